@@ -1,0 +1,52 @@
+version: "2"
+run:
+  build-tags: [ci]
+linters:
+  default: standard
+  enable: [errorlint, unconvert, wastedassign, nolintlint, copyloopvar, depguard]
+  settings:
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    staticcheck:
+      # Error texts are sentences that users read.
+      checks: [all, -ST1005]
+    depguard:
+      rules:
+        fyne-stays-in-the-window:
+          files: ["$all", "!**/gui/**", "!**/cmd/termweave/**"]
+          deny: [{ pkg: fyne.io, desc: only gui and its main import Fyne }]
+        timetable-stands-alone:
+          files: ["**/timetable/**", "!$test"]
+          deny: [{ pkg: github.com/termweave/termweave, desc: timetable imports nothing of ours }]
+        store-keeps-apart:
+          files: ["**/store/**", "!$test"]
+          deny:
+            - { pkg: github.com/termweave/termweave/solver }
+            - { pkg: github.com/termweave/termweave/importers }
+            - { pkg: github.com/termweave/termweave/exporters }
+        solver-keeps-apart:
+          files: ["**/solver/**", "!$test"]
+          deny:
+            - { pkg: github.com/termweave/termweave/store }
+            - { pkg: github.com/termweave/termweave/importers }
+            - { pkg: github.com/termweave/termweave/exporters }
+        importers-keep-apart:
+          files: ["**/importers/**", "!$test"]
+          deny:
+            - { pkg: github.com/termweave/termweave/store }
+            - { pkg: github.com/termweave/termweave/solver }
+            - { pkg: github.com/termweave/termweave/exporters }
+        exporters-keep-apart:
+          files: ["**/exporters/**", "!$test"]
+          deny:
+            - { pkg: github.com/termweave/termweave/store }
+            - { pkg: github.com/termweave/termweave/solver }
+            - { pkg: github.com/termweave/termweave/importers }
+  exclusions:
+    presets: [std-error-handling]
+formatters:
+  enable: [gofmt]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,228 @@
+package timetable
+
+import (
+	"slices"
+	"sync"
+)
+
+// Index answers questions about a valid project quickly. It is safe for
+// concurrent use, and stale once the project's data or rules change.
+type Index struct {
+	Project *Project
+	// Meetings lists every meeting in the project's order. A position in it is
+	// how attendees and scopes refer to a meeting.
+	Meetings []MeetingInfo
+
+	departments map[DepartmentID]*Department
+	terms       map[TermID]*Term
+	groups      map[GroupID]*Group
+	instructors map[InstructorID]*Instructor
+	buildings   map[BuildingID]*Building
+	rooms       map[RoomID]*Room
+	courses     map[CourseID]*Course
+	sections    map[SectionID]*Section
+	students    map[StudentID]*Student
+	termGroups  map[TermID][]*Group
+	first       map[SectionID]int
+	enrolled    map[SectionID]int
+	excluded    map[wish][]PeriodSet
+	journeys    map[[2]BuildingID]int
+	attendees   func() []Attendee
+}
+
+// MeetingInfo is a meeting with what its section and preset say of it.
+type MeetingInfo struct {
+	ID MeetingID
+	Meeting
+	Section *Section
+	// Preset is nil when it has none.
+	Preset *Preset
+	// Size is the seats that it needs in all, and RoomCount the rooms: none in a
+	// project without rooms.
+	Size, RoomCount int
+}
+
+// SeatsPerRoom is the seats that each of the meeting's rooms must have.
+func (m *MeetingInfo) SeatsPerRoom() int {
+	rooms := max(1, m.RoomCount)
+	return (m.Size + rooms - 1) / rooms
+}
+
+// TimeIsPreset reports whether a preset frees the meeting from lunch and exclusions.
+func (m *MeetingInfo) TimeIsPreset() bool { return m.Preset != nil && m.Preset.FixesTime() }
+
+type wish struct {
+	holder   Holder
+	strength Strength
+}
+
+// NewIndex indexes the project.
+func NewIndex(p *Project) *Index {
+	x := &Index{
+		Project:     p,
+		departments: byID(p.Departments, func(d *Department) DepartmentID { return d.ID }),
+		terms:       byID(p.Terms, func(t *Term) TermID { return t.ID }),
+		groups:      byID(p.Groups, func(g *Group) GroupID { return g.ID }),
+		instructors: byID(p.Instructors, func(i *Instructor) InstructorID { return i.ID }),
+		buildings:   byID(p.Buildings, func(b *Building) BuildingID { return b.ID }),
+		rooms:       byID(p.Rooms, func(r *Room) RoomID { return r.ID }),
+		courses:     byID(p.Courses, func(c *Course) CourseID { return c.ID }),
+		sections:    byID(p.Sections, func(s *Section) SectionID { return s.ID }),
+		students:    byID(p.Students, func(s *Student) StudentID { return s.ID }),
+		termGroups:  map[TermID][]*Group{},
+		enrolled:    map[SectionID]int{},
+		journeys:    map[[2]BuildingID]int{},
+	}
+	for i, group := range p.Groups {
+		x.termGroups[group.Term] = append(x.termGroups[group.Term], &p.Groups[i])
+	}
+	for _, enrolment := range p.Enrolments {
+		x.enrolled[enrolment.Section]++
+	}
+	for _, j := range p.Journeys {
+		x.journeys[[2]BuildingID{j.From, j.To}], x.journeys[[2]BuildingID{j.To, j.From}] = j.Minutes, j.Minutes
+	}
+	x.listMeetings()
+	x.coverExclusions()
+	x.attendees = sync.OnceValue(x.listAttendees)
+	return x
+}
+
+func byID[ID comparable, T any](items []T, id func(*T) ID) map[ID]*T {
+	found := make(map[ID]*T, len(items))
+	for i := range items {
+		found[id(&items[i])] = &items[i]
+	}
+	return found
+}
+
+func (x *Index) listMeetings() {
+	p := x.Project
+	x.first = make(map[SectionID]int, len(p.Sections))
+	x.Meetings = make([]MeetingInfo, 0, 2*len(p.Sections))
+	for i := range p.Sections {
+		section := &p.Sections[i]
+		x.first[section.ID] = len(x.Meetings)
+		rooms := max(1, section.SplitOver)
+		if section.NoRoom || len(p.Rooms) == 0 {
+			rooms = 0
+		}
+		for n, meeting := range section.Meetings {
+			x.Meetings = append(x.Meetings, MeetingInfo{
+				ID: MeetingID{section.ID, n + 1}, Meeting: meeting, Section: section, Size: x.Size(section), RoomCount: rooms,
+			})
+		}
+	}
+	for i, preset := range p.Presets {
+		if meeting := x.Meeting(preset.Meeting); meeting != nil {
+			meeting.Preset = &p.Presets[i]
+		}
+	}
+}
+
+func (x *Index) coverExclusions() {
+	times := map[wish][]Times{}
+	for _, e := range x.Project.Exclusions {
+		key := wish{e.Holder, e.Strength}
+		times[key] = append(times[key], e.Times)
+	}
+	x.excluded = make(map[wish][]PeriodSet, len(times))
+	for key, own := range times {
+		x.excluded[key] = x.Project.Week.Cover(own...)
+	}
+}
+
+// Department returns the department, or nil.
+func (x *Index) Department(id DepartmentID) *Department { return x.departments[id] }
+
+// Term returns the term, or nil.
+func (x *Index) Term(id TermID) *Term { return x.terms[id] }
+
+// Group returns the group, or nil.
+func (x *Index) Group(id GroupID) *Group { return x.groups[id] }
+
+// Instructor returns the instructor, or nil.
+func (x *Index) Instructor(id InstructorID) *Instructor { return x.instructors[id] }
+
+// Building returns the building, or nil.
+func (x *Index) Building(id BuildingID) *Building { return x.buildings[id] }
+
+// Room returns the room, or nil.
+func (x *Index) Room(id RoomID) *Room { return x.rooms[id] }
+
+// Course returns the course, or nil.
+func (x *Index) Course(id CourseID) *Course { return x.courses[id] }
+
+// Section returns the section, or nil.
+func (x *Index) Section(id SectionID) *Section { return x.sections[id] }
+
+// Student returns the student, or nil.
+func (x *Index) Student(id StudentID) *Student { return x.students[id] }
+
+// Position returns the meeting's place in Meetings, or -1.
+func (x *Index) Position(id MeetingID) int {
+	section := x.sections[id.Section]
+	if section == nil || id.Number < 1 || id.Number > len(section.Meetings) {
+		return -1
+	}
+	return x.first[id.Section] + id.Number - 1
+}
+
+// Meeting returns the meeting, or nil.
+func (x *Index) Meeting(id MeetingID) *MeetingInfo {
+	if m := x.Position(id); m >= 0 {
+		return &x.Meetings[m]
+	}
+	return nil
+}
+
+// Enrolled returns the number of students in the section.
+func (x *Index) Enrolled(id SectionID) int { return x.enrolled[id] }
+
+// Size returns the seats that the section needs.
+func (x *Index) Size(section *Section) int {
+	if section.Size > 0 {
+		return section.Size
+	}
+	return x.enrolled[section.ID]
+}
+
+// Excluded returns the holder's own times of that strength for each day, or nil when it has none.
+func (x *Index) Excluded(holder Holder, strength Strength) []PeriodSet {
+	return x.excluded[wish{holder, strength}]
+}
+
+// Holders lists those whose exclusions bind the section wherever it meets:
+// everyone, its course, instructors and terms, and each group with a student in it.
+func (x *Index) Holders(section *Section) []Holder {
+	holders := make([]Holder, 0, 2+len(section.Instructors)+len(section.Terms))
+	holders = append(holders, Holder{}, section.Course.Holder())
+	for _, id := range section.Instructors {
+		holders = append(holders, id.Holder())
+	}
+	add := func(holder Holder) {
+		if !slices.Contains(holders, holder) {
+			holders = append(holders, holder)
+		}
+	}
+	for _, attending := range section.Terms {
+		add(attending.Term.Holder())
+		for _, group := range x.termGroups[attending.Term] {
+			if x.Overlap(attending, TermGroup{group.Term, group.ID}) {
+				add(group.ID.Holder())
+			}
+		}
+	}
+	return holders
+}
+
+// TimeToTravel reports whether someone who leaves a building after the period
+// last can be in another for the period next. Without clock times, any journey takes a period.
+func (x *Index) TimeToTravel(from, to BuildingID, last, next int) bool {
+	minutes := x.journeys[[2]BuildingID{from, to}]
+	left, arrived := x.Project.Week.Periods[last], x.Project.Week.Periods[next]
+	if left.Timed() && arrived.Timed() {
+		return minutes == 0 || int(arrived.Start-left.End) >= minutes
+	}
+	return minutes == 0 || next > last+1
+}

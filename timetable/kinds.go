@@ -1,0 +1,199 @@
+package timetable
+
+import "slices"
+
+// RuleKind is a rule's name in files and on the command line.
+type RuleKind string
+
+// The kinds of rule. The catalogue below defines each.
+const (
+	TermClash       RuleKind = "term-clash"
+	InstructorClash RuleKind = "instructor-clash"
+	StudentClash    RuleKind = "student-clash"
+	RoomClash       RuleKind = "room-clash"
+
+	KeepPreset       RuleKind = "preset"
+	KeepExclusion    RuleKind = "exclusion"
+	KeepLunch        RuleKind = "lunch"
+	AvoidUndesirable RuleKind = "undesirable"
+	UseFavoured      RuleKind = "favoured"
+	AllowedStarts    RuleKind = "allowed-starts"
+	AllowedTimes     RuleKind = "allowed-times"
+	LunchWindow      RuleKind = "lunch-window"
+
+	TermGaps          RuleKind = "term-gaps"
+	InstructorGaps    RuleKind = "instructor-gaps"
+	LastPeriod        RuleKind = "last-period"
+	LongRun           RuleKind = "long-run"
+	SingleMeeting     RuleKind = "single-meeting"
+	IsolatedMeeting   RuleKind = "isolated-meeting"
+	MostPeriodsADay   RuleKind = "most-periods-a-day"
+	FewestPeriodsADay RuleKind = "fewest-periods-a-day"
+	MostMeetingsADay  RuleKind = "most-meetings-a-day"
+	MostInARow        RuleKind = "most-in-a-row"
+	MostDays          RuleKind = "most-days"
+	FewestDays        RuleKind = "fewest-days"
+	MostGapsADay      RuleKind = "most-gaps-a-day"
+	MostGapsAWeek     RuleKind = "most-gaps-a-week"
+	EvenSpread        RuleKind = "even-spread"
+	EarlyStart        RuleKind = "early-start"
+	MostDaysInStretch RuleKind = "most-days-in-stretch"
+	Proximity         RuleKind = "proximity"
+	SeatsPerPeriod    RuleKind = "seats-per-period"
+
+	DifferentDays RuleKind = "different-days"
+	MinDays       RuleKind = "min-days"
+	DayPattern    RuleKind = "day-pattern"
+
+	SameStart         RuleKind = "same-start"
+	SameDay           RuleKind = "same-day"
+	SameTime          RuleKind = "same-time"
+	Before            RuleKind = "before"
+	DirectlyAfter     RuleKind = "directly-after"
+	FixedOffset       RuleKind = "fixed-offset"
+	Adjacent          RuleKind = "adjacent"
+	AdjacentIfSameDay RuleKind = "adjacent-if-same-day"
+	PeriodsApart      RuleKind = "periods-apart"
+	NotOverlapping    RuleKind = "not-overlapping"
+	MinDaysApart      RuleKind = "min-days-apart"
+	MaxDaysApart      RuleKind = "max-days-apart"
+	MostOnOneDay      RuleKind = "most-on-one-day"
+
+	RoomFit                  RuleKind = "room-fit"
+	RoomSeats                RuleKind = "room-seats"
+	AllowedRooms             RuleKind = "allowed-rooms"
+	HomeRooms                RuleKind = "home-rooms"
+	SameRoom                 RuleKind = "same-room"
+	MostRooms                RuleKind = "most-rooms"
+	SameRoomIfAdjacent       RuleKind = "same-room-if-adjacent"
+	Travel                   RuleKind = "travel"
+	MostBuildingChangesADay  RuleKind = "most-building-changes-a-day"
+	MostBuildingChangesAWeek RuleKind = "most-building-changes-a-week"
+)
+
+// Subject says what a kind of rule is scored over.
+type Subject uint8
+
+// The subjects of a rule.
+const (
+	// EachMeeting scores every picked meeting by itself.
+	EachMeeting Subject = iota
+	// EachAttendee scores the meetings of every picked attendee.
+	EachAttendee
+	// EachSection scores the picked meetings of every section.
+	EachSection
+	// Linked scores the picked meetings together, in order.
+	Linked
+	// AllPicked scores the picked meetings together, period by period.
+	AllPicked
+)
+
+// Takes is a set of the optional fields of a Rule.
+type Takes uint8
+
+// The optional fields. Attendee rules that take Who also read Counting, and
+// Linked rules read EachSection.
+const (
+	TakesWho Takes = 1 << iota
+	TakesLimit
+	TakesTimes
+	TakesRooms
+	TakesPatterns
+)
+
+// KindInfo describes a kind of rule.
+type KindInfo struct {
+	Kind    RuleKind
+	Subject Subject
+	Takes   Takes
+	// Who is the attendees that the kind is about, or usually about when it takes Who.
+	Who HolderKind
+	// Limit is the usual N.
+	Limit int
+	// Violation says what counts as one violation.
+	Violation string
+}
+
+const whoAndLimit = TakesWho | TakesLimit
+
+// The catalogue is the definition that both scorers follow. Only placed meetings
+// are scored. An attendee's meetings with the same periods count as one, and a
+// gap is a free period between the day's first and last that is neither lunch
+// nor forbidden to the attendee.
+var catalogue = []KindInfo{
+	{TermClash, EachAttendee, 0, TermHolder, 0, "each extra meeting of a term in one period"},
+	{InstructorClash, EachAttendee, 0, InstructorHolder, 0, "each extra meeting of an instructor in one period"},
+	{StudentClash, EachAttendee, 0, StudentHolder, 0, "each extra meeting of a student in one period"},
+	{RoomClash, AllPicked, 0, Everyone, 0, "each extra meeting in a room in one period; in a shared room, only when its seats run out"},
+
+	{KeepPreset, EachMeeting, 0, Everyone, 0, "a meeting that breaks its preset"},
+	{KeepExclusion, EachMeeting, 0, Everyone, 0, "a meeting in a time forbidden to one of its holders or rooms"},
+	{KeepLunch, EachMeeting, 0, Everyone, 0, "a meeting over lunch"},
+	{AvoidUndesirable, EachMeeting, 0, Everyone, 0, "each period of a meeting, for each holder or room that would rather not have it"},
+	{UseFavoured, EachMeeting, 0, Everyone, 0, "each period of a meeting, for each holder or room that favours only other times"},
+	{AllowedStarts, EachMeeting, TakesTimes, Everyone, 0, "a meeting that starts outside the times"},
+	{AllowedTimes, EachMeeting, TakesTimes, Everyone, 0, "a meeting with a period outside the times"},
+	{LunchWindow, EachAttendee, TakesWho | TakesTimes, TermHolder, 0, "a day whose window has no free period"},
+
+	{TermGaps, EachAttendee, 0, TermHolder, 0, "each idle period beyond the first between a day's first and last meeting; lunch is not idle"},
+	{InstructorGaps, EachAttendee, 0, InstructorHolder, 0, "each idle period beyond the first between a day's first and last meeting; lunch is not idle"},
+	{LastPeriod, EachAttendee, TakesWho, StudentHolder, 0, "a day whose last period is busy"},
+	{LongRun, EachAttendee, TakesWho, StudentHolder, 0, "each period past the second in a row"},
+	{SingleMeeting, EachAttendee, TakesWho, StudentHolder, 0, "a day with one meeting"},
+	{IsolatedMeeting, EachAttendee, TakesWho, TermHolder, 0, "a meeting with no busy period just before or just after it"},
+	{MostPeriodsADay, EachAttendee, whoAndLimit, InstructorHolder, 6, "each busy period beyond N in a day"},
+	{FewestPeriodsADay, EachAttendee, whoAndLimit, TermHolder, 2, "each period short of N on a day that has any"},
+	{MostMeetingsADay, EachAttendee, whoAndLimit, StudentHolder, 2, "each meeting beyond N in a day"},
+	{MostInARow, EachAttendee, whoAndLimit, InstructorHolder, 4, "each period past the Nth in a row"},
+	{MostDays, EachAttendee, whoAndLimit, InstructorHolder, 4, "each day used beyond N"},
+	{FewestDays, EachAttendee, whoAndLimit, InstructorHolder, 2, "each day short of N, for an attendee with a placed meeting"},
+	{MostGapsADay, EachAttendee, whoAndLimit, TermHolder, 1, "each gap beyond N in a day"},
+	{MostGapsAWeek, EachAttendee, whoAndLimit, TermHolder, 2, "each gap beyond N in the week"},
+	{EvenSpread, EachAttendee, whoAndLimit, TermHolder, 2, "each period beyond N by which the fullest day exceeds the lightest; days wholly forbidden are left out"},
+	{EarlyStart, EachAttendee, whoAndLimit, TermHolder, 0, "each day beyond N that starts late, and each period late beyond a day's first; lunch and forbidden periods do not make it late"},
+	{MostDaysInStretch, EachAttendee, whoAndLimit | TakesTimes, InstructorHolder, 2, "each day beyond N with a busy period in the times"},
+	{Proximity, EachAttendee, TakesWho, StudentHolder, 0, "per pair of meetings: 16, 8, 4, 2, 1 when they start 1 to 5 periods apart, counting on from one day into the next"},
+	{SeatsPerPeriod, AllPicked, TakesLimit, Everyone, 500, "each seat needed beyond N in one period"},
+
+	{DifferentDays, EachSection, 0, Everyone, 0, "each meeting on the day of an earlier meeting of its section, unless their weeks never overlap"},
+	{MinDays, EachSection, 0, Everyone, 0, "each day short of the section's minimum"},
+	{DayPattern, EachSection, TakesPatterns, Everyone, 0, "a section whose meetings do not fit, on different days and at one time of day, a pattern of as many days; a section that no pattern matches in length is free"},
+
+	{SameStart, Linked, 0, Everyone, 0, "each pair that differs in day or start"},
+	{SameDay, Linked, 0, Everyone, 0, "each pair on different days"},
+	{SameTime, Linked, 0, Everyone, 0, "each pair that starts at different times of day"},
+	{Before, Linked, 0, Everyone, 0, "each pair whose later-listed meeting starts before the other has ended, in the week's order"},
+	{DirectlyAfter, Linked, 0, Everyone, 0, "each meeting that does not start as the one listed before it ends, on its day"},
+	{FixedOffset, Linked, TakesLimit, Everyone, 1, "each meeting that does not start N periods after the one listed before it ends, on its day"},
+	{Adjacent, Linked, 0, Everyone, 0, "each pair that overlaps, is on different days, or spans more periods than all the linked meetings have together"},
+	{AdjacentIfSameDay, Linked, 0, Everyone, 0, "each pair on one day where neither starts as the other ends"},
+	{PeriodsApart, Linked, TakesLimit, Everyone, 1, "each pair on one day with fewer than N periods between them"},
+	{NotOverlapping, Linked, 0, Everyone, 0, "each pair that shares a period, unless their weeks never overlap"},
+	{MinDaysApart, Linked, TakesLimit, Everyone, 2, "each pair fewer than N days apart"},
+	{MaxDaysApart, Linked, TakesLimit, Everyone, 2, "each pair more than N days apart"},
+	{MostOnOneDay, Linked, TakesLimit, Everyone, 2, "each linked meeting beyond N on one day"},
+
+	{RoomFit, EachMeeting, 0, Everyone, 0, "each room too small for its meeting or lacking a feature"},
+	{RoomSeats, EachMeeting, 0, Everyone, 0, "each student without a seat"},
+	{AllowedRooms, EachMeeting, TakesRooms, Everyone, 0, "each room used that is not one of the rooms"},
+	{HomeRooms, EachMeeting, TakesRooms, Everyone, 0, "each room used that is in no home-rooms rule of the meeting; one with a preset room, room features or an allowed-rooms rule is free"},
+	{SameRoom, EachSection, 0, Everyone, 0, "each further room of a section"},
+	{MostRooms, Linked, TakesLimit, Everyone, 1, "each room beyond N that the linked meetings use"},
+	{SameRoomIfAdjacent, Linked, 0, Everyone, 0, "each pair in different rooms where one starts as the other ends"},
+	{Travel, EachAttendee, whoAndLimit, TermHolder, 0, "each change of building with less time than the journey takes, or fewer than N periods"},
+	{MostBuildingChangesADay, EachAttendee, whoAndLimit, TermHolder, 1, "each change of building beyond N in a day"},
+	{MostBuildingChangesAWeek, EachAttendee, whoAndLimit, TermHolder, 3, "each change of building beyond N in the week"},
+}
+
+// Kinds lists every kind of rule, related ones together.
+func Kinds() []KindInfo { return slices.Clone(catalogue) }
+
+// Info describes the kind. An unknown kind gives the zero KindInfo.
+func (k RuleKind) Info() KindInfo {
+	for _, info := range catalogue {
+		if info.Kind == k {
+			return info
+		}
+	}
+	return KindInfo{}
+}

@@ -1,0 +1,196 @@
+// Package timetable holds Termweave's vocabulary as plain types, with their
+// validation, the plain scorer and the grids that every view draws.
+package timetable
+
+// Identifiers are unique within a project and never reused, so renaming keeps
+// every link. Zero means none.
+type (
+	DepartmentID int32
+	TermID       int32
+	GroupID      int32
+	InstructorID int32
+	BuildingID   int32
+	RoomID       int32
+	CourseID     int32
+	SectionID    int32
+	StudentID    int32
+	ExclusionID  int32
+	RuleID       int32
+)
+
+// Project is one semester's data and rules, and its current timetable.
+type Project struct {
+	Institution string
+	Semester    Semester
+	Week        Week
+	Departments []Department
+	Terms       []Term
+	Groups      []Group
+	Instructors []Instructor
+	Buildings   []Building
+	Journeys    []Journey
+	Rooms       []Room
+	Courses     []Course
+	Sections    []Section
+	Students    []Student
+	Enrolments  []Enrolment
+	Presets     []Preset
+	Exclusions  []Exclusion
+	Rules       []Rule
+	Timetable   Timetable
+	// LastID is the highest identifier handed out by NewID.
+	LastID int32
+}
+
+// New returns an empty project with the default week and a department's rules.
+func New() *Project {
+	p := &Project{Week: DefaultWeek(), Timetable: Timetable{}}
+	p.UseRuleSet(DepartmentWeek)
+	return p
+}
+
+// NewID returns an identifier that the project has never used.
+func NewID[ID ~int32](p *Project) ID {
+	p.LastID++
+	return ID(p.LastID)
+}
+
+// Department owns terms, instructors and courses.
+type Department struct {
+	ID   DepartmentID
+	Name string
+}
+
+// Term is the students who follow one curriculum together.
+type Term struct {
+	ID         TermID
+	Name       string
+	Department DepartmentID
+}
+
+// Group is part of a term. The groups of one split share no student and
+// together make the term; groups of different splits cross, and each
+// combination is a smallest group.
+type Group struct {
+	ID   GroupID
+	Term TermID
+	Name string
+	// Split names the way of dividing the term, such as "Labs". It may be empty.
+	Split string
+	// Members makes this group the union of others, which nests them. Such a
+	// group belongs to no split, and its members have none of their own.
+	Members []GroupID
+}
+
+// TermGroup names a whole term, or one of its groups.
+type TermGroup struct {
+	Term  TermID
+	Group GroupID
+}
+
+// Instructor teaches sections.
+type Instructor struct {
+	ID         InstructorID
+	Name       string
+	Department DepartmentID
+	Tags       []string
+}
+
+// Building holds rooms.
+type Building struct {
+	ID   BuildingID
+	Name string
+}
+
+// Journey is the travel time between two buildings, in either direction.
+type Journey struct {
+	From, To BuildingID
+	Minutes  int
+}
+
+// AnySize is the capacity of a room whose seats are not counted.
+const AnySize = -1
+
+// Room is a place for meetings.
+type Room struct {
+	ID       RoomID
+	Name     string
+	Capacity int
+	Features []string
+	Building BuildingID
+	// Shared lets several meetings, such as exams, use it at once while its seats last.
+	Shared bool
+}
+
+// Course is a subject, taught in one or more sections.
+type Course struct {
+	ID         CourseID
+	Code       string
+	Title      string
+	Department DepartmentID
+}
+
+// Section is one class of a course. With no meetings it needs no time.
+type Section struct {
+	ID     SectionID
+	Course CourseID
+	Name   string
+	// Title replaces the course's title when it is not empty.
+	Title string
+	// OtherCodes are further course codes that list this same section.
+	OtherCodes  []string
+	Meetings    []Meeting
+	Instructors []InstructorID
+	Terms       []TermGroup
+	// Size is the seats needed; zero means the number enrolled.
+	Size     int
+	Features []string
+	Tags     []string
+	NoRoom   bool
+	// SplitOver, above 1, divides the students evenly over that many rooms.
+	SplitOver int
+	// MinDays is what the min-days rule asks of this section.
+	MinDays int
+}
+
+// Meeting is one weekly sitting of a section.
+type Meeting struct {
+	// Length is in periods.
+	Length int
+	Weeks  Weeks
+	// SourceID is the id that another program gave it, or zero.
+	SourceID int
+}
+
+// MeetingID names a meeting by its section and its number there, from 1.
+type MeetingID struct {
+	Section SectionID
+	Number  int
+}
+
+// Student is known by a code, such as a registration number.
+type Student struct {
+	ID   StudentID
+	Code string
+	Name string
+}
+
+// Enrolment is a student in a section.
+type Enrolment struct {
+	Student StudentID
+	Section SectionID
+}
+
+// Open marks a preset's day or start that is left to the solver.
+const Open = -1
+
+// Preset fixes a meeting's day, start or room. A meeting has at most one.
+type Preset struct {
+	Meeting    MeetingID
+	Day, Start int
+	Room       RoomID
+}
+
+// FixesTime reports whether both day and start are given. Such a preset
+// overrides lunch and exclusions.
+func (p Preset) FixesTime() bool { return p.Day != Open && p.Start != Open }

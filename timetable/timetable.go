@@ -1,0 +1,67 @@
+package timetable
+
+import (
+	"slices"
+	"time"
+)
+
+// Timetable holds a placement for each placed meeting; the others are absent.
+type Timetable map[MeetingID]Placement
+
+// Placement is where a meeting is held. It lies wholly within its day.
+type Placement struct {
+	Day, Start int
+	// Rooms has one room, none when the meeting needs none or still lacks one,
+	// or several when it is split. Replace the slice; never write into it.
+	Rooms []RoomID
+	// Locked keeps the solver from moving the meeting. It excuses no rule.
+	Locked bool
+}
+
+// Same reports whether both have the same time and rooms, whatever their locks.
+func (p Placement) Same(other Placement) bool {
+	return p.Day == other.Day && p.Start == other.Start && slices.Equal(p.Rooms, other.Rooms)
+}
+
+// Cost is how bad a timetable is. Hard counts hard violations and unplaced
+// meetings; Soft is the weighted sum of the rest.
+type Cost struct {
+	Hard, Soft int
+}
+
+// Less reports whether c is the better cost: hard first, then soft.
+func (c Cost) Less(other Cost) bool {
+	return c.Hard < other.Hard || c.Hard == other.Hard && c.Soft < other.Soft
+}
+
+// RunID identifies a run within its project file.
+type RunID int32
+
+// Run is one solve and its result.
+type Run struct {
+	ID   RunID
+	Name string
+	// Kept marks a run that the user wants spared when runs are cleared.
+	Kept       bool
+	Method     string
+	Settings   []Setting
+	Seed       uint64
+	Threads    int
+	Started    time.Time
+	Duration   time.Duration
+	Iterations int64
+	Cost       Cost
+	Curve      []CurvePoint
+	Timetable  Timetable
+}
+
+// Setting is one of a method's parameters, as the user writes it.
+type Setting struct {
+	Key, Value string
+}
+
+// CurvePoint is the best cost that a run had reached at some time.
+type CurvePoint struct {
+	Elapsed time.Duration
+	Cost    Cost
+}
