@@ -1,0 +1,81 @@
+// Package benchmark writes a timetable as the solution file of a .tim, .ctt or .stu problem.
+package benchmark
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+	"unicode"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// WriteSln writes "slot room" for each meeting in the project's order, and
+// "-1 -1" for one that lacks its time or its room.
+func WriteSln(w io.Writer, p *timetable.Project) error {
+	x := timetable.NewIndex(p)
+	if err := checkMeetings(x, ".sln"); err != nil {
+		return err
+	}
+	numbers := make(map[timetable.RoomID]int, len(p.Rooms))
+	for number, room := range p.Rooms {
+		numbers[room.ID] = number
+	}
+	out := bufio.NewWriter(w)
+	for _, meeting := range x.Meetings {
+		slot, room := -1, -1
+		if at, placed := p.Timetable[meeting.ID]; placed && len(at.Rooms) >= meeting.RoomCount {
+			slot = at.Day*len(p.Week.Periods) + at.Start
+			if len(at.Rooms) > 0 {
+				room = numbers[at.Rooms[0]]
+			}
+		}
+		fmt.Fprintln(out, slot, room)
+	}
+	return out.Flush()
+}
+
+// WriteSol writes "course room day period" for each placed meeting or, for a
+// project without rooms, "exam period".
+func WriteSol(w io.Writer, p *timetable.Project) error {
+	x := timetable.NewIndex(p)
+	if err := checkMeetings(x, ".sol"); err != nil {
+		return err
+	}
+	out := bufio.NewWriter(w)
+	for _, meeting := range x.Meetings {
+		at, placed := p.Timetable[meeting.ID]
+		if !placed || len(at.Rooms) < meeting.RoomCount {
+			continue
+		}
+		code, room := x.Course(meeting.Section.Course).Code, ""
+		if len(at.Rooms) > 0 {
+			room = x.Room(at.Rooms[0]).Name
+		}
+		for _, name := range []string{code, room} {
+			if strings.ContainsFunc(name, unicode.IsSpace) {
+				return fmt.Errorf("a .sol file separates its columns by spaces, so it cannot hold the name %q; export a .csv file instead", name)
+			}
+		}
+		switch {
+		case len(p.Rooms) == 0:
+			fmt.Fprintln(out, code, at.Day*len(p.Week.Periods)+at.Start)
+		case room == "":
+			return fmt.Errorf("a .sol file gives every lecture a room, but %s needs none; export a .csv file instead", code)
+		default:
+			fmt.Fprintln(out, code, room, at.Day, at.Start)
+		}
+	}
+	return out.Flush()
+}
+
+func checkMeetings(x *timetable.Index, ending string) error {
+	for _, meeting := range x.Meetings {
+		if meeting.Length > 1 || meeting.RoomCount > 1 {
+			return fmt.Errorf("a %s file gives a meeting one period and one room, but %s needs more; export a .csv file instead",
+				ending, x.Course(meeting.Section.Course).Code)
+		}
+	}
+	return nil
+}
