@@ -28,6 +28,8 @@ type Index struct {
 	excluded    map[wish][]PeriodSet
 	journeys    map[[2]BuildingID]int
 	attendees   func() []Attendee
+
+	sectionCounts map[CourseID]int
 }
 
 // MeetingInfo is a meeting with what its section and preset say of it.
@@ -99,10 +101,12 @@ func byID[ID comparable, T any](items []T, id func(*T) ID) map[ID]*T {
 func (x *Index) listMeetings() {
 	p := x.Project
 	x.first = make(map[SectionID]int, len(p.Sections))
+	x.sectionCounts = make(map[CourseID]int, len(p.Courses))
 	x.Meetings = make([]MeetingInfo, 0, 2*len(p.Sections))
 	for i := range p.Sections {
 		section := &p.Sections[i]
 		x.first[section.ID] = len(x.Meetings)
+		x.sectionCounts[section.Course]++
 		rooms := max(1, section.SplitOver)
 		if section.NoRoom || len(p.Rooms) == 0 {
 			rooms = 0

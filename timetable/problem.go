@@ -1,0 +1,115 @@
+package timetable
+
+import (
+	"slices"
+	"strings"
+)
+
+// Problem is something that Validate found. A project is valid when all its problems are warnings.
+type Problem struct {
+	Place
+	// Message is a whole sentence that names the thing, the cause and the remedy.
+	Message string
+	Warning bool
+}
+
+// Place is where in a project a problem lies.
+type Place struct {
+	Table Table
+	// Row is the position in the table's slice, or -1 for the table as a whole.
+	Row int
+	// ID is the thing's own. For a preset, enrolment or placement it is the section's.
+	ID    int32
+	Field Field
+}
+
+// Table names one of a project's lists.
+type Table string
+
+// The tables of a project.
+const (
+	SemesterTable   Table = "semester"
+	DayTable        Table = "day"
+	PeriodTable     Table = "period"
+	DepartmentTable Table = "department"
+	TermTable       Table = "term"
+	GroupTable      Table = "group"
+	InstructorTable Table = "instructor"
+	BuildingTable   Table = "building"
+	JourneyTable    Table = "journey"
+	RoomTable       Table = "room"
+	CourseTable     Table = "course"
+	SectionTable    Table = "section"
+	StudentTable    Table = "student"
+	EnrolmentTable  Table = "enrolment"
+	PresetTable     Table = "preset"
+	ExclusionTable  Table = "exclusion"
+	RuleTable       Table = "rule"
+	PlacementTable  Table = "placement"
+)
+
+// Field names a field of a table's rows. The empty Field is the whole row.
+type Field string
+
+// The fields that can be at fault.
+const (
+	IDField          Field = "id"
+	NameField        Field = "name"
+	CodeField        Field = "code"
+	DateField        Field = "date"
+	FirstField       Field = "first day"
+	LastField        Field = "last day"
+	HolidaysField    Field = "holidays"
+	TimeZoneField    Field = "time zone"
+	LunchField       Field = "lunch"
+	DepartmentField  Field = "department"
+	TermField        Field = "term"
+	SplitField       Field = "split"
+	MembersField     Field = "members"
+	BuildingField    Field = "building"
+	MinutesField     Field = "minutes"
+	CapacityField    Field = "capacity"
+	CourseField      Field = "course"
+	MeetingsField    Field = "meetings"
+	InstructorsField Field = "instructors"
+	TermsField       Field = "terms"
+	SizeField        Field = "size"
+	SplitOverField   Field = "split over"
+	MinDaysField     Field = "minimum days"
+	StudentField     Field = "student"
+	SectionField     Field = "section"
+	MeetingField     Field = "meeting"
+	DayField         Field = "day"
+	StartField       Field = "start"
+	EndField         Field = "end"
+	RoomField        Field = "room"
+	HolderField      Field = "holder"
+	TimesField       Field = "times"
+	StrengthField    Field = "strength"
+	KindField        Field = "kind"
+	WeightField      Field = "weight"
+	ScopeField       Field = "scope"
+	WhoField         Field = "who"
+	LimitField       Field = "limit"
+	RoomsField       Field = "rooms"
+	PatternsField    Field = "patterns"
+)
+
+// InvalidError holds every problem that makes a project invalid.
+type InvalidError struct {
+	Problems []Problem
+}
+
+// Error gives a line for each problem.
+func (e *InvalidError) Error() string {
+	return strings.Join(each(e.Problems, func(p Problem) string { return p.Message }), "\n")
+}
+
+// Invalid returns an *InvalidError of the problems that are not warnings, or nil when there are none.
+func Invalid(problems []Problem) error {
+	faults := slices.DeleteFunc(slices.Clone(problems), func(p Problem) bool { return p.Warning })
+	if len(faults) == 0 {
+		return nil
+	}
+	return &InvalidError{faults}
+}

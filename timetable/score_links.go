@@ -1,0 +1,105 @@
+package timetable
+
+import (
+	"slices"
+	"strings"
+)
+
+// pair is two placed meetings of a link, in the link's order.
+type pair struct {
+	a, b *sitting
+	// limit is the rule's N, and total the periods of all the linked meetings.
+	limit, total int
+}
+
+type pairRule struct {
+	breaks func(pair) bool
+	// successive compares each meeting only with the one listed before it.
+	successive bool
+	// should says what is asked of the two. N stands for the limit, counted in the unit.
+	should, unit string
+}
+
+var pairRules = map[RuleKind]pairRule{
+	SameStart:          {breaks: pair.breaksSameStart, should: "start together"},
+	SameDay:            {breaks: pair.breaksSameDay, should: "be on the same day"},
+	SameTime:           {breaks: pair.breaksSameTime, should: "start at the same time of day"},
+	Before:             {breaks: pair.breaksBefore, should: "come in that order"},
+	DirectlyAfter:      {breaks: pair.breaksDirectlyAfter, successive: true, should: "follow each other directly, in that order"},
+	FixedOffset:        {breaks: pair.breaksFixedOffset, successive: true, should: "follow each other in that order, N apart", unit: "period"},
+	Adjacent:           {breaks: pair.breaksAdjacent, should: "be next to each other"},
+	AdjacentIfSameDay:  {breaks: pair.breaksAdjacentIfSameDay, should: "be next to each other when on the same day"},
+	PeriodsApart:       {breaks: pair.breaksPeriodsApart, should: "be at least N apart", unit: "period"},
+	NotOverlapping:     {breaks: pair.breaksNotOverlapping, should: "be at different times"},
+	MinDaysApart:       {breaks: pair.breaksMinDaysApart, should: "be at least N apart", unit: "day"},
+	MaxDaysApart:       {breaks: pair.breaksMaxDaysApart, should: "be at most N apart", unit: "day"},
+	SameRoomIfAdjacent: {breaks: pair.breaksSameRoomIfAdjacent, should: "be in the same room when one follows the other"},
+}
+
+func (p pair) breaksSameStart() bool { return p.breaksSameDay() || p.breaksSameTime() }
+
+func (p pair) breaksSameDay() bool { return !p.sameDay() }
+
+func (p pair) breaksSameTime() bool { return p.a.start != p.b.start }
+
+func (p pair) breaksBefore() bool { return p.b.day < p.a.day || p.sameDay() && p.b.start < p.a.end }
+
+func (p pair) breaksDirectlyAfter() bool { return !p.sameDay() || p.b.start != p.a.end }
+
+func (p pair) breaksFixedOffset() bool { return !p.sameDay() || p.b.start != p.a.end+p.limit }
+
+func (p pair) breaksAdjacent() bool {
+	return !p.sameDay() || p.between() < 0 || p.a.Length+p.between()+p.b.Length > p.total
+}
+
+func (p pair) breaksAdjacentIfSameDay() bool { return p.sameDay() && p.between() != 0 }
+
+func (p pair) breaksPeriodsApart() bool { return p.sameDay() && p.between() < p.limit }
+
+func (p pair) breaksNotOverlapping() bool {
+	return p.sameDay() && p.between() < 0 && p.a.Weeks.Overlaps(p.b.Weeks)
+}
+
+func (p pair) breaksMinDaysApart() bool { return p.daysApart() < p.limit }
+
+func (p pair) breaksMaxDaysApart() bool { return p.daysApart() > p.limit }
+
+func (p pair) breaksSameRoomIfAdjacent() bool {
+	return p.sameDay() && p.between() == 0 && len(p.a.rooms) > 0 && len(p.b.rooms) > 0 && p.a.rooms[0] != p.b.rooms[0]
+}
+
+func (p pair) sameDay() bool { return p.a.day == p.b.day }
+
+func (p pair) daysApart() int { return max(p.a.day-p.b.day, p.b.day-p.a.day) }
+
+// between counts the periods between the two, and is negative when they overlap.
+func (p pair) between() int { return max(p.a.start, p.b.start) - min(p.a.end, p.b.end) }
+
+// pairs scores a link by its pairRule, as one violation that quotes the first pair at fault.
+func (s *scorer) pairs(set []int) {
+	rule, total := pairRules[s.rule.Kind], 0
+	for _, m := range set {
+		total += s.Meetings[m].Length
+	}
+	var first pair
+	broken, atFault := 0, make([]*sitting, len(set))
+	for i := range set {
+		for j := i + 1; j < len(set) && (j == i+1 || !rule.successive); j++ {
+			p := pair{s.sittings[set[i]], s.sittings[set[j]], s.rule.Limit, total}
+			if p.a == nil || p.b == nil || !rule.breaks(p) {
+				continue
+			}
+			if broken++; broken == 1 {
+				first = p
+			}
+			atFault[i], atFault[j] = p.a, p.b
+		}
+	}
+	s.found(broken, Holder{}, slices.DeleteFunc(atFault, func(m *sitting) bool { return m == nil }), func() string {
+		sentence := s.named(first.a) + " and " + s.named(first.b) + " should " + strings.Replace(rule.should, "N", Plural(s.rule.Limit, rule.unit), 1)
+		if broken > 1 {
+			sentence += "; likewise " + Plural(broken-1, "other pair")
+		}
+		return sentence
+	})
+}

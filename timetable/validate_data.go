@@ -1,0 +1,151 @@
+package timetable
+
+import "slices"
+
+func (v *validator) termsAndGroups() {
+	for i, group := range v.Groups {
+		r := at(v, GroupTable, i, group.ID)
+		refers(r, TermField, TermTable, group.Term)
+		refersOnceToEach(r, MembersField, GroupTable, group.Members)
+		if len(group.Members) > 0 && group.Split != "" {
+			r.fault(SplitField, "is made of other groups, so it cannot be in the split %q; clear one or the other", group.Split)
+		}
+		for _, id := range group.Members {
+			switch position, found := find(v, GroupTable, id); {
+			case !found:
+			case v.Groups[position].Term != group.Term:
+				r.fault(MembersField, "has the member %s, of another term; choose groups of its own term", v.nameOf(GroupTable, int32(id)))
+			case len(v.Groups[position].Members) > 0:
+				r.fault(MembersField, "has the member %s, which is itself made of groups; list those instead", v.nameOf(GroupTable, int32(id)))
+			}
+		}
+	}
+	smallest := v.smallestGroups()
+	for i, term := range v.Terms {
+		r := at(v, TermTable, i, term.ID)
+		mayRefer(r, DepartmentField, DepartmentTable, term.Department)
+		if smallest[term.ID] > MaxSmallestGroups {
+			r.fault(SplitField, "has more than %s combinations of groups; use fewer splits or fewer groups", thousands(MaxSmallestGroups))
+		}
+	}
+}
+
+// smallestGroups counts them for each term that has groups, stopping just past the limit.
+func (v *validator) smallestGroups() map[TermID]int {
+	type split struct {
+		term TermID
+		name string
+	}
+	sizes := map[split]int{}
+	for _, group := range v.Groups {
+		if len(group.Members) == 0 {
+			sizes[split{group.Term, group.Split}]++
+		}
+	}
+	counts := map[TermID]int{}
+	for s, size := range sizes {
+		counts[s.term] = min(max(1, counts[s.term])*size, MaxSmallestGroups+1)
+	}
+	return counts
+}
+
+func (r row) termGroup(field Field, named TermGroup) {
+	if refers(r, field, TermTable, named.Term) && named.Group != 0 && refers(r, field, GroupTable, named.Group) {
+		if position, _ := find(r.v, GroupTable, named.Group); r.v.Groups[position].Term != named.Term {
+			r.fault(field, "names %s as a group of %s; choose one of that term's groups", r.v.nameOf(GroupTable, int32(named.Group)), r.v.nameOf(TermTable, int32(named.Term)))
+		}
+	}
+}
+
+func (v *validator) roomsAndBuildings() {
+	v.whole(RoomTable).atMost(len(v.Rooms), MaxRooms, "room")
+	for i, room := range v.Rooms {
+		r := at(v, RoomTable, i, room.ID)
+		if room.Capacity != AnySize {
+			r.within(CapacityField, "a capacity", room.Capacity, 0, MaxSeats)
+		}
+		mayRefer(r, BuildingField, BuildingTable, room.Building)
+	}
+	seen := map[[2]BuildingID]bool{}
+	for i, journey := range v.Journeys {
+		r, ends := at(v, JourneyTable, i, int32(0)), [2]BuildingID{min(journey.From, journey.To), max(journey.From, journey.To)}
+		refersToEach(r, BuildingField, BuildingTable, ends[:])
+		if journey.From == journey.To {
+			r.fault(BuildingField, "goes nowhere; choose two different buildings")
+		} else if seen[ends] {
+			r.fault(BuildingField, "is listed twice; one journey serves both directions")
+		}
+		seen[ends] = true
+		r.within(MinutesField, "a time in minutes", journey.Minutes, 0, int(endOfDay))
+	}
+}
+
+func (v *validator) coursesAndSections() {
+	for i, instructor := range v.Instructors {
+		mayRefer(at(v, InstructorTable, i, instructor.ID), DepartmentField, DepartmentTable, instructor.Department)
+	}
+	for i, course := range v.Courses {
+		mayRefer(at(v, CourseTable, i, course.ID), DepartmentField, DepartmentTable, course.Department)
+	}
+	meetings := 0
+	for i := range v.Sections {
+		section := &v.Sections[i]
+		at(v, SectionTable, i, section.ID).section(section)
+		meetings += len(section.Meetings)
+	}
+	v.whole(SectionTable).atMost(meetings, MaxMeetings, "meeting")
+}
+
+func (r row) section(section *Section) {
+	refers(r, CourseField, CourseTable, section.Course)
+	if len(section.Meetings) > MaxSectionMeetings {
+		r.fault(MeetingsField, "has %s; the limit is %d", Plural(len(section.Meetings), "meeting"), MaxSectionMeetings)
+	}
+	for _, meeting := range section.Meetings {
+		r.within(MeetingsField, "a meeting length", meeting.Length, 1, MaxLength)
+		if meeting.Weeks > SecondHalf {
+			r.fault(MeetingsField, "has a meeting in unknown weeks; choose every week, odd, even, first half or second half")
+		}
+	}
+	refersOnceToEach(r, InstructorsField, InstructorTable, section.Instructors)
+	for i, attending := range section.Terms {
+		r.termGroup(TermsField, attending)
+		if holder := attending.Holder(); slices.Contains(section.Terms[:i], attending) {
+			r.fault(TermsField, "lists %s twice; remove one", r.v.nameOf(excludable[holder.Kind], holder.ID))
+		}
+	}
+	r.within(SizeField, "a size", section.Size, 0, MaxSeats)
+	r.within(SplitOverField, "a number of rooms", section.SplitOver, 0, MaxSplitOver)
+	r.within(MinDaysField, "a minimum of days", section.MinDays, 0, MaxDays)
+}
+
+func (v *validator) enrolments() {
+	v.whole(EnrolmentTable).atMost(len(v.Enrolments), MaxEnrolments, "enrolment")
+	seen := make(map[Enrolment]struct{}, len(v.Enrolments))
+	for i, enrolment := range v.Enrolments {
+		r, before := at(v, EnrolmentTable, i, enrolment.Section), len(seen)
+		refers(r, StudentField, StudentTable, enrolment.Student)
+		refers(r, SectionField, SectionTable, enrolment.Section)
+		if seen[enrolment] = struct{}{}; len(seen) == before {
+			r.fault(SectionField, "is listed twice; remove one")
+		}
+	}
+}
+
+func (v *validator) attendances() {
+	smallest, total := v.smallestGroups(), 0
+	for _, section := range v.Sections {
+		for i, attending := range section.Terms {
+			if !slices.ContainsFunc(section.Terms[:i], func(t TermGroup) bool { return t.Term == attending.Term }) {
+				total += max(1, smallest[attending.Term]) * len(section.Meetings)
+			}
+		}
+	}
+	for _, enrolment := range v.Enrolments {
+		position, _ := find(v, SectionTable, enrolment.Section)
+		total += len(v.Sections[position].Meetings)
+	}
+	if total > maxAttendances {
+		v.whole(SectionTable).fault("", "has more than %s meetings when those of every student and group are added up; divide it into smaller projects", thousands(maxAttendances))
+	}
+}
