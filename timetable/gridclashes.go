@@ -1,0 +1,141 @@
+package timetable
+
+import "slices"
+
+// clashSet has a bit for each HolderKind.
+type clashSet uint8
+
+func (s clashSet) kinds() []HolderKind {
+	var kinds []HolderKind
+	for kind := Everyone; s>>kind != 0; kind++ {
+		if s>>kind&1 != 0 {
+			kinds = append(kinds, kind)
+		}
+	}
+	return kinds
+}
+
+// findClashes marks the meetings that a clash rule counts.
+func (g *Grids) findClashes() {
+	x := g.x
+	g.hardClashes, g.softClashes = make([]clashSet, len(x.Meetings)), make([]clashSet, len(x.Meetings))
+	for i := range x.Project.Rules {
+		rule := &x.Project.Rules[i]
+		marks := g.hardClashes
+		if rule.Weight != Hard {
+			marks = g.softClashes
+		}
+		switch {
+		case rule.Weight == Off:
+		case rule.Kind == RoomClash:
+			g.markRoomClashes(rule, marks)
+		case rule.Kind == TermClash || rule.Kind == InstructorClash || rule.Kind == StudentClash:
+			attendees := x.Attendees()
+			for _, a := range x.PickedAttendees(rule) {
+				g.markOverlaps(attendees[a].Meetings, attendees[a].Holder.Kind, marks)
+			}
+		}
+	}
+}
+
+func (g *Grids) periods(m int) PeriodSet { return Span(g.placements[m].Start, g.x.Meetings[m].Length) }
+
+// markOverlaps marks those of the meetings, all held in one week, that share a period.
+func (g *Grids) markOverlaps(meetings []int, who HolderKind, marks []clashSet) {
+	for _, m := range g.overlapping(meetings) {
+		marks[m] |= 1 << who
+	}
+}
+
+// overlapping returns those of the meetings that share a period with another of them.
+func (g *Grids) overlapping(meetings []int) []int {
+	var busy, doubled [MaxDays]PeriodSet
+	var found PeriodSet
+	for _, m := range meetings {
+		if day := g.placements[m].Day; day != Open {
+			periods := g.periods(m)
+			doubled[day] |= busy[day] & periods
+			found |= doubled[day]
+			busy[day] |= periods
+		}
+	}
+	if found == 0 {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(meetings), func(m int) bool {
+		day := g.placements[m].Day
+		return day == Open || doubled[day]&g.periods(m) == 0
+	})
+}
+
+func (g *Grids) markRoomClashes(rule *Rule, marks []clashSet) {
+	x := g.x
+	inRoom := make(map[RoomID][]int, len(x.rooms))
+	for _, m := range x.Picked(&rule.Scope) {
+		for _, id := range g.placements[m].Rooms {
+			inRoom[id] = append(inRoom[id], m)
+		}
+	}
+	for id, meetings := range inRoom {
+		suspects := g.overlapping(meetings)
+		for _, kind := range x.WeekKinds(suspects) {
+			together := slices.DeleteFunc(slices.Clone(suspects), func(m int) bool { return x.Meetings[m].Weeks.Set()&kind == 0 })
+			if room := x.rooms[id]; room.Shared {
+				g.markOverfull(room, together, marks)
+			} else {
+				g.markOverlaps(together, RoomHolder, marks)
+			}
+		}
+	}
+}
+
+// markOverfull marks the meetings that together need more seats than a shared room has.
+func (g *Grids) markOverfull(room *Room, meetings []int, marks []clashSet) {
+	if room.Capacity == AnySize {
+		return
+	}
+	inPeriod := map[[2]int][]int{}
+	for _, m := range meetings {
+		at := g.placements[m]
+		for period := at.Start; period < at.Start+g.x.Meetings[m].Length; period++ {
+			inPeriod[[2]int{at.Day, period}] = append(inPeriod[[2]int{at.Day, period}], m)
+		}
+	}
+	for _, sharing := range inPeriod {
+		seats := 0
+		for _, m := range sharing {
+			seats += g.x.Meetings[m].SeatsPerRoom()
+		}
+		if seats > room.Capacity {
+			g.markOverlaps(sharing, RoomHolder, marks)
+		}
+	}
+}
+
+// clashesInView lists a meeting's hard clashes. A clash that is only a cost is
+// added in the view of the one who has it.
+func (g *Grids) clashesInView(m int, viewer Holder, shown []int) []HolderKind {
+	set, own := g.hardClashes[m], viewer.Kind
+	if own == GroupHolder {
+		own = TermHolder
+	}
+	if g.softClashes[m]>>own&1 != 0 && slices.ContainsFunc(shown, func(other int) bool {
+		return other != m && g.placements[other].Day == g.placements[m].Day && g.periods(other)&g.periods(m) != 0 &&
+			g.x.Meetings[other].Weeks.Overlaps(g.x.Meetings[m].Weeks)
+	}) {
+		set |= 1 << own
+	}
+	return set.kinds()
+}
+
+// Problem says in a few words what is wrong with the meeting at that position
+// in Index.Meetings, whoever looks at it, or nothing.
+func (g *Grids) Problem(m int) string {
+	if g.placements[m].Day == Open {
+		return "Not placed"
+	}
+	block := Block{Clashes: g.hardClashes[m].kinds(), LacksRoom: g.lacksRoom(m)}
+	return block.Warning()
+}
+
+func (g *Grids) lacksRoom(m int) bool { return len(g.placements[m].Rooms) < g.x.Meetings[m].RoomCount }
