@@ -1,0 +1,106 @@
+package page
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Source makes the pages of one project's timetable.
+type Source struct {
+	*timetable.Index
+	// Grids lays out the project's timetable, on first use.
+	Grids func() *timetable.Grids
+}
+
+// NewSource indexes the project.
+func NewSource(p *timetable.Project) *Source {
+	s := &Source{Index: timetable.NewIndex(p)}
+	s.Grids = sync.OnceValue(func() *timetable.Grids { return s.Index.Grids(p.Timetable) })
+	return s
+}
+
+// IsExams reports whether the project is an exam session rather than a week that repeats.
+func (s *Source) IsExams() bool {
+	return slices.ContainsFunc(s.Project.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() })
+}
+
+// Within lists the holders of a kind that an export narrowed to focus shows: a
+// department's own, a term's groups, or else those who share a meeting with it.
+func (s *Source) Within(kind timetable.HolderKind, focus timetable.Holder) []timetable.Holder {
+	if focus.Kind == kind || focus.Kind == timetable.GroupHolder && kind == timetable.TermHolder {
+		return []timetable.Holder{focus}
+	}
+	holders := s.Views(kind)
+	if focus.Kind == timetable.Everyone {
+		return holders
+	}
+	shown := s.shownBy(focus)
+	return slices.DeleteFunc(holders, func(holder timetable.Holder) bool {
+		if home := s.HomeDepartment(holder); home != 0 && focus.Kind == timetable.DepartmentHolder {
+			return home.Holder() != focus
+		}
+		if kind == timetable.GroupHolder && focus.Kind == timetable.TermHolder {
+			return s.Group(timetable.GroupID(holder.ID)).Term.Holder() != focus
+		}
+		return !slices.ContainsFunc(s.Grids().Meetings(holder), func(m int) bool { return shown[m] })
+	})
+}
+
+// shownBy marks the positions of the holder's meetings.
+func (s *Source) shownBy(holder timetable.Holder) []bool {
+	shown := make([]bool, len(s.Meetings))
+	for _, m := range s.Grids().Meetings(holder) {
+		shown[m] = true
+	}
+	return shown
+}
+
+// Find returns the holders of that name, from the first of the kinds that has
+// any. The exact spelling beats one that differs in case, accents or spacing.
+// When there is none, similar are those whose names contain it.
+func (s *Source) Find(name string, kinds []timetable.HolderKind) (found, similar []timetable.Holder) {
+	folded := fold(name)
+	var loose []timetable.Holder
+	for _, kind := range kinds {
+		var alike []timetable.Holder
+		for _, holder := range s.Views(kind) {
+			names := []string{s.Name(holder)}
+			if kind == timetable.StudentHolder {
+				student := s.Student(timetable.StudentID(holder.ID))
+				names = append(names, student.Code, student.Name)
+			}
+			switch {
+			case slices.Contains(names, name):
+				found = append(found, holder)
+			case folded == "":
+			case slices.ContainsFunc(names, func(n string) bool { return fold(n) == folded }):
+				alike = append(alike, holder)
+			case strings.Contains(fold(names[0]), folded) && !slices.Contains(similar, holder):
+				similar = append(similar, holder)
+			}
+		}
+		if len(found) > 0 {
+			return found, nil
+		}
+		if loose == nil {
+			loose = alike
+		}
+	}
+	return loose, similar
+}
+
+// fold keeps only letters and digits, in lower case and without accents.
+func fold(text string) string {
+	return strings.Map(func(r rune) rune {
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
+			return -1
+		}
+		return unicode.ToLower(unicode.ToUpper(r))
+	}, norm.NFD.String(text))
+}

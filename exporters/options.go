@@ -1,0 +1,129 @@
+package exporters
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Options says what to export. The zero value gives each format's usual content.
+type Options struct {
+	// Views are written in this order.
+	Views []View
+	// Only narrows the export to the term, group, instructor, room, student or
+	// department of that name. For does the same by identity, and wins.
+	Only string
+	For  timetable.Holder
+	// SkipEmpty leaves out those who have no meeting.
+	SkipEmpty bool
+	// From and To bound a calendar. They default to the semester's dates.
+	From, To timetable.Date
+	// Paper defaults to A4.
+	Paper Paper
+	// Monochrome leaves out the courses' colours.
+	Monochrome bool
+	// Before is the earlier timetable that the Changes view compares with.
+	Before timetable.Timetable
+	// Now dates the export. It defaults to the present.
+	Now time.Time
+}
+
+// View is one way of showing the project.
+type View string
+
+// The views. The first five give each holder's own week, and Departments an
+// overview with a department's terms side by side.
+const (
+	Terms       View = "term"
+	Groups      View = "group"
+	Instructors View = "instructor"
+	Rooms       View = "room"
+	Students    View = "student"
+	Departments View = "department"
+	// List has a row for each meeting, by course; Exams has them by date and room.
+	List  View = "list"
+	Exams View = "exams"
+	// Loads and RoomUse have a row of totals for each instructor and room.
+	Loads   View = "loads"
+	RoomUse View = "room-use"
+	// Review is each instructor's courses, exclusions and rules, to check before solving.
+	Review View = "review"
+	// Changes lists what moved since Options.Before, and whom it affects.
+	Changes View = "changes"
+	// Data is the project itself, in a form that imports again.
+	Data View = "data"
+)
+
+// ParseView returns the view of that name.
+func ParseView(name string) (View, error) { return parseChoice("view", name, Excel.Views()) }
+
+// Holders returns the kind of holder that has a page of its own in the view,
+// or Everyone for a view that is one table.
+func (v View) Holders() timetable.HolderKind {
+	switch v {
+	case Terms:
+		return timetable.TermHolder
+	case Groups:
+		return timetable.GroupHolder
+	case Instructors, Review:
+		return timetable.InstructorHolder
+	case Rooms:
+		return timetable.RoomHolder
+	case Students:
+		return timetable.StudentHolder
+	case Departments:
+		return timetable.DepartmentHolder
+	default:
+		return timetable.Everyone
+	}
+}
+
+// Paper is a size of paper.
+type Paper string
+
+// The sizes of paper.
+const (
+	A4     Paper = "A4"
+	Letter Paper = "Letter"
+	A3     Paper = "A3"
+)
+
+// Papers lists the sizes of paper.
+func Papers() []Paper { return []Paper{A4, Letter, A3} }
+
+// ParsePaper returns the paper of that name.
+func ParsePaper(name string) (Paper, error) { return parseChoice("paper", name, Papers()) }
+
+// UsageError says that the options, rather than the project or the disk, are at fault.
+type UsageError struct {
+	Message string
+}
+
+func (e *UsageError) Error() string { return e.Message }
+
+func misuse(format string, values ...any) error { return &UsageError{fmt.Sprintf(format, values...)} }
+
+func parseChoice[T ~string](what, name string, choices []T) (T, error) {
+	found := slices.IndexFunc(choices, func(choice T) bool { return strings.EqualFold(string(choice), name) })
+	if found < 0 {
+		return "", misuse("there is no %s called %q: choose %s", what, name, anyOf(choices))
+	}
+	return choices[found], nil
+}
+
+// anyOf writes "a, b or c".
+func anyOf[T ~string](choices []T) string {
+	var text strings.Builder
+	for i, choice := range choices {
+		if i > 0 && i == len(choices)-1 {
+			text.WriteString(" or ")
+		} else if i > 0 {
+			text.WriteString(", ")
+		}
+		text.WriteString(string(choice))
+	}
+	return text.String()
+}

@@ -1,0 +1,42 @@
+// Package exporters writes a project and its timetable as Excel, PDF, HTML,
+// calendar, CSV, FET and benchmark solution files.
+package exporters
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/termweave/termweave/exporters/internal/benchmark"
+	"github.com/termweave/termweave/exporters/internal/csvfile"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Write exports the project with its current timetable. The warnings are
+// sentences for the user on what the file could not carry. After an error, what
+// was written is of no use.
+func Write(w io.Writer, format Format, p *timetable.Project, options Options) (warnings []string, err error) {
+	j, err := newJob(format, p, options)
+	if err != nil {
+		return nil, err
+	}
+	return j.write(w)
+}
+
+// Check reports what is wrong with the options, so that a long solve need not come first.
+func Check(format Format, p *timetable.Project, options Options) error {
+	_, err := newJob(format, p, options)
+	return err
+}
+
+func (j *job) write(w io.Writer) (warnings []string, err error) {
+	p := j.source.Project
+	switch j.format {
+	case CSV:
+		return nil, csvfile.Write(w, j.source.List(j.For).Tables[0])
+	case Sln:
+		return nil, benchmark.WriteSln(w, p)
+	case Sol:
+		return nil, benchmark.WriteSol(w, p)
+	}
+	return nil, fmt.Errorf("%s files cannot be written", j.format)
+}
