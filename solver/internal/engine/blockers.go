@@ -1,0 +1,90 @@
+package engine
+
+import "slices"
+
+// Blocked reports whether a neighbour is in the way of the meeting at start.
+func (s *State) Blocked(m, start int32) bool {
+	var all tally
+	for _, neighbours := range s.blocked[m*s.Slots+start:][:s.Meetings[m].Length] {
+		all |= neighbours
+	}
+	return all != 0
+}
+
+// Adjacent reports whether two meetings are neighbours.
+func (p *Problem) Adjacent(a, b int32) bool {
+	if p.setWords > 0 {
+		return p.adjacent[a*p.setWords+b>>6]>>(b&63)&1 != 0
+	}
+	_, found := slices.BinarySearch(p.Meetings[a].Neighbours, b)
+	return found
+}
+
+// AppendBlockers adds the neighbours in the way of the meeting at start that the list lacks.
+func (s *State) AppendBlockers(blockers []int32, m, start int32) []int32 {
+	meeting := &s.Meetings[m]
+	add := func(other int32) {
+		if !slices.Contains(blockers, other) {
+			blockers = append(blockers, other)
+		}
+	}
+	for slot := start; slot < start+meeting.Length; slot++ {
+		switch neighbours := s.blocked[m*s.Slots+slot]; {
+		case neighbours == 0:
+		case neighbours.count() == 1:
+			add(neighbours.lone())
+		case s.setWords > 0 && int(s.setWords) < len(meeting.Neighbours):
+			for word := range s.setWords {
+				for set := s.adjacent[m*s.setWords+word] & s.inSlot[slot*s.setWords+word]; set != 0; set &= set - 1 {
+					add(word<<6 + lowest(set))
+				}
+			}
+		default:
+			for _, other := range meeting.Neighbours {
+				if s.overlaps(other, slot, 1) {
+					add(other)
+				}
+			}
+		}
+	}
+	return blockers
+}
+
+// AppendTied adds the meetings with which the meeting at start would break a hard link, if the list lacks them.
+func (s *State) AppendTied(tied []int32, m, start int32) []int32 {
+	for _, member := range s.Meetings[m].ties {
+		s.broken = s.appendBroken(s.broken[:0], member, start)
+		for _, other := range s.broken {
+			if !slices.Contains(tied, other) {
+				tied = append(tied, other)
+			}
+		}
+	}
+	return tied
+}
+
+// AppendOffenders adds the meetings, some more than once, that have a part in
+// a violation which costs at least least. Clashes and unplaced meetings are left out.
+func (s *State) AppendOffenders(offenders []int32, least Cost) []int32 {
+	s.Cost()
+	for c, cost := range s.checkCost {
+		if cost >= least {
+			offenders = append(offenders, s.checks[c].meetings...)
+		}
+	}
+	for i, word := range s.days {
+		if word > s.periodBits && s.dayCosts[word] >= least {
+			for _, m := range s.Tracks[int32(i)/s.Days].Meetings {
+				if s.start[m] != None && s.DayOf[s.start[m]] == int32(i)%s.Days {
+					offenders = append(offenders, m)
+				}
+			}
+		}
+	}
+	for m, start := range s.start {
+		if meeting := &s.Meetings[m]; start != None && meeting.startCost[start]+s.linkCost(meeting, start) >= least {
+			offenders = append(offenders, int32(m))
+		}
+	}
+	return offenders
+}

@@ -1,0 +1,153 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// compiler holds what is needed only while a Problem is being built.
+type compiler struct {
+	*Problem
+	week timetable.Week
+	// trackOf finds a track by attendee and counted tag.
+	trackOf map[trackKey]int32
+	// clash and proximity are summed weights, for each attendee.
+	clash, proximity []Cost
+	meetingRules     [][]*timetable.Rule
+}
+
+// Compile builds the problem for a valid project. The meetings for which fixed
+// is true stay as the project's timetable has them, placed or not.
+func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
+	week := index.Project.Week
+	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true}
+	p.Slots = p.Days * p.Periods
+	p.periodBits = uint64(timetable.Span(0, len(week.Periods)))
+	for slot := range p.Slots {
+		p.DayOf = append(p.DayOf, slot/p.Periods)
+		p.slotBit = append(p.slotBit, 1<<(slot%p.Periods))
+	}
+	c := &compiler{Problem: p, week: week, trackOf: map[trackKey]int32{}}
+	c.listMeetings(fixed)
+	c.listRooms()
+	c.listClashes()
+	for i := range index.Project.Rules {
+		if rule := &index.Project.Rules[i]; rule.Weight != timetable.Off {
+			c.addRule(rule)
+		}
+	}
+	c.finishTracks()
+	c.findNeighbours()
+	c.findPairs()
+	c.priceStarts()
+	c.priceRooms()
+	c.finishMeetings()
+	return p
+}
+
+// Locked is the usual choice of fixed meetings: those locked in the project's timetable.
+func Locked(project *timetable.Project) func(timetable.MeetingID) bool {
+	return func(id timetable.MeetingID) bool { return project.Timetable[id].Locked }
+}
+
+func (c *compiler) listMeetings(fixed func(timetable.MeetingID) bool) {
+	c.Meetings = make([]Meeting, len(c.Index.Meetings))
+	c.meetingRules = make([][]*timetable.Rule, len(c.Meetings))
+	for m, info := range c.Index.Meetings {
+		c.Meetings[m] = Meeting{
+			Length: int32(info.Length), Fixed: fixed(info.ID), span: uint64(timetable.Span(0, info.Length)),
+			FirstBooking: int32(len(c.bookings)), Bookings: int32(info.RoomCount),
+		}
+		for range info.RoomCount {
+			c.bookings = append(c.bookings, booking{meeting: int32(m), length: int32(info.Length), seats: int32(info.SeatsPerRoom())})
+		}
+		c.UnitLengths = c.UnitLengths && info.Length == 1
+	}
+}
+
+func (c *compiler) addRule(rule *timetable.Rule) {
+	switch rule.Kind.Info().Subject {
+	case timetable.EachMeeting:
+		for _, m := range c.Index.Picked(&rule.Scope) {
+			c.meetingRules[m] = append(c.meetingRules[m], rule)
+		}
+	case timetable.EachAttendee:
+		for _, a := range c.Index.PickedAttendees(rule) {
+			c.addAttendeeRule(rule, a)
+		}
+	default:
+		for _, set := range c.Index.Sets(rule) {
+			c.addSetRule(rule, narrow(set))
+		}
+	}
+}
+
+// checkTraits says what a check depends on.
+type checkTraits uint8
+
+const (
+	readsRooms checkTraits = 1 << iota
+	// implied checks cost nothing while meetings keep to their allowed starts and rooms.
+	implied
+	tied
+)
+
+func (c *compiler) addCheck(weight Cost, meetings []int32, traits checkTraits, count func(*State) int) {
+	id := int32(len(c.checks))
+	c.checks = append(c.checks, check{weight, count, meetings, traits&readsRooms != 0, traits&tied != 0})
+	for _, m := range meetings {
+		meeting := &c.Meetings[m]
+		meeting.checks = append(meeting.checks, id)
+		if traits&implied == 0 {
+			meeting.priced = append(meeting.priced, id)
+			meeting.RoomMatters = meeting.RoomMatters || traits&readsRooms != 0 && meeting.Bookings > 0
+		}
+	}
+}
+
+func (c *compiler) finishMeetings() {
+	c.fixed = c.Read(c.Index.Project.Timetable)
+	c.onlyPairs = true
+	for m := range c.Meetings {
+		meeting := &c.Meetings[m]
+		c.onlyPairs = c.onlyPairs && len(meeting.tabled)+len(meeting.counted)+len(meeting.links)+len(meeting.priced) == 0 && !meeting.RoomMatters &&
+			!slices.ContainsFunc(meeting.Starts, func(start int32) bool { return meeting.startCost[start] > 0 })
+		meeting.Plain = len(meeting.counted)+len(meeting.links)+len(meeting.priced)+len(meeting.pairs) == 0
+		bookings := c.bookings[meeting.FirstBooking:][:meeting.Bookings]
+		for k := range bookings {
+			b := meeting.FirstBooking + int32(k)
+			if !meeting.Fixed {
+				c.fixed.Room[b] = None
+			}
+			bookings[k].fixed = c.fixed.Room[b] != None
+		}
+		roomless := slices.ContainsFunc(bookings, func(b booking) bool { return len(b.choice.rooms) == 0 })
+		switch {
+		case meeting.Fixed && c.fixed.Start[m] != None:
+		case meeting.Fixed || roomless || len(meeting.Starts) == 0:
+			c.fixed.Start[m] = None
+			c.Floor += HardUnit
+		default:
+			c.fixed.Start[m] = None
+			c.Movable = append(c.Movable, int32(m))
+		}
+	}
+}
+
+func narrow(positions []int) []int32 {
+	narrowed := make([]int32, len(positions))
+	for i, position := range positions {
+		narrowed[i] = int32(position)
+	}
+	return narrowed
+}
+
+func filled(n int, value int32) []int32 { return slices.Repeat([]int32{value}, n) }
+
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}

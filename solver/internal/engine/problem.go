@@ -1,0 +1,124 @@
+// Package engine compiles a project into flat tables and keeps the cost of a
+// changing timetable up to date. Every method searches through it.
+//
+// Meetings are numbered as in timetable.Index. A slot is day*Periods + period.
+package engine
+
+import "github.com/termweave/termweave/timetable"
+
+// None is the start of an unplaced meeting and the room of an empty booking.
+const None = -1
+
+// Problem is a compiled project. It never changes, so threads share it.
+type Problem struct {
+	Index                *timetable.Index
+	Days, Periods, Slots int32
+	Meetings             []Meeting
+	// Movable lists the meetings that are not fixed and have a start and rooms to go to.
+	Movable []int32
+	// Tracks holds every term and instructor, and the students whose days cost something.
+	Tracks []Track
+	// Rooms runs from the smallest to the largest, so the first that fits fits best.
+	Rooms []*timetable.Room
+	// DayOf gives each slot's day.
+	DayOf []int32
+	// UnitLengths is true when every meeting lasts one period.
+	UnitLengths bool
+	// Floor is the cost of the meetings that no search can place.
+	Floor Cost
+
+	periodBits uint64
+	slotBit    []uint64 // a slot's period, as a bit of its day
+	dayCosts   []Cost   // the tables of all profiles; a day's word indexes it
+	emptyDays  []uint64 // each track-day's word when nothing is placed
+	checks     []check
+	// adjacent holds Neighbours as bit sets of setWords words, in small projects only.
+	adjacent []uint64
+	setWords int32
+	// pairsClash is true when every pair with a proximity cost also must not overlap.
+	pairsClash, hasPairs bool
+	// onlyPairs is true when proximity is all that a clash-free move can change.
+	onlyPairs bool
+	roomTables
+	// fixed holds the fixed meetings where they are, and no others.
+	fixed Solution
+}
+
+// Meeting is what the search needs to know of one meeting.
+type Meeting struct {
+	Length int32
+	// Fixed meetings are locked, or outside the part being solved.
+	Fixed bool
+	// RoomMatters is true when the choice among its allowed rooms can change the cost.
+	RoomMatters bool
+	// Plain is true when only start costs and day tables price its time.
+	Plain bool
+	// FirstBooking and Bookings give its run of bookings, one for each room it needs.
+	FirstBooking, Bookings int32
+	// Starts lists, rising, the slots where it breaks no hard rule by itself.
+	Starts []int32
+	// Neighbours lists, rising, the meetings with which an overlap is a hard clash.
+	Neighbours []int32
+
+	span      uint64 // its periods when it starts a day
+	startCost []Cost
+	// tracks holds each of its tracks as the index of that track's first day.
+	// Those that a clash-free move can cost something are also either tabled,
+	// when flipping bits in a day table prices them, or counted.
+	tracks, tabled, counted []int32
+	// crowds are its students who have no track.
+	crowds []*crowd
+	pairs  []pair
+	links  []membership
+	// checks are the checks that it can change; priced leaves out those that its allowed starts and rooms always satisfy.
+	checks, priced []int32
+	// ties are the hard links that a clash-free search must keep.
+	ties []membership
+}
+
+// Allows reports whether start is one of the meeting's Starts.
+func (m *Meeting) Allows(start int32) bool {
+	return uint32(start) < uint32(len(m.startCost)) && m.startCost[start] < HardUnit
+}
+
+// Tied reports whether a hard link binds the meeting to another.
+func (m *Meeting) Tied() bool { return len(m.ties) > 0 }
+
+// Track follows an attendee's days, or those of its meetings that have one tag.
+type Track struct {
+	Attendee *timetable.Attendee
+	Meetings []int32
+	// Clash and Gap are what one violation of its clash rule and its gaps rule cost.
+	Clash, Gap Cost
+
+	strict   bool // its meetings are all neighbours
+	hasTable bool
+	checked  bool        // a check reads its days
+	dayRules [][]dayRule // for each day
+}
+
+// crowd is students whose only rule about periods is a hard clash. They need
+// no track, because only a meeting with a neighbour in its way can cost them anything.
+type crowd struct {
+	meetings []int32
+	clash    Cost
+}
+
+// pair is another meeting with the summed weight of the attendees in both.
+type pair struct {
+	other, weight int32
+}
+
+// check is a rule that is scored afresh whenever one of its meetings changes.
+type check struct {
+	weight   Cost
+	count    func(*State) int
+	meetings []int32
+	// tied is true when ties stand for it in a search that ejects.
+	readsRooms, tied bool
+}
+
+// Solution is a timetable in the engine's numbers: a start for each meeting and a room for each booking.
+type Solution struct {
+	Start, Room []int32
+}
