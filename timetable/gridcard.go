@@ -38,11 +38,7 @@ func (b *Block) Warning() string {
 		}
 		return ""
 	}
-	kinds := make([]string, len(b.Clashes))
-	for i, kind := range b.Clashes {
-		kinds[i] = kind.String()
-	}
-	warning := "Clash: " + strings.Join(kinds, ", ")
+	warning := "Clash: " + strings.Join(each(b.Clashes, HolderKind.String), ", ")
 	if b.LacksRoom {
 		warning += "; no room"
 	}
@@ -71,11 +67,7 @@ func (g *Grids) card(m int, viewer Holder) Card {
 		}
 	}
 	if meeting.Weeks != EveryWeek {
-		weeks := meeting.Weeks.String()
-		if card.Note == "" {
-			weeks = strings.ToUpper(weeks[:1]) + weeks[1:]
-		}
-		card.Note = extendLine(card.Note, " · ", weeks)
+		card.Note = extendLine(card.Note, " · ", capitalised(meeting.Weeks.String()))
 	}
 	return card
 }

@@ -128,13 +128,16 @@ func (g *Grids) clashesInView(m int, viewer Holder, shown []int) []HolderKind {
 	return set.kinds()
 }
 
+// Clashes says who has a hard clash in the meeting at that position in Index.Meetings.
+func (g *Grids) Clashes(m int) []HolderKind { return g.hardClashes[m].kinds() }
+
 // Problem says in a few words what is wrong with the meeting at that position
 // in Index.Meetings, whoever looks at it, or nothing.
 func (g *Grids) Problem(m int) string {
 	if g.placements[m].Day == Open {
 		return "Not placed"
 	}
-	block := Block{Clashes: g.hardClashes[m].kinds(), LacksRoom: g.lacksRoom(m)}
+	block := Block{Clashes: g.Clashes(m), LacksRoom: g.lacksRoom(m)}
 	return block.Warning()
 }
 

@@ -1,11 +1,8 @@
 package timetable
 
 import (
-	"bytes"
 	"slices"
-
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
+	"strings"
 )
 
 // Views lists the holders of a kind in the order of a register: by name, with
@@ -15,37 +12,27 @@ func (x *Index) Views(kind HolderKind) []Holder {
 	var holders []Holder
 	switch kind {
 	case TermHolder:
-		holders = viewsOf(p.Terms, func(t Term) Holder { return t.ID.Holder() })
+		holders = each(p.Terms, func(t Term) Holder { return t.ID.Holder() })
 	case GroupHolder:
-		holders = viewsOf(p.Groups, func(g Group) Holder { return g.ID.Holder() })
+		holders = each(p.Groups, func(g Group) Holder { return g.ID.Holder() })
 	case InstructorHolder:
-		holders = viewsOf(p.Instructors, func(i Instructor) Holder { return i.ID.Holder() })
+		holders = each(p.Instructors, func(i Instructor) Holder { return i.ID.Holder() })
 	case StudentHolder:
-		holders = viewsOf(p.Students, func(s Student) Holder { return s.ID.Holder() })
+		holders = each(p.Students, func(s Student) Holder { return s.ID.Holder() })
 	case RoomHolder:
-		holders = viewsOf(p.Rooms, func(r Room) Holder { return r.ID.Holder() })
+		holders = each(p.Rooms, func(r Room) Holder { return r.ID.Holder() })
 	case CourseHolder:
-		holders = viewsOf(p.Courses, func(c Course) Holder { return c.ID.Holder() })
+		holders = each(p.Courses, func(c Course) Holder { return c.ID.Holder() })
 	case DepartmentHolder:
-		holders = viewsOf(p.Departments, func(d Department) Holder { return d.ID.Holder() })
+		holders = each(p.Departments, func(d Department) Holder { return d.ID.Holder() })
 	default:
 		return []Holder{{}}
 	}
-	collator := collate.New(language.Und, collate.Numeric)
-	var buffer collate.Buffer
-	keys := make(map[int32][]byte, len(holders))
+	keys := make(map[int32]string, len(holders))
 	for _, holder := range holders {
-		keys[holder.ID] = collator.KeyFromString(&buffer, x.Name(holder))
+		keys[holder.ID] = SortKey(x.Name(holder))
 	}
-	slices.SortStableFunc(holders, func(a, b Holder) int { return bytes.Compare(keys[a.ID], keys[b.ID]) })
-	return holders
-}
-
-func viewsOf[T any](items []T, holder func(T) Holder) []Holder {
-	holders := make([]Holder, len(items))
-	for i, item := range items {
-		holders[i] = holder(item)
-	}
+	slices.SortStableFunc(holders, func(a, b Holder) int { return strings.Compare(keys[a.ID], keys[b.ID]) })
 	return holders
 }
 

@@ -41,11 +41,13 @@ func (s *Source) List(focus timetable.Holder) Page {
 			countOrNothing(meeting.Size), weeksOrNothing(meeting.Weeks), locked, grids.Problem(m),
 		})
 	}
-	return s.listPage("All meetings", focus, table)
+	page := s.listPage("All meetings", focus, table)
+	page.Summary, page.Alert = timetable.Plural(len(meetings), s.noun()), s.alert(meetings)
+	return page
 }
 
 func (s *Source) listPage(title string, focus timetable.Holder, table Table) Page {
-	page := Page{Chapter: listsChapter, Title: title, Tables: []Table{table}}
+	page := Page{Chapter: listsChapter, Title: title, Flat: true, Tables: []Table{table}}
 	if focus.Kind != timetable.Everyone {
 		page.Department = s.Name(focus)
 	}

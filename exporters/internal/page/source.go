@@ -4,9 +4,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/termweave/termweave/timetable"
 )
@@ -15,13 +12,15 @@ import (
 type Source struct {
 	*timetable.Index
 	// Grids lays out the project's timetable, on first use.
-	Grids func() *timetable.Grids
+	Grids       func() *timetable.Grids
+	sortedTerms func() []timetable.Holder
 }
 
 // NewSource indexes the project.
 func NewSource(p *timetable.Project) *Source {
 	s := &Source{Index: timetable.NewIndex(p)}
 	s.Grids = sync.OnceValue(func() *timetable.Grids { return s.Index.Grids(p.Timetable) })
+	s.sortedTerms = sync.OnceValue(func() []timetable.Holder { return s.Views(timetable.TermHolder) })
 	return s
 }
 
@@ -95,12 +94,4 @@ func (s *Source) Find(name string, kinds []timetable.HolderKind) (found, similar
 	return loose, similar
 }
 
-// fold keeps only letters and digits, in lower case and without accents.
-func fold(text string) string {
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
-			return -1
-		}
-		return unicode.ToLower(unicode.ToUpper(r))
-	}, norm.NFD.String(text))
-}
+func fold(name string) string { return strings.ReplaceAll(timetable.Fold(name), " ", "") }

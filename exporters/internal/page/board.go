@@ -1,0 +1,173 @@
+package page
+
+import (
+	"image/color"
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Board is a grid of tiles: days or terms across, and periods down.
+type Board struct {
+	Columns []Column
+	Rows    []Row
+	// Tiles are by column, then row, then lane.
+	Tiles []Tile
+}
+
+// Column is a day of a week, or a term in an overview.
+type Column struct {
+	Title string
+	// Closed marks the rows that are excluded.
+	Closed []bool
+}
+
+// Row is a period.
+type Row struct {
+	// Band is the day that the row belongs to, on a board whose columns are not days.
+	Band string
+	// Label is the period's clock times, or its name.
+	Label string
+	Lunch bool
+}
+
+// Tile is a meeting on a board. Lane, Width and Lanes are those of its block.
+type Tile struct {
+	Column, Row, Span  int
+	Lane, Width, Lanes int
+	Colour             timetable.Colour
+	Lines              []Line
+	// When gives the tile's times, for where no rows can be seen.
+	When    string
+	Clashes bool
+}
+
+// Line is a line of a tile, before wrapping.
+type Line struct {
+	Text  string
+	Style Style
+}
+
+// Style is a line's part in its tile.
+type Style uint8
+
+// The styles of a line.
+const (
+	Plain Style = iota
+	Strong
+	Detail
+	Warning
+)
+
+// Bold reports whether text of this style is set in bold.
+func (s Style) Bold() bool { return s == Strong || s == Warning }
+
+// Ink returns the colour of text in this style.
+func (s Style) Ink(monochrome bool) color.NRGBA {
+	switch {
+	case monochrome:
+		return Black
+	case s == Warning:
+		return Red
+	case s == Detail:
+		return Grey
+	}
+	return Black
+}
+
+// The colours that every format shares.
+var (
+	Black     = color.NRGBA{0x16, 0x19, 0x1F, 0xFF}
+	Grey      = color.NRGBA{0x3F, 0x46, 0x52, 0xFF}
+	Red       = color.NRGBA{0xB0, 0x17, 0x17, 0xFF}
+	White     = color.NRGBA{0xFF, 0xFF, 0xFF, 0xFF}
+	Rule      = color.NRGBA{0xC4, 0xC9, 0xD1, 0xFF}
+	StrongRow = color.NRGBA{0xE2, 0xE6, 0xEC, 0xFF}
+	Shade     = color.NRGBA{0xF0, 0xF1, 0xF3, 0xFF}
+)
+
+// Paint returns the colours of the tile's face and edge.
+func (t *Tile) Paint(monochrome bool) (fill, edge color.NRGBA) {
+	switch {
+	case monochrome:
+		return White, Black
+	case t.Clashes:
+		return t.Colour.Fill(), Red
+	}
+	return t.Colour.Fill(), t.Colour.Accent()
+}
+
+// Lanes returns, for each column, the most tiles that stand side by side in it.
+func (b *Board) Lanes() []int {
+	lanes := slices.Repeat([]int{1}, len(b.Columns))
+	for _, tile := range b.Tiles {
+		lanes[tile.Column] = max(lanes[tile.Column], tile.Lanes)
+	}
+	return lanes
+}
+
+// Parts returns, for each column, how many cells wide a format that has only
+// cells must make it: enough for all its lanes to be equal, unless that is many.
+func (b *Board) Parts() []int {
+	const mostParts = 12
+	parts := b.Lanes()
+	for column, lanes := range parts {
+		for even := lanes; even <= mostParts; even += lanes {
+			if !slices.ContainsFunc(b.Tiles, func(t Tile) bool { return t.Column == column && even%t.Lanes != 0 }) {
+				parts[column] = even
+				break
+			}
+		}
+	}
+	return parts
+}
+
+// Across returns the first of its column's parts that the tile covers, and the one after its last.
+func (t *Tile) Across(parts int) (from, to int) {
+	return t.Lane * parts / t.Lanes, (t.Lane + t.Width) * parts / t.Lanes
+}
+
+// Banded reports whether the rows are gathered into days.
+func (b *Board) Banded() bool { return len(b.Rows) > 0 && b.Rows[0].Band != "" }
+
+// BandEnd returns the row after the last of the band that the row is in.
+func (b *Board) BandEnd(row int) int {
+	end := row
+	for end < len(b.Rows) && b.Rows[end].Band == b.Rows[row].Band {
+		end++
+	}
+	return end
+}
+
+// Cut returns the part of the board from one column and row up to another. No
+// tile may straddle the rows' bounds.
+func (b *Board) Cut(fromColumn, toColumn, fromRow, toRow int) *Board {
+	part := &Board{Rows: b.Rows[fromRow:toRow]}
+	for _, column := range b.Columns[fromColumn:toColumn] {
+		part.Columns = append(part.Columns, Column{column.Title, column.Closed[fromRow:toRow]})
+	}
+	for _, tile := range b.Tiles {
+		if tile.Column >= fromColumn && tile.Column < toColumn && tile.Row >= fromRow && tile.Row < toRow {
+			tile.Column, tile.Row = tile.Column-fromColumn, tile.Row-fromRow
+			part.Tiles = append(part.Tiles, tile)
+		}
+	}
+	return part
+}
+
+// AsTable lists the tiles, for a board too crowded to draw.
+func (b *Board) AsTable() Table {
+	table := Table{Columns: []Field{{Title: "When"}, {Title: "Course"}, {Title: "Details"}, {Title: "Problem", Holds: Problem}}}
+	for _, tile := range b.Tiles {
+		row := []string{join(" ", b.Rows[tile.Row].Band, tile.When), tile.Lines[0].Text, "", ""}
+		for _, line := range tile.Lines[1:] {
+			if line.Style == Warning {
+				row[3] = line.Text
+			} else {
+				row[2] = join(" · ", row[2], line.Text)
+			}
+		}
+		table.Rows, table.Bands = append(table.Rows, row), append(table.Bands, b.Columns[tile.Column].Title)
+	}
+	return table
+}

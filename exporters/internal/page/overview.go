@@ -1,0 +1,71 @@
+package page
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Overviews has a page for each department within the focus, with its terms
+// side by side and the whole week running down. Terms of no department share a last page.
+func (s *Source) Overviews(focus timetable.Holder) []Page {
+	var pages []Page
+	for _, department := range s.Within(timetable.DepartmentHolder, focus) {
+		if terms := s.termsOf(timetable.DepartmentID(department.ID)); len(terms) > 0 {
+			pages = append(pages, s.overview(s.Name(department), terms))
+		} else {
+			page := s.Week(department)
+			page.Chapter = overviewsChapter
+			pages = append(pages, page)
+		}
+	}
+	if rest := s.termsOf(0); len(rest) > 0 && focus.Kind == timetable.Everyone {
+		title := "Other terms"
+		if len(pages) == 0 {
+			title = "All terms"
+		}
+		pages = append(pages, s.overview(title, rest))
+	}
+	return pages
+}
+
+const overviewsChapter = "Overviews"
+
+func (s *Source) termsOf(department timetable.DepartmentID) []timetable.Holder {
+	return slices.DeleteFunc(slices.Clone(s.sortedTerms()), func(term timetable.Holder) bool { return s.HomeDepartment(term) != department })
+}
+
+func (s *Source) overview(title string, terms []timetable.Holder) Page {
+	week := &s.Project.Week
+	board := &Board{}
+	for day := range week.Days {
+		board.Rows = append(board.Rows, s.periodRows(s.DayTitle(day))...)
+	}
+	var meetings []int
+	var unplaced []timetable.Card
+	for column, term := range terms {
+		grid := s.Grids().Grid(term)
+		meetings = append(meetings, s.Grids().Meetings(term)...)
+		var closed []bool
+		for _, periods := range grid.Forbidden {
+			closed = append(closed, s.closed(periods)...)
+		}
+		board.Columns = append(board.Columns, Column{grid.Title, closed})
+		for i := range grid.Blocks {
+			block := &grid.Blocks[i]
+			board.Tiles = append(board.Tiles, s.tile(block, column, block.Day*len(week.Periods)+block.Start,
+				Line{block.Note, Plain}, Line{block.Rooms, Plain}, Line{block.Instructors, Detail}))
+		}
+		for _, card := range grid.Unplaced {
+			if !slices.ContainsFunc(unplaced, func(c timetable.Card) bool { return c.Meeting == card.Meeting }) {
+				unplaced = append(unplaced, card)
+			}
+		}
+	}
+	slices.Sort(meetings)
+	meetings = slices.Compact(meetings)
+	return Page{
+		Chapter: overviewsChapter, Kind: "Department overview", Title: title, Board: board, Alert: s.alert(meetings), Notes: s.unplacedNote(unplaced),
+		Summary: timetable.Plural(len(terms), "term") + " · " + timetable.Plural(len(meetings), s.noun()),
+	}
+}

@@ -1,0 +1,126 @@
+package page
+
+import (
+	"math"
+	"math/bits"
+	"strconv"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+const halfWeeksNote = "Meetings held in only half of the weeks count half."
+
+// share is the part of the semester's weeks in which a meeting is held.
+func share(weeks timetable.Weeks) float64 { return float64(bits.OnesCount8(uint8(weeks.Set()))) / 4 }
+
+// decimal rounds to two places and drops the zeros.
+func decimal(value float64) string {
+	return strconv.FormatFloat(math.Round(value*100)/100, 'f', -1, 64)
+}
+
+func percent(part, whole float64) string {
+	if whole <= 0 {
+		return ""
+	}
+	return decimal(math.Round(100 * part / whole))
+}
+
+// Loads has a row for each instructor, with their teaching in all and on each day.
+func (s *Source) Loads(focus timetable.Holder) Page {
+	week := &s.Project.Week
+	table := Table{Columns: []Field{{Title: "Instructor"}, {Title: "Department"}}, Empty: "There are no instructors."}
+	for _, title := range []string{"Sections", "Meetings", "Periods", "Hours placed", "Days"} {
+		table.Columns = append(table.Columns, Field{Title: title, Holds: Number})
+	}
+	for _, day := range week.Days {
+		table.Columns = append(table.Columns, Field{Title: day.Name, Holds: Number, DataOnly: len(week.Days) > longestWeek})
+	}
+	table.Columns = append(table.Columns, Field{Title: "Problem", Holds: Problem})
+	for _, instructor := range s.Within(timetable.InstructorHolder, focus) {
+		table.Rows = append(table.Rows, s.load(instructor))
+	}
+	page := s.listPage("Instructor loads", focus, table)
+	page.Summary = timetable.Plural(len(table.Rows), "instructor")
+	page.Notes = []string{"The days' columns give periods. Hours leave out the breaks between periods. " + halfWeeksNote}
+	return page
+}
+
+func (s *Source) load(instructor timetable.Holder) []string {
+	week := &s.Project.Week
+	meetings := s.Grids().Meetings(instructor)
+	sections, daily := map[timetable.SectionID]bool{}, make([]float64, len(week.Days))
+	var periods, minutes float64
+	for _, m := range meetings {
+		meeting := &s.Meetings[m]
+		sections[meeting.ID.Section] = true
+		periods += share(meeting.Weeks) * float64(meeting.Length)
+		if at, placed := s.Project.Timetable[meeting.ID]; placed {
+			daily[at.Day] += share(meeting.Weeks) * float64(meeting.Length)
+			for _, period := range week.Periods[at.Start : at.Start+meeting.Length] {
+				minutes += share(meeting.Weeks) * float64(period.End-period.Start)
+			}
+		}
+	}
+	days, perDay, hours := 0, make([]string, len(daily)), ""
+	for day, busy := range daily {
+		if busy > 0 {
+			days, perDay[day] = days+1, decimal(busy)
+		}
+	}
+	if minutes > 0 {
+		hours = decimal(minutes / 60)
+	}
+	row := []string{
+		s.Name(instructor), s.Name(s.HomeDepartment(instructor).Holder()),
+		strconv.Itoa(len(sections)), strconv.Itoa(len(meetings)), decimal(periods), hours, strconv.Itoa(days),
+	}
+	return append(append(row, perDay...), s.alert(meetings))
+}
+
+// RoomUse has a row for each room, with how much of its time and seats are taken.
+func (s *Source) RoomUse(focus timetable.Holder) Page {
+	table := Table{Columns: []Field{{Title: "Room"}, {Title: "Building"}}, Empty: "There are no rooms."}
+	for _, title := range []string{"Seats", "Meetings", "Periods used", "Periods open", "Time used %", "Seats filled %"} {
+		table.Columns = append(table.Columns, Field{Title: title, Holds: Number})
+	}
+	table.Columns = append(table.Columns, Field{Title: "Problem", Holds: Problem})
+	for _, room := range s.Within(timetable.RoomHolder, focus) {
+		table.Rows = append(table.Rows, s.roomUse(s.Room(timetable.RoomID(room.ID))))
+	}
+	page := s.listPage("Room use", focus, table)
+	page.Summary = timetable.Plural(len(table.Rows), "room")
+	page.Notes = []string{"Open periods leave out lunch and the room's exclusions. Seats filled is the mean over the periods used. " + halfWeeksNote}
+	return page
+}
+
+func (s *Source) roomUse(room *timetable.Room) []string {
+	week := &s.Project.Week
+	grid := s.Grids().Grid(room.ID.Holder())
+	// Meetings that share a period use it once, so each period collects its kinds of week.
+	inUse := map[[2]int]timetable.WeekSet{}
+	var used, seated float64
+	for _, block := range grid.Blocks {
+		for period := block.Start; period < block.End(); period++ {
+			inUse[[2]int{block.Day, period}] |= block.Weeks.Set()
+		}
+		seated += share(block.Weeks) * float64(block.Length*s.Meeting(block.Meeting).SeatsPerRoom())
+	}
+	for _, weeks := range inUse {
+		used += float64(bits.OnesCount8(uint8(weeks))) / 4
+	}
+	open := 0
+	for _, closed := range grid.Forbidden {
+		if week.Lunch != timetable.NoLunch {
+			closed |= timetable.Span(week.Lunch, 1)
+		}
+		open += len(week.Periods) - closed.Count()
+	}
+	filled := ""
+	if seated > 0 {
+		filled = percent(seated, used*float64(room.Capacity))
+	}
+	return []string{
+		room.Name, s.buildingName(room.Building), countOrNothing(room.Capacity), strconv.Itoa(len(grid.Blocks)),
+		decimal(used), strconv.Itoa(open), percent(used, float64(open)), filled, s.alertOf(grid.Clashing(), len(grid.Unplaced), 0),
+	}
+}
