@@ -2,8 +2,12 @@
 package solver
 
 import (
+	"errors"
+	"fmt"
+	"runtime"
 	"time"
 
+	"github.com/termweave/termweave/solver/internal/search"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -16,8 +20,8 @@ type Options struct {
 	Method   string
 	Settings []timetable.Setting
 	Time     time.Duration
-	// Iterations limits the method's own steps. It replaces the default time and
-	// drives any cooling, so the same seed, threads and iterations give the same timetable.
+	// Iterations limits the method's own steps on each thread. It replaces the default
+	// time and drives any cooling, so the same seed, threads and iterations give the same timetable.
 	Iterations int64
 	Seed       uint64
 	Threads    int
@@ -26,6 +30,34 @@ type Options struct {
 	// OnProgress is called about ten times a second from one other goroutine,
 	// and never after Solve has returned.
 	OnProgress func(Progress)
+}
+
+const mostThreads = 256
+
+// Check reports a method, parameter or limit that Solve would refuse.
+func (o Options) Check() error {
+	method, err := findMethod(o.Method)
+	switch {
+	case err != nil:
+		return err
+	case o.Time < 0 || o.Iterations < 0:
+		return errors.New("The time and the iterations cannot be negative. Leave them out for the default.")
+	case o.Threads < 0 || o.Threads > mostThreads:
+		return fmt.Errorf("The number of threads is %d but must be from 1 to %d. Leave it out to use every core.", o.Threads, mostThreads)
+	}
+	_, _, err = configure(method, o.Settings)
+	return err
+}
+
+func (o Options) limits() search.Limits {
+	limits := search.Limits{Time: o.Time, Iterations: o.Iterations, Seed: o.Seed, Threads: o.Threads}
+	if o.Time == 0 && o.Iterations == 0 {
+		limits.Time = DefaultTime
+	}
+	if o.Threads == 0 {
+		limits.Threads = min(runtime.GOMAXPROCS(0), mostThreads)
+	}
+	return limits
 }
 
 // Progress is how a solve stands.

@@ -63,6 +63,16 @@ func (s *State) AppendTied(tied []int32, m, start int32) []int32 {
 	return tied
 }
 
+// BreaksTie reports whether the meeting at start would break a hard link.
+func (s *State) BreaksTie(m, start int32) bool {
+	for _, member := range s.Meetings[m].ties {
+		if s.broken = s.appendBroken(s.broken[:0], member, start); len(s.broken) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // AppendOffenders adds the meetings, some more than once, that have a part in
 // a violation which costs at least least. Clashes and unplaced meetings are left out.
 func (s *State) AppendOffenders(offenders []int32, least Cost) []int32 {

@@ -163,3 +163,33 @@ func (s *State) AppendRoomRivals(rivals []int32, m, start int32) (_ []int32, roo
 	s.sorted = queue
 	return rivals, false
 }
+
+// wanting returns the meeting's first booking that has no room, or else its last.
+func (s *State) wanting(m int32) *booking {
+	meeting := &s.Meetings[m]
+	b := meeting.FirstBooking
+	for b < meeting.FirstBooking+meeting.Bookings-1 && s.room[b] != None {
+		b++
+	}
+	return &s.bookings[b]
+}
+
+// WantedRooms is AllowedRooms for the first of the meeting's bookings that lacks a room.
+func (s *State) WantedRooms(m int32) []int32 { return s.wanting(m).choice.rooms }
+
+// RoomIsUsable is RoomIsOpen for the first of the meeting's bookings that lacks a room.
+func (s *State) RoomIsUsable(m, start, room int32) bool {
+	open, _ := s.openRooms(s.wanting(m), start, room>>6)
+	return open>>(room&63)&1 != 0
+}
+
+// HasFreeRoom reports whether FreeRoom would find one, without pricing any.
+func (s *State) HasFreeRoom(m, start int32) bool {
+	booking := &s.bookings[s.Meetings[m].FirstBooking]
+	for word := range s.roomWords {
+		if _, free := s.openRooms(booking, start, word); free != 0 {
+			return true
+		}
+	}
+	return false
+}
