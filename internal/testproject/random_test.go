@@ -1,0 +1,37 @@
+package testproject
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+func TestRandomProjectsAreValidAndRepeatable(t *testing.T) {
+	for seed := range uint64(300) {
+		p := Random(seed)
+		if !reflect.DeepEqual(p, Random(seed)) {
+			t.Fatalf("seed %d gives two projects", seed)
+		}
+		p.Timetable = RandomTimetable(p, seed)
+		if err := timetable.Invalid(p.Validate()); err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+	}
+}
+
+func TestRandomTimetablesBreakEveryKindOfRule(t *testing.T) {
+	hard, weighted := map[timetable.RuleKind]bool{}, map[timetable.RuleKind]bool{}
+	for seed := range uint64(2000) {
+		p := Random(seed)
+		for _, violation := range timetable.Score(p, RandomTimetable(p, seed)).Violations {
+			hard[violation.Kind] = hard[violation.Kind] || violation.Hard
+			weighted[violation.Kind] = weighted[violation.Kind] || !violation.Hard
+		}
+	}
+	for _, info := range timetable.Kinds() {
+		if !hard[info.Kind] || !weighted[info.Kind] {
+			t.Errorf("%s is broken as a hard rule: %t, as a weighted one: %t", info.Kind, hard[info.Kind], weighted[info.Kind])
+		}
+	}
+}
