@@ -1,0 +1,53 @@
+package schema
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/termweave/termweave/store/internal/rows"
+	"github.com/termweave/termweave/timetable"
+)
+
+// The file's words for enumerations, which stay when the screens' words change.
+var (
+	holderKinds = []string{"everyone", "term", "group", "instructor", "student", "room", "course", "department"}
+	strengths   = []string{"forbidden", "undesirable", "favoured"}
+	weeks       = []string{"every", "odd", "even", "first half", "second half"}
+)
+
+func termGroup(r *rows.Record, t *timetable.TermGroup) {
+	rows.Number(r, &t.Term)
+	rows.Reference(r, &t.Group)
+}
+
+func meetingID(r *rows.Record, id *timetable.MeetingID) {
+	rows.Number(r, &id.Section)
+	rows.Number(r, &id.Number)
+}
+
+func times(r *rows.Record, t *timetable.Times) {
+	rows.NumberOr(r, &t.Day, timetable.EveryDay)
+	rows.Number(r, &t.From)
+	rows.Number(r, &t.To)
+}
+
+func cost(r *rows.Record, c *timetable.Cost) {
+	rows.Number(r, &c.Hard)
+	rows.Number(r, &c.Soft)
+}
+
+// date goes round time.Time, which would turn a date that does not exist into another.
+func date(r *rows.Record, d *timetable.Date) {
+	rows.Formatted(r, d,
+		func(d timetable.Date) string { return fmt.Sprintf("%04d-%02d-%02d", d.Year, d.Month, d.Day) },
+		func(text string) (d timetable.Date, err error) {
+			_, err = fmt.Sscanf(text, "%d-%d-%d", &d.Year, &d.Month, &d.Day)
+			return d, err
+		})
+}
+
+func instant(r *rows.Record, t *time.Time) {
+	rows.Formatted(r, t,
+		func(t time.Time) string { return t.Format(time.RFC3339Nano) },
+		func(text string) (time.Time, error) { return time.Parse(time.RFC3339Nano, text) })
+}

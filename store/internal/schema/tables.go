@@ -1,0 +1,202 @@
+package schema
+
+import (
+	"github.com/termweave/termweave/store/internal/rows"
+	"github.com/termweave/termweave/timetable"
+)
+
+var header = rows.Shape[timetable.Project]{
+	Table: rows.NewTable("project", "id", "institution semester first_date last_date time_zone lunch_period last_id"),
+	Fields: func(r *rows.Record, p *timetable.Project) {
+		rows.Number(r, new(1))
+		rows.Text(r, &p.Institution)
+		rows.Text(r, &p.Semester.Name)
+		date(r, &p.Semester.First)
+		date(r, &p.Semester.Last)
+		rows.Text(r, &p.Semester.TimeZone)
+		rows.NumberOr(r, &p.Week.Lunch, timetable.NoLunch)
+		rows.Number(r, &p.LastID)
+	},
+	Parts: []rows.Part[timetable.Project]{
+		rows.Slice(rows.NewTable("holidays", "project position", "date"),
+			func(p *timetable.Project) *[]timetable.Date { return &p.Semester.Holidays }, date),
+		rows.Slice(rows.NewTable("days", "project position", "name date"),
+			func(p *timetable.Project) *[]timetable.Day { return &p.Week.Days },
+			func(r *rows.Record, d *timetable.Day) {
+				rows.Text(r, &d.Name)
+				date(r, &d.Date)
+			}),
+		rows.Slice(rows.NewTable("periods", "project position", "label start_minute end_minute"),
+			func(p *timetable.Project) *[]timetable.Period { return &p.Week.Periods },
+			func(r *rows.Record, p *timetable.Period) {
+				rows.Text(r, &p.Label)
+				rows.Number(r, &p.Start)
+				rows.Number(r, &p.End)
+			}),
+	},
+}
+
+// pieces are in an order that puts whatever a row refers to before it.
+var pieces = [...]piece{
+	headerPiece(),
+	list(rows.NewTable("departments", "id", "name position"),
+		func(p *timetable.Project) *[]timetable.Department { return &p.Departments },
+		func(r *rows.Record, d *timetable.Department) {
+			rows.Number(r, &d.ID)
+			rows.Text(r, &d.Name)
+		}, same),
+	list(rows.NewTable("terms", "id", "name department position"),
+		func(p *timetable.Project) *[]timetable.Term { return &p.Terms },
+		func(r *rows.Record, t *timetable.Term) {
+			rows.Number(r, &t.ID)
+			rows.Text(r, &t.Name)
+			rows.Reference(r, &t.Department)
+		}, same),
+	list(rows.NewTable("term_groups", "id", "term name split position"),
+		func(p *timetable.Project) *[]timetable.Group { return &p.Groups },
+		func(r *rows.Record, g *timetable.Group) {
+			rows.Number(r, &g.ID)
+			rows.Number(r, &g.Term)
+			rows.Text(r, &g.Name)
+			rows.Text(r, &g.Split)
+		}, deeplySame,
+		rows.Slice(rows.NewTable("group_members", "term_group position", "member"),
+			func(g *timetable.Group) *[]timetable.GroupID { return &g.Members }, rows.Number),
+	),
+	list(rows.NewTable("instructors", "id", "name department position"),
+		func(p *timetable.Project) *[]timetable.Instructor { return &p.Instructors },
+		func(r *rows.Record, i *timetable.Instructor) {
+			rows.Number(r, &i.ID)
+			rows.Text(r, &i.Name)
+			rows.Reference(r, &i.Department)
+		}, deeplySame,
+		rows.Slice(rows.NewTable("instructor_tags", "instructor position", "tag"),
+			func(i *timetable.Instructor) *[]string { return &i.Tags }, rows.Text),
+	),
+	list(rows.NewTable("buildings", "id", "name position"),
+		func(p *timetable.Project) *[]timetable.Building { return &p.Buildings },
+		func(r *rows.Record, b *timetable.Building) {
+			rows.Number(r, &b.ID)
+			rows.Text(r, &b.Name)
+		}, same),
+	list(rows.NewTable("journeys", "origin destination", "minutes position"),
+		func(p *timetable.Project) *[]timetable.Journey { return &p.Journeys },
+		func(r *rows.Record, j *timetable.Journey) {
+			rows.Number(r, &j.From)
+			rows.Number(r, &j.To)
+			rows.Number(r, &j.Minutes)
+		}, same),
+	list(rows.NewTable("rooms", "id", "name capacity building shared position"),
+		func(p *timetable.Project) *[]timetable.Room { return &p.Rooms },
+		func(r *rows.Record, room *timetable.Room) {
+			rows.Number(r, &room.ID)
+			rows.Text(r, &room.Name)
+			rows.NumberOr(r, &room.Capacity, timetable.AnySize)
+			rows.Reference(r, &room.Building)
+			rows.Flag(r, &room.Shared)
+		}, deeplySame,
+		rows.Slice(rows.NewTable("room_features", "room position", "feature"),
+			func(room *timetable.Room) *[]string { return &room.Features }, rows.Text),
+	),
+	list(rows.NewTable("courses", "id", "code title department position"),
+		func(p *timetable.Project) *[]timetable.Course { return &p.Courses },
+		func(r *rows.Record, c *timetable.Course) {
+			rows.Number(r, &c.ID)
+			rows.Text(r, &c.Code)
+			rows.Text(r, &c.Title)
+			rows.Reference(r, &c.Department)
+		}, same),
+	list(rows.NewTable("sections", "id", "course name title size no_room split_over min_days position"),
+		func(p *timetable.Project) *[]timetable.Section { return &p.Sections },
+		func(r *rows.Record, s *timetable.Section) {
+			rows.Number(r, &s.ID)
+			rows.Number(r, &s.Course)
+			rows.Text(r, &s.Name)
+			rows.Text(r, &s.Title)
+			rows.Number(r, &s.Size)
+			rows.Flag(r, &s.NoRoom)
+			rows.Number(r, &s.SplitOver)
+			rows.Number(r, &s.MinDays)
+		}, deeplySame,
+		rows.Slice(rows.NewTable("section_codes", "section position", "code"),
+			func(s *timetable.Section) *[]string { return &s.OtherCodes }, rows.Text),
+		rows.Slice(rows.NewTable("meetings", "section number", "length weeks source_id"),
+			func(s *timetable.Section) *[]timetable.Meeting { return &s.Meetings },
+			func(r *rows.Record, m *timetable.Meeting) {
+				rows.Number(r, &m.Length)
+				rows.Choice(r, &m.Weeks, weeks)
+				rows.Number(r, &m.SourceID)
+			}),
+		rows.Slice(rows.NewTable("section_instructors", "section position", "instructor"),
+			func(s *timetable.Section) *[]timetable.InstructorID { return &s.Instructors }, rows.Number),
+		rows.Slice(rows.NewTable("section_terms", "section position", "term term_group"),
+			func(s *timetable.Section) *[]timetable.TermGroup { return &s.Terms }, termGroup),
+		rows.Slice(rows.NewTable("section_features", "section position", "feature"),
+			func(s *timetable.Section) *[]string { return &s.Features }, rows.Text),
+		rows.Slice(rows.NewTable("section_tags", "section position", "tag"),
+			func(s *timetable.Section) *[]string { return &s.Tags }, rows.Text),
+	),
+	list(rows.NewTable("students", "id", "code name position"),
+		func(p *timetable.Project) *[]timetable.Student { return &p.Students },
+		func(r *rows.Record, s *timetable.Student) {
+			rows.Number(r, &s.ID)
+			rows.Text(r, &s.Code)
+			rows.Text(r, &s.Name)
+		}, same),
+	list(rows.NewTable("enrolments", "student section", "position"),
+		func(p *timetable.Project) *[]timetable.Enrolment { return &p.Enrolments },
+		func(r *rows.Record, e *timetable.Enrolment) {
+			rows.Number(r, &e.Student)
+			rows.Number(r, &e.Section)
+		}, same),
+	list(rows.NewTable("presets", "section meeting", "day start room position"),
+		func(p *timetable.Project) *[]timetable.Preset { return &p.Presets },
+		func(r *rows.Record, p *timetable.Preset) {
+			meetingID(r, &p.Meeting)
+			rows.NumberOr(r, &p.Day, timetable.Open)
+			rows.NumberOr(r, &p.Start, timetable.Open)
+			rows.Reference(r, &p.Room)
+		}, same),
+	list(rows.NewTable("exclusions", "id", "holder_kind holder day first_period last_period strength position"),
+		func(p *timetable.Project) *[]timetable.Exclusion { return &p.Exclusions },
+		func(r *rows.Record, e *timetable.Exclusion) {
+			rows.Number(r, &e.ID)
+			rows.Choice(r, &e.Holder.Kind, holderKinds)
+			rows.Reference(r, &e.Holder.ID)
+			times(r, &e.Times)
+			rows.Choice(r, &e.Strength, strengths)
+		}, same),
+	list(rows.NewTable("rules", "id", "kind weight who counting n each_section position"),
+		func(p *timetable.Project) *[]timetable.Rule { return &p.Rules },
+		func(r *rows.Record, rule *timetable.Rule) {
+			rows.Number(r, &rule.ID)
+			rows.Text(r, &rule.Kind)
+			rows.Number(r, &rule.Weight)
+			rows.Choice(r, &rule.Who, holderKinds)
+			rows.Text(r, &rule.Counting)
+			rows.Number(r, &rule.Limit)
+			rows.Flag(r, &rule.EachSection)
+		}, deeplySame,
+		rows.Slice(rows.NewTable("rule_departments", "rule position", "department"),
+			func(rule *timetable.Rule) *[]timetable.DepartmentID { return &rule.Scope.Departments }, rows.Number),
+		rows.Slice(rows.NewTable("rule_terms", "rule position", "term term_group"),
+			func(rule *timetable.Rule) *[]timetable.TermGroup { return &rule.Scope.Terms }, termGroup),
+		rows.Slice(rows.NewTable("rule_instructors", "rule position", "instructor"),
+			func(rule *timetable.Rule) *[]timetable.InstructorID { return &rule.Scope.Instructors }, rows.Number),
+		rows.Slice(rows.NewTable("rule_sections", "rule position", "section"),
+			func(rule *timetable.Rule) *[]timetable.SectionID { return &rule.Scope.Sections }, rows.Number),
+		rows.Slice(rows.NewTable("rule_meetings", "rule position", "section meeting"),
+			func(rule *timetable.Rule) *[]timetable.MeetingID { return &rule.Scope.Meetings }, meetingID),
+		rows.Slice(rows.NewTable("rule_tags", "rule position", "tag"),
+			func(rule *timetable.Rule) *[]string { return &rule.Scope.Tags }, rows.Text),
+		rows.Slice(rows.NewTable("rule_times", "rule position", "day first_period last_period"),
+			func(rule *timetable.Rule) *[]timetable.Times { return &rule.Times }, times),
+		rows.Slice(rows.NewTable("rule_rooms", "rule position", "room"),
+			func(rule *timetable.Rule) *[]timetable.RoomID { return &rule.Rooms }, rows.Number),
+		rows.Slice(rows.NewTable("rule_patterns", "rule position", ""),
+			func(rule *timetable.Rule) *[][]int { return &rule.Patterns }, func(*rows.Record, *[]int) {},
+			rows.Slice(rows.NewTable("rule_pattern_days", "rule pattern position", "day"),
+				func(days *[]int) *[]int { return days }, rows.Number)),
+	),
+	timetablePiece(),
+}
