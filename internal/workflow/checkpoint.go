@@ -1,0 +1,107 @@
+package workflow
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/store"
+	"github.com/termweave/termweave/timetable"
+)
+
+// A solve's best is first saved soon, and then now and again if it has improved.
+const (
+	firstCheckpoint    = time.Second
+	checkpointInterval = 3 * time.Second
+)
+
+// checkpoints saves a solve's best so far on a goroutine of its own, so that a
+// slow disk holds up neither the solver nor its progress reports.
+type checkpoints struct {
+	run     timetable.Run
+	due     time.Duration
+	unsaved bool
+	queue   chan timetable.Run
+	done    chan struct{}
+}
+
+func (s *Session) startCheckpoints(options solver.Options) *checkpoints {
+	c := &checkpoints{
+		run: timetable.Run{
+			Method: cmp.Or(options.Method, solver.Methods()[0].Name), Settings: options.Settings,
+			Seed: options.Seed, Threads: options.Threads, Started: time.Now(),
+		},
+		due: firstCheckpoint, queue: make(chan timetable.Run, 1), done: make(chan struct{}),
+	}
+	go func() {
+		defer close(c.done)
+		for run := range c.queue {
+			// A failure must not end the solve; saving its result will report it.
+			_ = s.withFile(func(file *store.File) error { return file.SetCheckpoint(run) })
+		}
+	}()
+	return c
+}
+
+func (c *checkpoints) observe(progress solver.Progress) {
+	if progress.Best == nil {
+		return
+	}
+	if len(c.run.Curve) == 0 || progress.Cost.Less(c.run.Cost) {
+		c.run.Cost, c.unsaved = progress.Cost, true
+		c.run.Curve = append(c.run.Curve, timetable.CurvePoint{Elapsed: progress.Elapsed, Cost: progress.Cost})
+	}
+	if !c.unsaved || progress.Elapsed < c.due || len(c.queue) > 0 {
+		return
+	}
+	run := c.run
+	run.Duration, run.Curve, run.Timetable = progress.Elapsed, slices.Clone(run.Curve), progress.Best()
+	c.queue <- run
+	c.due, c.unsaved = progress.Elapsed+checkpointInterval, false
+}
+
+func (c *checkpoints) stop() {
+	close(c.queue)
+	<-c.done
+}
+
+// Recovered returns a sentence for the user if opening found the best so far of
+// a solve that had not ended, and otherwise "".
+func (s *Session) Recovered() string { return s.recovered }
+
+// recoverSolve turns a checkpoint into a run, and into the current timetable if it is the better one.
+func (s *Session) recoverSolve() error {
+	run, err := s.file.Checkpoint()
+	if err != nil || run == nil {
+		return err
+	}
+	run.Name = "Interrupted solve"
+	change := store.Change{Label: "Recover interrupted solve", EndsSolve: true}
+	index := s.Index()
+	run.Cost = index.Cost(run.Timetable)
+	if run.Cost.Less(index.Cost(s.Project().Timetable)) {
+		p := s.Project().Clone()
+		p.Timetable = run.Timetable.Clone()
+		dropMisfits(p)
+		if timetable.Invalid(p.Validate()) == nil {
+			change.Project = p
+		}
+	}
+	err = s.withFile(func(file *store.File) error {
+		number(file, run)
+		change.PutRuns = []timetable.Run{*run}
+		return file.Save(change)
+	})
+	switch {
+	case err == nil && change.Project != nil:
+		s.recovered = "The last solve was interrupted. The best timetable that it had found is now the current one."
+	case err == nil:
+		s.recovered = "The last solve was interrupted. The best timetable that it had found is among the runs."
+	case s.ReadOnly() != nil && change.Project != nil:
+		// The checkpoint stays for whoever can next change the file.
+		s.recovered = "A solve of this project has not ended. This is the best timetable that it has found."
+		s.publishWith(newSnapshot(change.Project))
+	}
+	return nil
+}

@@ -1,0 +1,113 @@
+package workflow
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/termweave/termweave/store"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Runs lists the runs, oldest first, without their timetables.
+func (s *Session) Runs() []timetable.Run { return s.state.Load().runs }
+
+// Run reads a whole run.
+func (s *Session) Run(id timetable.RunID) (run timetable.Run, err error) {
+	err = s.withFile(func(file *store.File) error {
+		run, err = file.Run(id)
+		return err
+	})
+	return run, err
+}
+
+// Keep adds a run and makes its timetable the current one, as one step.
+func (s *Session) Keep(label string, run timetable.Run) (timetable.RunID, error) {
+	err := s.keep(store.Change{Label: label}, &run)
+	return run.ID, err
+}
+
+// keep saves the change with the run, which gets its id and name, and its timetable.
+func (s *Session) keep(change store.Change, run *timetable.Run) error {
+	return s.withFile(func(file *store.File) (err error) {
+		if change.Project, err = edited(file, adopt(run.Timetable)); err != nil {
+			return err
+		}
+		number(file, run)
+		change.PutRuns = []timetable.Run{*run}
+		return file.Save(change)
+	})
+}
+
+// AddRuns adds runs as one step, and leaves the current timetable alone.
+func (s *Session) AddRuns(label string, runs ...timetable.Run) error {
+	return s.withFile(func(file *store.File) error {
+		change := store.Change{Label: label}
+		for _, run := range runs {
+			number(file, &run)
+			change.PutRuns = append(change.PutRuns, run)
+		}
+		return file.Save(change)
+	})
+}
+
+func number(file *store.File, run *timetable.Run) {
+	run.ID = file.NewRunID()
+	nameIfBlank(run)
+}
+
+func nameIfBlank(run *timetable.Run) {
+	if run.Name = strings.TrimSpace(run.Name); run.Name == "" {
+		run.Name = fmt.Sprint("Run ", run.ID)
+	}
+}
+
+func adopt(t timetable.Timetable) func(*timetable.Project) error {
+	return func(p *timetable.Project) error {
+		p.Timetable = t.Clone()
+		return nil
+	}
+}
+
+// RestoreRun makes a run's timetable the current one, as far as it still fits the data.
+func (s *Session) RestoreRun(id timetable.RunID) error {
+	run, err := s.Run(id)
+	if err != nil {
+		return err
+	}
+	return s.Edit("Restore "+run.Name, adopt(run.Timetable))
+}
+
+// RenameRun names a run. A blank name brings back its number.
+func (s *Session) RenameRun(id timetable.RunID, name string) error {
+	return s.changeRun("Rename run", id, func(run *timetable.Run) {
+		run.Name = name
+		nameIfBlank(run)
+	})
+}
+
+// KeepRun says whether a run is spared when runs are cleared.
+func (s *Session) KeepRun(id timetable.RunID, kept bool) error {
+	label := "Keep run"
+	if !kept {
+		label = "Stop keeping run"
+	}
+	return s.changeRun(label, id, func(run *timetable.Run) { run.Kept = kept })
+}
+
+func (s *Session) changeRun(label string, id timetable.RunID, change func(*timetable.Run)) error {
+	return s.withFile(func(file *store.File) error {
+		run, err := file.Run(id)
+		if err != nil {
+			return err
+		}
+		change(&run)
+		return file.Save(store.Change{Label: label, PutRuns: []timetable.Run{run}})
+	})
+}
+
+// DeleteRuns deletes runs as one step. The current timetable stays.
+func (s *Session) DeleteRuns(ids ...timetable.RunID) error {
+	return s.withFile(func(file *store.File) error {
+		return file.Save(store.Change{Label: "Delete " + timetable.Plural(len(ids), "run"), DeleteRuns: ids})
+	})
+}

@@ -1,0 +1,40 @@
+package workflow
+
+import (
+	"context"
+
+	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/store"
+	"github.com/termweave/termweave/timetable"
+)
+
+// SolveFunc makes a timetable as solver.Solve does.
+type SolveFunc func(context.Context, *timetable.Project, solver.Options) (*solver.Result, error)
+
+// Solve solves the project as it stands, saving the best so far as it goes, and
+// keeps the run and its timetable as one step. Cancelling keeps the best so
+// far. When only the saving fails, the result comes with the error.
+func (s *Session) Solve(ctx context.Context, options solver.Options) (*solver.Result, error) {
+	return s.SolveWith(ctx, "Solve", solver.Solve, options)
+}
+
+// SolveWith is Solve with another solver, and another label for the step.
+func (s *Session) SolveWith(ctx context.Context, label string, solve SolveFunc, options solver.Options) (*solver.Result, error) {
+	if err := s.ReadOnly(); err != nil {
+		return nil, err
+	}
+	saver := s.startCheckpoints(options)
+	report := options.OnProgress
+	options.OnProgress = func(progress solver.Progress) {
+		saver.observe(progress)
+		if report != nil {
+			report(progress)
+		}
+	}
+	result, err := solve(ctx, s.Project(), options)
+	saver.stop()
+	if err != nil {
+		return nil, err
+	}
+	return result, s.keep(store.Change{Label: label, EndsSolve: true}, &result.Run)
+}
