@@ -1,0 +1,201 @@
+package fet
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// activity is one of FET's activities, which becomes a meeting.
+type activity struct {
+	// group is the id of the first part of a split activity, and otherwise id.
+	id, group int
+	active    bool
+	length    int
+	size      int
+	course    timetable.CourseID
+	teachers  []timetable.InstructorID
+	students  []*studentSet
+	tags      []string
+
+	// What the constraints say of it.
+	preferredRooms, homeRooms []*draft
+	locks                     []*lock
+
+	// section is a position in the project's sections.
+	section int
+	meeting timetable.MeetingID
+}
+
+func (r *reader) readActivities() {
+	r.activityByID = map[int]*activity{}
+	for e := range r.root.Child("Activities_List").All("Activity") {
+		a := r.readActivity(e)
+		if r.activityByID[a.id] != nil {
+			r.failf(e, "two activities have the id %d; give each its own", a.id)
+		}
+		if r.activityByID[a.id] = a; !a.active {
+			r.omit("activity record", "that FET has switched off")
+		} else if r.activities = append(r.activities, a); len(r.activities) > timetable.MaxMeetings {
+			r.failf(e, "the file has more than the limit of %d activities", timetable.MaxMeetings)
+		}
+	}
+}
+
+func (r *reader) readActivity(e *element) *activity {
+	a := &activity{
+		id:     r.whole(r.need(e, "Id"), 1, math.MaxInt32),
+		active: r.flag(e, "Active", true),
+		length: r.whole(r.need(e, "Duration"), 1, timetable.MaxLength),
+		course: find(r, r.subjects, "subject", r.need(e, "Subject")),
+	}
+	a.group = cmp.Or(r.optional(e, "Activity_Group_Id", math.MaxInt32, 0), a.id)
+	for child := range e.All() {
+		switch {
+		case child.Text == "" || !r.spend(child, len(a.teachers)+len(a.tags)+len(a.students)):
+		case child.Name == "Teacher":
+			a.teachers = including(a.teachers, find(r, r.teachers, "teacher", child))
+		case child.Name == "Activity_Tag":
+			a.tags = including(a.tags, r.tag(child))
+		case child.Name == "Students":
+			a.students = including(a.students, r.students(child))
+		}
+	}
+	for _, set := range a.students {
+		a.size += set.size
+	}
+	a.size = r.optional(e, "Number_Of_Students", timetable.MaxSeats, a.size)
+	return a
+}
+
+func (r *reader) tag(name *element) string {
+	find(r, r.tags, "activity tag", name)
+	return name.Text
+}
+
+// including appends the items that the list lacks.
+func including[T comparable](list []T, items ...T) []T {
+	for _, item := range items {
+		if !slices.Contains(list, item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}
+
+// needsRoom follows FET, which gives a room only to an activity that some constraint names rooms for.
+func (a *activity) needsRoom() bool { return len(a.preferredRooms)+len(a.homeRooms) > 0 }
+
+func (a *activity) sameSection(b *activity) bool {
+	return a.course == b.course && a.size == b.size && a.needsRoom() == b.needsRoom() &&
+		slices.Equal(a.teachers, b.teachers) && slices.Equal(a.students, b.students) && slices.Equal(a.tags, b.tags)
+}
+
+// addSections makes a section of the parts of each split activity that are
+// alike. It is named by its first id, which stays when the file is edited in FET.
+func (r *reader) addSections() {
+	p, firsts := r.project, map[int][]*activity{}
+	for _, a := range r.activities {
+		if !r.spend(r.root, len(firsts[a.group])) {
+			return
+		}
+		if i := slices.IndexFunc(firsts[a.group], a.sameSection); i >= 0 {
+			a.section = firsts[a.group][i].section
+		} else {
+			a.section, firsts[a.group] = len(p.Sections), append(firsts[a.group], a)
+			p.Sections = append(p.Sections, r.newSection(a))
+		}
+		section := &p.Sections[a.section]
+		section.Meetings = append(section.Meetings, timetable.Meeting{Length: a.length, SourceID: a.id})
+		a.meeting = timetable.MeetingID{Section: section.ID, Number: len(section.Meetings)}
+	}
+}
+
+func (r *reader) newSection(a *activity) timetable.Section {
+	section := timetable.Section{
+		ID: timetable.NewID[timetable.SectionID](r.project), Course: a.course, Name: strconv.Itoa(a.id),
+		Instructors: a.teachers, Tags: a.tags, Size: a.size, NoRoom: !a.needsRoom() && len(r.rooms) > 0,
+	}
+	for _, set := range a.students {
+		if r.spend(r.root, len(set.parts)*len(section.Terms)) {
+			section.Terms = including(section.Terms, set.parts...)
+		}
+	}
+	return section
+}
+
+// named returns the active ones of the activities whose ids the elements hold.
+func (r *reader) named(ids ...*element) []*activity {
+	var named []*activity
+	for _, e := range ids {
+		switch a := r.activityByID[r.whole(e, 1, math.MaxInt32)]; {
+		case a == nil:
+			r.failf(e, "no activity has the id %s; correct it, or remove the constraint", e.Text)
+		case a.active && r.spend(e, len(named)):
+			named = including(named, a)
+		}
+	}
+	return named
+}
+
+func (r *reader) matching(at *element, keep func(*activity) bool) []*activity {
+	var kept []*activity
+	if r.spend(at, len(r.activities)) {
+		for _, a := range r.activities {
+			if keep(a) {
+				kept = append(kept, a)
+			}
+		}
+	}
+	return kept
+}
+
+// selected returns the activities that a constraint is about: one named by its id,
+// or those that pass its filter. The scope says the same in our terms, where the
+// filter is simple enough.
+func (r *reader) selected(c constraint) ([]*activity, *timetable.Scope) {
+	if id := c.Child("Activity_Id"); id != nil {
+		return r.named(id), nil
+	}
+	var tests []func(*activity) bool
+	scope := &timetable.Scope{}
+	for e := range c.All() {
+		if e.Text == "" {
+			continue
+		}
+		switch e.Name {
+		case "Teacher_Name", "Teacher":
+			id := find(r, r.teachers, "teacher", e)
+			tests = append(tests, func(a *activity) bool { return slices.Contains(a.teachers, id) })
+			scope.Instructors = []timetable.InstructorID{id}
+		case "Students_Name", "Students":
+			set := r.students(e)
+			tests = append(tests, r.sharing(e, set))
+			scope.Terms = set.parts
+		case "Activity_Tag_Name", "Activity_Tag":
+			tag := r.tag(e)
+			tests = append(tests, func(a *activity) bool { return slices.Contains(a.tags, tag) })
+			scope.Tags = []string{tag}
+		case "Subject_Name", "Subject":
+			id := find(r, r.subjects, "subject", e)
+			tests = append(tests, func(a *activity) bool { return a.course == id })
+		case "Duration":
+			if length := r.whole(e, -1, timetable.MaxLength); length > 0 {
+				tests = append(tests, func(a *activity) bool { return a.length == length })
+			}
+		case "Component_Number":
+			number := r.whole(e, 1, math.MaxInt32)
+			tests = append(tests, func(a *activity) bool { return a.id-a.group+1 == number })
+		}
+	}
+	if len(tests) > 1 || len(tests) == 1 && scope.Everything() {
+		scope = nil
+	}
+	r.spend(c.element, len(tests)*len(r.activities))
+	return r.matching(c.element, func(a *activity) bool {
+		return !slices.ContainsFunc(tests, func(passes func(*activity) bool) bool { return !passes(a) })
+	}), scope
+}

@@ -1,0 +1,162 @@
+package fet
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/timetable"
+)
+
+// constraint is an active constraint of the file.
+type constraint struct {
+	*element
+	// kind is its name without "Constraint".
+	kind   string
+	weight timetable.Weight
+}
+
+// earlyNames gives today's name of the constraints that FET 5 renamed.
+var earlyNames = map[string]string{
+	"MinNDaysBetweenActivities": fetfile.MinDays,
+	"2ActivitiesConsecutive":    "TwoActivitiesConsecutive",
+	"2ActivitiesGrouped":        "TwoActivitiesGrouped",
+	"2ActivitiesOrdered":        "TwoActivitiesOrdered",
+	"ActivityPreferredTime":     "ActivityPreferredStartingTime",
+	"ActivityPreferredTimes":    "ActivityPreferredStartingTimes",
+}
+
+func (r *reader) readConstraints() {
+	var all []constraint
+	for list := range r.root.All("Time_Constraints_List", "Space_Constraints_List") {
+		for e := range list.All() {
+			if !r.flag(e, "Active", true) {
+				r.omit("constraint", "that FET has switched off")
+				continue
+			}
+			c := constraint{element: e, kind: strings.TrimPrefix(e.Name, "Constraint"), weight: r.weight(e)}
+			if today, renamed := earlyNames[c.kind]; renamed {
+				c.kind = today
+			}
+			all = append(all, c)
+		}
+	}
+	var tagGaps []constraint
+	for _, c := range all {
+		switch {
+		case r.err != nil:
+			return
+		case strings.HasSuffix(c.kind, "MinGapsBetweenOrderedPairOfActivityTags"), strings.HasSuffix(c.kind, "MinGapsBetweenActivityTag"):
+			tagGaps = append(tagGaps, c)
+		case !r.readConstraint(c):
+			r.omitConstraint(c)
+		}
+	}
+	r.readTagGaps(tagGaps)
+}
+
+func (r *reader) weight(e *element) timetable.Weight {
+	text := r.need(e, "Weight_Percentage")
+	percentage, err := strconv.ParseFloat(strings.TrimSpace(text.Text), 64)
+	if inRange := percentage >= 0 && percentage <= 100; err != nil || !inRange {
+		r.failf(text, "<Weight_Percentage> is %s; it must be a number from 0 to 100, such as 99.5", quote(text.Text))
+		return timetable.Off
+	}
+	return fetfile.WeightOf(percentage)
+}
+
+// readConstraint reports whether the project can express the constraint.
+func (r *reader) readConstraint(c constraint) bool {
+	switch c.kind {
+	case "BasicCompulsoryTime", "BasicCompulsorySpace":
+	case "BreakTimes":
+		r.exclude(c, timetable.Holder{})
+	case "TeacherNotAvailableTimes":
+		r.exclude(c, find(r, r.teachers, "teacher", r.need(c.element, "Teacher", "Teacher_Name")).Holder())
+	case "StudentsSetNotAvailableTimes":
+		for _, part := range r.students(r.need(c.element, "Students")).parts {
+			r.exclude(c, part.Holder())
+		}
+	case "RoomNotAvailableTimes":
+		r.exclude(c, find(r, r.rooms, "room", r.need(c.element, "Room")).Holder())
+	case "ActivityPreferredStartingTime", "ActivityPreferredDay":
+		r.readStart(c)
+	case "ActivityPreferredStartingTimes", "ActivitiesPreferredStartingTimes", "SubactivitiesPreferredStartingTimes":
+		r.readTimes(c, timetable.AllowedStarts)
+	case "ActivityPreferredTimeSlots", "ActivitiesPreferredTimeSlots", "SubactivitiesPreferredTimeSlots":
+		r.readTimes(c, timetable.AllowedTimes)
+	case "ActivityPreferredRoom", "ActivityPreferredRooms", "SubjectPreferredRoom", "SubjectPreferredRooms",
+		"ActivityTagPreferredRoom", "ActivityTagPreferredRooms", "SubjectActivityTagPreferredRoom", "SubjectActivityTagPreferredRooms":
+		r.readPreferredRooms(c)
+	case "TeacherHomeRoom", "TeacherHomeRooms", "StudentsSetHomeRoom", "StudentsSetHomeRooms":
+		r.readHomeRooms(c)
+	case "TwoSetsOfActivitiesOrdered":
+		r.readOrderedSets(c)
+	default:
+		if i := slices.IndexFunc(fetfile.Links, func(link fetfile.Link) bool { return link.Name == c.kind }); i >= 0 {
+			r.readLink(c, fetfile.Links[i])
+			return true
+		}
+		return r.readLoad(c)
+	}
+	return true
+}
+
+// readLoad reads a constraint on the days of teachers or students, if it is one of fetfile.Loads.
+func (r *reader) readLoad(c constraint) bool {
+	who, scope, name := r.attendees(c)
+	i := slices.IndexFunc(fetfile.Loads, func(load fetfile.Load) bool { return load.Name == name })
+	if i < 0 {
+		return false
+	}
+	load, week := fetfile.Loads[i], r.project.Week
+	rule := timetable.Rule{Kind: load.Kind, Weight: c.weight, Who: who, Limit: r.limit(c, load.Limit)}
+	if load.Tagged {
+		rule.Counting = r.tag(r.need(c.element, "Activity_Tag", "Activity_Tag_Name"))
+	}
+	if load.Kind == timetable.MostDaysInStretch {
+		stretch := timetable.Times{Day: timetable.EveryDay, From: find(r, r.hours, "hour", r.need(c.element, "Interval_Start_Hour")), To: len(week.Periods) - 1}
+		if c.Value("Interval_End_Hour") != "" {
+			stretch.To = find(r, r.hours, "hour", c.Child("Interval_End_Hour")) - 1
+		}
+		if stretch.To < stretch.From {
+			r.failf(c.element, "the interval ends before it starts; correct its hours")
+		}
+		rule.Times = []timetable.Times{stretch}
+	}
+	r.draft(rule, nil, scope)
+	if load.Kind == timetable.FewestPeriodsADay {
+		days := r.optional(c.element, "Minimum_Days_With_Tag", len(week.Days), 0)
+		if c.Child("Minimum_Days_With_Tag") == nil && !r.flag(c.element, "Allow_Empty_Days", who == timetable.InstructorHolder) {
+			days = len(week.Days)
+		}
+		if rule.Kind, rule.Limit = timetable.FewestDays, days; days > 0 {
+			r.draft(rule, nil, scope)
+		}
+	}
+	return true
+}
+
+// attendees reads whom a constraint's name and elements say it is about, and returns the rest of its name.
+func (r *reader) attendees(c constraint) (who timetable.HolderKind, scope *timetable.Scope, rest string) {
+	if rest, found := strings.CutPrefix(c.kind, "Teachers"); found {
+		return timetable.InstructorHolder, &timetable.Scope{}, rest
+	}
+	if rest, found := strings.CutPrefix(c.kind, "Teacher"); found && c.Child("Teacher_Name", "Teacher") != nil {
+		id := find(r, r.teachers, "teacher", c.Child("Teacher_Name", "Teacher"))
+		return timetable.InstructorHolder, &timetable.Scope{Instructors: []timetable.InstructorID{id}}, rest
+	}
+	if rest, found := strings.CutPrefix(c.kind, "StudentsSet"); found && c.Child("Students") != nil {
+		return timetable.TermHolder, &timetable.Scope{Terms: r.students(c.Child("Students")).parts}, rest
+	}
+	if rest, found := strings.CutPrefix(c.kind, "Students"); found {
+		return timetable.TermHolder, &timetable.Scope{}, rest
+	}
+	return timetable.Everyone, nil, ""
+}
+
+// limit reads a constraint's N. One beyond the week's size means the same as that size.
+func (r *reader) limit(c constraint, name string) int {
+	return min(r.whole(r.need(c.element, name), 0, timetable.MaxSeats), timetable.MaxDays*timetable.MaxPeriods)
+}

@@ -1,0 +1,111 @@
+package fet
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// lock is a 100% constraint that fixes one activity's day, hour or room. Its
+// draft says the same as a rule, and stands unless a preset or placement takes its place.
+type lock struct {
+	timetable.Preset
+	// permanent is false for the locks with which FET saves a generated timetable.
+	permanent bool
+	draft     *draft
+}
+
+func (r *reader) lock(c constraint, a *activity, d *draft, fixes timetable.Preset) {
+	a.locks = append(a.locks, &lock{fixes, r.flag(c.element, "Permanently_Locked", true), d})
+}
+
+// combine returns what the locks fix together, and those that say so. One that contradicts an earlier one is passed over.
+func combine(locks []*lock) (timetable.Preset, []*lock) {
+	all := timetable.Preset{Day: timetable.Open, Start: timetable.Open}
+	var agreeing []*lock
+	for _, l := range locks {
+		day, dayAgrees := agree(all.Day, l.Day, timetable.Open)
+		start, startAgrees := agree(all.Start, l.Start, timetable.Open)
+		room, roomAgrees := agree(all.Room, l.Room, 0)
+		if dayAgrees && startAgrees && roomAgrees {
+			all.Day, all.Start, all.Room, agreeing = day, start, room, append(agreeing, l)
+		}
+	}
+	return all, agreeing
+}
+
+func agree[T comparable](a, b, open T) (T, bool) {
+	if a == open {
+		return b, true
+	}
+	return a, b == open || a == b
+}
+
+// addPresets turns locks into presets. In a file that holds a timetable, which is
+// one that locks most activities, those that are not permanent become locked placements.
+func (r *reader) addPresets() {
+	x, timed := timetable.NewIndex(r.project), 0
+	for _, a := range r.activities {
+		if fixed, _ := combine(a.locks); fixed.FixesTime() {
+			timed++
+		}
+	}
+	for _, a := range r.activities {
+		locks := a.locks
+		if 2*timed > len(r.activities) && r.place(a) {
+			locks = slices.DeleteFunc(slices.Clone(locks), func(l *lock) bool { return !l.permanent })
+		}
+		preset, locks := combine(locks)
+		// A preset's time overrides exclusions, which FET's lock does not.
+		if preset.FixesTime() && r.meetsExclusion(x, a, preset) {
+			preset, locks = combine(slices.DeleteFunc(locks, func(l *lock) bool { return l.Room == 0 }))
+		}
+		for _, l := range locks {
+			l.draft.activities = nil
+		}
+		if preset.Meeting = a.meeting; len(locks) > 0 {
+			r.project.Presets = append(r.project.Presets, preset)
+		}
+	}
+}
+
+// place puts the activity on the timetable, if its locks say where.
+func (r *reader) place(a *activity) bool {
+	fixed, locks := combine(a.locks)
+	if !fixed.FixesTime() || !r.project.Week.Holds(fixed.Day, fixed.Start, a.length) {
+		return false
+	}
+	at := timetable.Placement{Day: fixed.Day, Start: fixed.Start, Locked: true}
+	if at.Rooms = r.possibleRooms(a); len(at.Rooms) != 1 && a.needsRoom() {
+		return false
+	}
+	r.project.Timetable[a.meeting] = at
+	for _, l := range locks {
+		if !l.permanent {
+			l.draft.activities = nil
+		}
+	}
+	// A lock in a home room should not outlast its unlocking by displacing the home rooms.
+	if len(a.preferredRooms) == 1 && a.preferredRooms[0].activities == nil && len(a.homeRooms) > 0 &&
+		!slices.ContainsFunc(a.homeRooms, func(home *draft) bool { return !slices.Contains(home.Rooms, at.Rooms[0]) }) {
+		a.preferredRooms = nil
+	}
+	return true
+}
+
+// meetsExclusion reports whether the preset's time is lunch, or excluded for anyone or any room that the activity may have.
+func (r *reader) meetsExclusion(x *timetable.Index, a *activity, preset timetable.Preset) bool {
+	periods := timetable.Span(preset.Start, min(a.length, timetable.MaxPeriods))
+	section := &r.project.Sections[a.section]
+	if !r.spend(r.root, len(section.Terms)*len(r.project.Groups)) {
+		return false
+	}
+	holders := x.Holders(section)
+	for _, room := range r.possibleRooms(a) {
+		holders = append(holders, room.Holder())
+	}
+	return periods.Has(r.project.Week.Lunch) || slices.ContainsFunc(holders, func(holder timetable.Holder) bool {
+		forbidden := x.Excluded(holder, timetable.Forbidden)
+		return forbidden != nil && forbidden[preset.Day]&periods != 0
+	})
+}
