@@ -51,6 +51,7 @@ func (s *State) slotChain(m, start int32, most int) []Step {
 		if i > 0 && s.blocked[member*s.Slots+to].count() == 1 {
 			continue
 		}
+		s.Work += 8 + 2*int64(words)
 		unreached, back := inStart, from
 		if to == from {
 			unreached, back = inFrom, start
@@ -73,6 +74,7 @@ func (s *State) closeChain(most int) bool {
 		if meeting := &s.Meetings[step.Meeting]; meeting.Fixed || !meeting.Allows(step.Start) || len(walk.steps) > most {
 			return false
 		}
+		s.Work += 20
 		walk.blockers = s.AppendBlockers(walk.blockers[:0], step.Meeting, step.Start)
 		for _, blocker := range walk.blockers {
 			if walk.offset[blocker] == 0 {

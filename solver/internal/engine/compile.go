@@ -23,6 +23,8 @@ func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Prob
 	week := index.Project.Week
 	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true}
 	p.Slots = p.Days * p.Periods
+	p.BandSlots = min(p.Days, 64/p.Periods) * p.Periods
+	p.Bands = (p.Slots + p.BandSlots - 1) / p.BandSlots
 	p.periodBits = uint64(timetable.Span(0, len(week.Periods)))
 	for slot := range p.Slots {
 		p.DayOf = append(p.DayOf, slot/p.Periods)
@@ -58,6 +60,7 @@ func (c *compiler) listMeetings(fixed func(timetable.MeetingID) bool) {
 		c.Meetings[m] = Meeting{
 			Length: int32(info.Length), Fixed: fixed(info.ID), span: uint64(timetable.Span(0, info.Length)),
 			FirstBooking: int32(len(c.bookings)), Bookings: int32(info.RoomCount),
+			FirstSibling: int32(m + 1 - info.ID.Number), Siblings: int32(len(info.Section.Meetings)),
 		}
 		for range info.RoomCount {
 			c.bookings = append(c.bookings, booking{meeting: int32(m), length: int32(info.Length), seats: int32(info.SeatsPerRoom())})
@@ -114,6 +117,10 @@ func (c *compiler) finishMeetings() {
 		c.onlyPairs = c.onlyPairs && len(meeting.tabled)+len(meeting.counted)+len(meeting.links)+len(meeting.priced) == 0 && !meeting.RoomMatters &&
 			!slices.ContainsFunc(meeting.Starts, func(start int32) bool { return meeting.startCost[start] > 0 })
 		meeting.Plain = len(meeting.counted)+len(meeting.links)+len(meeting.priced)+len(meeting.pairs) == 0
+		meeting.Twin = meeting.FirstSibling
+		for meeting.Twin < int32(m) && !c.alike(meeting.Twin, int32(m)) {
+			meeting.Twin++
+		}
 		bookings := c.bookings[meeting.FirstBooking:][:meeting.Bookings]
 		for k := range bookings {
 			b := meeting.FirstBooking + int32(k)
@@ -133,6 +140,14 @@ func (c *compiler) finishMeetings() {
 			c.Movable = append(c.Movable, int32(m))
 		}
 	}
+}
+
+// alike reports whether two meetings of one section are interchangeable.
+func (c *compiler) alike(a, b int32) bool {
+	one, other := &c.Meetings[a], &c.Meetings[b]
+	return one.Length == other.Length && c.lanes[a] == c.lanes[b] && len(one.links)+len(other.links) == 0 &&
+		slices.Equal(one.checks, other.checks) && slices.Equal(c.meetingRules[a], c.meetingRules[b]) &&
+		c.Index.Meetings[a].Preset == c.Index.Meetings[b].Preset
 }
 
 func narrow(positions []int) []int32 {

@@ -104,7 +104,7 @@ func (c *compiler) priceRooms() {
 			continue
 		}
 		key = binary.AppendUvarint(key[:0], uint64(info.SeatsPerRoom()))
-		key = append(key, byte(oneIf(hasPresetRoom(info))), byte(len(c.meetingRules[m])))
+		key = binary.AppendUvarint(key, uint64(2*len(c.meetingRules[m])+oneIf(hasPresetRoom(info))))
 		for _, rule := range c.meetingRules[m] {
 			key = binary.AppendUvarint(key, uint64(rule.ID))
 		}

@@ -132,7 +132,8 @@ func (c *compiler) finishTracks() {
 		// No table starts at zero, so a word above periodBits is one that has a table.
 		c.dayCosts = make([]Cost, c.periodBits+1)
 	}
-	c.emptyDays = make([]uint64, len(c.Tracks)*int(c.Days))
+	// A spare track lets a day be sliced off even when there are none.
+	c.emptyDays = make([]uint64, (len(c.Tracks)+1)*int(c.Days))
 	for t := range int32(len(c.Tracks)) {
 		track := &c.Tracks[t]
 		track.hasTable = c.Periods <= longestTabledDay && len(c.dayCosts) < mostTableEntries && track.dayRules != nil
@@ -147,6 +148,7 @@ func (c *compiler) finishTracks() {
 		for _, m := range track.Meetings {
 			meeting := &c.Meetings[m]
 			meeting.tracks = append(meeting.tracks, t*c.Days)
+			meeting.loose = meeting.loose || !track.strict && (track.Clash > 0 || track.hasTable)
 			if track.hasTable && track.strict {
 				meeting.tabled = append(meeting.tabled, t*c.Days)
 			} else if track.checked || !track.strict || track.dayRules != nil {

@@ -11,6 +11,16 @@ const mostDisplacements = 64
 // found them all.
 func (s *State) Seat(m int32) bool { return s.seatAt(m, s.start[m]) }
 
+// SeatInFreeRooms is Seat that moves no other meeting.
+func (s *State) SeatInFreeRooms(m int32) {
+	meeting := &s.Meetings[m]
+	for b := meeting.FirstBooking; b < meeting.FirstBooking+meeting.Bookings; b++ {
+		if s.room[b] == None {
+			s.book(b, s.start[m], s.cheapestFree(b, s.start[m]))
+		}
+	}
+}
+
 func (s *State) seatAt(m, start int32) bool {
 	meeting := &s.Meetings[m]
 	for b := meeting.FirstBooking; b < meeting.FirstBooking+meeting.Bookings; b++ {
@@ -150,6 +160,7 @@ func (s *State) AppendRoomRivals(rivals []int32, m, start int32) (_ []int32, roo
 		for word := range s.roomWords {
 			open, free := s.openRooms(booking, at, word)
 			if free&^s.visited[word] != 0 {
+				s.Work += 10 * int64(i+1)
 				return rivals, true
 			}
 			open &^= s.visited[word]
@@ -161,6 +172,7 @@ func (s *State) AppendRoomRivals(rivals []int32, m, start int32) (_ []int32, roo
 		}
 	}
 	s.sorted = queue
+	s.Work += 10 * int64(len(queue))
 	return rivals, false
 }
 

@@ -8,8 +8,8 @@ import (
 // reach is how many periods apart two meetings still have a proximity cost.
 const reach = 5
 
-// vectorSlack lets a vector load run past the last row of the shared table.
-const vectorSlack = 16
+// vectorSlack lets a scan run past the last row of a table.
+const vectorSlack = 64
 
 // closeness is the proximity cost of meetings that start so many periods apart.
 func closeness(apart int32) int32 {
@@ -60,6 +60,7 @@ func (s *State) pricePairs(steps []Step) (change Cost) {
 // members keep their distances from each other.
 func (s *State) priceChainPairs(steps []Step, a, b int32) (change Cost) {
 	within, stride := closeness(a-b), s.sharedStride()
+	s.Work += 8 * int64(len(steps))
 	for _, step := range steps {
 		m, to := step.Meeting, step.Start
 		change += Cost(s.near(m, to) - s.near(m, a+b-to) + within*s.shared[m*stride+reach+to])

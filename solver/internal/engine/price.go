@@ -37,6 +37,7 @@ func (s *State) priceBeyondPairs(steps []Step, change, limit Cost) Cost {
 			change += s.linkCost(meeting, step.Start) - s.linkCost(meeting, was.Start)
 		}
 		change += s.pretend(step)
+		s.Work += 20 + int64(3*len(meeting.tabled)+16*(len(meeting.counted)+len(meeting.links)+len(meeting.priced)))
 		for _, c := range meeting.priced {
 			if !s.isStale[c] {
 				s.isStale[c], s.touched = true, append(s.touched, c)
@@ -142,6 +143,7 @@ func (s *State) rebookAll(steps []Step) bool {
 // priced as nothing, since the caller means to eject their cause.
 func (s *State) PriceEntry(m, start int32) Cost {
 	meeting := &s.Meetings[m]
+	s.Work += 8 + int64(len(meeting.tabled)+16*(len(meeting.counted)+len(meeting.links)+len(meeting.priced)))
 	change := meeting.startCost[start]
 	days, periods, costs := s.days[s.DayOf[start]:], meeting.span*s.slotBit[start], s.dayCosts
 	for _, t := range meeting.tabled {

@@ -27,6 +27,9 @@ type Problem struct {
 	// Floor is the cost of the meetings that no search can place.
 	Floor Cost
 
+	// Openings divides the week into so many Bands of so many slots.
+	Bands, BandSlots int32
+
 	periodBits uint64
 	slotBit    []uint64 // a slot's period, as a bit of its day
 	dayCosts   []Cost   // the tables of all profiles; a day's word indexes it
@@ -55,6 +58,10 @@ type Meeting struct {
 	Plain bool
 	// FirstBooking and Bookings give its run of bookings, one for each room it needs.
 	FirstBooking, Bookings int32
+	// FirstSibling and Siblings give the run of its section's meetings, itself included.
+	FirstSibling, Siblings int32
+	// Twin is the first meeting of its section that no rule tells from it, so exchanging the two changes nothing.
+	Twin int32
 	// Starts lists, rising, the slots where it breaks no hard rule by itself.
 	Starts []int32
 	// Neighbours lists, rising, the meetings with which an overlap is a hard clash.
@@ -62,6 +69,9 @@ type Meeting struct {
 
 	span      uint64 // its periods when it starts a day
 	startCost []Cost
+	startSets []uint64 // Starts, as a set for each band
+	// loose is true when one of its tracks may hold a clash, which no quick bound covers.
+	loose bool
 	// tracks holds each of its tracks as the index of that track's first day.
 	// Those that a clash-free move can cost something are also either tabled,
 	// when flipping bits in a day table prices them, or counted.
@@ -116,9 +126,4 @@ type check struct {
 	meetings []int32
 	// tied is true when ties stand for it in a search that ejects.
 	readsRooms, tied bool
-}
-
-// Solution is a timetable in the engine's numbers: a start for each meeting and a room for each booking.
-type Solution struct {
-	Start, Room []int32
 }

@@ -102,6 +102,7 @@ func (s *State) rebook(b, start, room int32) {
 	}
 	s.room[b], s.bookedAt[b] = room, start
 	s.touch(&s.Meetings[booking.meeting])
+	s.Work += 20
 }
 
 // occupy adds the booking to a room, or with sign -1 takes it out.
@@ -176,6 +177,12 @@ func (s *State) hasSeats(booking *booking, start, room int32) bool {
 func (s *State) RoomIsFree(m, start, room int32) bool {
 	_, free := s.openRooms(&s.bookings[s.Meetings[m].FirstBooking], start, room>>6)
 	return free>>(room&63)&1 != 0
+}
+
+// RoomIsEmpty reports whether no other meeting has the room while the meeting would, starting at start.
+func (s *State) RoomIsEmpty(m, start, room int32) bool {
+	s.sorted = s.AppendOccupants(s.sorted[:0], m, start, room)
+	return len(s.sorted) == 0
 }
 
 // RoomIsOpen reports whether the meeting's first booking may have the room at start, whoever else has it.

@@ -119,7 +119,7 @@ func (s *State) journeys(day []int32, leastPeriods int) (all, hurried int) {
 			last := int(s.start[previous]%s.Periods + s.Meetings[previous].Length - 1)
 			next := int(s.start[m] % s.Periods)
 			all++
-			hurried += oneIf(max(0, next-last-1) < leastPeriods || !s.Index.TimeToTravel(s.building(previous), s.building(m), last, next))
+			hurried += oneIf(next-last-1 < leastPeriods || !s.Index.TimeToTravel(s.building(previous), s.building(m), last, next))
 		}
 		previous = m
 	}

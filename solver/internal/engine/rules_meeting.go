@@ -98,13 +98,14 @@ func (c *compiler) priceStarts() {
 			key = binary.AppendUvarint(key, uint64(cost))
 		}
 		if twin := known[string(key)]; twin != nil {
-			meeting.startCost, meeting.Starts = twin.startCost, twin.Starts
+			meeting.startCost, meeting.Starts, meeting.startSets = twin.startCost, twin.Starts, twin.startSets
 			continue
 		}
-		known[string(key)], meeting.startCost = meeting, slices.Clone(costs)
+		known[string(key)], meeting.startCost, meeting.startSets = meeting, slices.Clone(costs), make([]uint64, c.Bands)
 		for slot := range c.Slots {
 			if meeting.Allows(slot) {
 				meeting.Starts = append(meeting.Starts, slot)
+				meeting.startSets[slot/c.BandSlots] |= 1 << (slot % c.BandSlots)
 			}
 		}
 	}

@@ -1,16 +1,15 @@
 package engine
 
-import (
-	"slices"
-
-	"github.com/termweave/termweave/timetable"
-)
+import "slices"
 
 // State is a timetable under search, with its cost. It may hold clashes and
 // unplaced meetings. Every change is journalled until Commit, so Undo can take
 // it back. A State belongs to one goroutine.
 type State struct {
 	*Problem
+	// Work grows by roughly one for each nanosecond that the state is kept busy. Unlike
+	// a clock it is the same in every run, so a search can share out effort by it.
+	Work  int64
 	start []int32
 	// cost is up to date but for the stale checks.
 	cost Cost
@@ -67,7 +66,7 @@ func (p *Problem) NewState() *State {
 	s := &State{
 		Problem: p, start: filled(meetings, None), cost: HardUnit * Cost(meetings),
 		days: slices.Clone(p.emptyDays), busy: make([]uint16, len(p.Tracks)*int(p.Slots)),
-		blocked: make([]tally, meetings*int(p.Slots)), inSlot: make([]uint64, p.Slots*p.setWords),
+		blocked: make([]tally, meetings*int(p.Slots)+vectorSlack), inSlot: make([]uint64, p.Slots*p.setWords),
 		checkCost: make([]Cost, len(p.checks)), isStale: make([]bool, len(p.checks)),
 		roomState: p.newRoomState(),
 		scratch:   scratch{week: make([]uint64, p.Days), slotSums: make([]int, p.Slots), chain: p.newChainWalk()},
@@ -189,6 +188,7 @@ func (s *State) shift(m, to int32) {
 		s.addMissing(m, -1)
 	}
 	s.touch(meeting)
+	s.Work += 20 + int64(6*len(meeting.tracks)+len(meeting.Neighbours)+len(meeting.pairs))
 }
 
 // ownCost is what an unplaced meeting would cost at start, tracks and checks aside.
@@ -249,39 +249,4 @@ func (s *State) touch(meeting *Meeting) {
 			s.isStale[c], s.stale = true, append(s.stale, c)
 		}
 	}
-}
-
-// Read turns a timetable into a solution.
-func (p *Problem) Read(placements timetable.Timetable) Solution {
-	solution := Solution{Start: filled(len(p.Meetings), None), Room: filled(len(p.bookings), None)}
-	for id, placement := range placements {
-		m := p.Index.Position(id)
-		if m < 0 {
-			continue
-		}
-		solution.Start[m] = int32(placement.Day)*p.Periods + int32(placement.Start)
-		for k, room := range placement.Rooms[:min(len(placement.Rooms), int(p.Meetings[m].Bookings))] {
-			solution.Room[int(p.Meetings[m].FirstBooking)+k] = p.roomOf[room]
-		}
-	}
-	return solution
-}
-
-// Timetable turns a solution into a timetable, with the project's locks.
-func (p *Problem) Timetable(solution Solution) timetable.Timetable {
-	placements := make(timetable.Timetable, len(solution.Start))
-	for m, start := range solution.Start {
-		if start == None {
-			continue
-		}
-		id, meeting := p.Index.Meetings[m].ID, &p.Meetings[m]
-		placement := timetable.Placement{Day: int(p.DayOf[start]), Start: int(start % p.Periods), Locked: meeting.Fixed && p.Index.Project.Timetable[id].Locked}
-		for _, room := range solution.Room[meeting.FirstBooking:][:meeting.Bookings] {
-			if room != None {
-				placement.Rooms = append(placement.Rooms, p.Rooms[room].ID)
-			}
-		}
-		placements[id] = placement
-	}
-	return placements
 }

@@ -1,0 +1,63 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Solution is a timetable in the engine's numbers: a start for each meeting and a room for each booking.
+type Solution struct {
+	Start, Room []int32
+}
+
+// Read turns a timetable into a solution. Like the plain scorer, it passes over
+// unknown meetings and rooms, and placements outside the week.
+func (p *Problem) Read(placements timetable.Timetable) Solution {
+	solution := Solution{Start: filled(len(p.Meetings), None), Room: filled(len(p.bookings), None)}
+	for id, placement := range placements {
+		m := p.Index.Position(id)
+		if m < 0 || !p.Index.Project.Week.Holds(placement.Day, placement.Start, int(p.Meetings[m].Length)) {
+			continue
+		}
+		solution.Start[m] = int32(placement.Day)*p.Periods + int32(placement.Start)
+		rooms := p.RoomsIn(solution, int32(m))
+		for _, id := range placement.Rooms {
+			if room, known := p.roomOf[id]; known && len(rooms) > 0 {
+				rooms[0], rooms = room, rooms[1:]
+			}
+		}
+	}
+	return solution
+}
+
+// RoomsIn returns the meeting's part of the solution's rooms.
+func (p *Problem) RoomsIn(solution Solution, m int32) []int32 {
+	return solution.Room[p.Meetings[m].FirstBooking:][:p.Meetings[m].Bookings]
+}
+
+// Timetable turns a solution into a timetable, with the project's locks.
+func (p *Problem) Timetable(solution Solution) timetable.Timetable {
+	placements := make(timetable.Timetable, len(solution.Start))
+	for m, start := range solution.Start {
+		if start == None {
+			continue
+		}
+		id := p.Index.Meetings[m].ID
+		placements[id] = timetable.Placement{
+			Day: int(p.DayOf[start]), Start: int(start % p.Periods), Rooms: p.RoomIDs(p.RoomsIn(solution, int32(m))),
+			Locked: p.Meetings[m].Fixed && p.Index.Project.Timetable[id].Locked,
+		}
+	}
+	return placements
+}
+
+// RoomIDs names rooms as the project does, leaving out None.
+func (p *Problem) RoomIDs(rooms []int32) (ids []timetable.RoomID) {
+	for _, room := range rooms {
+		if room != None {
+			ids = append(ids, p.Rooms[room].ID)
+		}
+	}
+	return slices.Clip(ids)
+}
