@@ -49,6 +49,7 @@ const (
 	SameDay           RuleKind = "same-day"
 	SameTime          RuleKind = "same-time"
 	Before            RuleKind = "before"
+	BeforeIfSameDay   RuleKind = "before-if-same-day"
 	DirectlyAfter     RuleKind = "directly-after"
 	FixedOffset       RuleKind = "fixed-offset"
 	Adjacent          RuleKind = "adjacent"
@@ -163,6 +164,7 @@ var catalogue = []KindInfo{
 	{SameDay, Linked, 0, Everyone, 0, "each pair on different days"},
 	{SameTime, Linked, 0, Everyone, 0, "each pair that starts at different times of day"},
 	{Before, Linked, 0, Everyone, 0, "each pair whose later-listed meeting starts before the other has ended, in the week's order"},
+	{BeforeIfSameDay, Linked, 0, Everyone, 0, "each pair on one day whose later-listed meeting starts before the other has ended"},
 	{DirectlyAfter, Linked, 0, Everyone, 0, "each meeting that does not start as the one listed before it ends, on its day"},
 	{FixedOffset, Linked, TakesLimit, Everyone, 1, "each meeting that does not start N periods after the one listed before it ends, on its day"},
 	{Adjacent, Linked, 0, Everyone, 0, "each pair that overlaps, is on different days, or spans more periods than all the linked meetings have together"},

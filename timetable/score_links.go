@@ -25,6 +25,7 @@ var pairRules = map[RuleKind]pairRule{
 	SameDay:            {breaks: pair.breaksSameDay, should: "be on the same day"},
 	SameTime:           {breaks: pair.breaksSameTime, should: "start at the same time of day"},
 	Before:             {breaks: pair.breaksBefore, should: "come in that order"},
+	BeforeIfSameDay:    {breaks: pair.breaksBeforeIfSameDay, should: "come in that order when on the same day"},
 	DirectlyAfter:      {breaks: pair.breaksDirectlyAfter, successive: true, should: "follow each other directly, in that order"},
 	FixedOffset:        {breaks: pair.breaksFixedOffset, successive: true, should: "follow each other in that order, N apart", unit: "period"},
 	Adjacent:           {breaks: pair.breaksAdjacent, should: "be next to each other"},
@@ -43,6 +44,8 @@ func (p pair) breaksSameDay() bool { return !p.sameDay() }
 func (p pair) breaksSameTime() bool { return p.a.start != p.b.start }
 
 func (p pair) breaksBefore() bool { return p.b.day < p.a.day || p.sameDay() && p.b.start < p.a.end }
+
+func (p pair) breaksBeforeIfSameDay() bool { return p.sameDay() && p.b.start < p.a.end }
 
 func (p pair) breaksDirectlyAfter() bool { return !p.sameDay() || p.b.start != p.a.end }
 

@@ -35,6 +35,7 @@ var linkKinds = map[timetable.RuleKind]linkKind{
 	timetable.SameDay:           {broken: func(_ *link, a, b sitting) bool { return a.day != b.day }},
 	timetable.SameTime:          {broken: func(_ *link, a, b sitting) bool { return a.start != b.start }},
 	timetable.Before:            {broken: func(_ *link, a, b sitting) bool { return b.day < a.day || b.day == a.day && b.start < a.end }},
+	timetable.BeforeIfSameDay:   {broken: func(_ *link, a, b sitting) bool { return a.day == b.day && b.start < a.end }},
 	timetable.DirectlyAfter:     {func(_ *link, a, b sitting) bool { return a.day != b.day || b.start != a.end }, true},
 	timetable.FixedOffset:       {func(l *link, a, b sitting) bool { return a.day != b.day || b.start != a.end+l.limit }, true},
 	timetable.Adjacent:          {broken: outsideOneBlock},
