@@ -129,8 +129,16 @@ func (x *Index) WeekKinds(meetings []int) []WeekSet {
 
 // Unavailable returns, for each day, lunch and the periods forbidden to the attendee.
 func (x *Index) Unavailable(a *Attendee) []PeriodSet {
-	week := x.Project.Week
-	days := make([]PeriodSet, len(week.Days))
+	days := x.Forbidden(a)
+	for day := range days {
+		days[day] |= x.Project.Week.lunch()
+	}
+	return days
+}
+
+// Forbidden returns, for each day, the periods forbidden to the attendee.
+func (x *Index) Forbidden(a *Attendee) []PeriodSet {
+	days := make([]PeriodSet, len(x.Project.Week.Days))
 	add := func(holder Holder) {
 		for day, periods := range x.Excluded(holder, Forbidden) {
 			days[day] |= periods
@@ -143,11 +151,6 @@ func (x *Index) Unavailable(a *Attendee) []PeriodSet {
 			if x.Includes(group.ID, a.Groups) {
 				add(group.ID.Holder())
 			}
-		}
-	}
-	if week.Lunch != NoLunch {
-		for day := range days {
-			days[day] |= Span(week.Lunch, 1)
 		}
 	}
 	return days

@@ -156,7 +156,7 @@ func (x *Index) object(holder Holder) string {
 	return x.Name(holder)
 }
 
-// patternsText names sets of days: "Mon/Wed/Fri or Tue/Thu".
-func (w Week) patternsText(patterns [][]int) string {
-	return joinWith("or", each(patterns, func(days []int) string { return strings.Join(each(days, w.dayName), "/") }))
+// DescribePatterns names sets of days: "Mon/Wed/Fri or Tue/Thu".
+func (w Week) DescribePatterns(patterns [][]int) string {
+	return Choice(each(patterns, func(days []int) string { return strings.Join(each(days, w.dayName), "/") }))
 }

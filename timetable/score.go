@@ -123,18 +123,14 @@ func (s *scorer) place(t Timetable) {
 	for m := range s.Meetings {
 		meeting := &s.Meetings[m]
 		at, placed := t[meeting.ID]
-		if !placed || !s.week.Holds(at.Day, at.Start, meeting.Length) {
+		at, fits := s.Fit(meeting, at)
+		if !placed || !fits {
 			s.report.Unplaced = append(s.report.Unplaced, meeting.ID)
 			s.report.Cost.Hard++
 			s.report.ByRule[NotPlaced]++
 			continue
 		}
-		var rooms []*Room
-		for _, id := range at.Rooms {
-			if room := s.Room(id); room != nil && len(rooms) < meeting.RoomCount {
-				rooms = append(rooms, room)
-			}
-		}
+		rooms := each(at.Rooms, s.Room)
 		s.sittings[m] = &sitting{meeting, m, at.Day, at.Start, at.Start + meeting.Length, Span(at.Start, meeting.Length), rooms, nil}
 		s.report.Placed++
 	}

@@ -173,7 +173,7 @@ func (s *scorer) homeRooms(m *sitting) {
 func (s *scorer) keepToRooms(m *sitting, allowed []RoomID) {
 	for _, room := range m.rooms {
 		s.breaks(m, count(!slices.Contains(allowed, room.ID)), room.ID.Holder(), func() string {
-			return "is in " + room.Name + " instead of " + joinWith("or", each(allowed, s.roomName))
+			return "is in " + room.Name + " instead of " + Choice(each(allowed, s.roomName))
 		})
 	}
 }

@@ -48,7 +48,7 @@ func (s *scorer) dayPattern(set []int) {
 		return slices.EqualFunc(placed, pattern, func(m *sitting, day int) bool { return m.day == day && m.start == placed[0].start })
 	})
 	s.found(count(!fits), Holder{}, placed, func() string {
-		return s.sectionOf(placed[0]) + " does not meet at one time on " + s.week.patternsText(patterns)
+		return s.sectionOf(placed[0]) + " does not meet at one time on " + s.week.DescribePatterns(patterns)
 	})
 }
 

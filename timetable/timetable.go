@@ -23,6 +23,19 @@ func (p Placement) Same(other Placement) bool {
 	return p.Day == other.Day && p.Start == other.Start && slices.Equal(p.Rooms, other.Rooms)
 }
 
+// Fit trims a placement that may be older than the project's data to the rooms
+// that exist and that the meeting needs. It reports whether the time still fits the week.
+func (x *Index) Fit(meeting *MeetingInfo, at Placement) (Placement, bool) {
+	unknown := func(id RoomID) bool { return x.Room(id) == nil }
+	if slices.ContainsFunc(at.Rooms, unknown) {
+		at.Rooms = slices.DeleteFunc(slices.Clone(at.Rooms), unknown)
+	}
+	if at.Rooms = at.Rooms[:min(len(at.Rooms), meeting.RoomCount)]; len(at.Rooms) == 0 {
+		at.Rooms = nil
+	}
+	return at, x.Project.Week.Holds(at.Day, at.Start, meeting.Length)
+}
+
 // Cost is how bad a timetable is. Hard counts hard violations and unplaced
 // meetings; Soft is the weighted sum of the rest.
 type Cost struct {

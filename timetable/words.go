@@ -30,6 +30,9 @@ func thousands(n int) string {
 // List joins names for a sentence: "A, B and C". A long list ends in "and 12 more".
 func List(names []string) string { return joinWith("and", names) }
 
+// Choice joins names as List does, with "or".
+func Choice(names []string) string { return joinWith("or", names) }
+
 const longestList = 6
 
 func joinWith(conjunction string, names []string) string {

@@ -1,0 +1,48 @@
+package describe
+
+import "github.com/termweave/termweave/timetable"
+
+// Move is a meeting whose time or rooms differ between two timetables.
+type Move struct {
+	Meeting timetable.MeetingID
+	Name    string
+	// From and To are nil where it is unplaced.
+	From, To *timetable.Placement
+	// Was and Now say the same in words: "Mon 09:00–10:50 in B12", or "unplaced".
+	Was, Now string
+}
+
+func (m Move) String() string { return m.Name + ": " + m.Was + " → " + m.Now }
+
+// Moves lists what differs between two timetables, in the project's order.
+// Either may be older than the project's data, and is read as the scorer reads it.
+func Moves(x *timetable.Index, before, after timetable.Timetable) []Move {
+	var moves []Move
+	for i := range x.Meetings {
+		meeting := &x.Meetings[i]
+		from, to := placement(x, meeting, before), placement(x, meeting, after)
+		if from == to || from != nil && to != nil && from.Same(*to) {
+			continue
+		}
+		moves = append(moves, Move{meeting.ID, x.MeetingName(meeting.ID), from, to, where(x, meeting.ID, from), where(x, meeting.ID, to)})
+	}
+	return moves
+}
+
+func placement(x *timetable.Index, meeting *timetable.MeetingInfo, t timetable.Timetable) *timetable.Placement {
+	at, placed := t[meeting.ID]
+	if !placed {
+		return nil
+	}
+	if at, placed = x.Fit(meeting, at); !placed {
+		return nil
+	}
+	return &at
+}
+
+func where(x *timetable.Index, id timetable.MeetingID, at *timetable.Placement) string {
+	if at == nil {
+		return "unplaced"
+	}
+	return x.Where(id, *at)
+}

@@ -1,0 +1,207 @@
+package edit
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Mend drops whatever refers to a thing that the project no longer has, and the
+// placements and rooms that no longer fit their meetings.
+func Mend(p *timetable.Project) []string {
+	m := &mender{Project: p, before: timetable.NewIndex(p.Clone()), ruleName: func(r *timetable.Rule) string { return describe.Kind(r.Kind) }}
+	return m.mend()
+}
+
+type mender struct {
+	*timetable.Project
+	// before names things, and now tells which are left.
+	before, now *timetable.Index
+	ruleName    func(*timetable.Rule) string
+	lines       []string
+}
+
+func (m *mender) say(format string, args ...any) {
+	m.lines = append(m.lines, fmt.Sprintf(format, args...)+".")
+}
+
+// count says what happens to n things, unless there are none.
+func (m *mender) count(format string, n int, noun string) {
+	if n > 0 {
+		m.say(format, timetable.Plural(n, noun))
+	}
+}
+
+// list is count, with the things' names.
+func (m *mender) list(format string, names []string, noun string) {
+	if known := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" }); len(known) > 0 {
+		m.say(format+": %s", timetable.Plural(len(names), noun), timetable.List(known))
+	} else {
+		m.count(format, len(names), noun)
+	}
+}
+
+func (m *mender) mend() []string {
+	m.now = timetable.NewIndex(m.Project)
+	// Deleting groups and sections moves the others, which the index points to.
+	if m.groups()+m.orphanedSections() > 0 {
+		m.now = timetable.NewIndex(m.Project)
+	}
+	m.departments()
+	m.buildings()
+	m.sections()
+	m.count("Deletes %s", drop(&m.Enrolments, func(e timetable.Enrolment) bool {
+		return m.now.Student(e.Student) == nil || m.now.Section(e.Section) == nil
+	}), "enrolment")
+	m.presets()
+	m.count("Deletes %s", drop(&m.Exclusions, func(e timetable.Exclusion) bool { return m.lacks(e.Holder) }), "exclusion")
+	m.rules()
+	m.placements()
+	return m.lines
+}
+
+func (m *mender) lacks(holder timetable.Holder) bool {
+	switch id := holder.ID; holder.Kind {
+	case timetable.TermHolder:
+		return m.now.Term(timetable.TermID(id)) == nil
+	case timetable.GroupHolder:
+		return m.now.Group(timetable.GroupID(id)) == nil
+	case timetable.InstructorHolder:
+		return m.now.Instructor(timetable.InstructorID(id)) == nil
+	case timetable.RoomHolder:
+		return m.now.Room(timetable.RoomID(id)) == nil
+	case timetable.CourseHolder:
+		return m.now.Course(timetable.CourseID(id)) == nil
+	case timetable.DepartmentHolder:
+		return m.now.Department(timetable.DepartmentID(id)) == nil
+	default:
+		return false
+	}
+}
+
+// dropLacking deletes the holders that the project lacks, and counts them.
+func dropLacking[T interface{ Holder() timetable.Holder }](m *mender, holders *[]T) int {
+	return drop(holders, func(h T) bool { return m.lacks(h.Holder()) })
+}
+
+func (m *mender) groups() int {
+	emptied := map[timetable.GroupID]bool{}
+	for i := range m.Groups {
+		group := &m.Groups[i]
+		emptied[group.ID] = dropLacking(m, &group.Members) > 0 && len(group.Members) == 0
+	}
+	var names []string
+	drop(&m.Groups, func(g timetable.Group) bool {
+		gone := emptied[g.ID] || m.lacks(g.Term.Holder())
+		if gone {
+			names = append(names, m.before.Name(g.ID.Holder()))
+		}
+		return gone
+	})
+	m.list("Deletes %s", names, "group")
+	return len(names)
+}
+
+func (m *mender) orphanedSections() int {
+	var names []string
+	drop(&m.Sections, func(s timetable.Section) bool {
+		gone := m.lacks(s.Course.Holder())
+		if gone {
+			names = append(names, m.before.SectionName(s.ID))
+		}
+		return gone
+	})
+	m.list("Deletes %s", names, "section")
+	return len(names)
+}
+
+func (m *mender) departments() {
+	release := func(noun string, count int, department func(int) *timetable.DepartmentID) {
+		released := 0
+		for i := range count {
+			if id := department(i); *id != 0 && m.lacks(id.Holder()) {
+				*id, released = 0, released+1
+			}
+		}
+		m.count("Leaves %s without a department", released, noun)
+	}
+	release("term", len(m.Terms), func(i int) *timetable.DepartmentID { return &m.Terms[i].Department })
+	release("instructor", len(m.Instructors), func(i int) *timetable.DepartmentID { return &m.Instructors[i].Department })
+	release("course", len(m.Courses), func(i int) *timetable.DepartmentID { return &m.Courses[i].Department })
+}
+
+func (m *mender) buildings() {
+	var names []string
+	for i, room := range m.Rooms {
+		if room.Building != 0 && m.now.Building(room.Building) == nil {
+			m.Rooms[i].Building, names = 0, append(names, room.Name)
+		}
+	}
+	m.list("Leaves %s without a building", names, "room")
+	m.count("Deletes %s", drop(&m.Journeys, func(j timetable.Journey) bool {
+		return m.now.Building(j.From) == nil || m.now.Building(j.To) == nil
+	}), "travel time")
+}
+
+func (m *mender) sections() {
+	var untaught, fewerInstructors, unattended, fewerTerms []string
+	for i := range m.Sections {
+		section := &m.Sections[i]
+		note := func(lost, left int, none, fewer *[]string) {
+			if lost > 0 && left == 0 {
+				*none = append(*none, m.before.SectionName(section.ID))
+			} else if lost > 0 {
+				*fewer = append(*fewer, m.before.SectionName(section.ID))
+			}
+		}
+		lost := dropLacking(m, &section.Instructors)
+		note(lost, len(section.Instructors), &untaught, &fewerInstructors)
+		lost = dropLacking(m, &section.Terms)
+		note(lost, len(section.Terms), &unattended, &fewerTerms)
+	}
+	m.list("Leaves %s without an instructor", untaught, "section")
+	m.list("Leaves %s with fewer instructors", fewerInstructors, "section")
+	m.list("Leaves %s without a term", unattended, "section")
+	m.list("Leaves %s with fewer terms", fewerTerms, "section")
+}
+
+func (m *mender) presets() {
+	var kept []timetable.Preset
+	var deleted, roomless []string
+	for _, preset := range m.Presets {
+		lostRoom := preset.Room != 0 && m.lacks(preset.Room.Holder())
+		if m.now.Meeting(preset.Meeting) == nil || lostRoom && preset.Day == timetable.Open && preset.Start == timetable.Open {
+			deleted = append(deleted, m.before.MeetingName(preset.Meeting))
+			continue
+		}
+		if lostRoom {
+			preset.Room, roomless = 0, append(roomless, m.before.MeetingName(preset.Meeting))
+		}
+		kept = append(kept, preset)
+	}
+	m.Presets = kept
+	m.list("Deletes %s", deleted, "preset")
+	m.list("Takes the room out of %s", roomless, "preset")
+}
+
+func (m *mender) placements() {
+	unplaced, roomless := 0, 0
+	for id, at := range m.Timetable {
+		fitted, fits := timetable.Placement{}, false
+		meeting := m.now.Meeting(id)
+		if meeting != nil {
+			fitted, fits = m.now.Fit(meeting, at)
+		}
+		if !fits {
+			delete(m.Timetable, id)
+			unplaced++
+		} else if len(fitted.Rooms) < len(at.Rooms) {
+			m.Timetable[id] = fitted
+			roomless++
+		}
+	}
+	m.count("Takes %s off the timetable", unplaced, "meeting")
+	m.count("Takes a room from %s on the timetable", roomless, "meeting")
+}

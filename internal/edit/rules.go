@@ -1,0 +1,40 @@
+package edit
+
+import "github.com/termweave/termweave/timetable"
+
+func (m *mender) rules() {
+	m.reviseRules(func(rule *timetable.Rule) (changed, void bool) {
+		scope := &rule.Scope
+		lostScope := dropLacking(m, &scope.Departments) + dropLacking(m, &scope.Terms) + dropLacking(m, &scope.Instructors) +
+			drop(&scope.Sections, func(id timetable.SectionID) bool { return m.now.Section(id) == nil }) +
+			drop(&scope.Meetings, func(id timetable.MeetingID) bool { return m.now.Meeting(id) == nil })
+		lostRooms := dropLacking(m, &rule.Rooms)
+		// An empty scope would make the rule apply to everything.
+		void = lostScope > 0 && (scope.Everything() || m.linksNothing(rule)) || lostRooms > 0 && len(rule.Rooms) == 0
+		return lostScope+lostRooms > 0, void
+	})
+}
+
+// linksNothing reports whether a link between named meetings is down to one.
+func (m *mender) linksNothing(rule *timetable.Rule) bool {
+	scope := &rule.Scope
+	return rule.Kind.Info().Subject == timetable.Linked &&
+		len(scope.Departments)+len(scope.Terms)+len(scope.Instructors)+len(scope.Tags) == 0 && len(m.now.Picked(scope)) < 2
+}
+
+// reviseRules lets revise change each rule, and deletes those that it finds void.
+func (m *mender) reviseRules(revise func(*timetable.Rule) (changed, void bool)) {
+	var kept []timetable.Rule
+	for _, rule := range m.Rules {
+		changed, void := revise(&rule)
+		if void {
+			m.say("Deletes the rule “%s”", m.ruleName(&rule))
+			continue
+		}
+		if changed {
+			m.say("Changes the rule “%s”", m.ruleName(&rule))
+		}
+		kept = append(kept, rule)
+	}
+	m.Rules = kept
+}

@@ -1,0 +1,36 @@
+package edit
+
+import "github.com/termweave/termweave/timetable"
+
+// Carry names the next semester, and says what it keeps besides the week,
+// people, rooms, courses and rules.
+type Carry struct {
+	Name                                       string
+	Enrolments, Presets, Exclusions, Timetable bool
+}
+
+// NextSemester returns a copy of the project without its dates or locks.
+func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
+	next := p.Clone()
+	next.Semester = timetable.Semester{Name: carry.Name, TimeZone: p.Semester.TimeZone}
+	for i := range next.Week.Days {
+		next.Week.Days[i].Date = timetable.Date{}
+	}
+	if !carry.Enrolments {
+		next.Students, next.Enrolments = nil, nil
+	}
+	if !carry.Presets {
+		next.Presets = nil
+	}
+	if !carry.Exclusions {
+		next.Exclusions = nil
+	}
+	if !carry.Timetable {
+		clear(next.Timetable)
+	}
+	for id, at := range next.Timetable {
+		at.Locked = false
+		next.Timetable[id] = at
+	}
+	return next
+}

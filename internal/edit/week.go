@@ -1,0 +1,105 @@
+package edit
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// SetWeek changes the week, and keeps presets, exclusions, rules and placements
+// on their days and at their times wherever those still exist. It says what
+// happens to each one that is affected.
+func SetWeek(p *timetable.Project, week timetable.Week) []string {
+	m, change := newMender(p), newWeekChange(p.Week, week)
+	p.Week = week.Clone()
+	m.movePresets(change)
+	m.moveExclusions(change)
+	m.reviseRules(change.moveRule)
+	placed := len(p.Timetable)
+	for id, at := range p.Timetable {
+		if at.Day, at.Start = change.days[at.Day], change.periods[at.Start]; week.Holds(at.Day, at.Start, m.before.Meeting(id).Length) {
+			p.Timetable[id] = at
+		} else {
+			delete(p.Timetable, id)
+		}
+	}
+	m.count("Takes %s off the timetable", placed-len(p.Timetable), "meeting")
+	return m.lines
+}
+
+func (m *mender) movePresets(c weekChange) {
+	var kept []timetable.Preset
+	for _, old := range m.Presets {
+		preset, name := old, m.before.MeetingName(old.Meeting)+" "+m.before.PresetText(old)
+		lostDay, lostStart := old.Day != timetable.Open && c.days[old.Day] == gone, old.Start != timetable.Open && c.periods[old.Start] == gone
+		switch {
+		case (lostDay || lostStart) && old.Room == 0:
+			m.say("Deletes the preset of %s", name)
+			continue
+		case lostDay || lostStart:
+			preset.Day, preset.Start = timetable.Open, timetable.Open
+			m.say("Keeps only the room of the preset of %s", name)
+		default:
+			if old.Day != timetable.Open {
+				preset.Day = c.days[old.Day]
+			}
+			if old.Start != timetable.Open {
+				preset.Start = c.periods[old.Start]
+				m.warnOfStart(c, name, old, preset)
+			}
+		}
+		kept = append(kept, preset)
+	}
+	m.Presets = kept
+}
+
+func (m *mender) warnOfStart(c weekChange, name string, old, preset timetable.Preset) {
+	length := m.before.Meeting(old.Meeting).Length
+	switch start := c.to.Periods[preset.Start].StartText(); {
+	case c.from.Holds(0, old.Start, length) && !c.to.Holds(0, preset.Start, length):
+		m.say("Makes the preset of %s run past the day's end", name)
+	case start != c.from.Periods[old.Start].StartText():
+		m.say("Moves the preset of %s to %s", name, start)
+	case timetable.Span(preset.Start, length).Has(c.to.Lunch) && !timetable.Span(old.Start, length).Has(c.from.Lunch):
+		m.say("Makes the preset of %s run over lunch", name)
+	}
+}
+
+func (m *mender) moveExclusions(c weekChange) {
+	var kept []timetable.Exclusion
+	for _, exclusion := range m.Exclusions {
+		name := m.before.Name(exclusion.Holder) + ", " + c.from.Describe(exclusion.Times)
+		times, found := c.times(exclusion.Times)
+		if !found {
+			m.say("Deletes the exclusion of %s", name)
+			continue
+		}
+		if !c.keepsHours(exclusion.Times, times) {
+			m.say("Changes the exclusion of %s, to %s", name, c.to.Describe(times))
+		}
+		exclusion.Times = times
+		kept = append(kept, exclusion)
+	}
+	m.Exclusions = kept
+}
+
+func (c weekChange) moveRule(rule *timetable.Rule) (changed, void bool) {
+	var times []timetable.Times
+	for _, old := range rule.Times {
+		moved, found := c.times(old)
+		if found {
+			times = append(times, moved)
+		}
+		changed = changed || !found || !c.keepsHours(old, moved)
+	}
+	for _, pattern := range rule.Patterns {
+		for i, day := range pattern {
+			pattern[i] = c.days[day]
+		}
+		slices.Sort(pattern)
+	}
+	lostPatterns := drop(&rule.Patterns, func(pattern []int) bool { return slices.Contains(pattern, gone) })
+	void = len(rule.Times) > 0 && len(times) == 0 || lostPatterns > 0 && len(rule.Patterns) == 0
+	rule.Times = times
+	return changed || lostPatterns > 0, void
+}
