@@ -6,6 +6,9 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
+// MostSeats is FET's largest capacity, which it gives a room whose seats nobody entered.
+const MostSeats = 30_000
+
 // Load is a family of constraints on the days of teachers or students. Its name
 // follows ConstraintTeacher, ConstraintTeachers, ConstraintStudentsSet or ConstraintStudents.
 type Load struct {

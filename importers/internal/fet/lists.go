@@ -1,6 +1,9 @@
 package fet
 
-import "github.com/termweave/termweave/timetable"
+import (
+	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/timetable"
+)
 
 func (r *reader) readNames() {
 	p := r.project
@@ -18,9 +21,6 @@ func (r *reader) readNames() {
 	}
 }
 
-// uncountedSeats is the capacity that FET gives a room whose seats nobody entered.
-const uncountedSeats = 30_000
-
 func (r *reader) readRooms() {
 	p, buildings := r.project, map[string]timetable.BuildingID{}
 	for e := range r.root.Child("Buildings_List").All("Building") {
@@ -29,9 +29,9 @@ func (r *reader) readRooms() {
 	}
 	r.rooms = map[string]timetable.RoomID{}
 	for e := range r.root.Child("Rooms_List").All("Room") {
-		room := timetable.Room{ID: timetable.NewID[timetable.RoomID](p), Capacity: r.optional(e, "Capacity", timetable.MaxSeats, uncountedSeats)}
+		room := timetable.Room{ID: timetable.NewID[timetable.RoomID](p), Capacity: r.optional(e, "Capacity", timetable.MaxSeats, fetfile.MostSeats)}
 		room.Name = enter(r, r.rooms, "room", r.need(e, "Name"), room.ID)
-		if room.Capacity == uncountedSeats {
+		if room.Capacity == fetfile.MostSeats {
 			room.Capacity = timetable.AnySize
 		}
 		if e.Value("Building") != "" {

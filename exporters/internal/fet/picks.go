@@ -1,0 +1,61 @@
+package fet
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// pick is one way in which FET's constraints name activities: by id, or else by subject or by tag.
+type pick struct {
+	id           int
+	subject, tag string
+}
+
+// picks names exactly the meetings, by whole tags and subjects where it can.
+func (w *writer) picks(meetings []int) []pick {
+	if w.pickSizes == nil {
+		w.pickSizes = map[pick]int{}
+		for m := range w.Meetings {
+			for _, p := range w.picksOf(w.Meetings[m].Section) {
+				w.pickSizes[p]++
+			}
+		}
+	}
+	members := map[pick][]int{}
+	for _, m := range meetings {
+		for _, p := range w.picksOf(w.Meetings[m].Section) {
+			members[p] = append(members[p], m)
+		}
+	}
+	maps.DeleteFunc(members, func(p pick, own []int) bool { return len(own) < max(2, w.pickSizes[p]) })
+	var picks []pick
+	covered := map[int]bool{}
+	for _, m := range meetings {
+		if covered[m] {
+			continue
+		}
+		widest := pick{id: w.ids[m]}
+		for _, p := range w.picksOf(w.Meetings[m].Section) {
+			if len(members[p]) > len(members[widest]) && !slices.ContainsFunc(members[p], func(other int) bool { return covered[other] }) {
+				widest = p
+			}
+		}
+		for _, other := range members[widest] {
+			covered[other] = true
+		}
+		picks = append(picks, widest)
+	}
+	return picks
+}
+
+func (w *writer) picksOf(section *timetable.Section) []pick {
+	picks := []pick{{subject: w.Course(section.Course).Code}}
+	for _, tag := range section.Tags {
+		if p := (pick{tag: tag}); tag != "" && !slices.Contains(picks, p) {
+			picks = append(picks, p)
+		}
+	}
+	return picks
+}
