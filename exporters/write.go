@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/exporters/internal/benchmark"
 	"github.com/termweave/termweave/exporters/internal/csvfile"
+	"github.com/termweave/termweave/exporters/internal/excel"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -31,8 +32,10 @@ func Check(format Format, p *timetable.Project, options Options) error {
 func (j *job) write(w io.Writer) (warnings []string, err error) {
 	p := j.source.Project
 	switch j.format {
+	case Excel:
+		return nil, excel.Write(w, j.document())
 	case CSV:
-		return nil, csvfile.Write(w, j.source.List(j.For).Tables[0])
+		return nil, csvfile.Write(w, j.table())
 	case Sln:
 		return nil, benchmark.WriteSln(w, p)
 	case Sol:

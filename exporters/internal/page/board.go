@@ -127,6 +127,32 @@ func (t *Tile) Across(parts int) (from, to int) {
 	return t.Lane * parts / t.Lanes, (t.Lane + t.Width) * parts / t.Lanes
 }
 
+// Shares returns each column's claim on the width. Lanes widen a column, but less than in proportion.
+func (b *Board) Shares() []float64 {
+	var shares []float64
+	for _, lanes := range b.Lanes() {
+		shares = append(shares, 0.4+0.6*float64(lanes))
+	}
+	return shares
+}
+
+// Free returns, for each row, which columns have no tile in it.
+func (b *Board) Free() [][]bool {
+	free := make([][]bool, len(b.Rows))
+	for row := range free {
+		free[row] = slices.Repeat([]bool{true}, len(b.Columns))
+	}
+	for _, tile := range b.Tiles {
+		for _, row := range free[tile.Row : tile.Row+tile.Span] {
+			row[tile.Column] = false
+		}
+	}
+	return free
+}
+
+// Lunch is what a free lunch period says.
+const Lunch = "Lunch"
+
 // Banded reports whether the rows are gathered into days.
 func (b *Board) Banded() bool { return len(b.Rows) > 0 && b.Rows[0].Band != "" }
 

@@ -12,6 +12,13 @@ const listsChapter = "Lists"
 // List has a row for each of the holder's meetings, in the project's order.
 // Outside scripts rely on its first seven columns.
 func (s *Source) List(focus timetable.Holder) Page {
+	meetings := s.Grids().Meetings(focus)
+	page := s.listPage("All meetings", focus, s.meetingTable(meetings))
+	page.Summary, page.Alert = timetable.Plural(len(meetings), s.noun()), s.alert(meetings)
+	return page
+}
+
+func (s *Source) meetingTable(meetings []int) Table {
 	table := Table{
 		Columns: []Field{
 			{Title: "Course"}, {Title: "Section"}, {Title: "Meeting", Holds: Number, DataOnly: true},
@@ -21,8 +28,10 @@ func (s *Source) List(focus timetable.Holder) Page {
 		},
 		Empty: "There are no meetings.",
 	}
+	for i := range table.Columns[:7] {
+		table.Columns[i].Promised = true
+	}
 	grids, week := s.Grids(), &s.Project.Week
-	meetings := grids.Meetings(focus)
 	table.Rows = make([][]string, 0, len(meetings))
 	for _, m := range meetings {
 		meeting := &s.Meetings[m]
@@ -41,9 +50,19 @@ func (s *Source) List(focus timetable.Holder) Page {
 			countOrNothing(meeting.Size), weeksOrNothing(meeting.Weeks), locked, grids.Problem(m),
 		})
 	}
-	page := s.listPage("All meetings", focus, table)
-	page.Summary, page.Alert = timetable.Plural(len(meetings), s.noun()), s.alert(meetings)
-	return page
+	return table
+}
+
+// ListEach is the List of each holder in turn, with a last column that says whose the row is.
+func (s *Source) ListEach(holders []timetable.Holder) Table {
+	table := s.meetingTable(nil)
+	table.Columns = append(table.Columns, Field{Title: "For"})
+	for _, holder := range holders {
+		for _, row := range s.meetingTable(s.Grids().Meetings(holder)).Rows {
+			table.Rows = append(table.Rows, append(row, s.Name(holder)))
+		}
+	}
+	return table
 }
 
 func (s *Source) listPage(title string, focus timetable.Holder, table Table) Page {

@@ -17,6 +17,8 @@ type Document struct {
 type Paper struct {
 	Short, Long float64
 	ExcelCode   int
+	// Name is the size's name in a style sheet.
+	Name string
 }
 
 // Page is one holder's view, or one list. It may need several sheets of paper.

@@ -14,6 +14,7 @@ type Source struct {
 	// Grids lays out the project's timetable, on first use.
 	Grids       func() *timetable.Grids
 	sortedTerms func() []timetable.Holder
+	exams       bool
 }
 
 // NewSource indexes the project.
@@ -21,11 +22,17 @@ func NewSource(p *timetable.Project) *Source {
 	s := &Source{Index: timetable.NewIndex(p)}
 	s.Grids = sync.OnceValue(func() *timetable.Grids { return s.Index.Grids(p.Timetable) })
 	s.sortedTerms = sync.OnceValue(func() []timetable.Holder { return s.Views(timetable.TermHolder) })
+	s.exams = s.Dated() || len(p.Terms) == 0 && slices.ContainsFunc(p.Rules, func(r timetable.Rule) bool {
+		return r.Kind == timetable.Proximity && r.Weight != timetable.Off
+	})
 	return s
 }
 
 // IsExams reports whether the project is an exam session rather than a week that repeats.
-func (s *Source) IsExams() bool {
+func (s *Source) IsExams() bool { return s.exams }
+
+// Dated reports whether the days are dates of the calendar.
+func (s *Source) Dated() bool {
 	return slices.ContainsFunc(s.Project.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() })
 }
 

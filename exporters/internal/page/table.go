@@ -1,9 +1,15 @@
 package page
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/termweave/termweave/exporters/internal/fit"
+)
 
 // Table is rows of text under a header.
 type Table struct {
+	// Caption tells the table from others on its page.
+	Caption string
 	Columns []Field
 	Rows    [][]string
 	// Bands, if any, gives each row a heading, which on paper it shares with its neighbours.
@@ -18,6 +24,8 @@ type Field struct {
 	Holds Content
 	// DataOnly keeps the column off paper, where it would only take room.
 	DataOnly bool
+	// Promised keeps the column in a spreadsheet even when it is empty.
+	Promised bool
 }
 
 // Content says what a column's text stands for.
@@ -32,18 +40,45 @@ const (
 
 // ForReading returns the table without the columns that are empty or only data.
 func (t Table) ForReading() Table {
+	return t.keep(func(column Field, filled bool) bool { return filled && !column.DataOnly })
+}
+
+// ForSorting returns the table without the columns that are empty, unless promised.
+func (t Table) ForSorting() Table {
+	return t.keep(func(column Field, filled bool) bool { return filled || column.Promised })
+}
+
+func (t Table) keep(wanted func(column Field, filled bool) bool) Table {
 	var kept []int
 	for i, column := range t.Columns {
 		filled := len(t.Rows) == 0 && column.Holds != Problem || slices.ContainsFunc(t.Rows, func(row []string) bool { return row[i] != "" })
-		if filled && !column.DataOnly {
+		if wanted(column, filled) {
 			kept = append(kept, i)
 		}
 	}
-	narrow := Table{Columns: pick(t.Columns, kept), Rows: make([][]string, len(t.Rows)), Bands: t.Bands, Empty: t.Empty}
+	narrow := Table{Caption: t.Caption, Columns: pick(t.Columns, kept), Rows: make([][]string, len(t.Rows)), Bands: t.Bands, Empty: t.Empty}
 	for r, row := range t.Rows {
 		narrow.Rows[r] = pick(row, kept)
+		for i, cell := range narrow.Rows[r] {
+			narrow.Rows[r][i] = OneLine(cell)
+		}
 	}
 	return narrow
+}
+
+// Widths measures each column: with no text wrapped, and with no word broken.
+func (t Table) Widths(measure fit.Measure) (wanted, least []float64) {
+	for i, column := range t.Columns {
+		whole, word := measure(column.Title, true), measure.Narrowest(column.Title, true)
+		for _, row := range t.Rows {
+			bold := column.Holds == Problem
+			if width := measure(row[i], bold); width > word {
+				whole, word = max(whole, width), max(word, measure.Narrowest(row[i], bold))
+			}
+		}
+		wanted, least = append(wanted, whole), append(least, word)
+	}
+	return wanted, least
 }
 
 // StartsBand reports whether the row is the first under its heading.
@@ -57,4 +92,13 @@ func pick[T any](items []T, positions []int) []T {
 		picked[i] = items[position]
 	}
 	return picked
+}
+
+// Titles is the table's header.
+func (t Table) Titles() []string {
+	titles := make([]string, len(t.Columns))
+	for i, column := range t.Columns {
+		titles[i] = column.Title
+	}
+	return titles
 }

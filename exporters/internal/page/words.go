@@ -16,7 +16,7 @@ func OneLine(text string) string {
 	if strings.ContainsFunc(text, unicode.IsControl) {
 		text = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || unicode.IsControl(r) }), " ")
 	}
-	return norm.NFC.String(text)
+	return norm.NFC.String(strings.ToValidUTF8(text, "\uFFFD"))
 }
 
 // Owner is the line above a page's title: the institution and department.
@@ -27,6 +27,11 @@ func (d *Document) Issue() string { return join(" · ", d.Semester, "Issued "+d.
 
 // About says what the page is and what it holds.
 func (p *Page) About() string { return join(" · ", p.Kind, p.Summary) }
+
+// Byline is all that is said under a page's title, for a format that has one line for it.
+func (d *Document) Byline(page *Page) string {
+	return OneLine(join(" · ", page.About(), d.Owner(page), d.Issue()))
+}
 
 // Name names the document: by its page, when it has only one.
 func (d *Document) Name() string {

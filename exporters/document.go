@@ -1,0 +1,104 @@
+package exporters
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/timetable"
+)
+
+// mostStudentSheets is the most students who get a sheet each in Excel. More share one list with filters.
+const mostStudentSheets = 300
+
+// document gathers the pages of the job's views.
+func (j *job) document() *page.Document {
+	p := j.source.Project
+	document := &page.Document{
+		Institution: p.Institution, Semester: p.Semester.Name, Date: j.Now.Format(page.LongDate),
+		Paper: j.Paper.size(), Monochrome: j.Monochrome,
+	}
+	for _, view := range j.Views {
+		document.Pages = append(document.Pages, j.pages(view)...)
+	}
+	if len(document.Pages) == 0 {
+		document.Pages = []page.Page{{Title: "Nothing to show", Notes: []string{j.nothing()}}}
+	}
+	// A review goes out before there is a timetable.
+	if slices.ContainsFunc(j.Views, func(view View) bool { return view != Review }) {
+		document.Draft = j.source.Draft()
+	}
+	return document
+}
+
+func (j *job) pages(view View) []page.Page {
+	s := j.source
+	switch view {
+	case Departments:
+		return s.Overviews(j.For)
+	case List:
+		return []page.Page{s.List(j.For)}
+	case Exams:
+		return []page.Page{s.ByDate(j.For)}
+	case Loads:
+		return []page.Page{s.Loads(j.For)}
+	case RoomUse:
+		return []page.Page{s.RoomUse(j.For)}
+	case Review:
+		return s.Reviews(j.holders(view))
+	case Changes:
+		return s.Changes(j.Before, j.For, j.format == Excel)
+	default:
+	}
+	holders := j.holders(view)
+	if view == Students && j.format == Excel && len(holders) > mostStudentSheets {
+		return []page.Page{s.StudentList(holders, j.For)}
+	}
+	pages := make([]page.Page, len(holders))
+	for i, holder := range holders {
+		pages[i] = s.Week(holder)
+	}
+	return pages
+}
+
+// nothing says why the views have no page.
+func (j *job) nothing() string {
+	var kinds []string
+	for _, view := range j.Views {
+		kinds = append(kinds, view.Holders().String()+"s")
+	}
+	sentence := "There are no " + anyOf(kinds)
+	if j.SkipEmpty {
+		sentence += " with meetings"
+	}
+	if j.For != (timetable.Holder{}) {
+		sentence += " for " + j.source.Name(j.For)
+	}
+	return sentence + "."
+}
+
+// table is the one table that a CSV file holds.
+func (j *job) table() page.Table {
+	if j.Views[0].Holders() == timetable.Everyone {
+		return j.pages(j.Views[0])[0].Tables[0]
+	}
+	return j.source.ListEach(j.allHolders())
+}
+
+func (j *job) allHolders() []timetable.Holder {
+	var holders []timetable.Holder
+	for _, view := range j.Views {
+		holders = append(holders, j.holders(view)...)
+	}
+	return holders
+}
+
+func (p Paper) size() page.Paper {
+	switch p {
+	case Letter:
+		return page.Paper{Short: 612, Long: 792, ExcelCode: 1, Name: "letter"}
+	case A3:
+		return page.Paper{Short: 841.89, Long: 1190.55, ExcelCode: 8, Name: "A3"}
+	default:
+		return page.Paper{Short: 595.28, Long: 841.89, ExcelCode: 9, Name: "A4"}
+	}
+}

@@ -1,0 +1,211 @@
+package excel
+
+import (
+	"math"
+	"slices"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/termweave/termweave/exporters/internal/fit"
+	"github.com/termweave/termweave/exporters/internal/page"
+)
+
+const (
+	tileSize = 9
+	// headingHeight allows for the rows above and below a board.
+	headingHeight = 90
+	// mostLanes is how many meetings side by side still make a sheet that can be read.
+	mostLanes = 40
+)
+
+// grid is a board's place on its sheet.
+type grid struct {
+	*sheet
+	*page.Board
+	// starts gives each board column's first column in the sheet, and then the sheet's width.
+	starts []int
+	// top is the sheet's row of the first period.
+	top int
+}
+
+// board writes a week on one landscape page, or an overview on as many as it needs.
+func (b *book) board(name string, p *page.Page) {
+	board := p.Board
+	if slices.Max(board.Lanes()) > mostLanes {
+		listed := *p
+		listed.Tables = []page.Table{board.AsTable()}
+		b.tables(name, &listed)
+		return
+	}
+	labels := labelWidths(board)
+	printed := printing{landscape: true, pagesWide: 1, pagesTall: 1}
+	columns, heights := b.fitWeek(board, fit.Sum(labels))
+	if board.Banded() {
+		columns, heights, printed = b.fitOverview(board, fit.Sum(labels))
+	}
+	g := grid{Board: board}
+	widths := labels
+	for column, parts := range board.Parts() {
+		g.starts = append(g.starts, len(widths))
+		widths = append(widths, slices.Repeat([]float64{columns[column] / float64(parts)}, parts)...)
+	}
+	g.starts = append(g.starts, len(widths))
+	g.sheet = b.newSheet(name, widths)
+	g.heading(p)
+	g.header(columns)
+	for _, height := range heights {
+		g.addRow(height)
+	}
+	g.labels()
+	g.background()
+	for i := range board.Tiles {
+		g.tile(&board.Tiles[i])
+	}
+	g.notes(p)
+	if board.Banded() {
+		g.frozenColumns, g.frozenRows = len(labels), g.top
+	}
+	g.write(printed)
+}
+
+func labelWidths(board *page.Board) []float64 {
+	widest := 0.0
+	for _, row := range board.Rows {
+		widest = max(widest, fit.Roughly(page.OneLine(row.Label), false))
+	}
+	widths := []float64{min(widest*tileSize, 130) + padding + 2}
+	if board.Banded() {
+		return append([]float64{24}, widths...)
+	}
+	return widths
+}
+
+// fitWeek tries ever larger sheets in the proportions of the page, which Excel then shrinks to fit it.
+func (b *book) fitWeek(board *page.Board, labels float64) (columns, heights []float64) {
+	width, height := b.printable(true)
+	columns = board.Shares()
+	for scale := 1.0; ; scale *= 1.1 {
+		fit.Scale(columns, max(width*scale-labels, 70*fit.Sum(board.Shares())))
+		heights = rowHeights(board, columns)
+		if room := height*scale - headingHeight; fit.Sum(heights) <= room || scale > 6 {
+			fit.Level(heights, min(room, 110*float64(len(heights))))
+			return columns, heights
+		}
+	}
+}
+
+func (b *book) fitOverview(board *page.Board, labels float64) (columns, heights []float64, printed printing) {
+	const columnWidth, smallestScale = 105, 0.7
+	columns = board.Shares()
+	wanted := columnWidth * fit.Sum(columns)
+	width, _ := b.printable(false)
+	if printed.landscape = (wanted+labels)*smallestScale > width; printed.landscape {
+		width, _ = b.printable(true)
+	}
+	printed.pagesWide = int(math.Ceil(wanted / (width/smallestScale - labels)))
+	fit.Scale(columns, max(wanted, width-labels))
+	return columns, rowHeights(board, columns), printed
+}
+
+func rowHeights(board *page.Board, columns []float64) []float64 {
+	heights := make([]float64, len(board.Rows))
+	for i, row := range board.Rows {
+		heights[i] = cell{page.OneLine(row.Label), style{size: tileSize}}.height(140) + 3
+	}
+	parts := board.Parts()
+	var demands []fit.Demand
+	for i := range board.Tiles {
+		tile := &board.Tiles[i]
+		from, to := tile.Across(parts[tile.Column])
+		demand := fit.Demand{From: tile.Row, Span: tile.Span, Space: 4}
+		for _, line := range tile.Lines {
+			c := cell{line.Text, style{size: tileSize, bold: line.Style.Bold()}}
+			demand.Space += c.height(columns[tile.Column] * float64(to-from) / float64(parts[tile.Column]))
+		}
+		demands = append(demands, demand)
+	}
+	fit.Meet(heights, demands)
+	return heights
+}
+
+func (g *grid) header(widths []float64) {
+	look := style{size: textSize, bold: true, fill: page.StrongRow, across: centred}.boxed(strongRule)
+	g.addRow(0)
+	g.top = len(g.rows)
+	g.block(0, g.starts[0], g.top-1, g.top, cell{style: look})
+	for i, column := range g.Columns {
+		c := cell{page.OneLine(column.Title), look}
+		g.heights[g.top-1] = max(g.heights[g.top-1], c.height(widths[i])+7)
+		g.block(g.starts[i], g.starts[i+1], g.top-1, g.top, c)
+	}
+}
+
+// ruled gives a cell thin lines between periods, and strong ones between days.
+func (g *grid) ruled(look style, row int) style {
+	look = look.boxed(strongRule)
+	if row > 0 && g.Rows[row-1].Band == g.Rows[row].Band {
+		look.top = thinRule
+	}
+	if row+1 < len(g.Rows) && g.Rows[row+1].Band == g.Rows[row].Band {
+		look.bottom = thinRule
+	}
+	return look
+}
+
+func (g *grid) labels() {
+	for i, row := range g.Rows {
+		g.rows[g.top+i][g.starts[0]-1] = cell{page.OneLine(row.Label), g.ruled(style{size: tileSize, across: centred, ink: page.Grey}, i)}
+	}
+	for row := 0; g.Banded() && row < len(g.Rows); row = g.BandEnd(row) {
+		look := style{size: textSize, bold: true, fill: page.StrongRow, across: centred, upright: true}.boxed(strongRule)
+		g.block(0, 1, g.top+row, g.top+g.BandEnd(row), cell{page.OneLine(g.Rows[row].Band), look})
+	}
+}
+
+func (g *grid) background() {
+	for r, free := range g.Free() {
+		for i, column := range g.Columns {
+			from, to := g.starts[i], g.starts[i+1]
+			look := g.ruled(style{size: tileSize, across: centred, ink: page.Grey}, r)
+			if column.Closed[r] {
+				look.fill = page.StrongRow
+			} else if g.Rows[r].Lunch {
+				look.fill = page.Shade
+			}
+			if g.Rows[r].Lunch && free[i] {
+				g.block(from, to, g.top+r, g.top+r+1, cell{page.Lunch, look})
+				continue
+			}
+			for part := from; part < to; part++ {
+				inner := look
+				if part > from {
+					inner.left = border{}
+				}
+				if part < to-1 {
+					inner.right = border{}
+				}
+				g.rows[g.top+r][part].style = inner
+			}
+		}
+	}
+}
+
+func (g *grid) tile(tile *page.Tile) {
+	fill, edge := tile.Paint(g.Monochrome)
+	outline := border{edge, 1}
+	if tile.Clashes {
+		outline.weight = 2
+	}
+	start := g.starts[tile.Column]
+	from, to := tile.Across(g.starts[tile.Column+1] - start)
+	look := style{size: tileSize, fill: fill, across: centred}.boxed(outline)
+	g.block(start+from, start+to, g.top+tile.Row, g.top+tile.Row+tile.Span, cell{style: look})
+	runs := make([]excelize.RichTextRun, len(tile.Lines))
+	for i, line := range tile.Lines {
+		runs[i] = excelize.RichTextRun{Text: line.Text, Font: style{size: tileSize, bold: line.Style.Bold(), ink: line.Style.Ink(g.Monochrome)}.font()}
+		if i < len(runs)-1 {
+			runs[i].Text += "\n"
+		}
+	}
+	g.rich[[2]int{start + from, g.top + tile.Row}] = runs
+}

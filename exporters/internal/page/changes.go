@@ -1,0 +1,115 @@
+package page
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+const changesChapter = "Changes"
+
+// change is a meeting whose time or rooms differ between two timetables.
+type change struct {
+	kind, was, now string
+}
+
+// Changes has a page of the focus's meetings that differ from an earlier
+// timetable, and one of those whom they affect. Students are counted, and with
+// nameStudents also listed.
+func (s *Source) Changes(before timetable.Timetable, focus timetable.Holder, nameStudents bool) []Page {
+	before = s.stillPossible(before)
+	earlier := s.Index.Grids(before)
+	either := func(holder timetable.Holder) []int {
+		return slices.Compact(slices.Sorted(slices.Values(slices.Concat(earlier.Meetings(holder), s.Grids().Meetings(holder)))))
+	}
+	table := Table{
+		Columns: []Field{
+			{Title: "Course"}, {Title: "Meeting", Holds: Number, DataOnly: true}, {Title: "Title"}, {Title: "Change"}, {Title: "Was"}, {Title: "Now"},
+			{Title: "Instructors"}, {Title: "Terms"}, {Title: "Students", Holds: Number}, {Title: "Problem", Holds: Problem},
+		},
+		Empty: "Nothing has changed.",
+	}
+	changes, compared := map[int]change{}, either(focus)
+	for _, m := range compared {
+		meeting := &s.Meetings[m]
+		c, changed := s.change(meeting.ID, before)
+		if !changed {
+			continue
+		}
+		changes[m] = c
+		table.Rows = append(table.Rows, []string{
+			s.SectionName(meeting.ID.Section), strconv.Itoa(meeting.ID.Number), s.Title(meeting.Section), c.kind, c.was, c.now,
+			names(s, meeting.Section.Instructors), names(s, meeting.Section.Terms), countOrNothing(meeting.Size), s.Grids().Problem(m),
+		})
+	}
+	moved := s.listPage("What moved", focus, table)
+	moved.Chapter, moved.Summary = changesChapter, strconv.Itoa(len(changes))+" of "+timetable.Plural(len(compared), s.noun())+" changed"
+	if len(changes) == 0 {
+		return []Page{moved}
+	}
+	return []Page{moved, s.affected(changes, either, focus, nameStudents)}
+}
+
+func (s *Source) affected(changes map[int]change, meetingsOf func(timetable.Holder) []int, focus timetable.Holder, nameStudents bool) Page {
+	table := Table{Columns: []Field{{Title: "Who"}, {Title: "Kind", DataOnly: true}, {Title: "Course"}, {Title: "Was"}, {Title: "Now"}}}
+	var counts []string
+	for _, kind := range []timetable.HolderKind{timetable.InstructorHolder, timetable.TermHolder, timetable.RoomHolder, timetable.StudentHolder} {
+		count := 0
+		for _, holder := range s.Views(kind) {
+			own := slices.DeleteFunc(meetingsOf(holder), func(m int) bool { return changes[m] == change{} })
+			count += min(len(own), 1)
+			if kind == timetable.StudentHolder && !nameStudents {
+				continue
+			}
+			for _, m := range own {
+				table.Bands = append(table.Bands, capitalised(kind.String())+"s")
+				table.Rows = append(table.Rows, []string{
+					s.Name(holder), capitalised(kind.String()), s.SectionName(s.Meetings[m].ID.Section), changes[m].was, changes[m].now,
+				})
+			}
+		}
+		if count > 0 {
+			counts = append(counts, timetable.Plural(count, kind.String()))
+		}
+	}
+	table.Empty = "No instructor, term or room is affected."
+	page := s.listPage("Who is affected", focus, table)
+	page.Chapter, page.Summary = changesChapter, strings.Join(counts, " · ")
+	return page
+}
+
+func (s *Source) change(id timetable.MeetingID, before timetable.Timetable) (c change, changed bool) {
+	was, wasPlaced := before[id]
+	now, isPlaced := s.Project.Timetable[id]
+	sameTime := was.Day == now.Day && was.Start == now.Start
+	sameRooms := slices.Equal(slices.Sorted(slices.Values(was.Rooms)), slices.Sorted(slices.Values(now.Rooms)))
+	switch {
+	case wasPlaced == isPlaced && sameTime && sameRooms:
+		return c, false
+	case !wasPlaced:
+		return change{"Newly placed", notPlaced, s.Where(id, now)}, true
+	case !isPlaced:
+		return change{"Taken out", s.Where(id, was), notPlaced}, true
+	case sameTime:
+		c.kind = "Room"
+	case sameRooms:
+		c.kind = "Time"
+	default:
+		c.kind = "Time and room"
+	}
+	return change{c.kind, s.Where(id, was), s.Where(id, now)}, true
+}
+
+// stillPossible drops from an old timetable the meetings, times and rooms that the project no longer has.
+func (s *Source) stillPossible(old timetable.Timetable) timetable.Timetable {
+	possible := make(timetable.Timetable, len(old))
+	for id, at := range old {
+		if meeting := s.Meeting(id); meeting != nil && s.Project.Week.Holds(at.Day, at.Start, meeting.Length) {
+			at.Rooms = slices.DeleteFunc(slices.Clone(at.Rooms), func(room timetable.RoomID) bool { return s.Room(room) == nil })
+			possible[id] = at
+		}
+	}
+	return possible
+}

@@ -1,0 +1,61 @@
+package page
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Namer hands out names for sheets or files that differ even where case and accents are ignored.
+type Namer struct {
+	// Longest is the most that a name may measure by Length.
+	Longest int
+	Length  func(string) int
+	// Forbidden characters become hyphens, and Trimmed ones are dropped from both ends.
+	Forbidden, Trimmed string
+
+	taken map[string]bool
+	// repeats remembers where the numbering of a much-used name has got to.
+	repeats map[string]int
+}
+
+// Name returns the nearest free name to the wanted one.
+func (n *Namer) Name(wanted string) string {
+	if n.taken == nil {
+		n.taken, n.repeats = map[string]bool{}, map[string]int{}
+	}
+	wanted = strings.Map(func(r rune) rune {
+		if strings.ContainsRune(n.Forbidden, r) {
+			return '-'
+		}
+		return r
+	}, OneLine(wanted))
+	if wanted = strings.Trim(wanted, n.Trimmed); wanted == "" {
+		wanted = "Unnamed"
+	}
+	first := n.shorten(wanted, n.Longest)
+	name := first
+	for n.taken[timetable.Fold(name)] {
+		n.repeats[first]++
+		suffix := " (" + strconv.Itoa(n.repeats[first]+1) + ")"
+		name = n.shorten(wanted, n.Longest-len(suffix)) + suffix
+	}
+	n.taken[timetable.Fold(name)] = true
+	return name
+}
+
+// shorten cuts from the middle, because long names tend to differ at the end.
+func (n *Namer) shorten(name string, longest int) string {
+	if n.Length(name) <= longest {
+		return name
+	}
+	letters := []rune(name)
+	for kept := min(len(letters), longest) - 1; ; kept-- {
+		tail := kept / 3
+		short := strings.TrimSpace(string(letters[:kept-tail])) + "…" + strings.TrimSpace(string(letters[len(letters)-tail:]))
+		if n.Length(short) <= longest {
+			return short
+		}
+	}
+}
