@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/exporters/internal/benchmark"
 	"github.com/termweave/termweave/exporters/internal/csvfile"
 	"github.com/termweave/termweave/exporters/internal/excel"
+	"github.com/termweave/termweave/exporters/internal/fet"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -36,6 +37,8 @@ func (j *job) write(w io.Writer) (warnings []string, err error) {
 		return nil, excel.Write(w, j.document())
 	case CSV:
 		return nil, csvfile.Write(w, j.table())
+	case FET:
+		return fet.Write(w, p)
 	case Sln:
 		return nil, benchmark.WriteSln(w, p)
 	case Sol:

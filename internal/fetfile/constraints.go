@@ -70,6 +70,7 @@ var Links = []Link{
 	{Name: "MaxDaysBetweenActivities", Kind: timetable.MaxDaysApart, Limit: "MaxDays"},
 	{Name: "MinGapsBetweenActivities", Kind: timetable.PeriodsApart, Limit: "MinGaps"},
 	{Name: "TwoActivitiesOrdered", Kind: timetable.Before, Arity: 2},
+	{Name: "TwoActivitiesOrderedIfSameDay", Kind: timetable.BeforeIfSameDay, Arity: 2},
 	{Name: "TwoActivitiesConsecutive", Kind: timetable.DirectlyAfter, Arity: 2},
 	{Name: "TwoActivitiesGrouped", Kind: timetable.Adjacent, Arity: 2},
 	{Name: "ThreeActivitiesGrouped", Kind: timetable.Adjacent, Arity: 3},

@@ -64,6 +64,14 @@ func (l *linkList) writeSet(rule timetable.Rule, set []int) bool {
 		}
 		return true
 	}
+	if rule.Kind == timetable.BeforeIfSameDay && len(set) > 2 {
+		for i, first := range set {
+			for _, second := range set[i+1:] {
+				l.writeSet(rule, []int{first, second})
+			}
+		}
+		return true
+	}
 	i := slices.IndexFunc(fetfile.Links, func(link fetfile.Link) bool {
 		return link.Kind == rule.Kind && (link.Arity == 0 || link.Arity == len(set)) && (!link.Space || rule.Weight == timetable.Hard)
 	})

@@ -91,6 +91,9 @@ func (r *reader) readConstraint(c constraint) bool {
 		r.readPreferredRooms(c)
 	case "TeacherHomeRoom", "TeacherHomeRooms", "StudentsSetHomeRoom", "StudentsSetHomeRooms":
 		r.readHomeRooms(c)
+	case "ActivityEndsStudentsDay", "ActivitiesEndStudentsDay", "ActivityEndsTeachersDay", "ActivitiesEndTeachersDay",
+		"ActivityBeginsStudentsDay", "ActivitiesBeginStudentsDay", "ActivityBeginsTeachersDay", "ActivitiesBeginTeachersDay":
+		r.readEndOfDay(c)
 	case "TwoSetsOfActivitiesOrdered":
 		r.readOrderedSets(c)
 	default:

@@ -41,6 +41,22 @@ func (r *reader) readOrderedSets(c constraint) {
 		func(a, b *activity) bool { return true })
 }
 
+// readEndOfDay puts the activities after, or before, every other that their students or teachers have on the day.
+func (r *reader) readEndOfDay(c constraint) {
+	picked, _ := r.selected(c)
+	meet := r.sameStudents(c, nil)
+	if strings.HasSuffix(c.kind, "TeachersDay") {
+		meet = sameTeacher(0)
+	}
+	before := len(r.drafts)
+	r.linkPairs(c, timetable.Rule{Kind: timetable.BeforeIfSameDay, Weight: c.weight}, picked, r.activities, meet)
+	if strings.Contains(c.kind, "End") {
+		for _, d := range r.drafts[before:] {
+			slices.Reverse(d.activities)
+		}
+	}
+}
+
 // linkPairs drafts the rule for each related pair of a first and a second activity.
 func (r *reader) linkPairs(c constraint, rule timetable.Rule, firsts, seconds []*activity, related func(a, b *activity) bool) {
 	for _, a := range firsts {
@@ -96,21 +112,29 @@ func (r *reader) readTagGaps(constraints []constraint) {
 
 // attendedTogether returns a test of whether one of the teachers or students that the constraint is about has both activities.
 func (r *reader) attendedTogether(c constraint) func(a, b *activity) bool {
-	if strings.HasPrefix(c.kind, "Teacher") {
-		var only timetable.InstructorID
-		if name := c.Child("Teacher", "Teacher_Name"); name != nil {
-			only = find(r, r.teachers, "teacher", name)
-		}
-		return func(a, b *activity) bool {
-			return slices.ContainsFunc(a.teachers, func(id timetable.InstructorID) bool {
-				return (only == 0 || id == only) && slices.Contains(b.teachers, id)
-			})
-		}
+	switch name := c.Child("Students", "Teacher", "Teacher_Name"); {
+	case strings.HasPrefix(c.kind, "Teacher") && name != nil:
+		return sameTeacher(find(r, r.teachers, "teacher", name))
+	case strings.HasPrefix(c.kind, "Teacher"):
+		return sameTeacher(0)
+	case name != nil:
+		return r.sameStudents(c, r.students(name))
 	}
-	var only *studentSet
-	if name := c.Child("Students"); name != nil {
-		only = r.students(name)
+	return r.sameStudents(c, nil)
+}
+
+// sameTeacher returns a test of whether two activities share the teacher, or any when it is zero.
+func sameTeacher(only timetable.InstructorID) func(a, b *activity) bool {
+	return func(a, b *activity) bool {
+		return slices.ContainsFunc(a.teachers, func(id timetable.InstructorID) bool {
+			return (only == 0 || id == only) && slices.Contains(b.teachers, id)
+		})
 	}
+}
+
+// sameStudents returns a test of whether two activities share a student of the set, or any when it is nil.
+// It is quick while the first activity stays the same.
+func (r *reader) sameStudents(c constraint, only *studentSet) func(a, b *activity) bool {
 	var last *activity
 	var shares func(*activity) bool
 	return func(a, b *activity) bool {
