@@ -1,7 +1,10 @@
 package store
 
 import (
+	"crypto/rand"
+	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -19,6 +22,7 @@ const (
 	dailyBackups   = 10
 	backupStamp    = "20060102T150405.000Z"
 	migrationMark  = "-format-"
+	setAsideEnding = ".set-aside"
 )
 
 // Backup is a whole copy of a project file, which opens like any other.
@@ -54,8 +58,8 @@ func Backups(path string) []Backup {
 	return backups
 }
 
-// BackUp makes a backup now, unless there is one of the file as it stands.
-func (f *File) BackUp() error {
+// backUpAndRotate makes a backup, unless there is one of the file as it stands.
+func (f *File) backUpAndRotate() error {
 	f.backedUp = time.Now()
 	path, err := f.backUp("")
 	if err != nil {
@@ -66,13 +70,15 @@ func (f *File) BackUp() error {
 			_ = os.Remove(old.Path)
 		}
 	}
+	safefile.Sweep(filepath.Dir(f.path))
+	safefile.Sweep(backupFolder(f.path))
 	return nil
 }
 
 // backUpIfDue ignores failure: a project must stay usable where its backups do not fit.
 func (f *File) backUpIfDue() {
 	if time.Since(f.backedUp) >= backupInterval {
-		_ = f.BackUp()
+		_ = f.backUpAndRotate()
 	}
 }
 
@@ -81,13 +87,45 @@ func (f *File) backUpBeforeMigration(version int64) error {
 	return err
 }
 
-func (f *File) backUp(mark string) (path string, err error) {
-	defer func() { err = explain("back up", f.name, causeOf(err)) }()
-	info, err := os.Stat(f.path)
+func (f *File) backUp(mark string) (string, error) {
+	path, err := keepCopy(f.path, mark+Extension, f.copyTo)
+	return path, explain("back up", f.name, causeOf(err))
+}
+
+// preserve keeps whatever is at a path that is about to be replaced: a project
+// as a backup, and what does not open as one byte for byte.
+func preserve(path string) error {
+	if info, err := os.Stat(path); err != nil || info.Size() == 0 {
+		return nil
+	}
+	if old, err := OpenToRead(path); err == nil {
+		return errors.Join(old.backUpAndRotate(), old.Close())
+	}
+	_, err := keepCopy(path, "-"+rand.Text()[:4]+setAsideEnding, func(temporary string) error { return copyBytes(path, temporary) })
+	return err
+}
+
+func copyBytes(from, to string) error {
+	source, err := os.Open(from)
+	if err != nil {
+		return err
+	}
+	defer source.Close()
+	target, err := os.OpenFile(to, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	_, err = io.Copy(target, source)
+	return errors.Join(err, target.Close())
+}
+
+// keepCopy adds a file to the folder of backups, named after the project's last change.
+func keepCopy(project, suffix string, fill func(temporary string) error) (string, error) {
+	info, err := os.Stat(project)
 	if err != nil {
 		return "", err
 	}
-	path = filepath.Join(backupFolder(f.path), info.ModTime().UTC().Format(backupStamp)+mark+Extension)
+	path := filepath.Join(backupFolder(project), info.ModTime().UTC().Format(backupStamp)+suffix)
 	if _, err := os.Stat(path); err == nil {
 		return path, nil
 	}
@@ -97,7 +135,7 @@ func (f *File) backUp(mark string) (path string, err error) {
 	return path, safefile.Replace(path, func(temporary string) error {
 		// Students' names must be no easier to read in a backup.
 		_ = os.Chmod(temporary, info.Mode().Perm()|0o200)
-		return f.copyTo(temporary)
+		return fill(temporary)
 	})
 }
 

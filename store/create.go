@@ -17,7 +17,7 @@ func Create(path string, project *timetable.Project) (*File, error) {
 	return create(path, project, false)
 }
 
-// Replace is Create for a path that may be taken. A project there is backed up first.
+// Replace is Create for a path that may be taken. What is there is backed up first.
 func Replace(path string, project *timetable.Project) (*File, error) {
 	return create(path, project, true)
 }
@@ -70,7 +70,7 @@ func (f *File) attach() (err error) {
 }
 
 // SaveCopy writes the project with its runs and history to another path. It
-// works even when the open file has been removed. A project there is backed up first.
+// works even when the open file has been removed. What is there is backed up first.
 func (f *File) SaveCopy(path string) error {
 	if safefile.Resolve(path) == f.path {
 		if _, err := os.Stat(path); err == nil {
@@ -85,12 +85,6 @@ func (f *File) SaveCopy(path string) error {
 
 // install puts a new database at the path, and returns the lock on it.
 func install(path string, overwrite bool, build func(temporary string) error) (*lock, error) {
-	if overwrite {
-		// Opening backs it up. What does not open is no project that a backup could restore.
-		if old, err := Open(path); err == nil {
-			_ = old.Close()
-		}
-	}
 	target := safefile.Resolve(path)
 	held, err := acquire(target)
 	if err != nil {
@@ -101,6 +95,9 @@ func install(path string, overwrite bool, build func(temporary string) error) (*
 	}
 	return held, safefile.Replace(path, func(temporary string) error {
 		if err := build(temporary); err != nil {
+			return err
+		}
+		if err := preserve(target); err != nil {
 			return err
 		}
 		// SQLite would play an earlier file's journal back into this one.

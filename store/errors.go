@@ -26,6 +26,7 @@ var (
 	errOnlyReading = errors.New("it was opened only for reading")
 	errClosed      = errors.New("it has been closed")
 	errTooLarge    = fmt.Errorf("it is larger than %d MB, the limit for a project", MaxSize>>20)
+	errUnfinished  = errors.New("its last change was cut short, and cannot be taken back while it is read-only. Copy it, with the -journal file beside it, to a folder that you can write to")
 	errWriteFailed = errors.New("the disk refused the data: it may be full or disconnected. Nothing was changed")
 )
 
@@ -57,8 +58,11 @@ func translate(err error) error {
 	case codes.SQLITE_BUSY, codes.SQLITE_LOCKED:
 		return ErrInUse
 	case codes.SQLITE_READONLY, codes.SQLITE_CANTOPEN, codes.SQLITE_PERM:
-		if failure.Code() == codes.SQLITE_READONLY_DBMOVED {
+		switch failure.Code() {
+		case codes.SQLITE_READONLY_DBMOVED:
 			return ErrGone
+		case codes.SQLITE_READONLY_ROLLBACK:
+			return errUnfinished
 		}
 		return fs.ErrPermission
 	case codes.SQLITE_CORRUPT, codes.SQLITE_NOTADB:

@@ -3,9 +3,11 @@ package store
 import (
 	"bytes"
 	"encoding/binary"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"strings"
 
 	"github.com/termweave/termweave/internal/safefile"
 	"github.com/termweave/termweave/timetable"
@@ -47,18 +49,21 @@ func recognise(path string) (fs.FileInfo, error) {
 func (d *database) examine(current format) (version int64, err error) {
 	err = d.transaction("BEGIN", func() error {
 		// Projects arrive by mail, and these could make a query do anything or last for ever.
-		code, err := d.number(`SELECT count(*) FROM sqlite_schema WHERE type IN ('trigger', 'view') OR type = 'table' AND rootpage = 0`)
-		if err != nil {
+		var code, inVersions int
+		if err := d.row(`SELECT count(*), count(*) FILTER (WHERE name = ? COLLATE NOCASE) FROM sqlite_schema
+			WHERE type IN ('trigger', 'view') OR type = 'table' AND rootpage = 0`, versionTable).Scan(&code, &inVersions); err != nil {
 			return err
-		} else if code > 0 {
-			return damaged("it holds triggers or views, which Termweave never writes")
 		}
-		if version, err = d.number("SELECT coalesce(max(version_id), 0) FROM " + versionTable); err != nil {
-			return err
+		if inVersions == 0 {
+			if version, err = d.number("SELECT coalesce(max(version_id), 0) FROM " + versionTable); err != nil {
+				return err
+			}
 		}
 		switch {
 		case version > current.version:
 			return ErrNewer
+		case code > 0:
+			return damaged("it holds triggers or views, which Termweave never writes")
 		case version < 1:
 			return damaged("it does not say which format it has")
 		}
@@ -71,11 +76,29 @@ func (d *database) examine(current format) (version int64, err error) {
 	return version, err
 }
 
+// checkLimits refuses a project that is too large before any of it is in memory.
+func (d *database) checkLimits() error {
+	for _, limit := range []struct {
+		table string
+		most  int64
+	}{
+		{"days", timetable.MaxDays}, {"periods", timetable.MaxPeriods}, {"meetings", timetable.MaxMeetings},
+		{"rooms", timetable.MaxRooms}, {"enrolments", timetable.MaxEnrolments}, {"rules", timetable.MaxRules},
+	} {
+		if n, err := d.number("SELECT count(*) FROM " + limit.table); err != nil {
+			return err
+		} else if n > limit.most {
+			return damaged(fmt.Sprintf("it has %d %s, and a project can have at most %d", n, limit.table, limit.most))
+		}
+	}
+	return nil
+}
+
 // checkValid keeps a file that was edited by other means from reaching code that trusts a project.
 func checkValid(p *timetable.Project) error {
 	for _, problem := range p.Validate() {
 		if !problem.Warning {
-			return damaged(problem.Message)
+			return damaged(strings.TrimSuffix(problem.Message, "."))
 		}
 	}
 	return nil

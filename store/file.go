@@ -108,6 +108,9 @@ func (f *File) upgrade(version int64, format format) (err error) {
 }
 
 func (f *File) load() (err error) {
+	if err := f.checkLimits(); err != nil {
+		return err
+	}
 	if f.stored, err = schema.Load(f.conn); err != nil {
 		return err
 	}

@@ -10,7 +10,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
+	"time"
 )
+
+const temporaryPrefix, temporarySuffix = ".termweave-", ".tmp"
 
 // Write makes the file at path from what write produces. If anything fails, a
 // file already there stays as it was. Errors of write's own pass unchanged.
@@ -64,6 +68,20 @@ func CheckWritable(path string) error {
 	return Explain("write", path, err)
 }
 
+// Sweep removes from a folder the temporary files that a killed program left
+// more than a day ago. It is only tidying, so it cannot fail.
+func Sweep(folder string) {
+	entries, _ := os.ReadDir(folder)
+	for _, entry := range entries {
+		if !strings.HasPrefix(entry.Name(), temporaryPrefix) || !strings.HasSuffix(entry.Name(), temporarySuffix) {
+			continue
+		}
+		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > 24*time.Hour {
+			_ = os.Remove(filepath.Join(folder, entry.Name()))
+		}
+	}
+}
+
 // Resolve returns the absolute path of the file itself, past any symbolic
 // links. The file need not exist.
 func Resolve(path string) string {
@@ -85,7 +103,7 @@ func reserve(target string) (string, error) {
 			return "", err
 		}
 	}
-	name := filepath.Join(filepath.Dir(target), ".termweave-"+rand.Text()[:10]+".tmp")
+	name := filepath.Join(filepath.Dir(target), temporaryPrefix+rand.Text()[:10]+temporarySuffix)
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if errors.Is(err, fs.ErrNotExist) {
 		return "", errNoFolder

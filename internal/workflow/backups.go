@@ -1,6 +1,8 @@
 package workflow
 
 import (
+	"errors"
+	"io/fs"
 	"slices"
 
 	"github.com/termweave/termweave/store"
@@ -25,6 +27,10 @@ func (s *Session) RestoreBackup(backup store.Backup) error {
 		return err
 	}
 	defer old.Close()
+	return s.restore(old)
+}
+
+func (s *Session) restore(old *store.File) error {
 	return s.withFile(func(file *store.File) (err error) {
 		change := store.Change{Label: "Restore backup"}
 		change.Project, err = edited(file, func(p *timetable.Project) error {
@@ -49,16 +55,27 @@ func (s *Session) RestoreBackup(backup store.Backup) error {
 	})
 }
 
-// Recover puts a backup in the place of a project that is damaged or missing,
-// and opens it. What was there is kept among the backups.
+// Recover opens the project at the path with a backup restored, whatever state
+// it is in. A damaged file is set aside in the folder of backups.
 func Recover(path string, backup store.Backup) (*Session, error) {
+	// This comes first, because opening the project rotates its backups.
 	old, err := store.OpenToRead(backup.Path)
 	if err != nil {
 		return nil, err
 	}
 	defer old.Close()
-	if err := old.SaveCopy(path); err != nil {
+	s, err := Open(path)
+	if errors.Is(err, store.ErrDamaged) || errors.Is(err, store.ErrNotProject) || errors.Is(err, fs.ErrNotExist) {
+		if err := old.SaveCopy(path); err != nil {
+			return nil, err
+		}
+		return Open(path)
+	} else if err != nil {
 		return nil, err
 	}
-	return Open(path)
+	if err := s.restore(old); err != nil {
+		_ = s.Close()
+		return nil, err
+	}
+	return s, nil
 }

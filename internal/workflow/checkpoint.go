@@ -102,6 +102,8 @@ func (s *Session) recoverSolve() error {
 		// The checkpoint stays for whoever can next change the file.
 		s.recovered = "A solve of this project has not ended. This is the best timetable that it has found."
 		s.publishWith(newSnapshot(change.Project))
+	case s.ReadOnly() == nil:
+		s.recovered = "The last solve was interrupted, and its best timetable cannot be brought back yet: " + err.Error()
 	}
 	return nil
 }

@@ -22,14 +22,14 @@ func (s *Session) Run(id timetable.RunID) (run timetable.Run, err error) {
 
 // Keep adds a run and makes its timetable the current one, as one step.
 func (s *Session) Keep(label string, run timetable.Run) (timetable.RunID, error) {
-	err := s.keep(store.Change{Label: label}, &run)
+	err := s.keep(store.Change{Label: label}, &run, adopt(run.Timetable))
 	return run.ID, err
 }
 
-// keep saves the change with the run, which gets its id and name, and its timetable.
-func (s *Session) keep(change store.Change, run *timetable.Run) error {
+// keep saves the change with an edit and a run, which gets its id and name.
+func (s *Session) keep(change store.Change, run *timetable.Run, edit func(*timetable.Project) error) error {
 	return s.withFile(func(file *store.File) (err error) {
-		if change.Project, err = edited(file, adopt(run.Timetable)); err != nil {
+		if change.Project, err = edited(file, edit); err != nil {
 			return err
 		}
 		number(file, run)

@@ -36,5 +36,23 @@ func (s *Session) SolveWith(ctx context.Context, label string, solve SolveFunc, 
 	if err != nil {
 		return nil, err
 	}
-	return result, s.keep(store.Change{Label: label, EndsSolve: true}, &result.Run)
+	return result, s.keep(store.Change{Label: label, EndsSolve: true}, &result.Run, adoptAroundLocks(result.Timetable))
+}
+
+// adoptAroundLocks goes by the locks as they are now, which may have changed during the solve.
+func adoptAroundLocks(solved timetable.Timetable) func(*timetable.Project) error {
+	return func(p *timetable.Project) error {
+		merged := make(timetable.Timetable, len(solved))
+		for id, at := range solved {
+			at.Locked = false
+			merged[id] = at
+		}
+		for id, at := range p.Timetable {
+			if at.Locked {
+				merged[id] = at
+			}
+		}
+		p.Timetable = merged
+		return nil
+	}
 }
