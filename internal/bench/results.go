@@ -1,0 +1,163 @@
+package main
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"time"
+)
+
+// result is one run of termweave-cli or fet-cl.
+type result struct {
+	// Key names what was run, with everything that bears on the outcome.
+	Key string `json:"key"`
+	// Build identifies the termweave-cli of the session.
+	Build string `json:"build"`
+	// Hard and Soft are the referee's, for the files that it reads. An unfinished run of FET has Hard 1.
+	Hard int `json:"hard"`
+	Soft int `json:"soft"`
+	// Rules has the cost of each rule that is broken.
+	Rules map[string]int `json:"rules,omitempty"`
+	// Seconds is the whole process's, and Memory its peak in bytes.
+	Seconds float64 `json:"seconds"`
+	Memory  int64   `json:"memory"`
+
+	// The rest is for FET's files: the activities placed, the 100% constraints that
+	// were not carried over, and whether FET accepts our timetable in the original and in our export.
+	Placed           int  `json:"placed,omitempty"`
+	Lost             int  `json:"lost,omitempty"`
+	OriginalAccepted bool `json:"originalAccepted,omitempty"`
+	ExportAccepted   bool `json:"exportAccepted,omitempty"`
+}
+
+// resultLog keeps results a line each, so that an interrupted session can go on.
+type resultLog struct {
+	path, build string
+	known       map[string]result
+	// stale counts the results taken from another build.
+	stale int
+}
+
+// openResults reads what the file holds, if there is one. A line cut short is passed over.
+func openResults(path, cli string) (*resultLog, error) {
+	program, err := os.Open(cli)
+	if err != nil {
+		return nil, fmt.Errorf("%w; run make build first", err)
+	}
+	defer program.Close()
+	hash := sha256.New()
+	if _, err := io.Copy(hash, program); err != nil {
+		return nil, err
+	}
+	log := &resultLog{path: path, build: fmt.Sprintf("%.6x", hash.Sum(nil)), known: map[string]result{}}
+	lines, err := os.ReadFile(path)
+	if err != nil && path != "" && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	for line := range bytes.Lines(lines) {
+		var r result
+		if json.Unmarshal(line, &r) == nil {
+			log.known[r.Key] = r
+		}
+	}
+	return log, nil
+}
+
+func (l *resultLog) add(r result) error {
+	if l.known[r.Key] = r; l.path == "" {
+		return nil
+	}
+	line, err := json.Marshal(r)
+	if err != nil {
+		return err
+	}
+	file, err := os.OpenFile(l.path, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o644)
+	if err != nil {
+		return err
+	}
+	// The break comes first, to end any line that was cut short.
+	_, err = file.Write(append([]byte("\n"), line...))
+	return errors.Join(err, file.Close())
+}
+
+// repeat measures something with each seed from 1, unless its result is known.
+func (s *session) repeat(name string, limit time.Duration, seeds int, measure func(seed int) (result, error)) (results, error) {
+	var all results
+	for seed := 1; seed <= seeds; seed++ {
+		key := fmt.Sprintf("%s, %s, %d threads, seed %d", name, limit, s.threads, seed)
+		r, known := s.log.known[key]
+		if !known {
+			var err error
+			if r, err = measure(seed); err != nil {
+				return nil, fmt.Errorf("%s: %w", key, err)
+			}
+			r.Key, r.Build = key, s.log.build
+			if err := s.log.add(r); err != nil {
+				return nil, err
+			}
+			fmt.Fprintf(s.progress, "%s: hard %d, soft %d, %.2f s\n", key, r.Hard, r.Soft, r.Seconds)
+		} else if r.Build != s.log.build {
+			s.log.stale++
+		}
+		all = append(all, r)
+	}
+	return all, nil
+}
+
+// results are the runs of one file with different seeds.
+type results []result
+
+func (rs results) mean(of func(result) float64) float64 {
+	sum := 0.0
+	for _, r := range rs {
+		sum += of(r)
+	}
+	return sum / float64(len(rs))
+}
+
+func (rs results) meanSoft() float64 {
+	return rs.mean(func(r result) float64 { return float64(r.Soft) })
+}
+
+func (rs results) meanSeconds() float64 { return rs.mean(func(r result) float64 { return r.Seconds }) }
+
+func (rs results) count(holds func(result) bool) int {
+	return len(slices.DeleteFunc(slices.Clone(rs), func(r result) bool { return !holds(r) }))
+}
+
+func (rs results) all(holds func(result) bool) bool { return rs.count(holds) == len(rs) }
+
+func (r result) feasible() bool { return r.Hard == 0 }
+
+func (r result) perfect() bool { return r.Hard == 0 && r.Soft == 0 }
+
+// cost formats the mean soft cost over a divisor, and owns up to runs that broke a hard rule.
+func (rs results) cost(format string, divisor float64) string {
+	text := fmt.Sprintf(format, rs.meanSoft()/divisor)
+	if broken := len(rs) - rs.count(result.feasible); broken > 0 {
+		text += fmt.Sprintf(" (%d of %d infeasible)", broken, len(rs))
+	}
+	return text
+}
+
+// best formats the lowest soft cost of the runs that broke no hard rule.
+func (rs results) best(format string, divisor float64) string {
+	feasible := slices.DeleteFunc(slices.Clone(rs), func(r result) bool { return !r.feasible() })
+	if len(feasible) == 0 {
+		return "none"
+	}
+	return fmt.Sprintf(format, float64(slices.MinFunc(feasible, func(a, b result) int { return a.Soft - b.Soft }).Soft)/divisor)
+}
+
+func (rs results) peakMemory() (peak int64) {
+	for _, r := range rs {
+		peak = max(peak, r.Memory)
+	}
+	return peak
+}

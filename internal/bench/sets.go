@@ -1,0 +1,48 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// set is a group of files that makes one table.
+type set struct {
+	name, title string
+	run         func(*session) error
+}
+
+var sets = []set{
+	{"workbooks", "Workbooks, time to cost 0", runWorkbooks},
+	{"packed", "The packed workbook", runPacked},
+	{"socha", "Enrolments and rooms (Socha)", runSocha},
+	{"toronto", "Exams (Toronto), cost per student", runToronto},
+	{"udine", "Real curricula (Udine)", runUdine},
+	{"fet", "Universities' FET files", runFET},
+	{"fet-hard", "Universities' FET files that FET finds hard", runHardFET},
+	{"ablation", "The default method with a stage switched off", runAblation},
+}
+
+func setNames() []string {
+	var names []string
+	for _, set := range sets {
+		names = append(names, set.name)
+	}
+	return names
+}
+
+// chooseSets returns the named sets in the order given, or all of them.
+func chooseSets(names []string) ([]set, error) {
+	if len(names) == 0 {
+		return sets, nil
+	}
+	var chosen []set
+	for _, name := range names {
+		i := slices.Index(setNames(), name)
+		if i < 0 {
+			return nil, fmt.Errorf("there is no set %q; choose from %s", name, strings.Join(setNames(), ", "))
+		}
+		chosen = append(chosen, sets[i])
+	}
+	return chosen, nil
+}
