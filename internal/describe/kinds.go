@@ -73,6 +73,7 @@ var wordings = map[timetable.RuleKind]wording{
 	timetable.SameDay:           {links, "Same day", "are on the same day"},
 	timetable.SameTime:          {links, "Same time of day", "start at the same time of day"},
 	timetable.Before:            {links, "In order", "come in order through the week"},
+	timetable.BeforeIfSameDay:   {links, "In order if on one day", "come in order when on the same day"},
 	timetable.DirectlyAfter:     {links, "Directly after", "follow each other directly, in order"},
 	timetable.FixedOffset:       {links, "Fixed offset", "follow each other on one day, in order, with {N period} between"},
 	timetable.Adjacent:          {links, "Next to each other", "are next to each other, in any order"},

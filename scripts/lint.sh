@@ -1,0 +1,19 @@
+#!/bin/sh
+# Checks formatting, then runs go vet and golangci-lint, which it builds once into bin/tools.
+set -eu
+version=2.15.0
+tools=$(pwd)/bin/tools/$version
+
+unformatted=$(gofmt -l .)
+if [ -n "$unformatted" ]; then
+	printf 'Run gofmt -w on:\n%s\n' "$unformatted" >&2
+	exit 1
+fi
+
+go vet -tags ci ./...
+
+if [ ! -x "$tools/golangci-lint" ]; then
+	echo "Installing golangci-lint $version in $tools"
+	GOBIN=$tools go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$version"
+fi
+"$tools/golangci-lint" run --allow-parallel-runners ./...
