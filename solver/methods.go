@@ -26,6 +26,8 @@ type Parameter struct {
 	Choices            []string
 	Min, Max           float64
 	Whole              bool
+	// Rules is true for text that is either Default or kinds of rule separated by commas.
+	Rules bool
 }
 
 // Methods lists the methods, the default first.
@@ -34,7 +36,7 @@ func Methods() []Method {
 	for _, m := range registry() {
 		method := Method{Name: m.Name, Title: m.Title, Help: m.Help, Step: m.Step}
 		for _, p := range m.New().Parameters() {
-			method.Parameters = append(method.Parameters, Parameter{p.Key, p.Help, p.Default, slices.Clone(p.Choices), p.Min, p.Max, p.Whole})
+			method.Parameters = append(method.Parameters, Parameter{p.Key, p.Help, p.Default, slices.Clone(p.Choices), p.Min, p.Max, p.Whole, p.Rules})
 		}
 		described = append(described, method)
 	}

@@ -23,6 +23,11 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 	// Check has just passed both.
 	method, _ := findMethod(options.Method)
 	solver, settings, _ := configure(method, options.Settings)
+	if checker, ok := solver.(search.ProjectChecker); ok {
+		if err := checker.CheckProject(project); err != nil {
+			return nil, err
+		}
+	}
 
 	problem := engine.Compile(timetable.NewIndex(project), options.fixed(project))
 	run := search.NewRun(ctx, problem, options.limits(), started)

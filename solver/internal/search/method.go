@@ -30,6 +30,8 @@ type Parameter struct {
 	Choices            []string
 	Min, Max           float64
 	Whole              bool
+	// Rules is true for text that lists kinds of rule.
+	Rules bool
 	// Set stores the value, or says what it should have been, to follow "must be".
 	Set func(value string) error
 }

@@ -1,0 +1,64 @@
+package engine
+
+// Penalty is the cost of the violations that the meeting has a part in. A
+// violation counts in full for each of its meetings, so penalties rank meetings
+// but do not add up to the cost.
+func (s *State) Penalty(m int32) Cost {
+	meeting, start := &s.Meetings[m], s.start[m]
+	if start == None {
+		return HardUnit
+	}
+	penalty := meeting.startCost[start] + HardUnit*Cost(s.inTheWay(m, start)+oneIf(!s.Complete(m)))
+	if len(meeting.links) > 0 {
+		penalty += s.linkCost(meeting, start)
+	}
+	if len(meeting.pairs) > 0 {
+		penalty += Cost(s.near(m, start))
+	}
+	if len(meeting.checks) > 0 {
+		s.Cost()
+		for _, c := range meeting.checks {
+			penalty += s.checkCost[c]
+		}
+	}
+	return penalty + s.trackPenalty(m, start) + s.roomPenalty(m)
+}
+
+// trackPenalty is the weighted clashes, and what each attendee's day would save without the meeting.
+func (s *State) trackPenalty(m, start int32) (penalty Cost) {
+	meeting, days, periods := &s.Meetings[m], s.days[s.DayOf[start]:], s.periodsAt(m, start)
+	for _, t := range meeting.tabled {
+		penalty += max(0, s.dayCosts[days[t]]-s.dayCosts[days[t]&^periods])
+	}
+	for _, t := range meeting.counted {
+		if days[t] > s.periodBits {
+			penalty += max(0, s.dayCosts[days[t]]-s.dayCosts[days[t]&^periods])
+		}
+		if track := t / s.Days; s.Tracks[track].Clash < HardUnit {
+			for slot := start; slot < start+meeting.Length; slot++ {
+				penalty += s.Tracks[track].Clash * Cost(s.Attending(track, slot)-1)
+			}
+		}
+	}
+	return penalty
+}
+
+func (s *State) roomPenalty(m int32) (penalty Cost) {
+	if !s.Meetings[m].RoomMatters && s.RoomsAreExclusive() {
+		return 0
+	}
+	for _, room := range s.RoomsOf(m) {
+		if room != None {
+			penalty += s.RoomCost(m, room)
+		}
+	}
+	return penalty + s.roomClash*Cost(oneIf(s.RoomClashes(m)))
+}
+
+// inTheWay counts, period by period, the neighbours that the meeting would overlap at start.
+func (s *State) inTheWay(m, start int32) (n int) {
+	for _, neighbours := range s.blocked[m*s.Slots+start:][:s.Meetings[m].Length] {
+		n += int(neighbours.count())
+	}
+	return n
+}
