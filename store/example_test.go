@@ -1,0 +1,136 @@
+package store
+
+import (
+	"math"
+	"reflect"
+	"testing"
+	"time"
+
+	tt "github.com/termweave/termweave/timetable"
+)
+
+// example is what testdata/format-1.termweave holds. It uses every field.
+func example() *tt.Project {
+	day := func(month time.Month, day int) tt.Date { return tt.Date{Year: 2027, Month: month, Day: day} }
+	meeting := func(section tt.SectionID, number int) tt.MeetingID {
+		return tt.MeetingID{Section: section, Number: number}
+	}
+	morning := tt.Times{Day: 1, From: 1, To: 2}
+	return &tt.Project{
+		Institution: "Université d'Örnek",
+		Semester:    tt.Semester{Name: "Spring 2027", First: day(2, 1), Last: day(5, 28), Holidays: []tt.Date{day(4, 23), day(3, 9)}, TimeZone: "UTC"},
+		Week: tt.Week{
+			Days:    []tt.Day{{Name: "Mon", Date: day(2, 1)}, {Name: "Çarşamba"}, {Name: "Fri"}},
+			Periods: []tt.Period{{Start: 540, End: 590}, {Label: "Second", Start: 600, End: 650}, {Start: 660, End: 710}, {Label: "Evening"}},
+			Lunch:   2,
+		},
+		Departments: []tt.Department{{ID: 2, Name: "Physics"}, {ID: 1, Name: "Computing"}},
+		Terms:       []tt.Term{{ID: 3, Name: "CS-1", Department: 1}, {ID: 4, Name: "Visitors"}},
+		Groups: []tt.Group{
+			{ID: 5, Term: 3, Name: "A", Split: "Labs"}, {ID: 6, Term: 3, Name: "B", Split: "Labs"}, {ID: 7, Term: 3, Name: "AB", Members: []tt.GroupID{6, 5}},
+		},
+		Instructors: []tt.Instructor{{ID: 8, Name: "O'Neil; \"Ada\"", Department: 2, Tags: []string{"part-time", "new"}}, {ID: 9, Name: "王芳"}},
+		Buildings:   []tt.Building{{ID: 10, Name: "North"}, {ID: 11, Name: "South"}},
+		Journeys:    []tt.Journey{{From: 11, To: 10, Minutes: 15}},
+		Rooms: []tt.Room{
+			{ID: 12, Name: "007", Capacity: 40, Features: []string{"projector", "benches"}, Building: 10, Shared: true},
+			{ID: 13, Name: "Hall", Capacity: tt.AnySize},
+		},
+		Courses: []tt.Course{{ID: 14, Code: "CS101", Title: "=Programming 🙂", Department: 1}, {ID: 15, Code: "PH100"}},
+		Sections: []tt.Section{
+			{
+				ID: 16, Course: 14, Name: "1", Title: "Programming in English", OtherCodes: []string{"EE101"},
+				Meetings:    []tt.Meeting{{Length: 2, SourceID: 71}, {Length: 1, Weeks: tt.OddWeeks}, {Length: 1, Weeks: tt.EvenWeeks}},
+				Instructors: []tt.InstructorID{9, 8}, Terms: []tt.TermGroup{{Term: 3, Group: 5}, {Term: 4}},
+				Size: 60, Features: []string{"projector"}, Tags: []string{"lab"}, SplitOver: 2, MinDays: 3,
+			},
+			{ID: 17, Course: 15, Name: "1", NoRoom: true, Meetings: []tt.Meeting{{Length: 1, Weeks: tt.FirstHalf}, {Length: 1, Weeks: tt.SecondHalf}}},
+		},
+		Students:   []tt.Student{{ID: 18, Code: "00123", Name: "Zoë"}, {ID: 19, Code: "00124"}},
+		Enrolments: []tt.Enrolment{{Student: 19, Section: 16}, {Student: 18, Section: 17}, {Student: 18, Section: 16}},
+		Presets: []tt.Preset{
+			{Meeting: meeting(16, 2), Day: 1, Start: 1, Room: 12}, {Meeting: meeting(16, 1), Day: 0, Start: tt.Open}, {Meeting: meeting(17, 1), Day: tt.Open, Start: 0},
+		},
+		Exclusions: []tt.Exclusion{
+			{ID: 20, Times: tt.Times{Day: tt.EveryDay, From: 3, To: 3}, Strength: tt.Undesirable},
+			{ID: 21, Holder: tt.TermID(4).Holder(), Times: morning, Strength: tt.Favoured},
+			{ID: 22, Holder: tt.GroupID(6).Holder(), Times: morning},
+			{ID: 23, Holder: tt.InstructorID(8).Holder(), Times: tt.Times{Day: 2}},
+			{ID: 24, Holder: tt.RoomID(13).Holder(), Times: morning},
+			{ID: 25, Holder: tt.CourseID(15).Holder(), Times: morning},
+		},
+		Rules: exampleRules(tt.Rule{
+			Weight: 7, Who: tt.InstructorHolder, Counting: "lab", Limit: 2, EachSection: true,
+			Times: []tt.Times{morning, {Day: tt.EveryDay}}, Rooms: []tt.RoomID{13, 12}, Patterns: [][]int{{0, 2}, {1}},
+			Scope: tt.Scope{
+				Departments: []tt.DepartmentID{2}, Terms: []tt.TermGroup{{Term: 3, Group: 7}, {Term: 4}}, Instructors: []tt.InstructorID{9},
+				Sections: []tt.SectionID{17}, Meetings: []tt.MeetingID{meeting(17, 2), meeting(16, 3)}, Tags: []string{"part-time"},
+			},
+		}),
+		Timetable: tt.Timetable{meeting(16, 2): {Day: 1, Start: 1, Rooms: []tt.RoomID{13, 12}, Locked: true}, meeting(17, 1): {}},
+		LastID:    500,
+	}
+}
+
+// exampleRules has a rule of each kind. The names are spelt out, because files hold them.
+func exampleRules(full tt.Rule) []tt.Rule {
+	rules := []tt.Rule{
+		{ID: 30, Kind: "term-clash", Weight: tt.Hard}, {ID: 31, Kind: "long-run", Weight: tt.Off, Who: tt.StudentHolder},
+		{ID: 32, Kind: "last-period", Weight: tt.MaxWeight, Who: tt.TermHolder},
+	}
+	for i, kind := range []tt.RuleKind{
+		"term-clash", "instructor-clash", "student-clash", "room-clash", "preset", "exclusion", "lunch",
+		"undesirable", "favoured", "allowed-starts", "allowed-times", "lunch-window", "term-gaps", "instructor-gaps",
+		"last-period", "long-run", "single-meeting", "isolated-meeting", "most-periods-a-day", "fewest-periods-a-day", "most-meetings-a-day",
+		"most-in-a-row", "most-days", "fewest-days", "most-gaps-a-day", "most-gaps-a-week", "even-spread", "early-start",
+		"most-days-in-stretch", "proximity", "seats-per-period", "different-days", "min-days", "day-pattern", "same-start",
+		"same-day", "same-time", "before", "before-if-same-day", "directly-after", "fixed-offset", "adjacent",
+		"adjacent-if-same-day", "periods-apart", "not-overlapping", "min-days-apart", "max-days-apart", "most-on-one-day", "room-fit",
+		"room-seats", "allowed-rooms", "home-rooms", "same-room", "most-rooms", "same-room-if-adjacent", "travel",
+		"most-building-changes-a-day", "most-building-changes-a-week",
+	} {
+		full.ID, full.Kind = tt.RuleID(100+i), kind
+		rules = append(rules, full.Clone())
+	}
+	return rules
+}
+
+func exampleRun(id tt.RunID) tt.Run {
+	return tt.Run{
+		ID: id, Name: "Draft for the dean", Kept: true, Method: "memetic",
+		Settings: []tt.Setting{{Key: "climber", Value: "off"}, {Key: "annealing", Value: "on"}},
+		Seed:     math.MaxUint64, Threads: 2, Started: time.Date(2027, 1, 15, 9, 30, 0, 123456789, time.UTC),
+		Duration: 20 * time.Second, Iterations: 1 << 40, Cost: tt.Cost{Hard: 3, Soft: 12},
+		Curve:     []tt.CurvePoint{{Elapsed: time.Millisecond, Cost: tt.Cost{Hard: 9, Soft: 40}}, {Elapsed: time.Second, Cost: tt.Cost{Hard: 3, Soft: 12}}},
+		Timetable: example().Timetable,
+	}
+}
+
+// A field that is added to the model fails this test until the example uses it,
+// and then the others until the file stores it.
+func TestExampleUsesEveryField(t *testing.T) {
+	check(t, tt.Invalid(example().Validate()))
+	used := map[string]bool{}
+	var visit func(path string, value reflect.Value)
+	visit = func(path string, value reflect.Value) {
+		used[path] = used[path] || !value.IsZero()
+		switch {
+		case value.Type() == reflect.TypeFor[time.Time]():
+		case value.Kind() == reflect.Struct:
+			for field, part := range value.Fields() {
+				visit(path+"."+field.Name, part)
+			}
+		case value.Kind() == reflect.Slice || value.Kind() == reflect.Map:
+			for _, element := range value.Seq2() {
+				visit(path, element)
+			}
+		}
+	}
+	visit("Project", reflect.ValueOf(*example()))
+	visit("Run", reflect.ValueOf(exampleRun(1)))
+	for path, isUsed := range used {
+		if !isUsed {
+			t.Errorf("the example leaves %s empty", path)
+		}
+	}
+}
