@@ -1,0 +1,108 @@
+// Package ui holds what every screen and dialog shares: the host, the theme,
+// dialogs and small widgets.
+package ui
+
+import (
+	"context"
+	"errors"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Host is the window as a screen or dialog sees it. Use it only on the window's
+// goroutine; Do is the way back there.
+type Host struct {
+	Window fyne.Window
+	// Session is the open project. A host and its screens serve one project;
+	// only the start screen's host has none.
+	Session *workflow.Session
+
+	// Changed tells the window that the session has changed. Edit calls it.
+	Changed func()
+	// Go shows a screen, and the thing on it that the place names.
+	Go func(Place)
+	// Notify says briefly, in the status bar, that something was done.
+	Notify func(message string)
+	// Preview shows another timetable on the timetable screen; nil ends that.
+	Preview func(*Preview)
+	// Solve opens the solve dialog, for the given meetings or with nil for all.
+	Solve func(only []timetable.MeetingID)
+	// Import asks for a file and imports it.
+	Import func()
+	// Viewed returns whose week the timetable screen shows, or the zero Holder.
+	Viewed func() timetable.Holder
+	// Do runs a function on the window's goroutine, later.
+	Do func(func())
+
+	working int
+}
+
+// NewHost returns a host whose requests to the window do nothing yet.
+func NewHost(window fyne.Window, session *workflow.Session) *Host {
+	return &Host{
+		Window: window, Session: session,
+		Changed: func() {}, Go: func(Place) {}, Notify: func(string) {}, Preview: func(*Preview) {},
+		Solve: func([]timetable.MeetingID) {}, Import: func() {}, Do: fyne.Do,
+		Viewed: func() timetable.Holder { return timetable.Holder{} },
+	}
+}
+
+// TryEdit saves one undoable change and refreshes the window. The label
+// completes "Undo …". The caller shows the error.
+func (h *Host) TryEdit(label string, change func(*timetable.Project) error) error {
+	if err := h.Session.Edit(label, change); err != nil {
+		return err
+	}
+	h.Changed()
+	return nil
+}
+
+// Edit is TryEdit with the error shown in a dialog. It reports success.
+func (h *Host) Edit(label string, change func(*timetable.Project) error) bool {
+	err := h.TryEdit(label, change)
+	if err != nil {
+		h.ShowError("Nothing was changed", err)
+	}
+	return err == nil
+}
+
+// Background runs work on another goroutine, then done on the window's.
+func (h *Host) Background(work, done func()) {
+	h.working++
+	go func() {
+		work()
+		h.Do(func() {
+			h.working--
+			done()
+		})
+	}()
+}
+
+// Working reports whether any background work has yet to finish.
+func (h *Host) Working() bool { return h.working > 0 }
+
+// Busy runs work in the background behind a dialog whose Cancel ends the
+// context. It then calls done or, if the work failed, shows the error.
+func (h *Host) Busy(title string, work func(context.Context) error, done func()) {
+	ctx, cancel := context.WithCancel(context.Background())
+	bar := widget.NewProgressBarInfinite()
+	dialog := h.NewDialog(title, bar, widget.NewButton("Cancel", cancel))
+	dialog.OnEscape = cancel
+	dialog.Show(380, 0)
+	var err error
+	h.Background(func() { err = work(ctx) }, func() {
+		cancel()
+		bar.Stop()
+		dialog.Hide()
+		switch {
+		case err == nil:
+			done()
+		case !errors.Is(err, context.Canceled):
+			h.ShowError("That did not work", err)
+		}
+	})
+}

@@ -1,0 +1,399 @@
+package ui
+
+import (
+	"sort"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Row is what a List shows for one item. Only Text is needed.
+type Row struct {
+	Icon fyne.Resource
+	// Tint colours the icon.
+	Tint fyne.ThemeColorName
+	// Text has Detail beneath it, in a list with Details, and Aside at its right.
+	Text, Detail, Aside string
+	// Badge is a small icon at the right of a row that has no Aside.
+	Badge     fyne.Resource
+	BadgeTint fyne.ThemeColorName
+	// Header makes the row a caption that cannot be selected.
+	Header bool
+}
+
+// List is a scrolling list that draws only the rows in sight, however many it
+// has. The arrow keys select; Enter or a double click activates.
+type List struct {
+	widget.BaseWidget
+	// Details gives every row a second line.
+	Details bool
+	// Wrap lets each row's text take as many lines as it needs. Every row is then
+	// measured, so keep such a list to a few hundred.
+	Wrap bool
+	// Placeholder is shown while there are no rows.
+	Placeholder string
+
+	OnSelected, OnActivated func(row int)
+	// OnKey, if set, receives the keys that the list does not use.
+	OnKey func(fyne.KeyName)
+	// OnDragged and OnDragEnd, if set, follow a row that is pulled with the mouse,
+	// in the window's coordinates.
+	OnDragged func(row int, at fyne.Position)
+	OnDragEnd func()
+
+	row      func(int) Row
+	length   int
+	selected int
+	focused  bool
+	// bottoms holds where each row ends in a wrapping list, when it is measuredAt wide.
+	bottoms    []float32
+	measuredAt float32
+	body       *listBody
+	scroll     *container.Scroll
+}
+
+const (
+	rowPadding  = 6
+	rowIconSize = 18
+	mostLines   = 8
+)
+
+var (
+	rowFont    = Font{Size: 13}
+	detailFont = Font{Size: 11.5}
+	headerFont = Font{Size: 11, Bold: true}
+)
+
+// NewList returns an empty list that asks for its rows by number.
+func NewList(row func(int) Row) *List {
+	l := &List{row: row, selected: -1}
+	l.body = &listBody{list: l, hovered: -1, pressed: -1}
+	l.body.ExtendBaseWidget(l.body)
+	l.scroll = container.NewVScroll(l.body)
+	l.scroll.OnScrolled = func(fyne.Position) { l.body.Refresh() }
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// SetLength says how many rows there now are, and redraws them.
+func (l *List) SetLength(length int) {
+	l.length, l.measuredAt = length, 0
+	if l.selected >= length {
+		l.selected = -1
+	}
+	l.measure()
+	l.scroll.Refresh()
+	l.body.Refresh()
+}
+
+// Length returns the number of rows.
+func (l *List) Length() int { return l.length }
+
+// Row returns what a row shows.
+func (l *List) Row(row int) Row { return l.row(row) }
+
+// Selected returns the selected row, or -1.
+func (l *List) Selected() int { return l.selected }
+
+// Select marks a row, or with -1 none, and scrolls to it. It does not call OnSelected.
+func (l *List) Select(row int) {
+	l.selected = row
+	if height := l.scroll.Size().Height; row >= 0 && height > 0 {
+		offset := min(max(l.scroll.Offset.Y, l.top(row+1)-height), l.top(row))
+		l.scroll.ScrollToOffset(fyne.NewPos(0, offset))
+	}
+	l.body.Refresh()
+}
+
+// Choose selects a row as a click would.
+func (l *List) Choose(row int) {
+	l.Select(row)
+	if l.OnSelected != nil {
+		l.OnSelected(row)
+	}
+}
+
+// Step chooses the nearest row that is at least that many below the selected one; above, if negative.
+func (l *List) Step(by int) {
+	direction := max(-1, min(by, 1))
+	for row := max(0, min(l.selected+by, l.length-1)); row >= 0 && row < l.length; row += direction {
+		if !l.row(row).Header {
+			l.Choose(row)
+			return
+		}
+	}
+}
+
+// SteerFrom returns the OnKey of a search field whose arrow keys select in the list, and whose Enter calls submit.
+func (l *List) SteerFrom(submit func()) func(fyne.KeyName) bool {
+	return func(key fyne.KeyName) bool {
+		switch key {
+		case fyne.KeyUp:
+			l.Step(-1)
+		case fyne.KeyDown:
+			l.Step(1)
+		case fyne.KeyReturn, fyne.KeyEnter:
+			submit()
+		default:
+			return false
+		}
+		return true
+	}
+}
+
+// ScrollToTop shows the first row.
+func (l *List) ScrollToTop() {
+	l.scroll.ScrollToTop()
+	l.body.Refresh()
+}
+
+// Resize implements fyne.CanvasObject.
+func (l *List) Resize(size fyne.Size) {
+	if size == l.Size() {
+		return
+	}
+	l.BaseWidget.Resize(size)
+	l.measure()
+	l.scroll.Refresh()
+	l.body.Refresh()
+}
+
+// Height returns the height of all the rows.
+func (l *List) Height() float32 { return l.top(l.length) }
+
+func (l *List) measure() {
+	width := l.Size().Width
+	if !l.Wrap || width == l.measuredAt && len(l.bottoms) == l.length {
+		return
+	}
+	l.bottoms, l.measuredAt = l.bottoms[:0], width
+	var bottom float32
+	for i := range l.length {
+		row := l.row(i)
+		bottom += float32(max(1, len(l.lines(row, width))))*rowFont.Height() + 2*rowPadding
+		if row.Detail != "" {
+			bottom += detailFont.Height()
+		}
+		l.bottoms = append(l.bottoms, bottom)
+	}
+}
+
+func (l *List) lines(row Row, width float32) []string {
+	if !l.Wrap || width == 0 {
+		return []string{row.Text}
+	}
+	_, textWidth := textColumn(row, width)
+	return rowFont.Wrap(row.Text, textWidth, mostLines)
+}
+
+func textColumn(row Row, width float32) (left, textWidth float32) {
+	left = 8
+	if row.Icon != nil {
+		left += rowIconSize + 8
+	}
+	if row.Badge != nil {
+		width -= rowIconSize
+	}
+	if row.Aside != "" {
+		width -= detailFont.Width(row.Aside) + 6
+	}
+	return left, width - left - 8
+}
+
+func (l *List) top(row int) float32 {
+	switch {
+	case row <= 0:
+		return 0
+	case l.Wrap:
+		return l.bottoms[row-1]
+	case l.Details:
+		return float32(row) * 46
+	}
+	return float32(row) * 30
+}
+
+// rowAt returns the row at that height, or the length if there is none.
+func (l *List) rowAt(y float32) int {
+	return sort.Search(l.length, func(row int) bool { return l.top(row+1) > y })
+}
+
+// CreateRenderer implements fyne.Widget.
+func (l *List) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(l.scroll) }
+
+// FocusGained implements fyne.Focusable.
+func (l *List) FocusGained() {
+	l.focused = true
+	l.body.Refresh()
+}
+
+// FocusLost implements fyne.Focusable.
+func (l *List) FocusLost() {
+	l.focused = false
+	l.body.Refresh()
+}
+
+// TypedRune implements fyne.Focusable.
+func (l *List) TypedRune(rune) {}
+
+// TypedKey implements fyne.Focusable.
+func (l *List) TypedKey(key *fyne.KeyEvent) {
+	steps := map[fyne.KeyName]int{
+		fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -10, fyne.KeyPageDown: 10, fyne.KeyEnd: l.length + 1,
+	}
+	canvas := fyne.CurrentApp().Driver().CanvasForObject(l)
+	switch name := key.Name; {
+	case steps[name] != 0:
+		l.Step(steps[name])
+	case name == fyne.KeyHome:
+		l.selected = -1
+		l.Step(1)
+	case (name == fyne.KeyReturn || name == fyne.KeyEnter) && l.selected >= 0 && l.OnActivated != nil:
+		l.OnActivated(l.selected)
+	case name == fyne.KeyEscape && canvas != nil && Escape(canvas):
+	case l.OnKey != nil:
+		l.OnKey(name)
+	}
+}
+
+// listBody is the part of a List that scrolls.
+type listBody struct {
+	widget.BaseWidget
+	list             *List
+	hovered, pressed int
+	clicks           DoubleClick
+}
+
+func (b *listBody) CreateRenderer() fyne.WidgetRenderer {
+	return NewSketch(b, func() fyne.Size { return fyne.NewSize(60, b.list.Height()) }, b.draw)
+}
+
+func (b *listBody) draw(s *Sketch, size fyne.Size) {
+	l := b.list
+	if l.length == 0 {
+		for n, line := range rowFont.Wrap(l.Placeholder, size.Width-24, mostLines) {
+			s.Text(Box{12, 16 + float32(n)*20, size.Width - 24, 20}, line, rowFont, theme.Color(ColorMuted), fyne.TextAlignCenter)
+		}
+	}
+	first, end := l.rowAt(l.scroll.Offset.Y), l.scroll.Offset.Y+l.Size().Height
+	for i := first; i < l.length && l.top(i) < end; i++ {
+		b.drawRow(s, i, Box{0, l.top(i), size.Width, l.top(i+1) - l.top(i)})
+	}
+}
+
+func (b *listBody) drawRow(s *Sketch, i int, box Box) {
+	l, row, muted := b.list, b.list.row(i), theme.Color(ColorMuted)
+	left, width := textColumn(row, box.Width)
+	line := Box{left, box.Y + rowPadding, width, rowFont.Height()}
+	s.Text(Box{0, line.Y, box.Width - 8, line.Height}, row.Aside, detailFont, muted, fyne.TextAlignTrailing)
+	switch {
+	case row.Header:
+		for _, text := range l.lines(row, box.Width) {
+			s.Text(line, text, headerFont, muted, fyne.TextAlignLeading)
+			line.Y += line.Height
+		}
+		return
+	case i == l.selected:
+		s.Fill(box.Shrink(1), theme.Color(theme.ColorNameSelection), 6)
+	case i == b.hovered:
+		s.Fill(box.Shrink(1), theme.Color(theme.ColorNameHover), 6)
+	}
+	if l.focused && i == max(0, l.selected) {
+		s.Outline(box.Shrink(1), theme.Color(theme.ColorNameFocus), 1, 6)
+	}
+	if row.Icon != nil {
+		if row.Tint == "" {
+			row.Tint = ColorMuted
+		}
+		s.Icon(Box{8, line.Y, rowIconSize, rowIconSize}, row.Icon, row.Tint)
+	}
+	if row.Badge != nil {
+		s.Icon(Box{box.Width - 22, line.Y + 1, 16, 16}, row.Badge, row.BadgeTint)
+	}
+	for _, text := range l.lines(row, box.Width) {
+		s.Text(line, text, rowFont, theme.Color(theme.ColorNameForeground), fyne.TextAlignLeading)
+		line.Y += line.Height
+	}
+	s.Text(Box{left, line.Y, box.Width - left - 8, detailFont.Height()}, row.Detail, detailFont, muted, fyne.TextAlignLeading)
+}
+
+func (b *listBody) selectable(y float32) int {
+	if row := b.list.rowAt(y); row < b.list.length && !b.list.row(row).Header {
+		return row
+	}
+	return -1
+}
+
+func (b *listBody) Tapped(event *fyne.PointEvent) {
+	l, row := b.list, b.selectable(event.Position.Y)
+	Focus(l)
+	switch {
+	case row < 0:
+	case b.clicks.Second(event.AbsolutePosition) && row == l.selected && l.OnActivated != nil:
+		l.OnActivated(row)
+	default:
+		l.Choose(row)
+	}
+}
+
+func (b *listBody) Dragged(event *fyne.DragEvent) {
+	if b.pressed < 0 {
+		b.pressed = b.selectable(event.Position.Y - event.Dragged.DY)
+	}
+	if b.pressed >= 0 && b.list.OnDragged != nil {
+		b.list.OnDragged(b.pressed, event.AbsolutePosition)
+	}
+}
+
+func (b *listBody) DragEnd() {
+	row := b.pressed
+	b.pressed = -1
+	switch {
+	case row < 0:
+	case b.list.OnDragEnd != nil:
+		b.list.OnDragEnd()
+	case row < b.list.length: // A click that slipped a little is still a click.
+		b.list.Choose(row)
+	}
+}
+
+func (b *listBody) MouseIn(event *desktop.MouseEvent)    { b.MouseMoved(event) }
+func (b *listBody) MouseMoved(event *desktop.MouseEvent) { b.hover(b.selectable(event.Position.Y)) }
+func (b *listBody) MouseOut()                            { b.hover(-1) }
+
+func (b *listBody) hover(row int) {
+	if row != b.hovered {
+		b.hovered = row
+		b.Refresh()
+	}
+}
+
+// DoubleClick tells a double click from two single ones. Fyne's own delays every single click.
+type DoubleClick struct {
+	when  time.Time
+	where fyne.Position
+}
+
+// Second records a click, and reports whether it completes a double click.
+func (d *DoubleClick) Second(at fyne.Position) bool {
+	dx, dy := at.X-d.where.X, at.Y-d.where.Y
+	if time.Since(d.when) < 400*time.Millisecond && dx*dx+dy*dy < 25 {
+		d.when = time.Time{}
+		return true
+	}
+	d.when, d.where = time.Now(), at
+	return false
+}
+
+// Focus sends the keys to a widget that is on the screen.
+func Focus(object interface {
+	fyne.CanvasObject
+	fyne.Focusable
+}) {
+	if canvas := fyne.CurrentApp().Driver().CanvasForObject(object); canvas != nil {
+		canvas.Focus(object)
+	}
+}

@@ -1,0 +1,74 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// ScreenID names a screen.
+type ScreenID uint8
+
+// The screens, in the sidebar's order.
+const (
+	WeekScreen ScreenID = iota
+	TermsScreen
+	InstructorsScreen
+	RoomsScreen
+	CoursesScreen
+	EnrolmentsScreen
+	PresetsScreen
+	ExclusionsScreen
+	RulesScreen
+	TimetableScreen
+	RunsScreen
+)
+
+// Screen is one entry of the sidebar. It is built when first shown, and lives
+// until its project is closed.
+type Screen interface {
+	// Content returns the same object every time.
+	Content() fyne.CanvasObject
+	// Refresh rereads the session. It is called before the screen is shown, and
+	// after each change while it is.
+	Refresh()
+}
+
+// Revealer is a Screen that can select the thing that a Place names.
+type Revealer interface{ Reveal(Place) }
+
+// Finder is a Screen with a search field, for Edit ▸ Find.
+type Finder interface{ Find() }
+
+// Adder is a Screen that can add a row, for Edit ▸ Add.
+type Adder interface{ Add() }
+
+// Saver is a Screen that may hold typing not yet saved. The window calls Save
+// before it turns to anything else, and stays if that fails.
+type Saver interface{ Save() bool }
+
+// Place is a screen and, optionally, a thing on it.
+type Place struct {
+	Screen    ScreenID
+	Holder    timetable.Holder
+	Section   timetable.SectionID
+	Meetings  []timetable.MeetingID
+	Exclusion timetable.ExclusionID
+	Rule      timetable.RuleID
+	// Tab is the title of a tab at the right of the timetable screen.
+	Tab string
+}
+
+// Preview is a timetable shown in the week grid instead of the project's, under
+// a banner, with what differs marked. Any change to the project ends it.
+type Preview struct {
+	// Title says in a line what is shown.
+	Title     string
+	Timetable timetable.Timetable
+	// Accept labels the banner's button, and OnAccept makes the change. Without
+	// OnAccept, the timetable is adopted as an edit named Accept.
+	Accept   string
+	OnAccept func()
+	// OnEnd, if set, is called once the preview is accepted, dismissed or replaced.
+	OnEnd func()
+}

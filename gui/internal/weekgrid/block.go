@@ -1,0 +1,174 @@
+package weekgrid
+
+import (
+	"cmp"
+	"image/color"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable"
+)
+
+func (p *painter) paintBlock(grid int, block *timetable.Block, box ui.Box) {
+	carried, marks := p.grid.carried, p.grid.Marks(block.Meeting)
+	if carried != nil && carried.grid == grid {
+		p.paintTarget(block, box)
+		return
+	}
+	fill := block.Colour.Fill()
+	if ui.IsDark() {
+		fill = block.Colour.DarkFill()
+	}
+	p.Fill(box, block.Colour.Accent(), 5)
+	p.Fill(ui.Box{X: box.X + 3, Y: box.Y, Width: 8, Height: box.Height}, fill, 0)
+	p.Fill(ui.Box{X: box.X + 3, Y: box.Y, Width: box.Width - 3, Height: box.Height}, fill, 4)
+	broken := marks&Broken != 0 || block.Warning() != ""
+	switch {
+	case marks&Selected != 0:
+		p.Outline(box.Shrink(-1), theme.Color(theme.ColorNamePrimary), 2.5, 6)
+	case marks&Moved != 0:
+		p.Outline(box.Shrink(-1), p.ink, 2, 6)
+	case broken:
+		p.Outline(box, theme.Color(theme.ColorNameError), 1.5, 5)
+	}
+	text := ui.Box{X: box.X + 7, Y: box.Y + 2, Width: box.Width - 9, Height: box.Height - 3}
+	icons := badges(block, marks, broken)
+	p.paintLines(cardLines(block, marks, text, icons), text, icons)
+}
+
+// paintTarget draws a block of the grid in which a meeting is being moved.
+func (p *painter) paintTarget(block *timetable.Block, box ui.Box) {
+	carried := p.grid.carried
+	if block.Meeting == carried.card.Meeting {
+		p.Outline(box, p.muted, 1, 5)
+		return
+	}
+	hint := carried.guide.Hint(Aim{Slot{block.Day, block.Start}, block.Meeting})
+	p.Fill(box, fillOf(hint.Verdict), 5)
+	p.Outline(box, ui.Blend(p.paper, p.muted, 0.7), 1, 5)
+	p.paintHint(hint, box.Shrink(2), []string{block.Code})
+}
+
+type badge struct {
+	icon fyne.Resource
+	tint fyne.ThemeColorName
+}
+
+const badgeSize = 13
+
+func badges(block *timetable.Block, marks Mark, broken bool) (all []badge) {
+	if broken {
+		all = append(all, badge{theme.WarningIcon(), theme.ColorNameError})
+	}
+	if marks&Moved != 0 {
+		all = append(all, badge{ui.MoveIcon, theme.ColorNameForeground})
+	}
+	if block.Locked {
+		all = append(all, badge{ui.LockIcon, theme.ColorNameForeground})
+	}
+	if block.Preset {
+		all = append(all, badge{ui.PinIcon, ui.ColorMuted})
+	}
+	return all
+}
+
+type lineStyle uint8
+
+const (
+	codeLine lineStyle = iota
+	plainLine
+	quietLine
+	warningLine
+)
+
+type line struct {
+	text  string
+	style lineStyle
+}
+
+// codeFont shrinks a little before the code is cut.
+func codeFont(code string, width float32) ui.Font {
+	font := ui.Font{Size: 12, Bold: true}
+	for font.Size > 10 && font.Width(code) > width {
+		font.Size--
+	}
+	return font
+}
+
+// cardLines chooses the lines that fit a box: each part in order of its use to
+// a scheduler gets one, and then any that are left let the long parts wrap.
+func cardLines(block *timetable.Block, marks Mark, box ui.Box, badges []badge) []line {
+	type part struct {
+		line
+		rank, lines int
+	}
+	warning := block.Warning()
+	if warning == "" && marks&Broken != 0 {
+		warning = "Breaks a rule"
+	}
+	parts := []*part{
+		{line: line{block.Code, codeLine}, rank: 0},
+		{line: line{block.Title, plainLine}, rank: 4},
+		{line: line{block.Note, plainLine}, rank: 2},
+		{line: line{block.Instructors, quietLine}, rank: 5},
+		{line: line{block.Terms, quietLine}, rank: 6},
+		{line: line{block.Rooms, quietLine}, rank: 3},
+		{line: line{warning, warningLine}, rank: 1},
+	}
+	parts = slices.DeleteFunc(parts, func(p *part) bool { return p.text == "" })
+	ranked := slices.SortedFunc(slices.Values(parts), func(a, b *part) int { return cmp.Compare(a.rank, b.rank) })
+	wrap := func(p *part, most int) []string {
+		if p.style == codeLine {
+			return codeFont(p.text, box.Width).Wrap(p.text, box.Width, most)
+		}
+		return smallFont.Wrap(p.text, box.Width, most)
+	}
+	room := max(1, int(box.Height/lineHeight))
+	if room > 2 && !badgesFitBeside(block.Code, box, badges) {
+		room--
+	}
+	for round := 1; round <= 3; round++ {
+		for _, p := range ranked {
+			if room > 0 && len(wrap(p, round)) == round {
+				p.lines, room = round, room-1
+			}
+		}
+	}
+	var lines []line
+	for _, p := range parts {
+		for _, text := range wrap(p, p.lines) {
+			lines = append(lines, line{text, p.style})
+		}
+	}
+	return lines
+}
+
+func badgesFitBeside(code string, box ui.Box, badges []badge) bool {
+	return len(badges) == 0 || codeFont(code, box.Width).Width(code)+float32(len(badges))*badgeSize <= box.Width
+}
+
+func (p *painter) paintLines(lines []line, box ui.Box, badges []badge) {
+	corner := ui.Box{X: box.X + box.Width - badgeSize, Y: box.Y + 1, Width: badgeSize, Height: badgeSize}
+	if len(lines) > 0 && !badgesFitBeside(lines[0].text, box, badges) {
+		corner.Y = box.Y + box.Height - badgeSize - 1
+	}
+	for i, l := range lines {
+		at := ui.Box{X: box.X, Y: box.Y + float32(i)*lineHeight + 0.5, Width: box.Width, Height: lineHeight}
+		if at.Meets(corner.Shrink(3)) {
+			at.Width -= float32(len(badges)) * badgeSize
+		}
+		font := smallFont
+		if l.style == codeLine {
+			font = codeFont(lines[0].text, at.Width)
+		}
+		inks := [...]color.Color{p.ink, p.ink, ui.Blend(p.ink, p.muted, 0.6), theme.Color(theme.ColorNameError)}
+		p.Text(at, l.text, font, inks[l.style], fyne.TextAlignLeading)
+	}
+	for _, b := range badges {
+		p.Icon(corner, b.icon, b.tint)
+		corner.X -= badgeSize
+	}
+}

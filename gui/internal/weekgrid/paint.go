@@ -1,0 +1,236 @@
+package weekgrid
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable"
+)
+
+var (
+	dayFont   = ui.Font{Size: 12.5, Bold: true}
+	timeFont  = ui.Font{Size: 11}
+	labelFont = ui.Font{Size: 11, Bold: true}
+	smallFont = ui.Font{Size: 10.5}
+)
+
+const lineHeight = 14
+
+// painter draws the part of a grid that is in sight, once.
+type painter struct {
+	*ui.Sketch
+	layout
+	grid *Grid
+	seen ui.Box
+
+	paper, surface, rule, ink, muted color.Color
+}
+
+func newPainter(g *Grid, s *ui.Sketch) *painter {
+	return &painter{
+		Sketch: s, layout: g.layout, grid: g, seen: g.visible(),
+		paper: theme.Color(theme.ColorNameBackground), surface: theme.Color(ui.ColorSurface), rule: theme.Color(theme.ColorNameSeparator),
+		ink: theme.Color(theme.ColorNameForeground), muted: theme.Color(ui.ColorMuted),
+	}
+}
+
+func (p *painter) paint() {
+	if len(p.Grids) == 0 {
+		return
+	}
+	p.eachCellInSight(p.paintCell)
+	p.paintRules()
+	for g := range p.Grids {
+		for i := range p.Grids[g].Blocks {
+			block := &p.Grids[g].Blocks[i]
+			if box := p.blockBox(g, block); box.Meets(p.seen) {
+				p.paintBlock(g, block, box.Shrink(1.5))
+			}
+		}
+	}
+	p.paintCursor()
+	p.paintTimes()
+	p.paintHeader()
+}
+
+func (p *painter) eachCellInSight(visit func(cell, ui.Box)) {
+	for g := range p.Grids {
+		for day := range p.Week.Days {
+			if !p.box(cell{g, Slot{day, 0}}, len(p.Week.Periods)).Meets(p.seen) {
+				continue
+			}
+			for start := range p.Week.Periods {
+				c := cell{g, Slot{day, start}}
+				if box := p.box(c, 1); box.Meets(p.seen) {
+					visit(c, box)
+				}
+			}
+		}
+	}
+}
+
+func (p *painter) paintCell(c cell, box ui.Box) {
+	grid, carried := &p.Grids[c.grid], p.grid.carried
+	if carried != nil && carried.grid == c.grid && p.grid.occupant(c) == (timetable.MeetingID{}) {
+		hint := carried.guide.Hint(Aim{Slot: c.Slot})
+		p.Fill(box, fillOf(hint.Verdict), 0)
+		p.paintHint(hint, box.Shrink(3), nil)
+		return
+	}
+	var word string
+	var fill color.Color
+	switch {
+	case grid.Forbidden[c.Day].Has(c.Start):
+		word, fill = "Unavailable", ui.Blend(p.paper, p.muted, 0.2)
+	case c.Start == grid.Lunch:
+		word, fill = "Lunch", p.surface
+	case grid.Undesirable[c.Day].Has(c.Start):
+		word, fill = "Undesirable", ui.Blend(p.paper, theme.Color(ui.ColorCostly), 0.5)
+	case grid.Favoured[c.Day].Has(c.Start):
+		word, fill = "Favoured", ui.Blend(p.paper, theme.Color(ui.ColorGood), 0.5)
+	default:
+		return
+	}
+	p.Fill(box, fill, 0)
+	if len(p.blocksIn(c)) == 0 {
+		p.Text(box, word, smallFont, p.muted, fyne.TextAlignCenter)
+	}
+}
+
+func fillOf(verdict Verdict) color.Color {
+	return theme.Color([...]fyne.ThemeColorName{ui.ColorSurface, ui.ColorGood, ui.ColorCostly, ui.ColorBad}[verdict])
+}
+
+// Tint is the colour of the verdict's words and icon.
+func (v Verdict) Tint() fyne.ThemeColorName {
+	return [...]fyne.ThemeColorName{ui.ColorMuted, theme.ColorNameSuccess, theme.ColorNameWarning, theme.ColorNameError}[v]
+}
+
+// paintHint writes a hint in the middle of a box, below the heading if there is room for one.
+func (p *painter) paintHint(hint Hint, box ui.Box, heading []string) {
+	room := max(1, int(box.Height/lineHeight))
+	if room == 1 && hint.Reason != "" {
+		hint.Label = hint.Reason
+	}
+	heading = heading[:min(len(heading), room-1)]
+	reason := smallFont.Wrap(hint.Reason, box.Width, room-1-len(heading))
+	line := ui.Box{X: box.X, Y: box.Centre().Y - float32(len(heading)+1+len(reason))*lineHeight/2, Width: box.Width, Height: lineHeight}
+	write := func(font ui.Font, ink color.Color, texts ...string) {
+		for _, text := range texts {
+			p.Text(line, text, font, ink, fyne.TextAlignCenter)
+			line.Y += lineHeight
+		}
+	}
+	write(labelFont, p.ink, heading...)
+	write(labelFont, theme.Color(hint.Verdict.Tint()), hint.Label)
+	write(smallFont, p.ink, reason...)
+}
+
+func (p *painter) paintRules() {
+	area := p.seen.Within(p.size())
+	for _, x := range p.edges[1:] {
+		if x > area.X && x < area.X+area.Width-1 {
+			p.Fill(ui.Box{X: x - 0.5, Y: area.Y, Width: 1, Height: area.Height}, p.rule, 0)
+		}
+	}
+	p.eachRowInSight(func(_ Slot, y float32) {
+		p.Fill(ui.Box{X: area.X, Y: y + p.row - 0.5, Width: area.Width, Height: 1}, p.rule, 0)
+	})
+}
+
+func (p *painter) eachRowInSight(visit func(Slot, float32)) {
+	for day := range p.Week.Days {
+		for start := range p.Week.Periods {
+			if y := p.top(Slot{day, start}); y+p.row > p.seen.Y && y < p.seen.Y+p.seen.Height {
+				visit(Slot{day, start}, y)
+			}
+		}
+		if !p.Overview {
+			return
+		}
+	}
+}
+
+// paintCursor draws the carried meeting where it is aimed, or else the keyboard's cursor.
+func (p *painter) paintCursor() {
+	g := p.grid
+	switch carried := g.carried; {
+	case carried != nil && carried.aim != nil:
+		box := p.box(cell{carried.grid, carried.aim.Slot}, min(carried.card.Length, len(p.Week.Periods))).Shrink(1)
+		hint := carried.guide.Hint(*carried.aim)
+		p.Fill(box.Shrink(-3), theme.Color(theme.ColorNameShadow), 8)
+		p.Fill(box, fillOf(hint.Verdict), 5)
+		p.Outline(box, theme.Color(hint.Verdict.Tint()), 2, 5)
+		p.paintHint(hint, box.Shrink(4), []string{carried.card.Code})
+	case carried == nil && g.focused && g.byKeys && g.Marks(g.current)&Selected == 0:
+		p.Outline(p.box(g.cursor, 1).Shrink(1), theme.Color(theme.ColorNamePrimary), 1.5, 4)
+	}
+}
+
+// paintTimes draws the gutter of times and the overview's bands, which stay in sight.
+func (p *painter) paintTimes() {
+	gutter := ui.Box{X: p.seen.X - p.edges[0], Y: p.seen.Y, Width: p.edges[0], Height: p.seen.Height}
+	p.Fill(gutter, p.paper, 0)
+	p.Fill(ui.Box{X: p.seen.X - 1, Y: gutter.Y, Width: 1, Height: gutter.Within(p.size()).Height}, p.rule, 0)
+	p.eachRowInSight(func(slot Slot, y float32) {
+		line := ui.Box{X: gutter.X + 2, Y: y + 2, Width: gutter.Width - 9, Height: 18}
+		period := p.Week.Periods[slot.Start]
+		p.Text(line, period.StartText(), timeFont, p.ink, fyne.TextAlignTrailing)
+		if line.Y += lineHeight; period.Timed() && p.row >= 40 {
+			p.Text(line, period.EndText(), timeFont, p.muted, fyne.TextAlignTrailing)
+		}
+	})
+	for day := 0; p.Overview && day < len(p.Week.Days); day++ {
+		top := p.top(Slot{day, 0}) - dayBandHeight
+		band := ui.Box{X: gutter.X, Y: min(max(top, p.seen.Y), top+p.dayHeight()-dayBandHeight), Width: gutter.Width + p.seen.Width, Height: dayBandHeight}
+		if band.Meets(p.seen) {
+			p.Fill(band, ui.Blend(p.paper, theme.Color(theme.ColorNamePrimary), 0.12), 0)
+			band.X += 8
+			p.Text(band, dayTitle(p.Week.Days[day]), dayFont, p.ink, fyne.TextAlignLeading)
+		}
+	}
+}
+
+func (p *painter) paintHeader() {
+	bar := ui.Box{X: p.seen.X - p.edges[0], Y: p.seen.Y - headerHeight, Width: p.seen.Width + p.edges[0], Height: headerHeight}
+	p.Fill(bar, p.paper, 0)
+	for column := range len(p.edges) - 1 {
+		// A column wider than the view keeps its title in the part that is seen.
+		left, right := max(p.edges[column], p.seen.X), min(p.edges[column+1], p.seen.X+p.seen.Width)
+		if right <= left {
+			continue
+		}
+		title := ""
+		if p.Overview {
+			title = p.Grids[column].Title
+		} else {
+			title = dayTitle(p.Week.Days[column])
+		}
+		p.paintTitle(title, ui.Box{X: left + 3, Y: bar.Y, Width: right - left - 6, Height: headerHeight})
+	}
+	p.Fill(ui.Box{X: bar.X, Y: p.seen.Y - 1, Width: bar.Width, Height: 1}, theme.Color(theme.ColorNameInputBorder), 0)
+}
+
+func (p *painter) paintTitle(title string, box ui.Box) {
+	if dayFont.Width(title) <= box.Width {
+		p.Text(box, title, dayFont, p.ink, fyne.TextAlignCenter)
+		return
+	}
+	font := ui.Font{Size: 10, Bold: true}
+	lines := font.Wrap(title, box.Width, 2)
+	box.Height /= float32(max(1, len(lines)))
+	for _, line := range lines {
+		p.Text(box, line, font, p.ink, fyne.TextAlignCenter)
+		box.Y += box.Height - 2
+	}
+}
+
+func dayTitle(day timetable.Day) string {
+	if day.Date.IsZero() || day.Name == day.Date.String() {
+		return day.Name
+	}
+	return day.Name + " · " + day.Date.Time().Format("2 Jan")
+}
