@@ -10,6 +10,9 @@ import (
 	"github.com/termweave/termweave/exporters/internal/csvfile"
 	"github.com/termweave/termweave/exporters/internal/excel"
 	"github.com/termweave/termweave/exporters/internal/fet"
+	"github.com/termweave/termweave/exporters/internal/layout"
+	"github.com/termweave/termweave/exporters/internal/pdf"
+	"github.com/termweave/termweave/exporters/internal/web"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -26,7 +29,10 @@ func Write(w io.Writer, format Format, p *timetable.Project, options Options) (w
 
 // Check reports what is wrong with the options, so that a long solve need not come first.
 func Check(format Format, p *timetable.Project, options Options) error {
-	_, err := newJob(format, p, options)
+	j, err := newJob(format, p, options)
+	if err == nil && format == Calendar {
+		_, err = j.schedule()
+	}
 	return err
 }
 
@@ -35,6 +41,13 @@ func (j *job) write(w io.Writer) (warnings []string, err error) {
 	switch j.format {
 	case Excel:
 		return nil, excel.Write(w, j.document())
+	case PDF:
+		book := layout.Set(j.document())
+		return book.Warnings(), pdf.Write(w, book, j.Now)
+	case HTML:
+		return nil, web.Write(w, j.document())
+	case Calendar:
+		return j.writeCalendar(w)
 	case CSV:
 		return nil, csvfile.Write(w, j.table())
 	case FET:

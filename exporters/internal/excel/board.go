@@ -11,7 +11,8 @@ import (
 )
 
 const (
-	tileSize = 9
+	tileSize    = 9
+	widestLabel = 130
 	// headingHeight allows for the rows above and below a board.
 	headingHeight = 90
 	// mostLanes is how many meetings side by side still make a sheet that can be read.
@@ -73,7 +74,7 @@ func labelWidths(board *page.Board) []float64 {
 	for _, row := range board.Rows {
 		widest = max(widest, fit.Roughly(page.OneLine(row.Label), false))
 	}
-	widths := []float64{min(widest*tileSize, 130) + padding + 2}
+	widths := []float64{min(widest*tileSize, widestLabel) + padding + 2}
 	if board.Banded() {
 		return append([]float64{24}, widths...)
 	}
@@ -108,24 +109,17 @@ func (b *book) fitOverview(board *page.Board, labels float64) (columns, heights 
 }
 
 func rowHeights(board *page.Board, columns []float64) []float64 {
-	heights := make([]float64, len(board.Rows))
-	for i, row := range board.Rows {
-		heights[i] = cell{page.OneLine(row.Label), style{size: tileSize}}.height(140) + 3
-	}
 	parts := board.Parts()
-	var demands []fit.Demand
-	for i := range board.Tiles {
-		tile := &board.Tiles[i]
+	return board.Heights(func(row page.Row) float64 {
+		return cell{page.OneLine(row.Label), style{size: tileSize}}.height(widestLabel+padding) + 3
+	}, func(tile *page.Tile) float64 {
 		from, to := tile.Across(parts[tile.Column])
-		demand := fit.Demand{From: tile.Row, Span: tile.Span, Space: 4}
+		width, height := columns[tile.Column]*float64(to-from)/float64(parts[tile.Column]), 4.0
 		for _, line := range tile.Lines {
-			c := cell{line.Text, style{size: tileSize, bold: line.Style.Bold()}}
-			demand.Space += c.height(columns[tile.Column] * float64(to-from) / float64(parts[tile.Column]))
+			height += cell{line.Text, style{size: tileSize, bold: line.Style.Bold()}}.height(width)
 		}
-		demands = append(demands, demand)
-	}
-	fit.Meet(heights, demands)
-	return heights
+		return height
+	})
 }
 
 func (g *grid) header(widths []float64) {

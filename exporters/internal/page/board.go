@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"slices"
 
+	"github.com/termweave/termweave/exporters/internal/fit"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -136,6 +137,19 @@ func (b *Board) Shares() []float64 {
 	return shares
 }
 
+// Heights returns the least height of each row that gives every row and tile, in order, what it needs.
+func (b *Board) Heights(ofRow func(Row) float64, ofTile func(*Tile) float64) []float64 {
+	heights, demands := make([]float64, len(b.Rows)), make([]fit.Demand, len(b.Tiles))
+	for i, row := range b.Rows {
+		heights[i] = ofRow(row)
+	}
+	for i := range b.Tiles {
+		demands[i] = fit.Demand{From: b.Tiles[i].Row, Span: b.Tiles[i].Span, Space: ofTile(&b.Tiles[i])}
+	}
+	fit.Meet(heights, demands)
+	return heights
+}
+
 // Free returns, for each row, which columns have no tile in it.
 func (b *Board) Free() [][]bool {
 	free := make([][]bool, len(b.Rows))
@@ -196,4 +210,17 @@ func (b *Board) AsTable() Table {
 		table.Rows, table.Bands = append(table.Rows, row), append(table.Bands, b.Columns[tile.Column].Title)
 	}
 	return table
+}
+
+// Terse runs the tile's lines together: the strong ones, then the others, then any warning.
+func (t *Tile) Terse() []Line {
+	lines := []Line{{Style: Strong}, {Style: Plain}, {Style: Warning}}
+	for _, line := range t.Lines {
+		into := slices.IndexFunc(lines, func(l Line) bool { return l.Style == line.Style })
+		if into < 0 {
+			into = 1
+		}
+		lines[into].Text = join(" · ", lines[into].Text, line.Text)
+	}
+	return append(lines[:1], slices.DeleteFunc(lines[1:], func(line Line) bool { return line.Text == "" })...)
 }

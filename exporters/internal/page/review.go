@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/termweave/termweave/internal/describe"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -102,7 +103,7 @@ func (s *Source) ruleTable(rules []*timetable.Rule) Table {
 		if rule.Weight != timetable.Hard {
 			kept = "If possible (weight " + strconv.Itoa(int(rule.Weight)) + ")"
 		}
-		table.Rows = append(table.Rows, []string{string(rule.Kind), kept})
+		table.Rows = append(table.Rows, []string{describe.Rule(s.Index, rule), kept})
 	}
 	return table
 }

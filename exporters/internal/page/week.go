@@ -80,7 +80,7 @@ func (s *Source) tile(block *timetable.Block, column, row int, details ...Line) 
 	return Tile{
 		Column: column, Row: row, Span: block.Length, Lane: block.Lane, Width: block.Width, Lanes: block.Lanes, Colour: block.Colour,
 		Lines:   append(lines[:1], slices.DeleteFunc(lines[1:], func(line Line) bool { return line.Text == "" })...),
-		When:    s.Project.Week.Hours(block.Start, block.Length),
+		When:    OneLine(s.Project.Week.Hours(block.Start, block.Length)),
 		Clashes: len(block.Clashes) > 0,
 	}
 }

@@ -1,0 +1,143 @@
+package calendar
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+	_ "time/tzdata" // Windows has no zone files
+
+	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/timetable"
+)
+
+// ErrNoDates says that neither the options nor the project give the calendar's bounds.
+var ErrNoDates = errors.New("a calendar needs the semester's first and last day: set them in the project, or give them with the export")
+
+// ErrBadDates is wrapped by errors in the calendar's bounds.
+var ErrBadDates = errors.New("check the calendar's dates")
+
+const (
+	day = 24 * time.Hour
+	// longest keeps a mistyped year from making thousands of weeks.
+	longest = 2 * 366 * day
+)
+
+// Schedule places a project's week in the calendar. Its dates are midnights in UTC.
+type Schedule struct {
+	source *page.Source
+	// zone is nil when times are those of whoever reads them.
+	zone     *time.Location
+	from, to time.Time
+	// first starts the semester's first week, from which weeks are counted.
+	first time.Time
+	weeks int
+	// weekdays is nil in an exam session.
+	weekdays []time.Weekday
+}
+
+// NewSchedule bounds the calendar by two days, either of which may be left to the semester.
+func NewSchedule(source *page.Source, from, to timetable.Date) (*Schedule, error) {
+	p := source.Project
+	s := &Schedule{source: source}
+	if untimed := slices.IndexFunc(p.Week.Periods, func(period timetable.Period) bool { return !period.Timed() }); untimed >= 0 {
+		return nil, fmt.Errorf("a calendar needs clock times, but the period %q has none: give the week's periods their times", p.Week.Periods[untimed].Label)
+	}
+	if name := p.Semester.TimeZone; name != "" {
+		var err error
+		if s.zone, err = time.LoadLocation(name); err != nil || s.zone == time.Local {
+			return nil, fmt.Errorf("the semester's time zone %q is unknown: give a name such as Europe/Istanbul, or none", name)
+		}
+	}
+	if source.Dated() {
+		return s, s.boundSession(from, to)
+	}
+	if err := s.boundSemester(from, to); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func (s *Schedule) boundSession(from, to timetable.Date) error {
+	var dates []time.Time
+	for _, d := range s.source.Project.Week.Days {
+		if d.Date.IsZero() {
+			return fmt.Errorf("a calendar needs the date of %q, as the other days have: give it one", d.Name)
+		}
+		dates = append(dates, d.Date.Time())
+	}
+	s.first = slices.MinFunc(dates, time.Time.Compare)
+	s.from = cmp.Or(from, timetable.DateOf(s.first)).Time()
+	s.to = cmp.Or(to, timetable.DateOf(slices.MaxFunc(dates, time.Time.Compare))).Time()
+	return nil
+}
+
+func (s *Schedule) boundSemester(from, to timetable.Date) error {
+	p := s.source.Project
+	from, to = cmp.Or(from, p.Semester.First), cmp.Or(to, p.Semester.Last)
+	if from.IsZero() || to.IsZero() {
+		return ErrNoDates
+	}
+	s.from, s.to = from.Time(), to.Time()
+	if s.to.Before(s.from) {
+		return fmt.Errorf("the last day, %s, comes before the first, %s: %w", to, from, ErrBadDates)
+	}
+	if s.to.Sub(s.from) > longest {
+		return fmt.Errorf("from %s to %s is more than two years: %w", from, to, ErrBadDates)
+	}
+	var known bool
+	s.weekdays, known = s.source.Weekdays()
+	if !known || len(slices.Compact(slices.Sorted(slices.Values(s.weekdays)))) < len(s.weekdays) {
+		var names []string
+		for _, d := range p.Week.Days {
+			names = append(names, d.Name)
+		}
+		return fmt.Errorf("a calendar cannot tell which days of the week %s are: name them as weekdays, such as Mon and Tue, or give them dates", timetable.List(names))
+	}
+	// Weeks are the semester's own, even in a calendar of a part of it.
+	s.first = cmp.Or(p.Semester.First, from).Time()
+	for !slices.Contains(s.weekdays, s.first.Weekday()) {
+		s.first = s.first.Add(day)
+	}
+	for s.first.Weekday() != s.weekdays[0] {
+		s.first = s.first.Add(-day)
+	}
+	s.weeks = s.week(cmp.Or(p.Semester.Last, to).Time())
+	return nil
+}
+
+// week numbers the date's week, from 1. Those before the semester count down from 0.
+func (s *Schedule) week(date time.Time) int {
+	days := int(date.Sub(s.first) / day)
+	return (days-(days%7+7)%7)/7 + 1
+}
+
+// dates lists when a meeting on that day of the project's week is held.
+func (s *Schedule) dates(dayOfWeek int, weeks timetable.Weeks) []time.Time {
+	p := s.source.Project
+	if s.weekdays == nil {
+		if date := p.Week.Days[dayOfWeek].Date.Time(); !date.Before(s.from) && !date.After(s.to) {
+			return []time.Time{date}
+		}
+		return nil
+	}
+	var dates []time.Time
+	for date := s.from; !date.After(s.to); date = date.Add(day) {
+		if date.Weekday() == s.weekdays[dayOfWeek] && s.holds(weeks, s.week(date)) && !slices.Contains(p.Semester.Holidays, timetable.DateOf(date)) {
+			dates = append(dates, date)
+		}
+	}
+	return dates
+}
+
+func (s *Schedule) holds(weeks timetable.Weeks, week int) bool {
+	switch weeks {
+	case timetable.OddWeeks, timetable.EvenWeeks:
+		return (week%2 != 0) == (weeks == timetable.OddWeeks)
+	case timetable.FirstHalf, timetable.SecondHalf:
+		return (week <= (s.weeks+1)/2) == (weeks == timetable.FirstHalf)
+	default:
+		return true
+	}
+}

@@ -1,0 +1,212 @@
+package layout
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/exporters/internal/fit"
+	"github.com/termweave/termweave/exporters/internal/page"
+)
+
+// The widths of a lane below which no text fits, and below which text wraps so much that fewer columns help.
+const narrowestLane, crampedLane = 30, 70
+
+// attempt is one way to fit a board on a sheet.
+type attempt struct {
+	size float64
+	// terse runs a tile's lines together.
+	terse bool
+}
+
+// attempts go from the most readable to the densest.
+var attempts = []attempt{
+	{14, false}, {13, false}, {12, false}, {11, false},
+	{10, false}, {9.5, false}, {9, false}, {8.5, false}, {8, false}, {7.5, false}, {7, false},
+	{7.5, true}, {7, true}, {6.5, true}, {6, true},
+}
+
+// board sets the board on one sheet if it can, and otherwise divides it, or at worst lists it.
+func (s *setter) board(p *page.Page, board *page.Board) {
+	shares := fit.Sum(board.Shares())
+	tall := board.Banded() && shares*crampedLane*1.5 < s.Paper.Short
+	for _, landscape := range []bool{!tall, tall} {
+		s.begin(p, landscape)
+		if plan := s.plan(board, p.Notes); plan != nil {
+			s.keep()
+			plan.draw()
+			return
+		}
+	}
+	columns, rows, cut := len(board.Columns), len(board.Rows), cleanCut(board)
+	cramped := shares*crampedLane > s.Paper.Long-2*margin
+	switch {
+	case columns > 1 && (cramped || cut == 0):
+		s.board(p, board.Cut(0, (columns+1)/2, 0, rows))
+		s.board(p, board.Cut((columns+1)/2, columns, 0, rows))
+	case cut > 0 && !cramped:
+		s.board(p, board.Cut(0, columns, 0, cut))
+		s.board(p, board.Cut(0, columns, cut, rows))
+	default:
+		s.tablePage(p, []page.Table{board.AsTable()})
+	}
+}
+
+// cleanCut returns the row nearest the middle that no tile runs into from
+// above, between days if there are several, or 0.
+func cleanCut(board *page.Board) int {
+	rows, best := len(board.Rows), 0
+	severalDays := board.BandEnd(0) < rows
+	for row := 1; row < rows; row++ {
+		if severalDays && board.Rows[row].Band == board.Rows[row-1].Band ||
+			slices.ContainsFunc(board.Tiles, func(t page.Tile) bool { return t.Row < row && row < t.Row+t.Span }) {
+			continue
+		}
+		if min(row, rows-row) >= min(best, rows-best) {
+			best = row
+		}
+	}
+	return best
+}
+
+// plan is a board fitted to the rest of the sheet.
+type plan struct {
+	*setter
+	*page.Board
+	attempt
+	// edges are those of the columns; the labels lie between the margin and the first.
+	edges        []float64
+	headerHeight float64
+	heights      []float64
+	faces        []face
+}
+
+// plan returns the most readable way to fit the board, or nil.
+func (s *setter) plan(board *page.Board, notes []string) *plan {
+	room := s.bottom() - s.y
+	if lines := len(s.noteLines(notes)); lines > 0 {
+		room -= min(aboveNotes+float64(lines)*s.noteFont().height(), room/5)
+	}
+	for _, a := range attempts {
+		// Large type is for large paper, which is read from further away.
+		if a.size > s.Paper.Short/58 {
+			continue
+		}
+		// An overview may take several sheets, so it need not strain the eyes.
+		if board.Banded() && board.BandEnd(0) < len(board.Rows) && a.size < 7 {
+			break
+		}
+		if p := (&plan{setter: s, Board: board, attempt: a}); p.fits(room) {
+			return p
+		}
+	}
+	return nil
+}
+
+func (p *plan) labelFont() Font  { return Font{Size: p.size * 0.92, Ink: page.Detail.Ink(p.Monochrome)} }
+func (p *plan) headerFont() Font { return Font{max(p.size+0.5, 8), true, page.Black} }
+
+func (p *plan) bandHeight(row int) float64 {
+	if !p.Banded() || row > 0 && p.Rows[row].Band == p.Rows[row-1].Band {
+		return 0
+	}
+	return p.textHeight(p.Rows[row].Band, p.headerFont(), p.width()) + 3
+}
+
+// textHeight is that of text in a cell of that width.
+func (p *plan) textHeight(text string, font Font, width float64) float64 {
+	return float64(len(p.wrap(page.OneLine(text), font, width-2*besideCell))) * font.height()
+}
+
+func (p *plan) fits(room float64) bool {
+	labels, label := 0.0, p.labelFont()
+	for _, row := range p.Rows {
+		labels = max(labels, min(p.measure(page.OneLine(row.Label), false)*label.Size, 100)+2*besideCell)
+	}
+	widths := p.Shares()
+	fit.Scale(widths, p.width()-labels)
+	p.edges = fit.Edges(margin+labels, widths)
+	for i, lanes := range p.Lanes() {
+		if widths[i]/float64(lanes) < narrowestLane {
+			return false
+		}
+		p.headerHeight = max(p.headerHeight, p.textHeight(p.Columns[i].Title, p.headerFont(), widths[i])+7)
+	}
+	room -= p.headerHeight
+	for row := range p.Rows {
+		room -= p.bandHeight(row)
+	}
+	p.heights = p.Heights(func(row page.Row) float64 { return p.textHeight(row.Label, label, labels) + 2 }, func(tile *page.Tile) float64 {
+		p.faces = append(p.faces, p.face(tile))
+		return p.faces[len(p.faces)-1].height
+	})
+	if fit.Sum(p.heights) > room {
+		return false
+	}
+	const tallestRow = 120
+	fit.Level(p.heights, min(room, tallestRow*float64(len(p.Rows))))
+	return true
+}
+
+func (p *plan) draw() {
+	top := p.y
+	p.fill(margin, top, p.width(), p.headerHeight, page.StrongRow)
+	for i, column := range p.Columns {
+		p.middle(page.OneLine(column.Title), p.headerFont(), p.cell(i, top, p.headerHeight).inset(besideCell, 0))
+	}
+	p.dividers(top, p.headerHeight)
+	p.y += p.headerHeight
+	tops, free := make([]float64, len(p.Rows)), p.Free()
+	for row := range p.Rows {
+		if height := p.bandHeight(row); height > 0 {
+			p.fill(margin, p.y, p.width(), height, page.StrongRow)
+			p.fill(margin, p.y, p.width(), hairline, page.Grey)
+			p.paragraph(page.OneLine(p.Rows[row].Band), p.headerFont(), margin+besideCell, p.y+1.5, p.width()-2*besideCell, left)
+			p.y += height
+		}
+		tops[row] = p.y
+		p.row(row, free[row])
+	}
+	p.frame(Box{margin, top, p.width(), p.y - top, page.Grey}, 0.7)
+	p.fill(margin, top+p.headerHeight-0.35, p.width(), 0.7, page.Grey)
+	for i := range p.Tiles {
+		tile := &p.Tiles[i]
+		p.tile(tile, &p.faces[i], tops[tile.Row], fit.Sum(p.heights[tile.Row:tile.Row+tile.Span]))
+	}
+}
+
+func (p *plan) cell(column int, top, height float64) Box {
+	return Box{X: p.edges[column], Y: top, Width: p.edges[column+1] - p.edges[column], Height: height}
+}
+
+func (p *plan) row(row int, free []bool) {
+	height := p.heights[row]
+	if p.Rows[row].Lunch {
+		p.fill(margin, p.y, p.width(), height, page.Shade)
+	}
+	p.middle(page.OneLine(p.Rows[row].Label), p.labelFont(), Box{X: margin, Y: p.y, Width: p.edges[0] - margin, Height: height}.inset(besideCell, 0))
+	for i, column := range p.Columns {
+		cell := p.cell(i, p.y, height)
+		if column.Closed[row] {
+			p.fill(cell.X, cell.Y, cell.Width, cell.Height, page.StrongRow)
+		}
+		if p.Rows[row].Lunch && free[i] {
+			p.middle(page.Lunch, p.labelFont(), cell)
+		}
+	}
+	p.fill(margin, p.y, p.width(), hairline, page.Rule)
+	p.dividers(p.y, height)
+	p.y += height
+}
+
+func (p *plan) dividers(top, height float64) {
+	for _, x := range p.edges[:len(p.Columns)] {
+		p.fill(x-hairline/2, top, hairline, height, page.Grey)
+	}
+}
+
+// frame draws the box's four sides in its colour.
+func (s *setter) frame(b Box, thickness float64) {
+	s.fill(b.X, b.Y, b.Width, thickness, b.Fill)
+	s.fill(b.X, b.Y+b.Height-thickness, b.Width, thickness, b.Fill)
+	s.fill(b.X, b.Y, thickness, b.Height, b.Fill)
+	s.fill(b.X+b.Width-thickness, b.Y, thickness, b.Height, b.Fill)
+}

@@ -1,0 +1,70 @@
+package layout
+
+import (
+	"github.com/termweave/termweave/exporters/internal/page"
+)
+
+// The space around a tile, the bar at its left, and the space between its edge and its text.
+const (
+	aroundTile  = 1.2
+	barWidth    = 2.2
+	besideWords = 2.4
+	aboveWords  = 1.3
+)
+
+// face is a tile's text, wrapped.
+type face struct {
+	lines []Text
+	// height includes the space around.
+	height float64
+}
+
+// across returns where the tile starts, and its width.
+func (p *plan) across(tile *page.Tile) (x, width float64) {
+	lane := (p.edges[tile.Column+1] - p.edges[tile.Column] - aroundTile) / float64(tile.Lanes)
+	return p.edges[tile.Column] + aroundTile + lane*float64(tile.Lane), lane*float64(tile.Width) - aroundTile
+}
+
+// face shrinks a line that has a word too wide, and breaks the word only if that is not enough.
+func (p *plan) face(tile *page.Tile) face {
+	_, width := p.across(tile)
+	width -= barWidth + 2*besideWords
+	lines := tile.Lines
+	if p.terse {
+		lines = tile.Terse()
+	}
+	f := face{height: 2 * (aroundTile/2 + aboveWords)}
+	for _, line := range lines {
+		font := Font{p.size, line.Style.Bold(), line.Style.Ink(p.Monochrome)}
+		if fitting := width / p.measure.Narrowest(line.Text, font.Bold); fitting < font.Size {
+			font.Size = max(fitting, smallest)
+		}
+		for _, text := range p.wrap(line.Text, font, width) {
+			f.lines, f.height = append(f.lines, Text{Text: text, Font: font}), f.height+font.height()
+		}
+	}
+	return f
+}
+
+func (p *plan) tile(tile *page.Tile, f *face, top, height float64) {
+	fill, edge := tile.Paint(p.Monochrome)
+	x, width := p.across(tile)
+	box := Box{x, top, width, height, edge}.inset(0, aroundTile/2)
+	thickness := 0.5
+	if tile.Clashes {
+		thickness = 1.4
+	}
+	p.sheet.Boxes = append(p.sheet.Boxes, box)
+	p.fill(box.X+barWidth, box.Y+thickness, box.Width-barWidth-thickness, box.Height-2*thickness, fill)
+	x, width = x+barWidth+besideWords, width-barWidth-2*besideWords
+	top = box.Y + aboveWords + min((height-f.height)/2, 2)
+	// The times save tracing a long tile back to the labels.
+	if first, times := f.lines[0], (Font{Size: p.size * 0.85, Ink: page.Detail.Ink(p.Monochrome)}); tile.Span > 1 &&
+		p.measure(first.Text, true)*first.Size+p.measure(tile.When, false)*times.Size+8 < width {
+		p.write(tile.When, times, x, top+(first.Size-times.Size)*0.95, width, right)
+	}
+	for _, line := range f.lines {
+		p.write(line.Text, line.Font, x, top, width, left)
+		top += line.height()
+	}
+}

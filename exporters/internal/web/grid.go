@@ -1,0 +1,128 @@
+package web
+
+import (
+	"fmt"
+	"html/template"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/exporters/internal/fit"
+	"github.com/termweave/termweave/exporters/internal/page"
+)
+
+// grid is a board as a CSS grid. Its items are in the order in which a phone lists them.
+type grid struct {
+	Style template.CSS
+	Items []item
+}
+
+type item struct {
+	Class string
+	Style template.CSS
+	// An item has Text, or is a tile.
+	Text  string
+	When  string
+	Lines []line
+}
+
+type line struct {
+	Class, Text string
+}
+
+var lineClasses = [...]string{page.Plain: "plain", page.Strong: "strong", page.Detail: "detail", page.Warning: "warning"}
+
+func newGrid(board *page.Board, paper page.Paper) *grid {
+	var columns strings.Builder
+	for _, share := range board.Shares() {
+		fmt.Fprintf(&columns, " minmax(%.1fem,%.1ffr)", 6.5*share, share)
+	}
+	size, rowHeight := printed(board, paper)
+	g := &grid{Style: css("--columns:%s;--printed:%.1fpt;--printed-row:%.1fpt", columns.String(), size, rowHeight)}
+	// Grid lines count from 1, and the first row and column hold the headings.
+	lines, next := make([]int, len(board.Rows)), 2
+	g.add("corner", "", 1, 1)
+	for r, row := range board.Rows {
+		if board.Banded() && (r == 0 || row.Band != board.Rows[r-1].Band) {
+			g.Items, next = append(g.Items, item{Class: "band", Text: row.Band, Style: css("grid-area:%d/1/auto/-1", next)}), next+1
+		}
+		lines[r], next = next, next+1
+		g.add("time", row.Label, lines[r], 1)
+		g.Items = append(g.Items, item{Class: rowClass(row), Style: css("grid-area:%d/2/auto/-1", lines[r])})
+	}
+	free, tiles := board.Free(), board.Tiles
+	for c, column := range board.Columns {
+		for r, row := range board.Rows {
+			if column.Closed[r] {
+				g.add("closed", "", lines[r], c+2)
+			}
+			if row.Lunch && free[r][c] {
+				g.add("lunch", page.Lunch, lines[r], c+2)
+			}
+		}
+		g.Items = append(g.Items, item{Class: "divider", Style: css("grid-area:2/%d/%d", c+2, next)})
+		g.add("day", column.Title, 1, c+2)
+		if len(tiles) == 0 || tiles[0].Column != c {
+			g.add("nothing", "No meetings", 1, c+2)
+		}
+		for ; len(tiles) > 0 && tiles[0].Column == c; tiles = tiles[1:] {
+			g.tile(&tiles[0], lines[tiles[0].Row], board.Rows[tiles[0].Row].Band)
+		}
+	}
+	return g
+}
+
+func rowClass(row page.Row) string {
+	if row.Lunch {
+		return "period shaded"
+	}
+	return "period"
+}
+
+// css is only ever given numbers, and text made of them.
+func css(format string, values ...any) template.CSS {
+	return template.CSS(fmt.Sprintf(format, values...))
+}
+
+func (g *grid) add(class, text string, row, column int) {
+	g.Items = append(g.Items, item{Class: class, Text: text, Style: css("grid-area:%d/%d", row, column)})
+}
+
+func (g *grid) tile(tile *page.Tile, row int, band string) {
+	made := item{
+		Class: fmt.Sprint("tile c", tile.Colour), When: strings.TrimSpace(band + " " + tile.When),
+		Style: css("grid-area:%d/%d/span %d", row, tile.Column+2, tile.Span),
+	}
+	if tile.Lanes > 1 {
+		made.Style += css(";--left:%.2f%%;--width:%.2f%%", 100*float64(tile.Lane)/float64(tile.Lanes), 100*float64(tile.Width)/float64(tile.Lanes))
+	}
+	if tile.Clashes {
+		made.Class += " clash"
+	}
+	for _, l := range tile.Lines {
+		made.Lines = append(made.Lines, line{lineClasses[l.Style], l.Text})
+	}
+	g.Items = append(g.Items, made)
+}
+
+// printed estimates the size of type, and the least height of a row, at which the board fills one sheet.
+func printed(board *page.Board, paper page.Paper) (size, rowHeight float64) {
+	const aroundWidth, aroundHeight, leading, besideText = 125, 175, 1.25, 9
+	widths, room := board.Shares(), paper.Short-aroundHeight
+	fit.Scale(widths, paper.Long-aroundWidth)
+	if board.Banded() {
+		return 7, 0
+	}
+	for size = 9.5; ; size -= 0.5 {
+		heights := board.Heights(func(page.Row) float64 { return size*leading + 3 }, func(tile *page.Tile) float64 {
+			width, count := widths[tile.Column]*float64(tile.Width)/float64(tile.Lanes)-besideText, 0
+			for _, l := range tile.Lines {
+				count += len(fit.Roughly.Wrap(l.Text, l.Style.Bold(), width/size))
+			}
+			return float64(count)*size*leading + 5
+		})
+		if fit.Sum(heights) <= room || size <= 5 {
+			fit.Level(heights, room)
+			return size, min(slices.Min(heights), 90)
+		}
+	}
+}

@@ -1,0 +1,99 @@
+// Package web writes a document as one HTML file that needs nothing else.
+package web
+
+import (
+	"crypto/sha256"
+	_ "embed" // for the page's parts
+	"encoding/base64"
+	"fmt"
+	"html/template"
+	"image/color"
+	"io"
+	"strings"
+	"unicode"
+
+	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/timetable"
+)
+
+var (
+	//go:embed page.html
+	markup string
+	//go:embed page.css
+	styles string
+	//go:embed page.js
+	script string
+)
+
+// site is what the template shows.
+type site struct {
+	*page.Document
+	Chapters []chapter
+	Styles   template.CSS
+	Script   template.JS
+	// Policy lets the browser run our script and nothing else.
+	Policy string
+}
+
+type chapter struct {
+	Title    string
+	Sections []section
+}
+
+// section is a page. Its ID comes from its title, so that a link to it outlasts the next export.
+type section struct {
+	*page.Page
+	ID     string
+	Grid   *grid
+	Tables []page.Table
+}
+
+// Write writes the document, with a picker when it has several pages.
+func Write(w io.Writer, document *page.Document) error {
+	parsed, err := template.New("page").Funcs(template.FuncMap{"class": classOf}).Parse(markup)
+	if err != nil {
+		return err
+	}
+	hash := sha256.Sum256([]byte(script))
+	s := site{
+		Document: document, Script: template.JS(script), Styles: template.CSS(styles + documentStyles(document)),
+		Policy: "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'",
+	}
+	namer := page.Namer{Longest: 200, Length: func(name string) int { return len(name) }}
+	for i := range document.Pages {
+		p := &document.Pages[i]
+		if i == 0 || p.Chapter != document.Pages[i-1].Chapter {
+			s.Chapters = append(s.Chapters, chapter{Title: p.Chapter})
+		}
+		own := section{Page: p, ID: strings.NewReplacer(" (", "_", ")", "").Replace(namer.Name(slug(p.Chapter + " " + p.Title)))}
+		if p.Board != nil {
+			own.Grid = newGrid(p.Board, document.Paper)
+		}
+		for _, table := range p.Tables {
+			own.Tables = append(own.Tables, table.ForReading())
+		}
+		last := &s.Chapters[len(s.Chapters)-1]
+		last.Sections = append(last.Sections, own)
+	}
+	return parsed.Execute(w, s)
+}
+
+func slug(name string) string {
+	return strings.Join(strings.FieldsFunc(timetable.Fold(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) }), "-")
+}
+
+func classOf(holds page.Content) string {
+	return [...]string{page.Text: "", page.Number: "number", page.Problem: "warning"}[holds]
+}
+
+func documentStyles(document *page.Document) string {
+	hex := func(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+	var css strings.Builder
+	fmt.Fprintf(&css, "@page { size: %s landscape; margin: 10mm; }\n", document.Paper.Name)
+	fmt.Fprintf(&css, ":root { --warning: %s; }\n", hex(page.Warning.Ink(document.Monochrome)))
+	for colour := range timetable.Colour(timetable.Colours) {
+		fill, edge := (&page.Tile{Colour: colour}).Paint(document.Monochrome)
+		fmt.Fprintf(&css, ".c%d { --fill: %s; --edge: %s; }\n", colour, hex(fill), hex(edge))
+	}
+	return css.String()
+}

@@ -1,0 +1,65 @@
+package exporters
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Part is one file of an export that gives each holder their own.
+type Part struct {
+	// FileName is made from the holder's name. It is valid on every system, and unlike the other parts'.
+	FileName string
+	Options  Options
+}
+
+// Split divides an export into a file for each term, group, instructor, room,
+// student or department that its views show.
+func Split(format Format, p *timetable.Project, options Options) ([]Part, error) {
+	j, err := newJob(format, p, options)
+	if err != nil {
+		return nil, err
+	}
+	views := slices.DeleteFunc(slices.Clone(j.Views), func(v View) bool { return v.Holders() == timetable.Everyone })
+	if len(views) == 0 || len(options.Views) > len(views) {
+		return nil, misuse("to write a file for each, choose the view %s", anyOf(slices.DeleteFunc(append(slices.Clip(ownViews), Review), func(v View) bool {
+			return !slices.Contains(format.Views(), v)
+		})))
+	}
+	var parts []Part
+	namer := newFileNamer()
+	for _, view := range views {
+		for _, holder := range j.holders(view) {
+			own := j.Options
+			own.Views, own.Only, own.For = []View{view}, "", holder
+			parts = append(parts, Part{fileName(namer, j.source.Name(holder), format), own})
+		}
+	}
+	if parts == nil {
+		return nil, misuse("no file was written: %s", strings.ToLower(j.nothing()[:1])+strings.TrimSuffix(j.nothing()[1:], "."))
+	}
+	return parts, nil
+}
+
+// FileName makes of any name one for a file of this format that is valid on every system.
+func (f Format) FileName(name string) string { return fileName(newFileNamer(), name, f) }
+
+func newFileNamer() *page.Namer {
+	return &page.Namer{Longest: 120, Length: func(name string) int { return len(name) }, Forbidden: `<>:"/\|?*`, Trimmed: ". -~"}
+}
+
+// deviceName matches what Windows takes for a device, whatever its ending.
+var deviceName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^[. ~-]*(con|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\.|$)`)
+})
+
+func fileName(namer *page.Namer, name string, format Format) string {
+	if name = page.OneLine(name); deviceName().MatchString(name) {
+		name = "_" + name
+	}
+	return namer.Name(name) + string(format)
+}
