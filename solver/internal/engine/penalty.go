@@ -8,7 +8,7 @@ func (s *State) Penalty(m int32) Cost {
 	if start == None {
 		return HardUnit
 	}
-	penalty := meeting.startCost[start] + HardUnit*Cost(s.inTheWay(m, start)+oneIf(!s.Complete(m)))
+	penalty := meeting.startCost[start] + HardUnit*Cost(s.InTheWay(m, start)+oneIf(!s.Complete(m)))
 	if len(meeting.links) > 0 {
 		penalty += s.linkCost(meeting, start)
 	}
@@ -55,8 +55,8 @@ func (s *State) roomPenalty(m int32) (penalty Cost) {
 	return penalty + s.roomClash*Cost(oneIf(s.RoomClashes(m)))
 }
 
-// inTheWay counts, period by period, the neighbours that the meeting would overlap at start.
-func (s *State) inTheWay(m, start int32) (n int) {
+// InTheWay counts, period by period, the neighbours that the meeting would overlap at start.
+func (s *State) InTheWay(m, start int32) (n int) {
 	for _, neighbours := range s.blocked[m*s.Slots+start:][:s.Meetings[m].Length] {
 		n += int(neighbours.count())
 	}

@@ -4,7 +4,7 @@ package engine
 func (s *State) ClashChange(steps []Step) (change int) {
 	for i, a := range steps {
 		aFrom := s.start[a.Meeting]
-		change += s.inTheWay(a.Meeting, a.Start) - s.inTheWay(a.Meeting, aFrom)
+		change += s.InTheWay(a.Meeting, a.Start) - s.InTheWay(a.Meeting, aFrom)
 		// Each was counted as though the other stayed.
 		for _, b := range steps[:i] {
 			if s.Adjacent(a.Meeting, b.Meeting) {
@@ -60,4 +60,21 @@ func (s *State) PriceLarge(steps []Step, limit Cost) Cost {
 		return change
 	}
 	return s.priceBeyondPairs(steps, change, limit)
+}
+
+// RoomlessAfter counts the meetings that matching would leave without a room
+// after a move, among the move's and the others, which are placed and not in it.
+func (s *State) RoomlessAfter(steps []Step, others []int32) (n int) {
+	mark := s.Mark()
+	for _, step := range steps {
+		s.Vacate(step.Meeting)
+	}
+	for _, step := range steps {
+		n += oneIf(!s.seatAt(step.Meeting, step.Start))
+	}
+	for _, m := range others {
+		n += oneIf(!s.Seat(m))
+	}
+	s.Undo(mark)
+	return n
 }

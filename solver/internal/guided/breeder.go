@@ -18,14 +18,16 @@ type Breeder struct {
 	order []int32
 	// roomless lists the meetings that matching found no room for, and waiting those that a move may seat.
 	roomless, waiting []int32
-	stepsLeft         int
-	penalties         []engine.Cost
-	slots             []int32
+	// hopeless marks the starts where the meeting being improved is sure to clash.
+	hopeless  []bool
+	stepsLeft int
+	penalties []engine.Cost
+	slots     []int32
 }
 
 // NewBreeder returns a breeder whose local searches end early when stop returns true.
 func (s *Settings) NewBreeder(state *engine.State, random *engine.Random, stop func() bool) *Breeder {
-	b := &Breeder{Maker: moves.New(state, random), Settings: s, stop: stop, order: slices.Clone(state.Movable), penalties: make([]engine.Cost, state.Slots)}
+	b := &Breeder{Maker: moves.New(state, random), Settings: s, stop: stop, order: slices.Clone(state.Movable), penalties: make([]engine.Cost, state.Slots), hopeless: make([]bool, state.Slots)}
 	for slot := range state.Slots {
 		b.slots = append(b.slots, slot)
 	}

@@ -54,24 +54,31 @@ func (b *Breeder) eachMove(i int, yield func(moves.Move) bool) {
 	if !b.eachTransfer(m, yield) {
 		return
 	}
-	after := func(distance int) int {
+	after := func(distance int) int32 {
 		if i+distance >= n {
-			return i + distance - n
+			return b.order[i+distance-n]
 		}
-		return i + distance
+		return b.order[i+distance]
 	}
+	// A meeting without conflicts can only go where the one that it displaces is all that is in its way.
+	selective := b.counting == movesMade && !b.isInfeasible(m)
+	for _, start := range b.Meetings[m].Starts {
+		b.hopeless[start] = selective && b.InTheWay(m, start) > int(b.Meetings[m].Length)
+	}
+	hopeful := func(displaced int32) bool { return !b.hopeless[b.Start(displaced)] }
 	for d := 1; d < n; d++ {
-		if !yield(b.Swap(m, b.order[after(d)])) {
+		if hopeful(after(d)) && !yield(b.Swap(m, after(d))) {
 			return
 		}
 	}
 	for d := 1; d < n-1; d++ {
-		if second, third := b.order[after(d)], b.order[after(d+1)]; !yield(b.Rotate(m, second, third)) || !yield(b.Rotate(m, third, second)) {
+		second, third := after(d), after(d+1)
+		if hopeful(second) && !yield(b.Rotate(m, second, third)) || hopeful(third) && !yield(b.Rotate(m, third, second)) {
 			return
 		}
 	}
 	for d := 2; d < n-1 && b.Neighbourhoods > 3; d++ {
-		if !yield(b.SwapPairs(m, b.order[after(1)], b.order[after(d)], b.order[after(d+1)])) {
+		if hopeful(after(d)) && !yield(b.SwapPairs(m, after(1), after(d), after(d+1))) {
 			return
 		}
 	}
@@ -93,24 +100,30 @@ func (b *Breeder) lowersCost(move moves.Move) bool {
 	return b.KeepsClashFree(move) && b.Price(move, -1) < 0 && b.Apply(move, -1)
 }
 
-// lowersHard makes a move if it leaves fewer conflicts, which the papers count
-// as pairs of meetings that clash and meetings without a room; or as many, and fewer hard violations.
+// lowersHard makes a move if it leaves fewer conflicts, which the papers count as
+// pairs of meetings that clash and meetings without a room. They know no other hard
+// rule: a meeting that breaks only such rules may make any move that mends one and adds no conflict.
 func (b *Breeder) lowersHard(move moves.Move) bool {
-	conflicts := b.ClashChange(move)
-	if conflicts > min(len(move), len(b.roomless)) {
+	m, most := move[0].Meeting, -1
+	if b.Complete(m) && !b.Blocked(m, b.Start(m)) {
+		most = 0
+	}
+	change := b.ClashChange(move)
+	if change-min(len(move), len(b.roomless)) > most {
 		return false
 	}
-	waiting := b.waitingFor(move)
-	if conflicts > len(waiting) {
+	if change -= b.listWaiting(move); change > most {
+		return false
+	}
+	if change += b.RoomlessAfter(move, b.waiting); change > most {
 		return false
 	}
 	hard, mark := b.Cost().Hard(), b.Mark()
-	conflicts -= b.lackingRooms(move, waiting)
 	b.force(move)
-	for _, m := range waiting {
-		b.Seat(m)
+	for _, other := range b.waiting {
+		b.Seat(other)
 	}
-	if conflicts += b.lackingRooms(move, waiting); conflicts > 0 || conflicts == 0 && b.Cost().Hard() >= hard {
+	if change == 0 && b.Cost().Hard() >= hard {
 		b.Undo(mark)
 		return false
 	}
@@ -123,34 +136,24 @@ func (b *Breeder) lowersHard(move moves.Move) bool {
 	return true
 }
 
-// waitingFor lists the roomless meetings in the periods that the move leaves.
-func (b *Breeder) waitingFor(move moves.Move) []int32 {
+// listWaiting lists the other roomless meetings in the periods that the move
+// leaves, and returns their number with that of the move's own.
+func (b *Breeder) listWaiting(move moves.Move) (roomless int) {
 	b.waiting = b.waiting[:0]
-	for _, m := range b.roomless {
-		start, length := b.Start(m), b.Meetings[m].Length
-		for _, step := range move {
-			if from := b.Start(step.Meeting); from < start+length && start < from+b.Meetings[step.Meeting].Length {
+	for _, step := range move {
+		if !b.Complete(step.Meeting) {
+			roomless++
+		}
+		from := b.Start(step.Meeting)
+		until := from + b.Meetings[step.Meeting].Length
+		for _, m := range b.roomless {
+			if start := b.Start(m); start < until && from < start+b.Meetings[m].Length && !slices.Contains(b.waiting, m) &&
+				!slices.ContainsFunc(move, func(own engine.Step) bool { return own.Meeting == m }) {
 				b.waiting = append(b.waiting, m)
-				break
 			}
 		}
 	}
-	return b.waiting
-}
-
-// lackingRooms counts the meetings without a room in the move and among those waiting, each once.
-func (b *Breeder) lackingRooms(move moves.Move, waiting []int32) (n int) {
-	for _, m := range waiting {
-		if !b.Complete(m) {
-			n++
-		}
-	}
-	for _, step := range move {
-		if !b.Complete(step.Meeting) && !slices.Contains(waiting, step.Meeting) {
-			n++
-		}
-	}
-	return n
+	return roomless + len(b.waiting)
 }
 
 func (b *Breeder) listRoomless(among []int32) {

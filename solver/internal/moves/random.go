@@ -30,11 +30,17 @@ func (k *Maker) mayTransfer(m, start int32) bool {
 // RandomSwap exchanges the starts of two random meetings.
 func (k *Maker) RandomSwap() Move {
 	for range mostTries {
-		if move := k.Swap(k.Random.Pick(k.Movable), k.Random.Pick(k.Movable)); k.Feasible(move) {
-			return move
+		if a, b := k.Random.Pick(k.Movable), k.Random.Pick(k.Movable); k.mayReplace(a, b) && k.mayReplace(b, a) && k.Feasible(k.Swap(a, b)) {
+			return k.move
 		}
 	}
 	return nil
+}
+
+// mayReplace is a quick test that at most one meeting is in a's way at b's start.
+func (k *Maker) mayReplace(a, b int32) bool {
+	meeting := &k.Meetings[a]
+	return meeting.Allows(k.Start(b)) && k.InTheWay(a, k.Start(b)) <= int(meeting.Length)
 }
 
 // RandomDoubleSwap exchanges the starts of four random meetings, two by two.
