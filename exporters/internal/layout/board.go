@@ -26,8 +26,11 @@ var attempts = []attempt{
 
 // board sets the board on one sheet if it can, and otherwise divides it, or at worst lists it.
 func (s *setter) board(p *page.Page, board *page.Board) {
-	shares := fit.Sum(board.Shares())
-	tall := board.Banded() && shares*crampedLane*1.5 < s.Paper.Short
+	comfortable := 0.0
+	for _, lanes := range board.Lanes() {
+		comfortable += crampedLane * float64(lanes)
+	}
+	tall := board.Banded() && comfortable*1.25 < s.Paper.Short
 	for _, landscape := range []bool{!tall, tall} {
 		s.begin(p, landscape)
 		if plan := s.plan(board, p.Notes); plan != nil {
@@ -37,7 +40,7 @@ func (s *setter) board(p *page.Page, board *page.Board) {
 		}
 	}
 	columns, rows, cut := len(board.Columns), len(board.Rows), cleanCut(board)
-	cramped := shares*crampedLane > s.Paper.Long-2*margin
+	cramped := comfortable > s.Paper.Long-2*margin
 	switch {
 	case columns > 1 && (cramped || cut == 0):
 		s.board(p, board.Cut(0, (columns+1)/2, 0, rows))
@@ -101,7 +104,7 @@ func (s *setter) plan(board *page.Board, notes []string) *plan {
 	return nil
 }
 
-func (p *plan) labelFont() Font  { return Font{Size: p.size * 0.92, Ink: page.Detail.Ink(p.Monochrome)} }
+func (p *plan) labelFont() Font  { return Font{Size: max(p.size*0.92, smallest), Ink: page.Detail.Ink(p.Monochrome)} }
 func (p *plan) headerFont() Font { return Font{max(p.size+0.5, 8), true, page.Black} }
 
 func (p *plan) bandHeight(row int) float64 {

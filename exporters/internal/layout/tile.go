@@ -34,8 +34,11 @@ func (p *plan) face(tile *page.Tile) face {
 		lines = tile.Terse()
 	}
 	f := face{height: 2 * (aroundTile/2 + aboveWords)}
+	// In a narrow tile, large type would leave one word to a line.
+	const lettersAcross = 7.5
+	size := min(p.size, max(width/lettersAcross, 6.5))
 	for _, line := range lines {
-		font := Font{p.size, line.Style.Bold(), line.Style.Ink(p.Monochrome)}
+		font := Font{size, line.Style.Bold(), line.Style.Ink(p.Monochrome)}
 		if fitting := width / p.measure.Narrowest(line.Text, font.Bold); fitting < font.Size {
 			font.Size = max(fitting, smallest)
 		}
@@ -54,12 +57,13 @@ func (p *plan) tile(tile *page.Tile, f *face, top, height float64) {
 	if tile.Clashes {
 		thickness = 1.4
 	}
-	p.sheet.Boxes = append(p.sheet.Boxes, box)
-	p.fill(box.X+barWidth, box.Y+thickness, box.Width-barWidth-thickness, box.Height-2*thickness, fill)
+	p.fill(box.X, box.Y, box.Width, box.Height, fill)
+	p.fill(box.X, box.Y, barWidth, box.Height, edge)
+	p.frame(box, thickness)
 	x, width = x+barWidth+besideWords, width-barWidth-2*besideWords
 	top = box.Y + aboveWords + min((height-f.height)/2, 2)
 	// The times save tracing a long tile back to the labels.
-	if first, times := f.lines[0], (Font{Size: p.size * 0.85, Ink: page.Detail.Ink(p.Monochrome)}); tile.Span > 1 &&
+	if first, times := f.lines[0], (Font{Size: max(p.size*0.85, smallest), Ink: page.Detail.Ink(p.Monochrome)}); tile.Span > 1 &&
 		p.measure(first.Text, true)*first.Size+p.measure(tile.When, false)*times.Size+8 < width {
 		p.write(tile.When, times, x, top+(first.Size-times.Size)*0.95, width, right)
 	}
