@@ -22,18 +22,18 @@ type Builder struct {
 	Blind bool
 
 	// waiting holds the unplaced meetings; the last is placed next.
-	waiting  []int32
-	meetings []memory
-	step     int64
+	waiting       []int32
+	meetings      []memory
+	attempt, step int64
 	// ejected, rivals and occupants are scratch space.
 	ejected, rivals, occupants []int32
 }
 
 // memory is what the builder has learnt of a meeting.
 type memory struct {
-	weight    int64
-	tabuStart int32
-	tabuUntil int64
+	attempt, weight int64
+	tabuStart       int32
+	tabuUntil       int64
 }
 
 // New returns a builder for the state.
@@ -46,8 +46,8 @@ func New(state *engine.State, random *engine.Random) *Builder {
 func (b *Builder) Begin() {
 	s := b.state
 	b.waiting = b.waiting[:0]
+	b.attempt++
 	for _, m := range s.Movable {
-		b.meetings[m] = memory{weight: int64(s.Meetings[m].Length)}
 		if !s.Complete(m) {
 			s.Remove(m)
 			b.waiting = append(b.waiting, m)
@@ -72,9 +72,39 @@ func (b *Builder) Complete(steps int, stop func() bool) bool {
 	return len(b.waiting) == 0
 }
 
+// Rebuild moves a placed meeting to a start and makes up to so many steps to
+// place what that ejects. It reports whether it did, and leaves everything in the journal.
+func (b *Builder) Rebuild(m, start int32, steps int) bool {
+	b.waiting = b.waiting[:0]
+	b.attempt++
+	if b.painOfBlockers(m, start) == unbearable {
+		return false
+	}
+	// Were it ejected again, the attempt would most likely lead back to where it began.
+	b.recall(m).weight += int64(steps)
+	b.state.Remove(m)
+	if !b.force(m, start) {
+		return false
+	}
+	for ; len(b.waiting) > 0 && len(b.waiting) <= steps; steps-- {
+		b.Step()
+	}
+	return len(b.waiting) == 0
+}
+
+// recall returns what is known of a meeting in this attempt.
+func (b *Builder) recall(m int32) *memory {
+	own := &b.meetings[m]
+	if own.attempt != b.attempt {
+		*own = memory{attempt: b.attempt, weight: int64(b.state.Meetings[m].Length)}
+	}
+	return own
+}
+
 // Step places one waiting meeting, if it has anywhere to go.
 func (b *Builder) Step() {
 	b.step++
+	b.state.Work += 50
 	last := len(b.waiting) - 1
 	m := b.waiting[last]
 	b.waiting = b.waiting[:last]
@@ -95,7 +125,7 @@ const unbearable = math.MaxInt64 / 2
 
 // bestStart returns the start that ejects the least weight and then costs least, or None.
 func (b *Builder) bestStart(m int32) int32 {
-	s, own := b.state, &b.meetings[m]
+	s, own := b.state, b.recall(m)
 	starts := s.Meetings[m].Starts
 	best, leastPain, leastSoft, ties := int32(engine.None), int64(unbearable-1), 0, 0
 	for _, start := range starts {
@@ -137,7 +167,7 @@ func (b *Builder) weigh(meetings []int32) (pain int64) {
 		if b.state.Meetings[m].Fixed {
 			return unbearable
 		}
-		pain += b.meetings[m].weight
+		pain += b.recall(m).weight
 	}
 	return pain
 }
@@ -161,7 +191,7 @@ func (b *Builder) force(m, start int32) bool {
 
 func (b *Builder) eject(meetings []int32) {
 	for _, m := range meetings {
-		own := &b.meetings[m]
+		own := b.recall(m)
 		own.weight++
 		own.tabuStart, own.tabuUntil = b.state.Start(m), b.step+2+int64(b.random.Below(tabuSteps))
 		b.state.Remove(m)

@@ -37,7 +37,7 @@ func (b *Builder) chooseEvicted(m, start int32) int64 {
 		if slices.Contains(b.ejected, rival) {
 			return 0
 		}
-		if weight := b.meetings[rival].weight; weight < least && !s.Meetings[rival].Fixed {
+		if weight := b.recall(rival).weight; weight < least && !s.Meetings[rival].Fixed {
 			least, b.rivals = weight, append(b.rivals[:0], rival)
 		}
 	}

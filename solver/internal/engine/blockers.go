@@ -23,6 +23,7 @@ func (p *Problem) Adjacent(a, b int32) bool {
 // AppendBlockers adds the neighbours in the way of the meeting at start that the list lacks.
 func (s *State) AppendBlockers(blockers []int32, m, start int32) []int32 {
 	meeting := &s.Meetings[m]
+	s.Work += 12
 	add := func(other int32) {
 		if !slices.Contains(blockers, other) {
 			blockers = append(blockers, other)
@@ -77,6 +78,7 @@ func (s *State) BreaksTie(m, start int32) bool {
 // a violation which costs at least least. Clashes and unplaced meetings are left out.
 func (s *State) AppendOffenders(offenders []int32, least Cost) []int32 {
 	s.Cost()
+	s.Work += int64(len(s.checks) + len(s.days) + 4*len(s.Meetings))
 	for c, cost := range s.checkCost {
 		if cost >= least {
 			offenders = append(offenders, s.checks[c].meetings...)
@@ -92,7 +94,18 @@ func (s *State) AppendOffenders(offenders []int32, least Cost) []int32 {
 		}
 	}
 	for m, start := range s.start {
-		if meeting := &s.Meetings[m]; start != None && meeting.startCost[start]+s.linkCost(meeting, start) >= least {
+		if start == None {
+			continue
+		}
+		meeting := &s.Meetings[m]
+		own := meeting.startCost[start] + s.linkCost(meeting, start)
+		if len(meeting.pairs) > 0 {
+			own += Cost(s.near(int32(m), start))
+		}
+		if room := s.Room(int32(m)); room != None && meeting.RoomMatters {
+			own += s.RoomCost(int32(m), room)
+		}
+		if own >= least {
 			offenders = append(offenders, int32(m))
 		}
 	}

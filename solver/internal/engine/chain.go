@@ -18,14 +18,25 @@ func (p *Problem) newChainWalk() chainWalk {
 // clash-free timetable: its blockers there come back by the same distance,
 // theirs go forth, and so on. It returns nil when a member cannot move or there
 // would be more than most. The steps are good until the next call.
-func (s *State) Chain(m, start int32, most int) []Step {
+func (s *State) Chain(m, start int32, most int) []Step { return s.walkChain(m, start, most, false) }
+
+// ChainKeepingRooms is Chain in which every member keeps its room, so that the room's user is a blocker too.
+func (s *State) ChainKeepingRooms(m, start int32, most int) []Step {
+	steps := s.walkChain(m, start, most, true)
+	for i := range steps {
+		steps[i].Room = s.Room(steps[i].Meeting)
+	}
+	return steps
+}
+
+func (s *State) walkChain(m, start int32, most int, keepRooms bool) []Step {
 	if s.UnitLengths && s.setWords > 0 {
-		return s.slotChain(m, start, most)
+		return s.slotChain(m, start, most, keepRooms)
 	}
 	walk := &s.chain
 	walk.steps = append(walk.steps[:0], Step{m, start, None})
 	walk.offset[m] = start - s.start[m]
-	ok := s.closeChain(most) && s.chainIsClashFree()
+	ok := s.closeChain(most, keepRooms) && s.chainIsClashFree()
 	for _, step := range walk.steps {
 		walk.offset[step.Meeting] = 0
 	}
@@ -35,7 +46,7 @@ func (s *State) Chain(m, start int32, most int) []Step {
 	return walk.steps
 }
 
-func (s *State) slotChain(m, start int32, most int) []Step {
+func (s *State) slotChain(m, start int32, most int, keepRooms bool) []Step {
 	from, words := s.start[m], s.setWords
 	steps := append(s.chain.steps[:0], Step{m, start, None})
 	inFrom, inStart := s.chain.unreached[:words], s.chain.unreached[words:]
@@ -47,15 +58,20 @@ func (s *State) slotChain(m, start int32, most int) []Step {
 		if meeting := &s.Meetings[member]; meeting.Fixed || meeting.startCost[to] >= HardUnit || len(steps) > most {
 			return nil
 		}
-		// Its only blocker is the member that brought it in.
-		if i > 0 && s.blocked[member*s.Slots+to].count() == 1 {
-			continue
-		}
-		s.Work += 8 + 2*int64(words)
 		unreached, back := inStart, from
 		if to == from {
 			unreached, back = inFrom, start
 		}
+		if keepRooms {
+			if user := s.roomUser(member, to); user != None && unreached[user>>6]>>(user&63)&1 != 0 {
+				unreached[user>>6] ^= 1 << (user & 63)
+				steps = append(steps, Step{user, back, None})
+			}
+		} else if i > 0 && s.blocked[member*s.Slots+to].count() == 1 {
+			// Its only blocker is the member that brought it in.
+			continue
+		}
+		s.Work += 8 + 2*int64(words)
 		for word, neighbours := range s.adjacent[member*words:][:len(unreached)] {
 			reached := neighbours & unreached[word]
 			for unreached[word] ^= reached; reached != 0; reached &= reached - 1 {
@@ -67,7 +83,15 @@ func (s *State) slotChain(m, start int32, most int) []Step {
 	return steps
 }
 
-func (s *State) closeChain(most int) bool {
+// roomUser returns the one meeting that has the meeting's room in a slot, or None.
+func (s *State) roomUser(m, slot int32) int32 {
+	if room := s.Room(m); room != None {
+		return s.Occupant(m, slot, room)
+	}
+	return None
+}
+
+func (s *State) closeChain(most int, keepRooms bool) bool {
 	walk := &s.chain
 	for i := 0; i < len(walk.steps); i++ {
 		step := walk.steps[i]
@@ -76,6 +100,9 @@ func (s *State) closeChain(most int) bool {
 		}
 		s.Work += 20
 		walk.blockers = s.AppendBlockers(walk.blockers[:0], step.Meeting, step.Start)
+		if room := s.Room(step.Meeting); keepRooms && room != None {
+			walk.blockers = s.AppendOccupants(walk.blockers, step.Meeting, step.Start, room)
+		}
 		for _, blocker := range walk.blockers {
 			if walk.offset[blocker] == 0 {
 				walk.offset[blocker] = -walk.offset[step.Meeting]

@@ -21,7 +21,7 @@ type compiler struct {
 // is true stay as the project's timetable has them, placed or not.
 func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
 	week := index.Project.Week
-	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true}
+	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, LeastWeight: Cost(timetable.MaxWeight)}
 	p.Slots = p.Days * p.Periods
 	p.BandSlots = min(p.Days, 64/p.Periods) * p.Periods
 	p.Bands = (p.Slots + p.BandSlots - 1) / p.BandSlots
@@ -37,6 +37,7 @@ func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Prob
 	for i := range index.Project.Rules {
 		if rule := &index.Project.Rules[i]; rule.Weight != timetable.Off {
 			c.addRule(rule)
+			p.LeastWeight = min(p.LeastWeight, costOf(rule.Weight))
 		}
 	}
 	c.finishTracks()

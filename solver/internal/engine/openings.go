@@ -91,7 +91,7 @@ func (s *State) Estimate(m int32) Estimate {
 		return e
 	}
 	if meeting.loose {
-		e.leaving = -Unbounded / 2
+		e.leaving = -Unbounded / 64
 	}
 	if from != None {
 		if len(meeting.pairs) > 0 {

@@ -26,6 +26,8 @@ type Problem struct {
 	UnitLengths bool
 	// Floor is the cost of the meetings that no search can place.
 	Floor Cost
+	// LeastWeight is that of the lightest weighted rule, or the highest weight when there is none.
+	LeastWeight Cost
 
 	// Openings divides the week into so many Bands of so many slots.
 	Bands, BandSlots int32

@@ -206,6 +206,7 @@ func (s *State) Occupant(m, slot, room int32) int32 {
 
 // AppendOccupants adds the meetings, each once, that have the room while the meeting m would, starting at start.
 func (s *State) AppendOccupants(meetings []int32, m, start, room int32) []int32 {
+	s.Work += 15
 	add := func(b int32) {
 		if other := s.bookings[b].meeting; other != m && !slices.Contains(meetings, other) {
 			meetings = append(meetings, other)

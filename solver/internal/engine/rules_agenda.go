@@ -32,6 +32,7 @@ func (s *State) agenda(meetings []int32) []int32 {
 		sorted[i] = m
 	}
 	s.sorted = sorted
+	s.Work += 8 * int64(len(sorted))
 	return sorted
 }
 

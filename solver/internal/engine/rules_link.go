@@ -86,6 +86,7 @@ func (s *State) appendBroken(others []int32, member membership, start int32) []i
 	if member.successive {
 		from, to = max(from, member.position-1), min(to, member.position+2)
 	}
+	s.Work += 6 * int64(to-from)
 	for i := from; i < to; i++ {
 		other := member.meetings[i]
 		if i == member.position || s.start[other] == None {

@@ -139,6 +139,15 @@ func (s *State) Undo(mark int) {
 // Commit forgets the journal and every mark. A search must call it now and then.
 func (s *State) Commit() { s.journal = s.journal[:0] }
 
+// MarkMoved marks the meetings whose start has changed since the last Commit.
+func (s *State) MarkMoved(moved []bool) {
+	for _, was := range s.journal {
+		if was.booking == None {
+			moved[was.meeting] = true
+		}
+	}
+}
+
 // Save copies the timetable into the solution, reusing its memory.
 func (s *State) Save(into *Solution) {
 	into.Start, into.Room = append(into.Start[:0], s.start...), append(into.Room[:0], s.room...)

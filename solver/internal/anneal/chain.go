@@ -1,0 +1,34 @@
+package anneal
+
+import "github.com/termweave/termweave/solver/internal/engine"
+
+var longestChain = 256
+
+// chain tries the Kempe chain to a random start.
+func (a *Annealer) chain(m int32) bool {
+	start := a.otherStart(m)
+	return start != none && a.tryChain(a.state.Chain(m, start, longestChain))
+}
+
+// chainKeepingRooms is chain for full rooms, where a chain of neighbours alone would seldom find any.
+func (a *Annealer) chainKeepingRooms(m int32) bool {
+	start := a.otherStart(m)
+	return start != none && a.tryChain(a.state.ChainKeepingRooms(m, start, longestChain))
+}
+
+func (a *Annealer) otherStart(m int32) int32 {
+	a.state.Work += 15
+	if start := a.random.Pick(a.state.Meetings[m].Starts); start != a.state.Start(m) {
+		return start
+	}
+	return none
+}
+
+func (a *Annealer) tryChain(steps []engine.Step) bool {
+	s := a.state
+	if len(steps) < 2 || len(steps) == 2 && s.Meetings[steps[0].Meeting].Twin == s.Meetings[steps[1].Meeting].Twin {
+		return false
+	}
+	limit := a.limit()
+	return s.PriceChain(steps, limit) <= limit && s.Apply(steps, limit)
+}
