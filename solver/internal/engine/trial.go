@@ -78,3 +78,13 @@ func (s *State) RoomlessAfter(steps []Step, others []int32) (n int) {
 	s.Undo(mark)
 	return n
 }
+
+// Switch is Load for a solution without clashes. It clears the way first, which spares the tables every passing one.
+func (s *State) Switch(to Solution) {
+	for m, start := range to.Start {
+		if s.start[m] != start {
+			s.shift(int32(m), None)
+		}
+	}
+	s.Load(to)
+}

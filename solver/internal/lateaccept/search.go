@@ -67,7 +67,7 @@ func (w *walk) step() {
 			w.best.Take(w.State)
 		}
 	case w.onRejection == returnToBest && w.strayed:
-		w.Load(w.best.Solution)
+		w.Switch(w.best.Solution)
 		w.strayed = false
 	}
 	w.Commit()

@@ -49,7 +49,7 @@ func (s *settings) Solve(run *search.Run) {
 	}
 	for !w.Over() {
 		if e.generation() {
-			w.Load(e.members[0].Solution)
+			w.Switch(e.members[0].Solution)
 			w.Offer()
 		}
 		w.Count(1)
@@ -80,7 +80,7 @@ func (e *evolution) generation() (improved bool) {
 	neighbourhood := e.tabu.choose(e.Random)
 	e.spare.Cost = engine.Unbounded
 	for i, parent := range parents {
-		e.Load(parent.Solution)
+		e.Switch(parent.Solution)
 		if crosses {
 			e.insertSlot(parents[1-i].Solution, slots[1-i], slots[i])
 		}
