@@ -1,0 +1,16 @@
+package cells
+
+import (
+	"fmt"
+	"sync/atomic"
+)
+
+// budget counts the cells of a whole file, whose sheets are read side by side.
+type budget struct{ cells atomic.Int64 }
+
+func (b *budget) spend(cells int) error {
+	if b.cells.Add(int64(cells)) > maxCells {
+		return fmt.Errorf("there are more cells than the limit of %d; split the file", maxCells)
+	}
+	return nil
+}

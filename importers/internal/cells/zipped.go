@@ -1,0 +1,70 @@
+package cells
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+)
+
+// archive finds the parts of a zipped file by name, whatever its case or slashes.
+type archive map[string]*zip.File
+
+func readZipped(data []byte) (*Book, error) {
+	reader, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return nil, errDamaged
+	}
+	parts := archive{}
+	var size uint64
+	for _, file := range reader.File {
+		// The zip reader fails on a part that outgrows its stated size.
+		if size += min(file.UncompressedSize64, maxUnzippedSize+1); size > maxUnzippedSize {
+			return nil, fmt.Errorf("unzipped, the file is larger than the limit of %d MB; split it", maxUnzippedSize>>20)
+		}
+		if file.Flags&1 != 0 {
+			return nil, errLocked
+		}
+		parts[partKey(file.Name)] = file
+	}
+	switch {
+	case parts["xl/workbook.bin"] != nil:
+		return nil, errors.New("this is an Excel binary workbook (.xlsb); open it in Excel and save it as .xlsx")
+	case parts["xl/workbook.xml"] != nil:
+		return readXLSX(parts)
+	case parts["encrypted-package"] != nil:
+		return nil, errLocked
+	case parts["content.xml"] != nil:
+		return readZippedODS(parts)
+	case parts["index/document.iwa"] != nil:
+		return nil, errors.New("this is an Apple Numbers file; in Numbers choose File, Export To, Excel")
+	case parts["word/document.xml"] != nil:
+		return nil, errors.New("this is a Word document; copy its table into a spreadsheet and save that as .xlsx")
+	}
+	return nil, errors.New("this is a zip archive, not a spreadsheet; unzip it and import the files inside")
+}
+
+func partKey(name string) string {
+	return strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/"))
+}
+
+// text returns the part's content, or "" when there is no such part.
+func (a archive) text(name string) (string, error) {
+	file := a[partKey(name)]
+	if file == nil {
+		return "", nil
+	}
+	part, err := file.Open()
+	if err != nil {
+		return "", errDamaged
+	}
+	defer part.Close()
+	var content strings.Builder
+	content.Grow(int(min(file.UncompressedSize64, 1100*file.CompressedSize64, maxUnzippedSize)))
+	if _, err := io.Copy(&content, part); err != nil {
+		return "", errDamaged
+	}
+	return content.String(), nil
+}

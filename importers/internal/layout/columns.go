@@ -1,0 +1,224 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/words"
+	wb "github.com/termweave/termweave/internal/workbook"
+)
+
+// evidence is what is known about a column before its table is.
+type evidence struct {
+	header string
+	meaning
+	values sample
+	// namesDay marks a header such as "Monday" or "Mon 09:00" among others like it.
+	namesDay bool
+}
+
+func gather(header []string, rows []Row) []evidence {
+	columns := make([]evidence, len(header))
+	language, days := words.DayLanguage(header), 0
+	for i, text := range header {
+		columns[i] = evidence{header: text, meaning: meaningOf(text), values: sampleOf(rows, i)}
+		if slots, ok := language.Slots(text); ok && len(slots) == 1 && len(slots[0].List) == 1 {
+			columns[i].namesDay = true
+			days++
+		}
+	}
+	for i := range columns {
+		c := &columns[i]
+		// Beside T, U and L for hours, a letter or two is no day.
+		if c.namesDay = c.namesDay && (days >= 4 || days >= 2 && len(c.header) > 2); c.namesDay {
+			c.meaning = meaning{}
+		}
+	}
+	return columns
+}
+
+// mapping gives a field, or none, for each column.
+type mapping []wb.Field
+
+func (m mapping) has(fields ...wb.Field) bool {
+	return slices.ContainsFunc(m, func(f wb.Field) bool { return slices.Contains(fields, f) })
+}
+
+func (m mapping) change(from, to wb.Field) {
+	for i := range m {
+		if m[i] == from {
+			m[i] = to
+		}
+	}
+}
+
+// assign maps the columns as the table would have them, keeping those that are
+// fixed, and says how well the headers suit it.
+func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping, int) {
+	fields, score := assignExcept(table, columns, fixed)
+	// A subject and a number make a code only together; each alone is something else.
+	prefix := fields.has(wb.Subject) || fields.has(wb.Department) && columns[slices.Index(fields, wb.Department)].values.mostly(isPrefix)
+	course := slices.Index(fields, wb.Course)
+	bare := course >= 0 && !columns[course].values.mostly(func(text string) bool { return hasLetter(text[:min(2, len(text))]) })
+	_, chosen := fixed[course]
+	switch {
+	case prefix && fields.has(wb.Number):
+		if course >= 0 && !chosen && !columns[course].values.mostly(words.IsCode) || course >= 0 && !chosen && fields.has(wb.Subject) && columns[course].notions != "course" {
+			fields[course] = ""
+			if !fields.has(wb.Title) && !bare && !columns[course].values.mostly(hasDigit) {
+				fields[course] = wb.Title
+			}
+		}
+	case fields.has(wb.Subject) && bare && !chosen:
+		fields[course] = wb.Number
+	case fields.has(wb.Subject, wb.Number):
+		fields, score = assignExcept(table, columns, fixed, wb.Subject, wb.Number)
+	}
+	if fields.has(wb.LastName) && !fields.has(wb.FirstName) {
+		fields.change(wb.Name, wb.FirstName)
+	}
+	if name := slices.Index(fields, wb.Name); name >= 0 && fields.has(wb.FirstName) && !fields.has(wb.LastName) {
+		fields[name] = wb.LastName
+	}
+	return fields, score + assignSeries(table, columns, fields, fixed)
+}
+
+func isPrefix(text string) bool {
+	return len(text) <= 6 && !hasDigit(text) && text == strings.ToUpper(text)
+}
+
+func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, barred ...wb.Field) (mapping, int) {
+	type option struct {
+		column int
+		guess
+	}
+	var options []option
+	fields, total, possible := make(mapping, len(columns)), 0, table.Fields()
+	for i, c := range columns {
+		if field, ok := fixed[i]; ok {
+			fields[i], total = field, total+100
+			continue
+		}
+		if own := ownField(table, c.header); own != "" && c.guesses == nil {
+			options = append(options, option{i, guess{own, 85}})
+		}
+		for _, g := range c.guesses {
+			if !slices.Contains(possible, g.field) || slices.Contains(barred, g.field) {
+				continue
+			}
+			if bonus, allowed := c.values.fit(c.meaning, g.field); allowed {
+				options = append(options, option{i, guess{g.field, g.strength + bonus}})
+			}
+		}
+	}
+	slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(b.strength, a.strength) })
+	for _, o := range options {
+		first := slices.Index(fields, o.field)
+		inSeries := first >= 0 && repeats(table, o.field) && columns[first].notions == columns[o.column].notions &&
+			(columns[o.column].numbered || columns[first].numbered || columns[first].header == columns[o.column].header)
+		if fields[o.column] == "" && (first < 0 || inSeries) {
+			fields[o.column], total = o.field, total+o.strength
+		}
+	}
+	return fields, total
+}
+
+// repeats reports whether several columns of the table may hold the field.
+func repeats(table wb.Table, field wb.Field) bool {
+	switch field {
+	case wb.InstructorList, wb.Features, wb.RoomFeatures, wb.Tags, wb.TermList, wb.Day, wb.Time, wb.Start, wb.End:
+		return true
+	case wb.Course, wb.Section, wb.Student, wb.Role, wb.Status:
+		return table == wb.Enrolments
+	case wb.Room:
+		return table == wb.Courses
+	default:
+		return false
+	}
+}
+
+// assignSeries maps the columns whose headers are themselves values: days, features, courses or students.
+func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[int]wb.Field) (score int) {
+	take := func(field wb.Field, least int, suits func(int, evidence) bool) {
+		var found []int
+		for i, c := range columns {
+			if _, isFixed := fixed[i]; !isFixed && fields[i] == "" && suits(i, c) {
+				found = append(found, i)
+			}
+		}
+		if len(found) < least {
+			return
+		}
+		for _, i := range found {
+			fields[i] = field
+		}
+		score += 45 * min(len(found), 2)
+	}
+	ticks := func(c evidence) bool { return c.header != "" && !wb.IsTotal(c.header) && c.values.all(isMark) }
+	switch {
+	case table == wb.Rooms:
+		take(wb.Features, 1, func(_ int, c evidence) bool { return ticks(c) && len(c.values) > 0 })
+	case table != wb.Enrolments:
+		if slices.Contains(table.Fields(), wb.Time) && !fields.has(wb.Day) {
+			take(wb.Day, 2, func(_ int, c evidence) bool { return c.namesDay })
+		}
+	case fields.has(wb.Number):
+	case fields.has(wb.Course) && fields.has(wb.Student, wb.Name, wb.LastName):
+		// A row may simply run on with more courses than the header has columns.
+		take(wb.Course, 1, func(i int, c evidence) bool {
+			last := i
+			for last > 0 && columns[last].header == "" {
+				last--
+			}
+			return c.header == "" && fields[last] == wb.Course && len(c.values) > 0 && c.values.all(looksLikeCode)
+		})
+	case fields.has(wb.Course):
+		take(wb.Student, 2, func(_ int, c evidence) bool { return c.guesses == nil && ticks(c) && len(c.values) > 0 })
+	case fields.has(wb.Student, wb.Name, wb.LastName):
+		take(wb.Course, 1, func(_ int, c evidence) bool {
+			_, _, found := words.CutCode(c.header)
+			return found || looksLikeCode(c.header) && ticks(c)
+		})
+		if !fields.has(wb.Course) {
+			take(wb.Course, 2, func(_ int, c evidence) bool { return c.guesses == nil && !c.namesDay && ticks(c) })
+		}
+	default:
+		take(wb.Course, 2, func(_ int, c evidence) bool { return words.IsCode(c.header) })
+		if first := columns[0]; fields[0] == "" && fields.has(wb.Course) && !first.values.all(isMark) {
+			fields[0] = wb.Student
+		}
+	}
+	return score
+}
+
+// ownField returns the table's standard column of that header.
+func ownField(table wb.Table, header string) wb.Field {
+	key := words.Squash(header)
+	for _, field := range table.Columns() {
+		if len(field) >= len(key) && words.Squash(string(field)) == key {
+			return field
+		}
+	}
+	return ""
+}
+
+// FieldOf finds the table's field by its name, or by any header that would be recognised as it.
+func FieldOf(table wb.Table, name string) wb.Field {
+	possible := table.Fields()
+	for _, field := range possible {
+		if words.Squash(string(field)) == words.Squash(name) {
+			return field
+		}
+	}
+	guesses := meaningOf(name).guesses
+	if words.Squash(name) == "term" {
+		guesses = []guess{{field: wb.TermList}}
+	}
+	for _, g := range guesses {
+		if slices.Contains(possible, g.field) {
+			return g.field
+		}
+	}
+	return ""
+}

@@ -1,0 +1,131 @@
+// Package layout finds the list in a sheet: its header, which table it is,
+// what each column holds, and which rows are data.
+package layout
+
+import (
+	"path/filepath"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/cells"
+	wb "github.com/termweave/termweave/internal/workbook"
+)
+
+// List is a sheet, understood.
+type List struct {
+	File, Sheet string
+	// Table is empty when the sheet was not recognised.
+	Table wb.Table
+	// Standard marks a sheet of our own workbook, whose cells mean just what they say.
+	Standard bool
+	// HeaderRow is 0 when the list has no header.
+	HeaderRow int
+	Header    []string
+	Fields    []wb.Field
+	Rows      []Row
+	// Skipped holds the rows below the header that are not data.
+	Skipped []Skipped
+	// Problem says why the list cannot be read.
+	Problem error
+	// Delimited is set when a stray separator could have shifted cells.
+	Delimited bool
+
+	// chosen is set when the user has mapped some column.
+	chosen bool
+	// headerWidth counts the columns up to the last that has a header.
+	headerWidth  int
+	secondHeader []string
+	titles       []string
+	columns      map[wb.Field][]int
+}
+
+// Row is a row of data.
+type Row struct {
+	cells.Row
+	// Under is never nil.
+	Under *Banner
+}
+
+// Banner is what the banner rows above a row say of it.
+type Banner struct {
+	Term     string
+	Elective bool
+	Day      string
+	// Course is a code, with whatever follows it.
+	Course string
+	// Other is a banner of no known kind, such as a building's name.
+	Other string
+}
+
+// Skipped is a row that holds no data.
+type Skipped struct {
+	cells.Row
+	Reason string
+}
+
+// Name is how messages refer to the list.
+func (l *List) Name() string {
+	if l.Sheet == "" {
+		return l.File
+	}
+	return l.File + ", sheet " + l.Sheet
+}
+
+// Key is equal for lists to which one choice of table and columns applies.
+func (l *List) Key() string {
+	parts := []string{string(TableNamed(l.Sheet))}
+	for _, text := range l.Header {
+		parts = append(parts, wb.Key(text))
+	}
+	return strings.Join(parts, "|")
+}
+
+// Captions are the sheet's name, the titles above its header and the file's name.
+func (l *List) Captions() []string {
+	return append(append([]string{l.Sheet}, l.titles...), strings.TrimSuffix(l.File, filepath.Ext(l.File)))
+}
+
+// Columns lists the columns that hold the field.
+func (l *List) Columns(field wb.Field) []int { return l.columns[field] }
+
+// Has reports whether a column holds one of the fields.
+func (l *List) Has(fields ...wb.Field) bool {
+	for _, field := range fields {
+		if l.columns[field] != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// Sample returns some of the distinct values of the field.
+func (l *List) Sample(field wb.Field) []string {
+	var values []string
+	for _, column := range l.columns[field] {
+		values = append(values, sampleOf(l.Rows, column)...)
+	}
+	return values
+}
+
+// Heading is how messages refer to a column.
+func (l *List) Heading(column int) string {
+	if column < len(l.Header) && l.Header[column] != "" {
+		return strings.ReplaceAll(l.Header[column], "\n", " ")
+	}
+	return "column " + cells.ColumnName(column)
+}
+
+// HeaderIsValue reports whether the column's header is itself a course, student
+// or feature, which its cells tick.
+func (l *List) HeaderIsValue(column int) bool {
+	header := l.Header[column]
+	if l.Standard || header == "" {
+		return false
+	}
+	for _, g := range meaningOf(header).guesses {
+		if g.field == l.Fields[column] {
+			return false
+		}
+	}
+	values := sampleOf(l.Rows, column)
+	return values.all(isMark) || l.Fields[column] == wb.Course && namesCourse(header)
+}

@@ -1,0 +1,186 @@
+package layout
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/words"
+	wb "github.com/termweave/termweave/internal/workbook"
+)
+
+// Choice is what the user has said about a sheet. The zero Choice leaves all to be guessed.
+type Choice struct {
+	Table wb.Table
+	// Pairs map single columns, and the rest are guessed.
+	Pairs []Pair
+	// Recall returns the table and every column's field for a list's Key, if they were chosen before.
+	Recall func(key string) (wb.Table, []wb.Field)
+}
+
+// Pair puts a field, or Ignore, in a column named by its header, letter or number.
+type Pair struct{ Field, Column string }
+
+// Ignore is the field of a Pair whose column is not to be read.
+const Ignore = "ignore"
+
+// ErrUnrecognised is the Problem of a sheet that looks like no table.
+var ErrUnrecognised = errors.New("no header is recognised; choose the table and its columns (--as courses --map course=A)")
+
+// Read finds the list in a sheet that has rows.
+func Read(file string, sheet cells.Sheet, choice Choice) *List {
+	l := &List{File: file, Sheet: sheet.Name}
+	named := choice.Table
+	if named == "" {
+		named = TableNamed(sheet.Name)
+	}
+	body := l.findHeader(sheet.Rows, named, choice.Pairs)
+	l.Rows = make([]Row, len(body))
+	for i, row := range body {
+		l.Rows[i].Row = row
+	}
+	l.Table, l.Fields = l.chooseColumns(named, choice)
+	l.columns = map[wb.Field][]int{}
+	for column, field := range l.Fields {
+		if field != "" {
+			l.columns[field] = append(l.columns[field], column)
+		}
+	}
+	if l.Problem == nil {
+		l.Problem = l.check()
+	}
+	l.sortRows()
+	return l
+}
+
+func (l *List) check() error {
+	if l.Table == "" {
+		return ErrUnrecognised
+	}
+	if field := lacks(l.Table, l.Fields); field != "" {
+		return fmt.Errorf("no column is recognised as %s, which the %s table needs; head one so, or choose it (--map %s=COLUMN)", field, l.Table, strings.ToLower(string(field)))
+	}
+	for column, field := range l.Fields {
+		if first := slices.Index(l.Fields, field); field != "" && first < column && !repeats(l.Table, field) {
+			return fmt.Errorf("both %s and %s are chosen as %s; choose one", l.Heading(first), l.Heading(column), field)
+		}
+		// Nothing says which of two columns with one header is meant.
+		for other := range column {
+			if field == "" && l.Fields[other] != "" && l.Header[column] != "" && l.Header[other] == l.Header[column] && !l.chosen &&
+				slices.ContainsFunc(l.Rows, func(r Row) bool { return r.Cell(column) != "" && r.Cell(column) != r.Cell(other) }) {
+				return fmt.Errorf("columns %s and %s are both headed %q and differ; rename one, or choose one by its letter (--map)", cells.ColumnName(other), cells.ColumnName(column), l.Header[column])
+			}
+		}
+	}
+	return nil
+}
+
+func (l *List) chooseColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
+	table, fields := l.guessColumns(named, choice)
+	if choice.Recall == nil {
+		return table, fields
+	}
+	recalled, chosen := choice.Recall(l.Key())
+	if recalled == "" {
+		return table, fields
+	}
+	l.Problem, l.Standard, l.chosen = nil, l.Standard && recalled == table, true
+	if len(chosen) == len(l.Header) {
+		return recalled, slices.Clone(chosen)
+	}
+	return l.guessColumns(recalled, Choice{Table: recalled})
+}
+
+func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
+	table := named
+	if table == "" {
+		table = standardTable(l.Header)
+	}
+	l.chosen = l.chosen || slices.ContainsFunc(choice.Pairs, func(p Pair) bool { return l.Column(p.Column) >= 0 })
+	if table != "" && (len(choice.Pairs) == 0 || !l.chosen) {
+		if fields, ok := l.asStandard(table); ok {
+			l.Standard = true
+			return table, fields
+		}
+	}
+	columns := gather(l.Header, l.Rows)
+	fixed := func(table wb.Table) (map[int]wb.Field, bool) { return l.fixedColumns(table, choice.Pairs) }
+	if table != "" && choice.Table == "" {
+		// A sheet's name is only a hint: "Students" may well list their courses.
+		chosen, _ := fixed(table)
+		fields, _ := assign(table, columns, chosen)
+		if other := l.recognise(columns, fixed); other != "" && (lacks(table, fields) != "" || table == wb.Students || table == wb.Timetable || table == wb.Catalogue) {
+			table = other
+		}
+	}
+	guessed := table == ""
+	if guessed {
+		table = l.recognise(columns, fixed)
+	}
+	if table == "" {
+		return "", make(mapping, len(l.Header))
+	}
+	chosen, _ := fixed(table)
+	fields, _ := assign(table, columns, chosen)
+	if guessed && table == wb.Availability {
+		if settled, err := l.freeOrBusy(columns, fields); err != nil {
+			l.Problem = err
+		} else {
+			table = settled
+		}
+	}
+	return table, fields
+}
+
+// asStandard accepts a header of our own, with any further columns that would mean nothing to us.
+func (l *List) asStandard(table wb.Table) (mapping, bool) {
+	fields, foreign := standardMapping(table, l.Header)
+	if lacks(table, fields) != "" || table == wb.Enrolments && !(fields.has(wb.Student) && fields.has(wb.Course)) || table == wb.Courses && !fields.has(wb.Meetings) {
+		return nil, false
+	}
+	if foreign == 0 || table == wb.Timetable && fields.has(wb.Meeting) {
+		return fields, true
+	}
+	columns := gather(l.Header, l.Rows)
+	guessed, _ := assign(table, columns, nil)
+	for i := range fields {
+		if fields[i] == "" && (guessed[i] != "" || table == wb.Students && columns[i].guesses != nil) {
+			return nil, false
+		}
+	}
+	return fields, true
+}
+
+// fixedColumns applies the pairs that name a column of this list, and reports whether the table has all their fields.
+func (l *List) fixedColumns(table wb.Table, pairs []Pair) (map[int]wb.Field, bool) {
+	fixed, possible := map[int]wb.Field{}, true
+	for _, pair := range pairs {
+		if column := l.Column(pair.Column); column >= 0 {
+			fixed[column] = FieldOf(table, pair.Field)
+			possible = possible && (fixed[column] != "" || strings.EqualFold(pair.Field, Ignore))
+		}
+	}
+	return fixed, possible
+}
+
+// Column finds a column by its header, its letter or its number from 1, or gives -1.
+func (l *List) Column(name string) int {
+	if column := slices.IndexFunc(l.Header, func(header string) bool { return sameHeader(header, name) }); column >= 0 {
+		return column
+	}
+	column, rest := cells.ColumnNumber(name)
+	if number, err := strconv.Atoi(name); err == nil {
+		column, rest = number-1, ""
+	}
+	if rest != "" || column < 0 || column >= len(l.Header) {
+		return -1
+	}
+	return column
+}
+
+func sameHeader(a, b string) bool {
+	return a != "" && (a == b || words.Squash(a) != "" && words.Squash(a) == words.Squash(b))
+}

@@ -1,0 +1,196 @@
+package layout
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/words"
+	wb "github.com/termweave/termweave/internal/workbook"
+)
+
+// lacks names a field without which the table cannot be read, if the mapping has none.
+func lacks(table wb.Table, m mapping) wb.Field {
+	needs := func(groups ...[]wb.Field) wb.Field {
+		for _, group := range groups {
+			if !m.has(group...) {
+				return group[0]
+			}
+		}
+		return ""
+	}
+	one := func(fields ...wb.Field) []wb.Field { return fields }
+	course := one(wb.Course, wb.Number)
+	switch table {
+	case wb.Week, wb.Project:
+		return needs(one(wb.Setting), one(wb.Value))
+	case wb.Groups:
+		return needs(one(wb.Term), one(wb.Group))
+	case wb.Journeys:
+		return needs(one(wb.From), one(wb.To), one(wb.Minutes))
+	case wb.Instructors:
+		return needs(one(wb.Instructor, wb.LastName))
+	case wb.Students:
+		return needs(one(wb.Student, wb.Name, wb.LastName))
+	case wb.Courses, wb.Catalogue:
+		return needs(course)
+	case wb.Enrolments:
+		return needs(one(wb.Student, wb.Name, wb.LastName, wb.Size, wb.Course))
+	case wb.Presets:
+		return needs(course, one(wb.Day, wb.Start, wb.Room))
+	case wb.Timetable:
+		return needs(course, one(wb.Day), one(wb.Start))
+	case wb.Exclusions, wb.Wishes, wb.Availability:
+		return needs(one(wb.Name, wb.Instructor, wb.LastName, wb.Room, wb.Term, wb.Course), one(wb.Day, wb.Time))
+	default:
+		return needs(table.Columns()[:1])
+	}
+}
+
+// TableNamed returns the table whose standard sheet has that name, if any.
+func TableNamed(name string) wb.Table {
+	key := strings.Replace(words.Squash(name), "enroll", "enrol", 1)
+	for _, table := range wb.Tables() {
+		if key == string(table) || key+"s" == string(table) {
+			return table
+		}
+	}
+	return ""
+}
+
+// standardMapping maps a header made of the table's own columns, and counts the others.
+func standardMapping(table wb.Table, header []string) (fields mapping, foreign int) {
+	fields = make(mapping, len(header))
+	for i, text := range header {
+		if field := ownField(table, text); field != "" && !fields.has(field) {
+			fields[i] = field
+		} else if text != "" {
+			foreign++
+		}
+	}
+	return fields, foreign
+}
+
+// standardTable recognises a standard sheet that was saved under another name, such as a CSV file.
+func standardTable(header []string) wb.Table {
+	signatures := []struct {
+		table  wb.Table
+		fields []wb.Field
+	}{
+		{wb.Timetable, []wb.Field{wb.Course, wb.Meeting, wb.Day, wb.Start, wb.End}},
+		{wb.Presets, []wb.Field{wb.Course, wb.Meeting}},
+		{wb.Courses, []wb.Field{wb.Course, wb.Section, wb.Meetings}},
+		{wb.Exclusions, []wb.Field{wb.Kind, wb.Name, wb.Day}},
+		{wb.Week, []wb.Field{wb.Setting, wb.Value}},
+		{wb.Rules, []wb.Field{wb.Rule, wb.Importance}},
+		{wb.Groups, []wb.Field{wb.Term, wb.Group, wb.SplitName}},
+		{wb.Journeys, []wb.Field{wb.From, wb.To, wb.Minutes}},
+	}
+	for _, s := range signatures {
+		if fields, _ := standardMapping(s.table, header); !slices.ContainsFunc(s.fields, func(f wb.Field) bool { return !fields.has(f) }) {
+			return s.table
+		}
+	}
+	return ""
+}
+
+// recognise picks the table that explains the most columns.
+func (l *List) recognise(columns []evidence, fixed func(wb.Table) (map[int]wb.Field, bool)) (best wb.Table) {
+	most := 0
+	for _, table := range []wb.Table{wb.Enrolments, wb.Courses, wb.Rooms, wb.Instructors, wb.Availability, wb.Terms} {
+		chosen, possible := fixed(table)
+		fields, score := assign(table, columns, chosen)
+		if !possible || lacks(table, fields) != "" {
+			continue
+		}
+		if score += l.likelihood(table, fields, columns); score > most {
+			best, most = table, score
+		}
+	}
+	return best
+}
+
+// likelihood adds what the columns say together, and what the list is called.
+func (l *List) likelihood(table wb.Table, fields mapping, columns []evidence) int {
+	const ruledOut, telling = -10_000, 150
+	says := func(notions ...string) bool {
+		return slices.ContainsFunc(columns, func(c evidence) bool {
+			return slices.ContainsFunc(strings.Fields(c.notions), func(n string) bool { return slices.Contains(notions, n) })
+		})
+	}
+	called := func(notions ...string) bool { return slices.ContainsFunc(notions, l.mentions) }
+	aboutCourses := says("course", "subject")
+	switch table {
+	case wb.Enrolments:
+		student := slices.Index(fields, wb.Student)
+		switch {
+		case student >= 0 && columns[student].notions != "code" && columns[student].notions != "number" && columns[student].notions != "email" &&
+			columns[student].notions != "students":
+			return 4 * telling
+		case fields.has(wb.Student, wb.Name, wb.LastName) && (fields.has(wb.Course) || says("student") || called("student", "students", "enrolled") || l.namesCourse()):
+			return 0
+		case fields.has(wb.Size) && fields.has(wb.Course, wb.Number), fields.has(wb.Course) && !aboutCourses && words.IsCode(columns[slices.Index(fields, wb.Course)].header):
+			return 1
+		}
+		return ruledOut
+	case wb.Courses:
+		if !aboutCourses && !fields.has(wb.Title, wb.Section, wb.InstructorList, wb.Hours) {
+			return ruledOut
+		}
+	case wb.Rooms:
+		if aboutCourses && !fields.has(wb.Capacity) || !says("room") && !called("room") && !fields.has(wb.Capacity) {
+			return ruledOut
+		}
+		if called("room") {
+			return telling / 2
+		}
+	case wb.Instructors:
+		if aboutCourses || !says("instructor", "faculty") && !called("instructor", "faculty") && !fields.has(wb.Department) {
+			return ruledOut
+		}
+		if called("instructor") {
+			return telling / 2
+		}
+	case wb.Availability:
+		if says("free", "busy") || called("free", "busy") {
+			return telling
+		}
+		if aboutCourses {
+			return ruledOut
+		}
+	default:
+		if aboutCourses || !fields.has(wb.Department) {
+			return ruledOut
+		}
+	}
+	return 0
+}
+
+func (l *List) mentions(notion string) bool {
+	return slices.ContainsFunc(l.Captions(), func(text string) bool { return mentions(text, notion) })
+}
+
+func (l *List) namesCourse() bool {
+	return slices.ContainsFunc(l.Captions(), func(text string) bool { _, _, found := words.CutCode(text); return found })
+}
+
+// freeOrBusy settles whether a list of times says when people can come or when they cannot.
+func (l *List) freeOrBusy(columns []evidence, fields mapping) (wb.Table, error) {
+	if fields.has(wb.Available) {
+		if strings.Contains(columns[slices.Index(fields, wb.Available)].notions, "busy") {
+			return wb.Exclusions, nil
+		}
+		return wb.Availability, nil
+	}
+	inHeader := func(notion string) bool {
+		return slices.ContainsFunc(columns, func(c evidence) bool { return strings.Contains(c.notions, notion) })
+	}
+	switch free, busy := inHeader("free"), inHeader("busy"); {
+	case free && busy:
+	case busy || !free && l.mentions("busy"):
+		return wb.Exclusions, nil
+	case free || l.mentions("free"):
+		return wb.Availability, nil
+	}
+	return "", fmt.Errorf("nothing says whether these times are free or taken; choose the table %s or %s (--as)", wb.Availability, wb.Exclusions)
+}

@@ -1,0 +1,148 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/termweave/termweave/importers/internal/words"
+	wb "github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// sample is some of a column's distinct values.
+type sample []string
+
+const sampleSize = 40
+
+// sampleOf looks at rows from all over the list, since exports are sorted.
+func sampleOf(rows []Row, column int) sample {
+	var s sample
+	for i := 0; i < len(rows) && len(s) < sampleSize; i += 1 + i/100 {
+		if text := rows[i].Cell(column); text != "" && len(rows[i].Cells) > 0 && !slices.Contains(s, text) {
+			s = append(s, text)
+		}
+	}
+	return s
+}
+
+// mostly reports whether over half of the decided values pass the test, or none is decided.
+func (s sample) mostly(test func(string) bool) bool {
+	passed, decided := 0, 0
+	for _, text := range s {
+		if line, _, _ := strings.Cut(text, "\n"); !words.Undecided(line) && !wb.IsError(line) {
+			if decided++; test(line) {
+				passed++
+			}
+		}
+	}
+	return 2*passed >= decided
+}
+
+func (s sample) all(test func(string) bool) bool {
+	return !slices.ContainsFunc(s, func(text string) bool { return !test(text) })
+}
+
+func hasDigit(text string) bool  { return strings.ContainsFunc(text, unicode.IsDigit) }
+func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
+
+func isMark(text string) bool {
+	_, ok := words.Mark(text)
+	return ok
+}
+
+func isCount(text string) bool {
+	_, ok := words.Count(text)
+	return ok
+}
+
+func isHours(text string) bool {
+	first, _, _ := strings.Cut(text, "+")
+	_, _, ok := words.Hours(first)
+	return ok
+}
+
+func isClock(text string) bool {
+	_, ok := words.Clock(text)
+	return ok
+}
+
+func isSmallNumber(text string) bool {
+	n, ok := words.Count(strings.TrimRight(text, ".ºª°"))
+	return ok && n <= 12
+}
+
+func looksLikeCode(text string) bool {
+	return hasDigit(text) && hasLetter(text) && len(text) <= 14 || words.IsCode(text)
+}
+
+func looksLikeCohort(text string) bool { return isSmallNumber(text) || words.IsCohort(text) }
+
+// counts reports whether the values are 1, 2, 3…, as in a column that numbers the rows.
+func (s sample) counts() bool {
+	for i, text := range s {
+		if n, _ := words.Count(text); n != i+1 || text[0] == '0' {
+			return false
+		}
+	}
+	return len(s) > 1
+}
+
+// fit says how much the values add to a header's guess, and whether they allow it at all.
+func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
+	if len(s) == 0 {
+		return -25, true
+	}
+	switch field {
+	case wb.Course:
+		if s.mostly(looksLikeCode) {
+			return 15, true
+		}
+		return 0, m.notions != "code" || !s.counts()
+	case wb.Student:
+		if (m.notions == "number" || m.notions == "code") && s.counts() {
+			return -30, true
+		}
+		return 0, true
+	case wb.Title, wb.Name:
+		return 0, s.mostly(hasLetter) && (m.notions == "title" || !s.all(looksLikeCode))
+	case wb.Subject:
+		return 0, s.mostly(func(text string) bool { return !hasDigit(text) && len(text) <= 8 })
+	case wb.Number:
+		return 0, s.mostly(func(text string) bool { return hasDigit(text[:min(2, len(text))]) })
+	case wb.InstructorList, wb.Instructor:
+		return 0, m.notions != "faculty" || s.mostly(func(text string) bool { return hasLetter(text) && !words.IsInstitution(text) })
+	case wb.Semester:
+		return 0, s.mostly(words.IsSemester)
+	case wb.TermList, wb.Term:
+		if m.notions == "curso" || m.notions == "year" {
+			return 0, s.mostly(looksLikeCohort)
+		}
+		return 0, m.notions == "cohort" || !s.mostly(words.IsSemester)
+	case wb.Size, wb.Capacity, wb.RoomSeats:
+		return 0, s.mostly(isCount) || len(m.guesses) == 1
+	case wb.Hours, wb.Theory, wb.Practice, wb.Lab, wb.Credits, wb.Duration:
+		return 0, s.mostly(isHours)
+	case wb.Meetings:
+		return 0, s.mostly(func(text string) bool { _, err := timetable.ParseMeetings(text); return err == nil })
+	case wb.Start, wb.End, wb.From, wb.To:
+		return 0, s.mostly(isClock)
+	case wb.Day:
+		language := words.DayLanguage(s)
+		return 0, len(m.guesses) == 1 || s.mostly(func(text string) bool { slots, ok := language.Slots(text); return ok && slots[0].List != nil })
+	case wb.Time:
+		language := words.DayLanguage(s)
+		return 0, len(m.guesses) == 1 || s.mostly(func(text string) bool {
+			_, ok := language.Slots(text)
+			return ok && (!isHours(text) || strings.ContainsAny(text, ":") || isClock(text) && len(text) > 2 && !strings.ContainsAny(text, ".,h"))
+		})
+	case wb.Weeks:
+		return 0, s.all(func(text string) bool { _, ok := words.Weeks(text); return ok })
+	case wb.Available:
+		return 0, s.all(isMark)
+	case wb.Role:
+		return 0, m.notions != "type" || s.all(func(text string) bool { return words.StandingOf(text) != words.Unclear })
+	default:
+		return 0, true
+	}
+}

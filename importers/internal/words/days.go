@@ -1,0 +1,157 @@
+package words
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Weekday counts from Monday as 0.
+type Weekday int
+
+func (d Weekday) String() string {
+	return [...]string{"Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"}[d]
+}
+
+// DayNames is one language's names for each weekday, from Monday.
+type DayNames [7][]string
+
+func dayNames(days string) (names DayNames) {
+	for day, spellings := range strings.Split(days, ",") {
+		names[day] = strings.Fields(spellings)
+	}
+	return names
+}
+
+var languages = []DayNames{
+	dayNames("mondays monday mon mo m, tuesdays tuesday tues tue tu t, wednesdays wednesday weds wed we w, thursdays thursday thurs thur thu th r h, fridays friday fri fr f, saturdays saturday sat sa s, sundays sunday sun su u"),
+	dayNames("montags montag mo, dienstags dienstag die di, mittwochs mittwoch mit mi, donnerstags donnerstag don do, freitags freitag fre fr, samstags samstag sonnabend sa, sonntags sonntag son so"),
+	dayNames("lunes lun lu l, martes mar ma m, miercoles mier mie mi x, jueves jue ju j, viernes vie vi v, sabado sab sa s, domingo dom do d"),
+	dayNames("lundi lun lu, mardi mar ma, mercredi mer me, jeudi jeu je, vendredi ven ve, samedi sam sa, dimanche dim di"),
+	dayNames("segunda seg 2a, terca ter 3a, quarta qua 4a, quinta qui 5a, sexta sex 6a, sabado sab, domingo dom"),
+	dayNames("pazartesi pzrt pzt pts pt, sali sal sa, carsamba cars car crs ca, persembe pers per prs pe, cuma cum cu, cumartesi cmt cts ct, pazar paz pz"),
+}
+
+// DayLanguage picks the language that reads most of the texts, since M is
+// Monday in one and martes in another.
+func DayLanguage(texts []string) *DayNames {
+	best, most := 0, 0
+	for i := range languages {
+		read := 0
+		for _, text := range texts {
+			for _, word := range dayWords(clockPattern.ReplaceAllStringFunc(timetable.Fold(text), spareOrdinal)) {
+				if languages[i].cut(word) != nil {
+					read++
+				}
+			}
+		}
+		if read > most {
+			best, most = i, read
+		}
+	}
+	return &languages[best]
+}
+
+// spareOrdinal blanks a time of day, but not the Portuguese "2a" for Monday.
+func spareOrdinal(clock string) string {
+	if isOrdinalDay(clock) {
+		return clock
+	}
+	return " "
+}
+
+func isOrdinalDay(text string) bool {
+	return len(text) == 2 && text[0] >= '2' && text[0] <= '6' && text[1] == 'a'
+}
+
+func dayWords(folded string) []string {
+	return strings.FieldsFunc(folded, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// cut reads a run of days such as "mwthf", longest names first.
+func (n *DayNames) cut(word string) []Weekday {
+	if len(word) > 24 {
+		return nil
+	}
+	for length := len(word); length > 0; length-- {
+		day := Weekday(slices.IndexFunc(n[:], func(names []string) bool { return slices.Contains(names, word[:length]) }))
+		if day < 0 {
+			continue
+		}
+		if length == len(word) {
+			return []Weekday{day}
+		}
+		// Runs go forwards, or from Sunday, which keeps words such as "staff" from reading as days.
+		if rest := n.cut(word[length:]); rest != nil && !slices.Contains(rest, day) && (rest[0] > day || day == 6) {
+			return append([]Weekday{day}, rest...)
+		}
+	}
+	return nil
+}
+
+// Days is what a cell says about weekdays.
+type Days struct {
+	List []Weekday
+	// MayBeRange marks "Mon-Wed", which some write for two days and others for three.
+	MayBeRange bool
+}
+
+// Range reads the first and last day as the ends of a range.
+func (d Days) Range() []Weekday {
+	var days []Weekday
+	for day := d.List[0]; day != d.List[len(d.List)-1]; day = (day + 1) % 7 {
+		days = append(days, day)
+	}
+	return append(days, d.List[len(d.List)-1])
+}
+
+var (
+	dayJoins  = setOf("and e y et und ve feira f from de du von on")
+	dayRanges = setOf("to through thru a au bis ate")
+	everyDay  = setOf("daily everyday alldays weekdays hergun haftaici diario todoslosdias todososdias touslesjours taglich")
+)
+
+// Days reads "Tue Thu", "TTH", "Mon-Fri" or "Pazartesi".
+func (n *DayNames) Days(text string) (Days, bool) {
+	if everyDay.has(text) {
+		return Days{List: []Weekday{0, 1, 2, 3, 4}}, true
+	}
+	folded := strings.ReplaceAll(dashes.Replace(timetable.Fold(text)), "-feira", "")
+	var days Days
+	isRange, named := false, 0
+	for _, word := range dayWords(folded) {
+		found := n.cut(word)
+		for i := 0; found == nil && len(word) > 2 && i < len(languages); i++ {
+			if other := languages[i].cut(word); len(other) == 1 {
+				found = other
+			}
+		}
+		switch {
+		case found != nil:
+			days.List, named = append(days.List, found...), named+1
+		case dayRanges[word]:
+			isRange = true
+		case !dayJoins[word]:
+			return Days{}, false
+		}
+	}
+	if named == 2 && len(days.List) == 2 {
+		dashed, between := strings.Contains(strings.Trim(folded, "- "), "-"), len(days.Range())-2
+		if isRange || dashed && between >= 3 {
+			days.List = days.Range()
+		} else {
+			days.MayBeRange = dashed && between > 0
+		}
+	}
+	return days, named > 0
+}
+
+// Day reads the name of one weekday.
+func (n *DayNames) Day(text string) (Weekday, bool) {
+	if days, ok := n.Days(text); ok && len(days.List) == 1 {
+		return days.List[0], true
+	}
+	return 0, false
+}

@@ -1,0 +1,192 @@
+// Package words reads what people write in cells, in English, Turkish,
+// Spanish, Portuguese, French and German.
+package words
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Squash keeps only a text's letters and digits, folded.
+func Squash(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, timetable.Fold(text))
+}
+
+type set map[string]bool
+
+func setOf(squashed string) set {
+	s := set{}
+	for word := range strings.FieldsSeq(squashed) {
+		s[word] = true
+	}
+	return s
+}
+
+func (s set) has(text string) bool { return s[Squash(text)] }
+
+// within reports whether any word of the text is in the set.
+func (s set) within(text string) bool {
+	return slices.ContainsFunc(dayWords(timetable.Fold(text)), func(word string) bool { return s[word] })
+}
+
+var (
+	undecided = setOf(`tba tbd tbc arr arranged byarrangement byappointment tobeannounced tobedetermined tobearranged na none null nan nil unknown unassigned
+		yok belirsiz belirlenecek pordefinir porasignar sinasignar adefinir adeterminar adesignar adeterminer aconfirmer nn offen nachvereinbarung nv`)
+	nobody = setOf(`staff thestaff faculty stafftba tbastaff staffstaff tbatba tbdtbd instructortba vacant vacante pendiente atanmadi ogretimelemani
+		ogretimuyesi ogretimuyeleri bolumogretimuyeleri bolumogretimelemanlari ilgiliogretimuyesi avenir`)
+	remote = setOf("online internet web remote virtual zoom teams distance offcamp offcampus async asynchronous uzaktan cevrimici distancia ead distanciel remoto")
+	yes    = setOf("x y yes true 1 ok evet e var si s sim oui o ja j wahr verdadero verdadeiro vrai dogru")
+	no     = setOf("n no false 0 hayir h yok nao non nein falsch falso faux yanlis")
+)
+
+// Undecided reports whether the text stands for a value that is not known yet, such as TBA or a dash.
+func Undecided(text string) bool {
+	squashed := Squash(text)
+	return squashed == "" || undecided[squashed]
+}
+
+// Nobody reports whether the text stands where an instructor's name would.
+func Nobody(text string) bool { return Undecided(text) || nobody.has(text) }
+
+// Remote reports whether a room or a way of teaching needs no room of ours.
+func Remote(text string) bool {
+	return remote.has(text) || len(text) < 30 && !strings.ContainsAny(text, "0123456789") && !placeWords.within(text) && remote.within(text)
+}
+
+var placeWords = setOf("lab laboratory room hall studio centre center sala aula salle raum hybrid blended and")
+
+// Mark reads a tick or its absence.
+func Mark(text string) (ticked, ok bool) {
+	if text != "" && strings.Trim(text, "✓✔☑✅√×✗•●*+\ufe0f") == "" {
+		return true, true
+	}
+	if text == "1.0" || text == "0.0" {
+		text = text[:1]
+	}
+	squashed := Squash(text)
+	ticked = yes[squashed]
+	return ticked, ticked || squashed == "" || no[squashed]
+}
+
+// Standing is what a status or role says about its row.
+type Standing uint8
+
+// The standings.
+const (
+	Unclear Standing = iota
+	Current
+	Gone
+	Waiting
+	Staff
+)
+
+var standings = []struct {
+	standing Standing
+	words    set
+}{
+	{Gone, setOf(`cancelled canceled cancel canc cancelado cancelada annule annulee abgesagt storniert entfallt iptal kapatildi acilmadi dropped drop withdrawn withdrew withdraw
+		deleted tobedeleted removed inactive suspended rejected denied unenrolled not birakti cekildi silindi pasif baja retirado retirada anulado anulada inactivo inativo
+		trancado trancada desistente abandon abandonne desinscrit inactif abgemeldet zuruckgetreten exmatrikuliert inaktiv dd dw wd w d`)},
+	{Waiting, setOf("waitlist waitlisted waiting wait wl yedek espera attente warteliste")},
+	{Staff, setOf(`teacher editingteacher teacherenrollment taenrollment designerenrollment observerenrollment instructor professor lecturer faculty staff ta assistant tutor
+		grader designer observer manager admin administrator aide proctor parent guardian coordinator ogretmen ogretim egitmen asistan profesor profesora professora docente
+		monitor enseignant enseignante professeur tuteur dozent dozentin lehrer lehrkraft`)},
+	{Current, setOf(`active open closed full enrolled registered confirmed approved completed invited current scheduled student studentenrollment learner auditor audit re rw a e r
+		aktif kayitli onaylandi ogrenci activo activa inscrito inscrita matriculado matriculada estudiante alumno alumna ativo ativa aluno aluna estudante
+		actif inscrit inscrite etudiant etudiante aktiv angemeldet zugelassen studentin studierende teilnehmer`)},
+}
+
+// StandingOf reads a status such as "Dropped" or a role such as "teacher".
+func StandingOf(text string) Standing {
+	if text == "" {
+		return Current
+	}
+	for _, s := range standings {
+		if s.words.has(text) || slices.ContainsFunc(dayWords(timetable.Fold(text)), func(word string) bool { return len(word) > 1 && s.words[word] }) {
+			return s.standing
+		}
+	}
+	return Unclear
+}
+
+var weekWords = map[timetable.Weeks]set{
+	timetable.EveryWeek:  setOf("all every everyweek weekly h her herhafta todas semanal toutes hebdomadaire wochentlich woch jede"),
+	timetable.OddWeeks:   setOf("odd oddweeks i impair impaire impaires impar impares tek tekhafta ungerade a weeka b1"),
+	timetable.EvenWeeks:  setOf("even evenweeks p pair paire paires par pares cift cifthafta gerade b weekb b2"),
+	timetable.FirstHalf:  setOf("first firsthalf 1sthalf"),
+	timetable.SecondHalf: setOf("second secondhalf 2ndhalf"),
+}
+
+// Weeks reads in which weeks a meeting is held.
+func Weeks(text string) (timetable.Weeks, bool) {
+	squashed := Squash(text)
+	for weeks, names := range weekWords {
+		if names[squashed] {
+			return weeks, true
+		}
+	}
+	return timetable.EveryWeek, squashed == ""
+}
+
+var (
+	seasons      = setOf("fall autumn spring summer winter interim michaelmas lent fa sp su wi guz bahar yaz otono primavera verano invierno outono verao inverno automne hiver ete printemps ws ss wise sose wintersemester sommersemester")
+	calendarYear = regexp.MustCompile(`(?:^|\D)(?:19|20)\d\d|^\d{4,6}$|^\d\d[/-]\d\d\b`)
+	lettersOnly  = regexp.MustCompile(`\pL+`)
+	cohortWords  = setOf("year yr semester sem level stage grade sinif yariyil donem yil curso ano semestre cuatrimestre periodo annee niveau studienjahr fachsemester jahr jahrgang")
+	ordinal      = regexp.MustCompile(`(?:^|[^\pL\d])(?:\d|1[0-2]|i{1,3}|iv|vi{0,3})(?:st|nd|rd|th|o|a|er|re|ere|e|eme)?(?:$|[^\pL\d])`)
+	ordinals     = setOf(`first second third fourth fifth sixth birinci ikinci ucuncu dorduncu besinci altinci primer primero segundo tercer tercero cuarto quinto
+		primeiro terceiro quarto premiere premier deuxieme troisieme quatrieme erstes zweites drittes viertes`)
+	electives   = setOf("elective electives optional options secmeli secimlik optativa optativas electiva electivas eletiva eletivas optionnel optionnels optionnelles wahlpflicht wahlfach wahlfacher wahlmodule")
+	compulsory  = setOf("compulsory required core mandatory zorunlu obligatoria obligatorias obrigatoria obrigatorias obligatoire obligatoires pflicht pflichtfacher pflichtmodule")
+	institution = setOf(`faculty school college department dept institute of science sciences engineering arts humanities business law medicine education studies mathematics
+		fakultesi muhendislik muhendisligi bolumu facultad escuela ciencias ingenieria faculdade escola engenharia faculte ecole fakultat fachbereich institut`)
+)
+
+// IsSemester reports whether the text names a time of teaching, such as "19/FA", "202590" or "2025 Güz".
+func IsSemester(text string) bool {
+	folded := timetable.Fold(text)
+	return calendarYear.MatchString(folded) || slices.ContainsFunc(lettersOnly.FindAllString(folded, -1), func(word string) bool { return seasons[word] })
+}
+
+// IsCohort reports whether the text names a year of study, such as "1. Sınıf" or "Second year".
+func IsCohort(text string) bool {
+	return len(text) < 80 && cohortWords.within(text) && !calendarYear.MatchString(text) && (ordinal.MatchString(timetable.Fold(text)) || ordinals.within(text))
+}
+
+// IsElective reports whether the text says that courses are chosen freely.
+func IsElective(text string) bool { return electives.within(text) }
+
+// IsCompulsory reports whether the text says that everyone takes the courses.
+func IsCompulsory(text string) bool { return compulsory.within(text) }
+
+// IsInstitution reports whether the text names a faculty or department rather than a person.
+func IsInstitution(text string) bool { return institution.within(text) }
+
+var codePattern = regexp.MustCompile(`(?:^|[^\pL\d])(\pL{2,7}[ _-]?\d{3,5}\pL?)(?:$|[^\pL\d])`)
+var notSubjects = setOf("sheet page room year class list term semester table export report roster students since from of in sayfa hoja feuil tabelle planilha")
+
+// CutCode finds a course code such as "CS 101" in a text, and returns what follows it.
+func CutCode(text string) (code, rest string, found bool) {
+	for _, at := range codePattern.FindAllStringSubmatchIndex(text, -1) {
+		code = text[at[2]:at[3]]
+		if subject := Squash(lettersOnly.FindString(code)); !notSubjects[subject] && !seasons[subject] {
+			return code, strings.Trim(text[at[3]:], " -–_:/.,"), true
+		}
+	}
+	return "", "", false
+}
+
+// IsCode reports whether the text is a course code and nothing else.
+func IsCode(text string) bool {
+	code, _, found := CutCode(text)
+	return found && code == text
+}

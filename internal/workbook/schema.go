@@ -1,0 +1,207 @@
+// Package workbook defines the sheets and columns of the standard workbook and
+// how values are written in them, for its reader and its writer alike.
+package workbook
+
+import (
+	"slices"
+	"strings"
+)
+
+// Table is a kind of list, named as on the command line.
+type Table string
+
+// The tables. Availability, the times that someone does have, is read but never written.
+const (
+	Week         Table = "week"
+	Project      Table = "project"
+	Departments  Table = "departments"
+	Terms        Table = "terms"
+	Groups       Table = "groups"
+	Instructors  Table = "instructors"
+	Buildings    Table = "buildings"
+	Journeys     Table = "journeys"
+	Rooms        Table = "rooms"
+	Catalogue    Table = "catalogue"
+	Courses      Table = "courses"
+	Students     Table = "students"
+	Enrolments   Table = "enrolments"
+	Presets      Table = "presets"
+	Exclusions   Table = "exclusions"
+	Wishes       Table = "wishes"
+	Availability Table = "availability"
+	Rules        Table = "rules"
+	Timetable    Table = "timetable"
+)
+
+// Tables lists every table, each after those that it refers to.
+func Tables() []Table {
+	return []Table{
+		Week, Project, Departments, Terms, Groups, Instructors, Buildings, Journeys, Rooms, Catalogue,
+		Courses, Students, Enrolments, Presets, Exclusions, Wishes, Availability, Rules, Timetable,
+	}
+}
+
+// Title is the name of the table's sheet.
+func (t Table) Title() string {
+	if t == "" {
+		return ""
+	}
+	return strings.ToUpper(string(t[:1])) + string(t[1:])
+}
+
+// Field is what a column holds, named as its header.
+type Field string
+
+// The fields of the standard workbook.
+const (
+	Setting        Field = "Setting"
+	Value          Field = "Value"
+	Department     Field = "Department"
+	Term           Field = "Term"
+	Group          Field = "Group"
+	SplitName      Field = "Split"
+	Members        Field = "Members"
+	Instructor     Field = "Instructor"
+	Tags           Field = "Tags"
+	Building       Field = "Building"
+	From           Field = "From"
+	To             Field = "To"
+	Minutes        Field = "Minutes"
+	Room           Field = "Room"
+	Capacity       Field = "Capacity"
+	Features       Field = "Features"
+	Shared         Field = "Shared"
+	Course         Field = "Course"
+	Section        Field = "Section"
+	Title          Field = "Title"
+	Meetings       Field = "Meetings"
+	InstructorList Field = "Instructors"
+	TermList       Field = "Terms"
+	Size           Field = "Students"
+	RoomFeatures   Field = "Room features"
+	Weeks          Field = "Weeks"
+	SectionTitle   Field = "Section title"
+	OtherCodes     Field = "Other codes"
+	NoRoom         Field = "No room"
+	SplitOver      Field = "Split over"
+	MinDays        Field = "Minimum days"
+	SourceIDs      Field = "Source ids"
+	Student        Field = "Student"
+	Name           Field = "Name"
+	Meeting        Field = "Meeting"
+	Day            Field = "Day"
+	Start          Field = "Start"
+	End            Field = "End"
+	Locked         Field = "Locked"
+	Kind           Field = "Kind"
+	Strength       Field = "Strength"
+	Rule           Field = "Rule"
+	Importance     Field = "Importance"
+	Who            Field = "Who"
+	Limit          Field = "Limit"
+	Counting       Field = "Counting"
+	Times          Field = "Times"
+	RoomList       Field = "Rooms"
+	Patterns       Field = "Patterns"
+	EachSection    Field = "Each section"
+	DepartmentList Field = "Departments"
+	SectionList    Field = "Sections"
+	// InWords is for the person who reads a rule; the reader ignores it.
+	InWords Field = "In words"
+)
+
+// The fields that only other people's lists have.
+const (
+	Subject   Field = "Subject"
+	Number    Field = "Number"
+	Hours     Field = "Hours"
+	Theory    Field = "Theory"
+	Practice  Field = "Practice"
+	Lab       Field = "Lab"
+	Credits   Field = "Credits"
+	Duration  Field = "Duration"
+	Time      Field = "Time"
+	Semester  Field = "Semester"
+	Programme Field = "Programme"
+	Status    Field = "Status"
+	Role      Field = "Role"
+	Type      Field = "Type"
+	RoomSeats Field = "Room capacity"
+	FirstName Field = "First name"
+	LastName  Field = "Last name"
+	Available Field = "Available"
+)
+
+type shape struct {
+	// always are written even when empty, further only when a row has a value, and others never.
+	always, further, others []Field
+}
+
+var (
+	whenFields = []Field{Time, Instructor, FirstName, LastName, Room, Term, Course, Available}
+	shapes     = map[Table]shape{
+		Week:        {always: []Field{Setting, Value}},
+		Project:     {always: []Field{Setting, Value}},
+		Departments: {always: []Field{Department}},
+		Terms:       {always: []Field{Term, Department}},
+		Groups:      {always: []Field{Term, Group, SplitName, Members}},
+		Instructors: {[]Field{Instructor, Department}, []Field{Tags}, []Field{FirstName, LastName}},
+		Buildings:   {always: []Field{Building}},
+		Journeys:    {always: []Field{From, To, Minutes}},
+		Rooms:       {[]Field{Room, Capacity, Features}, []Field{Building, Shared}, []Field{Type}},
+		Catalogue:   {always: []Field{Department, Course, Title}},
+		Courses: {
+			[]Field{Department, Course, Section, Title, Meetings, InstructorList, TermList, Size, RoomFeatures},
+			[]Field{Weeks, Tags, SectionTitle, OtherCodes, NoRoom, SplitOver, MinDays, SourceIDs},
+			[]Field{
+				Subject, Number, Hours, Theory, Practice, Lab, Credits, Day, Time, Start, End, Duration,
+				Room, Building, RoomSeats, Capacity, Semester, Programme, Status, Type,
+			},
+		},
+		Students:     {[]Field{Student, Name}, nil, []Field{FirstName, LastName}},
+		Enrolments:   {[]Field{Student, Course, Section}, nil, []Field{Name, FirstName, LastName, Subject, Number, Title, Size, Semester, Status, Role}},
+		Presets:      {always: []Field{Course, Section, Meeting, Day, Start, Room}},
+		Exclusions:   {[]Field{Kind, Name, Day, From, To}, []Field{Strength}, whenFields},
+		Wishes:       {[]Field{Kind, Name, Day, From, To, Strength}, nil, whenFields},
+		Availability: {[]Field{Kind, Name, Day, From, To}, nil, whenFields},
+		Rules: {always: []Field{Rule, Importance}, further: []Field{
+			Who, Limit, Counting, Times, RoomList, Patterns, EachSection, DepartmentList, TermList, InstructorList, SectionList, Meetings, Tags, InWords,
+		}},
+		Timetable: {always: []Field{Course, Section, Meeting, Day, Start, End, Room, Locked}},
+	}
+)
+
+// Columns lists the table's columns in the standard workbook.
+func (t Table) Columns() []Field { return slices.Concat(shapes[t].always, shapes[t].further) }
+
+// Fields lists all that a column of the table can hold.
+func (t Table) Fields() []Field { return append(t.Columns(), shapes[t].others...) }
+
+// The settings of the Week and Project sheets.
+const (
+	DaysSetting        = "Days"
+	DatesSetting       = "Dates"
+	PeriodsSetting     = "Periods"
+	LabelsSetting      = "Period labels"
+	LunchSetting       = "Lunch"
+	InstitutionSetting = "Institution"
+	SemesterSetting    = "Semester"
+	FirstDaySetting    = "First day"
+	LastDaySetting     = "Last day"
+	HolidaysSetting    = "Holidays"
+	TimeZoneSetting    = "Time zone"
+	// OtherRulesSetting is "off" when the Rules sheet lists every rule that holds.
+	OtherRulesSetting = "Rules not listed"
+)
+
+// The words that cells use.
+const (
+	Yes      = "yes"
+	Hard     = "hard"
+	Off      = "off"
+	EveryDay = "Every day"
+	// HelpSheet explains the template, and is not imported.
+	HelpSheet = "Read me"
+	// WeekSeparators divide the days, dates and periods of the Week sheet.
+	WeekSeparators = "," + ListSeparators
+)
