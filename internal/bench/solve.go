@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -96,7 +97,10 @@ func (s *session) generate(name string, file func() (string, error), limit time.
 		}
 		folder := filepath.Join(s.scratch, "fet-output")
 		defer os.RemoveAll(folder)
-		ran, err := execute(fetcl.Command(s.ctx, path, folder, limit, seed))
+		const grace, killed = 5 * time.Second, -1
+		bounded, cancel := context.WithTimeout(s.ctx, limit+grace)
+		defer cancel()
+		ran, err := execute(fetcl.Command(bounded, path, folder, limit, seed), killed)
 		r := result{Seconds: ran.seconds, Memory: ran.memory, Placed: fetcl.MostPlaced(folder)}
 		if !fetcl.Finished(ran.stdout) {
 			r.Hard = 1
@@ -123,7 +127,7 @@ func execute(command *exec.Cmd, tolerated ...int) (process, error) {
 	start := time.Now()
 	err := command.Run()
 	seconds := time.Since(start).Seconds()
-	if err != nil && !slices.Contains(tolerated, command.ProcessState.ExitCode()) {
+	if err != nil && (command.ProcessState == nil || !slices.Contains(tolerated, command.ProcessState.ExitCode())) {
 		return process{}, fmt.Errorf("%s: %w\n%s", filepath.Base(command.Path), err, stderr.Bytes())
 	}
 	return process{stdout.Bytes(), stderr.Bytes(), seconds, peakMemory(command.ProcessState)}, nil

@@ -27,7 +27,8 @@ func Installed() bool {
 	return err == nil
 }
 
-// Command returns a run of fet-cl that writes into the folder.
+// Command returns a run of fet-cl that writes into the folder. FET can overrun
+// its limit by many minutes when it is stuck, so the context needs a deadline too.
 func Command(ctx context.Context, file, folder string, limit time.Duration, seed int) *exec.Cmd {
 	args := []string{
 		"--inputfile=" + file, "--outputdir=" + folder, "--htmllevel=0",
@@ -60,7 +61,8 @@ func MostPlaced(folder string) int {
 var ErrRefused = errors.New("FET refuses the timetable")
 
 // Accepts has FET generate from a file whose activities are all locked, which
-// succeeds only when they break none of its 100% constraints.
+// succeeds only when they break none of its 100% constraints. Otherwise FET may
+// try for ever, so running out of time is a refusal.
 func Accepts(ctx context.Context, locked []byte, limit time.Duration) error {
 	folder, err := os.MkdirTemp("", "termweave-fet")
 	if err != nil {
@@ -71,12 +73,14 @@ func Accepts(ctx context.Context, locked []byte, limit time.Duration) error {
 	if err := os.WriteFile(file, locked, 0o600); err != nil {
 		return err
 	}
-	printed, err := Command(ctx, file, folder, limit, 1).CombinedOutput()
+	bounded, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	printed, err := Command(bounded, file, folder, limit, 1).CombinedOutput()
 	var exit *exec.ExitError
 	switch {
 	case Finished(printed):
 		return nil
-	case ctx.Err() != nil || err != nil && !errors.As(err, &exit):
+	case ctx.Err() != nil || err != nil && bounded.Err() == nil && !errors.As(err, &exit):
 		return errors.Join(ctx.Err(), err)
 	}
 	log, _ := os.ReadFile(filepath.Join(folder, "logs", "difficult_activities.txt"))

@@ -3,6 +3,7 @@ package fet_test
 import (
 	"bytes"
 	"errors"
+	"flag"
 	"strings"
 	"testing"
 	"time"
@@ -116,15 +117,23 @@ func TestConstraintsKeepTheirMeaningThereAndBack(t *testing.T) {
 	}
 }
 
+var everyRefusal = flag.Bool("refusals", false, "have FET judge every breaking timetable, which it does by running out of time")
+
 // FET itself judges the timetables of the cases above, in the original file and in our export.
 func TestFETAgreesWithEachCase(t *testing.T) {
 	if !fetcl.Installed() {
 		t.Skip("fet-cl is not installed")
 	}
-	for _, c := range meanings {
+	for i, c := range meanings {
 		original := collegeWith(t, split(c.constraints)...)
 		p, _ := read(t, original)
 		for moves, want := range map[string]error{c.keeps: nil, c.breaks: fetcl.ErrRefused} {
+			limit := 30 * time.Second
+			if want != nil {
+				if limit = time.Second; i > 0 && !*everyRefusal {
+					continue
+				}
+			}
 			p.Timetable = placed(p, moves)
 			exported := export(t, p)
 			locked, err := fetcl.Lock(original, exported)
@@ -132,7 +141,7 @@ func TestFETAgreesWithEachCase(t *testing.T) {
 				t.Fatal(err)
 			}
 			for name, file := range map[string][]byte{"the original": locked, "our export": exported} {
-				if err := fetcl.Accepts(t.Context(), file, time.Second); !errors.Is(err, want) {
+				if err := fetcl.Accepts(t.Context(), file, limit); !errors.Is(err, want) {
 					t.Errorf("%s, with %q locked into %s: got %v, want %v", c.constraints, moves, name, err, want)
 				}
 			}
