@@ -19,7 +19,7 @@ window:
 	$(GO_BUILD) -o bin/ ./cmd/termweave
 
 test: ## Run every test, the real window's on a virtual display
-	@$(SETUP) go window test
+	@$(SETUP) go window test peers
 	sh scripts/offscreen.sh go test -tags ci -timeout 30m ./...
 
 lint: ## Check formatting, go vet and golangci-lint
@@ -27,6 +27,7 @@ lint: ## Check formatting, go vet and golangci-lint
 	@sh scripts/lint.sh
 
 bench: cli ## Run the benchmark sets; BENCH passes arguments
+	@$(SETUP) peers
 	go run ./internal/bench $(BENCH)
 
 dist: ## Write the .deb, the tarball and the Windows zip to dist/
