@@ -65,6 +65,9 @@ func (b *book) board(name string, p *page.Page) {
 	g.notes(p)
 	if board.Banded() {
 		g.frozenColumns, g.frozenRows = len(labels), g.top
+		for _, row := range printed.breaks {
+			g.check(g.file.InsertPageBreak(name, g.at(0, g.top+row)))
+		}
 	}
 	g.write(printed)
 }
@@ -105,7 +108,22 @@ func (b *book) fitOverview(board *page.Board, labels float64) (columns, heights 
 	}
 	printed.pagesWide = int(math.Ceil(wanted / (width/smallestScale - labels)))
 	fit.Scale(columns, max(wanted, width-labels))
-	return columns, rowHeights(board, columns), printed
+	heights = rowHeights(board, columns)
+	_, height := b.printable(printed.landscape)
+	if (fit.Sum(heights)+headingHeight)*smallestScale <= height {
+		printed.pagesTall = 1
+		return columns, heights, printed
+	}
+	// A page ends between days. The scale allows for readers whose columns come out narrower.
+	scale := min(1, 1.1*width/(fit.Sum(columns)/float64(printed.pagesWide)+labels))
+	used := 0.0
+	for row := 0; row < len(heights); row = board.BandEnd(row) {
+		day := fit.Sum(heights[row:board.BandEnd(row)])
+		if used += day; row > 0 && (used+headingHeight)*scale > height {
+			printed.breaks, used = append(printed.breaks, row), day
+		}
+	}
+	return columns, heights, printed
 }
 
 func rowHeights(board *page.Board, columns []float64) []float64 {
@@ -194,6 +212,13 @@ func (g *grid) tile(tile *page.Tile) {
 	from, to := tile.Across(g.starts[tile.Column+1] - start)
 	look := style{size: tileSize, fill: fill, across: centred}.boxed(outline)
 	g.block(start+from, start+to, g.top+tile.Row, g.top+tile.Row+tile.Span, cell{style: look})
+	// Of two borders on one edge a reader draws either, so the neighbours take the tile's.
+	for part := start + from; part < start+to; part++ {
+		g.rows[g.top+tile.Row-1][part].style.bottom = outline
+		if below := g.top + tile.Row + tile.Span; below < len(g.rows) {
+			g.rows[below][part].style.top = outline
+		}
+	}
 	runs := make([]excelize.RichTextRun, len(tile.Lines))
 	for i, line := range tile.Lines {
 		runs[i] = excelize.RichTextRun{Text: line.Text, Font: style{size: tileSize, bold: line.Style.Bold(), ink: line.Style.Ink(g.Monochrome)}.font()}

@@ -80,7 +80,7 @@ func units(text string) int { return len(utf16.Encode([]rune(text))) }
 func reference(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'!" }
 
 func (b *book) contents(names []string) {
-	s := b.newSheet(contentsSheet, []float64{290, 170, 150, 200})
+	s := b.newSheet(contentsSheet, []float64{200, 150, 130, 140})
 	s.line(b.Name(), style{size: titleSize, bold: true})
 	s.line("Issued "+b.Date+". Click a name to open its sheet, and a timetable's title to come back.", style{size: textSize, ink: page.Grey})
 	s.line(b.Draft, s.warning())

@@ -20,6 +20,8 @@ type printing struct {
 	landscape bool
 	// pagesTall is 0 for as many as it takes.
 	pagesWide, pagesTall int
+	// breaks are the rows of a board that start a page.
+	breaks []int
 	// title and byline go in the margin of a sheet whose cells have no heading.
 	title, byline string
 }

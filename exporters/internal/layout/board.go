@@ -104,7 +104,9 @@ func (s *setter) plan(board *page.Board, notes []string) *plan {
 	return nil
 }
 
-func (p *plan) labelFont() Font  { return Font{Size: max(p.size*0.92, smallest), Ink: page.Detail.Ink(p.Monochrome)} }
+func (p *plan) labelFont() Font {
+	return Font{Size: max(p.size*0.92, smallest), Ink: page.Detail.Ink(p.Monochrome)}
+}
 func (p *plan) headerFont() Font { return Font{max(p.size+0.5, 8), true, page.Black} }
 
 func (p *plan) bandHeight(row int) float64 {

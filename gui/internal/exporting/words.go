@@ -1,0 +1,70 @@
+package exporting
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/timetable"
+)
+
+func formatName(format exporters.Format) string {
+	names := map[exporters.Format]string{
+		exporters.Excel: "Excel workbook", exporters.PDF: "PDF", exporters.HTML: "Web page", exporters.Calendar: "Calendar",
+		exporters.CSV: "CSV table", exporters.FET: "FET file",
+	}
+	return cmp.Or(names[format], "Benchmark solution") + " (" + string(format) + ")"
+}
+
+func (d *dialog) viewName(view exporters.View) string {
+	if view == exporters.Exams && !slices.ContainsFunc(d.project.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() }) {
+		return "List by day and room"
+	}
+	return map[exporters.View]string{
+		"":                    "Timetables",
+		exporters.Terms:       "Term timetables",
+		exporters.Groups:      "Group timetables",
+		exporters.Instructors: "Instructor timetables",
+		exporters.Rooms:       "Room timetables",
+		exporters.Students:    "Student timetables",
+		exporters.Departments: "Department overviews",
+		exporters.List:        "All meetings",
+		exporters.Exams:       "Exams by date and room",
+		exporters.Loads:       "Instructor loads",
+		exporters.RoomUse:     "Room use",
+		exporters.Review:      "Review sheets",
+		exporters.Changes:     "What moved",
+		exporters.Data:        "Project data",
+	}[view]
+}
+
+// caption says how the file will differ from the preview, which is of the PDF.
+func (d *dialog) caption() string {
+	usual := d.view.value() == "" && d.holders.chosen.Kind == timetable.Everyone
+	switch format := d.format.value(); {
+	case d.printing:
+		return "Print opens these pages in your PDF viewer, where you choose the printer."
+	case format == exporters.Excel && usual:
+		return "Shown as in a PDF. The workbook adds contents, overviews, a list of all meetings and totals."
+	case format == exporters.Excel:
+		return "Shown as in a PDF. The workbook holds the same, ready to print."
+	case format == exporters.HTML:
+		return "Shown as in a PDF. The web page is one file with a picker, and suits phones too."
+	}
+	return ""
+}
+
+// purpose describes a file that has no pages to preview.
+func purpose(format exporters.Format, view exporters.View) string {
+	switch {
+	case format == exporters.Calendar:
+		return "Events for Outlook, Google Calendar or a phone, without the semester's holidays. Importing a later export updates them."
+	case format == exporters.CSV:
+		return "One table, for the registrar's system or a script."
+	case format == exporters.FET:
+		return "The whole project for FET, with each placed meeting locked."
+	case view == exporters.Data:
+		return "The project's week, people, rooms, courses and rules, to edit in Excel and import again."
+	}
+	return "The timetable as the benchmark's own checker reads it."
+}
