@@ -97,10 +97,13 @@ func (h *Host) CancelButton(label string) *widget.Button {
 }
 
 // Escape passes the Escape key to the canvas's topmost dialog, and reports whether there is one.
-func Escape(canvas fyne.Canvas) bool {
+func Escape(canvas fyne.Canvas) bool { return PassKey(canvas, &fyne.KeyEvent{Name: fyne.KeyEscape}) }
+
+// PassKey passes a key to the canvas's topmost dialog, and reports whether there is one.
+func PassKey(canvas fyne.Canvas, key *fyne.KeyEvent) bool {
 	if popUp, ok := canvas.Overlays().Top().(*widget.PopUp); ok {
 		if frame, ok := popUp.Content.(*dialogFrame); ok {
-			frame.dialog.OnEscape()
+			frame.TypedKey(key)
 			return true
 		}
 	}

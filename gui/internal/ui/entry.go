@@ -28,6 +28,9 @@ func NewSearch(placeholder string, changed func(text string)) *Entry {
 	return e
 }
 
+// Typed returns the text, by which the window tells whether Undo was the field's own.
+func (e *Entry) Typed() string { return e.Text }
+
 // TypedKey implements fyne.Focusable.
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	switch {

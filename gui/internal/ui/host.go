@@ -39,6 +39,7 @@ type Host struct {
 	Do func(func())
 
 	working int
+	idle    []func()
 }
 
 // NewHost returns a host whose requests to the window do nothing yet.
@@ -52,7 +53,7 @@ func NewHost(window fyne.Window, session *workflow.Session) *Host {
 }
 
 // TryEdit saves one undoable change and refreshes the window. The label
-// completes "Undo …". The caller shows the error.
+// is a command, such as "Move CS101". The caller shows the error.
 func (h *Host) TryEdit(label string, change func(*timetable.Project) error) error {
 	if err := h.Session.Edit(label, change); err != nil {
 		return err
@@ -78,8 +79,22 @@ func (h *Host) Background(work, done func()) {
 		h.Do(func() {
 			h.working--
 			done()
+			for len(h.idle) > 0 && !h.Working() {
+				next := h.idle[0]
+				h.idle = h.idle[1:]
+				next()
+			}
 		})
 	}()
+}
+
+// WhenIdle calls a function once no background work is left, which may be at once.
+func (h *Host) WhenIdle(then func()) {
+	if h.Working() {
+		h.idle = append(h.idle, then)
+	} else {
+		then()
+	}
 }
 
 // Working reports whether any background work has yet to finish.

@@ -18,11 +18,22 @@ type Row struct {
 	Tint fyne.ThemeColorName
 	// Text has Detail beneath it, in a list with Details, and Aside at its right.
 	Text, Detail, Aside string
+	// Figures are columns of numbers at the right of a row that has no Aside.
+	// Wide makes them wide enough for words.
+	Figures    []string
+	Wide, Bold bool
 	// Badge is a small icon at the right of a row that has no Aside.
 	Badge     fyne.Resource
 	BadgeTint fyne.ThemeColorName
 	// Header makes the row a caption that cannot be selected.
 	Header bool
+}
+
+func (r Row) figureWidth() float32 {
+	if r.Wide {
+		return 260
+	}
+	return 120
 }
 
 // List is a scrolling list that draws only the rows in sight, however many it
@@ -34,6 +45,8 @@ type List struct {
 	// Wrap lets each row's text take as many lines as it needs. Every row is then
 	// measured, so keep such a list to a few hundred.
 	Wrap bool
+	// ClickActivates makes a single click activate a row.
+	ClickActivates bool
 	// Placeholder is shown while there are no rows.
 	Placeholder string
 
@@ -195,6 +208,7 @@ func textColumn(row Row, width float32) (left, textWidth float32) {
 	if row.Icon != nil {
 		left += rowIconSize + 8
 	}
+	width -= row.figureWidth() * float32(len(row.Figures))
 	if row.Badge != nil {
 		width -= rowIconSize
 	}
@@ -289,19 +303,18 @@ func (b *listBody) drawRow(s *Sketch, i int, box Box) {
 	left, width := textColumn(row, box.Width)
 	line := Box{left, box.Y + rowPadding, width, rowFont.Height()}
 	s.Text(Box{0, line.Y, box.Width - 8, line.Height}, row.Aside, detailFont, muted, fyne.TextAlignTrailing)
+	font, ink := Font{Size: rowFont.Size, Bold: row.Bold}, theme.Color(theme.ColorNameForeground)
+	if row.Header {
+		font, ink = headerFont, muted
+	}
 	switch {
 	case row.Header:
-		for _, text := range l.lines(row, box.Width) {
-			s.Text(line, text, headerFont, muted, fyne.TextAlignLeading)
-			line.Y += line.Height
-		}
-		return
 	case i == l.selected:
 		s.Fill(box.Shrink(1), theme.Color(theme.ColorNameSelection), 6)
 	case i == b.hovered:
 		s.Fill(box.Shrink(1), theme.Color(theme.ColorNameHover), 6)
 	}
-	if l.focused && i == max(0, l.selected) {
+	if l.focused && !row.Header && i == max(0, l.selected) {
 		s.Outline(box.Shrink(1), theme.Color(theme.ColorNameFocus), 1, 6)
 	}
 	if row.Icon != nil {
@@ -313,8 +326,11 @@ func (b *listBody) drawRow(s *Sketch, i int, box Box) {
 	if row.Badge != nil {
 		s.Icon(Box{box.Width - 22, line.Y + 1, 16, 16}, row.Badge, row.BadgeTint)
 	}
+	for n, figure := range row.Figures {
+		s.Text(Box{left + width + row.figureWidth()*float32(n) + 8, line.Y, row.figureWidth() - 8, line.Height}, figure, font, ink, fyne.TextAlignTrailing)
+	}
 	for _, text := range l.lines(row, box.Width) {
-		s.Text(line, text, rowFont, theme.Color(theme.ColorNameForeground), fyne.TextAlignLeading)
+		s.Text(line, text, font, ink, fyne.TextAlignLeading)
 		line.Y += line.Height
 	}
 	s.Text(Box{left, line.Y, box.Width - left - 8, detailFont.Height()}, row.Detail, detailFont, muted, fyne.TextAlignLeading)
@@ -332,6 +348,8 @@ func (b *listBody) Tapped(event *fyne.PointEvent) {
 	Focus(l)
 	switch {
 	case row < 0:
+	case l.ClickActivates:
+		l.OnActivated(row)
 	case b.clicks.Second(event.AbsolutePosition) && row == l.selected && l.OnActivated != nil:
 		l.OnActivated(row)
 	default:

@@ -59,6 +59,11 @@ type Place struct {
 	Tab string
 }
 
+// NamesSomething reports whether the place is more than a screen.
+func (p Place) NamesSomething() bool {
+	return p.Holder != timetable.Holder{} || p.Section != 0 || len(p.Meetings) > 0 || p.Exclusion != 0 || p.Rule != 0 || p.Tab != ""
+}
+
 // Preview is a timetable shown in the week grid instead of the project's, under
 // a banner, with what differs marked. Any change to the project ends it.
 type Preview struct {

@@ -48,8 +48,3 @@ func DurationText(d time.Duration) string {
 		return strings.TrimSuffix(fmt.Sprintf("%d h %d min", seconds/3600, seconds/60%60), " 0 min")
 	}
 }
-
-// RuleName names a kind of rule at the start of a line.
-func RuleName(kind timetable.RuleKind) string {
-	return Capitalise(strings.ReplaceAll(string(kind), "-", " "))
-}

@@ -89,9 +89,14 @@ func (w *Window) Settle() {
 
 // Objects lists what is visible in the topmost dialog or menu, or else in the window.
 func (w *Window) Objects() []fyne.CanvasObject {
-	root := w.Window.Canvas().Overlays().Top()
+	return Visible(w.Window.Canvas())
+}
+
+// Visible is Objects for any canvas.
+func Visible(c fyne.Canvas) []fyne.CanvasObject {
+	root := c.Overlays().Top()
 	if root == nil {
-		root = w.Window.Content()
+		root = c.Content()
 	}
 	return appendVisible(nil, root)
 }

@@ -1,0 +1,211 @@
+package gui
+
+import (
+	"runtime"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/termweave/termweave/gui/internal/adjusting"
+	"github.com/termweave/termweave/gui/internal/ui"
+)
+
+// menuState is everything that changes the menus while one project is open.
+type menuState struct {
+	made       bool
+	undo, redo string
+	screen     ui.ScreenID
+	appearance ui.Appearance
+}
+
+func (s *shell) refreshMenus() {
+	state := menuState{made: true, appearance: appearance()}
+	if w := s.workspace; w != nil {
+		state.undo, state.redo, state.screen = s.host.Session.UndoLabel(), s.host.Session.RedoLabel(), w.shown
+	}
+	if state != s.menuState {
+		s.menuState = state
+		s.window.SetMainMenu(fyne.NewMainMenu(s.fileMenu(), s.editMenu(), s.viewMenu(), s.timetableMenu(), s.helpMenu()))
+	}
+}
+
+func key(name fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+func shifted(name fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
+// guarded makes a command wait for no dialog to be open and for any typing to be saved.
+func (s *shell) guarded(run func()) func() {
+	return func() {
+		if !s.modal() && s.saved() {
+			run()
+		}
+	}
+}
+
+func (s *shell) command(label string, shortcut fyne.Shortcut, run func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: s.guarded(run)}
+}
+
+// projectCommand is a command that needs an open project.
+func (s *shell) projectCommand(label string, shortcut fyne.Shortcut, run func()) *fyne.MenuItem {
+	return onlyIf(s.workspace != nil, s.command(label, shortcut, run))
+}
+
+// onlyIf also takes the action away, because Fyne runs a disabled item's shortcut.
+func onlyIf(enabled bool, item *fyne.MenuItem) *fyne.MenuItem {
+	if !enabled {
+		item.Disabled, item.Action = true, nil
+	}
+	return item
+}
+
+func (s *shell) fileMenu() *fyne.Menu {
+	recent := &fyne.MenuItem{Label: "Open recent", ChildMenu: fyne.NewMenu(""), Disabled: len(recentProjects()) == 0}
+	for _, path := range recentProjects() {
+		recent.ChildMenu.Items = append(recent.ChildMenu.Items, s.command(brief(stem(path)), nil, func() { s.open(path) }))
+	}
+	newKey := shifted(fyne.KeyN)
+	if s.workspace == nil {
+		newKey = key(fyne.KeyN)
+	}
+	line := fyne.NewMenuItemSeparator
+	return fyne.NewMenu("File",
+		s.command("New project…", newKey, s.newProject),
+		s.command("Open…", key(fyne.KeyO), s.askOpen),
+		recent,
+		s.command("Try the sample", nil, s.openSample),
+		line(),
+		s.projectCommand("Save", key(fyne.KeyS), func() { s.host.Notify("Saved. Termweave saves every change at once.") }),
+		s.projectCommand("Save a copy…", shifted(fyne.KeyS), func() { s.saveCopy(func(path string) { s.host.Notify("Saved a copy as " + path) }) }),
+		s.projectCommand("Start next semester from this one…", nil, s.nextSemester),
+		s.projectCommand("Backups…", nil, func() { s.showBackups(s.host.Session.Path(), "") }),
+		line(),
+		s.command("Import…", key(fyne.KeyI), s.importFiles),
+		s.projectCommand("Export…", key(fyne.KeyE), s.export),
+		s.projectCommand("Print…", key(fyne.KeyP), s.print),
+		line(),
+		s.projectCommand("Close project", key(fyne.KeyW), func() { s.show(nil) }),
+		&fyne.MenuItem{Label: "Quit", Shortcut: key(fyne.KeyQ), IsQuit: true, Action: s.quit},
+	)
+}
+
+func brief(text string) string { return ui.Font{Size: 13}.Shorten(text, 300) }
+
+func (s *shell) editMenu() *fyne.Menu {
+	var shown ui.Screen
+	if w := s.workspace; w != nil {
+		shown = w.screen(w.shown)
+	}
+	adder, adds := shown.(ui.Adder)
+	finder, finds := shown.(ui.Finder)
+	var redoKey fyne.Shortcut = &fyne.ShortcutRedo{}
+	if runtime.GOOS == "darwin" {
+		redoKey = shifted(fyne.KeyZ)
+	}
+	step := func(verb, label string) string {
+		if label == "" {
+			return verb
+		}
+		return brief(verb + ": " + ui.Capitalise(label))
+	}
+	clipboard := fyne.CurrentApp().Clipboard()
+	return fyne.NewMenu("Edit",
+		&fyne.MenuItem{Label: step("Undo", s.menuState.undo), Shortcut: &fyne.ShortcutUndo{}, Action: s.undo},
+		&fyne.MenuItem{Label: step("Redo", s.menuState.redo), Shortcut: redoKey, Action: s.redo},
+		fyne.NewMenuItemSeparator(),
+		s.forwarded("Cut", &fyne.ShortcutCut{Clipboard: clipboard}),
+		s.forwarded("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
+		s.forwarded("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}),
+		s.forwarded("Select all", &fyne.ShortcutSelectAll{}),
+		fyne.NewMenuItemSeparator(),
+		onlyIf(adds, s.command("Add", key(fyne.KeyN), func() { adder.Add() })),
+		onlyIf(finds, s.command("Find", key(fyne.KeyF), func() { finder.Find() })),
+	)
+}
+
+// forwarded is an item that passes its shortcut on to the focused widget.
+func (s *shell) forwarded(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() {
+		if focused, ok := s.window.Canvas().Focused().(fyne.Shortcutable); ok {
+			focused.TypedShortcut(shortcut)
+		}
+	}}
+}
+
+func (s *shell) undo() {
+	if !s.retyped(&fyne.ShortcutUndo{}) && s.workspace != nil && !s.modal() {
+		s.workspace.undo.OnTapped()
+	}
+}
+
+func (s *shell) redo() {
+	if !s.retyped(&fyne.ShortcutRedo{}) && s.workspace != nil && !s.modal() {
+		s.workspace.redo.OnTapped()
+	}
+}
+
+// retyped gives the focused field the first chance to undo or redo, and reports whether it did.
+func (s *shell) retyped(shortcut fyne.Shortcut) bool {
+	field, ok := s.window.Canvas().Focused().(interface {
+		fyne.Shortcutable
+		Typed() string
+	})
+	if !ok {
+		return false
+	}
+	before := field.Typed()
+	field.TypedShortcut(shortcut)
+	return field.Typed() != before
+}
+
+func (s *shell) viewMenu() *fyne.Menu {
+	menu := fyne.NewMenu("View")
+	for id, entry := range screenEntries {
+		item := s.projectCommand(entry.title, key(entry.key), func() { s.host.Go(ui.Place{Screen: ui.ScreenID(id)}) })
+		item.Checked = s.workspace != nil && s.workspace.shown == ui.ScreenID(id)
+		menu.Items = append(menu.Items, item)
+	}
+	menu.Items = append(menu.Items, fyne.NewMenuItemSeparator(),
+		s.projectCommand("Hide or show the sidebar", key(fyne.KeyB), func() { s.workspace.toggleSidebar() }), fyne.NewMenuItemSeparator())
+	labels := map[ui.Appearance]string{ui.FollowSystem: "Light or dark, as the system", ui.Light: "Light", ui.Dark: "Dark"}
+	for _, choice := range []ui.Appearance{ui.FollowSystem, ui.Light, ui.Dark} {
+		menu.Items = append(menu.Items, &fyne.MenuItem{Label: labels[choice], Checked: choice == appearance(), Action: func() {
+			preferences().SetString(appearancePreference, string(choice))
+			applyAppearance()
+			s.refreshMenus()
+		}})
+	}
+	return menu
+}
+
+func (s *shell) timetableMenu() *fyne.Menu {
+	onTimetable := func(run func(*adjusting.Screen)) func() {
+		return func() {
+			s.host.Go(ui.Place{Screen: ui.TimetableScreen})
+			run(s.workspace.timetable())
+		}
+	}
+	return fyne.NewMenu("Timetable",
+		s.projectCommand("Solve…", key(fyne.KeyR), func() { s.host.Solve(nil) }),
+		fyne.NewMenuItemSeparator(),
+		s.projectCommand("Unlock everything", nil, onTimetable((*adjusting.Screen).UnlockAll)),
+		s.projectCommand("Unplace everything not locked", nil, onTimetable((*adjusting.Screen).UnplaceAll)),
+		fyne.NewMenuItemSeparator(),
+		s.projectCommand("Hide or show the violations", shifted(fyne.KeyB), onTimetable((*adjusting.Screen).ToggleSide)),
+	)
+}
+
+func (s *shell) helpMenu() *fyne.Menu {
+	return fyne.NewMenu("Help",
+		s.command("Keyboard shortcuts", nil, s.showShortcuts),
+		s.command("Crash logs", nil, s.showCrashLogs),
+		s.command("About", nil, s.showAbout),
+	)
+}
+
+func (s *shell) export() {} // EXPORT
+func (s *shell) print()  {} // PRINT

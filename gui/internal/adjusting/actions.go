@@ -1,0 +1,201 @@
+package adjusting
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/gui/internal/weekgrid"
+	"github.com/termweave/termweave/timetable"
+)
+
+// adopt makes a timetable the project's, as one step.
+func (s *Screen) adopt(label string, t timetable.Timetable) bool {
+	return s.host.Edit(label, func(p *timetable.Project) error {
+		p.Timetable = t.Clone()
+		return nil
+	})
+}
+
+// move picks a meeting up, first turning to a view that has it.
+func (s *Screen) move(id timetable.MeetingID) {
+	s.point([]timetable.MeetingID{id})
+	s.grid.PickUp(id)
+}
+
+func (s *Screen) pickUp(id timetable.MeetingID, shown *timetable.Grid) weekgrid.Guide {
+	name := s.state.SectionName(id.Section)
+	switch {
+	case s.preview != nil:
+		s.host.Notify("This is a preview. Accept or close it before moving a meeting.")
+	case s.state.timetable[id].Locked:
+		s.host.Notify(name + " is locked. Unlock it to move it.")
+	case s.state.Meeting(id).Length > len(s.state.Project.Week.Periods):
+		s.host.Notify(name + " is longer than a day. Shorten it under Courses.")
+	default:
+		s.tray.invite(s.state.placed(id))
+		return newGuide(s, id, shown.Holder)
+	}
+	return nil
+}
+
+// toggleLocks locks the placed ones among the meetings, or unlocks them if all are locked.
+func (s *Screen) toggleLocks(name string, meetings []timetable.MeetingID) {
+	lock, label := true, "Lock "
+	if s.state.allLocked(meetings) {
+		lock, label = false, "Unlock "
+	}
+	t := s.state.timetable.Clone()
+	for _, id := range meetings {
+		if at, placed := t[id]; placed {
+			at.Locked = lock
+			t[id] = at
+		}
+	}
+	s.adopt(label+name, t)
+}
+
+func (s *Screen) lockSelected() { s.toggleLocks(s.state.called(s.selected), s.selected) }
+
+func (s *Screen) lockView() { s.toggleLocks(s.state.Name(s.viewed), s.state.meetings(s.viewed)) }
+
+// UnlockAll unlocks every meeting.
+func (s *Screen) UnlockAll() {
+	s.host.Edit("Unlock everything", func(p *timetable.Project) error {
+		for id, at := range p.Timetable {
+			at.Locked = false
+			p.Timetable[id] = at
+		}
+		return nil
+	})
+}
+
+// UnplaceAll sends every meeting that is not locked to the tray.
+func (s *Screen) UnplaceAll() {
+	s.ShowPreview(nil)
+	s.unplace(s.state.meetings(timetable.Holder{}))
+}
+
+// unplace sends the meetings that are not locked to the tray.
+func (s *Screen) unplace(meetings []timetable.MeetingID) {
+	t := s.state.timetable.Clone()
+	loose := slices.DeleteFunc(slices.Clone(meetings), func(id timetable.MeetingID) bool { return !s.state.placed(id) || t[id].Locked })
+	if len(loose) == 0 {
+		s.host.Notify("Nothing was unplaced. A locked meeting stays where it is.")
+		return
+	}
+	for _, id := range loose {
+		delete(t, id)
+	}
+	if name := s.state.called(loose); s.adopt("Unplace "+name, t) {
+		s.host.Notify(ui.Capitalise(name) + " went to the tray")
+	}
+}
+
+// adjustable reports whether the selection has a placed meeting that may be changed.
+func (s *Screen) adjustable() bool {
+	return s.preview == nil && slices.ContainsFunc(s.selected, s.state.placed)
+}
+
+func (s *Screen) canChangeRoom() bool {
+	return s.adjustable() && len(s.selected) == 1 && s.state.Meeting(s.selected[0]).RoomCount > 0
+}
+
+func (s *Screen) changeRoom() { showRoomDialog(s.host, s.state, s.selected[0]) }
+
+func (s *Screen) typedKey(key fyne.KeyName) {
+	switch {
+	case key == fyne.KeyEscape && s.preview != nil:
+		s.ShowPreview(nil)
+	case key == fyne.KeyEscape:
+		s.choose(nil)
+	case key == desktop.KeyMenu || key == fyne.KeyM:
+		s.grid.OpenMenu()
+	case key == fyne.KeyPageDown:
+		s.picker.list.Step(1)
+	case key == fyne.KeyPageUp:
+		s.picker.list.Step(-1)
+	case key == fyne.KeyR && s.canChangeRoom():
+		// Later, or the letter would be typed into the dialog's search field.
+		s.host.Background(func() {}, s.changeRoom)
+	case key == fyne.KeyL && s.adjustable():
+		s.lockSelected()
+	case (key == fyne.KeyDelete || key == fyne.KeyBackspace) && s.adjustable():
+		s.unplace(s.selected)
+	}
+}
+
+func lockLabel(locked bool) (string, fyne.Resource) {
+	if locked {
+		return "Unlock", ui.UnlockIcon
+	}
+	return "Lock", ui.LockIcon
+}
+
+func item(label string, icon fyne.Resource, enabled bool, action func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Icon: icon, Disabled: !enabled, Action: action}
+}
+
+// menuAt opens the menu of a meeting or, for none, that of the view.
+func (s *Screen) menuAt(id timetable.MeetingID, at fyne.Position) {
+	items := s.viewMenu()
+	if id != (timetable.MeetingID{}) {
+		if !slices.Contains(s.selected, id) {
+			s.choose([]timetable.MeetingID{id})
+		}
+		items = s.selectionMenu()
+	}
+	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), s.host.Window.Canvas(), at)
+}
+
+func (s *Screen) viewMenu() []*fyne.MenuItem {
+	meetings := s.state.meetings(s.viewed)
+	placed := s.preview == nil && slices.ContainsFunc(meetings, s.state.placed)
+	lock, icon := lockLabel(s.state.allLocked(meetings))
+	items := []*fyne.MenuItem{
+		item(lock+" all in this view", icon, placed, s.lockView),
+		item("Unplace all in this view", theme.ContentClearIcon(), placed, func() { s.unplace(meetings) }),
+		item("Solve only this view…", theme.MediaPlayIcon(), s.preview == nil && len(meetings) > 0, func() { s.host.Solve(meetings) }),
+	}
+	if kind := s.viewed.Kind; kind == timetable.TermHolder || kind == timetable.InstructorHolder || kind == timetable.RoomHolder {
+		items = append(items, item("Edit its availability", ui.BarredIcon, true, func() {
+			s.host.Go(ui.Place{Screen: ui.ExclusionsScreen, Holder: s.viewed})
+		}))
+	}
+	return items
+}
+
+func (s *Screen) selectionMenu() []*fyne.MenuItem {
+	selected, id := s.selected, s.selected[0]
+	lock, icon := lockLabel(s.state.allLocked(selected))
+	items := []*fyne.MenuItem{
+		item("Move", ui.MoveIcon, s.preview == nil && len(selected) == 1, func() { s.move(id) }),
+		item("Change room…", ui.RoomIcon, s.canChangeRoom(), s.changeRoom),
+		item(lock, icon, s.adjustable(), s.lockSelected),
+		item("Unplace", theme.ContentClearIcon(), s.adjustable(), func() { s.unplace(selected) }),
+		item("Solve only "+s.state.called(selected)+"…", theme.MediaPlayIcon(), s.preview == nil, func() { s.host.Solve(selected) }),
+	}
+	if len(selected) > 1 {
+		return items
+	}
+	for _, action := range extraActions {
+		items = append(items, item(action.label, theme.HelpIcon(), s.preview == nil, func() { action.run(s.host, id) }))
+	}
+	items = append(items, fyne.NewMenuItemSeparator())
+	const mostViews = 8
+	views := slices.DeleteFunc(s.state.views(id), func(holder timetable.Holder) bool { return holder == s.viewed })
+	for _, holder := range views[:min(len(views), mostViews)] {
+		name := ui.Font{Size: 13}.Shorten(s.state.Name(holder), 240)
+		items = append(items, item("Show "+name, viewKinds[kindOf(holder)].icon, true, func() {
+			s.view(holder)
+			s.grid.Reveal(id)
+		}))
+	}
+	return append(items, fyne.NewMenuItemSeparator(), item("Edit the course", theme.DocumentCreateIcon(), true, func() {
+		s.host.Go(ui.Place{Screen: ui.CoursesScreen, Section: id.Section})
+	}))
+}

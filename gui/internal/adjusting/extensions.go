@@ -1,0 +1,23 @@
+package adjusting
+
+import (
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable"
+)
+
+// extraTabs follow Violations in the panel at the right, which is about 250 wide.
+// A page is built when first opened, and refreshed when the project changes while it is open.
+// ui.Place.Tab opens one by its title.
+var extraTabs = []struct {
+	title string
+	build func(*ui.Host) ui.Screen
+}{}
+
+// selectionFollower is a page that is told which meetings are selected.
+type selectionFollower interface{ Select([]timetable.MeetingID) }
+
+// extraActions are in the menu of a single meeting, placed or not.
+var extraActions = []struct {
+	label string
+	run   func(*ui.Host, timetable.MeetingID)
+}{}

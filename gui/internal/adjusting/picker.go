@@ -1,0 +1,178 @@
+package adjusting
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable"
+)
+
+type viewKind struct {
+	kind timetable.HolderKind
+	name string
+	icon fyne.Resource
+}
+
+var viewKinds = []viewKind{
+	{timetable.TermHolder, "Terms", ui.TermIcon},
+	{timetable.InstructorHolder, "Instructors", theme.AccountIcon()},
+	{timetable.RoomHolder, "Rooms", ui.RoomIcon},
+	{timetable.StudentHolder, "Students", ui.PeopleIcon},
+	{timetable.DepartmentHolder, "Departments", theme.GridIcon()},
+}
+
+// kindOf returns the position in viewKinds of the list that has the holder.
+func kindOf(holder timetable.Holder) int {
+	switch holder.Kind {
+	case timetable.GroupHolder:
+		return 0
+	case timetable.Everyone, timetable.CourseHolder:
+		return len(viewKinds) - 1
+	default:
+		return slices.IndexFunc(viewKinds, func(k viewKind) bool { return k.kind == holder.Kind })
+	}
+}
+
+// picker is the searchable list of views at the left. A search looks through every kind.
+type picker struct {
+	content fyne.CanvasObject
+	kinds   *widget.Select
+	search  *ui.Entry
+	list    *ui.List
+	picked  func(timetable.Holder)
+
+	state  *state
+	viewed timetable.Holder
+	// registers holds each kind's views once it has been asked for, until the data changes.
+	registers map[int][]view
+	shown     []view
+}
+
+type view struct {
+	holder timetable.Holder
+	folded string
+}
+
+func newPicker(picked func(timetable.Holder), activated func()) *picker {
+	p := &picker{picked: picked}
+	p.kinds = widget.NewSelect(nil, nil)
+	for _, kind := range viewKinds {
+		p.kinds.Options = append(p.kinds.Options, kind.name)
+	}
+	p.kinds.SetSelectedIndex(0)
+	p.kinds.OnChanged = func(string) { p.changeKind() }
+	p.search = ui.NewSearch("Search", func(text string) {
+		if p.fill(); text == "" {
+			p.show(p.state, p.viewed)
+		} else if len(p.shown) > 0 {
+			p.list.Choose(0)
+		}
+	})
+	p.list = ui.NewList(p.row)
+	p.list.OnSelected = func(i int) { picked(p.shown[i].holder) }
+	p.list.OnActivated = func(int) { activated() }
+	p.search.OnKey = p.list.SteerFrom(activated)
+	p.content = ui.MinWidth(190, ui.Inset(8, 6, container.NewBorder(container.NewVBox(p.kinds, p.search), nil, nil, nil, p.list)))
+	return p
+}
+
+func (p *picker) changeKind() {
+	p.search.Text = ""
+	p.search.Refresh()
+	if p.fill(); len(p.shown) > 0 {
+		p.list.Choose(0)
+	}
+}
+
+func (p *picker) register(kind int) []view {
+	if views, known := p.registers[kind]; known {
+		return views
+	}
+	holders := p.state.Views(viewKinds[kind].kind)
+	if kind == kindOf(timetable.Holder{}) && len(holders) != 1 {
+		holders = append(holders, timetable.Holder{})
+	}
+	views := make([]view, len(holders))
+	for i, holder := range holders {
+		views[i] = view{holder, timetable.Fold(p.state.Name(holder))}
+	}
+	p.registers[kind] = views
+	return views
+}
+
+// first returns the view to open when none has been chosen.
+func (p *picker) first() timetable.Holder {
+	for kind := range viewKinds {
+		for _, v := range p.register(kind) {
+			if len(p.state.grids.Meetings(v.holder)) > 0 {
+				return v.holder
+			}
+		}
+	}
+	return timetable.Holder{}
+}
+
+func (p *picker) read(s *state) {
+	if p.state == nil || p.state.Index != s.Index {
+		p.registers = map[int][]view{}
+	}
+	p.state = s
+}
+
+// show marks the viewed holder, turning to its list unless a search has found it.
+func (p *picker) show(s *state, viewed timetable.Holder) {
+	p.read(s)
+	p.viewed = viewed
+	if p.fill(); p.list.Selected() >= 0 && p.kinds.SelectedIndex() == kindOf(viewed) {
+		return
+	}
+	if p.list.Selected() < 0 {
+		p.search.Text = ""
+		p.search.Refresh()
+	}
+	p.kinds.Selected = viewKinds[kindOf(viewed)].name
+	p.kinds.Refresh()
+	p.fill()
+}
+
+func (p *picker) fill() {
+	kind := p.kinds.SelectedIndex()
+	p.shown, p.list.Placeholder = p.register(kind), "This project has no "+strings.ToLower(viewKinds[kind].name)+"."
+	if wanted := timetable.Fold(p.search.Text); wanted != "" {
+		p.shown, p.list.Placeholder = nil, "Nothing has that name."
+		for kind := range viewKinds {
+			for _, v := range p.register(kind) {
+				if strings.Contains(v.folded, wanted) {
+					p.shown = append(p.shown, v)
+				}
+			}
+		}
+	}
+	p.list.SetLength(len(p.shown))
+	p.list.Select(slices.IndexFunc(p.shown, func(v view) bool { return v.holder == p.viewed }))
+}
+
+func (p *picker) row(i int) ui.Row {
+	holder := p.shown[i].holder
+	row := ui.Row{Text: p.state.Name(holder)}
+	if p.search.Text != "" {
+		row.Icon = viewKinds[kindOf(holder)].icon
+	}
+	for _, m := range p.state.grids.Meetings(holder) {
+		id := p.state.Meetings[m].ID
+		if p.state.moved[id] {
+			row.Badge, row.BadgeTint = ui.MoveIcon, theme.ColorNamePrimary
+			break
+		}
+		if p.state.broken[id] || len(p.state.timetable) > 0 && !p.state.placed(id) {
+			row.Badge, row.BadgeTint = theme.WarningIcon(), theme.ColorNameError
+		}
+	}
+	return row
+}

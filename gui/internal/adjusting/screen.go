@@ -1,0 +1,204 @@
+// Package adjusting is the timetable screen: the views of the week, what they
+// break, and moving, locking and rooming meetings by hand.
+package adjusting
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/gui/internal/weekgrid"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Screen is the timetable screen.
+type Screen struct {
+	host *ui.Host
+	// project is the snapshot that state was made from.
+	project  *timetable.Project
+	state    *state
+	preview  *ui.Preview
+	viewed   timetable.Holder
+	selected []timetable.MeetingID
+
+	content, columns, middle, top *fyne.Container
+	empty                         fyne.CanvasObject
+
+	picker  *picker
+	title   *ui.Lines
+	lockAll *widget.Button
+	banner  *banner
+	grid    *weekgrid.Grid
+	footer  *footer
+	tray    *tray
+	side    *side
+}
+
+// New builds the screen.
+func New(host *ui.Host) *Screen {
+	s := &Screen{host: host, grid: weekgrid.New(), title: ui.NewLines(50)}
+	s.grid.Marks, s.grid.OnSelect, s.grid.OnHover, s.grid.OnKey, s.grid.OnPickUp = s.marks, s.clicked, s.describe, s.typedKey, s.pickUp
+	s.grid.OnMenu = s.menuAt
+	s.picker = newPicker(s.view, func() { ui.Focus(s.grid) })
+	s.banner, s.footer, s.tray = newBanner(s), newFooter(s), newTray(s)
+	s.side = newSide(s)
+
+	s.title.Middle = true
+	s.lockAll = ui.Quiet("", nil, s.lockView)
+	var more *widget.Button
+	more = ui.Quiet("", theme.MoreVerticalIcon(), func() { s.menuAt(timetable.MeetingID{}, ui.Beneath(more)) })
+	toggle := ui.Quiet("", ui.DetailsIcon, s.ToggleSide)
+	header := ui.Inset(0, 6, ui.Frame(nil, nil, nil, container.NewCenter(container.NewHBox(s.lockAll, more, toggle)), s.title))
+	s.top = ui.Tight(header, s.banner.content)
+	s.middle = ui.Frame(s.top, s.footer.content, nil, nil, s.grid)
+	s.columns = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), s.picker.content), s.side.content, s.middle)
+	s.empty = ui.Empty(theme.GridIcon(), "Nothing to schedule yet",
+		"Enter your courses with their meetings, or import them from a spreadsheet. Then press Solve.",
+		ui.Primary("Enter courses", ui.CourseIcon, func() { host.Go(ui.Place{Screen: ui.CoursesScreen}) }),
+		widget.NewButtonWithIcon("Import…", theme.DownloadIcon(), func() { host.Import() }))
+	s.content = container.NewStack(s.columns, s.empty)
+	return s
+}
+
+// Content implements ui.Screen.
+func (s *Screen) Content() fyne.CanvasObject { return s.content }
+
+// Refresh implements ui.Screen.
+func (s *Screen) Refresh() {
+	if s.project == s.host.Session.Project() {
+		return
+	}
+	s.endPreview()
+	s.read()
+	s.redraw()
+	if s.side.tabs.Chosen() > 0 {
+		s.side.refresh()
+	}
+}
+
+// Find implements ui.Finder.
+func (s *Screen) Find() { ui.Focus(s.picker.search) }
+
+// Viewed returns whose week is shown.
+func (s *Screen) Viewed() timetable.Holder { return s.viewed }
+
+// ToggleSide hides or shows the panel at the right.
+func (s *Screen) ToggleSide() { s.showSide(!s.side.content.Visible()) }
+
+func (s *Screen) showSide(visible bool) {
+	ui.SetVisible(visible, s.side.content)
+	ui.Relayout(s.columns)
+}
+
+// Reveal implements ui.Revealer.
+func (s *Screen) Reveal(place ui.Place) {
+	meetings := slices.DeleteFunc(slices.Clone(place.Meetings), func(id timetable.MeetingID) bool { return s.state.Meeting(id) == nil })
+	if section := s.state.Section(place.Section); section != nil && len(meetings) == 0 {
+		for n := range section.Meetings {
+			meetings = append(meetings, timetable.MeetingID{Section: section.ID, Number: n + 1})
+		}
+	}
+	s.showViolation(&timetable.Violation{Holder: place.Holder, Meetings: meetings})
+	s.side.open(place.Tab)
+}
+
+// read takes the session's project, and forgets the view and selection if they are gone from it.
+func (s *Screen) read() {
+	index, first := s.host.Session.Index(), s.state == nil || len(s.state.Meetings) == 0
+	s.project = s.host.Session.Project()
+	s.state = newState(index, s.project.Timetable, s.host.Session.Report())
+	s.selected = slices.DeleteFunc(slices.Clone(s.selected), func(id timetable.MeetingID) bool { return index.Meeting(id) == nil })
+	if s.picker.read(s.state); first || index.Name(s.viewed) == "" {
+		s.viewed = s.picker.first()
+	}
+}
+
+func (s *Screen) redraw() {
+	ui.SetVisible(len(s.state.Meetings) > 0, s.columns)
+	ui.SetVisible(len(s.state.Meetings) == 0, s.empty)
+	s.refreshBanner()
+	s.view(s.viewed)
+}
+
+// view shows a holder's week.
+func (s *Screen) view(holder timetable.Holder) {
+	if holder.Kind == timetable.GroupHolder {
+		holder = s.state.Group(timetable.GroupID(holder.ID)).Term.Holder()
+	}
+	s.viewed = holder
+	meetings := s.state.meetings(holder)
+	s.picker.show(s.state, holder)
+	s.grid.SetSheet(s.state.sheet(holder))
+	s.title.Set(ui.Phrase{Text: s.state.Name(holder), Font: ui.Font{Size: 16, Bold: true}},
+		ui.Phrase{Text: s.state.summary(holder, meetings), Font: detailFont, Ink: ui.ColorMuted})
+	label, icon := lockLabel(s.state.allLocked(meetings))
+	if label += " all"; s.lockAll.Text != label {
+		s.lockAll.Icon = icon
+		s.lockAll.SetText(label)
+		s.top.Refresh()
+	}
+	ui.SetEnabled(s.preview == nil && slices.ContainsFunc(meetings, s.state.placed), s.lockAll)
+	s.tray.refresh()
+	ui.Relayout(s.side.body)
+	s.side.violations.refresh()
+	s.describe(timetable.MeetingID{})
+}
+
+func (s *Screen) marks(id timetable.MeetingID) (marks weekgrid.Mark) {
+	if slices.Contains(s.selected, id) {
+		marks |= weekgrid.Selected
+	}
+	if s.state.broken[id] {
+		marks |= weekgrid.Broken
+	}
+	if s.state.moved[id] {
+		marks |= weekgrid.Moved
+	}
+	return marks
+}
+
+func (s *Screen) clicked(id timetable.MeetingID, extend bool) {
+	switch i := slices.Index(s.selected, id); {
+	case id == timetable.MeetingID{} && extend:
+	case id == timetable.MeetingID{}:
+		s.choose(nil)
+	case !extend:
+		s.choose([]timetable.MeetingID{id})
+	case i >= 0:
+		s.choose(slices.Delete(slices.Clone(s.selected), i, i+1))
+	default:
+		s.choose(append(slices.Clone(s.selected), id))
+	}
+}
+
+func (s *Screen) choose(meetings []timetable.MeetingID) {
+	s.selected = slices.Clone(meetings)
+	s.grid.Redraw()
+	s.describe(timetable.MeetingID{})
+	s.side.selected(s.selected)
+}
+
+// point selects meetings and brings the first into sight, in the first of the views that shows them best.
+func (s *Screen) point(meetings []timetable.MeetingID, views ...timetable.Holder) {
+	s.choose(meetings)
+	if best := s.state.bestView(s.selected, append(views, s.viewed)...); best != s.viewed {
+		s.view(best)
+	}
+	s.grid.Reveal(s.selected[0])
+}
+
+func (s *Screen) showViolation(v *timetable.Violation) {
+	viewable := v.Holder.Kind != timetable.Everyone && v.Holder.Kind != timetable.CourseHolder && s.state.Name(v.Holder) != ""
+	switch {
+	case len(v.Meetings) > 0 && viewable:
+		s.point(v.Meetings, v.Holder)
+	case len(v.Meetings) > 0:
+		s.point(v.Meetings)
+	case viewable:
+		s.view(v.Holder)
+	}
+}

@@ -1,0 +1,87 @@
+package adjusting
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable"
+)
+
+// tray holds the unplaced meetings, those of the viewed holder first.
+type tray struct {
+	screen   *Screen
+	content  *ui.Panel
+	title    *ui.Lines
+	list     *ui.List
+	meetings []timetable.MeetingID
+	// pulling is set from the first pull of a row to its release, even if the move is cancelled between.
+	pulling bool
+}
+
+func newTray(screen *Screen) *tray {
+	t := &tray{screen: screen, title: ui.NewLines(30)}
+	t.title.Middle = true
+	t.list = ui.NewList(t.row)
+	t.list.Details = true
+	t.list.OnSelected = func(i int) { screen.point(t.meetings[i : i+1]) }
+	t.list.OnActivated = func(i int) { screen.move(t.meetings[i]) }
+	t.list.OnDragged = t.pull
+	t.list.OnDragEnd = func() {
+		t.pulling = false
+		screen.grid.Drop()
+	}
+	height := func() float32 { return min(t.list.Height(), 3.5*46) }
+	t.content = ui.NewCard(theme.ColorNameBackground, ui.Inset(2, 2, ui.Frame(t.title, nil, nil, nil, ui.FitHeight(height, t.list))))
+	return t
+}
+
+func (t *tray) pull(i int, at fyne.Position) {
+	if !t.pulling {
+		t.pulling = true
+		t.screen.move(t.meetings[i])
+	}
+	t.screen.grid.DragTo(at)
+}
+
+func (t *tray) refresh() {
+	s := t.screen
+	t.meetings = slices.Clone(s.state.report.Unplaced)
+	if !t.pulling {
+		slices.SortStableFunc(t.meetings, func(a, b timetable.MeetingID) int {
+			return trueFirst(s.state.shows(s.viewed, a), s.state.shows(s.viewed, b))
+		})
+	}
+	t.list.SetLength(len(t.meetings))
+	t.list.Select(slices.IndexFunc(t.meetings, func(id timetable.MeetingID) bool { return slices.Contains(s.selected, id) }))
+	t.invite(false)
+}
+
+// invite shows, while a placed meeting is being moved, that it can be dropped here.
+func (t *tray) invite(inviting bool) {
+	title, fill := ui.Phrase{Text: "Tray: every meeting is placed", Ink: ui.ColorMuted}, theme.ColorNameBackground
+	if inviting {
+		title, fill = ui.Phrase{Text: "Drop here to leave it unplaced", Ink: theme.ColorNamePrimary}, theme.ColorNameSelection
+	} else if len(t.meetings) > 0 {
+		title = ui.Phrase{Text: "Tray: " + ui.Number(len(t.meetings)) + " not placed", Font: ui.Font{Bold: true}}
+	}
+	t.title.Set(title)
+	if t.content.Fill != fill {
+		t.content.Fill = fill
+		t.content.Refresh()
+	}
+}
+
+func (t *tray) covers(point fyne.Position) bool {
+	at, size := fyne.CurrentApp().Driver().AbsolutePositionForObject(t.content), t.content.Size()
+	return t.screen.side.content.Visible() && ui.Box{X: at.X, Y: at.Y, Width: size.Width, Height: size.Height}.Has(point)
+}
+
+func (t *tray) row(i int) ui.Row {
+	s, id := t.screen.state, t.meetings[i]
+	meeting := s.Meeting(id)
+	detail := dotted(s.attendance(meeting.Section), s.Title(meeting.Section))
+	return ui.Row{Icon: ui.MoveIcon, Text: s.SectionName(id.Section), Aside: timetable.Plural(meeting.Length, "period"), Detail: detail}
+}

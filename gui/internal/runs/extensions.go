@@ -1,0 +1,9 @@
+package runs
+
+import "github.com/termweave/termweave/gui/internal/ui"
+
+// extraButtons stand beneath the list of runs, and beside Solve while there is none.
+var extraButtons = []struct {
+	label string
+	run   func(*ui.Host)
+}{}

@@ -1,0 +1,18 @@
+package solving
+
+import (
+	"fyne.io/fyne/v2"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/solver"
+)
+
+// beforeSolve is called as the settings open. Each may, then or later, put advice above them.
+var beforeSolve = []func(host *ui.Host, dialog *ui.Dialog, show func(advice fyne.CanvasObject)){}
+
+// afterSolve lists the buttons beside a result. One is there when it applies, and closes the dialog.
+var afterSolve = []struct {
+	label   string
+	applies func(*solver.Result) bool
+	run     func(*ui.Host, *solver.Result)
+}{}

@@ -1,0 +1,89 @@
+package solving
+
+import (
+	"context"
+	"sync/atomic"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/timetable"
+)
+
+const progressHeight = 440
+
+var headlineFont = ui.Font{Size: 14, Bold: true}
+
+// progress is the dialog shown while a solve lasts.
+type progress struct {
+	host   *ui.Host
+	dialog *ui.Dialog
+	text   *ui.Lines
+	bar    *widget.ProgressBar
+	chart  *ui.Chart
+	curve  ui.Curve
+	// latest is the report that the window has yet to show. Only the newest is
+	// kept, so a slow window never falls behind.
+	latest atomic.Pointer[solver.Progress]
+}
+
+// solve solves in the background behind a dialog, and then shows the result. again reopens the settings.
+func solve(host *ui.Host, options solver.Options, again func()) {
+	p := &progress{host: host, text: ui.NewLines(44), bar: widget.NewProgressBar(), chart: ui.NewChart()}
+	p.chart.Placeholder = "Building a first timetable…"
+	p.text.Set(ui.Phrase{Text: "Starting", Font: headlineFont})
+	ctx, cancel := context.WithCancel(context.Background())
+	stop := widget.NewButtonWithIcon("Stop and keep the best", theme.MediaStopIcon(), nil)
+	stop.OnTapped = func() {
+		stop.Disable()
+		cancel()
+	}
+	p.dialog = host.NewDialog("Solving…", container.NewBorder(container.NewVBox(p.text, ui.Inset(2, 7, p.bar)), nil, nil, nil, p.chart), stop)
+	p.dialog.OnEscape = stop.OnTapped
+	p.dialog.Show(dialogWidth, progressHeight)
+
+	options.OnProgress = p.report
+	var before *timetable.Report
+	var result *solver.Result
+	var err error
+	host.Background(func() {
+		before = host.Session.Report()
+		result, err = host.Session.Solve(ctx, options)
+		host.Session.Report() // Scored here, so that the window need not.
+	}, func() {
+		cancel()
+		p.dialog.Hide()
+		host.Changed()
+		switch {
+		case result == nil:
+			host.ShowError("The solve could not start", err)
+		case err != nil:
+			offerRetry(host, result, err)
+		default:
+			host.Go(ui.Place{Screen: ui.TimetableScreen})
+			showResult(host, result, before, again)
+		}
+	})
+}
+
+// report is called on the solver's goroutine.
+func (p *progress) report(now solver.Progress) {
+	if p.latest.Swap(&now) == nil {
+		p.host.Do(func() { p.show(*p.latest.Swap(nil)) })
+	}
+}
+
+func (p *progress) show(now solver.Progress) {
+	if n := len(p.curve.Points); n == 0 || p.curve.Points[n-1].Cost != now.Cost {
+		p.curve.Points = append(p.curve.Points, timetable.CurvePoint{Elapsed: now.Elapsed, Cost: now.Cost})
+	}
+	p.curve.End = now.Elapsed
+	p.chart.SetCurves(p.curve)
+	p.bar.SetValue(now.Done)
+	improved := p.curve.Points[len(p.curve.Points)-1].Elapsed
+	p.text.Set(ui.Phrase{Text: "Best so far: " + ui.CostText(now.Cost), Font: headlineFont},
+		ui.Phrase{Text: ui.DurationText(now.Elapsed) + " gone · last improved at " + ui.DurationText(improved), Ink: ui.ColorMuted})
+}

@@ -1,0 +1,75 @@
+package solving
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/timetable"
+)
+
+// offerRetry holds on to a timetable that could not be saved, while the user mends the cause.
+func offerRetry(host *ui.Host, result *solver.Result, cause error) {
+	var dialog *ui.Dialog
+	retry := ui.Primary("Try again", nil, func() {
+		dialog.Hide()
+		if _, err := host.Session.Keep("Solve", result.Run); err != nil {
+			offerRetry(host, result, err)
+			return
+		}
+		host.Changed()
+		host.Go(ui.Place{Screen: ui.TimetableScreen})
+	})
+	dialog = host.NewDialog("The new timetable could not be saved", ui.Paragraph(ui.Capitalise(cause.Error())), host.CancelButton("Discard it"), retry)
+	dialog.Show(520, 0)
+}
+
+func showResult(host *ui.Host, result *solver.Result, before *timetable.Report, again func()) {
+	report := host.Session.Report()
+	title, ink := "The timetable is ready", theme.ColorNameSuccess
+	advice := "It keeps every hard rule. The cost counts what could be better; lower is better."
+	switch {
+	case report.Cost.Hard > 0:
+		title, ink = "The timetable is not complete", theme.ColorNameError
+		advice = "What is unplaced or broken is listed beside the week."
+	case report.Cost.Soft == 0:
+		advice = "It keeps every rule and every wish."
+	}
+	figures := ui.Capitalise(ui.CostText(report.Cost)) + " after " + ui.DurationText(result.Duration)
+	if before.Placed > 0 {
+		figures += ". Before: " + ui.CostText(before.Cost)
+		if before.Cost.Less(report.Cost) {
+			advice = "The timetable before was better. Undo brings it back."
+		}
+	}
+	text := ui.NewLines(64, ui.Phrase{Text: describe.Status(*report), Font: headlineFont, Ink: ink},
+		ui.Phrase{Text: advice}, ui.Phrase{Text: figures + ".", Ink: ui.ColorMuted})
+	chart := ui.NewChart()
+	chart.SetCurves(ui.Curve{Points: result.Curve, End: result.Duration})
+	height := float32(progressHeight)
+	if len(result.Curve) < 2 {
+		height = 0
+		chart.Hide()
+	}
+
+	var dialog *ui.Dialog
+	closing := func(label string, icon fyne.Resource, then func()) *widget.Button {
+		return widget.NewButtonWithIcon(label, icon, func() {
+			dialog.Hide()
+			then()
+		})
+	}
+	buttons := []*widget.Button{closing("Solve again…", theme.ViewRefreshIcon(), again)}
+	for _, offer := range afterSolve {
+		if offer.applies(result) {
+			buttons = append(buttons, closing(offer.label, nil, func() { offer.run(host, result) }))
+		}
+	}
+	buttons = append(buttons, ui.Primary("Show the timetable", nil, func() { dialog.Hide() }))
+	dialog = host.NewDialog(title, container.NewBorder(text, nil, nil, nil, chart), buttons...)
+	dialog.Show(dialogWidth, height)
+}

@@ -1,0 +1,152 @@
+package solving
+
+import (
+	"errors"
+	"math"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"strconv"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/timetable"
+)
+
+var timeLimits = []time.Duration{5 * time.Second, solver.DefaultTime, time.Minute, 5 * time.Minute, 30 * time.Minute, 2 * time.Hour}
+
+const timePreference = "solve.seconds"
+
+// Settings is the form for a solve's time, method and parameters, made from solver.Methods.
+type Settings struct {
+	// OnSubmitted is called on Enter in a field, and OnResized when the form's height has changed.
+	OnSubmitted, OnResized func()
+
+	content      *fyne.Container
+	time, method *widget.Select
+	help         *ui.Note
+	toggle       *widget.Button
+	advanced     *container.Scroll
+	rows         *fyne.Container
+
+	methods                   []solver.Method
+	seed, threads, iterations *field
+	parameters                []*field
+}
+
+// NewSettings returns the form with the default method.
+func NewSettings() *Settings {
+	s := &Settings{OnSubmitted: func() {}, OnResized: func() {}, methods: solver.Methods(), help: ui.NewNote(""), rows: ui.Tight()}
+	s.time, s.method = widget.NewSelect(nil, nil), widget.NewSelect(nil, func(string) { s.fill() })
+	for _, limit := range timeLimits {
+		s.time.Options = append(s.time.Options, ui.DurationText(limit))
+	}
+	seconds := fyne.CurrentApp().Preferences().IntWithFallback(timePreference, int(solver.DefaultTime.Seconds()))
+	s.time.SetSelectedIndex(max(0, slices.Index(timeLimits, time.Duration(seconds)*time.Second)))
+	s.time.OnChanged = func(string) {
+		fyne.CurrentApp().Preferences().SetInt(timePreference, int(timeLimits[s.time.SelectedIndex()].Seconds()))
+	}
+	for _, method := range s.methods {
+		s.method.Options = append(s.method.Options, method.Title)
+	}
+	s.method.Options[0] += " (recommended)"
+	s.toggle = ui.Quiet("Advanced", theme.MenuExpandIcon(), func() { s.showAdvanced(!s.advanced.Visible()) })
+	s.advanced = container.NewVScroll(ui.Inset(6, 6, s.rows))
+	s.advanced.Hide()
+	chief := container.New(layout.NewFormLayout(),
+		widget.NewLabel("Time limit"), container.NewBorder(nil, nil, ui.MinWidth(110, s.time), nil, ui.NewNote("It stops sooner if it reaches cost 0.")),
+		widget.NewLabel("Method"), s.method,
+		widget.NewLabel(""), s.help)
+	s.content = container.NewBorder(container.NewVBox(chief, container.NewHBox(s.toggle)), nil, nil, nil, s.advanced)
+	s.method.SetSelectedIndex(0)
+	return s
+}
+
+// Content returns the form.
+func (s *Settings) Content() fyne.CanvasObject { return s.content }
+
+// Expanded reports whether the advanced part is shown. It scrolls, so it wants the height that there is.
+func (s *Settings) Expanded() bool { return s.advanced.Visible() }
+
+func (s *Settings) showAdvanced(shown bool) {
+	ui.SetVisible(shown, s.advanced)
+	if s.toggle.SetIcon(theme.MenuExpandIcon()); shown {
+		s.toggle.SetIcon(theme.MenuDropDownIcon())
+	}
+	s.OnResized()
+	s.content.Refresh()
+}
+
+// fill makes the rows of the chosen method, keeping the seed and threads.
+func (s *Settings) fill() {
+	method := s.methods[s.method.SelectedIndex()]
+	s.help.SetText(method.Help)
+	submit := func() { s.OnSubmitted() }
+	count := func(key, help string, least, most float64) *field {
+		return newField(solver.Parameter{Key: key, Help: help, Min: least, Max: most, Whole: true}, submit)
+	}
+	if s.seed == nil {
+		s.seed = count("seed", "Empty draws a new one each time.", 0, math.MaxUint64)
+		s.threads = count("threads", "Empty uses all "+timetable.Plural(runtime.GOMAXPROCS(0), "core")+".", 1, 256)
+	}
+	s.iterations = count("iterations", "Replaces the time limit, so that a seed repeats exactly. One is "+method.Step+".", 1, 1<<62)
+	s.parameters, s.rows.Objects = nil, nil
+	for _, parameter := range method.Parameters {
+		s.parameters = append(s.parameters, newField(parameter, submit))
+	}
+	for _, f := range s.fields() {
+		s.rows.Objects = append(s.rows.Objects, ui.Inset(2, 0, f.content))
+	}
+	s.advanced.ScrollToTop()
+	s.OnResized()
+	s.content.Refresh()
+}
+
+func (s *Settings) fields() []*field {
+	return append([]*field{s.seed, s.threads, s.iterations}, s.parameters...)
+}
+
+// Options returns what the form asks for, or shows and returns what is wrong with it.
+func (s *Settings) Options() (solver.Options, error) {
+	var faults []error
+	for _, f := range s.fields() {
+		faults = append(faults, f.check())
+	}
+	if err := errors.Join(faults...); err != nil {
+		s.showAdvanced(true)
+		return solver.Options{}, err
+	}
+	// Each is now either empty, which parses as zero, or a number.
+	options := solver.Options{Method: s.methods[s.method.SelectedIndex()].Name}
+	options.Threads, _ = strconv.Atoi(s.threads.value())
+	options.Seed, _ = strconv.ParseUint(s.seed.value(), 10, 64)
+	if s.seed.value() == "" {
+		options.Seed = 1 + rand.Uint64N(999_999)
+	}
+	if options.Iterations, _ = strconv.ParseInt(s.iterations.value(), 10, 64); options.Iterations == 0 {
+		options.Time = timeLimits[s.time.SelectedIndex()]
+	}
+	for _, f := range s.parameters {
+		if value := f.value(); value != "" && value != f.Default {
+			options.Settings = append(options.Settings, timetable.Setting{Key: f.Key, Value: value})
+		}
+	}
+	return options, options.Check()
+}
+
+// MethodTitle returns what the window calls a method, even one that this version lacks.
+func MethodTitle(name string) string {
+	for _, method := range solver.Methods() {
+		if method.Name == name {
+			return method.Title
+		}
+	}
+	return ui.Capitalise(name)
+}

@@ -1,0 +1,51 @@
+package gui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/termweave/termweave/gui/internal/adjusting"
+	"github.com/termweave/termweave/gui/internal/runs"
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow"
+)
+
+// screenEntries describes the screens, by ui.ScreenID.
+var screenEntries = [...]struct {
+	title string
+	icon  fyne.Resource
+	key   fyne.KeyName
+}{
+	{"Week", ui.ClockIcon, fyne.Key1},
+	{"Departments and terms", ui.TermIcon, fyne.Key2},
+	{"Instructors", theme.AccountIcon(), fyne.Key3},
+	{"Rooms", ui.RoomIcon, fyne.Key4},
+	{"Courses", ui.CourseIcon, fyne.Key5},
+	{"Enrolments", ui.PeopleIcon, fyne.Key6},
+	{"Presets", ui.PinIcon, fyne.Key7},
+	{"Exclusions", ui.BarredIcon, fyne.Key8},
+	{"Rules", ui.RulesIcon, fyne.Key9},
+	{"Timetable", theme.GridIcon(), fyne.KeyT},
+	{"Runs", theme.HistoryIcon(), fyne.Key0},
+}
+
+func buildScreen(id ui.ScreenID, host *ui.Host) ui.Screen {
+	switch id {
+	case ui.TimetableScreen:
+		return adjusting.New(host)
+	case ui.RunsScreen:
+		return runs.New(host)
+	default:
+		return runs.New(host) // ENTERING
+	}
+}
+
+// countOn returns how many things a screen lists; 0 where a count would say nothing.
+func countOn(id ui.ScreenID, session *workflow.Session) int {
+	p := session.Project()
+	return [len(screenEntries)]int{
+		ui.InstructorsScreen: len(p.Instructors), ui.RoomsScreen: len(p.Rooms), ui.CoursesScreen: len(p.Courses),
+		ui.EnrolmentsScreen: len(p.Enrolments), ui.PresetsScreen: len(p.Presets), ui.ExclusionsScreen: len(p.Exclusions),
+		ui.RunsScreen: len(session.Runs()),
+	}[id]
+}

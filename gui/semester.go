@@ -1,0 +1,46 @@
+package gui
+
+import (
+	"cmp"
+	"strings"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow"
+)
+
+func (s *shell) nextSemester() {
+	session := s.host.Session
+	p, name := session.Project(), ui.NewEntry()
+	name.PlaceHolder = "Such as Spring 2027"
+	body := container.NewVBox(
+		ui.NewNote("The new project starts with this one's week, terms, instructors, rooms, courses and rules. This project stays as it is."),
+		container.NewBorder(nil, nil, widget.NewLabel("Semester"), nil, name), widget.NewLabel("Also bring along"))
+	carry := workflow.Carry{Exclusions: true, Presets: true}
+	offer := func(label string, count int, wanted *bool) {
+		check := widget.NewCheck(label+" ("+ui.Number(count)+")", func(checked bool) { *wanted = checked })
+		check.SetChecked(*wanted && count > 0)
+		ui.SetEnabled(count > 0, check)
+		body.Add(check)
+	}
+	offer("Exclusions", len(p.Exclusions), &carry.Exclusions)
+	offer("Presets", len(p.Presets), &carry.Presets)
+	offer("Enrolments", len(p.Enrolments), &carry.Enrolments)
+	offer("Placed meetings", len(p.Timetable), &carry.Timetable)
+
+	var dialog *ui.Dialog
+	next := func() {
+		dialog.Hide()
+		carry.Name = strings.TrimSpace(name.Text)
+		s.askProjectPath("Where shall the new semester be saved?", cmp.Or(carry.Name, "Next semester"), func(path string) {
+			s.load(path, func() (*workflow.Session, error) { return session.NextSemester(path, carry) },
+				func() { s.host.Notify("This is the new semester. Set its dates under Week.") })
+		})
+	}
+	name.OnSubmitted = func(string) { next() }
+	dialog = s.host.NewDialog("Start next semester", body, s.host.CancelButton("Cancel"), ui.Primary("Continue…", nil, next))
+	dialog.Show(500, 0)
+	dialog.Focus(name)
+}

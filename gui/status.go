@@ -1,0 +1,104 @@
+package gui
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/timetable"
+)
+
+const noticeTime = 8 * time.Second
+
+// statusBar says how the timetable stands, and what was last done.
+type statusBar struct {
+	host     *ui.Host
+	content  fyne.CanvasObject
+	row      *fyne.Container
+	icon     *widget.Icon
+	standing *widget.Label
+	notice   *widget.Label
+	warnings *widget.Button
+	// notices counts them, so that only the newest's timer clears it.
+	notices int
+	scoring bool
+}
+
+func newStatusBar(host *ui.Host) *statusBar {
+	b := &statusBar{host: host, icon: widget.NewIcon(nil), standing: widget.NewLabel(""), notice: ui.Line("")}
+	b.notice.Alignment, b.notice.Importance = fyne.TextAlignTrailing, widget.HighImportance
+	b.warnings = ui.Quiet("", theme.NewWarningThemedResource(theme.WarningIcon()), b.showWarnings)
+	b.warnings.Hide()
+	b.row = ui.Frame(nil, nil, ui.Frame(nil, nil, b.icon, nil, b.standing), b.warnings, b.notice)
+	b.content = ui.Tight(widget.NewSeparator(), ui.NewPanel(ui.ColorSurface, ui.Inset(0, 10, b.row)))
+	return b
+}
+
+// refresh scores in the background, so that typing in a large project never waits for it.
+func (b *statusBar) refresh() {
+	if b.scoring {
+		return
+	}
+	b.scoring = true
+	session := b.host.Session
+	project := session.Project()
+	var report *timetable.Report
+	var warnings []timetable.Problem
+	b.host.Background(func() { report, warnings = session.Report(), session.Warnings() }, func() {
+		b.scoring = false
+		if b.show(report, len(warnings)); session.Project() != project {
+			b.refresh()
+		}
+	})
+}
+
+func (b *statusBar) show(report *timetable.Report, warnings int) {
+	switch {
+	case report.Placed == 0:
+		b.icon.Resource = theme.NewColoredResource(theme.InfoIcon(), ui.ColorMuted)
+	case report.Cost.Hard > 0:
+		b.icon.Resource = theme.NewErrorThemedResource(theme.WarningIcon())
+	default:
+		b.icon.Resource = theme.NewSuccessThemedResource(theme.ConfirmIcon())
+	}
+	b.standing.Text, b.warnings.Text = describe.Status(*report), timetable.Plural(warnings, "warning")
+	ui.SetVisible(warnings > 0, b.warnings)
+	b.row.Refresh()
+	ui.Relayout(b.row)
+}
+
+func (b *statusBar) notify(message string) {
+	b.notice.SetText(message)
+	b.notices++
+	shown := b.notices
+	time.AfterFunc(noticeTime, func() {
+		b.host.Do(func() {
+			if shown == b.notices {
+				b.notice.SetText("")
+			}
+		})
+	})
+}
+
+func (b *statusBar) showWarnings() {
+	const mostListed = 300
+	session := b.host.Session
+	warnings := session.Warnings()
+	list := ui.NewList(func(i int) ui.Row {
+		return ui.Row{Icon: theme.WarningIcon(), Tint: theme.ColorNameWarning, Text: warnings[i].Message}
+	})
+	list.Wrap, list.ClickActivates = true, true
+	list.SetLength(min(len(warnings), mostListed))
+	body := container.NewBorder(ui.NewNote("The data is saved, but these look like mistakes. Click one to go there."), nil, nil, nil, list)
+	dialog := b.host.NewDialog(timetable.Plural(len(warnings), "warning"), body, b.host.CancelButton("Close"))
+	list.OnActivated = func(i int) {
+		dialog.Hide()
+		b.host.Go(ui.Place{}) // PLACEOF
+	}
+	dialog.Show(680, 420)
+}
