@@ -2,7 +2,7 @@ package anneal
 
 import "github.com/termweave/termweave/solver/internal/engine"
 
-var focusShare = 0.5
+var focusShare, crowdedShare = 0.5, 0.0
 
 // focus aims a share of the moves at the meetings that have a part in a
 // violation, once those are so few that chance would seldom pick them.
@@ -39,5 +39,11 @@ func (a *Annealer) pick() int32 {
 	if len(a.offenders) > 0 && a.random.Float() < focusShare {
 		return a.random.Pick(a.offenders)
 	}
-	return a.random.Pick(a.state.Movable)
+	m := a.random.Pick(a.state.Movable)
+	if neighbours := a.state.Meetings[m].Neighbours; len(neighbours) > 0 && a.random.Float() < crowdedShare {
+		if other := a.random.Pick(neighbours); !a.state.Meetings[other].Fixed {
+			return other
+		}
+	}
+	return m
 }

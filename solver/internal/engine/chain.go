@@ -3,7 +3,7 @@ package engine
 // chainWalk is the memory of one walk along a Kempe chain.
 type chainWalk struct {
 	steps []Step
-	// unreached holds, for the two slots, the meetings not yet in the chain.
+	// unreached holds, for the two slots, the meetings not yet in the chain, and then a set to gather neighbours in.
 	unreached []uint64
 	// offset is how far each member moves, and zero for the rest.
 	offset   []int32
@@ -11,7 +11,7 @@ type chainWalk struct {
 }
 
 func (p *Problem) newChainWalk() chainWalk {
-	return chainWalk{unreached: make([]uint64, 2*p.setWords), offset: make([]int32, len(p.Meetings))}
+	return chainWalk{unreached: make([]uint64, 3*p.setWords), offset: make([]int32, len(p.Meetings))}
 }
 
 // Chain returns the Kempe chain that sends a meeting to another start in a
@@ -46,41 +46,46 @@ func (s *State) walkChain(m, start int32, most int, keepRooms bool) []Step {
 	return walk.steps
 }
 
+// slotChain walks between two slots on bit sets, a whole rank of members at a time.
 func (s *State) slotChain(m, start int32, most int, keepRooms bool) []Step {
-	from, words := s.start[m], s.setWords
-	steps := append(s.chain.steps[:0], Step{m, start, None})
-	inFrom, inStart := s.chain.unreached[:words], s.chain.unreached[words:]
-	copy(inFrom, s.inSlot[from*words:])
-	copy(inStart, s.inSlot[start*words:])
-	inFrom[m>>6] &^= 1 << (m & 63)
-	for i := 0; i < len(steps); i++ {
-		member, to := steps[i].Meeting, steps[i].Start
-		if meeting := &s.Meetings[member]; meeting.Fixed || meeting.startCost[to] >= HardUnit || len(steps) > most {
+	walk, words := &s.chain, s.setWords
+	to, back := start, s.start[m]
+	ahead, behind, reached := walk.unreached[:words], walk.unreached[words:2*words], walk.unreached[2*words:][:words]
+	copy(ahead, s.inSlot[to*words:])
+	copy(behind, s.inSlot[back*words:])
+	clear(reached)
+	behind[m>>6] &^= 1 << (m & 63)
+	walk.steps = append(walk.steps[:0], Step{m, to, None})
+	for rank := 0; rank < len(walk.steps); {
+		members := walk.steps[rank:]
+		if rank = len(walk.steps); rank > most {
 			return nil
 		}
-		unreached, back := inStart, from
-		if to == from {
-			unreached, back = inFrom, start
-		}
-		if keepRooms {
-			if user := s.roomUser(member, to); user != None && unreached[user>>6]>>(user&63)&1 != 0 {
-				unreached[user>>6] ^= 1 << (user & 63)
-				steps = append(steps, Step{user, back, None})
+		for _, step := range members {
+			member := step.Meeting
+			if meeting := &s.Meetings[member]; meeting.Fixed || meeting.startCost[to] >= HardUnit {
+				return nil
 			}
-		} else if i > 0 && s.blocked[member*s.Slots+to].count() == 1 {
-			// Its only blocker is the member that brought it in.
-			continue
-		}
-		s.Work += 8 + 2*int64(words)
-		for word, neighbours := range s.adjacent[member*words:][:len(unreached)] {
-			reached := neighbours & unreached[word]
-			for unreached[word] ^= reached; reached != 0; reached &= reached - 1 {
-				steps = append(steps, Step{int32(word)<<6 + lowest(reached), back, None})
+			for word, neighbours := range s.adjacent[member*words:][:len(reached)] {
+				reached[word] |= neighbours
+			}
+			if keepRooms {
+				if user := s.roomUser(member, to); user != None {
+					reached[user>>6] |= 1 << (user & 63)
+				}
 			}
 		}
-		s.chain.steps = steps
+		s.Work += int64(len(members))*(6+int64(words)/2) + 2*int64(words)
+		for word, set := range reached {
+			set &= ahead[word]
+			for ahead[word] ^= set; set != 0; set &= set - 1 {
+				walk.steps = append(walk.steps, Step{int32(word)<<6 + lowest(set), back, None})
+			}
+		}
+		ahead, behind, to, back = behind, ahead, back, to
+		clear(reached)
 	}
-	return steps
+	return walk.steps
 }
 
 // roomUser returns the one meeting that has the meeting's room in a slot, or None.

@@ -149,6 +149,9 @@ func (s *State) overbook(b, start int32) bool {
 // AppendRoomRivals adds the meetings any one of whose removal is likely to free
 // a room for the meeting at start: the users of the rooms that an augmenting path reaches.
 func (s *State) AppendRoomRivals(rivals []int32, m, start int32) (_ []int32, roomIsFree bool) {
+	if s.simpleRooms {
+		return s.appendSimpleRivals(rivals, m, start)
+	}
 	clear(s.visited)
 	queue := append(s.sorted[:0], s.Meetings[m].FirstBooking)
 	for i := 0; i < len(queue) && i < mostDisplacements; i++ {
@@ -160,6 +163,7 @@ func (s *State) AppendRoomRivals(rivals []int32, m, start int32) (_ []int32, roo
 		for word := range s.roomWords {
 			open, free := s.openRooms(booking, at, word)
 			if free&^s.visited[word] != 0 {
+				s.sorted = queue
 				s.Work += 10 * int64(i+1)
 				return rivals, true
 			}
@@ -174,6 +178,24 @@ func (s *State) AppendRoomRivals(rivals []int32, m, start int32) (_ []int32, roo
 	s.sorted = queue
 	s.Work += 10 * int64(len(queue))
 	return rivals, false
+}
+
+// appendSimpleRivals is AppendRoomRivals where a slot's rooms are one word, each with at most one user.
+func (s *State) appendSimpleRivals(rivals []int32, m, start int32) (_ []int32, roomIsFree bool) {
+	users, taken := s.users[int(start)*len(s.Rooms):], s.taken[start]
+	reached := s.roomSets[s.Meetings[m].FirstBooking]
+	for seen := uint64(0); reached&^taken == 0; {
+		if reached == seen {
+			return rivals, false
+		}
+		room := lowest(reached &^ seen)
+		seen |= 1 << room
+		s.Work += 4
+		if user := users[room]; user.count() == 1 && !s.bookings[user.lone()].fixed {
+			rivals, reached = append(rivals, s.bookings[user.lone()].meeting), reached|s.roomSets[user.lone()]
+		}
+	}
+	return rivals, true
 }
 
 // wanting returns the meeting's first booking that has no room, or else its last.
