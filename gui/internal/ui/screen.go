@@ -55,6 +55,8 @@ type Place struct {
 	Meetings  []timetable.MeetingID
 	Exclusion timetable.ExclusionID
 	Rule      timetable.RuleID
+	// Entry is a row and field of the data, as validation names them.
+	Entry timetable.Place
 	// Tab is the title of a tab at the right of the timetable screen.
 	Tab string
 }

@@ -1,0 +1,227 @@
+package entering
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/painter"
+	"github.com/termweave/termweave/gui/internal/table"
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable"
+)
+
+// brushes are in the order of their keys, 1 to 4. The first three are in the order of strengths.
+var brushes = []painter.Mark{painter.Forbidden, painter.Undesirable, painter.Favoured, painter.Clear}
+
+// availability is the page on which exclusions are painted, for one holder or for several at once.
+type availability struct {
+	host    *ui.Host
+	view    *snapshot
+	chosen  []timetable.Holder
+	grid    *table.Table[timetable.Holder, timetable.Holder]
+	search  *ui.Entry
+	week    *painter.Painter
+	heading *widget.Label
+	load    *widget.Label
+	brushes []*widget.Button
+	top     *fyne.Container
+	content fyne.CanvasObject
+}
+
+func newAvailability(host *ui.Host) *availability {
+	type row = timetable.Holder
+	a := &availability{host: host, week: painter.New(), heading: panelTitle(), load: widget.NewLabel("")}
+	a.grid = table.New(func(h *row) row { return *h },
+		table.Column[row]{Title: "Name", Wide: true, Text: func(h *row) string { return a.view.Name(*h) }},
+		table.Column[row]{Title: "Kind", Text: func(h *row) string { return strings.TrimPrefix(h.Kind.String(), timetable.Everyone.String()) }},
+		table.Column[row]{Title: "Marked", Number: true, Text: a.marked},
+	)
+	a.search = newSearch("Search instructors, terms, rooms, courses", a.grid, a.searched, a.week)
+	a.grid.OnSelected, a.grid.OnOpened = a.show, func(string) { ui.Focus(a.week) }
+	a.week.OnPainted, a.week.OnRune = a.paint, func(r rune) {
+		if i := int(r - '1'); i >= 0 && i < len(brushes) {
+			a.useBrush(brushes[i])
+			a.week.Paint(brushes[i])
+		}
+	}
+	a.week.OnKey = func(key *fyne.KeyEvent) {
+		if key.Name == fyne.KeyEscape {
+			ui.Focus(a.grid)
+		}
+	}
+	palette := container.NewHBox()
+	for _, mark := range brushes {
+		a.brushes = append(a.brushes, widget.NewButtonWithIcon(mark.Look().Words, mark.Look().Icon, func() { a.useBrush(mark) }))
+		palette.Add(a.brushes[len(a.brushes)-1])
+	}
+	a.useBrush(painter.Forbidden)
+	help := ui.NewNote("Drag to paint, and again to clear. Click a day or a time to paint all of it. By keyboard: arrows, Shift, then Space or 1 to 4.")
+	a.top = container.NewBorder(nil, nil, nil, a.load, a.heading)
+	a.content = container.New(sideLayout{sideFirst: true},
+		container.NewBorder(a.search, nil, nil, nil, a.grid),
+		container.NewBorder(container.NewVBox(a.top, palette), help, nil, nil, a.week.Content()))
+	return a
+}
+
+func (a *availability) title() string              { return "Grid" }
+func (a *availability) Content() fyne.CanvasObject { return a.content }
+func (a *availability) Find()                      { find(a.search) }
+func (a *availability) Add()                       { ui.Focus(a.week) }
+func (a *availability) Save() bool                 { return true }
+
+func (a *availability) Refresh() {
+	if !a.view.stale(a.host) {
+		return
+	}
+	first := a.view == nil
+	a.view = newSnapshot(a.host)
+	all := holders.ids(a.view.Index)
+	a.grid.SetRows(all)
+	if first {
+		// Not Everyone, where a first stroke would close a time to all.
+		a.grid.Select(all[min(1, len(all)-1)])
+	}
+	a.searched()
+}
+
+// searched keeps someone selected while the search finds anyone.
+func (a *availability) searched() {
+	a.grid.SelectCursor()
+	a.show()
+}
+
+func (a *availability) reveal(place ui.Place) bool {
+	holder := place.Holder
+	i := slices.IndexFunc(a.view.Project.Exclusions, func(e timetable.Exclusion) bool { return e.ID == place.Exclusion })
+	switch {
+	case i >= 0:
+		holder = a.view.Project.Exclusions[i].Holder
+	case holder.Kind == timetable.Everyone:
+		return false
+	}
+	a.search.SetText("")
+	a.grid.Select(holder)
+	a.searched()
+	ui.Focus(a.week)
+	return true
+}
+
+func (a *availability) useBrush(mark painter.Mark) {
+	a.week.Brush = mark
+	for i, button := range a.brushes {
+		if button.Importance = widget.MediumImportance; brushes[i] == mark {
+			button.Importance = widget.HighImportance
+		}
+		button.Refresh()
+	}
+}
+
+func (a *availability) marked(holder *timetable.Holder) string {
+	count := 0
+	for _, strength := range strengths {
+		for _, periods := range a.view.Excluded(*holder, strength) {
+			count += periods.Count()
+		}
+	}
+	return unlessZero(count)
+}
+
+func (a *availability) show() {
+	a.chosen = each(a.grid.Selected(), func(h *timetable.Holder) timetable.Holder { return *h })
+	load := ""
+	if len(a.chosen) == 1 && (a.chosen[0].Kind == timetable.TermHolder || a.chosen[0].Kind == timetable.InstructorHolder) {
+		own := a.view.loads()[a.chosen[0]]
+		if load, a.load.Importance = "Load: "+own.String(), widget.MediumImportance; own.Overloaded() {
+			load, a.load.Importance = "Too much: "+own.String(), widget.DangerImportance
+		}
+	}
+	setText(a.load, load)
+	setText(a.heading, ui.Capitalise(a.names()))
+	ui.Relayout(a.top)
+	a.week.SetWeek(a.view.Project.Week, a.cell)
+}
+
+func (a *availability) names() string {
+	if len(a.chosen) == 0 {
+		return "select a name on the left"
+	}
+	return timetable.List(each(a.chosen, a.view.Name))
+}
+
+func (a *availability) markOf(holder timetable.Holder, day, period int) painter.Mark {
+	for i, strength := range strengths {
+		if days := a.view.Excluded(holder, strength); days != nil && days[day].Has(period) {
+			return brushes[i]
+		}
+	}
+	return painter.Clear
+}
+
+func (a *availability) cell(day, period int) (cell painter.Cell) {
+	if len(a.chosen) == 0 {
+		return cell
+	}
+	cell.Mark = a.markOf(a.chosen[0], day, period)
+	if slices.ContainsFunc(a.chosen[1:], func(h timetable.Holder) bool { return a.markOf(h, day, period) != cell.Mark }) {
+		cell.Mark = painter.Mixed
+	}
+	switch group := a.view.Group(timetable.GroupID(a.chosen[0].ID)); {
+	case a.markOf(timetable.Holder{}, day, period) == painter.Forbidden:
+		cell.Note = "Closed to all"
+	case len(a.chosen) == 1 && group != nil && a.markOf(group.Term.Holder(), day, period) == painter.Forbidden:
+		cell.Note = "Closed to its term"
+	case period == a.view.Project.Week.Lunch:
+		cell.Note = "Lunch"
+	}
+	return cell
+}
+
+func (a *availability) paint(area []timetable.PeriodSet, mark painter.Mark) {
+	if len(a.chosen) == 0 {
+		return
+	}
+	request{label: "change the times of " + a.names(), work: func(c *change) error {
+		paintExclusions(c, a.chosen, area, slices.Index(brushes, mark))
+		return nil
+	}, done: func(c *change) { announce(a.host, "Saved the times of "+a.names(), c) }}.commit(a.host)
+}
+
+// paintExclusions gives the area to one of the strengths, by its position, and takes it from the others.
+// An exclusion that the stroke leaves as it was keeps its identifier.
+func paintExclusions(c *change, chosen []timetable.Holder, area []timetable.PeriodSet, painted int) {
+	var wanted []timetable.Exclusion
+	for _, holder := range chosen {
+		for i, strength := range strengths {
+			days := make([]timetable.PeriodSet, len(area))
+			copy(days, c.before.Excluded(holder, strength))
+			for day := range days {
+				if days[day] &^= area[day]; i == painted {
+					days[day] |= area[day]
+				}
+			}
+			for _, times := range c.Week.Stretches(days) {
+				wanted = append(wanted, timetable.Exclusion{Holder: holder, Times: times, Strength: strength})
+			}
+		}
+	}
+	missing, repainted := setOf(wanted), setOf(chosen)
+	c.Exclusions = slices.DeleteFunc(c.Exclusions, func(e timetable.Exclusion) bool {
+		e.ID = 0
+		stays := missing[e] || !repainted[e.Holder]
+		delete(missing, e)
+		return !stays
+	})
+	for _, exclusion := range wanted {
+		if missing[exclusion] {
+			exclusion.ID = timetable.NewID[timetable.ExclusionID](c.Project)
+			c.Exclusions = append(c.Exclusions, exclusion)
+		}
+	}
+	if painted < len(strengths) {
+		c.needStrength(strengths[painted])
+	}
+}

@@ -1,0 +1,247 @@
+package entering
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	_ "time/tzdata" // Windows has no time zones of its own to check a name against.
+
+	"github.com/termweave/termweave/gui/internal/form"
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/timetable"
+)
+
+// calendar is what the overview edits. Its fields read no change, so the overview can try them at every key.
+type calendar struct {
+	institution string
+	semester    timetable.Semester
+	week        timetable.Week
+}
+
+func calendarOf(p *timetable.Project) *calendar {
+	return &calendar{p.Institution, p.Semester, p.Week.Clone()}
+}
+
+func (c *change) setWeek(week timetable.Week) {
+	if week.Lunch != timetable.NoLunch && c.Week.Lunch == timetable.NoLunch {
+		c.needRule(timetable.KeepLunch, timetable.Hard)
+	}
+	c.lose(edit.SetWeek(c.Project, week))
+}
+
+const (
+	usualLength, usualBreak = 50, 10
+	midnight                = timetable.Clock(24 * 60)
+)
+
+func calendarFields(host *ui.Host) []*field[calendar] {
+	days := newField("Days", func(_ *snapshot, c *calendar) string { return form.Join(dayNames(c.week)) }, setDays).required().under("Week").
+		shows(timetable.NameField).hint("Mon; Tue; Wed", "The days in order, in any language, separated by ;")
+	first := newField("First starts", func(_ *snapshot, c *calendar) string {
+		if period := c.week.Periods[0]; period.Timed() {
+			return period.Start.String()
+		}
+		return ""
+	}, setFirstStart).hint("no clock times", "When the day's first period starts. The others move with it.")
+	length := minutesField("Each lasts", 1, func(p []timetable.Period, i int) timetable.Clock { return p[i].End - p[i].Start },
+		func(r *rhythm, i int, minutes timetable.Clock) { r.lengths[i] = minutes }).
+		hint("varies", "In minutes. For periods of different lengths, use the Periods tab.")
+	gap := minutesField("Break", 0, func(p []timetable.Period, i int) timetable.Clock { return rhythmOf(p).breaks[i] },
+		func(r *rhythm, i int, minutes timetable.Clock) { r.breaks[i] = minutes }).
+		hint("varies", "Minutes from one period's end to the next one's start. For a longer break, use the Periods tab.")
+	count := newField("Periods a day", func(_ *snapshot, c *calendar) string { return strconv.Itoa(len(c.week.Periods)) }, setPeriodCount).
+		shows(timetable.StartField, timetable.EndField).hint("", "Lunch counts as one of them.")
+	// Lunch keeps its time of day while the periods move, so it is set afresh after each of them.
+	lunch := newField("Lunch", func(_ *snapshot, c *calendar) string { return startText(c.week, c.week.Lunch) }, setLunch).
+		hint("none", "The period kept free on every day. For lunch at any time in a window, leave it empty and add that rule.")
+	shapers := []*field[calendar]{first, length, gap, count}
+	shaped := func(v *snapshot) timetable.Week {
+		c := calendarOf(v.Project)
+		for _, f := range shapers {
+			if trial := (calendar{week: c.week.Clone()}); f.Changed() && f.set(nil, &trial, f.Text()) == nil {
+				c.week = trial.week
+			}
+		}
+		c.week.Lunch = followLunch(v.Project.Week, c.week)
+		return c.week
+	}
+	lunch.offering(func(v *snapshot) []string { return each(shaped(v).Periods, timetable.Period.StartText) })
+	lunch.follows = func(v *snapshot) (string, bool) {
+		week := shaped(v)
+		return startText(week, week.Lunch), true
+	}
+	lunch.always = true
+	holidays := newField("Holidays", func(_ *snapshot, c *calendar) string { return formatHolidays(c.semester.Holidays) },
+		func(_ *change, c *calendar, text string) (err error) {
+			c.semester.Holidays, err = parseHolidays(text)
+			return err
+		}).hint("optional", "Days left out of calendars, like 2027-05-01; 2027-04-05 to 2027-04-09.")
+	holidays.Browse = func() {
+		pickDate(host, "Add a holiday", host.Session.Project().Semester.First, func(date timetable.Date) {
+			holidays.SetText(form.Join(append(form.Split(holidays.Text()), date.String())))
+		})
+	}
+	const forCalendars = "Calendar files repeat each meeting from the first day to the last."
+	return []*field[calendar]{
+		days, first, length, gap, count, lunch,
+		plain("Institution", func(c *calendar) *string { return &c.institution }).under("Semester").hint("optional", "Printed at the head of timetables."),
+		plain("Semester", func(c *calendar) *string { return &c.semester.Name }).hint("optional", "Its name on printouts, such as Spring 2027."),
+		dateField(host, "First day", func(c *calendar) *timetable.Date { return &c.semester.First }).hint("YYYY-MM-DD", forCalendars),
+		dateField(host, "Last day", func(c *calendar) *timetable.Date { return &c.semester.Last }).hint("YYYY-MM-DD", forCalendars),
+		holidays,
+		plain("Time zone", func(c *calendar) *string { return &c.semester.TimeZone }).then(func(_ *change, c *calendar) error {
+			if _, err := time.LoadLocation(c.semester.TimeZone); err != nil {
+				return fmt.Errorf("“%s” is not a time zone; write it like Europe/Istanbul or America/New_York.", c.semester.TimeZone)
+			}
+			return nil
+		}).hint("optional", "For calendar files, like Europe/Istanbul."),
+	}
+}
+
+// splitLoosely also takes commas, unless semicolons show that those belong to the names.
+func splitLoosely(text string) []string {
+	if !strings.Contains(text, ";") {
+		text = strings.ReplaceAll(text, ",", ";")
+	}
+	return form.Split(text)
+}
+
+func setDays(_ *change, c *calendar, text string) error {
+	names := splitLoosely(text)
+	if len(names) == 0 || len(names) > timetable.MaxDays {
+		return fmt.Errorf("Name from 1 to %d days.", timetable.MaxDays)
+	}
+	old := c.week.Days
+	c.week.Days = make([]timetable.Day, len(names))
+	for i, name := range names {
+		c.week.Days[i].Name = name
+		if known := slices.IndexFunc(old, func(d timetable.Day) bool { return d.Name == name }); known >= 0 {
+			c.week.Days[i] = old[known]
+		} else if len(old) == len(names) && !slices.Contains(names, old[i].Name) {
+			c.week.Days[i].Date = old[i].Date
+		}
+	}
+	return nil
+}
+
+// rhythm is a day's periods as lengths and the break after each, so that one can change and the rest follow.
+type rhythm struct {
+	start           timetable.Clock
+	lengths, breaks []timetable.Clock
+}
+
+func rhythmOf(periods []timetable.Period) *rhythm {
+	r := &rhythm{start: periods[0].Start}
+	for i, period := range periods {
+		length, gap := timetable.Clock(usualLength), timetable.Clock(usualBreak)
+		if period.Timed() {
+			length = period.End - period.Start
+		}
+		if i+1 < len(periods) && period.Timed() && periods[i+1].Timed() {
+			gap = periods[i+1].Start - period.End
+		} else if i > 0 {
+			gap = r.breaks[i-1]
+		}
+		r.lengths, r.breaks = append(r.lengths, length), append(r.breaks, gap)
+	}
+	return r
+}
+
+func (r *rhythm) lay(periods []timetable.Period) {
+	at := r.start
+	for i := range periods {
+		periods[i].Start, periods[i].End = at, at+r.lengths[i]
+		at = periods[i].End + r.breaks[i]
+	}
+}
+
+func setFirstStart(_ *change, c *calendar, text string) (err error) {
+	if text == "" {
+		for i, period := range c.week.Periods {
+			if c.week.Periods[i] = (timetable.Period{Label: period.Label}); period.Label == "" {
+				c.week.Periods[i].Label = strconv.Itoa(i + 1)
+			}
+		}
+		return nil
+	}
+	r := rhythmOf(c.week.Periods)
+	if r.start, err = timetable.ParseClock(text); err == nil {
+		r.lay(c.week.Periods)
+	}
+	return err
+}
+
+// minutesField shows what all periods have in common, and gives it to all.
+func minutesField(label string, least int, read func([]timetable.Period, int) timetable.Clock, write func(*rhythm, int, timetable.Clock)) *field[calendar] {
+	return newField(label, func(_ *snapshot, c *calendar) string {
+		for i, period := range c.week.Periods {
+			if !period.Timed() || read(c.week.Periods, i) != read(c.week.Periods, 0) {
+				return ""
+			}
+		}
+		return strconv.Itoa(int(read(c.week.Periods, 0))) + " min"
+	}, func(_ *change, c *calendar, text string) error {
+		if text == "" {
+			return nil
+		}
+		minutes, err := parseNumber(strings.TrimRight(strings.ToLower(text), " minutes."), least, int(midnight))
+		if err != nil {
+			return fmt.Errorf("Write a number of minutes from %d to %d.", least, int(midnight))
+		}
+		if !c.week.Periods[0].Timed() {
+			return errors.New("The periods have no clock times; say when the first starts.")
+		}
+		r := rhythmOf(c.week.Periods)
+		for i := range c.week.Periods {
+			write(r, i, timetable.Clock(minutes))
+		}
+		r.lay(c.week.Periods)
+		return nil
+	})
+}
+
+func setPeriodCount(_ *change, c *calendar, text string) error {
+	count, err := parseNumber(text, 1, timetable.MaxPeriods)
+	if err != nil {
+		return err
+	}
+	r := rhythmOf(c.week.Periods)
+	for len(c.week.Periods) < count {
+		last, next := c.week.Periods[len(c.week.Periods)-1], timetable.Period{Label: strconv.Itoa(len(c.week.Periods) + 1)}
+		if start := last.End + r.breaks[len(r.breaks)-1]; last.Timed() {
+			next = timetable.Period{Start: start, End: start + last.End - last.Start}
+		}
+		c.week.Periods = append(c.week.Periods, next)
+	}
+	c.week.Periods = c.week.Periods[:count]
+	return nil
+}
+
+// followLunch finds the new period that holds the middle of the old lunch, or else has its number.
+func followLunch(old, week timetable.Week) int {
+	if old.Lunch == timetable.NoLunch {
+		return timetable.NoLunch
+	}
+	if lunch := old.Periods[old.Lunch]; lunch.Timed() && week.Periods[0].Timed() {
+		middle := (lunch.Start + lunch.End) / 2
+		if week.Periods[0].Start > middle {
+			return timetable.NoLunch
+		}
+		return slices.IndexFunc(week.Periods, func(p timetable.Period) bool { return p.End > middle })
+	}
+	if old.Lunch < len(week.Periods) {
+		return old.Lunch
+	}
+	return timetable.NoLunch
+}
+
+func setLunch(_ *change, c *calendar, text string) (err error) {
+	if c.week.Lunch = timetable.NoLunch; text != "" && timetable.Fold(text) != "none" {
+		c.week.Lunch, err = parseStart(c.week, text)
+	}
+	return err
+}

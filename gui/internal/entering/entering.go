@@ -1,0 +1,145 @@
+// Package entering holds the nine screens on which a project is typed in.
+//
+// Most pages are a list: a table beside a form. A subject describes one, as
+// columns and fields; the list gives every subject the same commands.
+package entering
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable"
+)
+
+// New returns one of the screens from ui.WeekScreen to ui.RulesScreen.
+func New(id ui.ScreenID, host *ui.Host) ui.Screen {
+	switch id {
+	case ui.WeekScreen:
+		s := newScreen("Week", newOverview(host), newList(host, daySubject(host)), newList(host, periodSubject()))
+		return s.with("Exam session…", func() { askExamSession(host) })
+	case ui.TermsScreen:
+		return newScreen("Departments and terms", newList(host, termSubject()), newList(host, groupSubject()), newList(host, departmentSubject()))
+	case ui.InstructorsScreen:
+		return newScreen("Instructors", newList(host, instructorSubject()))
+	case ui.RoomsScreen:
+		return newScreen("Rooms", newList(host, roomSubject()), newList(host, buildingSubject()), newList(host, journeySubject()))
+	case ui.CoursesScreen:
+		return newScreen("Courses", newList(host, sectionSubject()), newList(host, courseSubject()))
+	case ui.EnrolmentsScreen:
+		return newScreen("Enrolments", newList(host, enrolmentSubject()), newList(host, studentSubject()))
+	case ui.PresetsScreen:
+		return newScreen("Presets", newList(host, presetSubject()))
+	case ui.ExclusionsScreen:
+		return newScreen("Exclusions", newAvailability(host), newList(host, exclusionSubject()))
+	default:
+		return newScreen("Rules", newList(host, ruleSubject(host))).with("Ready rule sets…", func() { askRuleSet(host) })
+	}
+}
+
+// page is one tab of a screen.
+type page interface {
+	ui.Screen
+	ui.Finder
+	ui.Adder
+	// Save stores what has been typed, and reports whether nothing is left unsaved.
+	Save() bool
+	title() string
+	// reveal shows the place, and reports whether it is on this page.
+	reveal(ui.Place) bool
+}
+
+type screen struct {
+	pages   []page
+	shown   page
+	tabs    *ui.Tabs
+	header  *fyne.Container
+	body    *fyne.Container
+	content fyne.CanvasObject
+}
+
+func newScreen(title string, pages ...page) *screen {
+	s := &screen{pages: pages, body: container.NewStack()}
+	s.tabs = ui.NewTabs(s.turn, each(pages, page.title)...)
+	ui.SetVisible(len(pages) > 1, s.tabs)
+	s.header = container.NewHBox(ui.Heading(title), ui.Inset(4, 12, ui.MinWidth(tabWidth*float32(len(pages)), s.tabs)), layout.NewSpacer())
+	s.content = container.New(layout.NewCustomPaddedLayout(4, 10, 12, 12), container.NewBorder(s.header, nil, nil, nil, s.body))
+	s.show(0)
+	return s
+}
+
+const tabWidth = 80
+
+// turn answers a click on a tab, unless the page shown has typing that cannot be saved.
+func (s *screen) turn(tab int) {
+	switch {
+	case s.pages[tab] == s.shown:
+	case s.Save():
+		s.pages[tab].Refresh()
+		s.show(tab)
+	default:
+		s.tabs.Choose(slices.Index(s.pages, s.shown))
+	}
+}
+
+// with adds a command to the right of the heading.
+func (s *screen) with(label string, command func()) *screen {
+	s.header.Add(container.NewCenter(widget.NewButton(label, func() {
+		if s.Save() {
+			command()
+		}
+	})))
+	return s
+}
+
+func (s *screen) show(tab int) {
+	s.shown = s.pages[tab]
+	s.tabs.Choose(tab)
+	s.body.Objects = []fyne.CanvasObject{s.shown.Content()}
+	s.body.Refresh()
+}
+
+func (s *screen) Content() fyne.CanvasObject { return s.content }
+func (s *screen) Refresh()                   { s.shown.Refresh() }
+func (s *screen) Find()                      { s.shown.Find() }
+func (s *screen) Add()                       { s.shown.Add() }
+func (s *screen) Save() bool                 { return s.shown.Save() }
+
+// Reveal turns to the first page that holds the place.
+func (s *screen) Reveal(place ui.Place) {
+	before := slices.Index(s.pages, s.shown)
+	for tab, p := range s.pages {
+		p.Refresh()
+		s.show(tab)
+		if p.reveal(place) {
+			return
+		}
+	}
+	s.show(before)
+}
+
+var screenTables = map[ui.ScreenID][]timetable.Table{
+	ui.WeekScreen:        {timetable.SemesterTable, timetable.DayTable, timetable.PeriodTable},
+	ui.TermsScreen:       {timetable.DepartmentTable, timetable.TermTable, timetable.GroupTable},
+	ui.InstructorsScreen: {timetable.InstructorTable},
+	ui.RoomsScreen:       {timetable.RoomTable, timetable.BuildingTable, timetable.JourneyTable},
+	ui.CoursesScreen:     {timetable.CourseTable, timetable.SectionTable},
+	ui.EnrolmentsScreen:  {timetable.StudentTable, timetable.EnrolmentTable},
+	ui.PresetsScreen:     {timetable.PresetTable},
+	ui.ExclusionsScreen:  {timetable.ExclusionTable},
+	ui.RulesScreen:       {timetable.RuleTable},
+}
+
+// PlaceOf returns where in the window a place in the project is edited.
+func PlaceOf(at timetable.Place) ui.Place {
+	for id, tables := range screenTables {
+		if slices.Contains(tables, at.Table) {
+			return ui.Place{Screen: id, Entry: at}
+		}
+	}
+	return ui.Place{Screen: ui.TimetableScreen, Section: timetable.SectionID(at.ID)}
+}

@@ -1,0 +1,90 @@
+package entering
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/painter"
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable"
+)
+
+// overview is the page that sets out a regular week and the semester, beside a picture of the week as typed.
+type overview struct {
+	host    *ui.Host
+	editor  *editor[calendar]
+	grid    *painter.Painter
+	summary *widget.Label
+	content fyne.CanvasObject
+}
+
+func newOverview(host *ui.Host) *overview {
+	o := &overview{host: host, grid: painter.New(), summary: ui.Line("")}
+	o.editor = newEditor(host, calendarFields(host), func() { o.Save() }, o.load)
+	o.editor.onTyped = o.preview
+	o.content = withPanel(container.NewBorder(nil, o.summary, nil, nil, o.grid.Content()), o.editor.Form)
+	return o
+}
+
+func (o *overview) title() string              { return "Overview" }
+func (o *overview) Content() fyne.CanvasObject { return o.content }
+func (o *overview) Find()                      { o.editor.Focus(nil) }
+func (o *overview) Add()                       { o.editor.Focus(nil) }
+
+func (o *overview) Refresh() {
+	if o.editor.view.stale(o.host) {
+		o.editor.setView(newSnapshot(o.host))
+		if !o.editor.Changed() {
+			o.load()
+		}
+	}
+}
+
+func (o *overview) load() {
+	o.editor.load(calendarOf(o.editor.view.Project))
+	o.preview()
+}
+
+// preview draws the week as typed, whenever that can be read.
+func (o *overview) preview() {
+	typed := calendarOf(o.editor.view.Project)
+	if o.editor.apply(nil, typed) != nil {
+		return
+	}
+	week := typed.week
+	o.grid.SetWeek(week, func(_, period int) painter.Cell { return lunchCell(week, period) })
+	summary := timetable.Plural(len(week.Days), "day") + " of " + timetable.Plural(len(week.Periods), "period") + ", " + week.Hours(0, len(week.Periods))
+	if o.editor.Changed() {
+		summary += " · not saved yet: press Enter"
+	}
+	setText(o.summary, summary)
+}
+
+func (o *overview) Save() bool {
+	return !o.editor.Changed() || request{
+		label: "change the week", action: "Change", failed: o.editor.fail,
+		work: func(c *change) error {
+			typed := calendarOf(c.Project)
+			if err := o.editor.apply(c, typed); err != nil {
+				return err
+			}
+			c.Institution, c.Semester = typed.institution, typed.semester
+			c.setWeek(typed.week)
+			return nil
+		},
+		done: func(c *change) {
+			o.load()
+			announce(o.host, "Saved the week", c)
+		},
+	}.commit(o.host)
+}
+
+func (o *overview) reveal(place ui.Place) bool {
+	at := place.Entry
+	here := at.Table == timetable.SemesterTable || at.Table != "" && at.Row < 0
+	if here {
+		o.editor.Focus(o.editor.fieldFor(at.Field))
+	}
+	return here
+}

@@ -1,0 +1,194 @@
+package entering
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/timetable"
+)
+
+var kinds = each(timetable.Kinds(), func(info timetable.KindInfo) timetable.RuleKind { return info.Kind })
+
+// kindNamed takes a kind's title, or its name in files. It gives "" for any other text.
+func kindNamed(text string) timetable.RuleKind {
+	if kind := timetable.RuleKind(text); slices.Contains(kinds, kind) {
+		return kind
+	}
+	if i := indexOfName(each(kinds, describe.Kind), text); i >= 0 {
+		return kinds[i]
+	}
+	return ""
+}
+
+func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
+	type row = timetable.Rule
+	kind := newField("Rule", func(_ *snapshot, r *row) string { return describe.Kind(r.Kind) }, setKind).required().shows(timetable.KindField).alias("Kind").
+		offering(func(*snapshot) []string { return each(kinds, describe.Kind) }).
+		hint("type, or press ↓", "Type a few words, such as most days, or press Down to browse every kind of rule.")
+	kind.Browse = func() { pickKind(host, func(picked timetable.RuleKind) { kind.SetText(describe.Kind(picked)) }) }
+	importance := newField("Importance", func(_ *snapshot, r *row) string { return describe.Importance(r.Weight) }, setImportance).
+		shows(timetable.WeightField).alias("Weight").
+		suggesting(func(*snapshot) []string {
+			return each([]timetable.Weight{timetable.Hard, 100, 10, 5, 1, timetable.Off}, describe.Importance)
+		}).hint("", "Hard is never broken. A weight, which can be any number, is the cost of breaking it once. Off is ignored.")
+	fields := slices.Concat([]*field[row]{kind, importance}, settingFields(host, kind), scopeFields())
+	sentence := func(v *snapshot, r *row) string { return describe.Rule(v.Index, r) }
+	return &subject[row, timetable.RuleID]{
+		table: timetable.RuleTable, icon: ui.RulesIcon,
+		advice: "With no rules, meetings may even clash. Start from one of the ready rule sets, at the top right.",
+		rows:   func(p *timetable.Project) *[]row { return &p.Rules },
+		key:    func(r *row) timetable.RuleID { return r.ID },
+		name:   func(_ *snapshot, r *row) string { return "“" + describe.Kind(r.Kind) + "”" },
+		fields: fields,
+		columns: []column[row]{
+			{title: "Rule", wide: true, text: sentence, field: kind},
+			importance.column().ranked(func(_ *snapshot, r *row) int {
+				if r.Weight == timetable.Hard {
+					return -int(timetable.MaxWeight) - 1
+				}
+				return -int(r.Weight)
+			}),
+			{title: "Topic", text: func(_ *snapshot, r *row) string { return describe.Topic(r.Kind) }},
+		},
+		blank:     row{Weight: timetable.Hard},
+		id:        func(r *row) *int32 { return (*int32)(&r.ID) },
+		duplicate: func(_ *change, r *row, _ timetable.RuleID) { *r = r.Clone() },
+		picks:     func(r *row, at ui.Place) bool { return at.Rule == r.ID },
+		remark: func(v *snapshot, r *row) string {
+			typed, c := r.Clone(), newChange(&timetable.Project{Week: v.Project.Week}, v.Index)
+			for _, f := range fields {
+				if trial := typed.Clone(); f.Applies() && (r.ID == 0 || f.Changed()) && f.set(c, &trial, f.Text()) == nil {
+					typed = trial
+				}
+			}
+			if typed.Kind == "" {
+				return "Choose a kind of rule, and it is spelt out here."
+			}
+			return sentence(v, &typed) + "."
+		},
+	}
+}
+
+// setKind keeps the settings that both kinds take, and gives the others their usual values.
+func setKind(_ *change, r *timetable.Rule, text string) error {
+	kind := kindNamed(text)
+	if kind == "" {
+		return fmt.Errorf("There is no rule “%s”; press Down to see every kind.", text)
+	}
+	if kind == r.Kind {
+		return nil
+	}
+	info, old := kind.Info(), *r
+	*r = timetable.Rule{ID: old.ID, Kind: kind, Weight: old.Weight, Scope: old.Scope, Limit: info.Limit, EachSection: old.EachSection && info.Subject == timetable.Linked}
+	if info.Takes&timetable.TakesWho != 0 {
+		r.Who, r.Counting = info.Who, old.Counting
+	}
+	if info.Takes&timetable.TakesTimes != 0 {
+		r.Times = old.Times
+	}
+	if info.Takes&timetable.TakesRooms != 0 {
+		r.Rooms = old.Rooms
+	}
+	return nil
+}
+
+func setImportance(_ *change, r *timetable.Rule, text string) error {
+	switch folded := timetable.Fold(text); {
+	case folded != "" && strings.HasPrefix("hard", folded):
+		r.Weight = timetable.Hard
+	case folded != "" && strings.HasPrefix("off", folded):
+		r.Weight = timetable.Off
+	default:
+		weight, err := parseNumber(strings.TrimSpace(strings.TrimPrefix(folded, "weight")), 0, int(timetable.MaxWeight))
+		if err != nil {
+			return fmt.Errorf("Write Hard, Off, or a weight from 1 to %d.", timetable.MaxWeight)
+		}
+		r.Weight = timetable.Weight(weight)
+	}
+	return nil
+}
+
+// settingFields are those that only some kinds of rule take.
+func settingFields(host *ui.Host, kind *field[timetable.Rule]) []*field[timetable.Rule] {
+	type row = timetable.Rule
+	typed := func() timetable.KindInfo { return kindNamed(kind.Text()).Info() }
+	only := func(takes func(timetable.KindInfo) bool, f *field[row]) *field[row] {
+		get, set := f.get, f.set
+		f.get = func(v *snapshot, r *row) string {
+			if !takes(r.Kind.Info()) {
+				return ""
+			}
+			return get(v, r)
+		}
+		f.set = func(c *change, r *row, text string) error {
+			if takes(r.Kind.Info()) {
+				return set(c, r, text)
+			}
+			if text != "" {
+				return errors.New("This kind of rule has no such setting; leave it empty.")
+			}
+			return nil
+		}
+		return f.when(func() bool { return takes(typed()) })
+	}
+	taking := func(setting timetable.Takes, f *field[row]) *field[row] {
+		return only(func(info timetable.KindInfo) bool { return info.Takes&setting != 0 }, f)
+	}
+
+	attendees := []timetable.HolderKind{timetable.TermHolder, timetable.InstructorHolder, timetable.StudentHolder}
+	attendeeName := func(who timetable.HolderKind) string { return ui.Capitalise(who.String()) + "s" }
+	who := choice("About", attendees, attendeeName, func(r *row) *timetable.HolderKind { return &r.Who }).shows(timetable.WhoField).alias("Who").
+		hint("", "Whose days the rule looks at.")
+	who.follows = func(*snapshot) (string, bool) {
+		return attendeeName(typed().Who), kind.Changed() && typed().Takes&timetable.TakesWho != 0
+	}
+	limit := number("Number", neverBlank, timetable.MaxSeats, func(r *row) *int { return &r.Limit }).shows(timetable.LimitField).alias("Limit", "N").
+		hint("", "The number in the sentence above.")
+	limit.follows = func(*snapshot) (string, bool) {
+		return strconv.Itoa(typed().Limit), kind.Changed() && typed().Takes&timetable.TakesLimit != 0
+	}
+	times := newField("Times", func(v *snapshot, r *row) string { return formatTimes(v.Project.Week, r.Times) },
+		func(c *change, r *row, text string) (err error) {
+			r.Times, err = parseTimes(c.Week, text)
+			return err
+		}).hint("type, or press ↓", "Like Mon 09:00–10:50; Fri, or 12:00–13:50 for every day. Press Down to paint them on a grid.")
+	times.Browse = func() { pickTimes(host, &times.Field) }
+	patterns := newField("Patterns", func(v *snapshot, r *row) string { return formatPatterns(v.Project.Week, r.Patterns) },
+		func(c *change, r *row, text string) (err error) {
+			r.Patterns, err = parsePatterns(c.Week, text)
+			return err
+		}).hint("Mon/Wed/Fri; Tue/Thu", "The sets of days allowed, like Mon/Wed/Fri; Tue/Thu.")
+	return []*field[row]{
+		taking(timetable.TakesWho, who),
+		taking(timetable.TakesLimit, limit),
+		taking(timetable.TakesTimes, times),
+		taking(timetable.TakesRooms, many("Rooms", rooms, func(r *row) *[]timetable.RoomID { return &r.Rooms }).
+			hint("B12; B14", "With Hard these rooms are required; with a weight, preferred.")),
+		taking(timetable.TakesPatterns, patterns),
+		taking(timetable.TakesWho, one("Counting", tags, func(r *row) *string { return &r.Counting }).
+			hint("all sections", "A tag: the rule then sees only sections that have it, as in at most four lab periods in a row.")),
+		only(func(info timetable.KindInfo) bool { return info.Subject == timetable.Linked },
+			tick("Each section", "Link within each section", func(r *row) *bool { return &r.EachSection }).
+				hint("", "Links each section's own meetings to one another, not all the meetings picked together.")),
+	}
+}
+
+func scopeFields() []*field[timetable.Rule] {
+	type row = timetable.Rule
+	const adds = "The rule applies to whatever any of these fields names, or to everything if all are empty."
+	return []*field[row]{
+		many("Instructors", instructors, func(r *row) *[]timetable.InstructorID { return &r.Scope.Instructors }).hint("", adds).under("Only for (all empty: for everyone)"),
+		many("Terms", termsAndGroups, func(r *row) *[]timetable.TermGroup { return &r.Scope.Terms }).hint("", adds),
+		many("Sections", sections, func(r *row) *[]timetable.SectionID { return &r.Scope.Sections }).shows(timetable.ScopeField).
+			hint("", "Where order matters, as in “directly after”, list them in that order."),
+		many("Meetings", meetings, func(r *row) *[]timetable.MeetingID { return &r.Scope.Meetings }).
+			hint("", "Single meetings rather than whole sections, in order where that matters."),
+		tagsField(func(r *row) *[]string { return &r.Scope.Tags }).hint("", "Picks the sections and instructors that have one of these tags."),
+		many("Departments", departments, func(r *row) *[]timetable.DepartmentID { return &r.Scope.Departments }).hint("", adds),
+	}
+}

@@ -1,0 +1,96 @@
+package entering
+
+import (
+	"sync"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/timetable"
+)
+
+// snapshot is the project as a page last read it. What is derived from it is worked out on first use.
+type snapshot struct {
+	*timetable.Index
+	loads func() map[timetable.Holder]describe.Load
+	// uses counts, by identifier, the things that belong to a department, building or course,
+	// and the sections of a term, group or instructor.
+	uses func() map[use]int
+	// taken holds each student's sections.
+	taken    func() map[timetable.StudentID][]timetable.SectionID
+	warnings func() map[timetable.MeetingID]string
+}
+
+type use struct {
+	of int32
+	by timetable.Table
+}
+
+func newSnapshot(host *ui.Host) *snapshot {
+	x := host.Session.Index()
+	return &snapshot{
+		Index:    x,
+		loads:    sync.OnceValue(func() map[timetable.Holder]describe.Load { return describe.Loads(x) }),
+		uses:     sync.OnceValue(func() map[use]int { return countUses(x.Project) }),
+		taken:    sync.OnceValue(func() map[timetable.StudentID][]timetable.SectionID { return sectionsTaken(x.Project) }),
+		warnings: sync.OnceValue(func() map[timetable.MeetingID]string { return presetWarnings(host, x.Project) }),
+	}
+}
+
+func (v *snapshot) stale(host *ui.Host) bool { return v == nil || v.Project != host.Session.Project() }
+
+func countUses(p *timetable.Project) map[use]int {
+	uses := map[use]int{}
+	for _, term := range p.Terms {
+		uses[use{int32(term.Department), timetable.TermTable}]++
+	}
+	for _, instructor := range p.Instructors {
+		uses[use{int32(instructor.Department), timetable.InstructorTable}]++
+	}
+	for _, course := range p.Courses {
+		uses[use{int32(course.Department), timetable.CourseTable}]++
+	}
+	for _, room := range p.Rooms {
+		uses[use{int32(room.Building), timetable.RoomTable}]++
+	}
+	for i := range p.Sections {
+		section := &p.Sections[i]
+		uses[use{int32(section.Course), timetable.SectionTable}]++
+		for _, id := range section.Instructors {
+			uses[use{int32(id), timetable.SectionTable}]++
+		}
+		for _, attending := range section.Terms {
+			uses[use{int32(attending.Term), timetable.SectionTable}]++
+			uses[use{int32(attending.Group), timetable.SectionTable}]++
+		}
+	}
+	return uses
+}
+
+func sectionsTaken(p *timetable.Project) map[timetable.StudentID][]timetable.SectionID {
+	taken := make(map[timetable.StudentID][]timetable.SectionID, len(p.Students))
+	for _, enrolment := range p.Enrolments {
+		taken[enrolment.Student] = append(taken[enrolment.Student], enrolment.Section)
+	}
+	return taken
+}
+
+func presetWarnings(host *ui.Host, p *timetable.Project) map[timetable.MeetingID]string {
+	found := map[timetable.MeetingID]string{}
+	if p != host.Session.Project() {
+		return found
+	}
+	for _, warning := range host.Session.Warnings() {
+		if warning.Table == timetable.PresetTable && warning.Row >= 0 && warning.Row < len(p.Presets) {
+			found[p.Presets[warning.Row].Meeting] = warning.Message
+		}
+	}
+	return found
+}
+
+func each[From, To any](items []From, convert func(From) To) []To {
+	converted := make([]To, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}
