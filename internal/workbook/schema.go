@@ -204,4 +204,6 @@ const (
 	HelpSheet = "Read me"
 	// WeekSeparators divide the days, dates and periods of the Week sheet.
 	WeekSeparators = "," + ListSeparators
+	// TimeSeparators divide the day, start and end in a rule's "Mon 09:00-10:50".
+	TimeSeparators = " -"
 )

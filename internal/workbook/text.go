@@ -193,3 +193,8 @@ func Names(cell, separators string) []string {
 	}
 	return items
 }
+
+// LooksTimed reports whether an item of the Periods setting is meant as clock times rather than as a label.
+func LooksTimed(item string) bool {
+	return item != "" && item[0] >= '0' && item[0] <= '9' && strings.ContainsAny(item, ":-–")
+}

@@ -143,3 +143,9 @@ func guessCodePage(data []byte) string {
 	}
 	return "Windows-1252"
 }
+
+// IsEncoding reports whether text in the named encoding can be read.
+func IsEncoding(name string) bool {
+	_, err := htmlindex.Get(name)
+	return err == nil
+}

@@ -190,3 +190,33 @@ func IsCode(text string) bool {
 	code, _, found := CutCode(text)
 	return found && code == text
 }
+
+var blankSheetNames = setOf("sheet sayfa hoja folha planilha plan feuil feuille tabelle table data export report students roster list")
+
+// IsBlankSheetName reports whether a sheet's name, such as "Sheet1", says nothing about what is in it.
+func IsBlankSheetName(name string) bool {
+	bare := strings.TrimRight(Squash(name), "0123456789")
+	return name == "" || blankSheetNames[bare]
+}
+
+var (
+	sectionWords = setOf("section sec sube seccion grupo turma groupe gruppe group")
+	labWords     = setOf("lab laboratory laboratuvar laboratorio labor tp")
+)
+
+// SectionIn reads what follows a course's code, such as "02" or "Section 2", or gives "" for a title.
+func SectionIn(rest string) string {
+	parts := strings.FieldsFunc(rest, func(r rune) bool { return strings.ContainsRune(" :()-.,", r) })
+	for i, part := range parts {
+		if sectionWords.has(part) && i+1 < len(parts) {
+			return parts[i+1]
+		}
+	}
+	if len(parts) > 0 && len(parts[0]) <= 3 && (len(parts) == 1 || strings.Trim(parts[0], "0123456789") == "") {
+		return parts[0]
+	}
+	return ""
+}
+
+// IsLab reports whether a section's tag marks it as a lab, which students take besides a lecture.
+func IsLab(tag string) bool { return labWords.has(tag) }

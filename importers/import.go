@@ -1,0 +1,196 @@
+// Package importers reads spreadsheets, FET files and benchmark files into a
+// project. The window and the command line share this one reading path.
+package importers
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Import opens the files and plans their import.
+func Import(base *timetable.Project, paths []string, options Options) (*Plan, error) {
+	files, err := Open(paths...)
+	if err != nil {
+		return nil, err
+	}
+	return files.Plan(base, options)
+}
+
+// Plan works out the project that importing into the base would give. The base
+// is not changed, and nil stands for a new project. An error has a line for every fault.
+func (f *Files) Plan(base *timetable.Project, options Options) (*Plan, error) {
+	merging, err := options.forMerging()
+	if err != nil {
+		return nil, err
+	}
+	if base == nil {
+		base = timetable.New()
+	}
+	plan := &Plan{Project: base}
+	sheets, err := f.sheets(base, &options)
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range f.files {
+		if !file.isProject() {
+			continue
+		}
+		if err := plan.addProject(file, options); err != nil {
+			return nil, err
+		}
+	}
+	if err := plan.addSheets(sheets, options, merging); err != nil {
+		return nil, err
+	}
+	plan.compare(base)
+	return plan, nil
+}
+
+// addProject merges a whole project by way of its workbook, so that it follows the same rules as any list.
+func (p *Plan) addProject(f *file, options Options) error {
+	read, notes, err := f.project(options.Periods)
+	if err != nil {
+		return err
+	}
+	p.Warnings = append(p.Warnings, notes...)
+	if base := p.Project; isEmpty(base) {
+		if read.LastID = max(read.LastID, base.LastID); read.Institution == "" {
+			read.Institution = base.Institution
+		}
+		if read.Semester.Name == "" {
+			read.Semester = base.Semester
+		}
+		p.Project = read
+		return nil
+	}
+	var lists []*layout.List
+	for _, written := range workbook.Sheets(read) {
+		raw := cells.Sheet{Name: written.Table.Title(), Rows: []cells.Row{{Number: 1, Cells: convert[string](written.Columns)}}}
+		for i, row := range written.Rows {
+			raw.Rows = append(raw.Rows, cells.Row{Number: i + 2, Cells: row})
+		}
+		lists = append(lists, layout.Read(f.name, raw, layout.Choice{}))
+	}
+	return p.merge(lists, merge.Options{Replace: options.Replace})
+}
+
+func isEmpty(p *timetable.Project) bool {
+	return len(p.Departments)+len(p.Terms)+len(p.Instructors)+len(p.Buildings)+len(p.Rooms)+len(p.Courses)+len(p.Students)+len(p.Exclusions) == 0
+}
+
+func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options) error {
+	var lists, sound []*layout.List
+	var faults []error
+	for _, s := range sheets {
+		switch {
+		case s.passed == "" && s.Problem != nil:
+			lists, faults = append(lists, s.List), append(faults, fmt.Errorf("%s%s: %w.", s.Name(), headerRow(s.List), s.Problem))
+		case s.passed == "":
+			lists, sound = append(lists, s.List), append(sound, s.List)
+			p.describe(s)
+		case !s.quietly:
+			p.Warnings = append(p.Warnings, fmt.Sprintf("%s was not read: %s.", s.Name(), s.passed))
+		}
+	}
+	if err := checkMap(lists, options.Map); err != nil || len(sheets) == 0 {
+		return err
+	}
+	if len(lists) == 0 {
+		return fmt.Errorf("%s has no sheet left to read; unhide or choose one", sheets[0].File)
+	}
+	// Without its courses, a workbook's other sheets would only show faults that follow from that.
+	if len(sound) == 0 || slices.ContainsFunc(lists, func(l *layout.List) bool { return l.Problem != nil && l.Table == workbook.Courses }) {
+		return errors.Join(faults...)
+	}
+	var err error
+	if merging.Semester, err = chooseSemester(sound, options.Semester, p.Project.Semester.Name); err != nil {
+		return err
+	}
+	if err := errors.Join(append(faults, p.merge(sound, merging))...); err != nil {
+		return err
+	}
+	if name := &p.Project.Semester.Name; *name == "" {
+		*name = merging.Semester
+	}
+	return nil
+}
+
+func headerRow(l *layout.List) string {
+	if l.HeaderRow == 0 {
+		return ""
+	}
+	return fmt.Sprintf(", row %d (%.80s)", l.HeaderRow, strings.Join(strings.Fields(strings.Join(l.Header, ", ")), " "))
+}
+
+// describe says what was guessed, so that a wrong guess is not a silent one.
+func (p *Plan) describe(s sheet) {
+	if s.book.Guessed {
+		p.warnOnce(fmt.Sprintf("%s does not say its encoding, and was read as %s; if its accents look wrong, choose another (--encoding).", s.File, s.book.Encoding))
+	}
+	if len(s.Rows) == 0 && !s.Standard {
+		p.warnOnce(s.Name() + " has a header but no rows.")
+	}
+	var read, unread []string
+	for _, field := range s.Table.Fields() {
+		switch columns := s.Columns(field); {
+		case len(columns) > 3:
+			read = append(read, fmt.Sprintf("%s from %d columns", field, len(columns)))
+		case columns != nil:
+			var headings []string
+			for _, column := range columns {
+				headings = append(headings, s.Heading(column))
+			}
+			read = append(read, fmt.Sprintf("%s=%s", field, strings.Join(headings, "+")))
+		}
+	}
+	for column, field := range s.Fields {
+		if field == "" && slices.ContainsFunc(s.Rows, func(r layout.Row) bool { return r.Cell(column) != "" }) {
+			unread = append(unread, s.Heading(column))
+		}
+	}
+	how := ""
+	if !s.Standard {
+		how = fmt.Sprintf(" was read as %s: %s.", s.Table, strings.Join(read, ", "))
+	}
+	if unread != nil && how == "" && s.Table != workbook.Timetable {
+		how = " has columns that were not read: " + strings.Join(unread, ", ") + "."
+	} else if unread != nil && how != "" {
+		how += " Not read: " + strings.Join(unread[:min(len(unread), 30)], ", ") + "."
+	}
+	if how != "" && !slices.ContainsFunc(p.Warnings, func(w string) bool { return strings.HasSuffix(w, how) }) {
+		p.Warnings = append(p.Warnings, s.Name()+how)
+	}
+}
+
+func (p *Plan) warnOnce(warning string) {
+	if !slices.Contains(p.Warnings, warning) {
+		p.Warnings = append(p.Warnings, warning)
+	}
+}
+
+func (p *Plan) merge(lists []*layout.List, options merge.Options) error {
+	result, err := merge.Into(p.Project, lists, options)
+	if err != nil {
+		return err
+	}
+	p.Project, p.Warnings = result.Project, append(p.Warnings, result.Warnings...)
+	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer
+	p.Rows = slices.Grow(p.Rows, len(result.Outcomes))
+	var list *layout.List
+	var name string
+	for _, o := range result.Outcomes {
+		if o.List != list {
+			list, name = o.List, o.List.Name()
+		}
+		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row, o.Cells}, Action(o.Action), o.Note})
+	}
+	return nil
+}

@@ -1,0 +1,214 @@
+package merge
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/words"
+	wb "github.com/termweave/termweave/internal/workbook"
+)
+
+// mention is a student in a course, as a row gives them.
+type mention struct {
+	student, course, section string
+	// series is which of several numbered columns it came from.
+	series int
+}
+
+func isHeadCounts(l *layout.List) bool {
+	return l.Has(wb.Size) && !l.Has(wb.Student, wb.Name, wb.LastName)
+}
+
+// roster reads the rows of one list of enrolments, whatever its shape.
+type roster struct {
+	*source
+	// course is the list's own, when no column names one.
+	course string
+	// sparse is set when a student or course is written once above its further rows.
+	sparseStudents, sparseCourses bool
+	above                         mention
+	// holdsSections is set for a matrix whose cells name sections, so that its 1 is not a tick.
+	holdsSections bool
+	// split remembers the courses in each cell.
+	split map[string][]string
+}
+
+func newRoster(s *source, rows []row) *roster {
+	ro := &roster{source: s, split: map[string][]string{}}
+	ro.holdsSections = slices.ContainsFunc(s.Sample(wb.Course), func(cell string) bool {
+		_, isMark := words.Mark(cell)
+		return !isMark && !words.Undecided(cell)
+	})
+	noStudent, noCourse := 0, 0
+	for _, r := range rows {
+		if r.text(wb.Student) == "" && r.person(wb.Name) == "" {
+			noStudent++
+		}
+		if r.text(wb.Course) == "" && r.text(wb.Section) == "" {
+			noCourse++
+		}
+	}
+	ro.sparseStudents = !s.Standard && 4*noStudent > len(rows)
+	ro.sparseCourses = !s.Standard && 2*noCourse > len(rows) && len(s.Columns(wb.Course)) == 1 && s.Columns(wb.Course)[0] == 0
+	if !s.Has(wb.Course, wb.Number) {
+		ro.course = ro.ownCourse()
+	}
+	return ro
+}
+
+// ownCourse finds the course of a sheet that lists only its students.
+func (ro *roster) ownCourse() string {
+	captions := ro.Captions()
+	for _, text := range captions {
+		if _, known := ro.m.courseAt.similar(owned{0, text}); known && text != "" {
+			return text
+		}
+		if code, rest, found := words.CutCode(text); found {
+			return code + " " + rest
+		}
+	}
+	if layout.TableNamed(ro.Sheet) == "" && !words.IsBlankSheetName(ro.Sheet) {
+		return ro.Sheet
+	}
+	return ""
+}
+
+// mentions appends what the row says.
+func (ro *roster) mentions(r row, found []mention) []mention {
+	student := r.name(wb.Student)
+	if !r.Has(wb.Student) {
+		student = r.person(wb.Name)
+	}
+	if student == "" && ro.sparseStudents && r.person(wb.Name) == "" {
+		student = ro.above.student
+	}
+	ro.above.student = student
+	if r.Standard {
+		return ro.listed(found, mention{student: student, section: r.name(wb.Section)}, r.text(wb.Course))
+	}
+	if columns := r.Columns(wb.Student); len(columns) > 1 {
+		for _, column := range columns {
+			if ticked, _ := words.Mark(r.Cell(column)); r.ticked[column] && ticked {
+				found = append(found, mention{nameIn(r.Header[column]), r.code(), r.name(wb.Section), 0})
+			} else if !r.ticked[column] && r.Cell(column) != "" {
+				found = append(found, mention{nameIn(r.Cell(column)), r.code(), r.name(wb.Section), 0})
+			}
+		}
+		return found
+	}
+	columns := r.Columns(wb.Course)
+	if len(columns) > 1 || len(columns) == 1 && r.ticked[columns[0]] {
+		return ro.acrossColumns(r, student, found)
+	}
+	one := mention{student: student, section: r.name(wb.Section)}
+	switch code := r.code(); {
+	case code != "" && r.Has(wb.Course):
+		ro.above.course, ro.above.section = r.text(wb.Course), one.section
+		return ro.listed(found, one, r.text(wb.Course))
+	case code != "":
+		one.course = code
+	case ro.sparseCourses:
+		one.course, one.section = ro.above.course, cmp.Or(one.section, ro.above.section)
+	case !r.Has(wb.Course, wb.Number):
+		one.course = ro.course
+		if code, rest, inBanner := words.CutCode(r.Under.Course); inBanner {
+			one.course = code + " " + rest
+		}
+		if one.course == "" && one.section == "" {
+			return append(found, one)
+		}
+	}
+	if one.course = strings.TrimSpace(one.course); one.course == "" && one.section == "" {
+		return found
+	}
+	return append(found, one)
+}
+
+// acrossColumns reads numbered columns, a matrix, or a column of students under each course.
+func (ro *roster) acrossColumns(r row, student string, found []mention) []mention {
+	sections := r.Columns(wb.Section)
+	for i, column := range r.Columns(wb.Course) {
+		one, cell := mention{student: student, series: i}, r.Cell(column)
+		if i < len(sections) {
+			one.section = nameIn(r.Cell(sections[i]))
+		}
+		ticked, isMark := words.Mark(cell)
+		switch {
+		case !r.ticked[column]:
+			found = ro.listed(found, one, cell)
+			continue
+		case cell == "":
+			continue
+		case !r.Has(wb.Student, wb.Name, wb.LastName):
+			one.student = nameIn(cell)
+		case ro.holdsSections && cell != "0" && !words.Undecided(cell):
+			one.section = nameIn(cell)
+		case !isMark || !ticked:
+			continue
+		}
+		one.course = nameIn(r.Header[column])
+		found = append(found, one)
+	}
+	return found
+}
+
+// listed reads a cell that holds one course or several.
+func (ro *roster) listed(found []mention, one mention, cell string) []mention {
+	if cell == "" {
+		return found
+	}
+	courses, seen := ro.split[cell]
+	if !seen {
+		courses = ro.coursesIn(cell)
+		if len(ro.split) < mostRemembered {
+			ro.split[cell] = courses
+		}
+	}
+	for _, one.course = range courses {
+		found = append(found, one)
+	}
+	return found
+}
+
+const mostRemembered = 50_000
+
+func (ro *roster) coursesIn(cell string) []string {
+	if _, known := ro.m.courseAt.exact[owned{0, nameIn(cell)}]; known {
+		return []string{nameIn(cell)}
+	}
+	if _, known := ro.m.titled()[wb.Key(cell)]; known {
+		return []string{cell}
+	}
+	var courses []string
+	for _, item := range wb.Names(strings.Trim(cell, "[]"), wb.ListSeparators+"|") {
+		// A comma, slash or space separates only codes: titles hold them too.
+		pieces := []string{item}
+		for _, separators := range []string{",", ",/", ", "} {
+			if cut := wb.Split(item, separators); len(cut) > 1 && !slices.ContainsFunc(cut, func(piece string) bool { return !ro.isCourse(piece, separators == ",") }) {
+				pieces = cut
+			}
+		}
+		for _, piece := range pieces {
+			if piece = strings.Trim(piece, `'" `); !words.Undecided(piece) {
+				courses = append(courses, wb.WholeNumber(piece))
+			}
+		}
+	}
+	return courses
+}
+
+func (ro *roster) isCourse(text string, afterComma bool) bool {
+	text = strings.Trim(text, `'" `)
+	_, known := ro.m.courseAt.similar(owned{0, text})
+	_, titled := ro.m.titled()[wb.Key(text)]
+	code, _, hasCode := words.CutCode(text)
+	return known || titled || hasCode && strings.HasPrefix(text, code) || afterComma && (strings.ContainsAny(text, "0123456789") || len(ro.m.p.Courses) == 0 && ro.pluralHeader())
+}
+
+// pluralHeader reports whether the column is headed like "Courses", and so is meant to hold several.
+func (ro *roster) pluralHeader() bool {
+	header := words.Squash(ro.Heading(ro.Columns(wb.Course)[0]))
+	return strings.HasSuffix(header, "s") && header != "ders" && header != "cours" && header != "kurs" && header != "class" || strings.Contains(header, "dersler") || header == "kurse"
+}

@@ -1,0 +1,177 @@
+package importers
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// sheet is a list, and why it is passed over, if it is.
+type sheet struct {
+	*layout.List
+	book *cells.Book
+	// passed is empty for a sheet that is read.
+	passed string
+	// quietly is set when the user asked for it to be passed over.
+	quietly bool
+}
+
+func (o *Options) choice() layout.Choice {
+	choice := layout.Choice{Table: workbook.Table(o.As)}
+	for _, m := range o.Map {
+		choice.Pairs = append(choice.Pairs, layout.Pair(m))
+	}
+	if len(o.Layouts) > 0 {
+		choice.Recall = func(key string) (workbook.Table, []workbook.Field) {
+			at := slices.IndexFunc(o.Layouts, func(l Layout) bool { return l.Key == key && slices.Contains(Tables(), l.Table) })
+			if at < 0 {
+				return "", nil
+			}
+			fields := convert[workbook.Field](o.Layouts[at].Fields)
+			for i, field := range o.Layouts[at].Fields {
+				if !slices.Contains(o.Layouts[at].Table.Fields(), field) {
+					fields[i] = ""
+				}
+			}
+			return workbook.Table(o.Layouts[at].Table), fields
+		}
+	}
+	return choice
+}
+
+// sheets finds the list in every sheet of the spreadsheets among the files.
+func (f *Files) sheets(base *timetable.Project, o *Options) ([]sheet, error) {
+	var all []sheet
+	var faults []error
+	for _, file := range f.files {
+		if file.isProject() {
+			continue
+		}
+		book, err := file.spreadsheet(o.Encoding)
+		if err == nil {
+			var found []sheet
+			found, err = sheetsOf(file.name, book, o)
+			all = append(all, found...)
+		}
+		faults = append(faults, err)
+	}
+	// With no sections to place, a timetable's list can only be meant as a list of courses.
+	if (base == nil || len(base.Sections) == 0) && o.As == "" && len(all) == 1 && all[0].Table == workbook.Timetable && len(f.files) == 1 {
+		asCourses := *o
+		asCourses.As = Table(workbook.Courses)
+		return f.sheets(base, &asCourses)
+	}
+	return all, errors.Join(faults...)
+}
+
+func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
+	var sheets []sheet
+	// With --as, a workbook that has that very sheet is read for it alone.
+	only := o.Sheet
+	if at := slices.IndexFunc(book.Sheets, func(s cells.Sheet) bool { return o.As != "" && Table(layout.TableNamed(s.Name)) == o.As }); only == "" && at >= 0 {
+		only = book.Sheets[at].Name
+	}
+	for _, raw := range book.Sheets {
+		if len(raw.Rows) == 0 || raw.Name == workbook.HelpSheet || only != "" && raw.Name != "" && timetable.Fold(raw.Name) != timetable.Fold(only) {
+			continue
+		}
+		s := sheet{List: layout.Read(name, raw, o.choice()), book: book}
+		switch s.Delimited = book.Delimited; {
+		case slices.Contains(o.Without, s.Name()):
+			s.passed, s.quietly = "it was left out", true
+		case raw.Hidden && !s.Standard && only == "":
+			s.passed = "it is hidden"
+		}
+		sheets = append(sheets, s)
+	}
+	switch {
+	case sheets == nil && o.Sheet != "":
+		var names []string
+		for _, raw := range book.Sheets {
+			names = append(names, fmt.Sprintf("%q", raw.Name))
+		}
+		return nil, misuse("%s has no sheet %q with anything in it; its sheets are %s", name, o.Sheet, timetable.List(names))
+	case sheets == nil:
+		return nil, fmt.Errorf("%s has nothing in it; export it again", name)
+	}
+	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed == "" && s.Problem == nil }) {
+		for i, s := range sheets {
+			if s.passed == "" && s.Problem != nil && layout.TableNamed(s.Sheet) == "" && (s.Table == "" || o.As != "") {
+				sheets[i].passed = "no table is recognised in it"
+			}
+		}
+	}
+	return sheets, nil
+}
+
+// checkMap makes sure that every mapping was put to use.
+func checkMap(lists []*layout.List, mappings []Mapping) error {
+	for _, m := range mappings {
+		at := slices.IndexFunc(lists, func(l *layout.List) bool { return l.Column(m.Column) >= 0 })
+		if len(lists) == 0 {
+			return misuse("a mapping needs a spreadsheet to apply to")
+		} else if at < 0 {
+			return misuse("%s has no column %q; its columns are %s", lists[0].Name(), m.Column, strings.Join(lists[0].Header, ", "))
+		}
+		takes := func(table workbook.Table) bool { return layout.FieldOf(table, m.Field) != "" }
+		switch table := lists[at].Table; {
+		case strings.EqualFold(m.Field, layout.Ignore):
+		case table != "" && !takes(table):
+			return misuse("the %s table has no field %q; its fields are %s", table, m.Field, strings.Join(convert[string](table.Fields()), ", "))
+		case !slices.ContainsFunc(workbook.Tables(), takes):
+			return misuse("there is no field %q; the usual ones are %s", m.Field, strings.Join(convert[string](workbook.Courses.Columns()), ", "))
+		}
+	}
+	return nil
+}
+
+// semestersIn lists the semesters that the rows name, in order of appearance.
+func semestersIn(lists []*layout.List) []string {
+	var semesters []string
+	seen := map[string]bool{"": true}
+	for _, l := range lists {
+		for _, column := range l.Columns(workbook.Semester) {
+			for _, row := range l.Rows {
+				if text := row.Cell(column); !seen[text] {
+					seen[text] = true
+					name := workbook.WholeNumber(text)
+					if !slices.ContainsFunc(semesters[:min(len(semesters), 100)], sameName(name)) && !words.Undecided(name) {
+						semesters = append(semesters, name)
+					}
+				}
+			}
+		}
+	}
+	return semesters
+}
+
+func sameName(name string) func(string) bool {
+	return func(other string) bool { return workbook.Key(other) == workbook.Key(name) }
+}
+
+// chooseSemester returns the one to import, or "" when the lists name none.
+func chooseSemester(lists []*layout.List, chosen, current string) (string, error) {
+	semesters := semestersIn(lists)
+	if len(semesters) == 0 {
+		return chosen, nil
+	}
+	names := timetable.List(semesters[:min(len(semesters), 20)])
+	switch {
+	case chosen != "" && !slices.ContainsFunc(semesters, sameName(chosen)):
+		return "", misuse("%s has no semester %q; it has %s", lists[0].File, chosen, names)
+	case chosen != "":
+		return semesters[slices.IndexFunc(semesters, sameName(chosen))], nil
+	case len(semesters) == 1:
+		return semesters[0], nil
+	case slices.ContainsFunc(semesters, sameName(current)):
+		return current, nil
+	}
+	return "", misuse("%s holds %s: %s; choose one (--semester)", lists[0].File, timetable.Plural(len(semesters), "semester"), names)
+}

@@ -1,0 +1,147 @@
+package importers
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Options says how to read files. The zero value guesses all that can be guessed.
+type Options struct {
+	// As is the table that every sheet holds.
+	As Table
+	// Map overrides the guess for single columns.
+	Map []Mapping
+	// Layouts override As, Map and all guesses for the sheets that they match.
+	Layouts []Layout
+	// Sheet, unless empty, is the only sheet to read. Without lists those not to read, by their Preview's Name.
+	Sheet   string
+	Without []string
+	// Encoding is that of text files.
+	Encoding string
+	// Semester picks one from a list that holds several.
+	Semester string
+	// Replace deletes what the files' tables lack.
+	Replace bool
+	// SkipUnknown skips enrolments in courses that the project lacks, rather than creating those.
+	SkipUnknown bool
+	Times       TimesUse
+	Week        WeekChoice
+	// Pattern, such as "2+1", gives meetings to the sections that have no time or hours.
+	Pattern string
+	// Periods is the number of exam periods of a Toronto .stu file.
+	Periods int
+}
+
+// Table is a kind of list, named as the workbook's sheet is, in lower case.
+type Table string
+
+// Tables lists every table.
+func Tables() []Table { return convert[Table](workbook.Tables()) }
+
+// Field is what a column holds. The empty Field is a column that is not read.
+type Field string
+
+// Fields lists what the table's columns can hold.
+func (t Table) Fields() []Field { return convert[Field](workbook.Table(t).Fields()) }
+
+func convert[To, From ~string](items []From) []To {
+	converted := make([]To, len(items))
+	for i, item := range items {
+		converted[i] = To(item)
+	}
+	return converted
+}
+
+// Mapping takes a field from the column with that header, letter or number. The field "ignore" leaves the column unread.
+type Mapping struct{ Field, Column string }
+
+// ParseMapping reads FIELD=COLUMN.
+func ParseMapping(text string) (Mapping, error) {
+	field, column, _ := strings.Cut(text, "=")
+	mapping := Mapping{strings.TrimSpace(field), strings.TrimSpace(column)}
+	if mapping.Field == "" || mapping.Column == "" {
+		return Mapping{}, misuse("%q is not a mapping; write FIELD=COLUMN, such as course=Code", text)
+	}
+	return mapping, nil
+}
+
+// Layout is a choice of table and columns that can be kept for files with the same header.
+type Layout struct {
+	// Key stands for the header.
+	Key   string
+	Table Table
+	// Fields has one for each column, or none to have them guessed.
+	Fields []Field
+}
+
+// TimesUse says what the days and times in a list of courses become.
+type TimesUse string
+
+// The uses of times. Each gives the meetings' lengths, and Lengths, the default, no more.
+const (
+	Lengths     TimesUse = "lengths"
+	AsPresets   TimesUse = "presets"
+	AsTimetable TimesUse = "timetable"
+)
+
+// WeekChoice says what to do with times that do not fit the week. By default a
+// project with no meetings or exclusions yet gets FitWeek, and any other RoundTimes.
+type WeekChoice string
+
+// The choices. Whatever is rounded is reported.
+const (
+	FitWeek    WeekChoice = "fit"
+	RoundTimes WeekChoice = "round"
+	// KeepWeek refuses times that do not fit.
+	KeepWeek WeekChoice = "keep"
+)
+
+// Encodings lists the usual encodings of text files.
+func Encodings() []string { return cells.Encodings() }
+
+// UsageError says that the options, rather than the files, are at fault.
+type UsageError struct {
+	Message string
+}
+
+func (e *UsageError) Error() string { return e.Message }
+
+func misuse(format string, values ...any) error { return &UsageError{fmt.Sprintf(format, values...)} }
+
+func checkChoice[T ~string](what string, chosen *T, choices ...T) error {
+	if *chosen = T(strings.ToLower(string(*chosen))); *chosen == "" || slices.Contains(choices, *chosen) {
+		return nil
+	}
+	return misuse("%q is not a %s; choose one of %s", *chosen, what, strings.Join(convert[string](choices), ", "))
+}
+
+// forMerging checks the options.
+func (o *Options) forMerging() (merge.Options, error) {
+	o.As = Table(strings.Replace(strings.ToLower(string(o.As)), "enroll", "enrol", 1))
+	pattern, err := timetable.ParseMeetings(o.Pattern)
+	if err != nil {
+		return merge.Options{}, &UsageError{err.Error()}
+	}
+	for _, err := range []error{
+		checkChoice("table", &o.As, Tables()...),
+		checkChoice("use of times", &o.Times, Lengths, AsPresets, AsTimetable),
+		checkChoice("choice of week", &o.Week, FitWeek, RoundTimes, KeepWeek),
+	} {
+		if err != nil {
+			return merge.Options{}, err
+		}
+	}
+	if o.Encoding != "" && !cells.IsEncoding(o.Encoding) {
+		return merge.Options{}, misuse("%q is not an encoding; use one such as %s", o.Encoding, strings.Join(Encodings(), ", "))
+	}
+	return merge.Options{
+		Replace: o.Replace, SkipUnknown: o.SkipUnknown, Pattern: pattern, Presets: o.Times == AsPresets, Placements: o.Times == AsTimetable,
+		FitWeek: o.Week == FitWeek, KeepWeek: o.Week == KeepWeek || o.Week == RoundTimes, Exact: o.Week == KeepWeek,
+	}, nil
+}

@@ -1,0 +1,140 @@
+package importers
+
+import (
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Plan is the result of an import that has not been stored yet.
+type Plan struct {
+	// Project is valid, and keeps the identifiers of the project it was merged into.
+	Project *timetable.Project
+	// Changed is false when the project already held all that the files say.
+	Changed bool
+	// Warnings are sentences on what was guessed, rounded, created or left out.
+	Warnings []string
+	Rows     []RowOutcome
+	// HasTimes is set when Options.Times and Options.Week had something to act on.
+	HasTimes bool
+	// BetterWeek describes the week that FitWeek would give, when that fits better than the one kept.
+	BetterWeek string
+	// Untimed counts the sections that Options.Pattern would give meetings.
+	Untimed int
+	// Unknown counts the courses and sections that Options.SkipUnknown is about.
+	Unknown int
+
+	tallies []string
+}
+
+// RowOutcome is what becomes of one row.
+type RowOutcome struct {
+	// Sheet is the Name of the row's Preview.
+	Sheet string
+	Row
+	Action Action
+	// Note says what changes, or why the row is skipped.
+	Note string
+}
+
+// Action is what an import does with a row.
+type Action uint8
+
+// The actions.
+const (
+	Unchanged = Action(merge.Unchanged)
+	Added     = Action(merge.Added)
+	Updated   = Action(merge.Changed)
+	Skipped   = Action(merge.Skipped)
+)
+
+func (a Action) String() string { return [...]string{"unchanged", "added", "changed", "skipped"}[a] }
+
+// Summary gives a line for each kind of thing that changes, and for each reason to skip rows.
+func (p *Plan) Summary() []string {
+	lines := slices.Clone(p.tallies)
+	if !p.Changed {
+		lines = append(lines, "Nothing changes: the project already holds all of this")
+	}
+	skipped := map[string]int{}
+	for _, row := range p.Rows {
+		if row.Action == Skipped {
+			skipped[row.Note]++
+		}
+	}
+	for _, reason := range slices.Sorted(maps.Keys(skipped)) {
+		lines = append(lines, fmt.Sprintf("Skipped %s: %s", timetable.Plural(skipped[reason], "row"), reason))
+	}
+	return lines
+}
+
+func (p *Plan) compare(old *timetable.Project) {
+	now := p.Project
+	if !merge.SameWeek(old.Week, now.Week) {
+		p.tallies = append(p.tallies, fmt.Sprintf("Week: %s of %s", timetable.Plural(len(now.Week.Days), "day"), timetable.Plural(len(now.Week.Periods), "period")))
+	}
+	if old.Institution != now.Institution || !reflect.DeepEqual(old.Semester, now.Semester) {
+		p.tallies = append(p.tallies, strings.TrimSuffix("Semester: "+now.Semester.Name, ": "))
+	}
+	tally(p, "Departments", old.Departments, now.Departments, func(d *timetable.Department) timetable.DepartmentID { return d.ID })
+	tally(p, "Terms", old.Terms, now.Terms, func(t *timetable.Term) timetable.TermID { return t.ID })
+	tally(p, "Groups", old.Groups, now.Groups, func(g *timetable.Group) timetable.GroupID { return g.ID })
+	tally(p, "Instructors", old.Instructors, now.Instructors, func(i *timetable.Instructor) timetable.InstructorID { return i.ID })
+	tally(p, "Buildings", old.Buildings, now.Buildings, func(b *timetable.Building) timetable.BuildingID { return b.ID })
+	tally(p, "Journeys", old.Journeys, now.Journeys, func(j *timetable.Journey) [2]timetable.BuildingID { return [2]timetable.BuildingID{j.From, j.To} })
+	tally(p, "Rooms", old.Rooms, now.Rooms, func(r *timetable.Room) timetable.RoomID { return r.ID })
+	tally(p, "Courses", old.Courses, now.Courses, func(c *timetable.Course) timetable.CourseID { return c.ID })
+	tally(p, "Sections", old.Sections, now.Sections, func(s *timetable.Section) timetable.SectionID { return s.ID })
+	tally(p, "Students", old.Students, now.Students, func(s *timetable.Student) timetable.StudentID { return s.ID })
+	tally(p, "Enrolments", old.Enrolments, now.Enrolments, func(e *timetable.Enrolment) timetable.Enrolment { return *e })
+	tally(p, "Presets", old.Presets, now.Presets, func(preset *timetable.Preset) timetable.MeetingID { return preset.Meeting })
+	tally(p, "Exclusions", old.Exclusions, now.Exclusions, func(e *timetable.Exclusion) timetable.ExclusionID { return e.ID })
+	tally(p, "Rules", old.Rules, now.Rules, func(r *timetable.Rule) timetable.RuleID { return r.ID })
+	tally(p, "Placements", placementsOf(old), placementsOf(now), func(at *placement) timetable.MeetingID { return at.ID })
+	p.Changed = len(p.tallies) > 0
+}
+
+type placement struct {
+	ID timetable.MeetingID
+	timetable.Placement
+}
+
+func placementsOf(p *timetable.Project) []placement {
+	placements := make([]placement, 0, len(p.Timetable))
+	for id, at := range p.Timetable {
+		if len(at.Rooms) == 0 {
+			at.Rooms = nil
+		}
+		placements = append(placements, placement{id, at})
+	}
+	return placements
+}
+
+func tally[T any, Key comparable](p *Plan, noun string, old, now []T, key func(*T) Key) {
+	before := make(map[Key]*T, len(old))
+	for i := range old {
+		before[key(&old[i])] = &old[i]
+	}
+	added, changed := 0, 0
+	for i := range now {
+		if was := before[key(&now[i])]; was == nil {
+			added++
+		} else if !reflect.DeepEqual(was, &now[i]) {
+			changed++
+		}
+	}
+	var parts []string
+	for i, count := range []int{added, changed, len(old) + added - len(now)} {
+		if count > 0 {
+			parts = append(parts, fmt.Sprintf("%d %s", count, []string{"added", "changed", "deleted"}[i]))
+		}
+	}
+	if parts != nil {
+		p.tallies = append(p.tallies, noun+": "+strings.Join(parts, ", "))
+	}
+}

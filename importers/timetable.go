@@ -1,0 +1,63 @@
+package importers
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+
+	"github.com/termweave/termweave/importers/internal/benchmark"
+	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// ReadTimetable reads a timetable of the project: a list with a row per
+// meeting, or a benchmark problem's .sln or .sol file.
+func ReadTimetable(path string, p *timetable.Project) (t timetable.Timetable, warnings []string, err error) {
+	files, err := Open(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	f := files.files[0]
+	switch f.ending() {
+	case ".sln":
+		t, err = benchmark.ReadSln(bytes.NewReader(f.data), p)
+	case ".sol":
+		t, err = benchmark.ReadSol(bytes.NewReader(f.data), p)
+	default:
+		return f.timetable(p)
+	}
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", f.name, err)
+	}
+	return t, nil, nil
+}
+
+func (f *file) timetable(p *timetable.Project) (timetable.Timetable, []string, error) {
+	if f.isProject() {
+		return nil, nil, misuse("%s is a problem, not a timetable; give a .csv, .xlsx, .sln or .sol file", f.name)
+	}
+	book, err := f.spreadsheet("")
+	if err != nil {
+		return nil, nil, err
+	}
+	sheets, err := sheetsOf(f.name, book, &Options{As: Table(workbook.Timetable)})
+	if err != nil {
+		return nil, nil, err
+	}
+	s := sheets[max(0, slices.IndexFunc(sheets, func(s sheet) bool { return s.Problem == nil }))]
+	if s.Problem != nil {
+		return nil, nil, fmt.Errorf("%s%s: this is not a timetable; it needs the columns Course, Section, Meeting, Day, Start, End and Room", s.Name(), headerRow(s.List))
+	}
+	unplaced := *p
+	unplaced.Timetable = nil
+	result, err := merge.Into(&unplaced, []*layout.List{s.List}, merge.Options{})
+	if err != nil {
+		return nil, nil, err
+	}
+	known := p.Validate()
+	return result.Project.Timetable, slices.DeleteFunc(result.Warnings, func(warning string) bool {
+		return slices.ContainsFunc(known, func(problem timetable.Problem) bool { return problem.Message == warning })
+	}), nil
+}

@@ -1,0 +1,60 @@
+package workbook
+
+import (
+	"strconv"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+func (w writer) rules() [][]string {
+	return each(w.p.Rules, func(r timetable.Rule) []string {
+		info, scope := r.Kind.Info(), r.Scope
+		who, limit := "", number(r.Limit, info.Limit)
+		if r.Who != timetable.Everyone {
+			who = r.Who.String()
+		}
+		if info.Takes&timetable.TakesLimit != 0 {
+			limit = strconv.Itoa(r.Limit)
+		}
+		return []string{
+			string(r.Kind), importance(r.Weight), who, limit, Quote(r.Counting), joined(r.Times, w.stretch), namesOf(w, r.Rooms),
+			joined(r.Patterns, w.pattern), yesOrBlank(r.EachSection), namesOf(w, scope.Departments), joined(scope.Terms, w.termGroup),
+			namesOf(w, scope.Instructors), joined(scope.Sections, w.sectionPath), joined(scope.Meetings, w.meetingPath), List(scope.Tags),
+			"One violation is " + info.Violation,
+		}
+	})
+}
+
+func importance(weight timetable.Weight) string {
+	switch weight {
+	case timetable.Hard:
+		return Hard
+	case timetable.Off:
+		return Off
+	}
+	return strconv.Itoa(int(weight))
+}
+
+// stretch writes "Mon 09:00-10:50", "Mon" for the whole day, or "09:00-10:50" for every day.
+func (w writer) stretch(t timetable.Times) string {
+	part := func(name string) string { return Item(name, ListSeparators+TimeSeparators) }
+	week := w.p.Week
+	hours := part(week.Periods[t.From].StartText()) + "-" + part(week.Periods[t.To].EndText())
+	switch {
+	case t.Day == timetable.EveryDay:
+		return hours
+	case w.wholeDay(t):
+		return part(week.Days[t.Day].Name)
+	}
+	return part(week.Days[t.Day].Name) + " " + hours
+}
+
+func (w writer) pattern(days []int) string {
+	return Path(each(days, func(day int) string { return w.p.Week.Days[day].Name })...)
+}
+
+func (w writer) sectionPath(id timetable.SectionID) string { return Path(w.section(id)) }
+
+func (w writer) meetingPath(id timetable.MeetingID) string {
+	return w.sectionPath(id.Section) + "/" + strconv.Itoa(id.Number)
+}

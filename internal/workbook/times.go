@@ -1,0 +1,130 @@
+package workbook
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+func weekList[T any](items []T, write func(T) string) string {
+	return strings.Join(each(items, write), ", ")
+}
+
+func (w writer) week() [][]string {
+	week := w.p.Week
+	days := weekList(week.Days, func(d timetable.Day) string {
+		// Alone, "Mon-Fri" would be read as five days.
+		if len(week.Days) == 1 && len(d.Name) > 1 && d.Name != "Mon" {
+			return quoted(d.Name)
+		}
+		return Item(d.Name, WeekSeparators)
+	})
+	periods := weekList(week.Periods, func(p timetable.Period) string {
+		if p.Timed() {
+			return p.Start.String() + "-" + p.End.String()
+		}
+		if _, err := strconv.Atoi(p.Label); err != nil && (p.Label[0] >= '0' && p.Label[0] <= '9' || strings.HasPrefix(timetable.Fold(p.Label), "noon")) {
+			return quoted(p.Label)
+		}
+		return Item(p.Label, WeekSeparators)
+	})
+	lunch := ""
+	if week.Lunch != timetable.NoLunch {
+		lunch = w.start(week.Lunch)
+	}
+	rows := [][]string{{DaysSetting, days}, {PeriodsSetting, periods}, {LunchSetting, lunch}}
+	if slices.ContainsFunc(week.Days, func(d timetable.Day) bool { return !d.Date.IsZero() }) {
+		rows = append(rows, []string{DatesSetting, weekList(week.Days, func(d timetable.Day) string { return Item(d.Date.String(), WeekSeparators) })})
+	}
+	if slices.ContainsFunc(week.Periods, func(p timetable.Period) bool { return p.Timed() && p.Label != "" }) {
+		rows = append(rows, []string{LabelsSetting, weekList(week.Periods, func(p timetable.Period) string { return Item(p.Label, WeekSeparators) })})
+	}
+	return rows
+}
+
+func (w writer) settings() [][]string {
+	s := w.p.Semester
+	return slices.DeleteFunc([][]string{
+		{InstitutionSetting, Quote(w.p.Institution)}, {SemesterSetting, Quote(s.Name)},
+		{FirstDaySetting, s.First.String()}, {LastDaySetting, s.Last.String()},
+		{HolidaysSetting, weekList(s.Holidays, timetable.Date.String)}, {TimeZoneSetting, Quote(s.TimeZone)},
+		{OtherRulesSetting, Off},
+	}, func(row []string) bool { return row[1] == "" })
+}
+
+// day writes nothing for a day that is left open.
+func (w writer) day(day int) string {
+	if day < 0 {
+		return ""
+	}
+	return Quote(w.p.Week.Days[day].Name)
+}
+
+func (w writer) start(period int) string {
+	if period < 0 {
+		return ""
+	}
+	return Quote(w.p.Week.Periods[period].StartText())
+}
+
+func (w writer) end(period int) string { return Quote(w.p.Week.Periods[period].EndText()) }
+
+func (w writer) wholeDay(t timetable.Times) bool {
+	return t.From == 0 && t.To == len(w.p.Week.Periods)-1
+}
+
+func (w writer) meeting(id timetable.MeetingID) []string {
+	code, name := w.section(id.Section)
+	return []string{Quote(code), Quote(name), strconv.Itoa(id.Number)}
+}
+
+func (w writer) presets() [][]string {
+	return each(w.p.Presets, func(p timetable.Preset) []string {
+		return append(w.meeting(p.Meeting), w.day(p.Day), w.start(p.Start), w.name(p.Room.Holder()))
+	})
+}
+
+func (w writer) placements() [][]string {
+	var rows [][]string
+	for i := range w.x.Meetings {
+		m := &w.x.Meetings[i]
+		if at, placed := w.p.Timetable[m.ID]; placed {
+			rows = append(rows, append(w.meeting(m.ID), w.day(at.Day), w.start(at.Start), w.end(at.Start+m.Length-1), namesOf(w, at.Rooms), yesOrBlank(at.Locked)))
+		}
+	}
+	return rows
+}
+
+// exclusions keeps wishes on a sheet of their own, since scripts read every row of Exclusions as forbidden.
+func (w writer) exclusions(forbidden bool) [][]string {
+	var rows [][]string
+	everyDay := EveryDay
+	if slices.ContainsFunc(w.p.Week.Days, func(d timetable.Day) bool { return Key(d.Name) == Key(EveryDay) }) {
+		everyDay = ""
+	}
+	for _, e := range w.p.Exclusions {
+		if forbidden != (e.Strength == timetable.Forbidden) {
+			continue
+		}
+		row := []string{Table(e.Holder.Kind.String()).Title(), w.name(e.Holder), everyDay, "", "", ""}
+		if e.Holder.Kind == timetable.Everyone {
+			row[1] = ""
+		} else if e.Holder.Kind == timetable.GroupHolder {
+			group := w.x.Group(timetable.GroupID(e.Holder.ID))
+			row[1] = w.termGroup(timetable.TermGroup{Term: group.Term, Group: group.ID})
+		}
+		if e.Day != timetable.EveryDay {
+			row[2] = w.day(e.Day)
+		}
+		if !w.wholeDay(e.Times) {
+			row[3], row[4] = w.start(e.From), w.end(e.To)
+		}
+		if !forbidden {
+			row[5] = e.Strength.String()
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
