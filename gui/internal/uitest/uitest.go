@@ -175,14 +175,7 @@ func (w *Window) Press(label string) {
 // Click taps the first visible text that starts so, wherever it is drawn.
 func (w *Window) Click(prefix string) {
 	w.t.Helper()
-	for _, text := range All[*canvas.Text](w) {
-		if strings.HasPrefix(text.Text, prefix) {
-			at := fyne.CurrentApp().Driver().AbsolutePositionForObject(text)
-			test.TapCanvas(w.Window.Canvas(), at.AddXY(text.Size().Width/2, text.Size().Height/2))
-			return
-		}
-	}
-	w.t.Fatalf("no text starts with %q; the window shows:\n%s", prefix, w.Text())
+	test.TapCanvas(w.Window.Canvas(), w.Find(prefix))
 }
 
 // Type types into the focused widget.
