@@ -26,13 +26,16 @@ func (s *State) Penalty(m int32) Cost {
 
 // trackPenalty is the weighted clashes, and what each attendee's day would save without the meeting.
 func (s *State) trackPenalty(m, start int32) (penalty Cost) {
-	meeting, days, periods := &s.Meetings[m], s.days[s.DayOf[start]:], s.periodsAt(m, start)
+	meeting, day, periods := &s.Meetings[m], s.DayOf[start], s.periodsAt(m, start)
+	days := s.days[day:]
 	for _, t := range meeting.tabled {
-		penalty += max(0, s.dayCosts[days[t]]-s.dayCosts[days[t]&^periods])
+		if s.dayCosts[days[t]] > 0 {
+			penalty += s.daySaving(t, day, periods)
+		}
 	}
 	for _, t := range meeting.counted {
 		if days[t] > s.periodBits {
-			penalty += max(0, s.dayCosts[days[t]]-s.dayCosts[days[t]&^periods])
+			penalty += s.daySaving(t, day, periods)
 		}
 		if track := t / s.Days; s.Tracks[track].Clash < HardUnit {
 			for slot := start; slot < start+meeting.Length; slot++ {
@@ -41,6 +44,21 @@ func (s *State) trackPenalty(m, start int32) (penalty Cost) {
 		}
 	}
 	return penalty
+}
+
+// daySaving is what a tabled day would save without the periods, rule by rule,
+// so that a violation which their going would cause hides none that they have.
+func (s *State) daySaving(firstDay, day int32, periods uint64) (saving Cost) {
+	word := s.days[firstDay+day]
+	if s.dayCosts[word&^periods] == 0 {
+		return s.dayCosts[word]
+	}
+	rules, busy := s.Tracks[firstDay/s.Days].dayRules[day], word&s.periodBits
+	for i := range rules {
+		rule := &rules[i]
+		saving += rule.weight * Cost(max(0, rule.count(busy, rule.dayTerms)-rule.count(busy&^periods, rule.dayTerms)))
+	}
+	return saving
 }
 
 func (s *State) roomPenalty(m int32) (penalty Cost) {

@@ -12,7 +12,7 @@ func ARDA() search.Method {
 	return search.Method{
 		Name: "arda", Title: "Adaptive randomized descent", Step: "a candidate, the best of its neighbours",
 		Help: "Accepts a timetable that is better than the average of those last accepted, and raises that threshold when it is stuck (Abuhamdah and Ayob, 2010).",
-		New:  func() search.Solver { return &arda{descent: paperDescent, idleLimit: 10} },
+		New:  func() search.Solver { return &arda{descent: paperDescent, idleLimit: 1} },
 	}
 }
 
@@ -30,7 +30,7 @@ func LAHC() search.Method {
 	return search.Method{
 		Name: "lahc", Title: "Late acceptance hill climbing", Step: "a candidate, one neighbour",
 		Help: "Accepts a timetable that is no worse than the one it held some steps before (Burke and Bykov, 2008, with Abuhamdah and Ayob's moves).",
-		New:  func() search.Solver { return &lahc{descent{length: 500, sample: paperDescent.sample}} },
+		New:  func() search.Solver { return &lahc{descent{length: paperDescent.length, sample: paperDescent.sample}} },
 	}
 }
 

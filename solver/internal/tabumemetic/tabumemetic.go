@@ -24,7 +24,7 @@ type settings struct {
 }
 
 func defaults() *settings {
-	return &settings{size: 50, crossoverRate: 0.8, mutationRate: 0.04, tabuSize: 3, tries: 20}
+	return &settings{size: 50, crossoverRate: 0.8, mutationRate: 0.04, tabuSize: 3, tries: 300}
 }
 
 func (s *settings) Parameters() []search.Parameter {

@@ -7,7 +7,8 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// ruleType is a type of constraint. The first four are the paper's TED, IED, TES and IES.
+// ruleType is a type of constraint. The first four are the paper's TED, IED, TES and IES:
+// hard clashes and weighted gaps.
 type ruleType uint8
 
 const (
@@ -32,15 +33,8 @@ var ruleTypes = [typeCount]struct{ key, help string }{
 // violations holds the count of each type, times the rule's weight when it has one.
 type violations [typeCount]float64
 
-// flat adds up hard violations and weighted ones alike.
-func flat(cost engine.Cost) int { return cost.Hard() + cost.Soft() }
-
 func countViolations(state *engine.State) (v violations) {
-	rest := state.Cost()
-	add := func(t ruleType, cost engine.Cost) {
-		v[t] += float64(flat(cost))
-		rest -= cost
-	}
+	rest := state.Cost().Plain()
 	for t := range int32(len(state.Tracks)) {
 		track, clashes, gaps := &state.Tracks[t], termClashes, termGaps
 		switch track.Attendee.Holder.Kind {
@@ -50,12 +44,14 @@ func countViolations(state *engine.State) (v violations) {
 		default:
 			continue
 		}
-		add(clashes, track.Clash*engine.Cost(state.Clashes(t)))
+		n := track.Clash.Hard() * state.Clashes(t)
+		v[clashes], rest.Hard = v[clashes]+float64(n), rest.Hard-n
 		for day := int32(0); day < state.Days && track.Gap > 0; day++ {
-			add(gaps, track.Gap*engine.Cost(state.Gaps(t, day)))
+			n = track.Gap.Soft() * state.Gaps(t, day)
+			v[gaps], rest.Soft = v[gaps]+float64(n), rest.Soft-n
 		}
 	}
-	v[otherHard], v[otherSoft] = float64(rest.Hard()), float64(rest.Soft())
+	v[otherHard], v[otherSoft] = float64(rest.Hard), float64(rest.Soft)
 	return v
 }
 
@@ -76,8 +72,9 @@ func (f *factors) fitness(v violations) engine.Cost {
 
 // of is the state's fitness. While the factors treat all hard rules alike, and all weighted ones, it need not count by type.
 func (f *factors) of(state *engine.State) engine.Cost {
-	if f[termClashes] == f[otherHard] && f[instructorClashes] == f[otherHard] && f[termGaps] == f[otherSoft] && f[instructorGaps] == f[otherSoft] && f[otherHard] == f[otherSoft] {
-		return f.fitness(violations{otherSoft: float64(flat(state.Cost()))})
+	if f[termClashes] == f[otherHard] && f[instructorClashes] == f[otherHard] && f[termGaps] == f[otherSoft] && f[instructorGaps] == f[otherSoft] {
+		cost := state.Cost()
+		return f.fitness(violations{otherHard: float64(cost.Hard()), otherSoft: float64(cost.Soft())})
 	}
 	return f.fitness(countViolations(state))
 }

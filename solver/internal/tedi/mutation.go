@@ -48,7 +48,7 @@ func (e *evolution) perturb(genes span) (chose bool) {
 }
 
 // assign gives a gene a random allele. Every start keeps to presets and exclusions,
-// and, if any can, to different days and the other hard links.
+// and, if any can, to the hard links: different days before those with other sections.
 func (e *evolution) assign(g gene) {
 	for _, m := range g {
 		e.Remove(m)
@@ -57,28 +57,34 @@ func (e *evolution) assign(g gene) {
 	e.meetings = append(e.meetings[:0], g...)
 	slices.SortStableFunc(e.meetings, func(a, b int32) int { return cmp.Compare(len(e.Meetings[a].Starts), len(e.Meetings[b].Starts)) })
 	for _, m := range e.meetings {
-		e.Move(m, e.randomStart(m))
+		e.Move(m, e.randomStart(m, g))
 	}
 }
 
-func (e *evolution) randomStart(m int32) int32 {
+func (e *evolution) randomStart(m int32, g gene) int32 {
 	starts := e.Meetings[m].Starts
 	start := e.random.Pick(starts)
 	if !e.BreaksTie(m, start) {
 		return start
 	}
-	e.starts = slices.DeleteFunc(append(e.starts[:0], starts...), func(start int32) bool { return e.BreaksTie(m, start) })
-	if len(e.starts) == 0 {
-		return start
+	breaksAny := func(start int32) bool { return e.BreaksTie(m, start) }
+	breaksOwn := func(start int32) bool {
+		return slices.ContainsFunc(e.AppendTied(nil, m, start), func(other int32) bool { return slices.Contains(g, other) })
 	}
-	return e.random.Pick(e.starts)
+	for _, breaks := range []func(int32) bool{breaksAny, breaksOwn} {
+		if e.starts = slices.DeleteFunc(append(e.starts[:0], starts...), breaks); len(e.starts) > 0 {
+			return e.random.Pick(e.starts)
+		}
+	}
+	return start
 }
 
 // violationsIn adds up the penalties of the genes' meetings in the state.
 func (e *evolution) violationsIn(genes span) (n int) {
 	for _, g := range e.genes[genes.first:genes.end] {
 		for _, m := range g {
-			n += flat(e.Penalty(m))
+			penalty := e.Penalty(m)
+			n += penalty.Hard() + penalty.Soft()
 		}
 	}
 	return n
