@@ -16,6 +16,8 @@ type tray struct {
 	content  *ui.Panel
 	title    *ui.Lines
 	list     *ui.List
+	// state is the one that meetings came from; the screen's may be newer when a row is drawn.
+	state *state
 	meetings []timetable.MeetingID
 	// pulling is set from the first pull of a row to its release, even if the move is cancelled between.
 	pulling bool
@@ -48,7 +50,7 @@ func (t *tray) pull(i int, at fyne.Position) {
 
 func (t *tray) refresh() {
 	s := t.screen
-	t.meetings = slices.Clone(s.state.report.Unplaced)
+	t.state, t.meetings = s.state, slices.Clone(s.state.report.Unplaced)
 	if !t.pulling {
 		slices.SortStableFunc(t.meetings, func(a, b timetable.MeetingID) int {
 			return trueFirst(s.state.shows(s.viewed, a), s.state.shows(s.viewed, b))
@@ -80,7 +82,7 @@ func (t *tray) covers(point fyne.Position) bool {
 }
 
 func (t *tray) row(i int) ui.Row {
-	s, id := t.screen.state, t.meetings[i]
+	s, id := t.state, t.meetings[i]
 	meeting := s.Meeting(id)
 	detail := dotted(s.attendance(meeting.Section), s.Title(meeting.Section))
 	return ui.Row{Icon: ui.MoveIcon, Text: s.SectionName(id.Section), Aside: timetable.Plural(meeting.Length, "period"), Detail: detail}

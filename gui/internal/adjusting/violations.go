@@ -72,8 +72,7 @@ func (v *violations) refresh() {
 	default:
 		v.list.Placeholder = "No rule is broken."
 	}
-	v.list.Select(-1)
-	v.list.SetLength(len(v.rows))
+	v.list.Reset(len(v.rows))
 }
 
 func (v *violations) add(caption string, found []*timetable.Violation) {

@@ -115,9 +115,7 @@ func (c *comparison) drawCurves() {
 func (c *comparison) fill() {
 	c.rows = [...]func() []ui.Row{c.costRows, c.moveRows, c.parameterRows}[c.tabs.Chosen()]()
 	c.list.Details, c.list.Placeholder = c.tabs.Chosen() == movesPage, "The two timetables are the same."
-	c.list.Select(-1)
-	c.list.SetLength(len(c.rows))
-	c.list.ScrollToTop()
+	c.list.Reset(len(c.rows))
 }
 
 // costRows scores both under the data and rules as they are now, so that they can be compared.

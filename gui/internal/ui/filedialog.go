@@ -106,9 +106,7 @@ func (f *fileDialog) enter(folder string) {
 	f.folder, f.entries = folder, entries
 	f.location.SetText(folder)
 	f.problem.SetText("")
-	f.list.Select(-1)
-	f.list.SetLength(len(entries))
-	f.list.ScrollToTop()
+	f.list.Reset(len(entries))
 }
 
 func (f *fileDialog) complain(path string, err error) {

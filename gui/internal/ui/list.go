@@ -92,7 +92,8 @@ func NewList(row func(int) Row) *List {
 	return l
 }
 
-// SetLength says how many rows there now are, and redraws them.
+// SetLength says how many rows there now are, and redraws them. Call it before
+// anything else once they have changed.
 func (l *List) SetLength(length int) {
 	l.length, l.measuredAt = length, 0
 	if l.selected >= length {
@@ -101,6 +102,13 @@ func (l *List) SetLength(length int) {
 	l.measure()
 	l.scroll.Refresh()
 	l.body.Refresh()
+}
+
+// Reset is SetLength for rows that are all new: none is selected, and the first is in sight.
+func (l *List) Reset(length int) {
+	l.selected = -1
+	l.SetLength(length)
+	l.ScrollToTop()
 }
 
 // Length returns the number of rows.

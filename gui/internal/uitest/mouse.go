@@ -15,12 +15,19 @@ func BoxOf(object fyne.CanvasObject) ui.Box {
 	return ui.Box{X: at.X, Y: at.Y, Width: object.Size().Width, Height: object.Size().Height}
 }
 
+// MiddleOf returns the middle of a text's letters, which may not fill its box.
+func MiddleOf(text *canvas.Text) fyne.Position {
+	box := BoxOf(text)
+	spare := max(0, box.Width-text.MinSize().Width)
+	return box.Centre().AddXY(spare/2*float32(text.Alignment-fyne.TextAlignCenter), 0)
+}
+
 // Find returns the middle of the first visible text that starts so, wherever it is drawn.
 func (w *Window) Find(prefix string) fyne.Position {
 	w.t.Helper()
 	for _, text := range All[*canvas.Text](w) {
 		if strings.HasPrefix(text.Text, prefix) {
-			return BoxOf(text).Centre()
+			return MiddleOf(text)
 		}
 	}
 	w.t.Fatalf("no text starts with %q; the window shows:\n%s", prefix, w.Text())
