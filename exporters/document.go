@@ -21,7 +21,7 @@ func (j *job) document() *page.Document {
 		document.Pages = append(document.Pages, j.pages(view)...)
 	}
 	if len(document.Pages) == 0 {
-		document.Pages = []page.Page{{Title: "Nothing to show", Notes: []string{j.nothing()}}}
+		document.Pages = []page.Page{{Title: "Nothing to show", Notes: []string{"There are no " + j.lacking() + "."}}}
 	}
 	// A review goes out before there is a timetable.
 	if slices.ContainsFunc(j.Views, func(view View) bool { return view != Review }) {
@@ -60,20 +60,20 @@ func (j *job) pages(view View) []page.Page {
 	return pages
 }
 
-// nothing says why the views have no page.
-func (j *job) nothing() string {
+// lacking names what the views have none of, when they have no page.
+func (j *job) lacking() string {
 	var kinds []string
 	for _, view := range j.Views {
 		kinds = append(kinds, view.Holders().String()+"s")
 	}
-	sentence := "There are no " + anyOf(kinds)
+	phrase := anyOf(kinds)
 	if j.SkipEmpty {
-		sentence += " with meetings"
+		phrase += " with meetings"
 	}
 	if j.For != (timetable.Holder{}) {
-		sentence += " for " + j.source.Name(j.For)
+		phrase += " for " + j.source.Name(j.For)
 	}
-	return sentence + "."
+	return phrase
 }
 
 // table is the one table that a CSV file holds.

@@ -34,6 +34,9 @@ func newJob(format Format, p *timetable.Project, options Options) (*job, error) 
 			return nil, err
 		}
 	}
+	if j.source.Name(j.For) == "" {
+		return nil, misuse("the project has no such %s: choose another", j.For.Kind)
+	}
 	if len(j.Views) == 0 {
 		j.Views = j.usualViews()
 	}

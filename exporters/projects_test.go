@@ -3,6 +3,7 @@ package exporters_test
 import (
 	"bytes"
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -134,4 +135,16 @@ func awkwardProject() testproject.Builder {
 	titled(b.Section("@X1", "1"), formulaTitle).Terms("CS-1").Instructors(awkwardName).Place(1, 3, 0, "+Annex")
 	titled(b.Section("X2", "1"), scriptTitle).Terms("CS-1").Instructors(scriptTitle).Place(1, 3, 2, "Hall")
 	return b
+}
+
+// unfinishedWords are what the first term's page must say of unfinishedProject.
+var unfinishedWords = []string{"Not final: 2 meetings are in a clash and 1 meeting is not placed.", "Clash: term", "Not placed: CS130 Networks (2 periods)."}
+
+func contains(t *testing.T, text string, wanted ...string) {
+	t.Helper()
+	for _, part := range wanted {
+		if !strings.Contains(text, part) {
+			t.Errorf("%q is not in:\n%.3000s", part, text)
+		}
+	}
 }

@@ -1,10 +1,8 @@
 package exporters
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/timetable"
@@ -40,7 +38,7 @@ func Split(format Format, p *timetable.Project, options Options) ([]Part, error)
 		}
 	}
 	if parts == nil {
-		return nil, misuse("no file was written: %s", strings.ToLower(j.nothing()[:1])+strings.TrimSuffix(j.nothing()[1:], "."))
+		return nil, misuse("no file was written: there are no %s", j.lacking())
 	}
 	return parts, nil
 }
@@ -52,13 +50,11 @@ func newFileNamer() *page.Namer {
 	return &page.Namer{Longest: 120, Length: func(name string) int { return len(name) }, Forbidden: `<>:"/\|?*`, Trimmed: ". -~"}
 }
 
-// deviceName matches what Windows takes for a device, whatever its ending.
-var deviceName = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)^[. ~-]*(con|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\.|$)`)
-})
-
 func fileName(namer *page.Namer, name string, format Format) string {
-	if name = page.OneLine(name); deviceName().MatchString(name) {
+	name = namer.Clean(name)
+	// Windows takes these for devices, whatever follows a dot.
+	stem, _, _ := strings.Cut(strings.ToUpper(name), ".")
+	if stem = strings.TrimSpace(stem); slices.Contains([]string{"CON", "PRN", "AUX", "NUL", "COM", "LPT"}, strings.TrimRight(stem, "0123456789¹²³")) {
 		name = "_" + name
 	}
 	return namer.Name(name) + string(format)

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -25,15 +26,7 @@ func (n *Namer) Name(wanted string) string {
 	if n.taken == nil {
 		n.taken, n.repeats = map[string]bool{}, map[string]int{}
 	}
-	wanted = strings.Map(func(r rune) rune {
-		if strings.ContainsRune(n.Forbidden, r) {
-			return '-'
-		}
-		return r
-	}, OneLine(wanted))
-	if wanted = strings.Trim(wanted, n.Trimmed); wanted == "" {
-		wanted = "Unnamed"
-	}
+	wanted = n.Clean(wanted)
 	first := n.shorten(wanted, n.Longest)
 	name := first
 	for n.taken[timetable.Fold(name)] {
@@ -43,6 +36,17 @@ func (n *Namer) Name(wanted string) string {
 	}
 	n.taken[timetable.Fold(name)] = true
 	return name
+}
+
+// Clean returns the name without what it may not hold.
+func (n *Namer) Clean(name string) string {
+	name = strings.Map(func(r rune) rune {
+		if strings.ContainsRune(n.Forbidden, r) {
+			return '-'
+		}
+		return r
+	}, OneLine(name))
+	return cmp.Or(strings.Trim(name, n.Trimmed), "Unnamed")
 }
 
 // shorten cuts from the middle, because long names tend to differ at the end.

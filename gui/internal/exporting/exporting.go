@@ -81,7 +81,7 @@ func newDialog(host *ui.Host, project *timetable.Project) *dialog {
 	d.from, d.to = d.newDate(project.Semester.First), d.newDate(project.Semester.Last)
 	d.holders = newHolderList(d.index, d.changed, func() { d.frame.Submit() })
 	check := func(label string) *widget.Check { return widget.NewCheck(label, func(bool) { d.changed() }) }
-	d.monochrome, d.skipEmpty, d.each = check("Black and white"), check("Leave out empty pages"), check("A file for each")
+	d.monochrome, d.skipEmpty, d.each = check("Black and white"), check("Leave out those with no meetings"), check("A file for each")
 	d.openAfter = widget.NewCheck("Open afterwards", nil)
 	return d
 }
@@ -145,7 +145,7 @@ func (d *dialog) arrange() {
 	add(format == exporters.Calendar, "First day", d.from)
 	add(format == exporters.Calendar, "Last day", d.to)
 	ui.SetVisible(d.onPaper(), d.monochrome)
-	ui.SetVisible(d.onPaper() && (view == "" || view.Holders() != timetable.Everyone), d.skipEmpty)
+	ui.SetVisible(view == "" || view.Holders() != timetable.Everyone && view != exporters.Departments, d.skipEmpty)
 	ui.SetVisible(!d.printing && view.Holders() != timetable.Everyone, d.each)
 	ui.SetVisible(!d.printing, d.openAfter)
 	ui.SetVisible(len(d.holderKinds()) > 0, d.holders.search, d.holders.card)

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
@@ -37,7 +36,7 @@ func newHolderList(index *timetable.Index, changed, submit func()) *holderList {
 		}
 	})
 	h.search.OnKey = h.list.SteerFrom(submit)
-	h.card = ui.NewCard(theme.ColorNameInputBackground, h.list)
+	h.card = ui.NewCard(ui.ColorSurface, ui.Inset(3, 3, h.list))
 	return h
 }
 
