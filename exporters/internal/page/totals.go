@@ -63,8 +63,8 @@ func (s *Source) load(instructor timetable.Holder) []string {
 	}
 	days, perDay, hours := 0, make([]string, len(daily)), ""
 	for day, busy := range daily {
-		if busy > 0 {
-			days, perDay[day] = days+1, decimal(busy)
+		if perDay[day] = decimal(busy); busy > 0 {
+			days++
 		}
 	}
 	if minutes > 0 {
