@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/exporters/internal/benchmark"
 	"github.com/termweave/termweave/exporters/internal/csvfile"
+	"github.com/termweave/termweave/exporters/internal/databook"
 	"github.com/termweave/termweave/exporters/internal/excel"
 	"github.com/termweave/termweave/exporters/internal/fet"
 	"github.com/termweave/termweave/exporters/internal/layout"
@@ -40,6 +41,9 @@ func (j *job) write(w io.Writer) (warnings []string, err error) {
 	p := j.source.Project
 	switch j.format {
 	case Excel:
+		if j.Views[0] == Data {
+			return nil, databook.Write(w, p)
+		}
 		return nil, excel.Write(w, j.document())
 	case PDF:
 		book := layout.Set(j.document())

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
+	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
 )
 
@@ -85,6 +86,7 @@ func (s *shell) fileMenu() *fyne.Menu {
 		s.projectCommand("Backups…", nil, func() { s.showBackups(s.host.Session.Path(), "") }),
 		line(),
 		s.command("Import…", key(fyne.KeyI), s.importFiles),
+		s.command("Save a blank template…", nil, func() { importing.SaveTemplate(s.host) }),
 		s.projectCommand("Export…", key(fyne.KeyE), s.export),
 		s.projectCommand("Print…", key(fyne.KeyP), s.print),
 		line(),

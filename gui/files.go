@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/termweave/termweave/assets"
+	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/safefile"
 	"github.com/termweave/termweave/internal/workflow"
@@ -117,7 +118,7 @@ func (s *shell) saveCopy(then func(path string)) {
 }
 
 func (s *shell) importFiles() {
-	s.host.AskOpenPath(ui.FileRequest{Title: "Import a file", Purpose: ui.ForImport},
+	s.host.AskOpenPath(ui.FileRequest{Title: "Import a file", Purpose: ui.ForImport, Endings: importing.Endings()},
 		func(path string) { s.receive([]string{path}) })
 }
 
@@ -141,7 +142,7 @@ func (s *shell) receive(paths []string) {
 			return
 		}
 	}
-	show := func() {} // IMPORT
+	show := func() { importing.Show(s.host, paths...) }
 	switch {
 	case len(paths) == 0:
 	case s.workspace != nil:

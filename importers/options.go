@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
 	"github.com/termweave/termweave/internal/workbook"
 	"github.com/termweave/termweave/timetable"
@@ -49,6 +50,11 @@ type Field string
 
 // Fields lists what the table's columns can hold.
 func (t Table) Fields() []Field { return convert[Field](workbook.Table(t).Fields()) }
+
+// Repeats reports whether several of the table's columns may hold the field, as with course1 and course2.
+func (t Table) Repeats(field Field) bool {
+	return layout.Repeats(workbook.Table(t), workbook.Field(field))
+}
 
 func convert[To, From ~string](items []From) []To {
 	converted := make([]To, len(items))

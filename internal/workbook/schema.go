@@ -200,6 +200,8 @@ const (
 	Hard     = "hard"
 	Off      = "off"
 	EveryDay = "Every day"
+	// ExampleMark starts the template's rows that are not imported.
+	ExampleMark = "e.g. "
 	// HelpSheet explains the template, and is not imported.
 	HelpSheet = "Read me"
 	// WeekSeparators divide the days, dates and periods of the Week sheet.

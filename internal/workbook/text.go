@@ -92,7 +92,7 @@ func Quote(name string) string {
 
 func needsQuotes(name string) bool {
 	return Clean(name) != name || WholeNumber(name) != name || IsError(name) || strings.Contains(name, "_x") || Unquote(name) != name ||
-		IsTotal(name) || slices.Contains(leadingHeaders, Field(name))
+		IsTotal(name) || strings.HasPrefix(name, ExampleMark) || slices.Contains(leadingHeaders, Field(name))
 }
 
 // leadingHeaders are names that would make their row look like a repeated header.

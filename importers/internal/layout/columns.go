@@ -115,7 +115,7 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 	slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(b.strength, a.strength) })
 	for _, o := range options {
 		first := slices.Index(fields, o.field)
-		inSeries := first >= 0 && repeats(table, o.field) && columns[first].notions == columns[o.column].notions &&
+		inSeries := first >= 0 && Repeats(table, o.field) && columns[first].notions == columns[o.column].notions &&
 			(columns[o.column].numbered || columns[first].numbered || columns[first].header == columns[o.column].header)
 		if fields[o.column] == "" && (first < 0 || inSeries) {
 			fields[o.column], total = o.field, total+o.strength
@@ -124,8 +124,8 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 	return fields, total
 }
 
-// repeats reports whether several columns of the table may hold the field.
-func repeats(table wb.Table, field wb.Field) bool {
+// Repeats reports whether several columns of the table may hold the field.
+func Repeats(table wb.Table, field wb.Field) bool {
 	switch field {
 	case wb.InstructorList, wb.Features, wb.RoomFeatures, wb.Tags, wb.TermList, wb.Day, wb.Time, wb.Start, wb.End:
 		return true
@@ -158,7 +158,7 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 	ticks := func(c evidence) bool { return c.header != "" && !wb.IsTotal(c.header) && c.values.all(isMark) }
 	switch {
 	case table == wb.Rooms:
-		take(wb.Features, 1, func(_ int, c evidence) bool { return ticks(c) && len(c.values) > 0 })
+		take(wb.Features, 1, func(_ int, c evidence) bool { return ticks(c) && c.guesses == nil })
 	case table != wb.Enrolments:
 		if slices.Contains(table.Fields(), wb.Time) && !fields.has(wb.Day) {
 			take(wb.Day, 2, func(_ int, c evidence) bool { return c.namesDay })

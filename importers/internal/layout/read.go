@@ -64,7 +64,7 @@ func (l *List) check() error {
 		return fmt.Errorf("no column is recognised as %s, which the %s table needs; head one so, or choose it (--map %s=COLUMN)", field, l.Table, strings.ToLower(string(field)))
 	}
 	for column, field := range l.Fields {
-		if first := slices.Index(l.Fields, field); field != "" && first < column && !repeats(l.Table, field) {
+		if first := slices.Index(l.Fields, field); field != "" && first < column && !Repeats(l.Table, field) {
 			return fmt.Errorf("both %s and %s are chosen as %s; choose one", l.Heading(first), l.Heading(column), field)
 		}
 		// Nothing says which of two columns with one header is meant.

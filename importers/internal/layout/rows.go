@@ -62,7 +62,12 @@ func headerPosition(rows []cells.Row, named wb.Table, pairs []Pair) int {
 		if len(texts) == 1 && widest > 1 && (i+1 == len(rows) || !row.Spanning && i > 0 || row.Spanning || len(filled(rows[i+1])) > 1 && headerScore(filled(rows[i+1]), named, pairs) > 0) {
 			continue
 		}
-		if score := headerScore(texts, named, pairs); score > most {
+		// A later row must do much better than one that is as wide and has no digits, as opaque headers have none.
+		score := headerScore(texts, named, pairs)
+		if score < 8 && i > 0 && len(filled(rows[0])) >= len(texts) && len(texts) > 2 && !slices.ContainsFunc(rows[0].Cells, hasDigit) {
+			continue
+		}
+		if score > most {
 			best, most = i, score
 		}
 	}
@@ -103,8 +108,8 @@ func headerScore(texts []string, named wb.Table, pairs []Pair) int {
 	switch {
 	case codes > 1 && codes >= len(texts)-1 && numbers == 0 && (codes == len(texts) || score > 0 || !hasDigit(texts[0])):
 		return score + 4
-	case score < 4, score == 4 && codes+numbers > 0 && meaningOf(texts[0]).guesses == nil:
-		// One familiar word among codes and numbers is a row of data.
+	case score < 4, numbers > 1 && 4*(codes+numbers) > 2*score, score == 4 && codes+numbers > 0 && meaningOf(texts[0]).guesses == nil:
+		// A familiar word among codes and numbers is a row of data.
 		return 0
 	}
 	return score
@@ -156,6 +161,8 @@ func (l *List) sortRows() {
 		switch text, alone := loneCell(row.Row); {
 		case l.repeatsHeader(row.Cells):
 			reason = "repeated header"
+		case strings.HasPrefix(row.Cells[0], wb.ExampleMark):
+			reason = "example"
 		case isTotal(row.Row):
 			reason = "total"
 		case !alone || !l.isBanner(row.Row, text, next):

@@ -127,14 +127,14 @@ func (l *List) likelihood(table wb.Table, fields mapping, columns []evidence) in
 		case student >= 0 && columns[student].notions != "code" && columns[student].notions != "number" && columns[student].notions != "email" &&
 			columns[student].notions != "students":
 			return 4 * telling
-		case fields.has(wb.Student, wb.Name, wb.LastName) && (fields.has(wb.Course) || says("student") || called("student", "students", "enrolled") || l.namesCourse()):
+		case fields.has(wb.Student, wb.Name, wb.LastName) && (fields.has(wb.Course) && (aboutCourses || says("curso", "class") || words.IsCode(columns[slices.Index(fields, wb.Course)].header) || len(columns[slices.Index(fields, wb.Course)].guesses) == 0 && !l.chosen) || says("student") || called("student", "students", "enrolled") || l.namesCourse()):
 			return 0
 		case fields.has(wb.Size) && fields.has(wb.Course, wb.Number), fields.has(wb.Course) && !aboutCourses && words.IsCode(columns[slices.Index(fields, wb.Course)].header):
 			return 1
 		}
 		return ruledOut
 	case wb.Courses:
-		if !aboutCourses && !fields.has(wb.Title, wb.Section, wb.InstructorList, wb.Hours) {
+		if !aboutCourses && !l.chosen && !fields.has(wb.Title, wb.Section, wb.InstructorList, wb.Hours) {
 			return ruledOut
 		}
 	case wb.Rooms:

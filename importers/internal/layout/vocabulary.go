@@ -14,8 +14,9 @@ import (
 // notions then says what the column may hold. So "Kursnummer", "course_id" and
 // "Código de la asignatura" need no entries of their own.
 var stems = map[string]string{
-	"": `of the s de del la el los las do da dos das du des d l le les der en por par per in sis primary main assigned local global minimum min normal total
-		week weekly haftalik semanal semanales semanais hebdomadaires pro woche veren sorumlu responsable responsavel long short scheduled expected estimated
+	link: "of the s de del la el los las do da dos das du des d l le les der en por par per in pro",
+	"": `sis primary main assigned local global minimum min normal total
+		week weekly haftalik semanal semanales semanais hebdomadaires woche semana semaine veren sorumlu responsable responsavel long short scheduled expected estimated
 		current actual internal list listesi liste lista full completo complet requested chosen selected taken aldigi`,
 	"course": `course courses crse module modules unit units paper exam exams ders dersin dersi dersler dersleri sinav asignatura asignaturas materia materias
 		disciplina disciplinas unidadecurricular uc cadeira cours matiere matieres ue enseignement kurs kurse veranstaltung lehrveranstaltung lv modul examen exame prufung`,
@@ -73,6 +74,9 @@ var stems = map[string]string{
 	"free":       "available availability free musait musaitlik uygun uygunluk disponible disponibles disponibilidad disponivel disponibilidade disponibilite disponibilites verfugbar verfugbarkeit",
 	"busy":       "unavailable unavailability notavailable busy blocked exclusions musaitdegil uygundegil musaitolmayan uygunolmayan nodisponible indisponible indisponibles indisponibilidad indisponivel indisponibilidade indisponibilite indisponibilites nichtverfugbar sperrzeit sperrzeiten gesperrt",
 }
+
+// link is the notion of the small words that can only follow another.
+const link = " "
 
 // guess is a field that a header may mean, and how strongly, up to 100.
 type guess struct {
@@ -194,7 +198,9 @@ func notionsOf(squashed string) []string {
 	for to := 1; to <= len(squashed); to++ {
 		for from := range to {
 			notion, ok := known().notions[squashed[from:to]]
-			if ok && best[from] != nil && (best[to] == nil || len(best[from])+1 < len(best[to])) {
+			// Letters such as T and P stand only alone or as a pair, or any opaque header would be cut into them.
+			lone := to-from == 1 && notion != link && notion != "number" && len(squashed) > 3
+			if ok && !lone && (notion != link || from > 0) && best[from] != nil && (best[to] == nil || len(best[from])+1 < len(best[to])) {
 				best[to] = append(slices.Clip(best[from]), notion)
 			}
 		}

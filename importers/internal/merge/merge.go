@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/internal/edit"
 	wb "github.com/termweave/termweave/internal/workbook"
 	"github.com/termweave/termweave/timetable"
 )
@@ -112,7 +113,9 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 	if m.Replace && len(m.faults) == 0 {
 		m.deleteUnlisted()
 	}
-	m.dropDangling()
+	if (!m.blank || m.Replace) && len(m.faults) == 0 {
+		m.consequences("The import", edit.Mend(p))
+	}
 	return m.finish()
 }
 

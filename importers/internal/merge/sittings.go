@@ -97,7 +97,7 @@ func (m *merger) timeOfferings(offerings []*offering) {
 
 func (m *merger) fitWeek(days []words.Weekday, spans []words.Span) {
 	fitted, better := fit.Week(m.p.Week, days, spans)
-	if !better {
+	if !better || len(m.faults) > 0 {
 		return
 	}
 	inUse := m.holds(wb.Week) || len(m.p.Exclusions) > 0 || slices.ContainsFunc(m.p.Sections, func(s timetable.Section) bool { return len(s.Meetings) > 0 })
@@ -107,7 +107,7 @@ func (m *merger) fitWeek(days []words.Weekday, spans []words.Span) {
 		return
 	}
 	m.notice("The times did not fit the week, so it is now "+fit.Describe(fitted), "")
-	m.changeWeek(fitted, true)
+	m.recutWeek(fitted)
 }
 
 // placed is a sitting in the week's periods.

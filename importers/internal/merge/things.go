@@ -115,13 +115,6 @@ func (m *merger) students(rows []row) {
 	})
 }
 
-func (r row) buildingName() string {
-	if r.Has(wb.Building) || r.Standard {
-		return r.name(wb.Building)
-	}
-	return ""
-}
-
 // roomName puts the building before a room that is known only by its number there.
 func roomName(building, room string) string {
 	if building == "" || room == "" || room[0] < '0' || room[0] > '9' {
@@ -133,7 +126,7 @@ func roomName(building, room string) string {
 func (m *merger) rooms(rows []row) {
 	buildingOf, shared := map[string]string{}, map[string]bool{}
 	for _, r := range rows {
-		name, building := r.name(wb.Room), cmp.Or(r.buildingName(), r.Under.Other)
+		name, building := r.name(wb.Room), cmp.Or(r.name(wb.Building), r.Under.Other)
 		if other, seen := buildingOf[name]; seen && other != building {
 			shared[name] = true
 		}
@@ -145,11 +138,11 @@ func (m *merger) rooms(rows []row) {
 		case r.Standard && !shared[name] || !ok:
 			return name, ok
 		case shared[name]:
-			return cmp.Or(r.buildingName(), r.Under.Other) + " " + name, true
+			return cmp.Or(r.name(wb.Building), r.Under.Other) + " " + name, true
 		}
 		// An export of courses may already have named the room with its building.
-		if _, known := m.roomAt.similar(owned{0, roomName(r.buildingName(), name)}); known {
-			return roomName(r.buildingName(), name), true
+		if _, known := m.roomAt.similar(owned{0, roomName(r.name(wb.Building), name)}); known {
+			return roomName(r.name(wb.Building), name), true
 		}
 		return name, true
 	}

@@ -61,7 +61,7 @@ func (m *merger) week(rows []row) {
 	if m.weekBroken = len(m.faults) > faults; m.weekBroken {
 		return
 	}
-	m.changeWeek(week, false)
+	m.changeWeek(week)
 	for _, r := range given {
 		if SameWeek(old, week) {
 			r.done(Unchanged, "")

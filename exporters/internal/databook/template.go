@@ -1,0 +1,102 @@
+package databook
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	wb "github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// guide is one sheet of the template: what it is for, and rows of examples with | between their cells.
+type guide struct {
+	table    wb.Table
+	purpose  string
+	examples []string
+}
+
+var guides = []guide{
+	{wb.Week, "The days, the periods and the start of the lunch period. Change them to yours.", nil},
+	{wb.Courses, "The only sheet that you need: a row per section. Meetings are lengths in periods, so 2+1 is a double and a single. " +
+		"Terms, instructors and departments named here are created. Leave Students empty to use the number enrolled.", []string{
+		"Computing|CS101|1|Programming|2+1|Ada Marsh|CS-1|60|projector",
+		"Computing|CS101L|A|Programming lab|3|Ben Okafor; Cem Aydın|CS-1/A|20|computers|odd weeks|lab",
+	}},
+	{wb.Terms, "The students who follow one curriculum together. A term's meetings never overlap.", []string{"CS-1|Computing"}},
+	{wb.Instructors, "Tags let a rule pick several instructors at once.", []string{"Ada Marsh|Computing|part-time"}},
+	{wb.Rooms, "With no rooms, only times are assigned. An empty Capacity holds any number.", []string{"B12|80|projector; whiteboard|Main"}},
+	{wb.Presets, "A meeting's fixed day, start or room, or only some of the three. Meeting counts from 1.", []string{"CS101|1|1|Mon|09:00|B12"}},
+	{wb.Exclusions, "Times that someone or something cannot have. Empty From and To mean the whole day.", []string{
+		"Instructor|Ada Marsh|Fri", "Term|CS-1|Wed|14:00|17:50",
+	}},
+	{wb.Enrolments, "A row per student and course. With no Section, students are spread over the course's sections.", []string{"00123|CS101|1"}},
+	{wb.Wishes, "Times that someone would rather not have, or favours.", []string{"Instructor|Ben Okafor|Every day|09:00|09:50|undesirable"}},
+	{wb.Groups, "Parts of a term. The groups of one split, such as Labs, may meet at the same time.", []string{"CS-1|A|Labs", "CS-1|B|Labs"}},
+	{wb.Rules, "Rules besides the usual ones. Importance is hard, off, or the cost of one violation. Each rule is described below.", []string{
+		"most-days|hard|instructor|2|||||||||||part-time",
+	}},
+}
+
+// WriteTemplate writes the sheets that people fill in, with example rows that an import skips.
+func WriteTemplate(w io.Writer) error {
+	p := timetable.New()
+	sheets, examples := []wb.Sheet{wb.Sheets(p)[0]}, map[wb.Table]int{}
+	for _, g := range guides[1:] {
+		sheet := wb.Sheet{Table: g.table}
+		for _, field := range g.table.Columns() {
+			if field != wb.SourceIDs && field != wb.InWords && (field != wb.Strength || g.table == wb.Wishes) {
+				sheet.Columns = append(sheet.Columns, field)
+			}
+		}
+		for _, example := range g.examples {
+			row := make([]string, len(sheet.Columns))
+			copy(row, strings.Split(wb.ExampleMark+example, "|"))
+			sheet.Rows = append(sheet.Rows, row)
+		}
+		sheets, examples[g.table] = append(sheets, sheet), len(g.examples)
+	}
+	b := newBook(sheets, p.Week)
+	defer b.file.Close()
+	b.examples = examples
+	b.addHelp()
+	for _, sheet := range sheets {
+		b.add(sheet)
+	}
+	return b.finish(w)
+}
+
+// The help sheet has an introduction, a row for each guide, and then the rules.
+const introductionRows = 4
+
+func firstRuleRow() int { return introductionRows + len(guides) + 3 }
+
+func ruleNameCells() string {
+	return fmt.Sprintf("'%s'!$A$%d:$A$%d", wb.HelpSheet, firstRuleRow(), firstRuleRow()+len(timetable.Kinds())-1)
+}
+
+func (b *book) addHelp() {
+	b.newSheet(wb.HelpSheet)
+	wrapped := b.style(excelize.Style{Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"}})
+	put := func(row, style int, first, second string) {
+		n := strconv.Itoa(row)
+		b.check(b.file.SetSheetRow(wb.HelpSheet, "A"+n, &[]string{first, second}))
+		b.check(b.file.SetCellStyle(wb.HelpSheet, "A"+n, "B"+n, style))
+	}
+	put(1, b.header, "Termweave workbook", "")
+	put(2, wrapped, "How to use it", "Fill in Courses, and any other sheet that you need; then import this file. Separate several names in a cell with a semicolon. "+
+		"The grey rows that start with “"+strings.TrimSpace(wb.ExampleMark)+"” are examples: an import skips them, so write below them.")
+	put(introductionRows, b.header, "Sheet", "What it holds")
+	for i, g := range guides {
+		put(introductionRows+1+i, wrapped, g.table.Title(), g.purpose)
+	}
+	put(firstRuleRow()-1, b.header, "Rule", "One violation is (N is the rule's Limit)")
+	for i, kind := range timetable.Kinds() {
+		put(firstRuleRow()+i, wrapped, string(kind.Kind), kind.Violation)
+	}
+	b.check(b.file.SetColWidth(wb.HelpSheet, "A", "A", 30))
+	b.check(b.file.SetColWidth(wb.HelpSheet, "B", "B", 100))
+}
