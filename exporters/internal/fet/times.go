@@ -10,7 +10,7 @@ import (
 
 // slotList holds the names of the elements in one of FET's lists of slots.
 type slotList struct {
-	// constraint follows "Activity" or "Activities" in the name of those that pick activities.
+	// constraint ends the names of the constraints that hold such a list.
 	constraint             string
 	count, item, day, hour string
 }
@@ -63,13 +63,12 @@ func (w *writer) slotElements(list slotList, days slots) []*element {
 
 // writeTimes keeps the meetings to the slots.
 func (w *writer) writeTimes(list slotList, weight timetable.Weight, meetings []int, days slots) {
-	items := w.slotElements(list, days)
 	for _, pick := range w.picks(meetings) {
 		name, filter := "Activity", []*element{fetfile.Number("Activity_Id", pick.id)}
 		if pick.id == 0 {
 			name, filter = "Activities", []*element{fetfile.Text("Subject_Name", pick.subject), fetfile.Text("Activity_Tag_Name", pick.tag)}
 		}
-		w.time.Add(constraint(name+list.constraint, weight, append(filter, items...)...))
+		w.addSlots(w.time, name, list, weight, days, filter...)
 	}
 }
 
@@ -88,39 +87,52 @@ func (w *writer) writeExclusions() {
 	}
 	var everyone timetable.Holder
 	closed := w.eachDay(func(day int) timetable.PeriodSet { return lunch | forbidden(everyone).on(day) })
-	write := func(list *element, holder timetable.Holder, name string, kind slotList, who ...*element) {
-		days := w.eachDay(func(day int) timetable.PeriodSet {
+	// barred gives a holder's own forbidden times, with the opened breaks if it is to stand in for them.
+	barred := func(holder timetable.Holder, standsIn bool) slots {
+		return w.eachDay(func(day int) timetable.PeriodSet {
 			own := forbidden(holder).on(day)
-			switch holder.Kind {
-			case timetable.Everyone:
-				own = closed[day]
-			case timetable.TermHolder, timetable.InstructorHolder, timetable.CourseHolder:
+			if standsIn {
 				own |= closed[day] & opened[everyone].on(day)
-			default:
 			}
 			return own &^ opened[holder].on(day)
 		})
-		if kind == timeSlots && !days.empty() {
-			list.Add(constraint(name+kind.constraint, timetable.Hard, append(who, w.slotElements(kind, w.others(days))...)...))
-		} else if !days.empty() {
-			list.Add(constraint(name+kind.constraint, timetable.Hard, append(who, w.slotElements(kind, days)...)...))
-		}
 	}
-	write(w.time, everyone, "", breakTimes)
+	w.addSlots(w.time, "", breakTimes, timetable.Hard, w.eachDay(func(day int) timetable.PeriodSet { return closed[day] &^ opened[everyone].on(day) }))
 	for _, instructor := range p.Instructors {
-		write(w.time, instructor.ID.Holder(), "Teacher", notAvailable, fetfile.Text("Teacher", instructor.Name))
+		w.addSlots(w.time, "Teacher", notAvailable, timetable.Hard, barred(instructor.ID.Holder(), true), fetfile.Text("Teacher", instructor.Name))
+	}
+	students := func(holder timetable.Holder) {
+		w.addSlots(w.time, "StudentsSet", notAvailable, timetable.Hard, barred(holder, holder.Kind == timetable.TermHolder), fetfile.Text("Students", w.students.holders[holder]))
 	}
 	for _, term := range p.Terms {
-		write(w.time, term.ID.Holder(), "StudentsSet", notAvailable, fetfile.Text("Students", w.students.holders[term.ID.Holder()]))
+		students(term.ID.Holder())
 	}
 	for _, group := range p.Groups {
-		write(w.time, group.ID.Holder(), "StudentsSet", notAvailable, fetfile.Text("Students", w.students.holders[group.ID.Holder()]))
-	}
-	for _, course := range p.Courses {
-		write(w.time, course.ID.Holder(), "Activities", timeSlots, fetfile.Text("Subject_Name", course.Code))
+		students(group.ID.Holder())
 	}
 	for _, room := range p.Rooms {
-		write(w.space, room.ID.Holder(), "Room", notAvailable, fetfile.Text("Room", room.Name))
+		w.addSlots(w.space, "Room", notAvailable, timetable.Hard, barred(room.ID.Holder(), false), fetfile.Text("Room", room.Name))
+	}
+	// FET refuses a constraint on a subject that has no activities.
+	meets, unattended := map[timetable.CourseID]bool{}, map[timetable.CourseID]bool{}
+	for _, meeting := range w.Meetings {
+		section := meeting.Section
+		meets[section.Course] = true
+		unattended[section.Course] = unattended[section.Course] || len(section.Terms)+len(section.Instructors) == 0
+	}
+	for _, course := range p.Courses {
+		if days := barred(course.ID.Holder(), unattended[course.ID]); meets[course.ID] && !days.empty() {
+			w.addSlots(w.time, "Activities", timeSlots, timetable.Hard, w.others(days), fetfile.Text("Subject_Name", course.Code))
+		}
+	}
+}
+
+// addSlots adds a constraint that lists slots after its other fields, unless there are none.
+func (w *writer) addSlots(to *element, prefix string, list slotList, weight timetable.Weight, days slots, fields ...*element) {
+	if !days.empty() {
+		to.Add(constraint(prefix+list.constraint, weight, append(fields, w.slotElements(list, days)...)...))
+	} else if list == timeSlots || list == startingTimes {
+		w.omit(1, "restriction", "that would leave meetings no time at all")
 	}
 }
 
@@ -182,7 +194,7 @@ func (w *writer) writeWishes(rule *timetable.Rule) {
 		switch days := unwanted(room.ID.Holder()); {
 		case days.empty():
 		case rule.Scope.Everything():
-			w.space.Add(constraint("Room"+notAvailable.constraint, rule.Weight, append([]*element{fetfile.Text("Room", room.Name)}, w.slotElements(notAvailable, days)...)...))
+			w.addSlots(w.space, "Room", notAvailable, rule.Weight, days, fetfile.Text("Room", room.Name))
 		default:
 			w.omit(1, "set", "of a room's exclusions that bind only some sections")
 		}

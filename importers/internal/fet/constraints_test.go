@@ -90,13 +90,24 @@ func split(constraints string) []string {
 	return strings.FieldsFunc(strings.TrimSpace(constraints), func(r rune) bool { return r == ';' })
 }
 
-func export(t testing.TB, p *timetable.Project) []byte {
+func write(t testing.TB, p *timetable.Project) (file []byte, warnings []string) {
 	t.Helper()
 	var out bytes.Buffer
-	if warnings, err := exporters.Write(&out, exporters.FET, p, exporters.Options{}); err != nil || len(warnings) > 0 {
-		t.Fatalf("export: %v, %q", err, warnings)
+	warnings, err := exporters.Write(&out, exporters.FET, p, exporters.Options{})
+	if err != nil {
+		t.Fatal(err)
 	}
-	return out.Bytes()
+	return out.Bytes(), warnings
+}
+
+// export writes a project of which FET can hold everything.
+func export(t testing.TB, p *timetable.Project) []byte {
+	t.Helper()
+	file, warnings := write(t, p)
+	if len(warnings) > 0 {
+		t.Errorf("the export warns: %q", warnings)
+	}
+	return file
 }
 
 func TestConstraintsKeepTheirMeaningThereAndBack(t *testing.T) {
@@ -117,7 +128,7 @@ func TestConstraintsKeepTheirMeaningThereAndBack(t *testing.T) {
 	}
 }
 
-var everyRefusal = flag.Bool("refusals", false, "have FET judge every breaking timetable, which it does by running out of time")
+var thorough = flag.Bool("thorough", false, "have FET judge every case in full, which takes minutes: it refuses by running out of time")
 
 // FET itself judges the timetables of the cases above, in the original file and in our export.
 func TestFETAgreesWithEachCase(t *testing.T) {
@@ -130,9 +141,7 @@ func TestFETAgreesWithEachCase(t *testing.T) {
 		for moves, want := range map[string]error{c.keeps: nil, c.breaks: fetcl.ErrRefused} {
 			limit := 30 * time.Second
 			if want != nil {
-				if limit = time.Second; i > 0 && !*everyRefusal {
-					continue
-				}
+				limit = time.Second
 			}
 			p.Timetable = placed(p, moves)
 			exported := export(t, p)
@@ -141,6 +150,9 @@ func TestFETAgreesWithEachCase(t *testing.T) {
 				t.Fatal(err)
 			}
 			for name, file := range map[string][]byte{"the original": locked, "our export": exported} {
+				if !*thorough && i > 0 && (want != nil || name == "the original") {
+					continue
+				}
 				if err := fetcl.Accepts(t.Context(), file, limit); !errors.Is(err, want) {
 					t.Errorf("%s, with %q locked into %s: got %v, want %v", c.constraints, moves, name, err, want)
 				}

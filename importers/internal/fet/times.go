@@ -29,10 +29,12 @@ func (r *reader) exclude(c constraint, holder timetable.Holder) {
 	}
 }
 
-// addExclusions makes lunch of a break that is the only one to fall in the middle of every day.
+// addExclusions makes lunch of a break that is the only one to fall in the middle of every day,
+// unless linked activities may straddle it: they may a time forbidden to everyone, but not lunch.
 func (r *reader) addExclusions() {
 	p := r.project
-	if breaks := r.excluded[wish{}]; breaks != nil {
+	straddled := slices.ContainsFunc(r.drafts, func(d *draft) bool { return d.Kind == timetable.DirectlyAfter || d.Kind == timetable.Adjacent })
+	if breaks := r.excluded[wish{}]; breaks != nil && !straddled {
 		daily := slices.DeleteFunc(p.Week.Stretches(breaks), func(t timetable.Times) bool {
 			return t.Day != timetable.EveryDay || t.From == 0 || t.To == len(p.Week.Periods)-1
 		})
