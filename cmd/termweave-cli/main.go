@@ -1,0 +1,59 @@
+// Command termweave-cli imports, solves, checks and exports timetables without a display.
+package main
+
+import (
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/termweave/termweave"
+	"github.com/termweave/termweave/internal/crashlog"
+)
+
+const program = "termweave-cli"
+
+func main() { os.Exit(int(run(os.Args[1:]))) }
+
+func run(arguments []string) status {
+	defer crashlog.Start(program, termweave.Version())()
+	c := newConsole(os.Stdout, os.Stderr)
+	root := rootCommand(c)
+	root.SetArgs(arguments)
+	command, err := root.ExecuteC()
+	if err != nil && !c.begun {
+		// Cobra stops at the first fault, which may come before the flag.
+		c.json = slices.Contains(arguments, "--json")
+		err = usageError{err}
+	}
+	return c.finish(command.CommandPath(), err)
+}
+
+func rootCommand(c *console) *cobra.Command {
+	cobra.EnableCommandSorting = false
+	root := &cobra.Command{
+		Use:   program,
+		Short: "Make university timetables",
+		Long: `Termweave makes university timetables. A project is one file ending in .termweave,
+which the Termweave window opens too.
+
+Exit status: 0 done; 1 a file could not be read or written; 2 wrong usage;
+3 the timetable breaks a hard rule or leaves a meeting unplaced, or none is possible.`,
+		Example: `  termweave-cli sample example.xlsx
+  termweave-cli solve example.xlsx --out timetable.xlsx
+
+  termweave-cli import autumn.termweave courses.xlsx enrolments.csv
+  termweave-cli solve autumn.termweave --time 1m
+  termweave-cli export autumn.termweave timetables.pdf`,
+		Version:       termweave.Version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetVersionTemplate(program + " {{.Version}}\n")
+	root.AddCommand(
+		importCommand(c), solveCommand(c), checkCommand(c), exportCommand(c),
+		runsCommand(c), undoCommand(c), redoCommand(c), backupsCommand(c),
+		methodsCommand(c), sampleCommand(c),
+	)
+	return root
+}

@@ -1,0 +1,99 @@
+package main
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/timetable"
+)
+
+// outcome is the object that --json writes.
+type outcome struct {
+	// score is left out when the command failed before it had one, so that no script reads a cost of 0.
+	*score
+	Seconds  float64   `json:"seconds"`
+	Moved    int       `json:"moved"`
+	Problems []message `json:"problems"`
+	Warnings []message `json:"warnings"`
+	Status   status    `json:"status"`
+	// Iterations is for solve, and Summary for import.
+	Iterations int64    `json:"iterations,omitempty"`
+	Summary    []string `json:"summary,omitempty"`
+}
+
+type score struct {
+	Hard     int                        `json:"hard"`
+	Soft     int                        `json:"soft"`
+	Rules    map[timetable.RuleKind]int `json:"rules"`
+	Placed   int                        `json:"placed"`
+	Unplaced int                        `json:"unplaced"`
+}
+
+type message struct {
+	Message string `json:"message"`
+}
+
+func newOutcome() outcome { return outcome{Problems: []message{}, Warnings: []message{}} }
+
+func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
+
+func (o *outcome) fail(err error) {
+	o.Status = statusOf(err)
+	for line := range strings.Lines(err.Error()) {
+		if line = strings.TrimSpace(line); line != "" {
+			o.Problems = append(o.Problems, message{line})
+		}
+	}
+}
+
+func (o *outcome) setScore(report *timetable.Report) {
+	o.score = &score{report.Cost.Hard, report.Cost.Soft, map[timetable.RuleKind]int{}, report.Placed, len(report.Unplaced)}
+	maps.Copy(o.Rules, report.ByRule)
+}
+
+// listedProblems is the most problems of one list that the text shows. JSON has them all.
+const listedProblems = 20
+
+// problems reports what makes the data impossible or the timetable unusable.
+func (c *console) problems(sentences []string) {
+	for i, sentence := range sentences {
+		c.outcome.Problems, c.outcome.Status = append(c.outcome.Problems, message{sentence}), broken
+		if i < listedProblems {
+			c.say("  - %s", sentence)
+		}
+	}
+	if more := len(sentences) - listedProblems; more > 0 {
+		c.say("  … and %d more, which --json lists", more)
+	}
+}
+
+// score reports a timetable's cost, by rule, and what it breaks.
+func (c *console) score(index *timetable.Index, t timetable.Timetable) {
+	report := index.Score(t)
+	c.outcome.setScore(&report)
+	c.say("%s", describe.Status(report))
+	c.say("Cost: %s", costText(report.Cost))
+	kinds := slices.SortedFunc(maps.Keys(report.ByRule), func(a, b timetable.RuleKind) int {
+		return cmp.Or(cmp.Compare(report.ByRule[b], report.ByRule[a]), cmp.Compare(a, b))
+	})
+	for _, kind := range kinds {
+		c.say("  %-20s %7d", kind, report.ByRule[kind])
+	}
+	var sentences []string
+	for _, violation := range report.Violations {
+		if violation.Hard {
+			sentences = append(sentences, violation.Message)
+		}
+	}
+	for _, id := range report.Unplaced {
+		sentences = append(sentences, index.MeetingName(id)+" is not placed.")
+	}
+	if len(sentences) > 0 {
+		c.say("Problems:")
+		c.problems(sentences)
+	}
+}

@@ -1,0 +1,167 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/timetable"
+)
+
+type solveFlags struct {
+	options solver.Options
+	outputs []string
+	periods int
+	repair  bool
+}
+
+func solveCommand(c *console) *cobra.Command {
+	f := solveFlags{options: solver.Options{Seed: 1}}
+	command := &cobra.Command{
+		Use:   "solve INPUT",
+		Short: "Make a timetable",
+		Long: `Solve makes a timetable for a project, or for any file that import reads. It stops at cost 0,
+at --time or at --iterations; Ctrl-C stops it early and keeps the best so far. Solving a project
+stores the run in it.
+
+The exit status is 3 when the timetable breaks a hard rule or leaves a meeting unplaced. The
+outputs are written all the same.`,
+		Example: `  termweave-cli solve faculty.xlsx --out timetable.xlsx --out timetable.csv
+  termweave-cli solve autumn.termweave --time 5m
+  termweave-cli solve autumn.termweave --repair
+  termweave-cli solve comp01.ctt --out comp01.sol --seed 7 --threads 1 --iterations 100000 --json`,
+		Args:              expect("INPUT"),
+		ValidArgsFunction: files(inputEndings()),
+		RunE:              c.action(func(arguments []string) error { return c.solve(arguments[0], f) }),
+	}
+	flags := command.Flags()
+	flags.SortFlags = false
+	flags.StringArrayVar(&f.outputs, "out", nil, "write the timetable to this `FILE`, whose ending picks the format; can be repeated")
+	flags.Var(into("TIME", &f.options.Time, parseTime), "time", "stop after this long (default "+solver.DefaultTime.String()+")")
+	flags.Var(positive(&f.options.Iterations), "iterations", "stop after so many of the method's steps, which makes the result repeatable")
+	flags.Var(into("N", &f.options.Seed, parseSeed), "seed", "the seed of the random choices (default 1)")
+	flags.Var(positive(&f.options.Threads), "threads", "the number of threads (default one for each core)")
+	flags.Var(word("NAME", &f.options.Method), "method", "one of those that '"+program+" methods' lists")
+	flags.Var(each("KEY=VALUE", &f.options.Settings, parseSetting), "set", "set one of the method's parameters; can be repeated")
+	addPeriodsFlag(command, &f.periods)
+	flags.BoolVar(&f.repair, "repair", false, "mend the current timetable, moving as little as possible")
+	c.addJSONFlag(command)
+	complete(command, "out", files(append(outputEndings(), workflow.Extension)))
+	complete(command, "method", completeMethod)
+	complete(command, "set", completeSetting(&f.options.Method))
+	return command
+}
+
+func (c *console) solve(path string, f solveFlags) error {
+	if err := f.options.Check(); err != nil {
+		return usageError{err}
+	}
+	in, err := c.read(path, f.periods, workflow.Open)
+	if err != nil {
+		return err
+	}
+	defer in.close()
+	for _, output := range f.outputs {
+		if err := in.checkOutput(output); err != nil {
+			return err
+		}
+	}
+
+	ctx, stop := untilInterrupted()
+	defer stop()
+	result, err := c.search(ctx, in, f)
+	if result == nil {
+		return err
+	}
+	// A failure to save one copy is the more reason to write the others.
+	failures := []error{err}
+	index := timetable.NewIndex(in.project)
+	c.reportRun(index, &result.Run, ctx.Err() != nil)
+	if in.session != nil && err == nil {
+		c.say("Kept as %s in %s", result.Name, path)
+	} else if in.session == nil && len(f.outputs) == 0 && !c.json {
+		c.note("The timetable was not saved: add --out FILE to keep it.")
+	}
+	for _, output := range f.outputs {
+		failures = append(failures, c.writeOutput(in, result.Run, output))
+	}
+	return errors.Join(failures...)
+}
+
+// untilInterrupted returns a context that the first Ctrl-C ends. A second ends the program.
+func untilInterrupted() (context.Context, context.CancelFunc) {
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	// Under nohup, a closed terminal must not stop the solve.
+	if !signal.Ignored(syscall.SIGHUP) {
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}
+
+func (c *console) search(ctx context.Context, in *input, f solveFlags) (*solver.Result, error) {
+	label, solve := "Solve", workflow.SolveFunc(solver.Solve)
+	if f.repair {
+		label, solve = "Repair", repair
+	}
+	progress := newProgress(c.stderr)
+	defer progress.clear()
+	f.options.OnProgress = progress.show
+	if in.session != nil {
+		return in.session.SolveWith(ctx, label, solve, f.options)
+	}
+	return solve(ctx, in.project, f.options)
+}
+
+func (c *console) reportRun(index *timetable.Index, run *timetable.Run, interrupted bool) {
+	c.outcome.Seconds, c.outcome.Iterations = seconds(run.Duration), run.Iterations
+	for _, move := range describe.Moves(index, index.Project.Timetable, run.Timetable) {
+		if move.From != nil {
+			c.outcome.Moved++
+		}
+	}
+	if interrupted {
+		c.note("Stopped after %.1f s, with the best timetable so far.", c.outcome.Seconds)
+	} else if !c.json {
+		c.note("Searched for %.2f s.", c.outcome.Seconds)
+	}
+	c.score(index, run.Timetable)
+	if len(index.Project.Timetable) > 0 {
+		c.say("Moved %s", timetable.Plural(c.outcome.Moved, "meeting"))
+	}
+}
+
+// checkOutput reports, before the search, what would keep its result from being written.
+func (in *input) checkOutput(path string) error {
+	if err := in.spare(path); err != nil {
+		return err
+	}
+	if workflow.IsProject(path) {
+		return safefile.CheckWritable(path)
+	}
+	return workflow.CheckExport(path, in.project, exporters.Options{})
+}
+
+func (c *console) writeOutput(in *input, run timetable.Run, path string) error {
+	solved := *in.project
+	solved.Timetable = run.Timetable
+	if !workflow.IsProject(path) {
+		return c.write(path, &solved, exporters.Options{})
+	}
+	session, err := workflow.Replace(path, &solved)
+	if err != nil {
+		return err
+	}
+	run.Name = ""
+	return c.wrote(path, errors.Join(session.AddRuns("Solve", run), session.Close()))
+}
