@@ -10,6 +10,8 @@ type pair struct {
 	a, b *sitting
 	// limit is the rule's N, and total the periods of all the linked meetings.
 	limit, total int
+	// closed holds the periods of each day that are forbidden to everyone, or is nil.
+	closed []PeriodSet
 }
 
 type pairRule struct {
@@ -47,12 +49,12 @@ func (p pair) breaksBefore() bool { return p.b.day < p.a.day || p.sameDay() && p
 
 func (p pair) breaksBeforeIfSameDay() bool { return p.sameDay() && p.b.start < p.a.end }
 
-func (p pair) breaksDirectlyAfter() bool { return !p.sameDay() || p.b.start != p.a.end }
+func (p pair) breaksDirectlyAfter() bool { return !p.sameDay() || p.b.start < p.a.end || p.idle() > 0 }
 
 func (p pair) breaksFixedOffset() bool { return !p.sameDay() || p.b.start != p.a.end+p.limit }
 
 func (p pair) breaksAdjacent() bool {
-	return !p.sameDay() || p.between() < 0 || p.a.Length+p.between()+p.b.Length > p.total
+	return !p.sameDay() || p.between() < 0 || p.a.Length+p.idle()+p.b.Length > p.total
 }
 
 func (p pair) breaksAdjacentIfSameDay() bool { return p.sameDay() && p.between() != 0 }
@@ -78,6 +80,15 @@ func (p pair) daysApart() int { return max(p.a.day-p.b.day, p.b.day-p.a.day) }
 // between counts the periods between the two, and is negative when they overlap.
 func (p pair) between() int { return max(p.a.start, p.b.start) - min(p.a.end, p.b.end) }
 
+// idle counts the periods between two that do not overlap, but for the closed ones.
+func (p pair) idle() int {
+	between := Span(min(p.a.end, p.b.end), p.between())
+	if p.closed != nil {
+		between &^= p.closed[p.a.day]
+	}
+	return between.Count()
+}
+
 // pairs scores a link by its pairRule, as one violation that quotes the first pair at fault.
 func (s *scorer) pairs(set []int) {
 	rule, total := pairRules[s.rule.Kind], 0
@@ -85,10 +96,11 @@ func (s *scorer) pairs(set []int) {
 		total += s.Meetings[m].Length
 	}
 	var first pair
+	closed := s.Excluded(Holder{}, Forbidden)
 	broken, atFault := 0, make([]*sitting, len(set))
 	for i := range set {
 		for j := i + 1; j < len(set) && (j == i+1 || !rule.successive); j++ {
-			p := pair{s.sittings[set[i]], s.sittings[set[j]], s.rule.Limit, total}
+			p := pair{s.sittings[set[i]], s.sittings[set[j]], s.rule.Limit, total, closed}
 			if p.a == nil || p.b == nil || !rule.breaks(p) {
 				continue
 			}

@@ -16,6 +16,8 @@ type link struct {
 	weeks    []timetable.WeekSet
 	// limit is the rule's N; length is that of all the meetings together.
 	limit, length int32
+	// closed holds the periods of each day that are forbidden to everyone, or is nil.
+	closed []timetable.PeriodSet
 }
 
 // membership is a meeting's place in a link.
@@ -36,7 +38,7 @@ var linkKinds = map[timetable.RuleKind]linkKind{
 	timetable.SameTime:          {broken: func(_ *link, a, b sitting) bool { return a.start != b.start }},
 	timetable.Before:            {broken: func(_ *link, a, b sitting) bool { return b.day < a.day || b.day == a.day && b.start < a.end }},
 	timetable.BeforeIfSameDay:   {broken: func(_ *link, a, b sitting) bool { return a.day == b.day && b.start < a.end }},
-	timetable.DirectlyAfter:     {func(_ *link, a, b sitting) bool { return a.day != b.day || b.start != a.end }, true},
+	timetable.DirectlyAfter:     {func(l *link, a, b sitting) bool { return a.day != b.day || b.start < a.end || l.idle(a, b) > 0 }, true},
 	timetable.FixedOffset:       {func(l *link, a, b sitting) bool { return a.day != b.day || b.start != a.end+l.limit }, true},
 	timetable.Adjacent:          {broken: outsideOneBlock},
 	timetable.AdjacentIfSameDay: {broken: func(_ *link, a, b sitting) bool { return a.day == b.day && apart(a, b) != 0 }},
@@ -54,12 +56,21 @@ func daysApart(a, b sitting) int32 { return max(a.day-b.day, b.day-a.day) }
 func onOneDay(_ *link, a, b sitting) bool { return a.day == b.day && a.weeks&b.weeks != 0 }
 
 func outsideOneBlock(l *link, a, b sitting) bool {
-	return a.day != b.day || apart(a, b) < 0 || max(a.end, b.end)-min(a.start, b.start) > l.length
+	return a.day != b.day || apart(a, b) < 0 || a.end-a.start+l.idle(a, b)+b.end-b.start > l.length
+}
+
+// idle counts the periods between two sittings that do not overlap, but for the closed ones.
+func (l *link) idle(a, b sitting) int32 {
+	if l.closed == nil {
+		return apart(a, b)
+	}
+	return int32((timetable.Span(int(min(a.end, b.end)), int(apart(a, b))) &^ l.closed[a.day]).Count())
 }
 
 // addLink links the meetings. A link of weight zero only ties them: a check carries its cost.
 func (c *compiler) addLink(kind linkKind, rule *timetable.Rule, weight Cost, meetings []int32) {
 	l := &link{linkKind: kind, weight: weight, meetings: meetings, limit: int32(rule.Limit)}
+	l.closed = c.Index.Excluded(timetable.Holder{}, timetable.Forbidden)
 	for position, m := range meetings {
 		meeting := &c.Meetings[m]
 		l.length += meeting.Length
