@@ -27,6 +27,7 @@ type Annealer struct {
 	// hardOnly makes the temperature count hard violations, and soft costs count for nothing.
 	hardOnly bool
 	focus
+	reorderer
 	// stirred, when not nil, marks each meeting that has a part in a change of cost.
 	stirred []bool
 	visits  int64

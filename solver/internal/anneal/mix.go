@@ -3,6 +3,7 @@ package anneal
 import "slices"
 
 var (
+	reorderShare = 2.0
 	transferShare, swapShare, roomShare, chainShare, roomChainShare, cycleShare, rebuildShare = 2.0, 1.0, 0.5, 2.0, 2.0, 2.0, 2.0
 )
 
@@ -30,6 +31,7 @@ func (a *Annealer) mix() []move {
 	add(true, cycleShare, a.cycle)
 	add(hasRooms, roomChainShare, a.chainKeepingRooms)
 	add(roomsMatter, roomShare, a.changeRoom)
+	add(s.CanOrderSlots(), reorderShare, a.reorder)
 	add(awkward, rebuildShare, a.rebuild)
 	for i := range moves {
 		moves[i].work = int64(RoundWork * shares[i] / total)

@@ -102,8 +102,18 @@ func nearness(s *State, agenda []int32, _ int) (n int) {
 	return n
 }
 
+// mainRoom returns the first room that the meeting has, which is where it counts as being, or None.
+func (s *State) mainRoom(m int32) int32 {
+	for _, room := range s.RoomsOf(m) {
+		if room != None {
+			return room
+		}
+	}
+	return None
+}
+
 func (s *State) building(m int32) timetable.BuildingID {
-	if room := s.Room(m); room != None {
+	if room := s.mainRoom(m); room != None {
 		return s.Rooms[room].Building
 	}
 	return 0

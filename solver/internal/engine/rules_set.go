@@ -138,7 +138,7 @@ func (s *State) roomChangesWithoutBreak(meetings []int32) (n int) {
 	for _, a := range meetings {
 		for _, b := range meetings {
 			follows := s.start[a] != None && s.start[b] == s.start[a]+s.Meetings[a].Length && s.DayOf[s.start[a]] == s.DayOf[s.start[b]]
-			n += oneIf(follows && s.Room(a) != None && s.Room(b) != None && s.Room(a) != s.Room(b))
+			n += oneIf(follows && s.mainRoom(a) != None && s.mainRoom(b) != None && s.mainRoom(a) != s.mainRoom(b))
 		}
 	}
 	return n
