@@ -2,9 +2,9 @@ package gui
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
+	"github.com/termweave/termweave/gui/internal/entering"
 	"github.com/termweave/termweave/gui/internal/runs"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow"
@@ -18,15 +18,15 @@ var screenEntries = [...]struct {
 }{
 	{"Week", ui.ClockIcon, fyne.Key1},
 	{"Departments and terms", ui.TermIcon, fyne.Key2},
-	{"Instructors", theme.AccountIcon(), fyne.Key3},
+	{"Instructors", ui.PersonIcon, fyne.Key3},
 	{"Rooms", ui.RoomIcon, fyne.Key4},
 	{"Courses", ui.CourseIcon, fyne.Key5},
 	{"Enrolments", ui.PeopleIcon, fyne.Key6},
 	{"Presets", ui.PinIcon, fyne.Key7},
 	{"Exclusions", ui.BarredIcon, fyne.Key8},
 	{"Rules", ui.RulesIcon, fyne.Key9},
-	{"Timetable", theme.GridIcon(), fyne.KeyT},
-	{"Runs", theme.HistoryIcon(), fyne.Key0},
+	{"Timetable", ui.GridIcon, fyne.KeyT},
+	{"Runs", ui.RunsIcon, fyne.Key0},
 }
 
 func buildScreen(id ui.ScreenID, host *ui.Host) ui.Screen {
@@ -36,7 +36,7 @@ func buildScreen(id ui.ScreenID, host *ui.Host) ui.Screen {
 	case ui.RunsScreen:
 		return runs.New(host)
 	default:
-		return runs.New(host) // ENTERING
+		return entering.New(id, host)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/termweave/termweave/gui/internal/entering"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/describe"
 	"github.com/termweave/termweave/timetable"
@@ -98,7 +99,7 @@ func (b *statusBar) showWarnings() {
 	dialog := b.host.NewDialog(timetable.Plural(len(warnings), "warning"), body, b.host.CancelButton("Close"))
 	list.OnActivated = func(i int) {
 		dialog.Hide()
-		b.host.Go(ui.Place{}) // PLACEOF
+		b.host.Go(entering.PlaceOf(warnings[i].Place))
 	}
 	dialog.Show(680, 420)
 }

@@ -21,10 +21,10 @@ type viewKind struct {
 
 var viewKinds = []viewKind{
 	{timetable.TermHolder, "Terms", ui.TermIcon},
-	{timetable.InstructorHolder, "Instructors", theme.AccountIcon()},
+	{timetable.InstructorHolder, "Instructors", ui.PersonIcon},
 	{timetable.RoomHolder, "Rooms", ui.RoomIcon},
 	{timetable.StudentHolder, "Students", ui.PeopleIcon},
-	{timetable.DepartmentHolder, "Departments", theme.GridIcon()},
+	{timetable.DepartmentHolder, "Departments", ui.GridIcon},
 }
 
 // kindOf returns the position in viewKinds of the list that has the holder.

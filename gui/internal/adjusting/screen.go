@@ -56,7 +56,7 @@ func New(host *ui.Host) *Screen {
 	s.top = ui.Tight(header, s.banner.content)
 	s.middle = ui.Frame(s.top, s.footer.content, nil, nil, s.grid)
 	s.columns = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), s.picker.content), s.side.content, s.middle)
-	s.empty = ui.Empty(theme.GridIcon(), "Nothing to schedule yet",
+	s.empty = ui.Empty(ui.GridIcon, "Nothing to schedule yet",
 		"Enter your courses with their meetings, or import them from a spreadsheet. Then press Solve.",
 		ui.Primary("Enter courses", ui.CourseIcon, func() { host.Go(ui.Place{Screen: ui.CoursesScreen}) }),
 		widget.NewButtonWithIcon("Import…", theme.DownloadIcon(), func() { host.Import() }))

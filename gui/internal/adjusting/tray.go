@@ -12,12 +12,12 @@ import (
 
 // tray holds the unplaced meetings, those of the viewed holder first.
 type tray struct {
-	screen   *Screen
-	content  *ui.Panel
-	title    *ui.Lines
-	list     *ui.List
+	screen  *Screen
+	content *ui.Panel
+	title   *ui.Lines
+	list    *ui.List
 	// state is the one that meetings came from; the screen's may be newer when a row is drawn.
-	state *state
+	state    *state
 	meetings []timetable.MeetingID
 	// pulling is set from the first pull of a row to its release, even if the move is cancelled between.
 	pulling bool
@@ -35,7 +35,7 @@ func newTray(screen *Screen) *tray {
 		t.pulling = false
 		screen.grid.Drop()
 	}
-	height := func() float32 { return min(t.list.Height(), 3.5*46) }
+	height := func() float32 { return min(t.list.Height(), screen.host.Window.Canvas().Size().Height*0.29) }
 	t.content = ui.NewCard(theme.ColorNameBackground, ui.Inset(2, 2, ui.Frame(t.title, nil, nil, nil, ui.FitHeight(height, t.list))))
 	return t
 }

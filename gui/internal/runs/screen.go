@@ -61,7 +61,7 @@ func New(host *ui.Host) *Screen {
 	left := ui.MinWidth(280, ui.Inset(8, 8, container.NewBorder(ui.Heading("Runs"), beneath, nil, nil, s.list)))
 	s.full = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), left), nil,
 		ui.Inset(6, 12, ui.Frame(s.header, nil, nil, nil, s.comparison.content)))
-	s.empty = ui.Empty(theme.HistoryIcon(), "No runs yet", "Every solve is listed here, so that you can compare timetables and go back to any of them.", first...)
+	s.empty = ui.Empty(ui.RunsIcon, "No runs yet", "Every solve is listed here, so that you can compare timetables and go back to any of them.", first...)
 	s.content = container.NewStack(s.full, s.empty)
 	return s
 }
@@ -97,7 +97,7 @@ func (s *Screen) run() timetable.Run { return s.runs[indexOf(s.runs, s.selected)
 
 func (s *Screen) row(i int) ui.Row {
 	run := s.runs[i]
-	row := ui.Row{Icon: theme.HistoryIcon(), Text: run.Name, Aside: run.Started.Local().Format("2 Jan, 15:04"), Detail: ui.Capitalise(ui.CostText(run.Cost)) + " · " + run.Method}
+	row := ui.Row{Icon: ui.RunsIcon, Text: run.Name, Aside: run.Started.Local().Format("2 Jan, 15:04"), Detail: ui.Capitalise(ui.CostText(run.Cost)) + " · " + run.Method}
 	if run.Kept {
 		row.Icon, row.Tint = ui.StarIcon, theme.ColorNameWarning
 	}

@@ -5,7 +5,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 )
 
-// Icons that Fyne lacks, drawn on its 24×24 grid. They take the theme's text colour.
+// Icons drawn on Fyne's 24×24 grid. Unlike its own, they can be used before there is an app. They take the theme's text colour.
 var (
 	LockIcon    = icon("lock", "M7 10V7a5 5 0 0 1 10 0v3h-2V7a3 3 0 0 0-6 0v3zM6 10h12l1 1v9l-1 1H6l-1-1v-9z")
 	UnlockIcon  = icon("unlock", "M11 10V7a5 5 0 0 1 10 0v2h-2V7a3 3 0 0 0-6 0v3zM4 10h12l1 1v9l-1 1H4l-1-1v-9z")
@@ -19,6 +19,9 @@ var (
 	ClockIcon   = icon("clock", "M2 12a10 10 0 0 1 20 0h-2a8 8 0 0 0-16 0zM22 12a10 10 0 0 1-20 0h2a8 8 0 0 0 16 0zM11 6.5h2v5l3.5 2.2-1 1.7-4.5-2.8z")
 	BarredIcon  = icon("barred", "M2 12a10 10 0 0 1 20 0h-2a8 8 0 0 0-16 0zM22 12a10 10 0 0 1-20 0h2a8 8 0 0 0 16 0zM7.1 5.6l11.3 11.3-1.5 1.5L5.6 7.1z")
 	RulesIcon   = icon("rules", "M3 5h18v2H3zM3 11h18v2H3zM3 17h18v2H3zM14 3h3v6h-3zM6 9h3v6H6zM12 15h3v6h-3z")
+	PersonIcon  = icon("person", "M8 8a4 4 0 0 1 8 0 4 4 0 0 1-8 0zM4 20v-1.5c0-3 4.5-4.5 8-4.5s8 1.5 8 4.5V20z")
+	GridIcon    = icon("grid", "M3 4h5v9H3zM3 15h5v5H3zM9.5 4h5v4h-5zM9.5 10h5v10h-5zM16 4h5v7h-5zM16 13h5v4h-5z")
+	RunsIcon    = icon("runs", "M3 3h2v16h16v2H3zM7 5h4v5h4v4h6v2h-8v-4H9V7H7z")
 	StarIcon    = icon("star", "M12 2.5l2.9 6.2 6.6.9-4.8 4.7 1.2 6.7-5.9-3.2L6.1 21l1.2-6.7L2.5 9.6l6.6-.9z")
 	SidebarIcon = icon("sidebar", "M3 4h18v2H3zM3 18h18v2H3zM3 6h6v12H3zM19 6h2v12h-2z")
 	DetailsIcon = icon("details", "M3 4h18v2H3zM3 18h18v2H3zM3 6h2v12H3zM15 6h6v12h-6z")

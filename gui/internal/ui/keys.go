@@ -6,4 +6,6 @@ import (
 )
 
 // IsShift reports whether the key is either Shift.
-func IsShift(key fyne.KeyName) bool { return key == desktop.KeyShiftLeft || key == desktop.KeyShiftRight }
+func IsShift(key fyne.KeyName) bool {
+	return key == desktop.KeyShiftLeft || key == desktop.KeyShiftRight
+}

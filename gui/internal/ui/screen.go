@@ -63,7 +63,8 @@ type Place struct {
 
 // NamesSomething reports whether the place is more than a screen.
 func (p Place) NamesSomething() bool {
-	return p.Holder != timetable.Holder{} || p.Section != 0 || len(p.Meetings) > 0 || p.Exclusion != 0 || p.Rule != 0 || p.Tab != ""
+	return p.Holder != timetable.Holder{} || p.Section != 0 || len(p.Meetings) > 0 || p.Exclusion != 0 || p.Rule != 0 ||
+		p.Entry.Table != "" || p.Tab != ""
 }
 
 // Preview is a timetable shown in the week grid instead of the project's, under

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"image/color"
+	"math"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -112,8 +113,12 @@ func (s *Sketch) Text(box Box, text string, font Font, ink color.Color, align fy
 	t := s.texts.next()
 	t.Text, t.TextSize, t.TextStyle, t.Color, t.Alignment = text, font.Size, fyne.TextStyle{Bold: font.Bold}, ink, align
 	height := font.Height()
-	s.place(t, Box{box.X, box.Y + (box.Height-height)/2, box.Width, height})
+	s.place(t, Box{crisp(box.X), crisp(box.Y + (box.Height-height)/2), box.Width, height})
 }
+
+// crisp moves a text to where Fyne rounds its size up, as it does the size of
+// its texture. Anywhere else the texture may be squeezed by a pixel, and blur.
+func crisp(coordinate float32) float32 { return float32(math.Round(float64(coordinate))) + 0.49 }
 
 // Icon draws an icon in one of the theme's colours.
 func (s *Sketch) Icon(box Box, icon fyne.Resource, tint fyne.ThemeColorName) {

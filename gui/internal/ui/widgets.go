@@ -38,6 +38,7 @@ type Note struct {
 func NewNote(text string) *Note {
 	n := &Note{segment: &widget.TextSegment{Text: text, Style: widget.RichTextStyle{ColorName: ColorMuted}}}
 	n.Segments, n.Wrapping = []widget.RichTextSegment{n.segment}, fyne.TextWrapWord
+	n.Scroll = container.ScrollNone
 	n.ExtendBaseWidget(n)
 	return n
 }

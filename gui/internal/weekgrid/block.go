@@ -164,7 +164,7 @@ func (p *painter) paintLines(lines []line, box ui.Box, badges []badge) {
 		if l.style == codeLine {
 			font = codeFont(lines[0].text, at.Width)
 		}
-		inks := [...]color.Color{p.ink, p.ink, ui.Blend(p.ink, p.muted, 0.6), theme.Color(theme.ColorNameError)}
+		inks := [...]color.Color{p.ink, p.ink, ui.Blend(p.ink, p.muted, 0.4), theme.Color(theme.ColorNameError)}
 		p.Text(at, l.text, font, inks[l.style], fyne.TextAlignLeading)
 	}
 	for _, b := range badges {
