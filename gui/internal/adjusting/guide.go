@@ -36,7 +36,7 @@ func (g *guide) Hint(asked weekgrid.Aim) weekgrid.Hint {
 	aim := g.canonical(asked)
 	swap := aim.Onto != timetable.MeetingID{}
 	if _, fits := g.targets[aim.Slot]; !swap && !fits {
-		return weekgrid.Hint{}
+		return weekgrid.Hint{Label: "Too late"}
 	}
 	if swap && g.timetable[aim.Onto].Locked {
 		return weekgrid.Hint{Verdict: weekgrid.Clashing, Label: "Locked"}
@@ -52,7 +52,7 @@ func (g *guide) Hint(asked weekgrid.Aim) weekgrid.Hint {
 	}
 	switch {
 	case swap:
-		hint.Label = [...]string{"Swap", "Swap", "Swap " + ui.Signed(g.softChange(aim)), "Swap clashes"}[hint.Verdict]
+		hint.Label = [...]string{"Swap", "Swap", "Swap " + ui.Signed(g.softChange(aim)), "Clash"}[hint.Verdict]
 	case asked != aim && hint.Verdict == weekgrid.Free:
 		hint.Label = "Fits beside"
 	}

@@ -63,10 +63,7 @@ func (s *state) hint(o *outcome) weekgrid.Hint {
 	if hint.Verdict == weekgrid.Free || len(o.worse) == 0 {
 		return hint
 	}
-	// Lunch or a preset rules a time out whoever else is busy then.
-	v := o.worse[max(0, slices.IndexFunc(o.worse, func(v timetable.Violation) bool {
-		return v.Hard && (v.Kind == timetable.KeepLunch || v.Kind == timetable.KeepPreset)
-	}))]
+	v := slices.MinFunc(o.worse, func(a, b timetable.Violation) int { return rank(a) - rank(b) })
 	who := s.Name(v.Holder)
 	switch v.Kind {
 	case timetable.TermClash, timetable.InstructorClash:
@@ -91,6 +88,19 @@ func (s *state) hint(o *outcome) weekgrid.Hint {
 		hint.Reason = describe.Kind(v.Kind)
 	}
 	return hint
+}
+
+// rank puts first what would rule a time out whoever else were busy, and last what another room could mend.
+func rank(v timetable.Violation) int {
+	switch {
+	case !v.Hard:
+		return 3
+	case v.Kind == timetable.KeepLunch || v.Kind == timetable.KeepPreset || v.Kind == timetable.KeepExclusion:
+		return 0
+	case v.Kind == timetable.MissingRoom:
+		return 2
+	}
+	return 1
 }
 
 // why gives the sentences of the worst violations that the outcome adds.

@@ -1,6 +1,8 @@
 package solving
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -51,7 +53,8 @@ func showResult(host *ui.Host, result *solver.Result, before *timetable.Report, 
 	chart := ui.NewChart()
 	chart.SetCurves(ui.Curve{Points: result.Curve, End: result.Duration})
 	height := float32(progressHeight)
-	if len(result.Curve) < 2 {
+	// A solve that was over in a blink has no curve worth reading.
+	if len(result.Curve) < 2 || result.Duration < 200*time.Millisecond {
 		height = 0
 		chart.Hide()
 	}

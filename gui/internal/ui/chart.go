@@ -82,7 +82,7 @@ func roundStep(span, steps int) int {
 // newAxes uses powers of ten where an even scale would flatten the end of a curve.
 func newAxes(curves []Curve) (a axes, drawable bool) {
 	highest, lowest := 1, math.MaxInt
-	a.end = time.Millisecond
+	a.end = 10 * time.Millisecond
 	for _, curve := range curves {
 		for _, point := range curve.Points {
 			highest, lowest, drawable = max(highest, point.Cost.Soft), min(lowest, point.Cost.Soft), true

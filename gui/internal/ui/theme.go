@@ -45,7 +45,7 @@ var palette = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameHeaderBackground:    {0xf4f6f9ff, 0x21252dff},
 	theme.ColorNameHover:               {0x1c233010, 0xffffff12},
 	theme.ColorNameHyperlink:           {0x2f5fd0ff, 0x7ea6ffff},
-	theme.ColorNameInputBackground:     {0xffffffff, 0x14171cff},
+	theme.ColorNameInputBackground:     {0xeef1f6ff, 0x12151aff},
 	theme.ColorNameInputBorder:         {0xc6ccd7ff, 0x444c5bff},
 	theme.ColorNameMenuBackground:      {0xffffffff, 0x282d37ff},
 	theme.ColorNameOverlayBackground:   {0xffffffff, 0x21252dff},
