@@ -49,16 +49,19 @@ func (s *sheet) setUp(p printing) {
 		Left: new(sideMargin), Right: new(sideMargin), Top: new(endMargin), Bottom: new(endMargin),
 		Header: new(0.3), Footer: new(0.3), Horizontally: new(true),
 	}))
-	margins := &excelize.HeaderFooterOptions{OddFooter: "&L" + inMargin(s.Draft, 200)}
+	margins := &excelize.HeaderFooterOptions{}
+	if s.Draft != "" {
+		margins.OddFooter = "&L" + inMargin(s.Draft, 160)
+	}
 	if p.pagesTall != 1 || p.pagesWide != 1 {
-		margins.OddFooter += "&RPage &P of &N"
+		margins.OddFooter += "&R&A · Page &P"
 	}
 	if p.title != "" {
 		margins.OddHeader = "&L&B" + inMargin(p.title, 40) + "&B  " + inMargin(p.byline, 200)
 	}
 	s.check(s.file.SetHeaderFooter(s.name, margins))
 	if s.frozenRows > 0 {
-		repeated := reference(s.name) + "$1:$" + strconv.Itoa(s.frozenRows)
+		repeated := reference(s.name) + "$" + strconv.Itoa(s.frozenRows) + ":$" + strconv.Itoa(s.frozenRows)
 		if s.frozenColumns > 0 {
 			repeated = reference(s.name) + "$A:$" + string(rune('A'+s.frozenColumns-1)) + "," + repeated
 		}

@@ -1,6 +1,7 @@
 package excel
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -19,7 +20,7 @@ type sheet struct {
 	// rich holds the cells that mix styles, by column and row.
 	rich   map[[2]int][]excelize.RichTextRun
 	merges [][2]string
-	// frozen columns and rows stay in sight, and are repeated on every printed page.
+	// frozen columns and rows stay in sight. The columns and the last of the rows are repeated on every printed page.
 	frozenColumns, frozenRows int
 }
 
@@ -122,6 +123,7 @@ func (s *sheet) link(row int, sheet string) {
 
 func (s *sheet) write(printed printing) {
 	s.setUp(printed)
+	s.check(s.file.SetSheetDimension(s.name, "A1:"+s.at(len(s.widths)-1, len(s.rows)-1)))
 	if s.err != nil {
 		return
 	}
@@ -138,7 +140,8 @@ func (s *sheet) write(printed printing) {
 	}
 	// A column's width is counted in digits of the default font, 11-point Arial.
 	const digit = 6
-	for i, width := range s.widths {
+	// excelize lists the columns in the reverse of the order in which they are set.
+	for i, width := range slices.Backward(s.widths) {
 		s.check(stream.SetColWidth(i+1, i+1, min(width/digit, excelize.MaxColumnWidth)))
 	}
 	values := make([]any, len(s.widths))

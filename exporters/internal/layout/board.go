@@ -88,9 +88,14 @@ func (s *setter) plan(board *page.Board, notes []string) *plan {
 	if lines := len(s.noteLines(notes)); lines > 0 {
 		room -= min(aboveNotes+float64(lines)*s.noteFont().height(), room/5)
 	}
+	// Large type is for large paper, which is read from further away, and for the large tiles of a short day.
+	const shortDay = 6
+	largest := s.Paper.Short / 58
+	if len(board.Rows) <= shortDay {
+		largest *= 1.2
+	}
 	for _, a := range attempts {
-		// Large type is for large paper, which is read from further away.
-		if a.size > s.Paper.Short/58 {
+		if a.size > largest {
 			continue
 		}
 		// An overview may take several sheets, so it need not strain the eyes.
