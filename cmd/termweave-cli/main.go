@@ -53,7 +53,7 @@ Exit status: 0 done; 1 a file could not be read or written; 2 wrong usage;
 	root.AddCommand(
 		importCommand(c), solveCommand(c), checkCommand(c), exportCommand(c),
 		runsCommand(c), undoCommand(c), redoCommand(c), backupsCommand(c),
-		methodsCommand(c), sampleCommand(c),
+		methodsCommand(c), sampleCommand(c), templateCommand(c),
 	)
 	return root
 }

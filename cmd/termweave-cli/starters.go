@@ -36,6 +36,22 @@ func sampleCommand(c *console) *cobra.Command {
 	}
 }
 
+func templateCommand(c *console) *cobra.Command {
+	return &cobra.Command{
+		Use:     "template FILE",
+		Short:   "Write an empty workbook to fill in and import",
+		Example: "  termweave-cli template faculty.xlsx",
+		Args:    expect("FILE"),
+		RunE: c.action(func(arguments []string) error {
+			path := arguments[0]
+			if err := checkNewWorkbook(path); err != nil {
+				return err
+			}
+			return c.wrote(path, safefile.Write(path, exporters.WriteTemplate))
+		}),
+	}
+}
+
 // checkNewWorkbook refuses a name that is taken, since that file may have been filled in.
 func checkNewWorkbook(path string) error {
 	if format, _ := exporters.FormatOf(path); format != exporters.Excel {
