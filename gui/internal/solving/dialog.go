@@ -33,6 +33,7 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 		host.ShowMessage("Nothing to solve yet", "Enter some courses with their meetings, or import them from a spreadsheet, and then press Solve.")
 		return
 	}
+	d.settings.rules.offer(host.Session.Project())
 	problem := ui.Paragraph("")
 	problem.Importance = widget.DangerImportance
 	problem.Hide()

@@ -3,6 +3,7 @@ package solving
 import (
 	"fyne.io/fyne/v2"
 
+	"github.com/termweave/termweave/gui/internal/tradeoff"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/solver"
 )
@@ -15,4 +16,6 @@ var afterSolve = []struct {
 	label   string
 	applies func(*solver.Result) bool
 	run     func(*ui.Host, *solver.Result)
-}{}
+}{
+	{"Choose a trade-off…", tradeoff.Applies, tradeoff.Show},
+}

@@ -39,6 +39,7 @@ type Settings struct {
 	methods                   []solver.Method
 	seed, threads, iterations *field
 	parameters                []*field
+	rules                     rulePicker
 }
 
 // NewSettings returns the form with the default method.
@@ -99,7 +100,7 @@ func (s *Settings) fill() {
 	s.iterations = count("iterations", "Replaces the time limit, so that a seed repeats exactly. One is "+method.Step+".", 1, 1<<62)
 	s.parameters, s.rows.Objects = nil, nil
 	for _, parameter := range method.Parameters {
-		s.parameters = append(s.parameters, newField(parameter, submit))
+		s.parameters = append(s.parameters, s.parameterField(parameter, submit))
 	}
 	for _, f := range s.fields() {
 		s.rows.Objects = append(s.rows.Objects, ui.Inset(2, 0, f.content))

@@ -1,0 +1,63 @@
+package tradeoff
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/gui/internal/weekgrid"
+	"github.com/termweave/termweave/timetable"
+)
+
+// preview shows one holder's week in a timetable that is not the project's.
+type preview struct {
+	content   fyne.CanvasObject
+	index     *timetable.Index
+	timetable timetable.Timetable
+
+	kinds, holders *widget.Select
+	// views has the holders of each kind that has any.
+	views [][]timetable.Holder
+	grid  *weekgrid.Grid
+}
+
+// A drop-down list builds a widget for each entry, so a long register is cut short.
+const mostViews = 300
+
+func newPreview(index *timetable.Index) *preview {
+	p := &preview{index: index, grid: weekgrid.New()}
+	p.holders = widget.NewSelect(nil, func(string) { p.show(p.timetable) })
+	p.kinds = widget.NewSelect(nil, func(string) { p.listHolders() })
+	for _, kind := range []timetable.HolderKind{timetable.TermHolder, timetable.InstructorHolder, timetable.StudentHolder, timetable.RoomHolder} {
+		if views := index.Views(kind); len(views) > 0 {
+			p.kinds.Options, p.views = append(p.kinds.Options, ui.Capitalise(kind.String())), append(p.views, views[:min(len(views), mostViews)])
+		}
+	}
+	p.kinds.Options, p.views = append(p.kinds.Options, "Everything"), append(p.views, []timetable.Holder{{}})
+	p.kinds.SetSelectedIndex(0)
+	p.content = container.NewBorder(container.NewHBox(widget.NewLabel("Show"), ui.MinWidth(130, p.kinds), ui.MinWidth(260, p.holders)), nil, nil, nil, p.grid)
+	return p
+}
+
+func (p *preview) listHolders() {
+	var names []string
+	for _, holder := range p.views[p.kinds.SelectedIndex()] {
+		// The list tells its entries apart by their text alone.
+		name := p.index.Name(holder)
+		for slices.Contains(names, name) {
+			name += " "
+		}
+		names = append(names, name)
+	}
+	p.holders.SetOptions(names)
+	p.holders.SetSelectedIndex(0)
+}
+
+func (p *preview) show(t timetable.Timetable) {
+	p.timetable = t
+	holder := p.views[p.kinds.SelectedIndex()][p.holders.SelectedIndex()]
+	p.grid.SetSheet(&weekgrid.Sheet{Week: p.index.Project.Week, Grids: []timetable.Grid{p.index.Grid(t, holder)}})
+}
