@@ -31,7 +31,7 @@ func ReadCtt(r io.Reader) (*timetable.Project, []string, error) {
 	p.Semester.Name = c.setting("Name")
 	c.next()
 	courses := c.count("Courses", 1, maxMeetings)
-	rooms := c.count("Rooms", 1, maxCount)
+	rooms := c.count("Rooms", 1, timetable.MaxRooms)
 	days := c.count("Days", 1, timetable.MaxDays)
 	p.Week = teachingWeek(days, c.count("Periods_per_day", 1, timetable.MaxPeriods))
 	curricula := c.count("Curricula", 0, maxCount)
@@ -119,7 +119,7 @@ func (c *cttReader) course() {
 		p.Instructors = append(p.Instructors, timetable.Instructor{ID: c.teachers[teacher], Name: teacher})
 	}
 	c.sections[code] = len(p.Sections)
-	section := addSection(p, code, c.whole(c.words[2], "the number of lectures", 0, timetable.MaxDays*timetable.MaxPeriods))
+	section := addSection(p, code, c.whole(c.words[2], "the number of lectures", 0, timetable.MaxSectionMeetings))
 	section.Instructors = []timetable.InstructorID{c.teachers[teacher]}
 	section.MinDays = c.whole(c.words[3], "the minimum number of days", 0, timetable.MaxDays)
 	section.Size = c.whole(c.words[4], "the number of students", 0, maxCount)

@@ -13,12 +13,14 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"github.com/termweave/termweave/timetable"
 )
 
 // The limits lie far beyond every published file, and keep a damaged one from exhausting memory.
 const (
 	maxBytes    = 256 << 20
-	maxMeetings = 200_000
+	maxMeetings = timetable.MaxMeetings
 	maxCount    = 1_000_000
 )
 

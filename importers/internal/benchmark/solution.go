@@ -30,7 +30,8 @@ func ReadSln(r io.Reader, p *timetable.Project) (timetable.Timetable, error) {
 		return nil, in.err
 	}
 	if events != len(meetings) {
-		return nil, fmt.Errorf("the file has %d lines but the problem has %d events; is it the solution of another problem?", events, len(meetings))
+		return nil, fmt.Errorf("the file has %s but the problem has %s; is it the solution of another problem?",
+			timetable.Plural(events, "line"), timetable.Plural(len(meetings), "event"))
 	}
 	return placed, nil
 }

@@ -14,7 +14,7 @@ const timDays, timPeriods = 5, 9
 func ReadTim(r io.Reader) (*timetable.Project, []string, error) {
 	in := numbers{newLines(r)}
 	events := in.read("the number of events", 1, maxMeetings)
-	rooms := in.read("the number of rooms", 1, maxCount)
+	rooms := in.read("the number of rooms", 1, timetable.MaxRooms)
 	features := in.read("the number of features", 0, maxCount)
 	students := in.read("the number of students", 0, maxCount)
 
@@ -30,6 +30,9 @@ func ReadTim(r io.Reader) (*timetable.Project, []string, error) {
 		id := addStudent(p, numbered("S", student, students))
 		for _, event := range in.ones("a student's attendance", events) {
 			p.Enrolments = append(p.Enrolments, timetable.Enrolment{Student: id, Section: p.Sections[event].ID})
+		}
+		if len(p.Enrolments) > timetable.MaxEnrolments {
+			in.failf("the file has more than the limit of %d enrolments", timetable.MaxEnrolments)
 		}
 	}
 	readFeatures := func(what string) (names []string) {

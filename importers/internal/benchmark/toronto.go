@@ -62,6 +62,7 @@ func ReadToronto(stu, crs io.Reader, periods int) (*timetable.Project, []string,
 func readStudents(r io.Reader) (students [][]int, sizes map[int]int, err error) {
 	in := newLines(r)
 	sizes = map[int]int{}
+	enrolments := 0
 	for in.next() {
 		exams := make([]int, len(in.words))
 		for i, word := range in.words {
@@ -72,8 +73,9 @@ func readStudents(r io.Reader) (students [][]int, sizes map[int]int, err error) 
 		for _, exam := range exams {
 			sizes[exam]++
 		}
-		if students = append(students, exams); len(students) > maxCount {
-			in.failf("the file has more than the limit of %d students", maxCount)
+		students = append(students, exams)
+		if enrolments += len(exams); enrolments > timetable.MaxEnrolments {
+			in.failf("the file has more than the limit of %d enrolments", timetable.MaxEnrolments)
 		}
 	}
 	if len(students) == 0 {
