@@ -17,9 +17,10 @@ type linkList struct {
 }
 
 type daysApart struct {
-	set      []int
-	rules    []timetable.Rule
-	together bool
+	set   []int
+	rules []timetable.Rule
+	// together and twoAtMost are what hard rules ask of those that share a day.
+	together, twoAtMost bool
 }
 
 // write reports whether FET can express the rule.
@@ -33,6 +34,7 @@ func (l *linkList) write(rule timetable.Rule) bool {
 		rule.Kind, rule.Limit = timetable.MinDaysApart, 1
 	case rule.Kind == timetable.SameRoom:
 		rule.Kind, rule.Limit = timetable.MostRooms, 1
+		sets = slices.DeleteFunc(sets, func(set []int) bool { return l.Meetings[set[0]].RoomCount != 1 })
 	case rule.Kind == timetable.PeriodsApart && rule.Limit == 0:
 		rule.Kind = timetable.NotOverlapping
 	case rule.Kind == timetable.MaxDaysApart && rule.Limit == 0:
@@ -46,6 +48,7 @@ func (l *linkList) write(rule timetable.Rule) bool {
 	case hard && (rule.Kind == timetable.AdjacentIfSameDay || rule.Kind == timetable.MostOnOneDay && rule.Limit == 2):
 		for _, set := range sets {
 			d := l.daysApart(set)
+			d.twoAtMost = true
 			d.together = d.together || rule.Kind == timetable.AdjacentIfSameDay
 		}
 		return true
@@ -65,10 +68,8 @@ func (l *linkList) writeSet(rule timetable.Rule, set []int) bool {
 		return true
 	}
 	if rule.Kind == timetable.BeforeIfSameDay && len(set) > 2 {
-		for i, first := range set {
-			for _, second := range set[i+1:] {
-				l.writeSet(rule, []int{first, second})
-			}
+		for _, pair := range pairs(set) {
+			l.writeSet(rule, pair)
 		}
 		return true
 	}
@@ -125,7 +126,8 @@ func (l *linkList) daysApart(set []int) *daysApart {
 }
 
 // writeDaysApart gives a set that need not be days apart a constraint of 0%,
-// whose other demands FET keeps all the same.
+// whose other demands FET keeps all the same. Where a weighted rule does not ask
+// for those, it is written pair by pair.
 func (l *linkList) writeDaysApart() {
 	link := fetfile.Links[slices.IndexFunc(fetfile.Links, func(link fetfile.Link) bool { return link.Name == fetfile.MinDays })]
 	for _, d := range l.apart {
@@ -133,7 +135,22 @@ func (l *linkList) writeDaysApart() {
 			d.rules = []timetable.Rule{{Weight: timetable.Off, Limit: 1}}
 		}
 		for _, rule := range d.rules {
-			l.time.Add(l.link(link, rule, d.set, fetfile.Flag("Consecutive_If_Same_Day", d.together)))
+			sets := [][]int{d.set}
+			if rule.Weight != timetable.Hard && !d.twoAtMost {
+				sets = pairs(d.set)
+			}
+			for _, set := range sets {
+				l.time.Add(l.link(link, rule, set, fetfile.Flag("Consecutive_If_Same_Day", d.together)))
+			}
 		}
 	}
+}
+
+func pairs(set []int) (all [][]int) {
+	for i, first := range set {
+		for _, second := range set[i+1:] {
+			all = append(all, []int{first, second})
+		}
+	}
+	return all
 }

@@ -105,16 +105,20 @@ func (w *writer) buildingList() *element {
 func (w *writer) roomList() *element {
 	list := fetfile.New("Rooms_List")
 	for _, room := range w.Project.Rooms {
-		building, capacity := "", min(room.Capacity, fetfile.MostSeats)
+		building := ""
 		if room.Building != 0 {
 			building = w.Building(room.Building).Name
 		}
-		if capacity == timetable.AnySize {
-			capacity = fetfile.MostSeats
-		}
-		list.Add(named("Room", room.Name, fetfile.Text("Building", building), fetfile.Number("Capacity", capacity)))
+		list.Add(named("Room", room.Name, fetfile.Text("Building", building), fetfile.Number("Capacity", seats(&room))))
 	}
 	return list
+}
+
+func seats(room *timetable.Room) int {
+	if room.Capacity == timetable.AnySize {
+		return fetfile.MostSeats
+	}
+	return min(room.Capacity, fetfile.MostSeats)
 }
 
 func (w *writer) activityList() *element {
@@ -139,6 +143,7 @@ func (w *writer) activityList() *element {
 			size = 0
 			w.omit(1, "size", "of a meeting that may overfill its room, which FET never allows")
 		}
+		w.sizes = append(w.sizes, size)
 		group, total := w.split(m)
 		list.Add(e.Add(
 			fetfile.Number("Duration", meeting.Length), fetfile.Number("Total_Duration", total), fetfile.Number("Id", w.ids[m]),

@@ -10,11 +10,20 @@ import (
 
 // writeRooms keeps those of the meetings that need a room to the rooms.
 func (w *writer) writeRooms(weight timetable.Weight, meetings []int, rooms []timetable.RoomID) {
-	meetings = slices.DeleteFunc(slices.Clone(meetings), func(m int) bool { return w.Meetings[m].RoomCount == 0 })
 	var items []*element
+	largest := 0
 	for _, id := range slices.Compact(slices.Sorted(slices.Values(rooms))) {
 		items = append(items, fetfile.Text("Preferred_Room", w.Room(id).Name))
+		largest = max(largest, seats(w.Room(id)))
 	}
+	meetings = slices.DeleteFunc(slices.Clone(meetings), func(m int) bool {
+		// FET refuses a whole file over a wish that cannot come true.
+		hopeless := weight != timetable.Hard && w.Meetings[m].RoomCount > 0 && w.sizes[m] > largest
+		if hopeless {
+			w.omit(1, "wish", "for rooms that are all too small")
+		}
+		return hopeless || w.Meetings[m].RoomCount == 0
+	})
 	// FET wants two rooms at least in a list, and has other constraints for one.
 	ending, fields := "PreferredRooms", counted("Number_of_Preferred_Rooms", items)
 	if len(items) == 1 {

@@ -1,7 +1,6 @@
 package fet
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/termweave/termweave/internal/fetfile"
@@ -145,14 +144,18 @@ func (w *writer) overridden() map[timetable.Holder]slots {
 			continue
 		}
 		holders, preset := w.Holders(meeting.Section), meeting.Preset
-		if placed := w.Project.Timetable[meeting.ID].Rooms; preset.Room != 0 || len(placed) > 0 {
-			holders = append(holders, cmp.Or(append([]timetable.RoomID{preset.Room}, placed...)...).Holder())
+		at, placed := w.Project.Timetable[meeting.ID]
+		if !placed {
+			at = timetable.Placement{Day: preset.Day, Start: preset.Start}
+		}
+		for _, room := range append([]timetable.RoomID{preset.Room}, at.Rooms...) {
+			holders = append(holders, room.Holder())
 		}
 		for _, holder := range holders {
 			if opened[holder] == nil {
 				opened[holder] = w.week.Cover()
 			}
-			opened[holder][preset.Day] |= timetable.Span(preset.Start, min(meeting.Length, timetable.MaxPeriods))
+			opened[holder][at.Day] |= timetable.Span(at.Start, min(meeting.Length, timetable.MaxPeriods))
 		}
 	}
 	return opened

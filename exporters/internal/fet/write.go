@@ -27,6 +27,8 @@ type writer struct {
 	time, space *element
 	// roomed marks the meetings that some 100% constraint already gives rooms.
 	roomed []bool
+	// sizes are the seats that FET is told each meeting needs.
+	sizes []int
 	// pickSizes counts the meetings of each subject and tag.
 	pickSizes map[pick]int
 	left      map[omission]int

@@ -105,8 +105,11 @@ func TestRandomProjects(t *testing.T) {
 		if len(report.Unplaced)+report.ByRule[timetable.MissingRoom] > 0 || report.Placed == 0 {
 			continue
 		}
+		// FET overlooks a weighted same-start link only by luck, pair by pair.
 		p.Rules = slices.DeleteFunc(p.Rules, func(rule timetable.Rule) bool {
-			return slices.ContainsFunc(report.Violations, func(v timetable.Violation) bool { return v.Hard && v.Rule == rule.ID })
+			return slices.ContainsFunc(report.Violations, func(v timetable.Violation) bool {
+				return v.Rule == rule.ID && (v.Hard || v.Kind == timetable.SameStart)
+			})
 		})
 		if timetable.Score(p, p.Timetable).Cost.Hard == 0 {
 			file, _ = write(t, p)
