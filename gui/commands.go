@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
+	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
 )
@@ -209,5 +210,5 @@ func (s *shell) helpMenu() *fyne.Menu {
 	)
 }
 
-func (s *shell) export() {} // EXPORT
-func (s *shell) print()  {} // PRINT
+func (s *shell) export() { exporting.ShowExport(s.host) }
+func (s *shell) print()  { exporting.ShowPrint(s.host) }
