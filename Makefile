@@ -3,7 +3,7 @@
 GO_BUILD := go build -buildvcs=false
 SETUP := sh scripts/setup.sh
 
-.PHONY: run build cli window test lint bench dist clean help
+.PHONY: run build cli window test kills lint bench dist clean help
 
 run: ## Open the window; with no display, solve the sample on the command line
 	@sh scripts/run.sh "$(MAKE)"
@@ -21,6 +21,10 @@ window:
 test: ## Run every test, the real window's on a virtual display
 	@$(SETUP) go window test peers
 	sh scripts/offscreen.sh go test -tags ci -timeout 30m ./...
+
+kills: ## Kill a process 200 times while it changes a project, and check that nothing is lost
+	@$(SETUP) go
+	go test ./internal/workflow -count 1 -timeout 30m -v -run AKilledProcess -kills 200
 
 lint: ## Check formatting, go vet and golangci-lint
 	@$(SETUP) go

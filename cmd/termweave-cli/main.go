@@ -13,7 +13,10 @@ import (
 
 const program = "termweave-cli"
 
-func main() { os.Exit(int(run(os.Args[1:]))) }
+func main() {
+	postponeCollection()
+	os.Exit(int(run(os.Args[1:])))
+}
 
 func run(arguments []string) status {
 	defer crashlog.Start(program, termweave.Version())()

@@ -9,6 +9,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -30,14 +32,18 @@ var probes = map[string][]string{
 
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
-		Dir: "testdata", UpdateScripts: *update,
+		Dir: "testdata", ContinueOnError: true, UpdateScripts: *update,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("XDG_CACHE_HOME", filepath.Join(env.WorkDir, ".cache"))
 			return os.CopyFS(env.WorkDir, os.DirFS("testdata/inputs"))
 		},
 		Condition: func(name string) (bool, error) {
-			if name == "root" {
+			switch name {
+			case "root":
 				return os.Geteuid() == 0, nil
+			case "race":
+				build, _ := debug.ReadBuildInfo()
+				return slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}), nil
 			}
 			if probe, known := probes[name]; known {
 				return exec.Command(probe[0], probe[1:]...).Run() == nil, nil
