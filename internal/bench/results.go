@@ -28,6 +28,10 @@ type result struct {
 	Seconds float64 `json:"seconds"`
 	Memory  int64   `json:"memory"`
 
+	// Iterations and TradeOffs are kept for the published methods.
+	Iterations int64   `json:"iterations,omitempty"`
+	TradeOffs  [][]int `json:"tradeOffs,omitempty"`
+
 	// The rest is for FET's files: the activities placed, the 100% constraints that
 	// were not carried over, and whether FET accepts our timetable in the original and in our export.
 	Placed           int  `json:"placed,omitempty"`

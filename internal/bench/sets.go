@@ -21,6 +21,11 @@ var sets = []set{
 	{"fet", "Universities' FET files", runFET},
 	{"fet-hard", "Universities' FET files that FET finds hard", runHardFET},
 	{"ablation", "The default method with a stage switched off", runAblation},
+	{"tedi", "Results: `tedi` on the department workbook", runTEDI},
+	{"gsga", "Results: `gsga` on Socha", runGSGA},
+	{"gsnsga", "Results: `gsnsga` and `nsga2` on Socha", runGSNSGA},
+	{"arda", "Results: `arda`, `alard` and `lahc` on Socha", runARDA},
+	{"tabu-memetic", "Results: `tabu-memetic` on Toronto", runTabuMemetic},
 }
 
 func setNames() []string {
