@@ -2,9 +2,11 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
+	"syscall"
 	"time"
 	"unicode"
 
@@ -87,7 +89,7 @@ func (c *console) finish(command string, err error) status {
 		encoder.SetEscapeHTML(false)
 		c.lost = encoder.Encode(c.outcome)
 	}
-	if c.lost != nil {
+	if c.lost != nil && !errors.Is(c.lost, syscall.EPIPE) {
 		c.note("Error: cannot write the result: %v", c.lost)
 		return failed
 	}

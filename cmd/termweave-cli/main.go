@@ -3,7 +3,9 @@ package main
 
 import (
 	"os"
+	"os/signal"
 	"slices"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -15,6 +17,8 @@ const program = "termweave-cli"
 
 func main() {
 	postponeCollection()
+	// A reader that has seen enough, such as head, must not end a command before its files are written.
+	signal.Ignore(syscall.SIGPIPE)
 	os.Exit(int(run(os.Args[1:])))
 }
 
