@@ -2,6 +2,7 @@
 
 GO_BUILD := go build -buildvcs=false
 SETUP := sh scripts/setup.sh
+PACKAGES := ./...
 
 .PHONY: run build cli window test kills lint bench dist clean help
 
@@ -18,9 +19,11 @@ window:
 	@$(SETUP) go window
 	$(GO_BUILD) -o bin/ ./cmd/termweave
 
-test: ## Run every test, the real window's on a virtual display
+# The ci tag gives Fyne a driver that needs no display, so the real window's tests run without it.
+test: ## Run the tests of PACKAGES (default all), then the real window's on a virtual display
 	@$(SETUP) go window test peers
-	sh scripts/offscreen.sh go test -tags ci -timeout 30m ./...
+	go test -tags ci -timeout 30m $(PACKAGES)
+	go test -timeout 30m ./gui/internal/realwindow
 
 kills: ## Kill a process 200 times while it changes a project, and check that nothing is lost
 	@$(SETUP) go

@@ -7,7 +7,7 @@ debian_packages() {
 	case $1 in
 	go) echo ca-certificates ;;
 	window) echo gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev libgl1-mesa-dri ;;
-	test) echo xvfb xauth xdotool ;;
+	test) echo xvfb xdotool ;;
 	# Other programs that check our output. The tests that use one skip without it.
 	peers) echo fet fet-data poppler-utils python3 ;;
 	dist) echo dpkg-dev gcc-mingw-w64-x86-64 zip ;;
@@ -49,7 +49,7 @@ check_elsewhere() {
 				"  Arch:   sudo pacman -S gcc pkgconf libglvnd libxcursor libxrandr libxinerama libxi libxxf86vm libxkbcommon"
 			;;
 		window-*) has gcc || stop "The window needs gcc. On Windows, install MSYS2 and its mingw-w64 gcc." ;;
-		test-Linux) { has Xvfb && has xdotool; } || echo "Install Xvfb and xdotool to test the real window too." >&2 ;;
+		test-Linux) { has Xvfb && has xdotool; } || stop "The real window's tests need Xvfb and xdotool. Install them, then try again." ;;
 		dist-*) stop "make dist runs on Debian or Ubuntu. docs/install.md has the recipe for macOS." ;;
 		esac
 	done
