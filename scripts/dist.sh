@@ -9,7 +9,8 @@ dist=$(pwd)/dist
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-build() { go build -trimpath -buildvcs=false "$@"; }
+# The programs are stripped, so making debugging information would only take time.
+build() { CGO_CFLAGS=${CGO_CFLAGS:--O2} go build -trimpath -buildvcs=false -gcflags=all=-dwarf=false "$@"; }
 
 # put SOURCE TARGET
 put() { install -D -m 644 "$1" "$2"; }
