@@ -54,7 +54,7 @@ func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 		alias("End").shows(timetable.TimesField).hint("the day's end", "")
 	strength := choice("Strength", strengths, func(s timetable.Strength) string { return ui.Capitalise(s.String()) },
 		func(e *row) *timetable.Strength { return &e.Strength }).kept().
-		hint("", "Forbidden times are never used, undesirable ones only at a cost, and favoured ones are preferred to all others.")
+		hint("Forbidden", "Forbidden times are never used, undesirable ones only at a cost, and favoured ones are preferred to all others.")
 	fields := []*field[row]{holder, day, from, to, strength}
 	for _, f := range fields {
 		f.identifies = true

@@ -1,6 +1,7 @@
 package entering
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -191,11 +192,11 @@ func tick[R any](label, words string, at func(*R) *bool) *field[R] {
 	return f
 }
 
-// choice is a field that takes one of a few values.
+// choice is a field that takes one of a few values. Empty text stands for the first.
 func choice[R any, V comparable](label string, values []V, name func(V) string, at func(*R) *V) *field[R] {
 	names := each(values, name)
 	return newField(label, func(_ *snapshot, r *R) string { return name(*at(r)) }, func(_ *change, r *R, text string) error {
-		i := indexOfName(names, text)
+		i := indexOfName(names, cmp.Or(text, names[0]))
 		if i < 0 {
 			return fmt.Errorf("Choose from %s.", timetable.List(names))
 		}

@@ -1,0 +1,78 @@
+package entering
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/termweave/termweave/gui/internal/uitest"
+	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/timetable"
+)
+
+// retype writes out each row and reads the text into a blank one, which must come out the same.
+// A field added to the model and to the random projects, but to no form, fails here.
+func retype[R any, K comparable](t *testing.T, v *snapshot, s *subject[R, K], tidy func(R) R) {
+	t.Helper()
+	for _, row := range *s.rows(v.Project) {
+		c, typed := newChange(v.Project.Clone(), v.Index), s.blank
+		if s.id != nil {
+			*s.id(&typed) = *s.id(&row)
+		}
+		for _, f := range s.fields {
+			if err := f.set(c, &typed, f.get(v, &row)); err != nil {
+				t.Fatalf("%s of %+v: %v", f.Label, row, err)
+			}
+		}
+		equal(t, fmt.Sprintf("%+v", typed), fmt.Sprintf("%+v", tidy(row)))
+	}
+}
+
+func same[R any](row R) R { return row }
+
+func TestEveryFieldOfTheModelCanBeTyped(t *testing.T) {
+	w := uitest.Blank(t)
+	seen := map[timetable.RuleKind]bool{}
+	for seed := range uint64(60) {
+		p := testproject.Random(seed)
+		v := &snapshot{Index: timetable.NewIndex(p), taken: func() map[timetable.StudentID][]timetable.SectionID { return sectionsTaken(p) }}
+		retype(t, v, daySubject(w.Host), func(d dayRow) dayRow { d.position.lean = -1; return d })
+		retype(t, v, periodSubject(), func(p periodRow) periodRow { p.position.lean, p.wasLunch = -1, false; return p })
+		retype(t, v, departmentSubject(), same)
+		retype(t, v, termSubject(), same)
+		retype(t, v, groupSubject(), same)
+		retype(t, v, instructorSubject(), same)
+		retype(t, v, buildingSubject(), same)
+		retype(t, v, journeySubject(), same)
+		retype(t, v, roomSubject(), same)
+		retype(t, v, courseSubject(), same)
+		retype(t, v, sectionSubject(), func(s timetable.Section) timetable.Section {
+			s.Meetings = copySection(s).Meetings
+			return s
+		})
+		retype(t, v, studentSubject(), same)
+		retype(t, v, enrolmentSubject(), same)
+		retype(t, v, presetSubject(), same)
+		retype(t, v, exclusionSubject(), same)
+		retype(t, v, ruleSubject(w.Host), func(r timetable.Rule) timetable.Rule { seen[r.Kind] = true; return r })
+	}
+	equal(t, len(seen), len(timetable.Kinds()))
+}
+
+func TestTimesAmongAwkwardNames(t *testing.T) {
+	week := timetable.Week{
+		Days:    []timetable.Day{{Name: "Day 1"}, {Name: "Day 10"}},
+		Periods: []timetable.Period{{Label: "8-9"}, {Label: "9-10"}, {Label: "1"}, {Label: "late"}},
+	}
+	times := []timetable.Times{{Day: 0, From: 0, To: 1}, {Day: 1, From: 2, To: 2}, {Day: 1, From: 0, To: 3}, {Day: timetable.EveryDay, From: 1, To: 1}}
+	read, err := parseTimes(week, formatTimes(week, times))
+	equal(t, err, nil)
+	equal(t, read, times)
+}
+
+func TestAnImportedNameMayHoldTheSeparator(t *testing.T) {
+	b := testproject.New()
+	want := []timetable.InstructorID{b.Instructor("Byron; Ada"), b.Instructor("Bob")}
+	found, err := instructors.findAll(newChange(b.Project, timetable.NewIndex(b.Project)), "Byron; Ada; bob;; Bob")
+	equal(t, err, nil)
+	equal(t, found, want)
+}
