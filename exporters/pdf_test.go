@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/termweave/termweave/assets"
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/internal/testproject"
 	"github.com/termweave/termweave/timetable"
@@ -289,6 +290,26 @@ func TestBlackAndWhiteHasNoColour(t *testing.T) {
 		for x := range picture.Bounds().Dx() {
 			if r, g, b, _ := picture.At(x, y).RGBA(); max(r, g, b)-min(r, g, b) > 0x1800 {
 				t.Fatalf("the pixel at %d, %d is %v", x, y, picture.At(x, y))
+			}
+		}
+	}
+}
+
+func TestADividedWeekHasWholeDaysOnPagesOfOneShape(t *testing.T) {
+	pages := readPDF(t, export(t, exporters.PDF, crowdedProject(3, 3).Project, views(exporters.Terms)))
+	if len(pages) < 2 || slices.ContainsFunc(pages, func(p printedPage) bool { return p.Width < p.Height }) {
+		t.Errorf("the week has %d pages, and should have several, all landscape", len(pages))
+	}
+	for _, page := range pages {
+		contains(t, pdfText(page), "08:00–08:30", "21:30–22:00")
+	}
+}
+
+func TestShadingIsExplainedWhereThereIsAny(t *testing.T) {
+	for _, view := range []exporters.View{exporters.Terms, exporters.Departments} {
+		for p, want := range map[*timetable.Project]bool{assets.Sample(): true, smallProject().Project: false} {
+			if got := strings.Contains(pdfText(readPDF(t, export(t, exporters.PDF, p, views(view)))[0]), "Shaded periods"); got != want {
+				t.Errorf("the %s view of %s explains shading: %t", view, p.Institution, got)
 			}
 		}
 	}

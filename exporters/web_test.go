@@ -139,3 +139,11 @@ func TestReviewSheets(t *testing.T) {
 		t.Errorf("another instructor's sheet says:\n%s", text)
 	}
 }
+
+func TestOnlyACrowdedWeekPrintsAsAList(t *testing.T) {
+	for p, want := range map[*timetable.Project]bool{crowdedProject(3, 3).Project: true, smallProject().Project: false} {
+		if got := strings.Contains(string(export(t, exporters.HTML, p, views(exporters.Terms))), `class="board crowded"`); got != want {
+			t.Errorf("the week of %s prints as a list: %t", p.Institution, got)
+		}
+	}
+}

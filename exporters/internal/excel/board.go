@@ -214,9 +214,20 @@ func (g *grid) tile(tile *page.Tile) {
 	g.block(start+from, start+to, g.top+tile.Row, g.top+tile.Row+tile.Span, cell{style: look})
 	// Of two borders on one edge a reader draws either, so the neighbours take the tile's.
 	for part := start + from; part < start+to; part++ {
-		g.rows[g.top+tile.Row-1][part].style.bottom = outline
+		// A day's heading is one merged cell, which would draw the border under all its lanes.
+		if tile.Row > 0 || tile.Width == tile.Lanes {
+			g.rows[g.top+tile.Row-1][part].style.bottom = outline
+		}
 		if below := g.top + tile.Row + tile.Span; below < len(g.rows) {
 			g.rows[below][part].style.top = outline
+		}
+	}
+	for _, row := range g.rows[g.top+tile.Row : g.top+tile.Row+tile.Span] {
+		if before := &row[start+from-1].style; before.right.weight <= outline.weight {
+			before.right = outline
+		}
+		if start+to < len(row) {
+			row[start+to].style.left = outline
 		}
 	}
 	runs := make([]excelize.RichTextRun, len(tile.Lines))

@@ -43,7 +43,7 @@ func (s *sheet) setUp(p printing) {
 	s.check(s.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	s.check(s.file.SetSheetView(s.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	s.check(s.file.SetPageLayout(s.name, &excelize.PageLayoutOptions{
-		Size: &s.Paper.ExcelCode, Orientation: &orientation, FitToWidth: &p.pagesWide, FitToHeight: &p.pagesTall,
+		Size: &s.Paper.ExcelCode, Orientation: &orientation, FitToWidth: &p.pagesWide, FitToHeight: &p.pagesTall, FirstPageNumber: new(uint(1)),
 	}))
 	s.check(s.file.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{
 		Left: new(sideMargin), Right: new(sideMargin), Top: new(endMargin), Bottom: new(endMargin),
@@ -51,10 +51,10 @@ func (s *sheet) setUp(p printing) {
 	}))
 	margins := &excelize.HeaderFooterOptions{}
 	if s.Draft != "" {
-		margins.OddFooter = "&L" + inMargin(s.Draft, 160)
+		margins.OddFooter = "&L&9&B" + inMargin(s.Draft, 160)
 	}
 	if p.pagesTall != 1 || p.pagesWide != 1 {
-		margins.OddFooter += "&R&A · Page &P"
+		margins.OddFooter += "&R&9&A · Page &P"
 	}
 	if p.title != "" {
 		margins.OddHeader = "&L&B" + inMargin(p.title, 40) + "&B  " + inMargin(p.byline, 200)

@@ -31,7 +31,12 @@ func (s *setter) board(p *page.Page, board *page.Board) {
 		comfortable += crampedLane * float64(lanes)
 	}
 	tall := board.Banded() && comfortable*1.25 < s.Paper.Short
-	for _, landscape := range []bool{!tall, tall} {
+	shapes := []bool{!tall, tall}
+	// The parts of a divided week hang side by side, so they all lie the same way.
+	if board != p.Board && !board.Banded() && len(board.Columns) > 1 {
+		shapes = shapes[:1]
+	}
+	for _, landscape := range shapes {
 		s.begin(p, landscape)
 		if plan := s.plan(board, p.Notes); plan != nil {
 			s.keep()
@@ -41,8 +46,10 @@ func (s *setter) board(p *page.Page, board *page.Board) {
 	}
 	columns, rows, cut := len(board.Columns), len(board.Rows), cleanCut(board)
 	cramped := comfortable > s.Paper.Long-2*margin
+	// A week that is divided by days is not also divided by hours, while it can be helped.
+	byDays := !board.Banded() && columns < len(p.Board.Columns)
 	switch {
-	case columns > 1 && (cramped || cut == 0):
+	case columns > 1 && (cramped || byDays || cut == 0):
 		s.board(p, board.Cut(0, (columns+1)/2, 0, rows))
 		s.board(p, board.Cut((columns+1)/2, columns, 0, rows))
 	case cut > 0 && !cramped:

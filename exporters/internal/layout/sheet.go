@@ -47,16 +47,18 @@ func (s *setter) turn() {
 }
 
 func (s *setter) heading(p *page.Page) {
-	quiet := Font{Size: 9.5, Ink: page.Detail.Ink(s.Monochrome)}
+	// On large paper the heading grows with the board's type.
+	scale := max(1, s.Paper.Short/640)
+	quiet := Font{Size: 9.5 * scale, Ink: page.Detail.Ink(s.Monochrome)}
 	s.sideBySide(s.Owner(p), quiet, s.Issue(), quiet)
-	title := Font{Size: 20, Bold: true, Ink: page.Black}
+	title := Font{Size: 20 * scale, Bold: true, Ink: page.Black}
 	for title.Size > 11 && s.measure(page.OneLine(p.Title), true)*title.Size > s.width()*0.62 {
 		title.Size--
 	}
 	s.sideBySide(p.Title, title, p.About(), quiet)
 	s.y += 4
 	if p.Alert != "" {
-		s.y += s.paragraph(p.Alert, Font{9.5, true, page.Warning.Ink(s.Monochrome)}, margin, s.y, s.width(), left) + 4
+		s.y += s.paragraph(p.Alert, Font{quiet.Size, true, page.Warning.Ink(s.Monochrome)}, margin, s.y, s.width(), left) + 4
 	}
 }
 

@@ -65,7 +65,8 @@ func (s *Source) overview(title string, terms []timetable.Holder) Page {
 	slices.Sort(meetings)
 	meetings = slices.Compact(meetings)
 	return Page{
-		Chapter: overviewsChapter, Kind: "Department overview", Title: title, Board: board, Alert: s.alert(meetings), Notes: s.unplacedNote(unplaced),
+		Chapter: overviewsChapter, Kind: "Department overview", Title: title, Board: board, Alert: s.alert(meetings),
+		Notes:   append(s.unplacedNote(unplaced), shadingNote(board)...),
 		Summary: timetable.Plural(len(terms), "term") + " · " + timetable.Plural(len(meetings), s.noun()),
 	}
 }

@@ -83,7 +83,7 @@ func (s *Source) preset(meeting *timetable.MeetingInfo) string {
 
 func (s *Source) wishes(instructor timetable.Holder) Table {
 	week := &s.Project.Week
-	table := Table{Caption: "Exclusions", Columns: []Field{{Title: "Wish"}, {Title: "Times"}}, Empty: "You are down as free at all times."}
+	table := Table{Caption: "Exclusions", Columns: []Field{{Title: "What"}, {Title: "When"}}, Empty: "You are down as free at all times."}
 	add := func(wish string, days []timetable.PeriodSet) {
 		if times := week.Stretches(days); len(times) > 0 {
 			table.Rows = append(table.Rows, []string{wish, week.Describe(times...)})

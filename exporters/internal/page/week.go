@@ -34,11 +34,15 @@ func (s *Source) Week(holder timetable.Holder) Page {
 		}
 	}
 	page.Board = s.weekBoard(&grid)
-	page.Notes = s.unplacedNote(grid.Unplaced)
-	if slices.ContainsFunc(grid.Forbidden, func(periods timetable.PeriodSet) bool { return periods != 0 }) {
-		page.Notes = append(page.Notes, "Shaded periods are not available.")
-	}
+	page.Notes = append(s.unplacedNote(grid.Unplaced), shadingNote(page.Board)...)
 	return page
+}
+
+func shadingNote(board *Board) []string {
+	if slices.ContainsFunc(board.Columns, func(column Column) bool { return slices.Contains(column.Closed, true) }) {
+		return []string{"Shaded periods are not available."}
+	}
+	return nil
 }
 
 func (s *Source) weekBoard(grid *timetable.Grid) *Board {

@@ -14,6 +14,8 @@ import (
 type grid struct {
 	Style template.CSS
 	Items []item
+	// Crowded marks a week that no sheet could hold in readable type. It prints as a list.
+	Crowded bool
 }
 
 type item struct {
@@ -32,12 +34,16 @@ type line struct {
 var lineClasses = [...]string{page.Plain: "plain", page.Strong: "strong", page.Detail: "detail", page.Warning: "warning"}
 
 func newGrid(board *page.Board, paper page.Paper) *grid {
-	var columns strings.Builder
-	for _, share := range board.Shares() {
-		fmt.Fprintf(&columns, " minmax(%.1fem,%.1ffr)", 6.5*share, share)
+	const labelsWidth = 7
+	var onScreen, onPaper strings.Builder
+	least := leastWidths(board)
+	for i, share := range board.Shares() {
+		fmt.Fprintf(&onScreen, " minmax(%.1fem,%.1ffr)", least[i], share)
+		fmt.Fprintf(&onPaper, " minmax(0,%.1ffr)", share)
 	}
 	size, rowHeight := printed(board, paper)
-	g := &grid{Style: css("--columns:%s;--printed:%.1fpt;--printed-row:%.1fpt", columns.String(), size, rowHeight)}
+	g := &grid{Crowded: size < smallestPrinted, Style: css("--columns:%s;--ems:%.0f;--printed-columns:%s;--printed:%.1fpt;--printed-row:%.1fpt",
+		onScreen.String(), labelsWidth+fit.Sum(least), onPaper.String(), size, rowHeight)}
 	// Grid lines count from 1, and the first row and column hold the headings.
 	lines, next := make([]int, len(board.Rows)), 2
 	g.add("corner", "", 1, 1)
@@ -65,10 +71,28 @@ func newGrid(board *page.Board, paper page.Paper) *grid {
 			g.add("nothing", "No meetings", 1, c+2)
 		}
 		for ; len(tiles) > 0 && tiles[0].Column == c; tiles = tiles[1:] {
-			g.tile(&tiles[0], lines[tiles[0].Row], board.Rows[tiles[0].Row].Band)
+			day := board.Rows[tiles[0].Row].Band
+			if g.Crowded {
+				// The list runs on over columns and pages, away from the day's heading.
+				day = column.Title
+			}
+			g.tile(&tiles[0], lines[tiles[0].Row], day)
 		}
 	}
 	return g
+}
+
+// leastWidths returns, in ems, the width at which each column breaks no word of ordinary length.
+func leastWidths(board *page.Board) []float64 {
+	const narrowestColumn, longestWord, besideText = 6.5, 9, 1.5
+	widths := slices.Repeat([]float64{narrowestColumn}, len(board.Columns))
+	for _, tile := range board.Tiles {
+		for _, l := range tile.Lines {
+			word := min(fit.Roughly.Narrowest(l.Text, l.Style.Bold()), longestWord)
+			widths[tile.Column] = max(widths[tile.Column], (word+besideText)*float64(tile.Lanes)/float64(tile.Width))
+		}
+	}
+	return widths
 }
 
 func rowClass(row page.Row) string {
@@ -87,9 +111,9 @@ func (g *grid) add(class, text string, row, column int) {
 	g.Items = append(g.Items, item{Class: class, Text: text, Style: css("grid-area:%d/%d", row, column)})
 }
 
-func (g *grid) tile(tile *page.Tile, row int, band string) {
+func (g *grid) tile(tile *page.Tile, row int, day string) {
 	made := item{
-		Class: fmt.Sprint("tile c", tile.Colour), When: strings.TrimSpace(band + " " + tile.When),
+		Class: fmt.Sprint("tile c", tile.Colour), When: strings.TrimSpace(day + " " + tile.When),
 		Style: css("grid-area:%d/%d/span %d", row, tile.Column+2, tile.Span),
 	}
 	if tile.Lanes > 1 {
@@ -103,6 +127,8 @@ func (g *grid) tile(tile *page.Tile, row int, band string) {
 	}
 	g.Items = append(g.Items, made)
 }
+
+const smallestPrinted = 5.5
 
 // printed estimates the size of type, and the least height of a row, at which the board fills one sheet.
 func printed(board *page.Board, paper page.Paper) (size, rowHeight float64) {
@@ -120,7 +146,7 @@ func printed(board *page.Board, paper page.Paper) (size, rowHeight float64) {
 			}
 			return float64(count)*size*leading + 5
 		})
-		if fit.Sum(heights) <= room || size <= 5 {
+		if fit.Sum(heights) <= room || size < smallestPrinted {
 			fit.Level(heights, room)
 			return size, min(slices.Min(heights), 90)
 		}
