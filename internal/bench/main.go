@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/internal/fetcl"
+	"github.com/termweave/termweave/timetable"
 )
 
 // options are the command's flags. Zero seeds or time leave each set its own.
@@ -54,7 +55,7 @@ func run(ctx context.Context, args []string, out, progress io.Writer) error {
 		return err
 	}
 	defer os.RemoveAll(s.scratch)
-	fmt.Fprintf(out, "Measured on %s, with %d threads.\n", machine(), o.threads)
+	fmt.Fprintf(out, "Measured on %s, with %s.\n", machine(), timetable.Plural(o.threads, "thread"))
 	for _, set := range chosen {
 		s.heading = set.title
 		if err := set.run(s); err != nil {
@@ -74,11 +75,11 @@ func parseOptions(args []string, usage io.Writer) (options, error) {
 			return nil
 		}
 	}
-	flags.Func("set", "the `sets` to run, of "+strings.Join(setNames(), ", ")+" (default all)", list(&o.sets))
+	flags.Func("set", "the `sets` to run, of "+strings.Join(setNames(), ", ")+"; "+published+" is those of the papers' methods (default all)", list(&o.sets))
 	flags.Func("file", "run only the files whose names contain one of these `texts`", list(&o.files))
 	flags.IntVar(&o.seeds, "seeds", 0, "runs of each file, with seeds from 1 (default: each set's own)")
 	flags.DurationVar(&o.time, "time", 0, "time limit of each run (default: each set's own)")
-	flags.IntVar(&o.threads, "threads", 2, "threads of each run")
+	flags.IntVar(&o.threads, "threads", 2, "threads of each run; for the papers' methods, which use one, the runs made at once")
 	flags.StringVar(&o.results, "results", "", "`file` that keeps each run; those already in it are not run again")
 	flags.StringVar(&o.cli, "cli", filepath.Join("bin", "termweave-cli"), "the `program` to measure")
 	flags.StringVar(&o.examples, "examples", fetcl.Examples, "`folder` of FET's example files")

@@ -13,7 +13,7 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// The protocol of the published methods, which fits their tables into a quarter of an hour on two cores.
+// The protocol of the published methods, which fits their tables into twenty minutes on two cores.
 const (
 	publishedTime      = 10 * time.Second
 	publishedSmallTime = 5 * time.Second
@@ -31,37 +31,13 @@ func (s *session) solveHere(j job, seeds int) (results, error) {
 		}
 		return plan.Project, nil
 	})
-	all, failures, free := make(results, seeds), make([]error, seeds), make(chan struct{}, s.threads)
-	var running sync.WaitGroup
-	var logging sync.Mutex
-	for i := range all {
-		key := fmt.Sprintf("%s, %s, seed %d", j.name(), j.time, i+1)
-		logging.Lock()
-		kept, known := s.log.known[key]
-		logging.Unlock()
-		if all[i] = kept; known {
-			if kept.Build != s.log.build {
-				s.log.stale++
-			}
-			continue
-		}
-		free <- struct{}{}
-		running.Go(func() {
-			defer func() { <-free }()
-			if all[i], failures[i] = solveOnce(s.ctx, project, j, uint64(i+1)); failures[i] == nil {
-				logging.Lock()
-				defer logging.Unlock()
-				all[i].Key, all[i].Build = key, s.log.build
-				failures[i] = s.log.add(all[i])
-			}
-		})
+	name := fmt.Sprintf("%s, %s", j.name(), j.time)
+	if j.iterations > 0 {
+		name += fmt.Sprintf(", %d iterations", j.iterations)
 	}
-	running.Wait()
-	if err := cmp.Or(failures...); err != nil {
-		return nil, fmt.Errorf("%s: %w", j.name(), err)
-	}
-	fmt.Fprintf(s.progress, "%s: mean soft %s, %.2f s\n", j.name(), all.cost("%.1f", 1), all.meanSeconds())
-	return all, nil
+	return s.complete(series{name: name, seeds: seeds, atOnce: s.threads, build: s.ownBuild, measure: func(seed int) (result, error) {
+		return solveOnce(s.ctx, project, j, uint64(seed))
+	}})
 }
 
 func solveOnce(ctx context.Context, read func() (*timetable.Project, error), j job, seed uint64) (result, error) {
@@ -69,7 +45,7 @@ func solveOnce(ctx context.Context, read func() (*timetable.Project, error), j j
 	if err != nil {
 		return result{}, err
 	}
-	options := solver.Options{Method: j.method, Time: j.time, Seed: seed, Threads: 1}
+	options := solver.Options{Method: j.method, Time: j.time, Iterations: j.iterations, Seed: seed, Threads: 1}
 	for _, setting := range j.settings {
 		key, value, _ := strings.Cut(setting, "=")
 		options.Settings = append(options.Settings, timetable.Setting{Key: key, Value: value})
@@ -96,9 +72,9 @@ func (s *session) publishedProtocol(seeds int, limit time.Duration) string {
 // tally counts the files on which our best run equals or beats a paper's best.
 type tally struct{ equalled, files int }
 
-func (t *tally) add(runs results, published float64) {
+func (t *tally) add(runs results, papers float64) {
 	t.files++
-	t.equalled += min(1, runs.count(func(r result) bool { return r.feasible() && float64(r.Soft) <= published }))
+	t.equalled += min(1, runs.count(func(r result) bool { return r.feasible() && float64(r.Soft) <= papers }))
 }
 
 func (t tally) verdict(method string) string {

@@ -2,22 +2,20 @@ package main
 
 import (
 	"bytes"
-	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"slices"
-	"time"
+	"sync"
 )
 
 // result is one run of termweave-cli or fet-cl.
 type result struct {
 	// Key names what was run, with everything that bears on the outcome.
 	Key string `json:"key"`
-	// Build identifies the termweave-cli of the session.
+	// Build identifies the program that made the run.
 	Build string `json:"build"`
 	// Hard and Soft are the referee's, for the files that it reads. An unfinished run of FET has Hard 1.
 	Hard int `json:"hard"`
@@ -42,24 +40,17 @@ type result struct {
 
 // resultLog keeps results a line each, so that an interrupted session can go on.
 type resultLog struct {
-	path, build string
-	known       map[string]result
-	// stale counts the results taken from another build.
-	stale int
+	path string
+
+	mutex sync.Mutex
+	known map[string]result
+	// stale holds the keys of the results taken from another build.
+	stale map[string]bool
 }
 
 // openResults reads what the file holds, if there is one. A line cut short is passed over.
-func openResults(path, cli string) (*resultLog, error) {
-	program, err := os.Open(cli)
-	if err != nil {
-		return nil, fmt.Errorf("%w; run make build first", err)
-	}
-	defer program.Close()
-	hash := sha256.New()
-	if _, err := io.Copy(hash, program); err != nil {
-		return nil, err
-	}
-	log := &resultLog{path: path, build: fmt.Sprintf("%.6x", hash.Sum(nil)), known: map[string]result{}}
+func openResults(path string) (*resultLog, error) {
+	log := &resultLog{path: path, known: map[string]result{}, stale: map[string]bool{}}
 	lines, err := os.ReadFile(path)
 	if err != nil && path != "" && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
@@ -73,7 +64,19 @@ func openResults(path, cli string) (*resultLog, error) {
 	return log, nil
 }
 
+func (l *resultLog) find(key, build string) (result, bool) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	r, known := l.known[key]
+	if known && r.Build != build {
+		l.stale[key] = true
+	}
+	return r, known
+}
+
 func (l *resultLog) add(r result) error {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
 	if l.known[r.Key] = r; l.path == "" {
 		return nil
 	}
@@ -88,30 +91,6 @@ func (l *resultLog) add(r result) error {
 	// The break comes first, to end any line that was cut short.
 	_, err = file.Write(append([]byte("\n"), line...))
 	return errors.Join(err, file.Close())
-}
-
-// repeat measures something with each seed from 1, unless its result is known.
-func (s *session) repeat(name string, limit time.Duration, seeds int, measure func(seed int) (result, error)) (results, error) {
-	var all results
-	for seed := 1; seed <= seeds; seed++ {
-		key := fmt.Sprintf("%s, %s, %d threads, seed %d", name, limit, s.threads, seed)
-		r, known := s.log.known[key]
-		if !known {
-			var err error
-			if r, err = measure(seed); err != nil {
-				return nil, fmt.Errorf("%s: %w", key, err)
-			}
-			r.Key, r.Build = key, s.log.build
-			if err := s.log.add(r); err != nil {
-				return nil, err
-			}
-			fmt.Fprintf(s.progress, "%s: hard %d, soft %d, %.2f s\n", key, r.Hard, r.Soft, r.Seconds)
-		} else if r.Build != s.log.build {
-			s.log.stale++
-		}
-		all = append(all, r)
-	}
-	return all, nil
 }
 
 // results are the runs of one file with different seeds.

@@ -28,6 +28,8 @@ type session struct {
 	out, progress io.Writer
 	scratch       string
 	log           *resultLog
+	// cliBuild and ownBuild identify the program measured as a whole process, and this one.
+	cliBuild, ownBuild func() (string, error)
 	// heading is printed before the current set's first table.
 	heading string
 
@@ -36,12 +38,15 @@ type session struct {
 }
 
 func newSession(ctx context.Context, o options, out, progress io.Writer) (*session, error) {
-	log, err := openResults(o.results, o.cli)
+	log, err := openResults(o.results)
 	if err != nil {
 		return nil, err
 	}
 	scratch, err := os.MkdirTemp("", "termweave-bench")
-	return &session{options: o, ctx: ctx, out: out, progress: progress, scratch: scratch, log: log}, err
+	return &session{
+		options: o, ctx: ctx, out: out, progress: progress, scratch: scratch, log: log,
+		cliBuild: buildOf(func() (string, error) { return o.cli, nil }), ownBuild: buildOf(os.Executable),
+	}, err
 }
 
 // wanted reports whether the flags let the file run.
@@ -86,8 +91,8 @@ func (s *session) conclude() error {
 		}
 		fmt.Fprintln(s.out)
 	}
-	if s.log.stale > 0 {
-		fmt.Fprintf(s.out, "\nResumed from another build of the program: %s.\n", timetable.Plural(s.log.stale, "run"))
+	if len(s.log.stale) > 0 {
+		fmt.Fprintf(s.out, "\nResumed from another build of the program: %s.\n", timetable.Plural(len(s.log.stale), "run"))
 	}
 	return nil
 }

@@ -21,12 +21,18 @@ var sets = []set{
 	{"fet", "Universities' FET files", runFET},
 	{"fet-hard", "Universities' FET files that FET finds hard", runHardFET},
 	{"ablation", "The default method with a stage switched off", runAblation},
-	{"tedi", "Results: `tedi` on the department workbook", runTEDI},
-	{"gsga", "Results: `gsga` on Socha", runGSGA},
-	{"gsnsga", "Results: `gsnsga` and `nsga2` on Socha", runGSNSGA},
-	{"arda", "Results: `arda`, `alard` and `lahc` on Socha", runARDA},
-	{"tabu-memetic", "Results: `tabu-memetic` on Toronto", runTabuMemetic},
+	{"tedi", "`tedi` on the department workbook", runTEDI},
+	{"gsga", "`gsga` on Socha", runGSGA},
+	{"gsnsga", "`gsnsga` and `nsga2` on Socha", runGSNSGA},
+	{"arda", "`arda`, `alard` and `lahc` on Socha", runARDA},
+	{"tabu-memetic", "`tabu-memetic` on Toronto", runTabuMemetic},
+	{"choices", "Values that the papers leave open", runChoices},
 }
+
+// published stands for the sets that compare a method with its paper.
+const published = "published"
+
+var publishedSets = []string{"tedi", "gsga", "gsnsga", "arda", "tabu-memetic"}
 
 func setNames() []string {
 	var names []string
@@ -41,11 +47,14 @@ func chooseSets(names []string) ([]set, error) {
 	if len(names) == 0 {
 		return sets, nil
 	}
+	if i := slices.Index(names, published); i >= 0 {
+		return chooseSets(slices.Concat(names[:i], publishedSets, names[i+1:]))
+	}
 	var chosen []set
 	for _, name := range names {
 		i := slices.Index(setNames(), name)
 		if i < 0 {
-			return nil, fmt.Errorf("there is no set %q; choose from %s", name, strings.Join(setNames(), ", "))
+			return nil, fmt.Errorf("there is no set %q; choose from %s, or %s", name, strings.Join(setNames(), ", "), published)
 		}
 		chosen = append(chosen, sets[i])
 	}

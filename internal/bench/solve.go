@@ -27,6 +27,8 @@ type job struct {
 	method   string
 	settings []string
 	time     time.Duration
+	// iterations stands for the time where a result must not depend on the machine.
+	iterations int64
 }
 
 func (j job) name() string {

@@ -24,7 +24,7 @@ func (s *session) print(t *table, notes ...string) {
 		return
 	}
 	if s.tables++; s.heading != "" {
-		fmt.Fprintf(s.out, "\n## %s\n", s.heading)
+		fmt.Fprintf(s.out, "\n### %s\n", s.heading)
 		s.heading = ""
 	}
 	fmt.Fprintf(s.out, "\n| %s |\n|---|%s\n", strings.Join(t.header, " | "), strings.Repeat("--:|", len(t.header)-1))

@@ -47,7 +47,7 @@ type settings struct {
 
 func defaults() *settings {
 	return &settings{
-		size: 20, tournamentSize: 2, generations: 10_000, crossover: ux4, mutation: mut2, crossoverRate: 1, mutationRate: 1,
+		size: 20, tournamentSize: 2, generations: 10_000, crossover: ux4, mutation: mut2, crossoverRate: 1, mutationRate: 2,
 		similarity: 1, climber: true, penalties: [typeCount]float64{1000, 1000, 1, 1, 1000, 1},
 	}
 }
