@@ -36,7 +36,7 @@ func newAvailability(host *ui.Host) *availability {
 	type row = timetable.Holder
 	a := &availability{host: host, week: painter.New(), heading: panelTitle(), load: widget.NewLabel("")}
 	a.grid = table.New(func(h *row) row { return *h },
-		table.Column[row]{Title: "Name", Wide: true, Text: func(h *row) string { return a.view.Name(*h) }},
+		table.Column[row]{Title: "Name", Text: func(h *row) string { return a.view.Name(*h) }},
 		table.Column[row]{Title: "Kind", Text: func(h *row) string { return strings.TrimPrefix(h.Kind.String(), timetable.Everyone.String()) }},
 		table.Column[row]{Title: "Marked", Number: true, Text: a.marked},
 	)
@@ -106,7 +106,7 @@ func (a *availability) reveal(place ui.Place) bool {
 	a.search.SetText("")
 	a.grid.Select(holder)
 	a.searched()
-	ui.Focus(a.week)
+	a.host.Window.Canvas().Focus(a.week)
 	return true
 }
 

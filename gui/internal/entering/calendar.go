@@ -9,6 +9,8 @@ import (
 	"time"
 	_ "time/tzdata" // Windows has no time zones of its own to check a name against.
 
+	"fyne.io/fyne/v2/theme"
+
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/edit"
@@ -39,8 +41,8 @@ const (
 )
 
 func calendarFields(host *ui.Host) []*field[calendar] {
-	days := newField("Days", func(_ *snapshot, c *calendar) string { return form.Join(dayNames(c.week)) }, setDays).required().under("Week").
-		shows(timetable.NameField).hint("Mon; Tue; Wed", "The days in order, in any language, separated by ;")
+	days := newField("Days", func(_ *snapshot, c *calendar) string { return form.Join(dayNames(c.week)) }, setDays).required().
+		shows(timetable.NameField).hint("e.g. Mon; Tue; Wed", "The days in order, in any language, separated by ;")
 	first := newField("First starts", func(_ *snapshot, c *calendar) string {
 		if period := c.week.Periods[0]; period.Timed() {
 			return period.Start.String()
@@ -57,7 +59,7 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 		shows(timetable.StartField, timetable.EndField).hint("", "Lunch counts as one of them.")
 	// Lunch keeps its time of day while the periods move, so it is set afresh after each of them.
 	lunch := newField("Lunch", func(_ *snapshot, c *calendar) string { return startText(c.week, c.week.Lunch) }, setLunch).
-		hint("none", "The period kept free on every day. For lunch at any time in a window, leave it empty and add that rule.")
+		hint("none", "The period kept free. Rules can make it a wish, or any period within a window.")
 	shapers := []*field[calendar]{first, length, gap, count}
 	shaped := func(v *snapshot) timetable.Week {
 		c := calendarOf(v.Project)
@@ -80,6 +82,7 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 			c.semester.Holidays, err = parseHolidays(text)
 			return err
 		}).hint("optional", "Days left out of calendars, like 2027-05-01; 2027-04-05 to 2027-04-09.")
+	holidays.BrowseIcon = theme.CalendarIcon()
 	holidays.Browse = func() {
 		pickDate(host, "Add a holiday", host.Session.Project().Semester.First, func(date timetable.Date) {
 			holidays.SetText(form.Join(append(form.Split(holidays.Text()), date.String())))
@@ -90,8 +93,8 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 		days, first, length, gap, count, lunch,
 		plain("Institution", func(c *calendar) *string { return &c.institution }).under("Semester").hint("optional", "Printed at the head of timetables."),
 		plain("Semester", func(c *calendar) *string { return &c.semester.Name }).hint("optional", "Its name on printouts, such as Spring 2027."),
-		dateField(host, "First day", func(c *calendar) *timetable.Date { return &c.semester.First }).hint("YYYY-MM-DD", forCalendars),
-		dateField(host, "Last day", func(c *calendar) *timetable.Date { return &c.semester.Last }).hint("YYYY-MM-DD", forCalendars),
+		dateField(host, "First day", func(c *calendar) *timetable.Date { return &c.semester.First }).hint(datePattern, forCalendars),
+		dateField(host, "Last day", func(c *calendar) *timetable.Date { return &c.semester.Last }).hint(datePattern, forCalendars),
 		holidays,
 		plain("Time zone", func(c *calendar) *string { return &c.semester.TimeZone }).then(func(_ *change, c *calendar) error {
 			if _, err := time.LoadLocation(c.semester.TimeZone); err != nil {

@@ -11,7 +11,7 @@ import (
 func courseSubject() *subject[timetable.Course, timetable.CourseID] {
 	type row = timetable.Course
 	key := func(c *row) timetable.CourseID { return c.ID }
-	code := nameField("Course", func(c *row) *string { return &c.Code }).alias("Code", "Course code").hint("CS101", "A new code goes to all the course's sections.")
+	code := nameField("Course", func(c *row) *string { return &c.Code }).alias("Code", "Course code").hint("e.g. CS101", "A new code goes to all the course's sections.")
 	title := plain("Title", func(c *row) *string { return &c.Title }).alias("Name", "Course title").hint("optional", "")
 	department := departmentField(func(c *row) *timetable.DepartmentID { return &c.Department })
 	count := usesColumn("Sections", timetable.SectionTable, key)

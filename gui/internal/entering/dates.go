@@ -6,12 +6,15 @@ import (
 	"strings"
 	"time"
 
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
 )
+
+const datePattern = "YYYY-MM-DD"
 
 var dateLayouts = []string{
 	"2006-1-2", "2006/1/2", "2.1.2006", "2 Jan 2006", "2 January 2006", "2-Jan-2006", "Jan 2, 2006", "January 2, 2006", "2/1/2006", "1/2/2006",
@@ -84,7 +87,7 @@ func dateField[R any](host *ui.Host, label string, at func(*R) *timetable.Date) 
 		*at(r), err = parseDate(text)
 		return err
 	})
-	f.Placeholder = "YYYY-MM-DD"
+	f.Placeholder, f.BrowseIcon = datePattern, theme.CalendarIcon()
 	f.Browse = func() {
 		shown, _ := parseDate(f.Text())
 		pickDate(host, label, shown, func(date timetable.Date) { f.SetText(date.String()) })

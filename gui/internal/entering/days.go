@@ -43,7 +43,7 @@ type dayRow struct {
 }
 
 func daySubject(host *ui.Host) *subject[dayRow, string] {
-	name := nameField("Day", func(d *dayRow) *string { return &d.Name }).alias("Name").hint("Sat", "")
+	name := nameField("Day", func(d *dayRow) *string { return &d.Name }).alias("Name").hint("e.g. Sat", "")
 	date := dateField(host, "Date", func(d *dayRow) *timetable.Date { return &d.Date }).hint("exams only", "Only the days of an exam session have dates.")
 	date.single = true
 	place := positionField(func(d *dayRow) *position { return &d.position }).hint("last", "Its place in the week, from 1.")
@@ -93,8 +93,8 @@ func clockField(label string, at func(*periodRow) *timetable.Clock) *field[perio
 
 func periodSubject() *subject[periodRow, string] {
 	start := clockField("Start", func(p *periodRow) *timetable.Clock { return &p.Start }).identifying().alias("From").
-		hint("18:00", "Periods with clock times put themselves in order.")
-	end := clockField("End", func(p *periodRow) *timetable.Clock { return &p.End }).identifying().alias("To").hint("18:50", "")
+		hint("e.g. 18:00", "Periods with clock times put themselves in order.")
+	end := clockField("End", func(p *periodRow) *timetable.Clock { return &p.End }).identifying().alias("To").hint("e.g. 18:50", "")
 	label := plain("Label", func(p *periodRow) *string { return &p.Label }).identifying().alias("Name").
 		hint("optional", "A period needs clock times, or else a label such as Morning.")
 	lunch := tick("Lunch", "Kept free for lunch", func(p *periodRow) *bool { return &p.lunch })

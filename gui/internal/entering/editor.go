@@ -21,6 +21,7 @@ type editor[R any] struct {
 	fields         []*field[R]
 	view           *snapshot
 	accept, cancel *widget.Button
+	buttons        *fyne.Container
 	// several says that more than one row is loaded; fresh, that the one is yet to be added.
 	several, fresh bool
 	onTyped        func()
@@ -35,8 +36,8 @@ func newEditor[R any](host *ui.Host, fields []*field[R], submit, cancel func()) 
 			f.Choices = func() []string { return f.choices(e.view) }
 		}
 	}
-	buttons := container.NewHBox(ui.MinWidth(80, e.accept), ui.MinWidth(80, e.cancel))
-	e.Form = form.New(buttons, each(fields, func(f *field[R]) *form.Field { return &f.Field })...)
+	e.buttons = container.NewHBox(ui.MinWidth(80, e.accept), ui.MinWidth(80, e.cancel))
+	e.Form = form.New(host.Window.Canvas(), e.buttons, each(fields, func(f *field[R]) *form.Field { return &f.Field })...)
 	e.OnSubmit, e.OnCancel, e.OnChanged = submit, cancel, e.typed
 	return e
 }

@@ -13,7 +13,7 @@ var studentHeadings = []string{"Student ID", "ID", "Student number", "Number", "
 
 // sectionField names a section as "CS101-2", which a spreadsheet has in two columns.
 func sectionField[R any](at func(*R) *timetable.SectionID) *field[R] {
-	f := one("Section", sections, at).required().alias("Course", "Course code", "Section").hint("CS101", "The course's code, with the section if it has several: CS101-2.")
+	f := one("Section", sections, at).required().alias("Course", "Course code", "Section").hint("e.g. CS101", "The course's code, with the section if it has several: CS101-2.")
 	f.joiner, f.identifies = "-", true
 	return f
 }
@@ -21,7 +21,7 @@ func sectionField[R any](at func(*R) *timetable.SectionID) *field[R] {
 func enrolmentSubject() *subject[timetable.Enrolment, timetable.Enrolment] {
 	type row = timetable.Enrolment
 	student := one("Student", studentsOrNew, func(e *row) *timetable.StudentID { return &e.Student }).required().identifying().
-		alias(studentHeadings...).hint("20270001", "The student's number or code. A new one makes the student.")
+		alias(studentHeadings...).hint("e.g. 20270001", "The student's number or code. A new one makes the student.")
 	student.UsuallyNew = true
 	section := sectionField(func(e *row) *timetable.SectionID { return &e.Section }).kept()
 	name := newField("Name", func(v *snapshot, e *row) string {
@@ -66,14 +66,14 @@ func enrolmentSubject() *subject[timetable.Enrolment, timetable.Enrolment] {
 
 func studentSubject() *subject[timetable.Student, timetable.StudentID] {
 	type row = timetable.Student
-	code := nameField("Student", func(s *row) *string { return &s.Code }).alias(studentHeadings...).hint("20270001", "A registration number, or any code.")
+	code := nameField("Student", func(s *row) *string { return &s.Code }).alias(studentHeadings...).hint("e.g. 20270001", "A registration number, or any code.")
 	name := plain("Name", func(s *row) *string { return &s.Name }).alias("Student name", "First name", "Last name", "Surname").hint("optional", "")
 	taken := refer(newField("Sections", func(v *snapshot, s *row) string {
 		return form.Join(each(v.taken()[s.ID], v.SectionName))
 	}, func(c *change, s *row, text string) (err error) {
 		c.studentSections[s.ID], err = sections.findAll(c, text)
 		return err
-	}), sections).alias("Course").hint("CS101; MA102-2", "All the sections that the student takes. Separate them with ;")
+	}), sections).alias("Course").hint("e.g. CS101; MA102-2", "All the sections that the student takes. Separate them with ;")
 	taken.List, taken.joiner = true, "; "
 	return &subject[row, timetable.StudentID]{
 		table: timetable.StudentTable, icon: ui.PeopleIcon,

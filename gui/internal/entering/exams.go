@@ -37,7 +37,8 @@ func (s *examSession) days(holidays []timetable.Date) ([]timetable.Day, error) {
 
 func examFields(host *ui.Host) []*field[examSession] {
 	return []*field[examSession]{
-		dateField(host, "First day", func(s *examSession) *timetable.Date { return &s.first }).required(),
+		dateField(host, "First day", func(s *examSession) *timetable.Date { return &s.first }).required().
+			hint(datePattern, "The week is replaced by dated days, with the sittings as their periods."),
 		dateField(host, "Last day", func(s *examSession) *timetable.Date { return &s.last }).required(),
 		newField("On", func(_ *snapshot, s *examSession) string {
 			return form.Join(each(s.weekdays, func(day time.Weekday) string { return day.String()[:3] }))
@@ -111,9 +112,8 @@ func askExamSession(host *ui.Host) {
 		sittings:  []timetable.Period{{Start: 9 * 60, End: 11 * 60}, {Start: 12 * 60, End: 14 * 60}, {Start: 15 * 60, End: 17 * 60}},
 		examRules: true,
 	})
-	e.onTyped = e.cancel.Enable
-	e.cancel.Enable()
-	dialog = host.NewDialog("Exam session", e.Form)
-	dialog.Show(500, 380)
+	e.buttons.RemoveAll()
+	dialog = host.NewDialog("Exam session", e.Form, host.CancelButton("Cancel"), e.accept)
+	dialog.Show(520, 380)
 	e.Focus(nil)
 }

@@ -10,7 +10,7 @@ func instructorSubject() *subject[timetable.Instructor, timetable.InstructorID] 
 	type row = timetable.Instructor
 	key := func(i *row) timetable.InstructorID { return i.ID }
 	holder := func(i *row) timetable.Holder { return i.ID.Holder() }
-	name := nameField("Name", func(i *row) *string { return &i.Name }).hint("Ada Byron", "").
+	name := nameField("Name", func(i *row) *string { return &i.Name }).hint("e.g. Ada Byron", "").
 		alias("Instructor", "Teacher", "Lecturer", "First name", "Last name", "Surname")
 	department := departmentField(func(i *row) *timetable.DepartmentID { return &i.Department })
 	tagged := tagsField(func(i *row) *[]string { return &i.Tags }).hint("optional", "Words such as part-time, by which a rule can pick instructors. Separate them with ;")

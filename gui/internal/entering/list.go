@@ -266,7 +266,7 @@ func (l *list[R, K]) reveal(place ui.Place) bool {
 	if faulty := l.editor.fieldFor(at.Field); faulty != nil {
 		l.editor.Focus(faulty)
 	} else {
-		ui.Focus(l.grid)
+		l.host.Window.Canvas().Focus(l.grid)
 	}
 	return true
 }

@@ -60,7 +60,9 @@ func TestErrorsStandBesideTheFieldAndKeepTheText(t *testing.T) {
 	d.keys("1,200\n")
 	d.complains("Room", "listed twice")
 	equal(t, d.screen.Save(), false)
-	d.keys("Aula\n")
+	d.Keys(fyne.KeyEscape)
+	d.add("Aula\t1 200\n")
+	equal(t, d.cells("Room"), "B12 | Lab 1 | Aula")
 	equal(t, d.cells("Capacity"), "40 | 20 | 1200")
 }
 
@@ -181,4 +183,27 @@ func TestPresets(t *testing.T) {
 	d.screen.Reveal(ui.Place{Section: b.Sections[2].ID})
 	d.save("Room", "lab 1")
 	equal(t, d.cells("Section"), "CS101 | CS101 | CS102-2")
+}
+
+func TestUndoInAFieldTakesBackOnlyUnsavedTyping(t *testing.T) {
+	d := open(t, ui.CoursesScreen, department().Project)
+	undo := func() { d.focused().(fyne.Shortcutable).TypedShortcut(&fyne.ShortcutUndo{}) }
+	d.pick("CS101")
+	d.fill("Instructors", "")
+	d.keys("tur\n")
+	equal(t, d.form().Field("Instructors").Text(), "Alan Turing")
+	undo()
+	equal(t, d.form().Field("Instructors").Text(), "Ada Byron")
+	d.fill("Title", "")
+	d.keys("Logic")
+	equal(t, d.screen.Save(), true)
+	undo()
+	equal(t, d.form().Field("Title").Text(), "Logic")
+}
+
+func TestTextTooLongForItsBoxIsShownWhole(t *testing.T) {
+	const names = "Ada Byron; Alan Turing; Şükrü Işık; Emmy Noether; Grace Hopper"
+	d := open(t, ui.CoursesScreen, department().Project)
+	d.fill("Instructors", names)
+	equal(t, d.form().Message(), names)
 }

@@ -23,7 +23,7 @@ func newOverview(host *ui.Host) *overview {
 	o := &overview{host: host, grid: painter.New(), summary: ui.Line("")}
 	o.editor = newEditor(host, calendarFields(host), func() { o.Save() }, o.load)
 	o.editor.onTyped = o.preview
-	o.content = withPanel(container.NewBorder(nil, o.summary, nil, nil, o.grid.Content()), o.editor.Form)
+	o.content = withPanel(container.NewBorder(nil, o.summary, nil, nil, o.grid.Content()), ui.Inset(3, 0, o.editor.Form))
 	return o
 }
 

@@ -10,7 +10,7 @@ import (
 
 func roomSubject() *subject[timetable.Room, timetable.RoomID] {
 	type row = timetable.Room
-	name := nameField("Room", func(r *row) *string { return &r.Name }).alias("Name").hint("B12", "")
+	name := nameField("Room", func(r *row) *string { return &r.Name }).alias("Name").hint("e.g. B12", "")
 	capacity := number("Capacity", timetable.AnySize, timetable.MaxSeats, func(r *row) *int { return &r.Capacity }).alias("Seats", "Size").
 		hint("any size", "The number of seats. Leave it empty if they need not be counted.")
 	featured := many("Features", features, func(r *row) *[]string { return &r.Features }).
@@ -45,7 +45,7 @@ func roomSubject() *subject[timetable.Room, timetable.RoomID] {
 func buildingSubject() *subject[timetable.Building, timetable.BuildingID] {
 	type row = timetable.Building
 	key := func(b *row) timetable.BuildingID { return b.ID }
-	name := nameField("Building", func(b *row) *string { return &b.Name }).alias("Name").hint("Main building", "")
+	name := nameField("Building", func(b *row) *string { return &b.Name }).alias("Name").hint("e.g. Main building", "")
 	return &subject[row, timetable.BuildingID]{
 		table: timetable.BuildingTable, icon: theme.HomeIcon(),
 		advice: "Buildings matter when it takes time to get from one to another. Add them here, or just name them as you enter rooms.",
@@ -71,7 +71,7 @@ func journeySubject() *subject[timetable.Journey, identity] {
 	to := one("To", buildingsOrNew, func(j *row) *timetable.BuildingID { return &j.To }).required().identifying().
 		shows(timetable.BuildingField).hint("another building", "One journey serves both directions.")
 	minutes := number("Minutes", neverBlank, minutesInADay, func(j *row) *int { return &j.Minutes }).
-		hint("15", "Meetings in the two buildings are kept at least this far apart.")
+		hint("e.g. 15", "Meetings in the two buildings are kept at least this far apart.")
 	return &subject[row, identity]{
 		table: timetable.JourneyTable, icon: ui.SwapIcon,
 		advice: "Say how long it takes to get from one building to another, and terms and instructors will be given that time.",

@@ -42,18 +42,29 @@ func pickKind(host *ui.Host, picked func(timetable.RuleKind)) {
 			picked(selected[0].Kind)
 		}
 	}
-	counts := ui.Line("")
+	counts := ui.Paragraph("")
+	// Two lines always, so that the list keeps its height from kind to kind.
+	footer := container.NewVScroll(counts)
+	footer.SetMinSize(fyne.NewSize(0, 56))
 	grid.OnSelected = func() {
 		if selected := grid.Selected(); len(selected) > 0 {
-			counts.SetText("It is broken once by " + selected[0].Kind.Info().Violation + ".")
+			counts.SetText(whatBreaks(selected[0].Kind.Info()))
 		}
 	}
 	grid.OnOpened, grid.OnKey = func(string) { choose() }, dialogKeys(host, nil)
 	search := newSearch("Search the kinds of rule", grid, grid.SelectCursor, grid)
 	grid.SelectCursor()
-	dialog = host.NewDialog("Kinds of rule", container.NewBorder(search, counts, nil, nil, grid), host.CancelButton("Cancel"), ui.Primary("Choose", nil, choose))
+	dialog = host.NewDialog("Kinds of rule", container.NewBorder(search, footer, nil, nil, grid), host.CancelButton("Cancel"), ui.Primary("Choose", nil, choose))
 	dialog.Show(1000, 640)
 	dialog.Focus(grid)
+}
+
+func whatBreaks(info timetable.KindInfo) string {
+	text := "What counts against it: " + info.Violation + "."
+	if info.Takes&timetable.TakesLimit != 0 {
+		text += " N is the number that you give."
+	}
+	return text
 }
 
 // dialogKeys passes Escape and Enter on from a widget that has no use for them.
@@ -143,7 +154,7 @@ func ruleSetChanges(x *timetable.Index, set timetable.RuleSet) string {
 	tell("Adds:", now, was)
 	tell("Takes away:", was, now)
 	if len(parts) == 0 {
-		return "The project has this set already."
+		return "The project has this set already. Its rules are:\n" + bullets(now)
 	}
 	return strings.Join(parts, "\n\n")
 }

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"fyne.io/fyne/v2/theme"
+
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/describe"
 	"github.com/termweave/termweave/timetable"
@@ -30,6 +32,7 @@ func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 	kind := newField("Rule", func(_ *snapshot, r *row) string { return describe.Kind(r.Kind) }, setKind).required().shows(timetable.KindField).alias("Kind").
 		offering(func(*snapshot) []string { return each(kinds, describe.Kind) }).
 		hint("type, or press ↓", "Type a few words, such as most days, or press Down to browse every kind of rule.")
+	kind.BrowseIcon = theme.ListIcon()
 	kind.Browse = func() { pickKind(host, func(picked timetable.RuleKind) { kind.SetText(describe.Kind(picked)) }) }
 	importance := newField("Importance", func(_ *snapshot, r *row) string { return describe.Importance(r.Weight) }, setImportance).
 		shows(timetable.WeightField).alias("Weight").
@@ -53,6 +56,7 @@ func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 				}
 				return -int(r.Weight)
 			}),
+			{title: "Kind", text: kind.get, field: kind},
 			{title: "Topic", text: func(_ *snapshot, r *row) string { return describe.Topic(r.Kind) }},
 		},
 		blank:     row{Weight: timetable.Hard},
@@ -69,7 +73,7 @@ func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 			if typed.Kind == "" {
 				return "Choose a kind of rule, and it is spelt out here."
 			}
-			return sentence(v, &typed) + "."
+			return strings.TrimSpace(sentence(v, &typed) + ". " + describe.Reach(v.Index, &typed))
 		},
 	}
 }
@@ -162,13 +166,13 @@ func settingFields(host *ui.Host, kind *field[timetable.Rule]) []*field[timetabl
 		func(c *change, r *row, text string) (err error) {
 			r.Patterns, err = parsePatterns(c.Week, text)
 			return err
-		}).hint("Mon/Wed/Fri; Tue/Thu", "The sets of days allowed, like Mon/Wed/Fri; Tue/Thu.")
+		}).hint("e.g. Mon/Wed/Fri; Tue/Thu", "The sets of days allowed, like Mon/Wed/Fri; Tue/Thu.")
 	return []*field[row]{
 		taking(timetable.TakesWho, who),
 		taking(timetable.TakesLimit, limit),
 		taking(timetable.TakesTimes, times),
 		taking(timetable.TakesRooms, many("Rooms", rooms, func(r *row) *[]timetable.RoomID { return &r.Rooms }).
-			hint("B12; B14", "With Hard these rooms are required; with a weight, preferred.")),
+			hint("e.g. B12; B14", "With Hard these rooms are required; with a weight, preferred.")),
 		taking(timetable.TakesPatterns, patterns),
 		taking(timetable.TakesWho, one("Counting", tags, func(r *row) *string { return &r.Counting }).
 			hint("all sections", "A tag: the rule then sees only sections that have it, as in at most four lab periods in a row.")),
@@ -180,9 +184,9 @@ func settingFields(host *ui.Host, kind *field[timetable.Rule]) []*field[timetabl
 
 func scopeFields() []*field[timetable.Rule] {
 	type row = timetable.Rule
-	const adds = "The rule applies to whatever any of these fields names, or to everything if all are empty."
+	const adds = "These fields add up: the rule applies to whatever any of them names."
 	return []*field[row]{
-		many("Instructors", instructors, func(r *row) *[]timetable.InstructorID { return &r.Scope.Instructors }).hint("", adds).under("Only for (all empty: for everyone)"),
+		many("Instructors", instructors, func(r *row) *[]timetable.InstructorID { return &r.Scope.Instructors }).hint("", adds).under("Only for (leave empty for all)"),
 		many("Terms", termsAndGroups, func(r *row) *[]timetable.TermGroup { return &r.Scope.Terms }).hint("", adds),
 		many("Sections", sections, func(r *row) *[]timetable.SectionID { return &r.Scope.Sections }).shows(timetable.ScopeField).
 			hint("", "Where order matters, as in “directly after”, list them in that order."),

@@ -6,8 +6,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
+	"github.com/termweave/termweave/internal/describe"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -63,4 +65,57 @@ func TestReadyRuleSets(t *testing.T) {
 	d.Expect("Adds:", "exams as far apart", "Takes away:", "idle period")
 	d.Press("Use this set")
 	equal(t, d.project().Rules[9].Kind, timetable.Proximity)
+}
+
+func TestARuleSaysWhatItReaches(t *testing.T) {
+	b := department()
+	b.Section("CS103", "1").Instructors("Bob")
+	b.Instructor("Bob", "part-time")
+	d := open(t, ui.RulesScreen, b.Project)
+	d.fill("Rule", "Most days a week", "Tags", "parttime")
+	d.Expect("It applies to no instructor so far.")
+	d.fill("Tags", "part-time", "Instructors", "Ada Byron")
+	d.Expect("It applies to 2 instructors.")
+	d.fill("Rule", "Same day", "Tags", "", "Instructors", "")
+	d.Expect("Name the sections or meetings to link.")
+	d.fill("Sections", "CS103")
+	d.Expect("only 1 meeting to link")
+	d.fill("Sections", "CS103; CS101")
+	d.Expect("It applies to 3 meetings.")
+}
+
+// Every kind, with every setting that it takes, goes through the real form.
+func TestEveryKindOfRuleCanBeEntered(t *testing.T) {
+	b := department()
+	d := open(t, ui.RulesScreen, b.Project)
+	for _, info := range timetable.Kinds() {
+		want := timetable.Rule{Kind: info.Kind, Weight: 7, Scope: timetable.Scope{Sections: []timetable.SectionID{b.Sections[0].ID}}}
+		d.fill("Rule", describe.Kind(info.Kind), "Importance", "7", "Sections", "CS101")
+		if info.Takes&timetable.TakesWho != 0 {
+			d.fill("About", "Students", "Counting", "lab")
+			want.Who, want.Counting = timetable.StudentHolder, "lab"
+		}
+		if info.Takes&timetable.TakesLimit != 0 {
+			d.fill("Number", "3")
+			want.Limit = 3
+		}
+		if info.Takes&timetable.TakesTimes != 0 {
+			d.fill("Times", "Tue 10-12")
+			want.Times = []timetable.Times{{Day: 1, From: 1, To: 2}}
+		}
+		if info.Takes&timetable.TakesRooms != 0 {
+			d.fill("Rooms", "Lab 1")
+			want.Rooms = []timetable.RoomID{b.Rooms[1].ID}
+		}
+		if info.Takes&timetable.TakesPatterns != 0 {
+			d.fill("Patterns", "Tue/Thu")
+			want.Patterns = [][]int{{1, 3}}
+		}
+		if want.EachSection = info.Subject == timetable.Linked; want.EachSection {
+			d.fill("Each section", form.Yes)
+		}
+		d.keys("\n")
+		want.ID = d.lastRule().ID
+		equal(t, d.lastRule(), want)
+	}
 }

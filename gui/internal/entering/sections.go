@@ -1,6 +1,7 @@
 package entering
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -16,16 +17,16 @@ func sectionSubject() *subject[timetable.Section, timetable.SectionID] {
 	type row = timetable.Section
 	code := newField("Course", func(v *snapshot, s *row) string { return courseOf(v, s).Code }, setCourse).
 		required().identifying().suggesting(coursesOrNew.names).alias("Code", "Course code").shows(timetable.CourseField, timetable.CodeField).
-		hint("CS101", "The course's code. One that is there already gets another section.")
+		hint("e.g. CS101", "The course's code. Repeat a code to give its course another section.")
 	title := ofCourse(plain("Title", func(c *timetable.Course) *string { return &c.Title }).alias("Course title", "Name").
 		hint("optional", "All the course's sections share it."), code)
 	department := ofCourse(departmentField(func(c *timetable.Course) *timetable.DepartmentID { return &c.Department }), code)
 	lengths := newField("Meetings", func(_ *snapshot, s *row) string { return timetable.FormatMeetings(s.Meetings) }, setMeetings).alias("Hours", "Periods").
-		hint("2+1", "Each meeting's length in periods: 2+1 is a double and a single, 3x1 is three singles. Empty needs no time.")
+		hint("e.g. 2+1", "Each meeting's length in periods: 2+1 is a double and a single, 3x1 is three singles. Empty needs no time.")
 	taught := many("Instructors", instructorsOrNew, func(s *row) *[]timetable.InstructorID { return &s.Instructors }).alias("Teacher", "Lecturer").
 		hint("none yet", "Separate several with ; A new name makes the instructor.")
 	attended := many("Terms", termsAndGroupsOrNew, func(s *row) *[]timetable.TermGroup { return &s.Terms }).alias("Group").
-		hint("CS-1", "Who attends: whole terms, or groups like CS-2/A. Separate several with ;")
+		hint("e.g. CS-1", "Who attends: whole terms, or groups like CS-2/A. Separate several with ;")
 	size := number("Students", 0, timetable.MaxSeats, func(s *row) *int { return &s.Size }).alias("Size", "Seats").shows(timetable.SizeField).
 		hint("as enrolled", "The seats needed. Leave it empty to count the enrolments.")
 	needs := many("Room features", features, func(s *row) *[]string { return &s.Features }).alias("Features").hint("optional", "What its room must have, such as lab.")
@@ -52,6 +53,7 @@ func sectionSubject() *subject[timetable.Section, timetable.SectionID] {
 	shownTitle.text = func(v *snapshot, s *row) string { return v.Title(s) }
 	seats.text = func(v *snapshot, s *row) string { return unlessZero(v.Size(s)) }
 	shownLengths := lengths.column()
+	shownLengths.text = func(v *snapshot, s *row) string { return cmp.Or(lengths.get(v, s), "no time") }
 	shownLengths.alert = tooLong
 	return &subject[row, timetable.SectionID]{
 		table: timetable.SectionTable, icon: ui.CourseIcon,
@@ -63,6 +65,7 @@ func sectionSubject() *subject[timetable.Section, timetable.SectionID] {
 		columns: []column[row]{
 			code.column(), name.column(), shownTitle.optional(), shownLengths, taught.column(), attended.column(), seats, needs.column().optional(),
 			weeks.column().optional(), tagged.column().optional(), department.column().optional(), codes.column().optional(),
+			noRoom.column().optional(), splitOver.column().numeric().optional(), minDays.column().numeric().optional(),
 		},
 		id:       func(s *row) *int32 { return (*int32)(&s.ID) },
 		identity: func(s *row) identity { return identity{owner: int32(s.Course), name: timetable.Fold(s.Name)} },

@@ -20,6 +20,7 @@ func BenchmarkEditRow(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
+	plan.Project.Timetable = testproject.RandomTimetable(plan.Project, 1)
 	for _, edit := range []struct {
 		screen ui.ScreenID
 		label  string

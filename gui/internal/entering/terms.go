@@ -16,7 +16,7 @@ import (
 func departmentSubject() *subject[timetable.Department, timetable.DepartmentID] {
 	type row = timetable.Department
 	key := func(d *row) timetable.DepartmentID { return d.ID }
-	name := nameField("Department", func(d *row) *string { return &d.Name }).alias("Name", "Dept").hint("Computing", "")
+	name := nameField("Department", func(d *row) *string { return &d.Name }).alias("Name", "Dept").hint("e.g. Computing", "")
 	return &subject[row, timetable.DepartmentID]{
 		table: timetable.DepartmentTable, icon: theme.HomeIcon(),
 		advice: "Departments are optional. They let a rule or a printout cover one department's terms, instructors and courses.",
@@ -40,7 +40,7 @@ func termSubject() *subject[timetable.Term, timetable.TermID] {
 	type row = timetable.Term
 	key := func(t *row) timetable.TermID { return t.ID }
 	name := nameField("Term", func(t *row) *string { return &t.Name }).alias("Name").
-		hint("CS-1", "The students who follow one curriculum together, such as Computing, semester 1.")
+		hint("e.g. CS-1", "The students who follow one curriculum together, such as Computing, semester 1.")
 	department := departmentField(func(t *row) *timetable.DepartmentID { return &t.Department })
 	groups := column[row]{title: "Groups", sparse: true, text: func(v *snapshot, t *row) string {
 		return strings.Join(each(v.Groups(t.ID), func(g *timetable.Group) string { return g.Name }), ", ")
@@ -85,9 +85,9 @@ func duplicateTerm(c *change, term *timetable.Term, original timetable.TermID) {
 func groupSubject() *subject[timetable.Group, timetable.GroupID] {
 	type row = timetable.Group
 	key := func(g *row) timetable.GroupID { return g.ID }
-	term := one("Term", termsOrNew, func(g *row) *timetable.TermID { return &g.Term }).required().then(followGroup).kept().hint("CS-2", "")
+	term := one("Term", termsOrNew, func(g *row) *timetable.TermID { return &g.Term }).required().then(followGroup).kept().hint("e.g. CS-2", "")
 	term.identifies = true
-	name := nameField("Group", func(g *row) *string { return &g.Name }).alias("Name").hint("A", "Sections name it with its term, like CS-2/A.")
+	name := nameField("Group", func(g *row) *string { return &g.Name }).alias("Name").hint("e.g. A", "Sections name it with its term, like CS-2/A.")
 	siblings := func(v *snapshot) []*row {
 		if i := slices.IndexFunc(v.Project.Terms, func(t timetable.Term) bool { return t.Name == term.Text() }); i >= 0 {
 			return v.Groups(v.Project.Terms[i].ID)
@@ -95,7 +95,7 @@ func groupSubject() *subject[timetable.Group, timetable.GroupID] {
 		return nil
 	}
 	split := plain("Split", func(g *row) *string { return &g.Split }).kept().
-		hint("Labs", "Groups of one split share no student, so they may meet at once. Groups of different splits, such as Labs and Electives, cross.").
+		hint("e.g. Labs", "Groups of one split share no student, so they may meet at once. Groups of different splits, such as Labs and Electives, cross.").
 		suggesting(func(v *snapshot) []string {
 			splits := each(siblings(v), func(g *row) string { return g.Split })
 			slices.Sort(splits)

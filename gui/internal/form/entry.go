@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -21,7 +22,7 @@ func newEntry(field *Field) *entry {
 	e.OnChanged = func(string) { field.edited() }
 	switch {
 	case field.Browse != nil:
-		e.ActionItem = newHandle(theme.GridIcon(), field.Browse)
+		e.ActionItem = newHandle(cmp.Or(field.BrowseIcon, theme.GridIcon()), field.Browse)
 	case field.Choices != nil:
 		e.ActionItem = newHandle(theme.MenuDropDownIcon(), e.toggleChoices)
 	}
@@ -77,7 +78,7 @@ func (e *entry) TypedKey(event *fyne.KeyEvent) {
 	switch name := event.Name; {
 	case name == fyne.KeyTab:
 		list.accept()
-		fyne.CurrentApp().Driver().CanvasForObject(e).FocusNext()
+		form.canvas.FocusNext()
 	case open && name == fyne.KeyDown:
 		list.step(1)
 	case open && name == fyne.KeyUp:
@@ -107,8 +108,23 @@ func (e *entry) TypedRune(r rune) {
 }
 
 func (e *entry) TypedShortcut(shortcut fyne.Shortcut) {
-	if onShortcut := e.field.form.OnShortcut; onShortcut == nil || !onShortcut(shortcut) {
+	if _, undo := shortcut.(*fyne.ShortcutUndo); undo {
+		e.undo()
+	} else if onShortcut := e.field.form.OnShortcut; onShortcut == nil || !onShortcut(shortcut) {
 		e.Entry.TypedShortcut(shortcut)
+	}
+}
+
+// Typed lets the window see whether Undo was used here, before it turns to the project.
+func (e *entry) Typed() string { return e.Text }
+
+// undo takes back only typing that is not saved. Taking a suggestion empties
+// Fyne's history, so the last step is to the text that was loaded.
+func (e *entry) undo() {
+	if typed := e.Text; e.field.Changed() {
+		if e.Undo(); e.Text == typed {
+			e.field.SetText(e.field.loaded)
+		}
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -35,6 +36,8 @@ type Field struct {
 	Shown func() bool
 	// Browse, when set, puts a button in the field that opens another way to fill it.
 	Browse func()
+	// BrowseIcon replaces the grid on that button.
+	BrowseIcon fyne.Resource
 
 	form    *Form
 	entry   *entry
@@ -133,6 +136,10 @@ func (f *Field) show(text string) {
 		f.tick.SetChecked(text != "")
 		f.tick.Refresh()
 	case f.entry.Text != text:
+		// Fyne keeps a selection across SetText, and it would swallow the first letter typed.
+		if f.entry.SelectedText() != "" {
+			f.entry.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyHome})
+		}
 		f.entry.SetText(text)
 	}
 }
@@ -145,6 +152,16 @@ func (f *Field) Applies() bool { return f.Shown == nil || f.Shown() }
 
 // Message returns the error or note beneath the field.
 func (f *Field) Message() string { return f.message.Text }
+
+// footnote is the field's hint, or its whole text when the box is too narrow to show that.
+func (f *Field) footnote() string {
+	const longest = 1500
+	font := ui.Font{Size: theme.TextSize()}
+	if f.entry != nil && f.entry.Size().Width > 0 && font.Width(f.Text()) > f.entry.Size().Width-2*theme.InnerPadding() {
+		return font.Shorten(f.Text(), longest)
+	}
+	return f.Hint
+}
 
 // Fail shows what is wrong beneath the field, and leaves its text alone.
 func (f *Field) Fail(message string) { f.say(message, true) }

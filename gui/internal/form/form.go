@@ -21,6 +21,7 @@ type Form struct {
 	// OnShortcut sees shortcuts before a text box does, and reports whether it used one.
 	OnShortcut func(fyne.Shortcut) bool
 
+	canvas      fyne.Canvas
 	fields      []*Field
 	current     *Field
 	rows        *fyne.Container
@@ -30,9 +31,10 @@ type Form struct {
 	suggestions *suggestions
 }
 
-// New returns a form of the fields, with the buttons at its foot.
-func New(buttons fyne.CanvasObject, fields ...*Field) *Form {
-	f := &Form{fields: fields, buttons: buttons, hint: caption()}
+// New returns a form of the fields, with the buttons at its foot. It is told its
+// canvas, because Fyne knows that only once the form has been painted.
+func New(canvas fyne.Canvas, buttons fyne.CanvasObject, fields ...*Field) *Form {
+	f := &Form{canvas: canvas, fields: fields, buttons: buttons, hint: caption()}
 	f.suggestions = newSuggestions(f)
 	f.rows = container.New(&rowLayout{fields: fields})
 	for _, field := range fields {
@@ -59,6 +61,9 @@ func (f *Form) Changed() bool { return slices.ContainsFunc(f.fields, (*Field).Ch
 
 // Loaded tells the form that its fields have been given new values.
 func (f *Form) Loaded() {
+	if f.current != nil && f.canvas.Focused() != f.current.input() {
+		f.current = nil
+	}
 	f.suggestions.close()
 	f.showHint()
 	f.arrange()
@@ -80,11 +85,9 @@ func (f *Form) Focus(field *Field) {
 		}
 		field = f.fields[first]
 	}
-	if canvas := fyne.CurrentApp().Driver().CanvasForObject(f); canvas != nil {
-		canvas.Unfocus()
-		f.current = nil
-		canvas.Focus(field.input())
-	}
+	f.canvas.Unfocus()
+	f.current = nil
+	f.canvas.Focus(field.input())
 }
 
 // FocusFailed goes to the first field that shows an error, and reports whether there is one.
@@ -105,7 +108,7 @@ func (f *Form) Message() string { return f.hint.Text }
 func (f *Form) showHint() {
 	hint := ""
 	if f.current != nil {
-		hint = f.current.Hint
+		hint = f.current.footnote()
 	}
 	f.setHint(hint, widget.MediumImportance)
 }
@@ -115,6 +118,9 @@ func (f *Form) setHint(text string, importance widget.Importance) {
 		f.hint.Importance = importance
 		f.hint.SetText(text)
 		f.arrange()
+		if f.current != nil {
+			f.reveal(f.current)
+		}
 	}
 }
 
@@ -166,11 +172,6 @@ func (f *Form) handleKey(event *fyne.KeyEvent) bool {
 		action()
 	}
 	return true
-}
-
-// Height returns the height at which the form shows all its fields without scrolling.
-func (f *Form) Height() float32 {
-	return f.rows.MinSize().Height + f.hintHeight() + f.buttons.MinSize().Height + theme.Padding()
 }
 
 // hintHeight keeps room for two lines, so that the buttons stay put from field to field.

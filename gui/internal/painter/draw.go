@@ -30,7 +30,7 @@ type Look struct {
 func (m Mark) Look() Look {
 	return [...]Look{
 		Clear:       {"Clear", theme.ContentClearIcon(), theme.ColorNameBackground, ui.ColorMuted},
-		Forbidden:   {"Forbidden", theme.CancelIcon(), ui.ColorBad, theme.ColorNameError},
+		Forbidden:   {"Forbidden", ui.BarredIcon, ui.ColorBad, theme.ColorNameError},
 		Undesirable: {"Undesirable", theme.ContentRemoveIcon(), ui.ColorCostly, theme.ColorNameWarning},
 		Favoured:    {"Favoured", theme.ConfirmIcon(), ui.ColorGood, theme.ColorNameSuccess},
 		Chosen:      {"Chosen", theme.ConfirmIcon(), theme.ColorNameSelection, theme.ColorNamePrimary},

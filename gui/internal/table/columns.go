@@ -15,8 +15,10 @@ const (
 	markSize     = 16
 	// gutter is kept free for the scroll bar.
 	gutter = 12
-	// narrowest is the least that a column is squeezed to; beyond it, the last columns are left out.
-	narrowest = 130
+	// pagerWidth is the button that turns to the other columns.
+	pagerWidth = 30
+	// narrowest is the least that a column is squeezed to; beyond it, the last columns go to another page.
+	narrowest = 120
 	// sampleSize is how many rows are read to size a column.
 	sampleSize = 2000
 )
@@ -60,23 +62,40 @@ func (t *Table[R, K]) blank(column Column[R]) bool {
 	return true
 }
 
-// place shares the width among the columns. When it is short the widest give
-// way first, and then the last are left out.
-func (t *Table[R, K]) place(width float32) {
+// arrange places all the columns, or else the present page of them.
+func (t *Table[R, K]) arrange(width float32) {
 	if t.wanted == nil {
 		t.measure()
 	}
-	t.placed = t.placed[:0]
+	if t.place(width-gutter, 0); t.nextPage == 0 {
+		t.pageStart = 0
+	} else {
+		t.place(width-pagerWidth, t.pageStart)
+	}
+}
+
+func (t *Table[R, K]) paged() bool { return t.pageStart > 0 || t.nextPage > 0 }
+
+func (t *Table[R, K]) turnTo(pageStart int) {
+	t.pageStart = pageStart
+	t.Refresh()
+}
+
+// place shares the width among the first column and those from start on. When
+// it is short the widest give way first, and then the last are left out.
+func (t *Table[R, K]) place(width float32, start int) {
+	t.placed, t.nextPage = t.placed[:0], 0
 	var least, natural float32
 	for c, wanted := range t.wanted {
 		need := min(wanted, narrowest)
 		if t.view.columns[c].Wide {
 			need = min(wanted, width*0.7)
 		}
-		if wanted == 0 {
+		if wanted == 0 || len(t.placed) > 0 && c < start {
 			continue
 		}
-		if least += need; least > width && len(t.placed) > 0 {
+		if least += need; least > width && len(t.placed) > 1 {
+			t.nextPage = c
 			break
 		}
 		natural += wanted

@@ -1,6 +1,8 @@
 package table
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -13,7 +15,7 @@ func (t *Table[R, K]) CreateRenderer() fyne.WidgetRenderer {
 }
 
 func (t *Table[R, K]) draw(s *ui.Sketch, size fyne.Size) {
-	t.place(size.Width - gutter)
+	t.arrange(size.Width)
 	t.top = max(0, min(t.top, t.Len()-t.page()))
 	t.drawHeader(s, size.Width)
 	for line := t.top; line < min(t.Len(), t.top+t.page()); line++ {
@@ -28,10 +30,53 @@ func (t *Table[R, K]) draw(s *ui.Sketch, size fyne.Size) {
 		thumb := ui.Box{X: size.Width - gutter, Y: headerHeight + travel*float32(t.top)/float32(beyond), Width: gutter, Height: length}
 		s.Fill(thumb.Shrink(3), theme.Color(theme.ColorNameScrollBar), 3)
 	}
+	t.drawWholeCell(s, size)
+}
+
+// drawWholeCell spells out the cell under the pointer, over its neighbours, if it is cut short.
+func (t *Table[R, K]) drawWholeCell(s *ui.Sketch, size fyne.Size) {
+	i := slices.IndexFunc(t.placed, func(p placement) bool { return t.view.columns[p.column].Title == t.pointed })
+	if i < 0 || t.hovered < t.top || t.hovered >= t.Len() {
+		return
+	}
+	const mostLines = 6
+	p, font := t.placed[i], ui.Font{Size: theme.TextSize()}
+	text := t.view.columns[p.column].Text(t.view.row(t.hovered))
+	if font.Width(text) <= p.width-2*cellPadding {
+		return
+	}
+	// The spare pixel keeps rounding from shortening a text that just fits.
+	box := ui.Box{Width: min(font.Width(text)+2*cellPadding+1, size.Width-gutter)}
+	lines := font.Wrap(text, box.Width-2*cellPadding, mostLines)
+	box.Height = lineHeight + float32(len(lines)-1)*font.Height()
+	box.X = min(p.x, size.Width-gutter-box.Width)
+	box.Y = min(headerHeight+float32(t.hovered-t.top)*lineHeight, size.Height-box.Height)
+	s.Fill(box, theme.Color(theme.ColorNameMenuBackground), theme.SelectionRadiusSize())
+	s.Outline(box, theme.Color(ui.ColorMuted), 1, theme.SelectionRadiusSize())
+	for n, line := range lines {
+		at := placement{x: box.X, width: box.Width}.inside(box.Y+float32(n)*font.Height(), lineHeight)
+		s.Text(at, line, font, theme.Color(theme.ColorNameForeground), fyne.TextAlignLeading)
+	}
+}
+
+func (t *Table[R, K]) pagerBox() ui.Box {
+	return ui.Box{X: t.Size().Width - pagerWidth, Width: pagerWidth, Height: headerHeight}
+}
+
+func (t *Table[R, K]) drawPager(s *ui.Sketch) {
+	icon, box := theme.NavigateNextIcon(), t.pagerBox()
+	if t.nextPage == 0 {
+		icon = theme.NavigateBackIcon()
+	}
+	s.Fill(box.Shrink(3), theme.Color(theme.ColorNameSelection), theme.SelectionRadiusSize())
+	s.Icon(ui.Box{X: box.Centre().X - markSize/2, Y: box.Centre().Y - markSize/2, Width: markSize, Height: markSize}, icon, theme.ColorNamePrimary)
 }
 
 func (t *Table[R, K]) drawHeader(s *ui.Sketch, width float32) {
 	s.Fill(ui.Box{Width: width, Height: headerHeight}, theme.Color(theme.ColorNameHeaderBackground), theme.SelectionRadiusSize())
+	if t.paged() {
+		t.drawPager(s)
+	}
 	font := ui.Font{Size: theme.TextSize(), Bold: true}
 	for _, p := range t.placed {
 		column, box := t.view.columns[p.column], p.inside(0, headerHeight)

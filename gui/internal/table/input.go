@@ -28,8 +28,14 @@ func (t *Table[R, K]) KeyDown(event *fyne.KeyEvent) { t.shift = t.shift || ui.Is
 func (t *Table[R, K]) KeyUp(event *fyne.KeyEvent) { t.shift = t.shift && !ui.IsShift(event.Name) }
 
 // TypedKey moves the selection, extends it with Shift, and opens it with Enter or F2.
+// Right and Left turn to the columns that do not fit, and back.
 func (t *Table[R, K]) TypedKey(event *fyne.KeyEvent) {
+	t.pointed = ""
 	switch event.Name {
+	case fyne.KeyRight:
+		t.turnTo(max(t.pageStart, t.nextPage))
+	case fyne.KeyLeft:
+		t.turnTo(0)
 	case fyne.KeyUp:
 		t.moveTo(t.cursor-1, t.shift)
 	case fyne.KeyDown:
@@ -85,6 +91,8 @@ func (t *Table[R, K]) MouseDown(event *desktop.MouseEvent) {
 	line, title := t.lineAt(event.Position), t.titleAt(event.Position)
 	primary := event.Button == desktop.MouseButtonPrimary
 	switch {
+	case primary && t.paged() && t.pagerBox().Has(event.Position):
+		t.turnTo(t.nextPage)
 	case event.Position.Y < headerHeight:
 		if primary && title != "" {
 			t.SortBy(title)
@@ -162,14 +170,16 @@ func (t *Table[R, K]) Scrolled(event *fyne.ScrollEvent) {
 func (t *Table[R, K]) MouseIn(event *desktop.MouseEvent) { t.MouseMoved(event) }
 
 // MouseMoved shades the line under the pointer.
-func (t *Table[R, K]) MouseMoved(event *desktop.MouseEvent) { t.hover(t.lineAt(event.Position)) }
+func (t *Table[R, K]) MouseMoved(event *desktop.MouseEvent) {
+	t.hover(t.lineAt(event.Position), t.titleAt(event.Position))
+}
 
 // MouseOut is part of desktop.Hoverable.
-func (t *Table[R, K]) MouseOut() { t.hover(noLine) }
+func (t *Table[R, K]) MouseOut() { t.hover(noLine, "") }
 
-func (t *Table[R, K]) hover(line int) {
-	if line != t.hovered {
-		t.hovered = line
+func (t *Table[R, K]) hover(line int, title string) {
+	if line != t.hovered || title != t.pointed {
+		t.hovered, t.pointed = line, title
 		t.Refresh()
 	}
 }

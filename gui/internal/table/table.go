@@ -35,6 +35,11 @@ type Table[R any, K comparable] struct {
 	// wanted is each column's natural width, and placed where the columns are at the present size.
 	wanted []float32
 	placed []placement
+	// When the columns do not all fit, those after the first are shown a page at a time.
+	// pageStart is this page's first, and nextPage the next one's, or zero on the last.
+	pageStart, nextPage int
+	// pointed is the title of the column under the pointer.
+	pointed string
 
 	focused, shift, scrubbing bool
 	wheel                     float32
