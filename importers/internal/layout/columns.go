@@ -75,6 +75,9 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 	case fields.has(wb.Subject, wb.Number):
 		fields, score = assignExcept(table, columns, fixed, wb.Subject, wb.Number)
 	}
+	if section := slices.Index(fields, wb.Section); section >= 0 && !fields.has(wb.Course, wb.Number) && fixed[section] == "" && columns[section].values.mostly(namesCourse) {
+		fields[section] = wb.Course
+	}
 	if fields.has(wb.LastName) && !fields.has(wb.FirstName) {
 		fields.change(wb.Name, wb.FirstName)
 	}
@@ -107,6 +110,9 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 			if !slices.Contains(possible, g.field) || slices.Contains(barred, g.field) {
 				continue
 			}
+			if g = inTable(table, c.notions, g); g.strength == 0 {
+				continue
+			}
 			if bonus, allowed := c.values.fit(c.meaning, g.field); allowed {
 				options = append(options, option{i, guess{g.field, g.strength + bonus}})
 			}
@@ -122,6 +128,18 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 		}
 	}
 	return fields, total
+}
+
+// inTable weighs a header as bare as "Name" or "ID", which is about whatever the table lists.
+func inTable(table wb.Table, notions string, g guess) guess {
+	switch {
+	case notions != "name" && notions != "code" && notions != "number":
+	case g.field == wb.Room && table != wb.Rooms:
+		g.strength = 0
+	case g.field == wb.Course && table != wb.Courses && table != wb.Catalogue:
+		g.strength = 40
+	}
+	return g
 }
 
 // Repeats reports whether several columns of the table may hold the field.
@@ -174,7 +192,9 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 			return c.header == "" && fields[last] == wb.Course && len(c.values) > 0 && c.values.all(looksLikeCode)
 		})
 	case fields.has(wb.Course):
-		take(wb.Student, 2, func(_ int, c evidence) bool { return c.guesses == nil && ticks(c) && len(c.values) > 0 })
+		take(wb.Student, 2, func(_ int, c evidence) bool {
+			return c.guesses == nil && !c.namesDay && ticks(c) && len(c.values) > 0 && (hasDigit(c.header) || strings.Contains(c.header, " ") && len(columns) > 8)
+		})
 	case fields.has(wb.Student, wb.Name, wb.LastName):
 		take(wb.Course, 1, func(_ int, c evidence) bool {
 			_, _, found := words.CutCode(c.header)

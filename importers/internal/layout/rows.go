@@ -186,7 +186,6 @@ func (l *List) sortRows() {
 }
 
 func (b Banner) then(text string) *Banner {
-	_, isDay := words.DayLanguage([]string{text}).Day(text)
 	switch {
 	case words.IsCohort(text) && words.IsElective(text) && b.Term != "":
 		b.Elective = true
@@ -196,12 +195,17 @@ func (b Banner) then(text string) *Banner {
 		b.Course = text
 	case words.IsElective(text) || words.IsCompulsory(text):
 		b.Elective = words.IsElective(text)
-	case isDay:
+	case isDayName(text):
 		b.Day = text
 	default:
 		b.Other = text
 	}
 	return &b
+}
+
+func isDayName(text string) bool {
+	_, isDay := words.DayLanguage([]string{text}).Day(text)
+	return isDay && len(text) > 3
 }
 
 func loneCell(row cells.Row) (string, bool) {
@@ -256,7 +260,7 @@ func (l *List) isBanner(row cells.Row, text string, next []string) bool {
 		return true
 	case l.headerWidth < 2 || l.Standard && (l.Table != wb.Courses || field == wb.Course) && l.Table != wb.Enrolments:
 		return false
-	case next != nil && l.repeatsHeader(next), words.IsCohort(text), strings.HasPrefix(text, "#"):
+	case next != nil && l.repeatsHeader(next), words.IsCohort(text), isDayName(text), strings.HasPrefix(text, "#"):
 		return true
 	case l.Table == wb.Enrolments && !l.Has(wb.Course):
 		return namesCourse(text) && !sampleOf(l.Rows, len(row.Cells)-1).mostly(looksLikeCode) || isSentence(text)

@@ -125,7 +125,7 @@ func (l *List) likelihood(table wb.Table, fields mapping, columns []evidence) in
 		student := slices.Index(fields, wb.Student)
 		switch {
 		case student >= 0 && columns[student].notions != "code" && columns[student].notions != "number" && columns[student].notions != "email" &&
-			columns[student].notions != "students":
+			columns[student].notions != "students" && (columns[student].notions != "" || l.chosen):
 			return 4 * telling
 		case fields.has(wb.Student, wb.Name, wb.LastName) && (fields.has(wb.Course) && (aboutCourses || says("curso", "class") || words.IsCode(columns[slices.Index(fields, wb.Course)].header) || len(columns[slices.Index(fields, wb.Course)].guesses) == 0 && !l.chosen) || says("student") || called("student", "students", "enrolled") || l.namesCourse()):
 			return 0

@@ -56,6 +56,12 @@ func isCount(text string) bool {
 	return ok
 }
 
+// isHeadCount tells a number of students from a student's number.
+func isHeadCount(text string) bool {
+	n, ok := words.Count(text)
+	return ok && n < 3000 && (n == 0 || text[0] != '0')
+}
+
 func isHours(text string) bool {
 	first, _, _ := strings.Cut(text, "+")
 	_, _, ok := words.Hours(first)
@@ -98,6 +104,9 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		if s.mostly(looksLikeCode) {
 			return 15, true
 		}
+		if !s.mostly(hasDigit) && m.notions != "code" {
+			return -15, true
+		}
 		return 0, m.notions != "code" || !s.counts()
 	case wb.Student:
 		if (m.notions == "number" || m.notions == "code") && s.counts() {
@@ -120,6 +129,9 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		}
 		return 0, m.notions == "cohort" || !s.mostly(words.IsSemester)
 	case wb.Size, wb.Capacity, wb.RoomSeats:
+		if m.notions == "students" || m.notions == "student" {
+			return 0, s.mostly(isHeadCount) && !slices.ContainsFunc(s, func(text string) bool { return strings.ContainsAny(text, ";\n") })
+		}
 		return 0, s.mostly(isCount) || len(m.guesses) == 1
 	case wb.Hours, wb.Theory, wb.Practice, wb.Lab, wb.Credits, wb.Duration:
 		return 0, s.mostly(isHours)
@@ -133,8 +145,10 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 	case wb.Time:
 		language := words.DayLanguage(s)
 		return 0, len(m.guesses) == 1 || s.mostly(func(text string) bool {
-			_, ok := language.Slots(text)
-			return ok && (!isHours(text) || strings.ContainsAny(text, ":") || isClock(text) && len(text) > 2 && !strings.ContainsAny(text, ".,h"))
+			slots, ok := language.Slots(text)
+			hours, isRange, isHours := words.Hours(text)
+			// "3" and "1-4" are weekly hours, "0900" and "9-11" times of day.
+			return ok && (!isHours || hours >= 7 && (isRange || len(text) > 2) || isRange && slots[0].From%60 != 0)
 		})
 	case wb.Weeks:
 		return 0, s.all(func(text string) bool { _, ok := words.Weeks(text); return ok })

@@ -31,6 +31,8 @@ type roster struct {
 	above                         mention
 	// holdsSections is set for a matrix whose cells name sections, so that its 1 is not a tick.
 	holdsSections bool
+	// listsStudents is set when a row is a course, with its students in one cell.
+	listsStudents bool
 	// split remembers the courses in each cell.
 	split map[string][]string
 }
@@ -41,6 +43,7 @@ func newRoster(s *source, rows []row) *roster {
 		_, isMark := words.Mark(cell)
 		return !isMark && !words.Undecided(cell)
 	})
+	ro.listsStudents = s.Has(wb.Course, wb.Number) && slices.ContainsFunc(s.Sample(wb.Student), func(cell string) bool { return len(studentsIn(cell)) > 1 })
 	noStudent, noCourse := 0, 0
 	for _, r := range rows {
 		if r.text(wb.Student) == "" && r.person(wb.Name) == "" {
@@ -88,12 +91,14 @@ func (ro *roster) mentions(r row, found []mention) []mention {
 	if r.Standard {
 		return ro.listed(found, mention{student: student, section: r.name(wb.Section)}, r.text(wb.Course))
 	}
-	if columns := r.Columns(wb.Student); len(columns) > 1 {
+	if columns := r.Columns(wb.Student); len(columns) > 1 || ro.listsStudents {
 		for _, column := range columns {
 			if ticked, _ := words.Mark(r.Cell(column)); r.ticked[column] && ticked {
 				found = append(found, mention{nameIn(r.Header[column]), r.code(), r.name(wb.Section), 0})
-			} else if !r.ticked[column] && r.Cell(column) != "" {
-				found = append(found, mention{nameIn(r.Cell(column)), r.code(), r.name(wb.Section), 0})
+			} else if !r.ticked[column] {
+				for _, student := range studentsIn(r.Cell(column)) {
+					found = append(found, mention{student, r.code(), r.name(wb.Section), 0})
+				}
 			}
 		}
 		return found
@@ -124,6 +129,18 @@ func (ro *roster) mentions(r row, found []mention) []mention {
 		return found
 	}
 	return append(found, one)
+}
+
+// studentsIn cuts a cell at commas only between numbers, since "Lee, Ada" is one student.
+func studentsIn(cell string) []string {
+	students := wb.Names(cell, wb.ListSeparators+",")
+	if slices.ContainsFunc(students, func(student string) bool { return !strings.ContainsAny(student, "0123456789") }) {
+		students = wb.Names(cell, wb.ListSeparators)
+	}
+	for i := range students {
+		students[i] = wb.WholeNumber(students[i])
+	}
+	return students
 }
 
 // acrossColumns reads numbered columns, a matrix, or a column of students under each course.

@@ -18,9 +18,6 @@ func identity(rule timetable.Rule) string {
 }
 
 func (m *merger) rules(rows []row) {
-	if m.blank && m.listed.everyRule {
-		m.p.Rules = nil
-	}
 	// Rules of one kind add up, so each row matches at most one old rule: an equal one before a merely similar one.
 	unmatched := map[string][]int{}
 	for i, rule := range m.p.Rules {
@@ -46,6 +43,8 @@ func (m *merger) rules(rows []row) {
 		read[i] = r.rule()
 		matched[i] = take(read[i], true)
 	}
+	// A project with no sections yet takes a complete list of rules just as it is.
+	var inOrder []timetable.Rule
 	for i, r := range rows {
 		if r.failed() || m.weekBroken {
 			continue
@@ -62,8 +61,14 @@ func (m *merger) rules(rows []row) {
 		set(&c, wb.Importance, &m.p.Rules[at].Weight, read[i].Weight)
 		set(&c, wb.Limit, &m.p.Rules[at].Limit, read[i].Limit)
 		m.listed.rules[m.p.Rules[at].ID] = true
+		if m.blank && m.listed.everyRule {
+			at, inOrder = len(inOrder), append(inOrder, m.p.Rules[at])
+		}
 		r.from(timetable.RuleTable, at)
 		r.report(c)
+	}
+	if m.blank && m.listed.everyRule {
+		m.p.Rules = inOrder
 	}
 }
 
