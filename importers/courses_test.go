@@ -8,23 +8,32 @@ import (
 
 func TestShapesOfCourseLists(t *testing.T) {
 	for name, c := range map[string]struct{ content, want string }{
-		"subject and number": {"Subject,Number,Name,Credit Hours\nCS,101,Intro,3 hours.\nCS,499,Thesis,1 TO 4 hours.", "CS 101|1|Intro|2+1\nCS 499|1|Thesis|1"},
-		"numeric course id":  {"Course ID,Subject,Catalog Nbr,Descr,Section\n004512,CS,101,Intro,001", "CS 101|001|Intro"},
-		"department prefix":  {"Dept,Course Number,Title,Hours\nCS,101,Intro,2\nEE,101,Circuits,4", "CS 101|1|Intro|2\nEE 101|1|Circuits|2+2"},
-		"theory practice":    {"Ders Kodu;Dersin Adı;T;U;L;AKTS;Öğretim Üyesi;Sınıf\nBLM101;Giriş;3;0;3;6;Dr. Ada Ak;1", "BLM101|1|Giriş|2+1+3|Dr. Ada Ak|Sınıf 1"},
-		"curso is a year":    {"Código;Asignatura;Curso;Titulación;Horas;Profesor\n101;Álgebra;1;Física;4;Ana Gil\n102;Óptica;2;Física;2;Por asignar", "101|1|Álgebra|2+2|Ana Gil|Física Curso 1\n102|1|Óptica|2||Física Curso 2"},
-		"curso is a degree":  {"Curso;Disciplina;Semestre;Docente\nFísica;Álgebra;1;Ana Gil", "Álgebra|1|||Ana Gil|Física Semestre 1"},
-		"german":             {"Modulnummer;Titel;Dozent/in;SWS;Studiengang;Fachsemester\nINF-01;Logik;Dr. Ute Roth;4;Informatik;1", "INF-01|1|Logik|2+2|Dr. Ute Roth|Informatik Fachsemester 1"},
-		"french":             {"Code UE;Intitulé;Enseignant;Groupe;Effectif;Heures\nINF101;Logique;Luc Roy;G1;24;2", "INF101|G1|Logique|2|Luc Roy||24"},
-		"faculty is a body":  {"Course,Title,Faculty\nCS101,Intro,Faculty of Engineering", "CS101|1|Intro"},
-		"several people":     {"Course,Instructor\nCS101,\"Ada Lee, Ben Roy\"\nCS102,Ada Lee / Cem Ak\nCS103,Staff\nCS104,TBA", "CS101|1|||Ada Lee; Ben Roy\nCS102|1|||Ada Lee; Cem Ak\nCS103|1\nCS104|1"},
-		"surname first":      {"Course,Instructor\nCS101,\"Lee, Ada (P), Roy, Ben\"\nCS102,\"Lee, Ada\"\nCS103,\"Van Dam, Eva Ann\"", "CS101|1|||Lee, Ada; Roy, Ben\nCS102|1|||Lee, Ada\nCS103|1|||Van Dam, Eva Ann"},
-		"term is a cohort":   {"Course,Term,Hours\nCS101,CS-1,2", "CS101|1||2||CS-1"},
-		"term is a semester": {"Course,Term,Hours\nCS101,Fall 2027,2", "CS101|1||2"},
-		"section in name":    {"Section Name,Title,Faculty\nCS-101-A,Intro,Ada Lee\nCS-101-B,Intro,Ben Roy", "CS-101|A|Intro||Ada Lee\nCS-101|B|Intro||Ben Roy"},
-		"course once":        {"Course,Title,Section,Instructor\nCS101,Intro,1,Ada Lee\n,,2,Ben Roy", "CS101|1|Intro||Ada Lee\nCS101|2|Intro||Ben Roy"},
-		"two header rows":    {"Code,Course Name,Hours,,\n,,T,P,L\nCS101,Intro,2,1,0", "CS101|1|Intro|2+1"},
-		"days but no time":   {"Course,Days,Time,Credits\nCS101,,TBA,3\nCS102,ARR,ARRANGED,3", "CS101|1\nCS102|1"},
+		"subject and number":   {"Subject,Number,Name,Credit Hours\nCS,101,Intro,3 hours.\nCS,499,Thesis,1 TO 4 hours.", "CS 101|1|Intro|2+1\nCS 499|1|Thesis|1"},
+		"numeric course id":    {"Course ID,Subject,Catalog Nbr,Descr,Section\n004512,CS,101,Intro,001", "CS 101|001|Intro"},
+		"department prefix":    {"Dept,Course Number,Title,Hours\nCS,101,Intro,2\nEE,101,Circuits,4", "CS 101|1|Intro|2\nEE 101|1|Circuits|2+2"},
+		"theory practice":      {"Ders Kodu;Dersin Adı;T;U;L;AKTS;Öğretim Üyesi;Sınıf\nBLM101;Giriş;3;0;3;6;Dr. Ada Ak;1", "BLM101|1|Giriş|2+1+3|Dr. Ada Ak|Sınıf 1"},
+		"curso is a year":      {"Código;Asignatura;Curso;Titulación;Horas;Profesor\n101;Álgebra;1;Física;4;Ana Gil\n102;Óptica;2;Física;2;Por asignar", "101|1|Álgebra|2+2|Ana Gil|Física Curso 1\n102|1|Óptica|2||Física Curso 2"},
+		"curso is a degree":    {"Curso;Disciplina;Semestre;Docente\nFísica;Álgebra;1;Ana Gil", "Álgebra|1|||Ana Gil|Física Semestre 1"},
+		"german":               {"Modulnummer;Titel;Dozent/in;SWS;Studiengang;Fachsemester\nINF-01;Logik;Dr. Ute Roth;4;Informatik;1", "INF-01|1|Logik|2+2|Dr. Ute Roth|Informatik Fachsemester 1"},
+		"french":               {"Code UE;Intitulé;Enseignant;Groupe;Effectif;Heures\nINF101;Logique;Luc Roy;G1;24;2", "INF101|G1|Logique|2|Luc Roy||24"},
+		"faculty is a body":    {"Course,Title,Faculty\nCS101,Intro,Faculty of Engineering", "CS101|1|Intro"},
+		"several people":       {"Course,Instructor\nCS101,\"Ada Lee, Ben Roy\"\nCS102,Ada Lee / Cem Ak\nCS103,Staff\nCS104,TBA", "CS101|1|||Ada Lee; Ben Roy\nCS102|1|||Ada Lee; Cem Ak\nCS103|1\nCS104|1"},
+		"surname first":        {"Course,Instructor\nCS101,\"Lee, Ada (P), Roy, Ben\"\nCS102,\"Lee, Ada\"\nCS103,\"Van Dam, Eva Ann\"", "CS101|1|||Lee, Ada; Roy, Ben\nCS102|1|||Lee, Ada\nCS103|1|||Van Dam, Eva Ann"},
+		"term is a cohort":     {"Course,Term,Hours\nCS101,CS-1,2", "CS101|1||2||CS-1"},
+		"term is a semester":   {"Course,Term,Hours\nCS101,Fall 2027,2", "CS101|1||2"},
+		"section in name":      {"Section Name,Title,Faculty\nCS-101-A,Intro,Ada Lee\nCS-101-B,Intro,Ben Roy", "CS-101|A|Intro||Ada Lee\nCS-101|B|Intro||Ben Roy"},
+		"course once":          {"Course,Title,Section,Instructor\nCS101,Intro,1,Ada Lee\n,,2,Ben Roy", "CS101|1|Intro||Ada Lee\nCS101|2|Intro||Ben Roy"},
+		"two header rows":      {"Code,Course Name,Hours,,\n,,T,P,L\nCS101,Intro,2,1,0", "CS101|1|Intro|2+1"},
+		"name in two columns":  {"Course,Instructor First Name,Instructor Last Name\nCS101,Ada,Lee", "CS101|1|||Ada Lee"},
+		"nobody yet":           {"Course,Instructor\nCS101,STAFF - CS\nCS102,TBD Faculty\nCS103,\"Lee, Ada (123456) [Primary, 100%]\"", "CS101|1\nCS102|1\nCS103|1|||Lee, Ada"},
+		"cancelled tick":       {"Course,Cancelled\nCS101,N\nCS102,Y", "CS101|1"},
+		"cancelled in a cell":  {"Course,Title,Days\nCS101,Cancel Culture,\nCS102,CANCELLED - Data,\nCS103,Logic,Cancelled", "CS101|1|Cancel Culture"},
+		"no section but a crn": {"Course,Name,Description,CRN,Section\nCS199,Topics,At length.,101,\nCS199,Topics,At length.,102,\nCS199,Topics,At length.,103,A", "CS199|101|Topics\nCS199|102|Topics\nCS199|A|Topics"},
+		"name is a title":      {"ID,Course Code,Name\n17,CS101,Intro\n18,CS102,Data", "CS101|1|Intro\nCS102|1|Data"},
+		"hours by type":        {"Course,Section,Type,Hours\nCS101,1,Lecture,2\nCS101,1,Lab,1", "CS101|1||2+1"},
+		"sessions a week":      {"Course,Sessions per week,Duration\nCS101,3,50\nCS102,2,110", "CS101|1||1+1+1\nCS102|1||2+2"},
+		"credits of a scheme":  {"Module Code,Credits,Enrolment\nCS101,20,25/30", "CS101|1|||||25"},
+		"days but no time":     {"Course,Days,Time,Credits\nCS101,,TBA,3\nCS102,ARR,ARRANGED,3", "CS101|1\nCS102|1"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			plan := imported(t, nil, importers.Options{}, file(t, "list.csv", c.content))
@@ -68,6 +77,8 @@ func TestDaysAndTimes(t *testing.T) {
 		"portuguese":     "Disciplina;Dia da semana;Hora início;Hora fim\nCS101;Terça-feira;14h00;15h50\nCS101;Qui;14h;15h50",
 		"turkish":        "Ders;Gün;Saat\nCS101;SALI;14.00-14.50\nCS101;SALI;15.00-15.50\nCS101;Perşembe;14.00-15.50",
 		"german":         "Veranstaltung;Tag;von;bis\nCS101;Di, Do;14:00 Uhr;15:50 Uhr",
+		"period numbers": "Course,Day,Period\nCS101,Tue,6-7\nCS101,Thu,6\nCS101,Thu,7",
+		"with its exam":  "Course,Type,Days,Time\nCS101,Class,TR,14:00-15:50\nCS101,Final Exam,F,09:00-11:50",
 		"day as banners": "Course,Time,Room\nTuesday\nCS101,14:00-15:50,\nThursday\nCS101,14:00-15:50,",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -121,6 +132,19 @@ func TestSemesters(t *testing.T) {
 	holds(t, account(plan), "Semester: 27/FA", "Skipped 2 rows: another semester")
 }
 
+func TestSemestersThatDoNotLookIt(t *testing.T) {
+	years := file(t, "list.csv", "Year,Term,Course\n2026,Fall,CS101\n2027,Fall,CS102")
+	holds(t, refusal(t, nil, importers.Options{}, years), "Fall 2026 and Fall 2027")
+	equal(t, rows(imported(t, nil, importers.Options{Semester: "Fall 2027"}, years).Project, "courses", "Course"), "CS102")
+	holds(t, refusal(t, nil, importers.Options{}, file(t, "list.csv", "Course,Term\nCS101,F27\nCS102,S28")), "F27 and S28")
+
+	holds(t, refusal(t, nil, importers.Options{}, file(t, "list.csv", "Código;Disciplina;Ano;Semestre\n101;Álgebra;1;1\n102;Redes;1;2")), "2 semesters")
+
+	numbered := file(t, "list.csv", "Course,Semester\nCS101,1\nCS102,2")
+	holds(t, account(imported(t, nil, importers.Options{}, numbered)), "Semester was read as terms", "--semester")
+	equal(t, rows(imported(t, nil, importers.Options{Semester: "2"}, numbered).Project, "courses", "Course", "Terms"), "CS102")
+}
+
 func TestOpaqueHeadersNeedAMapping(t *testing.T) {
 	path := file(t, "list.csv", "Crscd;Grpcd;Pernum;Altwk;Jrsem;Hrdeb\nAB1110;01;25;I;MAR;1245\nAB1110;01;26;I;MAR;1345\nAB1110;02;25;P;MAR;1245")
 	holds(t, refusal(t, nil, importers.Options{}, path), "row 1", "Crscd", "--map")
@@ -135,13 +159,15 @@ func TestOpaqueHeadersNeedAMapping(t *testing.T) {
 
 func TestRoomsAndInstructors(t *testing.T) {
 	for name, c := range map[string]struct{ content, rooms, instructors string }{
-		"ticks":       {content: "\ufeffEdifício;Nome sala;Capacidade Normal;Capacidade Exame;Nº características;Projetor;Laboratório de Redes\nAla;A1.10;80;40;1;X;\nAla;A11.0;20;10;2;X;X", rooms: "A1.10|80|Projetor|Ala\nA11.0|20|Projetor; Laboratório de Redes|Ala"},
-		"equipment":   {content: "Raum;Plätze;Ausstattung\nH1;120;Beamer, Tafel", rooms: "H1|120|Beamer; Tafel"},
-		"same number": {content: "Building,Room,Seats\nNorth,101,30\nSouth,101,45", rooms: "North 101|30||North\nSouth 101|45||South"},
-		"bare":        {content: "Name,Capacity\nB12,40", rooms: "B12|40"},
-		"turkish":     {content: "Derslik Adı,Kapasite,Tür\nD1,40,Lab", rooms: "D1|40|Lab"},
-		"people":      {content: "First Name,Last Name,Department,Email\nAda,Lee,Computing,a@x.test", instructors: "Ada Lee|Computing"},
-		"profesores":  {content: "Profesor;Departamento\nAna Gil;Física\nPor asignar;Física", instructors: "Ana Gil|Física"},
+		"ticks":              {content: "\ufeffEdifício;Nome sala;Capacidade Normal;Capacidade Exame;Nº características;Projetor;Laboratório de Redes\nAla;A1.10;80;40;1;X;\nAla;A11.0;20;10;2;X;X", rooms: "A1.10|80|Projetor|Ala\nA11.0|20|Projetor; Laboratório de Redes|Ala"},
+		"equipment":          {content: "Raum;Plätze;Ausstattung\nH1;120;Beamer, Tafel", rooms: "H1|120|Beamer; Tafel"},
+		"same number":        {content: "Building,Room,Seats\nNorth,101,30\nSouth,101,45", rooms: "North 101|30||North\nSouth 101|45||South"},
+		"bare":               {content: "Name,Capacity\nB12,40", rooms: "B12|40"},
+		"turkish":            {content: "Derslik Adı,Kapasite,Tür\nD1,40,Lab", rooms: "D1|40|Lab"},
+		"code and name":      {content: "Room ID,Room Name,Max Occupancy,Status\n101,Hall,90,Active\n102,Hall,90,Active\n103,Hall,90,Inactive", rooms: "101|90\n102|90"},
+		"ticks like headers": {content: "Room name,Seats,Lab,Classroom\nB1,30,X,\nB2,40,,X", rooms: "B1|30|Lab\nB2|40|Classroom"},
+		"people":             {content: "First Name,Last Name,Department,Email\nAda,Lee,Computing,a@x.test", instructors: "Ada Lee|Computing"},
+		"profesores":         {content: "Profesor;Departamento\nAna Gil;Física\nPor asignar;Física", instructors: "Ana Gil|Física"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := imported(t, nil, importers.Options{}, file(t, "list.csv", c.content)).Project
@@ -154,11 +180,15 @@ func TestRoomsAndInstructors(t *testing.T) {
 func TestAvailability(t *testing.T) {
 	const busy = "Ada Lee|Mon|12:00|17:50\nAda Lee|Wed\nAda Lee|Thu\nAda Lee|Fri"
 	for name, content := range map[string]string{
-		"availability.csv":   "Instructor,Day,From,To\n\"Lee, Ada\",Mon,9:00,12:00\nDr. Ada Lee,Tue,,",
-		"unavailability.csv": "Instructor,Day,Time\nAda Lee,Mon,12-6pm\n,Wed-Fri,",
-		"by header.csv":      "Lecturer,Available\nAda Lee,Mon 9-12; Tue",
-		"müsaitlik.csv":      "Öğretim Elemanı;Pazartesi;Salı;Çarşamba;Perşembe;Cuma\nAda Lee;09:00-12:00;X;;hayır;-",
-		"yes and no.csv":     "Teacher,Day,Start,End,Available\nAda Lee,Mon,09:00,12:00,yes\nAda Lee,Tue,08:00,20:00,yes\nAda Lee,Fri,09:00,12:00,no",
+		"availability.csv":     "Instructor,Day,From,To\n\"Lee, Ada\",Mon,9:00,12:00\nDr. Ada Lee,Tue,,",
+		"unavailability.csv":   "Instructor,Day,Time\nAda Lee,Mon,12-6pm\n,Wed-Fri,",
+		"by header.csv":        "Lecturer,Available\nAda Lee,Mon 9-12; Tue",
+		"müsaitlik.csv":        "Öğretim Elemanı;Pazartesi;Salı;Çarşamba;Perşembe;Cuma\nAda Lee;09:00-12:00;X;;hayır;-",
+		"in words.csv":         "Instructor,Mon,Tue,Wed,Thu,Fri\nAda Lee,9-12,Available,Unavailable,off,busy",
+		"status.csv":           "Instructor,Day,Start,End,Status\nAda Lee,Mon,09:00,12:00,Available\nAda Lee,Tue,09:00,18:00,Available\nAda Lee,Wed,09:00,12:00,Unavailable",
+		"halves available.csv": "Instructor,Mon AM,Mon PM,Tue AM,Tue PM\nAda Lee,Y,N,Y,Y",
+		"busy or not.csv":      "Instructor,Day,Time,Unavailable\nAda Lee,Mon,12-18,yes\nAda Lee,Tue,,no\nAda Lee,Wed-Fri,,yes",
+		"yes and no.csv":       "Teacher,Day,Start,End,Available\nAda Lee,Mon,09:00,12:00,yes\nAda Lee,Tue,08:00,20:00,yes\nAda Lee,Fri,09:00,12:00,no",
 	} {
 		t.Run(name, func(t *testing.T) {
 			plan := imported(t, project(t, "Instructors\nInstructor\nAda Lee"), importers.Options{}, file(t, name, content))

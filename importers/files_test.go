@@ -109,6 +109,7 @@ func TestFilesThatCannotBeReadAreNamedForWhatTheyAre(t *testing.T) {
 		"shifted.csv":  {"Course,Title,Hours\nCS101,Logic, Sets,2", `row 2: "2" lies beyond the last column`},
 		"twice.csv":    {"Room,Capacity,Capacity\nB1,20,30", "both headed"},
 		"garbled.csv":  {"Course,Days,Time\nCS101,MW,noonish\nCS102,XYZ,9-10", `row 2: Time "noonish"`},
+		"rounded.csv":  {"Student,Course\n2.02E+11,A1\n2.02E+11,B1", `row 2: Student "2.02E+11" is a code that a spreadsheet has shortened`},
 		"nameless.csv": {"Student,Course\n1,A1\n2,A1\n3,A1\n4,A1\n,A1", "row 6: Student is empty"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -138,6 +138,10 @@ func (p *Plan) describe(s sheet) {
 	if len(s.Rows) == 0 && !s.Standard {
 		p.warnOnce(s.Name() + " has a header but no rows.")
 	}
+	if s.TermsMayBeSemesters() {
+		p.warnOnce(fmt.Sprintf("In %s, %s was read as terms, whose students follow one curriculum together; if it holds semesters, choose it as Semester and pick one (--semester).",
+			s.File, s.Heading(s.Columns(workbook.TermList)[0])))
+	}
 	var read, unread []string
 	for _, field := range s.Table.Fields() {
 		switch columns := s.Columns(field); {

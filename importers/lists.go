@@ -24,7 +24,7 @@ type sheet struct {
 }
 
 func (o *Options) choice() layout.Choice {
-	choice := layout.Choice{Table: workbook.Table(o.As)}
+	choice := layout.Choice{Table: workbook.Table(o.As), Semester: o.Semester}
 	for _, m := range o.Map {
 		choice.Pairs = append(choice.Pairs, layout.Pair(m))
 	}
@@ -137,14 +137,11 @@ func semestersIn(lists []*layout.List) []string {
 	var semesters []string
 	seen := map[string]bool{"": true}
 	for _, l := range lists {
-		for _, column := range l.Columns(workbook.Semester) {
-			for _, row := range l.Rows {
-				if text := row.Cell(column); !seen[text] {
-					seen[text] = true
-					name := workbook.WholeNumber(text)
-					if !slices.ContainsFunc(semesters[:min(len(semesters), 100)], sameName(name)) && !words.Undecided(name) {
-						semesters = append(semesters, name)
-					}
+		for i := 0; i < len(l.Rows) && l.Has(workbook.Semester); i++ {
+			if name := l.Semester(l.Rows[i]); !seen[name] {
+				seen[name] = true
+				if !slices.ContainsFunc(semesters[:min(len(semesters), 100)], sameName(name)) && !words.Undecided(name) {
+					semesters = append(semesters, name)
 				}
 			}
 		}

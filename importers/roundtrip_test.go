@@ -71,7 +71,7 @@ func canonical(p *timetable.Project) string {
 }
 
 var awkward = []string{
-	"a;b", "a,b", "a/b", `"quoted"`, `say "hi"`, " padded ", "two\nlines", "tab\tbed", "001", "1", "01", "1.0", "1e5", "=1+1", "-", "+", "@x", "'x", "TBA", "Staff",
+	"a;b", "a,b", "a/b", `"quoted"`, `say "hi"`, " padded ", "two\nlines", "tab\tbed", "001", "1", "01", "1.0", "1e5", "2E+11", "=1+1", "-", "+", "@x", "'x", "TBA", "Staff",
 	"Total", "total:", "Term", "Department", "Course", "Room", "Student", "cs101", "CS 101", "CS-101", "İı", "ii", "e\u0301", "é", "#N/A", "_x000D_", "<b>&amp;", "日本語", "😀",
 	"Mon", "mon", "Mon-Fri", "Every day", "9-10", "09:00", "e.g. this", "a\\b", "1. Sınıf", "a - b", "x\u00a0y", "Lee, Ada", "Ada Lee", "yes", "Kind", "[a]", "a|b", "noon-1",
 }

@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
+
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/timetable"
@@ -39,8 +41,7 @@ func university(sections, enrolments int) *timetable.Project {
 }
 
 // measure reports as B/op all that an import allocates, which bounds its peak memory.
-func measure(b *testing.B, p *timetable.Project) {
-	path, sections, enrolments := exported(b, p, exporters.Excel, exporters.Data), len(p.Sections), len(p.Enrolments)
+func measure(b *testing.B, path string, sections, enrolments int) {
 	runtime.GC()
 	b.ReportAllocs()
 	for b.Loop() {
@@ -53,12 +54,31 @@ func measure(b *testing.B, p *timetable.Project) {
 
 func BenchmarkWorkbook(b *testing.B) {
 	for _, meetings := range []int{250, 2400, 24_000} {
-		b.Run(fmt.Sprint(meetings, "_meetings"), func(b *testing.B) { measure(b, university(meetings/2, 0)) })
+		b.Run(fmt.Sprint(meetings, "_meetings"), func(b *testing.B) {
+			measure(b, exported(b, university(meetings/2, 0), exporters.Excel, exporters.Data), meetings/2, 0)
+		})
 	}
+}
+
+// registry writes enrolments as a registrar's system would, so that every column has to be recognised.
+func registry(b *testing.B, rows int) string {
+	book := excelize.NewFile()
+	stream := must(book.NewStreamWriter("Sheet1"))
+	must(0, stream.SetRow("A1", []any{"Term", "Student ID", "Last Name", "First Name", "Course Code", "Course Title", "Status"}))
+	for i := range rows {
+		student, course := i/5, i*37%(rows/100)
+		row := []any{"Fall 2027", fmt.Sprintf("%08d", student), fmt.Sprint("Last", student), "First", fmt.Sprint("CS ", 1000+course), fmt.Sprint("Title ", course), "Enrolled"}
+		must(0, stream.SetRow(fmt.Sprint("A", i+2), row))
+	}
+	must(0, stream.Flush())
+	return file(b, "registry.xlsx", must(book.WriteToBuffer()).String())
 }
 
 func BenchmarkEnrolments(b *testing.B) {
 	for _, rows := range []int{20_000, 200_000} {
-		b.Run(fmt.Sprint(rows, "_rows"), func(b *testing.B) { measure(b, university(rows/100, rows)) })
+		b.Run(fmt.Sprint("workbook_", rows), func(b *testing.B) {
+			measure(b, exported(b, university(rows/100, rows), exporters.Excel, exporters.Data), rows/100, rows)
+		})
+		b.Run(fmt.Sprint("registry_", rows), func(b *testing.B) { measure(b, registry(b, rows), rows/100, rows) })
 	}
 }

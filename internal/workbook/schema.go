@@ -129,7 +129,19 @@ const (
 	RoomSeats Field = "Room capacity"
 	FirstName Field = "First name"
 	LastName  Field = "Last name"
-	Available Field = "Available"
+	// Available, Unavailable, Active, Dropped and Cancelled hold yes or no; the last two may hold a date for yes.
+	Available   Field = "Available"
+	Unavailable Field = "Unavailable"
+	Active      Field = "Active"
+	Dropped     Field = "Dropped"
+	Cancelled   Field = "Cancelled"
+	// Reference names a section whose Section is empty.
+	Reference Field = "Reference number"
+	// CalendarYear tells apart the semesters that have one name.
+	CalendarYear Field = "Calendar year"
+	PerWeek      Field = "Meetings per week"
+	// Period is a period's number in the day, or a range of them.
+	Period Field = "Period"
 )
 
 type shape struct {
@@ -138,28 +150,28 @@ type shape struct {
 }
 
 var (
-	whenFields = []Field{Time, Instructor, FirstName, LastName, Room, Term, Course, Available}
+	whenFields = []Field{Time, Period, Instructor, FirstName, LastName, Room, Term, Course, Available, Unavailable}
 	shapes     = map[Table]shape{
 		Week:        {always: []Field{Setting, Value}},
 		Project:     {always: []Field{Setting, Value}},
 		Departments: {always: []Field{Department}},
 		Terms:       {always: []Field{Term, Department}},
 		Groups:      {always: []Field{Term, Group, SplitName, Members}},
-		Instructors: {[]Field{Instructor, Department}, []Field{Tags}, []Field{FirstName, LastName}},
+		Instructors: {[]Field{Instructor, Department}, []Field{Tags}, []Field{FirstName, LastName, Status, Active}},
 		Buildings:   {always: []Field{Building}},
 		Journeys:    {always: []Field{From, To, Minutes}},
-		Rooms:       {[]Field{Room, Capacity, Features}, []Field{Building, Shared}, []Field{Type}},
+		Rooms:       {[]Field{Room, Capacity, Features}, []Field{Building, Shared}, []Field{Type, Status, Active}},
 		Catalogue:   {always: []Field{Department, Course, Title}},
 		Courses: {
 			[]Field{Department, Course, Section, Title, Meetings, InstructorList, TermList, Size, RoomFeatures},
 			[]Field{Weeks, Tags, SectionTitle, OtherCodes, NoRoom, SplitOver, MinDays, SourceIDs},
 			[]Field{
-				Subject, Number, Hours, Theory, Practice, Lab, Credits, Day, Time, Start, End, Duration,
-				Room, Building, RoomSeats, Capacity, Semester, Programme, Status, Type,
+				Subject, Number, Hours, Theory, Practice, Lab, Credits, Day, Time, Start, End, Period, Duration, PerWeek,
+				Room, Building, RoomSeats, Capacity, Semester, CalendarYear, Programme, Status, Active, Cancelled, Type, Reference, FirstName, LastName,
 			},
 		},
 		Students:     {[]Field{Student, Name}, nil, []Field{FirstName, LastName}},
-		Enrolments:   {[]Field{Student, Course, Section}, nil, []Field{Name, FirstName, LastName, Subject, Number, Title, Size, Semester, Status, Role}},
+		Enrolments:   {[]Field{Student, Course, Section}, nil, []Field{Name, FirstName, LastName, Subject, Number, Title, Size, Semester, CalendarYear, Status, Role, Active, Dropped}},
 		Presets:      {always: []Field{Course, Section, Meeting, Day, Start, Room}},
 		Exclusions:   {[]Field{Kind, Name, Day, From, To}, []Field{Strength}, whenFields},
 		Wishes:       {[]Field{Kind, Name, Day, From, To, Strength}, nil, whenFields},

@@ -82,6 +82,12 @@ func IsError(text string) bool {
 	return strings.HasPrefix(text, "#") && (text == "#N/A" || strings.HasSuffix(text, "!") || strings.HasSuffix(text, "?"))
 }
 
+// IsRounded reports whether the text is a long number that a spreadsheet has shortened, such as 2.02E+11.
+func IsRounded(text string) bool {
+	digits, power, found := strings.Cut(text, "E+")
+	return found && digits != "" && power != "" && strings.Trim(digits+power, "0123456789.,") == ""
+}
+
 // Quote writes a name as a cell of its own. It adds quotation marks only when reading would change the name.
 func Quote(name string) string {
 	if needsQuotes(name) {
@@ -91,7 +97,7 @@ func Quote(name string) string {
 }
 
 func needsQuotes(name string) bool {
-	return Clean(name) != name || WholeNumber(name) != name || IsError(name) || strings.Contains(name, "_x") || Unquote(name) != name ||
+	return Clean(name) != name || WholeNumber(name) != name || IsError(name) || IsRounded(name) || strings.Contains(name, "_x") || Unquote(name) != name ||
 		IsTotal(name) || strings.HasPrefix(name, ExampleMark) || slices.Contains(leadingHeaders, Field(name))
 }
 

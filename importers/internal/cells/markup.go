@@ -91,6 +91,21 @@ func (m *markup) readTag(tag string) bool {
 	return true
 }
 
+// takeWhole passes the rest of the open element in one step, if that is just a
+// text between the given tags. Nearly every cell is, and need not be walked.
+func (m *markup) takeWhole(before, after string) (text string, ok bool) {
+	rest, ok := strings.CutPrefix(m.rest, before)
+	if !ok {
+		return "", false
+	}
+	end := strings.IndexByte(rest, '<')
+	if end < 0 || !strings.HasPrefix(rest[end:], after) {
+		return "", false
+	}
+	m.rest, m.depth = rest[end+len(after):], m.depth-1
+	return rest[:end], true
+}
+
 // starts reports whether the tag opens an element of that name.
 func (m *markup) starts(name string) bool { return m.opens && m.name == name }
 

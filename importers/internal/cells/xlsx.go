@@ -229,6 +229,12 @@ func (x *xlsx) readCell(m *markup, column int) (int, string) {
 	if m.closes {
 		return column, ""
 	}
+	if text, plain := m.takeWhole("<v>", "</v></c>"); plain {
+		return column, x.cellText(kind, style, text)
+	}
+	if text, plain := m.takeWhole("<is><t>", "</t></is></c>"); plain {
+		return column, unescapeCell(text)
+	}
 	formula := false
 	for outside := m.depth - 1; m.depth > outside && m.next(); {
 		switch {

@@ -16,6 +16,8 @@ type evidence struct {
 	values sample
 	// namesDay marks a header such as "Monday" or "Mon 09:00" among others like it.
 	namesDay bool
+	// full is set when no row of data leaves it empty.
+	full bool
 }
 
 func gather(header []string, rows []Row) []evidence {
@@ -23,6 +25,7 @@ func gather(header []string, rows []Row) []evidence {
 	language, days := words.DayLanguage(header), 0
 	for i, text := range header {
 		columns[i] = evidence{header: text, meaning: meaningOf(text), values: sampleOf(rows, i)}
+		columns[i].full = !slices.ContainsFunc(rows, func(r Row) bool { return r.Cell(i) == "" && len(r.Cells) > 1 })
 		if slots, ok := language.Slots(text); ok && len(slots) == 1 && len(slots[0].List) == 1 {
 			columns[i].namesDay = true
 			days++
@@ -70,13 +73,22 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 				fields[course] = wb.Title
 			}
 		}
-	case fields.has(wb.Subject) && bare && !chosen:
+	case fields.has(wb.Subject) && bare && !chosen && columns[course].notions != "class":
 		fields[course] = wb.Number
 	case fields.has(wb.Subject, wb.Number):
 		fields, score = assignExcept(table, columns, fixed, wb.Subject, wb.Number)
 	}
-	if section := slices.Index(fields, wb.Section); section >= 0 && !fields.has(wb.Course, wb.Number) && fixed[section] == "" && columns[section].values.mostly(namesCourse) {
-		fields[section] = wb.Course
+	if section := slices.Index(fields, wb.Section); section >= 0 && fixed[section] == "" && columns[section].values.mostly(namesCourse) {
+		// Beside sections that name their courses, a bare ID is something else's.
+		if bare && !chosen && fields[course] == wb.Course && columns[course].notions == "code" && len(columns[section].values) > 0 {
+			fields[course] = ""
+		}
+		if !fields.has(wb.Course, wb.Number) {
+			fields[section] = wb.Course
+		}
+	}
+	if title := slices.Index(fields, wb.Title); title >= 0 && !fields.has(wb.Course, wb.Number) && fixed[title] == "" && columns[title].mayBe(wb.Course) {
+		fields[title] = wb.Course
 	}
 	if fields.has(wb.LastName) && !fields.has(wb.FirstName) {
 		fields.change(wb.Name, wb.FirstName)
@@ -113,6 +125,10 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 			if g = inTable(table, c.notions, g); g.strength == 0 {
 				continue
 			}
+			// A date in every row is a deadline, not the day on which each left.
+			if (g.field == wb.Dropped || g.field == wb.Cancelled) && c.full && !c.values.all(isMark) {
+				continue
+			}
 			if bonus, allowed := c.values.fit(c.meaning, g.field); allowed {
 				options = append(options, option{i, guess{g.field, g.strength + bonus}})
 			}
@@ -132,7 +148,9 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 
 // inTable weighs a header as bare as "Name" or "ID", which is about whatever the table lists.
 func inTable(table wb.Table, notions string, g guess) guess {
-	switch {
+	switch isName, ofInstructor := g.field == wb.FirstName || g.field == wb.LastName, strings.Contains(notions, "instructor"); {
+	case isName && (table == wb.Enrolments && ofInstructor || table == wb.Courses && !ofInstructor), g.field == wb.Room && notions == "sinif" && table != wb.Rooms:
+		g.strength = 0
 	case notions != "name" && notions != "code" && notions != "number":
 	case g.field == wb.Room && table != wb.Rooms:
 		g.strength = 0
@@ -176,7 +194,9 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 	ticks := func(c evidence) bool { return c.header != "" && !wb.IsTotal(c.header) && c.values.all(isMark) }
 	switch {
 	case table == wb.Rooms:
-		take(wb.Features, 1, func(_ int, c evidence) bool { return ticks(c) && c.guesses == nil })
+		take(wb.Features, 1, func(_ int, c evidence) bool {
+			return ticks(c) && (c.guesses == nil || len(c.values) > 0 && !c.values.all(isCount) && !c.isState())
+		})
 	case table != wb.Enrolments:
 		if slices.Contains(table.Fields(), wb.Time) && !fields.has(wb.Day) {
 			take(wb.Day, 2, func(_ int, c evidence) bool { return c.namesDay })
@@ -197,8 +217,8 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 		})
 	case fields.has(wb.Student, wb.Name, wb.LastName):
 		take(wb.Course, 1, func(_ int, c evidence) bool {
-			_, _, found := words.CutCode(c.header)
-			return found || looksLikeCode(c.header) && ticks(c)
+			asked := c.guesses == nil && len(c.values) > 0 && mentions(c.header, "course") && c.values.mostly(namesCourse)
+			return asked || namesCourse(c.header) || looksLikeCode(c.header) && ticks(c)
 		})
 		if !fields.has(wb.Course) {
 			take(wb.Course, 2, func(_ int, c evidence) bool { return c.guesses == nil && !c.namesDay && ticks(c) })
@@ -208,6 +228,13 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 		if first := columns[0]; fields[0] == "" && fields.has(wb.Course) && !first.values.all(isMark) {
 			fields[0] = wb.Student
 		}
+	}
+	if table == wb.Enrolments {
+		courses := score
+		take(wb.Status, 1, func(_ int, c evidence) bool {
+			return (c.guesses == nil || c.mayBe(wb.Status, wb.Role)) && c.values.areStandings()
+		})
+		score = courses
 	}
 	return score
 }

@@ -121,10 +121,8 @@ func (l *List) HeaderIsValue(column int) bool {
 	if l.Standard || header == "" {
 		return false
 	}
-	for _, g := range meaningOf(header).guesses {
-		if g.field == l.Fields[column] {
-			return false
-		}
+	if meaningOf(header).mayBe(l.Fields[column]) {
+		return false
 	}
 	values := sampleOf(l.Rows, column)
 	return values.all(isMark) || l.Fields[column] == wb.Course && namesCourse(header)

@@ -17,6 +17,8 @@ type Choice struct {
 	Table wb.Table
 	// Pairs map single columns, and the rest are guessed.
 	Pairs []Pair
+	// Semester, unless empty, marks a column such as "Term" that holds it as one of semesters.
+	Semester string
 	// Recall returns the table and every column's field for a list's Key, if they were chosen before.
 	Recall func(key string) (wb.Table, []wb.Field)
 }
@@ -125,6 +127,10 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 	}
 	chosen, _ := fixed(table)
 	fields, _ := assign(table, columns, chosen)
+	l.findSemesters(table, fields, columns, chosen, choice.Semester)
+	if guessed && table == wb.Courses && !l.chosen {
+		l.Problem = l.hiddenStudents(fields)
+	}
 	if guessed && table == wb.Availability {
 		if settled, err := l.freeOrBusy(columns, fields); err != nil {
 			l.Problem = err

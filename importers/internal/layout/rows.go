@@ -92,7 +92,7 @@ func headerScore(texts []string, named wb.Table, pairs []Pair) int {
 		case slices.ContainsFunc(pairs, func(p Pair) bool { return len(p.Column) > 2 && sameHeader(text, p.Column) }):
 			score += 8
 		case len(text) == 1:
-		case strings.HasSuffix(text, ":"):
+		case strings.HasSuffix(text, ":"), meaningOf(text).isState():
 			score++
 		case named != "" && ownField(named, text) != "" || meaningOf(text).guesses != nil || text == string(wb.Setting) || text == string(wb.Rule):
 			score += 4
@@ -163,7 +163,7 @@ func (l *List) sortRows() {
 			reason = "repeated header"
 		case strings.HasPrefix(row.Cells[0], wb.ExampleMark):
 			reason = "example"
-		case isTotal(row.Row):
+		case l.isTotal(row.Row):
 			reason = "total"
 		case !alone || !l.isBanner(row.Row, text, next):
 			row.Under = under
@@ -233,12 +233,12 @@ func (l *List) repeatsHeader(row []string) bool {
 	return same >= min(2, l.headerWidth)
 }
 
-func isTotal(row cells.Row) bool {
+func (l *List) isTotal(row cells.Row) bool {
 	labelled := false
 	for _, text := range row.Cells {
 		switch label, _, _ := strings.Cut(text, ":"); {
 		case text == "":
-		case !labelled && (wb.IsTotal(label) || startsWithTotal(text)):
+		case !labelled && (wb.IsTotal(label) || startsWithTotal(text) || !l.Standard && isSubtotal(text)):
 			labelled = true
 		case !labelled || !isHours(text) && !isCount(text) && !wb.IsError(text) && !wb.IsTotal(text):
 			return false
@@ -251,6 +251,12 @@ func isTotal(row cells.Row) bool {
 func startsWithTotal(text string) bool {
 	first, rest, _ := strings.Cut(text, " ")
 	return rest != "" && wb.IsTotal(first) && (strings.ContainsAny(rest, ":(") || meaningOf(rest).guesses != nil || isCount(rest) && hasLetter(rest))
+}
+
+// isSubtotal recognises "CS101 Total", "Subtotal CS101" and "Count".
+func isSubtotal(text string) bool {
+	first, rest, _ := strings.Cut(text, " ")
+	return rest != "" && (wb.IsTotal(first) && words.IsCode(rest) || wb.IsTotal(text[strings.LastIndexByte(text, ' ')+1:]) && hasDigit(text)) || strings.EqualFold(text, "count")
 }
 
 // isBanner tells a heading from a row of data that has only one cell filled.

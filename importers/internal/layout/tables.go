@@ -127,7 +127,8 @@ func (l *List) likelihood(table wb.Table, fields mapping, columns []evidence) in
 		case student >= 0 && columns[student].notions != "code" && columns[student].notions != "number" && columns[student].notions != "email" &&
 			columns[student].notions != "students" && (columns[student].notions != "" || l.chosen):
 			return 4 * telling
-		case fields.has(wb.Student, wb.Name, wb.LastName) && (fields.has(wb.Course) && (aboutCourses || says("curso", "class") || words.IsCode(columns[slices.Index(fields, wb.Course)].header) || len(columns[slices.Index(fields, wb.Course)].guesses) == 0 && !l.chosen) || says("student") || called("student", "students", "enrolled") || l.namesCourse()):
+		case !says("student") && !called("student", "students", "enrolled") && l.namesAreTitles(fields, columns):
+		case fields.has(wb.Student, wb.Name, wb.LastName) && (fields.has(wb.Number) && student >= 0 && fields.has(wb.Name, wb.LastName) || fields.has(wb.Course) && (aboutCourses || says("curso", "class") || words.IsCode(columns[slices.Index(fields, wb.Course)].header) || len(columns[slices.Index(fields, wb.Course)].guesses) == 0 && !l.chosen) || says("student") || called("student", "students", "enrolled") || l.namesCourse()):
 			return 0
 		case fields.has(wb.Size) && fields.has(wb.Course, wb.Number), fields.has(wb.Course) && !aboutCourses && words.IsCode(columns[slices.Index(fields, wb.Course)].header):
 			return 1
@@ -176,10 +177,11 @@ func (l *List) namesCourse() bool {
 
 // freeOrBusy settles whether a list of times says when people can come or when they cannot.
 func (l *List) freeOrBusy(columns []evidence, fields mapping) (wb.Table, error) {
-	if fields.has(wb.Available) {
-		if strings.Contains(columns[slices.Index(fields, wb.Available)].notions, "busy") {
-			return wb.Exclusions, nil
-		}
+	if fields.has(wb.Unavailable) {
+		return wb.Exclusions, nil
+	}
+	inWords := slices.ContainsFunc(columns, func(c evidence) bool { return c.namesDay && slices.ContainsFunc(c.values, saysFree) })
+	if fields.has(wb.Available) || inWords && !l.mentions("busy") {
 		return wb.Availability, nil
 	}
 	inHeader := func(notion string) bool {

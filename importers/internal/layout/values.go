@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -46,6 +47,21 @@ func (s sample) all(test func(string) bool) bool {
 func hasDigit(text string) bool  { return strings.ContainsFunc(text, unicode.IsDigit) }
 func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
 
+func startsWithDigit(text string) bool { return hasDigit(text[:min(1, len(text))]) }
+
+var classYears = regexp.MustCompile(`(?i)^(?:freshman|sophomore|junior|senior|graduate|fr|so|jr|sr)$`)
+
+func saysFree(text string) bool {
+	_, ok := words.Free(text)
+	return ok
+}
+
+// areStandings reports whether the values are plainly statuses or roles, whatever their header.
+func (s sample) areStandings() bool {
+	return s.all(func(text string) bool { return strings.Count(text, " ") < 3 && words.StandingOf(text) != words.Unclear }) &&
+		slices.ContainsFunc(s, func(text string) bool { return len(text) > 3 && words.StandingOf(text) == words.Current })
+}
+
 func isMark(text string) bool {
 	_, ok := words.Mark(text)
 	return ok
@@ -82,7 +98,9 @@ func looksLikeCode(text string) bool {
 	return hasDigit(text) && hasLetter(text) && len(text) <= 14 || words.IsCode(text)
 }
 
-func looksLikeCohort(text string) bool { return isSmallNumber(text) || words.IsCohort(text) }
+func looksLikeCohort(text string) bool {
+	return isSmallNumber(text) || words.IsCohort(text) || classYears.MatchString(text)
+}
 
 // counts reports whether the values are 1, 2, 3…, as in a column that numbers the rows.
 func (s sample) counts() bool {
@@ -97,10 +115,14 @@ func (s sample) counts() bool {
 // fit says how much the values add to a header's guess, and whether they allow it at all.
 func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 	if len(s) == 0 {
-		return -25, true
+		return -25, field != wb.Active && field != wb.Unavailable && (field != wb.Available || m.notions == "free")
 	}
 	switch field {
 	case wb.Course:
+		// A school's class, such as 10A, is not what it studies.
+		if m.notions == "class" && s.mostly(startsWithDigit) {
+			return -20, true
+		}
 		if s.mostly(looksLikeCode) {
 			return 15, true
 		}
@@ -112,27 +134,51 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		if (m.notions == "number" || m.notions == "code") && s.counts() {
 			return -30, true
 		}
+		if m.notions == "student" && !s.mostly(hasDigit) && s.mostly(func(text string) bool { return strings.Contains(text, " ") }) {
+			return -9, true
+		}
+		return 0, true
+	case wb.Section:
+		return 0, m.notions != "class" || !s.mostly(words.IsSemester) && !s.mostly(classYears.MatchString)
+	case wb.Room:
+		switch {
+		case s.all(isMark) && !s.counts() && !s.all(isCount):
+			return 0, false
+		case s.counts() && m.notions != "room":
+			return -20, true
+		case m.notions == "name room" && s.mostly(hasDigit):
+			return 5, true
+		}
 		return 0, true
 	case wb.Title, wb.Name:
 		return 0, s.mostly(hasLetter) && (m.notions == "title" || !s.all(looksLikeCode))
 	case wb.Subject:
-		return 0, s.mostly(func(text string) bool { return !hasDigit(text) && len(text) <= 8 })
+		return 0, s.mostly(func(text string) bool {
+			return !hasDigit(text) && (len(text) <= 4 || len(text) <= 8 && text == strings.ToUpper(text))
+		})
 	case wb.Number:
 		return 0, s.mostly(func(text string) bool { return hasDigit(text[:min(2, len(text))]) })
 	case wb.InstructorList, wb.Instructor:
-		return 0, m.notions != "faculty" || s.mostly(func(text string) bool { return hasLetter(text) && !words.IsInstitution(text) })
+		return 0, m.notions != "faculty" || s.mostly(func(text string) bool { return hasLetter(text) && !isPrefix(text) && !words.IsInstitution(text) })
 	case wb.Semester:
 		return 0, s.mostly(words.IsSemester)
 	case wb.TermList, wb.Term:
 		if m.notions == "curso" || m.notions == "year" {
 			return 0, s.mostly(looksLikeCohort)
 		}
-		return 0, m.notions == "cohort" || !s.mostly(words.IsSemester)
+		return 0, m.notions == "cohort" || m.notions == "sinif" || !s.mostly(words.IsSemester)
 	case wb.Size, wb.Capacity, wb.RoomSeats:
 		if m.notions == "students" || m.notions == "student" {
 			return 0, s.mostly(isHeadCount) && !slices.ContainsFunc(s, func(text string) bool { return strings.ContainsAny(text, ";\n") })
 		}
-		return 0, s.mostly(isCount) || len(m.guesses) == 1
+		if m.notions == "enrolled number" {
+			return 0, s.mostly(isHeadCount)
+		}
+		return 0, s.mostly(isCount) || len(m.guesses) == 1 || m.notions == "enrolled" && !s.all(isMark)
+	case wb.PerWeek:
+		return 0, s.mostly(isSmallNumber)
+	case wb.Period:
+		return 0, s.mostly(func(text string) bool { _, _, ok := words.Periods(text); return ok })
 	case wb.Hours, wb.Theory, wb.Practice, wb.Lab, wb.Credits, wb.Duration:
 		return 0, s.mostly(isHours)
 	case wb.Meetings:
@@ -152,10 +198,16 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		})
 	case wb.Weeks:
 		return 0, s.all(func(text string) bool { _, ok := words.Weeks(text); return ok })
-	case wb.Available:
-		return 0, s.all(isMark)
+	case wb.Available, wb.Unavailable:
+		return 0, s.all(func(text string) bool {
+			return saysFree(text) || isMark(text) && !strings.Contains(m.notions, "status")
+		})
+	case wb.Active:
+		return 0, s.all(isMark) && (m.notions == "active" || !s.mostly(isCount))
+	case wb.Dropped, wb.Cancelled:
+		return 0, s.all(func(text string) bool { return isMark(text) || !isCount(text) || len(text) > 4 })
 	case wb.Role:
-		return 0, m.notions != "type" || s.all(func(text string) bool { return words.StandingOf(text) != words.Unclear })
+		return 0, m.notions != "type" || m.numbered && s.all(isSmallNumber) || s.all(func(text string) bool { return words.StandingOf(text) != words.Unclear })
 	default:
 		return 0, true
 	}

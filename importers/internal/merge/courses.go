@@ -9,15 +9,24 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// described remembers which row first gave each course's title and department.
-type described struct{ title, department map[int]bool }
+// described remembers whether a row has given a course's title and department yet.
+type described struct{ title, department bool }
 
 func (m *merger) courses(rows []row) {
-	seen := described{map[int]bool{}, map[int]bool{}}
-	first := make(map[int]row, len(rows))
-	m.p.Sections = slices.Grow(m.p.Sections, len(rows))
+	// A row adds at most one course and one section.
+	seen := make([]described, len(m.p.Courses)+len(rows))
+	first := make([]row, len(m.p.Sections)+len(rows))
+	m.p.Courses, m.p.Sections = slices.Grow(m.p.Courses, len(rows)), slices.Grow(m.p.Sections, len(rows))
+	m.courseAt.reserve(len(rows))
+	m.sectionAt.reserve(len(rows))
+	if len(m.sectionsOf) == 0 {
+		m.sectionsOf = make(map[timetable.CourseID][]int, len(rows))
+	}
 	var others []row
 	for _, r := range rows {
+		if m.blank {
+			break
+		}
 		if at, found := m.courseAt.exact[owned{0, r.name(wb.Course)}]; found {
 			m.sectionAt.claim(owned{int32(m.p.Courses[at].ID), r.name(wb.Section)})
 		}
@@ -36,7 +45,7 @@ func (m *merger) courses(rows []row) {
 		c := changes{added: added}
 		r.describeCourse(&c, seen, courseAt, at)
 		r.standardSection(&c, &m.p.Sections[at], m.p.Courses[courseAt].Department)
-		if earlier, repeated := first[at]; !repeated {
+		if earlier := first[at]; earlier.source == nil {
 			first[at] = r
 			r.from(timetable.SectionTable, at)
 		} else if c.fields != nil && earlier.List == r.List {
@@ -61,14 +70,14 @@ func (m *merger) sectionFor(r row, lookUp func(owned) (int, bool), course timeta
 const firstSection = "1"
 
 // describeCourse takes the course's title from its first row; a later row's other title is that section's own.
-func (r row) describeCourse(c *changes, seen described, courseAt, sectionAt int) {
+func (r row) describeCourse(c *changes, seen []described, courseAt, sectionAt int) {
 	course, section := &r.m.p.Courses[courseAt], &r.m.p.Sections[sectionAt]
 	title := r.name(wb.Title)
-	if r.says(wb.Title) && (title == "" || !seen.title[courseAt]) {
-		if !seen.title[courseAt] && (title != "" || !r.m.holds(wb.Catalogue)) && (title != section.Title || title == "" || r.Has(wb.SectionTitle)) {
+	if r.says(wb.Title) && (title == "" || !seen[courseAt].title) {
+		if !seen[courseAt].title && (title != "" || !r.m.holds(wb.Catalogue)) && (title != section.Title || title == "" || r.Has(wb.SectionTitle)) {
 			set(c, wb.Title, &course.Title, title)
 		}
-		seen.title[courseAt] = seen.title[courseAt] || title != ""
+		seen[courseAt].title = seen[courseAt].title || title != ""
 	}
 	switch {
 	case r.text(wb.SectionTitle) == "" && title != "" && title != course.Title:
@@ -76,9 +85,9 @@ func (r row) describeCourse(c *changes, seen described, courseAt, sectionAt int)
 	case r.says(wb.SectionTitle):
 		set(c, wb.SectionTitle, &section.Title, r.name(wb.SectionTitle))
 	}
-	if name := r.name(wb.Department); !seen.department[courseAt] {
+	if name := r.name(wb.Department); !seen[courseAt].department {
 		r.setDepartment(c, &course.Department)
-		seen.department[courseAt] = name != ""
+		seen[courseAt].department = name != ""
 	} else if name != "" && r.m.department(name) != course.Department {
 		r.m.notice("Courses listed under several departments belong to the first", course.Code)
 	}

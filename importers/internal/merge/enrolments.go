@@ -25,12 +25,19 @@ type enroller struct {
 	*merger
 	targets          map[[2]string]target
 	wanted, withdraw []request
+	// These two catch up with the project when they are needed.
+	coursePositions map[timetable.CourseID]int
+	sectionsNamed   map[string][]int
+	sectionsIndexed int
 }
 
 var unknownTarget = target{-1, -1}
 
 func (m *merger) enrolments(rows []row) {
-	e := &enroller{merger: m, targets: map[[2]string]target{}, wanted: make([]request, 0, len(rows))}
+	e := &enroller{
+		merger: m, targets: map[[2]string]target{}, wanted: make([]request, 0, len(rows)),
+		coursePositions: map[timetable.CourseID]int{}, sectionsNamed: map[string][]int{},
+	}
 	namesStudents := len(rows) == 0
 	for len(rows) > 0 {
 		end := slices.IndexFunc(rows, func(r row) bool { return r.source != rows[0].source })
@@ -116,28 +123,6 @@ func (e *enroller) readRow(r row, mentions []mention) {
 	}
 }
 
-// standingOf reads the role and status that go with one of the row's courses.
-func (r row) standingOf(series int) words.Standing {
-	if r.Standard {
-		return words.Current
-	}
-	for _, field := range []wb.Field{wb.Role, wb.Status} {
-		columns := r.Columns(field)
-		if columns == nil || len(columns) > 1 && series >= len(columns) {
-			continue
-		}
-		text := r.Cell(columns[min(series, len(columns)-1)])
-		switch standing := r.m.standing(text); standing {
-		case words.Current:
-		case words.Unclear:
-			r.m.notice("Rows were kept whose status or role is not known to mean dropped or staff", text)
-		default:
-			return standing
-		}
-	}
-	return words.Current
-}
-
 // titled finds a course by its title, for lists that give no codes.
 func (m *merger) titled() map[string]int {
 	if m.byTitle == nil {
@@ -207,15 +192,22 @@ func (e *enroller) lookUp(code, name string) target {
 const unknownSection = -2
 
 func (e *enroller) targetOf(section int) target {
-	id := e.p.Sections[section].Course
-	return target{slices.IndexFunc(e.p.Courses, func(c timetable.Course) bool { return c.ID == id }), section}
+	for at := len(e.coursePositions); at < len(e.p.Courses); at++ {
+		e.coursePositions[e.p.Courses[at].ID] = at
+	}
+	return target{e.coursePositions[e.p.Sections[section].Course], section}
 }
 
 // onlySectionNamed serves exports whose section names are unique, and which leave the course empty.
 func (e *enroller) onlySectionNamed(name string) (int, bool) {
-	named := func(s timetable.Section) bool { return s.Name == name }
-	at := slices.IndexFunc(e.p.Sections, named)
-	return at, at >= 0 && !slices.ContainsFunc(e.p.Sections[at+1:], named)
+	for ; e.sectionsIndexed < len(e.p.Sections); e.sectionsIndexed++ {
+		own := e.p.Sections[e.sectionsIndexed].Name
+		e.sectionsNamed[own] = append(e.sectionsNamed[own], e.sectionsIndexed)
+	}
+	if named := e.sectionsNamed[name]; len(named) == 1 {
+		return named[0], true
+	}
+	return 0, false
 }
 
 func (m *merger) crossListing(code string) []int {

@@ -48,6 +48,7 @@ func (m *merger) exclusions(rows []row) {
 	for i, old := range m.p.Exclusions {
 		e.at[heldTimes{old.Holder, old.Times, old.Strength}] = i
 	}
+	m.p.Exclusions = slices.Grow(m.p.Exclusions, len(rows))
 	var holders []*availability
 	byHolder := map[timetable.Holder]*availability{}
 	var above row
@@ -61,7 +62,7 @@ func (m *merger) exclusions(rows []row) {
 		strength := r.strength()
 		switch {
 		case !known || r.failed() || m.weekBroken:
-		case r.Table == wb.Availability || r.Has(wb.Available) && r.Table != wb.Exclusions:
+		case r.Table == wb.Availability:
 			a := byHolder[holder]
 			if a == nil {
 				a = &availability{holder: holder}
@@ -69,6 +70,8 @@ func (m *merger) exclusions(rows []row) {
 			}
 			a.free, a.busy, a.rows = append(a.free, yes.times...), append(a.busy, no.times...), append(a.rows, r)
 			a.listsFree = a.listsFree || yes.named
+		case r.denies():
+			r.done(Skipped, "free")
 		case yes.times == nil:
 			r.done(Skipped, "no time within the week")
 		default:
@@ -163,9 +166,9 @@ func (r row) holder() (timetable.Holder, bool) {
 		return timetable.Holder{}, false
 	}
 	m, key := r.m, owned{0, name}
-	var kinds []string
-	for _, k := range []timetable.HolderKind{timetable.InstructorHolder, timetable.TermHolder, timetable.GroupHolder, timetable.CourseHolder, timetable.RoomHolder} {
-		if kinds = append(kinds, k.String()); kind != k.String() && (kind != "" || r.Has(wb.Kind)) {
+	kinds := []timetable.HolderKind{timetable.InstructorHolder, timetable.TermHolder, timetable.GroupHolder, timetable.CourseHolder, timetable.RoomHolder}
+	for _, k := range kinds {
+		if kind != k.String() && (kind != "" || r.Has(wb.Kind)) {
 			continue
 		}
 		if holder, found := m.findHolder(k, key, r.text(field)); found {
@@ -177,7 +180,7 @@ func (r row) holder() (timetable.Holder, bool) {
 		at, _ := m.obtainInstructor(m.instructorAt.find, name, 0)
 		m.notice("Instructors that the project lacked were created", name)
 		return m.p.Instructors[at].ID.Holder(), true
-	case slices.Contains(kinds, kind):
+	case slices.ContainsFunc(kinds, func(k timetable.HolderKind) bool { return k.String() == kind }):
 		r.fault(field, "is not among the project's %ss; check its spelling, or add it", kind)
 	case kind == "" && !r.Has(wb.Kind):
 		r.fault(field, "is not an instructor, term, course or room of the project; check its spelling")
@@ -229,17 +232,33 @@ func (r row) excludedTimes() (yes, no answer) {
 			to.times, to.named = append(to.times, r.slotTimes(s)...), true
 		}
 	}
-	if r.Has(wb.Available) && !r.yes(wb.Available) {
+	if r.denies() {
 		return no, yes
 	}
 	return yes, no
+}
+
+// denies reports whether the row says that its times are taken in a list of free times, or the reverse.
+func (r row) denies() bool {
+	field := wb.Available
+	if !r.Has(field) {
+		field = wb.Unavailable
+	}
+	if !r.Has(field) {
+		return false
+	}
+	free, inWords := words.Free(r.text(field))
+	if !inWords {
+		free = r.yes(field) == (field == wb.Available)
+	}
+	return free != (r.Table == wb.Availability)
 }
 
 // periodsNamed reads a row that names a day and periods of the week just as they are.
 func (r row) periodsNamed() ([]timetable.Times, bool) {
 	c := r.m.clock
 	times := timetable.Times{Day: c.day(r.name(wb.Day), r.language), To: len(c.week.Periods) - 1}
-	everyDay := r.text(wb.Day) == "" && r.Standard || words.Squash(r.text(wb.Day)) == words.Squash(wb.EveryDay)
+	everyDay := r.text(wb.Day) == "" && r.Standard || len(r.text(wb.Day)) >= len(wb.EveryDay)-1 && words.Squash(r.text(wb.Day)) == words.Squash(wb.EveryDay)
 	if r.text(wb.From) != "" {
 		times.From = c.start(r.name(wb.From))
 	}
@@ -327,7 +346,7 @@ func (r row) slotTimes(s slot) []timetable.Times {
 		if early || late {
 			r.m.notice("A period that is only partly free counts as taken", s.Span.String())
 		}
-		isFree := r.Table == wb.Availability && s.ticked && (!r.Has(wb.Available) || r.yes(wb.Available))
+		isFree := r.Table == wb.Availability && s.ticked != r.denies()
 		if isFree && early {
 			first++
 		}

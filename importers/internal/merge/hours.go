@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/workbook"
 	"github.com/termweave/termweave/timetable"
@@ -12,6 +13,58 @@ import (
 
 // mostWeeklyHours tells weekly hours from a whole semester's.
 const mostWeeklyHours = 24
+
+// meetingsFromHours adds up the hours of a row for each kind of teaching, and returns the first row that gives any.
+func (o *offering) meetingsFromHours() (all []timetable.Meeting, first row) {
+	first, byKind := o.rows[0], map[string][]timetable.Meeting{}
+	for _, r := range o.rows {
+		meetings, kind := r.meetingsFromHours(), r.text(wb.Type)
+		if !r.says(wb.Hours) && !r.says(wb.Meetings) && !r.says(wb.Duration) {
+			// Credits, and hours by kind, are the whole course's in every row.
+			kind = ""
+		}
+		switch earlier, seen := byKind[kind]; {
+		case meetings == nil:
+		case all == nil:
+			all, first, byKind[kind] = meetings, r, meetings
+		case !seen:
+			all, byKind[kind] = slices.Concat(all, meetings), meetings
+			r.m.notice("The hours of a section's rows of different types were added up", r.code())
+		case !slices.Equal(earlier, meetings):
+			r.m.notice("Of a section's rows with different hours, the first was taken", r.code())
+		}
+	}
+	return all, first
+}
+
+// repeatedMeetings reads how often a section meets and for how long, of which the row says at least one.
+func (r row) repeatedMeetings() []timetable.Meeting {
+	count, periods := r.count(wb.PerWeek, 1), 1
+	if count > mostWeeklyHours {
+		r.fault(wb.PerWeek, "is too many for one week")
+		return nil
+	}
+	if r.says(wb.Duration) {
+		minutes, ok := words.Minutes(r.text(wb.Duration))
+		if !ok {
+			r.fault(wb.Duration, "is not a length of time; write it like 80 or 1:20")
+		}
+		periods = fit.Length(r.m.p.Week, timetable.Clock(minutes))
+		r.m.notice("Durations were read as whole periods", r.text(wb.Duration)+" as "+timetable.Plural(periods, "period"))
+	}
+	if periods *= count; r.says(wb.Hours) && !r.says(wb.Duration) {
+		periods = r.weeklyPeriods(wb.Hours, r.text(wb.Hours))
+	}
+	var meetings []timetable.Meeting
+	for ; count > 0 && periods > 0; count-- {
+		length := (periods + count - 1) / count
+		meetings, periods = append(meetings, timetable.Meeting{Length: length}), periods-length
+	}
+	return meetings
+}
+
+// mostCredits tells credits that count weekly hours from those of schemes such as ECTS.
+const mostCredits = 6
 
 // meetingsFromHours reads a row that gives no times: its meetings, else its hours, else its credits.
 func (r row) meetingsFromHours() []timetable.Meeting {
@@ -25,9 +78,15 @@ func (r row) meetingsFromHours() []timetable.Meeting {
 	fields := []wb.Field{wb.Theory, wb.Practice, wb.Lab}
 	switch {
 	case slices.ContainsFunc(fields, r.says):
+	case r.says(wb.PerWeek), r.says(wb.Duration) && !r.says(wb.Hours) && !r.Has(wb.Day, wb.Start):
+		return r.repeatedMeetings()
 	case r.says(wb.Hours):
 		fields = []wb.Field{wb.Hours}
 	case r.says(wb.Credits) && !r.Has(wb.Day, wb.Time, wb.Start, wb.Hours, wb.Theory, wb.Meetings):
+		if credits, _, _ := words.Hours(r.text(wb.Credits)); credits > mostCredits {
+			r.m.notice("Credits too many to be weekly hours were left out", r.code()+" ("+r.text(wb.Credits)+")")
+			return nil
+		}
 		fields = []wb.Field{wb.Credits}
 		r.m.notice("The list gives no hours, so each credit was read as one period a week", "")
 	default:

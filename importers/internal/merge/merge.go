@@ -73,7 +73,7 @@ type merger struct {
 	clock  *clock
 	faults []fault
 	// origins says which row gave a thing, for the faults that validation finds.
-	origins map[origin]row
+	origins map[timetable.Table][]row
 	notices []*notice
 	listed  listed
 	// broken holds the sections whose meetings could not be read, to spare faults that only follow from that.
@@ -83,20 +83,20 @@ type merger struct {
 	presetAt   map[timetable.MeetingID]int
 }
 
-type origin struct {
-	table timetable.Table
-	row   int
-}
-
 // Into returns the base with the lists applied. The base is not changed.
 func Into(base *timetable.Project, lists []*layout.List, options Options) (*Result, error) {
 	p := base.Clone()
 	m := &merger{
 		Options: options, p: p, blank: len(p.Sections) == 0, lists: lists, listed: newListed(),
-		origins: map[origin]row{}, broken: map[timetable.SectionID]bool{},
+		origins: map[timetable.Table][]row{}, broken: map[timetable.SectionID]bool{},
 	}
 	m.indexNames()
 	m.clock = newClock(p.Week)
+	total := 0
+	for _, l := range lists {
+		total += len(l.Rows) + len(l.Skipped)
+	}
+	m.Outcomes = make([]Outcome, 0, total)
 	steps := map[wb.Table]func([]row){
 		wb.Week: m.week, wb.Project: m.settings, wb.Departments: m.departments, wb.Terms: m.terms, wb.Groups: m.groups,
 		wb.Instructors: m.instructors, wb.Buildings: m.buildings, wb.Journeys: m.journeys, wb.Rooms: m.rooms,
@@ -128,7 +128,7 @@ func (m *merger) finish() (*Result, error) {
 		m.Warnings = append(m.Warnings, n.String())
 	}
 	for _, problem := range m.p.Validate() {
-		switch r, found := m.origins[origin{problem.Table, problem.Row}]; {
+		switch r, found := m.origin(problem.Table, problem.Row); {
 		case problem.Warning:
 			m.Warnings = append(m.Warnings, problem.Message)
 		case found && len(m.faults) > 0 && r.failed():
@@ -150,6 +150,14 @@ func (m *merger) finish() (*Result, error) {
 		return cmp.Compare(position[a.List], position[b.List])
 	})
 	return &m.Result, nil
+}
+
+// origin counts positions from -1, which stands for the whole table.
+func (m *merger) origin(table timetable.Table, position int) (row, bool) {
+	if rows := m.origins[table]; position+1 < len(rows) {
+		return rows[position+1], rows[position+1].source != nil
+	}
+	return row{}, false
 }
 
 func (m *merger) positions() map[*layout.List]int {

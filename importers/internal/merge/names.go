@@ -23,6 +23,8 @@ type register struct {
 	// loose holds the keys of the first few names; it is filled only when a name is not found exactly.
 	loose map[owned]int
 	keyed int
+	// sought is the last name looked for loosely, and its key, which is needed again if the name is then added.
+	sought, soughtKey string
 	// old counts the things that were there before the import.
 	old int
 	// claimed holds the old things that some row names exactly.
@@ -32,11 +34,18 @@ type register struct {
 const ambiguous = -1
 
 func newRegister[T any](m *merger, things []T, key func(string) string, name func(*T) owned) *register {
-	r := &register{m: m, key: key, exact: make(map[owned]int, len(things)), loose: map[owned]int{}, claimed: map[int]bool{}, old: len(things)}
+	r := &register{m: m, key: key, exact: make(map[owned]int, len(things)), claimed: map[int]bool{}, old: len(things)}
 	for i := range things {
 		r.add(name(&things[i]))
 	}
 	return r
+}
+
+// reserve makes room for the things that so many rows may add, since growing a map hashes all its names again.
+func (r *register) reserve(rows int) {
+	if len(r.names) == 0 {
+		r.exact, r.names = make(map[owned]int, rows), make([]owned, 0, rows)
+	}
 }
 
 func (r *register) add(name owned) int {
@@ -56,16 +65,26 @@ func (r *register) find(name owned) (int, bool) {
 }
 
 func (r *register) similar(name owned) (int, bool) {
+	if r.loose == nil {
+		r.loose = make(map[owned]int, cap(r.names))
+	}
 	for ; r.keyed < len(r.names); r.keyed++ {
-		key := owned{r.names[r.keyed].owner, r.key(r.names[r.keyed].name)}
+		key := owned{r.names[r.keyed].owner, r.keyOf(r.names[r.keyed].name)}
 		if _, taken := r.loose[key]; taken {
 			r.loose[key] = ambiguous
 		} else {
 			r.loose[key] = r.keyed
 		}
 	}
-	at, found := r.loose[owned{name.owner, r.key(name.name)}]
+	at, found := r.loose[owned{name.owner, r.keyOf(name.name)}]
 	return at, found && at != ambiguous
+}
+
+func (r *register) keyOf(name string) string {
+	if name != r.sought {
+		r.sought, r.soughtKey = name, r.key(name)
+	}
+	return r.soughtKey
 }
 
 // claim keeps a thing that is named exactly from being taken for a similar name.

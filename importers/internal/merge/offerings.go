@@ -21,7 +21,7 @@ type offering struct {
 // electiveTag marks the sections under a banner of electives.
 const electiveTag = "elective"
 
-func (m *merger) offerings(rows []row, seen described) {
+func (m *merger) offerings(rows []row, seen []described) {
 	offerings := m.gatherOfferings(rows)
 	m.timeOfferings(offerings)
 	for _, o := range offerings {
@@ -52,16 +52,14 @@ func (m *merger) gatherOfferings(rows []row) []*offering {
 		continues := r.code() == "" && r.text(wb.Section) == ""
 		switch {
 		case r.code() != "":
-			code, name = r.code(), r.name(wb.Section)
+			code, name = r.code(), cmp.Or(r.name(wb.Section), r.name(wb.Reference))
 		case code != "" && (r.text(wb.Section) != "" || r.text(wb.Title) == "" && r.says(wb.Day) || r.text(wb.Title) == "" && (r.says(wb.Time) || r.says(wb.InstructorList))):
 			name = cmp.Or(r.name(wb.Section), name)
 		default:
 			r.needed(wb.Course)
 			continue
 		}
-		if status := r.Columns(wb.Status); !continues || r.text(wb.Status) != "" {
-			cancelled = status != nil && m.standing(r.text(wb.Status)) != words.Waiting && r.withdrawn(status[0])
-		}
+		cancelled = r.withdrawn() || cancelled && continues && r.text(wb.Status) == ""
 		courseCode, sectionName := splitSection(code, name, r.Has(wb.Section))
 		if cancelled {
 			r.done(Skipped, "cancelled")
@@ -120,9 +118,7 @@ func (m *merger) staffOffering(o *offering, section *timetable.Section) {
 	tags := slices.Clone(section.Tags)
 	for i, r := range o.rows {
 		before := len(instructors)
-		for _, column := range r.Columns(wb.InstructorList) {
-			instructors = union(instructors, m.instructorsNamed(r.people(r.Cell(column)), department)...)
-		}
+		instructors = union(instructors, m.instructorsNamed(r.instructors(), department)...)
 		if i > 0 && before > 0 && len(instructors) > before && !r.Has(wb.Section) {
 			m.notice("With no section column, a course's rows were joined into one section with all their instructors", m.p.Courses[o.course].Code)
 		}
@@ -150,11 +146,23 @@ func (m *merger) staffOffering(o *offering, section *timetable.Section) {
 	setAll(&o.changes, wb.Tags, &section.Tags, tags)
 }
 
-func (r row) people(cell string) []string {
-	if _, known := r.m.instructorAt.exact[owned{0, cell}]; known {
-		return []string{cell}
+// instructors reads their columns, of which one may hold only the half of a name that no other does.
+func (r row) instructors() (names []string) {
+	first, last, whole := r.name(wb.FirstName), r.name(wb.LastName), r.name(wb.InstructorList)
+	if r.Has(wb.FirstName) && r.Has(wb.LastName) {
+		whole = ""
 	}
-	return words.People(cell, r.surnameFirst)
+	if first+last != "" && !strings.Contains(whole, first+last) {
+		return []string{strings.Join(strings.Fields(first+" "+whole+" "+last), " ")}
+	}
+	for _, column := range r.Columns(wb.InstructorList) {
+		if _, known := r.m.instructorAt.exact[owned{0, r.Cell(column)}]; known {
+			names = append(names, r.Cell(column))
+		} else {
+			names = append(names, words.People(r.Cell(column), r.surnameFirst)...)
+		}
+	}
+	return names
 }
 
 // cohorts names the row's terms. A bare year is named with its programme or
@@ -224,16 +232,9 @@ func (m *merger) scheduleOffering(o *offering, section *timetable.Section) {
 		m.placeSittings(o, section)
 		return
 	}
-	var meetings []timetable.Meeting
-	first := o.rows[0]
-	for _, r := range o.rows {
-		if meetings = r.meetingsFromHours(); meetings != nil {
-			first = r
-			break
-		}
-	}
+	meetings, first := o.meetingsFromHours()
 	// Hours say how much, not how it is divided, so a division made by hand stays.
-	if meetings != nil && !first.says(wb.Meetings) && periodsOf(meetings) == periodsOf(section.Meetings) {
+	if meetings != nil && !first.says(wb.Meetings) && !first.says(wb.PerWeek) && periodsOf(meetings) == periodsOf(section.Meetings) {
 		return
 	}
 	if meetings == nil && len(section.Meetings) == 0 {

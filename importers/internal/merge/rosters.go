@@ -41,7 +41,7 @@ func newRoster(s *source, rows []row) *roster {
 	ro := &roster{source: s, split: map[string][]string{}}
 	ro.holdsSections = slices.ContainsFunc(s.Sample(wb.Course), func(cell string) bool {
 		_, isMark := words.Mark(cell)
-		return !isMark && !words.Undecided(cell)
+		return !isMark && !words.Undecided(cell) && (ro.m.standing(cell) == words.Unclear || cell == "A")
 	})
 	ro.listsStudents = s.Has(wb.Course, wb.Number) && slices.ContainsFunc(s.Sample(wb.Student), func(cell string) bool { return len(studentsIn(cell)) > 1 })
 	noStudent, noCourse := 0, 0
@@ -145,30 +145,49 @@ func studentsIn(cell string) []string {
 
 // acrossColumns reads numbered columns, a matrix, or a column of students under each course.
 func (ro *roster) acrossColumns(r row, student string, found []mention) []mention {
-	sections := r.Columns(wb.Section)
 	for i, column := range r.Columns(wb.Course) {
 		one, cell := mention{student: student, series: i}, r.Cell(column)
-		if i < len(sections) {
-			one.section = nameIn(r.Cell(sections[i]))
+		if cell == "" {
+			continue
 		}
-		ticked, isMark := words.Mark(cell)
-		switch {
+		for _, section := range r.Columns(wb.Section) {
+			if r.goesWith(wb.Section, section, i) {
+				one.section = nameIn(r.Cell(section))
+			}
+		}
+		switch one.course = nameIn(r.Header[column]); {
 		case !r.ticked[column]:
 			found = ro.listed(found, one, cell)
-			continue
-		case cell == "":
-			continue
 		case !r.Has(wb.Student, wb.Name, wb.LastName):
 			one.student = nameIn(cell)
-		case ro.holdsSections && cell != "0" && !words.Undecided(cell):
-			one.section = nameIn(cell)
-		case !isMark || !ticked:
-			continue
+			found = append(found, one)
+		case ro.readTick(&one, cell):
+			found = append(found, one)
 		}
-		one.course = nameIn(r.Header[column])
-		found = append(found, one)
 	}
 	return found
+}
+
+// readTick reports whether a matrix's cell puts the student in the course. It may name the section, or give a status.
+func (ro *roster) readTick(one *mention, cell string) bool {
+	ticked, isMark := words.Mark(cell)
+	if words.Undecided(cell) || cell == "0" || isMark && (!ro.holdsSections || len(cell) > 1 || cell == "x" || cell == "X") {
+		return ticked
+	}
+	standing := ro.m.standing(cell)
+	if standing == words.Unclear || len(cell) <= 2 && (ro.holdsSections || ro.hasSection(one.course, cell)) {
+		one.section = nameIn(cell)
+		return true
+	}
+	if standing != words.Current {
+		ro.m.notice("Students were left out of the courses in which they are marked", cell)
+	}
+	return standing == words.Current
+}
+
+func (ro *roster) hasSection(code, name string) bool {
+	section, _, _ := ro.m.findSection(code, name)
+	return section != nil
 }
 
 // listed reads a cell that holds one course or several.
@@ -209,11 +228,33 @@ func (ro *roster) coursesIn(cell string) []string {
 		}
 		for _, piece := range pieces {
 			if piece = strings.Trim(piece, `'" `); !words.Undecided(piece) {
-				courses = append(courses, wb.WholeNumber(piece))
+				courses = ro.cutAtCodes(courses, wb.WholeNumber(piece))
 			}
 		}
 	}
 	return courses
+}
+
+// cutAtCodes appends the courses of "CS 101 MATH 201" or "CS101 Logic, Sets and MATH201", but keeps "CS101 Physics 101" whole.
+func (ro *roster) cutAtCodes(courses []string, text string) []string {
+	_, done, found := words.FindCode(text)
+	if _, known := ro.m.courseAt.similar(owned{0, text}); known || !found {
+		return append(courses, text)
+	}
+	for start := 0; ; {
+		from, to, found := words.FindCode(text[done:])
+		if !found {
+			return append(courses, text[start:])
+		}
+		from, to = done+from, done+to
+		item, joined := words.EndsWithJoin(text[start:from])
+		code := text[from:to]
+		_, known := ro.m.courseAt.similar(owned{0, code})
+		if adjacent := start+len(item) == done && code == strings.ToUpper(code); !strings.HasSuffix(item, "(") && (joined || known || adjacent) {
+			courses, start = append(courses, item), from
+		}
+		done = to
+	}
 }
 
 func (ro *roster) isCourse(text string, afterComma bool) bool {

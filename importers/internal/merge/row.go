@@ -39,7 +39,10 @@ func (m *merger) newSource(l *layout.List) *source {
 			days = append(days, l.Header[column])
 		}
 	}
-	s.language = words.DayLanguage(append(days, l.Sample(wb.Time)...))
+	if days == nil {
+		days = l.Sample(wb.Time)
+	}
+	s.language = words.DayLanguage(days)
 	if l.Standard {
 		return s
 	}
@@ -60,19 +63,22 @@ func (m *merger) rowsOf(table wb.Table) []row {
 			continue
 		}
 		s := m.newSource(l)
-		rows, m.Outcomes = slices.Grow(rows, len(l.Rows)), slices.Grow(m.Outcomes, len(l.Rows))
+		rows = slices.Grow(rows, len(l.Rows))
 		for _, skipped := range l.Skipped {
 			m.Outcomes = append(m.Outcomes, Outcome{l, skipped.Number, skipped.Cells, Skipped, skipped.Reason})
 		}
 		semester, wanted := "", true
 		for i := range l.Rows {
 			r := row{s, &l.Rows[i]}
-			if text := r.text(wb.Semester); text != "" && text != semester {
-				semester, wanted = text, m.Semester == "" || wb.Key(wb.WholeNumber(text)) == wb.Key(m.Semester)
+			if text := l.Semester(l.Rows[i]); text != "" && text != semester {
+				semester, wanted = text, m.Semester == "" || wb.Key(text) == wb.Key(m.Semester)
 			}
-			if !wanted {
+			switch {
+			case !wanted:
 				r.done(Skipped, "another semester")
-			} else if r.sound() {
+			case (table == wb.Rooms || table == wb.Instructors) && r.withdrawn():
+				r.done(Skipped, "not active")
+			case r.sound():
 				rows = append(rows, r)
 			}
 		}
@@ -86,14 +92,15 @@ func (r row) sound() bool {
 		return false
 	}
 	for column, text := range r.Cells {
-		if r.Fields[column] == "" || r.Fields[column] == wb.InWords || !wb.IsError(text) {
-			continue
+		switch field := r.Fields[column]; {
+		case field == "" || field == wb.InWords:
+		case text == cells.Uncalculated:
+			r.faultAt(column, "is a formula with no saved result; open the file in a spreadsheet and save it again")
+		case wb.IsError(text):
+			r.faultAt(column, "is a spreadsheet error; correct the formula or type the value")
+		case (field == wb.Student || field == wb.Course || field == wb.Section || field == wb.Room) && wb.IsRounded(text):
+			r.faultAt(column, "is a code that a spreadsheet has shortened, losing digits; export the list again, and import it without saving it in between")
 		}
-		remedy := "is a spreadsheet error; correct the formula or type the value"
-		if text == cells.Uncalculated {
-			remedy = "is a formula with no saved result; open the file in a spreadsheet and save it again"
-		}
-		r.faultAt(column, remedy)
 	}
 	return len(r.failedRow) == 0 || !r.failed()
 }
@@ -168,7 +175,14 @@ func (r row) report(c changes) {
 	}
 }
 
-func (r row) from(table timetable.Table, position int) { r.m.origins[origin{table, position}] = r }
+func (r row) from(table timetable.Table, position int) {
+	rows := r.m.origins[table]
+	if missing := position + 2 - len(rows); missing > 0 {
+		rows = append(rows, make([]row, max(missing, len(rows)))...)
+		r.m.origins[table] = rows
+	}
+	rows[position+1] = r
+}
 
 // text is the first of the field's cells that is not empty.
 func (r row) text(field wb.Field) string {
@@ -208,6 +222,9 @@ func (r row) count(field wb.Field, otherwise int) int {
 	text := r.text(field)
 	if text == "" || !r.Standard && words.Undecided(text) {
 		return otherwise
+	}
+	if enrolled, seats, both := strings.Cut(text, "/"); both && field == wb.Size && !r.Standard && !strings.Contains(seats, "/") {
+		text = strings.TrimSpace(enrolled)
 	}
 	n, ok := words.Count(text)
 	if !ok {
@@ -268,17 +285,4 @@ func (r row) code() string {
 		prefix = r.name(wb.Department)
 	}
 	return strings.TrimSpace(prefix + " " + r.name(wb.Number))
-}
-
-// withdrawn skips the row, and gives the reason, if its status says that it no longer holds.
-func (r row) withdrawn(column int) bool {
-	status := r.Cell(column)
-	switch r.m.standing(status) {
-	case words.Gone, words.Waiting:
-		return true
-	case words.Unclear:
-		r.m.notice("Rows were kept whose status is not one that is known to mean dropped or cancelled", status)
-	default:
-	}
-	return false
 }

@@ -67,7 +67,12 @@ func (r row) sittings() []sitting {
 func (m *merger) timeOfferings(offerings []*offering) {
 	steps := map[timetable.Clock]int{}
 	for _, o := range offerings {
+		taught := slices.ContainsFunc(o.rows, func(r row) bool { return !words.IsExam(r.text(wb.Type)) })
 		for _, r := range o.rows {
+			if taught && words.IsExam(r.text(wb.Type)) {
+				m.notice("The times of a section's exams were left out of its week", r.code())
+				continue
+			}
 			o.sittings = append(o.sittings, r.sittings()...)
 		}
 		slices.SortStableFunc(o.sittings, func(a, b sitting) int { return cmp.Or(cmp.Compare(a.day, b.day), cmp.Compare(a.From, b.From)) })

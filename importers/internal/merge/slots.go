@@ -69,7 +69,7 @@ func (r row) slots(start, end wb.Field) []slot {
 	var slots []slot
 	for line := range max(len(days), len(times)) {
 		var named []words.Slot
-		if text := lineOf(days, line); !words.Undecided(text) {
+		if text := lineOf(days, line); !words.Undecided(text) && !words.Remote(text) {
 			var ok bool
 			if named, ok = r.language.Slots(text); !ok || named[0].List == nil {
 				r.fault(wb.Day, "does not name days; write them like Mon, Tue Thu or MWF")
@@ -131,12 +131,32 @@ func (r row) timesByLine(start, end wb.Field) [][]words.Slot {
 		}
 		return times
 	}
+	if r.says(wb.Period) && !r.says(wb.Time) {
+		return r.periodsByLine()
+	}
 	for _, text := range r.lines(wb.Time) {
 		slots, ok := r.language.Slots(text)
+		if first, _, bare := words.Periods(text); ok && bare && first < 8 {
+			r.m.notice("Bare numbers were read as hours of the clock; if they count periods, choose their column as Period (--map period=COLUMN)", text+" as "+slots[0].Span.String())
+		}
 		if !ok && !words.Undecided(text) && !words.Remote(text) {
 			r.fault(wb.Time, "is not a time; write it like 09:00-10:50 or 2:30 PM - 3:50 PM")
 		}
 		times = append(times, slots)
+	}
+	return times
+}
+
+// periodsByLine reads the numbers of the week's periods.
+func (r row) periodsByLine() (times [][]words.Slot) {
+	periods := r.m.p.Week.Periods
+	for _, text := range r.lines(wb.Period) {
+		first, last, ok := words.Periods(text)
+		if !ok || last > len(periods) || !periods[first-1].Timed() || !periods[last-1].Timed() {
+			r.fault(wb.Period, "is not among the week's periods with clock times, counted from 1 to %d; set up the week first", len(periods))
+			return nil
+		}
+		times = append(times, []words.Slot{{Span: words.Span{From: periods[first-1].Start, To: periods[last-1].End}}})
 	}
 	return times
 }
@@ -152,6 +172,9 @@ func (r row) slotsByColumn(start, end wb.Field) []slot {
 		}
 		for line, text := range strings.Split(r.Cell(column), "\n") {
 			ticked, isMark := words.Mark(text)
+			if free, inWords := words.Free(text); inWords && r.Table != wb.Courses {
+				ticked, isMark = free == (r.Table == wb.Availability), true
+			}
 			own, isTime := r.language.Slots(text)
 			if isTime && own[0].Span == words.WholeDay && slices.Equal(own[0].List, headed[0].List) {
 				ticked, isMark = true, true

@@ -13,7 +13,8 @@ import (
 func declareAll(rows []row, in *register, table timetable.Table, nameOf func(row) (string, bool),
 	obtain func(lookUp func(owned) (int, bool), name string) (int, bool), update func(r row, at int, c *changes),
 ) {
-	names, first := make([]string, len(rows)), make(map[int]row, len(rows))
+	names, first := make([]string, len(rows)), make([]row, len(in.names)+len(rows))
+	in.reserve(len(rows))
 	for i, r := range rows {
 		if name, ok := nameOf(r); ok {
 			names[i] = name
@@ -34,7 +35,7 @@ func declareAll(rows []row, in *register, table timetable.Table, nameOf func(row
 			update(r, at, &c)
 		}
 		r.from(table, at)
-		if earlier, repeated := first[at]; !repeated {
+		if earlier := first[at]; earlier.source == nil {
 			first[at] = r
 		} else if c.fields != nil && earlier.List == r.List && (r.Standard || table == timetable.RoomTable) {
 			r.faultf("%q is also in row %d, with other %s; keep one of the rows, or rename one", names[i], earlier.Number, timetable.List(c.fields))

@@ -43,6 +43,16 @@ func Hours(text string) (least float64, isRange, ok bool) {
 	return least, parts[2] != "", err == nil
 }
 
+// Periods reads a period's number, or a range such as "3-4", counted from 1.
+func Periods(text string) (first, last int, ok bool) {
+	from, to, isRange := strings.Cut(dashes.Replace(text), "-")
+	first, ok = Count(strings.Trim(from, "Pp. "))
+	if last = first; isRange && ok {
+		last, ok = Count(strings.Trim(to, "Pp. "))
+	}
+	return first, last, ok && first >= 1 && first <= last && last <= timetable.MaxPeriods
+}
+
 // Minutes reads a duration. A bare number up to 12 is in hours, since no class is that few minutes long.
 func Minutes(text string) (int, bool) {
 	amount, isRange, ok := Hours(text)

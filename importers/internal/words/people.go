@@ -11,7 +11,7 @@ import (
 
 var (
 	betweenPeople = regexp.MustCompile(`[;\n|/]| & | \+ | and | ve | und | et `)
-	roleNote      = regexp.MustCompile(`(?i)\s*\((?:p|primary|secondary|\d+ ?%)\)`)
+	roleNote      = regexp.MustCompile(`(?i)\s*(?:\((?:p|primary|secondary|\d+ ?%|\d{4,})\)|\[[^\]]*\])`)
 	honorifics    = setOf("prof professor dr dra doc assoc asst assist ogr gor uyesi ars yrd mr mrs ms mme ing")
 	nameSuffixes  = setOf("jr sr ii iii phd md")
 )

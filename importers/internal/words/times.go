@@ -16,7 +16,7 @@ const (
 	// No class starts before this, so an earlier "2:30" is in the afternoon.
 	dawn timetable.Clock = 7 * 60
 
-	clockText = `(?:0[.,]\d{3,}|\d{1,2}[:.h]\d\d(?::\d\d)?|\d{1,4}|noon)(?: ?(?:[ap]\.? ?m\b\.?|uhr\b|h(?:rs|s)?\b)|[ap]\b)?`
+	clockText = `(?:0[.,]\d{3,}|\d{1,2}[:.h]\d\d(?::\d\d)?|\d{1,4}|\bnoon)(?: ?(?:[ap]\.? ?m\b\.?|uhr\b|h(?:rs|s)?\b)|[ap]\b)?`
 )
 
 var (
@@ -24,7 +24,7 @@ var (
 	clockPattern = regexp.MustCompile(clockText)
 	spanPattern  = regexp.MustCompile(`(` + clockText + `)(?: ?(?:-+|to|until|as|a|ate|bis) ?(` + clockText + `))?`)
 	datePrefix   = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})[ t]`)
-	aside        = regexp.MustCompile(`\([^)]*\)`)
+	aside        = regexp.MustCompile(`\([^)]*\)|\b[cs]\. ?t\b\.?`)
 )
 
 // Span is a stretch of a day. To is zero when only the start is known.
@@ -116,8 +116,8 @@ var partsOfDay = []struct {
 	names set
 	span  Span
 }{
-	{setOf("morning mornings am sabah ogledenonce manana manha matin vormittag vormittags"), Span{0, noon + 30}},
-	{setOf("afternoon afternoons pm ogledensonra tarde apresmidi nachmittag nachmittags"), Span{noon + 30, 18 * 60}},
+	{setOf("morning mornings am sabah ogledenonce manana manha matin vormittag vormittags"), Span{0, noon}},
+	{setOf("afternoon afternoons pm ogledensonra tarde apresmidi nachmittag nachmittags"), Span{noon, 18 * 60}},
 	{setOf("evening evenings aksam noche noite soir abend abends"), Span{18 * 60, midnight}},
 	{setOf("allday wholeday fullday any anytime tumgun butungun todoeldia odiatodo diatodo toutelajournee journee ganztags ganztagig"), WholeDay},
 }
@@ -149,7 +149,10 @@ func (n *DayNames) slotsOfLine(line string) ([]Slot, bool) {
 		}
 		span, ok := Between(line[at[2]:at[3]], end)
 		if before := line[done:at[0]]; ok && !onlyJoins(before) {
+			// A time with no day cannot come before one that has its own.
+			undated := len(slots) > 0 && days.List == nil
 			days, ok = n.Days(before)
+			ok = ok && !undated
 		}
 		if !ok {
 			return nil, false

@@ -39,13 +39,14 @@ func (s set) within(text string) bool {
 }
 
 var (
-	undecided = setOf(`tba tbd tbc arr arranged byarrangement byappointment tobeannounced tobedetermined tobearranged na none null nan nil unknown unassigned
+	undecided = setOf(`tba tbd tbc arr arranged byarrangement byappointment tobeannounced tobedetermined tobearranged na none null nan nil unknown unassigned notassigned doesnotmeet
 		yok belirsiz belirlenecek pordefinir porasignar sinasignar adefinir adeterminar adesignar adeterminer aconfirmer nn offen nachvereinbarung nv`)
 	nobody = setOf(`staff thestaff faculty stafftba tbastaff staffstaff tbatba tbdtbd instructortba vacant vacante pendiente atanmadi ogretimelemani
 		ogretimuyesi ogretimuyeleri bolumogretimuyeleri bolumogretimelemanlari ilgiliogretimuyesi avenir`)
-	remote = setOf("online internet web remote virtual zoom teams distance offcamp offcampus async asynchronous uzaktan cevrimici distancia ead distanciel remoto")
-	yes    = setOf("x y yes true 1 ok evet e var si s sim oui o ja j wahr verdadero verdadeiro vrai dogru")
-	no     = setOf("n no false 0 hayir h yok nao non nein falsch falso faux yanlis")
+	unnamed = setOf("tba tbd tbc")
+	remote  = setOf("online internet web remote virtual zoom teams distance offcamp offcampus async asynchronous uzaktan cevrimici distancia ead distanciel remoto")
+	yes     = setOf("x y yes true 1 ok evet e var si s sim oui o ja j wahr verdadero verdadeiro vrai dogru")
+	no      = setOf("n no false 0 hayir h yok nao non nein falsch falso faux yanlis")
 )
 
 // Undecided reports whether the text stands for a value that is not known yet, such as TBA or a dash.
@@ -55,7 +56,14 @@ func Undecided(text string) bool {
 }
 
 // Nobody reports whether the text stands where an instructor's name would.
-func Nobody(text string) bool { return Undecided(text) || nobody.has(text) }
+func Nobody(text string) bool {
+	if squashed := Squash(text); squashed == "" || undecided[squashed] || nobody[squashed] {
+		return true
+	}
+	// With a number, as in "TBA 2", it stands for one person who is yet to be named.
+	first, _, qualified := strings.Cut(text, " - ")
+	return !strings.ContainsAny(text, "0123456789") && (unnamed.within(text) || qualified && nobody.has(first))
+}
 
 // Remote reports whether a room or a way of teaching needs no room of ours.
 func Remote(text string) bool {
@@ -66,7 +74,7 @@ var placeWords = setOf("lab laboratory room hall studio centre center sala aula 
 
 // Mark reads a tick or its absence.
 func Mark(text string) (ticked, ok bool) {
-	if text != "" && strings.Trim(text, "✓✔☑✅√×✗•●*+\ufe0f") == "" {
+	if text != "" && strings.Trim(text, "✓✔☑✅√×✗•●■☒*+\ufe0f") == "" {
 		return true, true
 	}
 	if text == "1.0" || text == "0.0" {
@@ -75,47 +83,6 @@ func Mark(text string) (ticked, ok bool) {
 	squashed := Squash(text)
 	ticked = yes[squashed]
 	return ticked, ticked || squashed == "" || no[squashed]
-}
-
-// Standing is what a status or role says about its row.
-type Standing uint8
-
-// The standings.
-const (
-	Unclear Standing = iota
-	Current
-	Gone
-	Waiting
-	Staff
-)
-
-var standings = []struct {
-	standing Standing
-	words    set
-}{
-	{Gone, setOf(`cancelled canceled cancel canc cancelado cancelada annule annulee abgesagt storniert entfallt iptal kapatildi acilmadi dropped drop withdrawn withdrew withdraw
-		deleted tobedeleted removed inactive suspended rejected denied unenrolled not birakti cekildi silindi pasif baja retirado retirada anulado anulada inactivo inativo
-		trancado trancada desistente abandon abandonne desinscrit inactif abgemeldet zuruckgetreten exmatrikuliert inaktiv dd dw wd w d`)},
-	{Waiting, setOf("waitlist waitlisted waiting wait wl yedek espera attente warteliste")},
-	{Staff, setOf(`teacher editingteacher teacherenrollment taenrollment designerenrollment observerenrollment instructor professor lecturer faculty staff ta assistant tutor
-		grader designer observer manager admin administrator aide proctor parent guardian coordinator ogretmen ogretim egitmen asistan profesor profesora professora docente
-		monitor enseignant enseignante professeur tuteur dozent dozentin lehrer lehrkraft`)},
-	{Current, setOf(`active open closed full enrolled registered confirmed approved completed invited current scheduled student studentenrollment learner auditor audit re rw a e r
-		aktif kayitli onaylandi ogrenci activo activa inscrito inscrita matriculado matriculada estudiante alumno alumna ativo ativa aluno aluna estudante
-		actif inscrit inscrite etudiant etudiante aktiv angemeldet zugelassen studentin studierende teilnehmer`)},
-}
-
-// StandingOf reads a status such as "Dropped" or a role such as "teacher".
-func StandingOf(text string) Standing {
-	if text == "" {
-		return Current
-	}
-	for _, s := range standings {
-		if s.words.has(text) || slices.ContainsFunc(dayWords(timetable.Fold(text)), func(word string) bool { return len(word) > 1 && s.words[word] }) {
-			return s.standing
-		}
-	}
-	return Unclear
 }
 
 var weekWords = map[timetable.Weeks]set{
@@ -139,7 +106,7 @@ func Weeks(text string) (timetable.Weeks, bool) {
 
 var (
 	seasons      = setOf("fall autumn spring summer winter interim michaelmas lent fa sp su wi guz bahar yaz otono primavera verano invierno outono verao inverno automne hiver ete printemps ws ss wise sose wintersemester sommersemester")
-	calendarYear = regexp.MustCompile(`(?:^|\D)(?:19|20)\d\d|^\d{4,6}$|^\d\d[/-]\d\d\b`)
+	calendarYear = regexp.MustCompile(`(?:^|\D)(?:19|20)\d\d|^\d{4,6}$|^\d\d[/-]\d\d\b|^[fsw] ?[2-4]\d$|^[2-4]\d[/ ]?[fsw]$`)
 	lettersOnly  = regexp.MustCompile(`\pL+`)
 	cohortWords  = setOf("year yr semester sem level stage grade sinif yariyil donem yil curso ano semestre cuatrimestre periodo annee niveau studienjahr fachsemester jahr jahrgang")
 	ordinal      = regexp.MustCompile(`(?:^|[^\pL\d])(?:\d|1[0-2]|i{1,3}|iv|vi{0,3})(?:st|nd|rd|th|o|a|er|re|ere|e|eme)?(?:$|[^\pL\d])`)
@@ -147,7 +114,7 @@ var (
 		primeiro terceiro quarto premiere premier deuxieme troisieme quatrieme erstes zweites drittes viertes`)
 	electives   = setOf("elective electives optional options secmeli secimlik optativa optativas electiva electivas eletiva eletivas optionnel optionnels optionnelles wahlpflicht wahlfach wahlfacher wahlmodule")
 	compulsory  = setOf("compulsory required core mandatory zorunlu obligatoria obligatorias obrigatoria obrigatorias obligatoire obligatoires pflicht pflichtfacher pflichtmodule")
-	institution = setOf(`faculty school college department dept institute of science sciences engineering arts humanities business law medicine education studies mathematics
+	institution = setOf(`faculty school college department dept institute of science sciences engineering arts humanities business law medicine education studies mathematics agriculture architecture economics pharmacy nursing health management computing technology
 		fakultesi muhendislik muhendisligi bolumu facultad escuela ciencias ingenieria faculdade escola engenharia faculte ecole fakultat fachbereich institut`)
 )
 
@@ -174,15 +141,38 @@ func IsInstitution(text string) bool { return institution.within(text) }
 var codePattern = regexp.MustCompile(`(?:^|[^\pL\d])(\pL{2,7}[ _-]?\d{3,5}\pL?)(?:$|[^\pL\d])`)
 var notSubjects = setOf("sheet page room year class list term semester table export report roster students since from of in sayfa hoja feuil tabelle planilha")
 
-// CutCode finds a course code such as "CS 101" in a text, and returns what follows it.
-func CutCode(text string) (code, rest string, found bool) {
+// FindCode gives the bounds of the first course code, such as "CS 101", in a text.
+func FindCode(text string) (from, to int, found bool) {
+	if !strings.ContainsAny(text, "0123456789") {
+		return 0, 0, false
+	}
 	for _, at := range codePattern.FindAllStringSubmatchIndex(text, -1) {
-		code = text[at[2]:at[3]]
-		if subject := Squash(lettersOnly.FindString(code)); !notSubjects[subject] && !seasons[subject] {
-			return code, strings.Trim(text[at[3]:], " -–_:/.,"), true
+		if subject := Squash(lettersOnly.FindString(text[at[2]:at[3]])); !notSubjects[subject] && !seasons[subject] {
+			return at[2], at[3], true
 		}
 	}
-	return "", "", false
+	return 0, 0, false
+}
+
+// CutCode finds a course code in a text, and returns what follows it.
+func CutCode(text string) (code, rest string, found bool) {
+	from, to, found := FindCode(text)
+	if !found {
+		return "", "", false
+	}
+	return text[from:to], strings.Trim(text[to:], " -–_:/.,"), true
+}
+
+var conjunctions = setOf("and y e et und ve")
+
+// EndsWithJoin reports whether the text ends as one item of a list does before the next, and returns it without that end.
+func EndsWithJoin(text string) (string, bool) {
+	text = strings.TrimSpace(text)
+	if at := strings.LastIndexByte(text, ' '); at >= 0 && conjunctions[text[at+1:]] {
+		return strings.TrimRight(text[:at], ", "), true
+	}
+	item := strings.TrimRight(text, ",/+& ")
+	return item, item != text
 }
 
 // IsCode reports whether the text is a course code and nothing else.

@@ -1,0 +1,108 @@
+package layout
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/words"
+	wb "github.com/termweave/termweave/internal/workbook"
+)
+
+// findSemesters maps the columns of semesters that their values alone do not give away.
+func (l *List) findSemesters(table wb.Table, fields mapping, columns []evidence, fixed map[int]wb.Field, wanted string) {
+	if !slices.Contains(table.Fields(), wb.Semester) {
+		return
+	}
+	isWanted := func(text string) bool { return wb.Key(wb.WholeNumber(text)) == wb.Key(wanted) }
+	for i, c := range columns {
+		// Beside a year of study, "Semester 1" and "Semester 2" are its halves.
+		halves := fields[i] == "" && fields.has(wb.TermList) && len(c.values) >= 2 && len(c.values) <= 3 && c.notions == "term"
+		if _, isFixed := fixed[i]; !isFixed && !fields.has(wb.Semester) && c.mayBe(wb.Semester) && (halves || wanted != "" && slices.ContainsFunc(c.values, isWanted)) {
+			fields[i] = wb.Semester
+		}
+	}
+	semester := slices.Index(fields, wb.Semester)
+	for i, c := range columns {
+		_, isFixed := fixed[i]
+		if isYear := c.notions == "year" || c.notions == "academic year"; isYear && !isFixed && fields[i] == "" && semester >= 0 && !fields.has(wb.CalendarYear) &&
+			c.values.mostly(words.IsSemester) && l.divides(i, semester) {
+			fields[i] = wb.CalendarYear
+		}
+	}
+}
+
+// TermsMayBeSemesters reports whether the terms were guessed from a column, such as "Term", that usually holds semesters.
+func (l *List) TermsMayBeSemesters() bool {
+	columns := l.columns[wb.TermList]
+	return columns != nil && !l.Standard && !l.chosen && !l.Has(wb.Semester) && meaningOf(l.Header[columns[0]]).mayBe(wb.Semester)
+}
+
+// divides reports whether rows that agree in the other columns differ in this one.
+func (l *List) divides(column int, others ...int) bool {
+	first := map[string]string{}
+	for _, row := range l.Rows {
+		text, key := row.Cell(column), ""
+		for _, other := range others {
+			key += row.Cell(other)
+		}
+		if earlier := first[key]; earlier == "" {
+			first[key] = text
+		} else if text != "" && key != "" && text != earlier {
+			return true
+		}
+	}
+	return false
+}
+
+// namesAreTitles reports whether a column headed just "Name" has one value for each course, as no list of students has.
+func (l *List) namesAreTitles(fields mapping, columns []evidence) bool {
+	name := slices.Index(fields, wb.Name)
+	code := []int{slices.Index(fields, wb.Course), slices.Index(fields, wb.Subject), slices.Index(fields, wb.Number)}
+	oneCourse := fields.has(wb.Course, wb.Number) && !fields[code[0]+1:].has(wb.Course)
+	return name >= 0 && columns[name].notions == "name" && oneCourse && !l.divides(name, code...)
+}
+
+// Semester names the row's semester, or is empty.
+func (l *List) Semester(row Row) string {
+	if !l.Has(wb.Semester) {
+		return ""
+	}
+	name := wb.WholeNumber(row.Cell(l.columns[wb.Semester][0]))
+	if years := l.columns[wb.CalendarYear]; years != nil && name != "" {
+		return strings.TrimSpace(name + " " + wb.WholeNumber(row.Cell(years[0])))
+	}
+	return name
+}
+
+// hiddenStudents objects to a list of courses whose rows mostly repeat, as
+// enrolments do when the header of their students is not recognised.
+func (l *List) hiddenStudents(fields mapping) error {
+	first, differences, repeats := map[string]Row{}, make([]int, len(fields)), 0
+	for _, row := range l.Rows {
+		var key strings.Builder
+		for column, text := range row.Cells {
+			if fields[column] != "" && text != "" {
+				key.WriteString(text + "\n")
+			}
+		}
+		earlier, seen := first[key.String()]
+		if !seen {
+			first[key.String()] = row
+			continue
+		}
+		repeats++
+		for column, text := range row.Cells {
+			if text != earlier.Cell(column) {
+				differences[column]++
+			}
+		}
+	}
+	if repeats < 3 || 2*repeats < len(l.Rows) || 2*slices.Max(differences) < repeats {
+		return nil
+	}
+	column := slices.Index(differences, slices.Max(differences))
+	return fmt.Errorf("most rows differ only in columns that are not recognised, such as %s; if that holds students, choose it as Student (--map student=%s), or else choose the table courses (--as courses)",
+		l.Heading(column), cells.ColumnName(column))
+}
