@@ -1,0 +1,104 @@
+package solver
+
+import (
+	"context"
+	"time"
+
+	"github.com/termweave/termweave/solver/internal/diagnose"
+	"github.com/termweave/termweave/solver/internal/feasible"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Verdict says whether a timetable can keep every hard rule, with the locked meetings where they are.
+type Verdict uint8
+
+// Possible and Impossible are both certain.
+const (
+	// NothingFound is for a project that passes the instant checks and has not been searched.
+	NothingFound Verdict = iota
+	Possible
+	// NoTimetableFound is for a search that ended with neither a timetable nor a proof.
+	NoTimetableFound
+	Impossible
+)
+
+// Diagnosis is what is known of a project before it is solved.
+type Diagnosis struct {
+	Verdict  Verdict
+	Findings []Finding
+	// Loads has every term and instructor with a meeting, and every kind of room, tightest first.
+	Loads []Load
+}
+
+// Finding is meetings and rules that cannot all hold or, with NoTimetableFound, that the search could not reconcile.
+type Finding struct {
+	// Message is a sentence in the user's names and numbers.
+	Message  string
+	Meetings []timetable.MeetingID
+	// Rules are the hard rules with a part in it, where they are known one by one.
+	Rules []timetable.RuleID
+	// Table is where it is most likely mended, and Holder whom it is about, if anyone.
+	Table  timetable.Table
+	Holder timetable.Holder
+}
+
+// Load is the periods that a term, an instructor or some rooms must hold, and the periods that they have.
+type Load struct {
+	// Holder is the first of several rooms.
+	Holder        timetable.Holder
+	Name          string
+	Periods, Free int
+}
+
+// Relaxation is a change that was tried and ends a finding.
+type Relaxation struct {
+	// Label is a command, such as "Unlock CS101".
+	Label string
+	// Complete is true when a whole timetable was then found.
+	Complete bool
+	// Apply makes the change in a copy of the project that was diagnosed.
+	Apply func(*timetable.Project)
+}
+
+// Diagnose runs the instant checks, which count and match, on a valid project.
+func Diagnose(index *timetable.Index) Diagnosis {
+	var d Diagnosis
+	findings, loads := diagnose.Check(index)
+	for _, finding := range findings {
+		d.Verdict, d.Findings = Impossible, append(d.Findings, Finding(finding))
+	}
+	for _, load := range loads {
+		d.Loads = append(d.Loads, Load(load))
+	}
+	return d
+}
+
+// Investigate is Diagnose followed, if that finds nothing, by a search of up to
+// the limit for a timetable or else for a small part of the project that has none.
+func Investigate(ctx context.Context, index *timetable.Index, limit time.Duration) Diagnosis {
+	d := Diagnose(index)
+	if d.Verdict == Impossible {
+		return d
+	}
+	if d.Verdict = Possible; index.Cost(index.Project.Timetable).Hard == 0 {
+		return d
+	}
+	switch answer, finding := diagnose.Investigate(ctx, index, limit); answer {
+	case feasible.No:
+		d.Verdict, d.Findings = Impossible, []Finding{Finding(finding)}
+	case feasible.Unknown:
+		d.Verdict, d.Findings = NoTimetableFound, []Finding{Finding(finding)}
+	case feasible.Yes:
+	}
+	return d
+}
+
+// Relax tries small changes on copies of the project, and returns those that end
+// the finding, the best first. When the context ends it returns those found so far.
+func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relaxation {
+	var offers []Relaxation
+	for _, offer := range diagnose.Relax(ctx, index, diagnose.Finding(finding)) {
+		offers = append(offers, Relaxation(offer))
+	}
+	return offers
+}

@@ -1,0 +1,126 @@
+// Package diagnose says why a project has no timetable, and what would give it one.
+package diagnose
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/feasible"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Finding is the solver package's Finding.
+type Finding struct {
+	Message  string
+	Meetings []timetable.MeetingID
+	Rules    []timetable.RuleID
+	Table    timetable.Table
+	Holder   timetable.Holder
+}
+
+// Load is the solver package's Load.
+type Load struct {
+	Holder        timetable.Holder
+	Name          string
+	Periods, Free int
+}
+
+// checker holds one run of the instant checks. Each counts only what every
+// timetable must satisfy, so it can miss a cause but never invent one.
+type checker struct {
+	*timetable.Index
+	week timetable.Week
+	// state is empty, under the hard rules whose violations last.
+	state *engine.State
+	// starts and covers hold, for each meeting, where it may start and the periods that it could then fill.
+	starts, covers []times
+	// exclusive is true for the attendees who can have one meeting at a time.
+	exclusive []bool
+	// hopeless marks the meetings that have no place even alone. Other checks pass over them, so as not to repeat the cause.
+	hopeless []bool
+	// named marks the meetings of any finding.
+	named    []bool
+	findings []Finding
+	said     map[string]bool
+	loads    []Load
+}
+
+// Check finds what counting and matching can, and the loads of terms, instructors and rooms, tightest first.
+func Check(index *timetable.Index) ([]Finding, []Load) {
+	n := len(index.Meetings)
+	c := &checker{
+		Index: index, week: index.Project.Week, starts: make([]times, n), covers: make([]times, n),
+		hopeless: make([]bool, n), named: make([]bool, n), said: map[string]bool{},
+	}
+	if n == 0 {
+		return nil, nil
+	}
+	c.state = engine.Compile(feasible.HardOnly(index, feasible.IsLasting), func(timetable.MeetingID) bool { return false }).NewState()
+	c.checkMeetings()
+	c.checkPinned()
+	c.checkDays()
+	c.checkAttendees()
+	c.checkLimits()
+	c.checkRooms()
+	c.checkCliques()
+	c.checkLinks()
+	slices.SortStableFunc(c.loads, func(a, b Load) int { return cmp.Compare(b.Periods*max(1, a.Free), a.Periods*max(1, b.Free)) })
+	return c.findings, c.loads
+}
+
+// report records a finding about the meetings, unless its sentence has been said.
+func (c *checker) report(f Finding, meetings []int32, format string, values ...any) {
+	if f.Message = fmt.Sprintf(format, values...); c.said[f.Message] {
+		return
+	}
+	c.said[f.Message] = true
+	for _, m := range meetings {
+		c.named[m], f.Meetings = true, append(f.Meetings, c.Meetings[m].ID)
+	}
+	c.findings = append(c.findings, f)
+}
+
+func (c *checker) anyNamed(meetings []int32) bool {
+	return slices.ContainsFunc(meetings, func(m int32) bool { return c.named[m] })
+}
+
+// hard lists the hard rules of the kinds.
+func (c *checker) hard(kinds ...timetable.RuleKind) (rules []*timetable.Rule) {
+	for i := range c.Project.Rules {
+		if rule := &c.Project.Rules[i]; rule.Weight == timetable.Hard && slices.Contains(kinds, rule.Kind) {
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+// hopeful returns those of the meetings that are not hopeless and are held in any of the weeks.
+func (c *checker) hopeful(meetings []int, weeks timetable.WeekSet) []int32 {
+	kept := make([]int32, 0, len(meetings))
+	for _, m := range meetings {
+		if !c.hopeless[m] && c.Meetings[m].Weeks.Set()&weeks != 0 {
+			kept = append(kept, int32(m))
+		}
+	}
+	return kept
+}
+
+var allWeeks = timetable.EveryWeek.Set()
+
+func (c *checker) periods(meetings []int32) (n int) {
+	for _, m := range meetings {
+		n += c.Meetings[m].Length
+	}
+	return n
+}
+
+// cover returns the periods that any of the meetings could fill.
+func (c *checker) cover(meetings []int32) times {
+	all := make(times, len(c.week.Days))
+	for _, m := range meetings {
+		all.add(c.covers[m])
+	}
+	return all
+}

@@ -1,0 +1,85 @@
+package diagnose
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// cliqueEffort bounds the pairs of meetings compared, so that the check stays instant in dense projects.
+const cliqueEffort = 6_000_000
+
+// checkCliques reports meetings that all clash with each other, through different people, and need more periods than are open to them.
+func (c *checker) checkCliques() {
+	excess, effort := c.crowding(), cliqueEffort
+	var seeds []int32
+	for m := range int32(len(excess)) {
+		if excess[m] > 0 {
+			seeds = append(seeds, m)
+		}
+	}
+	slices.SortStableFunc(seeds, func(a, b int32) int { return cmp.Compare(excess[b], excess[a]) })
+	for _, seed := range seeds {
+		if effort < 0 {
+			return
+		}
+		rivals := slices.DeleteFunc(slices.Clone(c.state.Meetings[seed].Neighbours), func(m int32) bool { return excess[m] <= 0 })
+		if short := c.crowded(c.growClique(seed, rivals, &effort)); short != nil && !c.anyNamed(short) {
+			c.report(Finding{Table: timetable.SectionTable}, short,
+				"Every two of %s share a term, instructor or student, so they need %s, but only %d are open to them: %s.",
+				plural(len(short), "meeting"), plural(c.periods(short), "period"), c.cover(short).count(), meetingNames(c.Index, short))
+		}
+	}
+}
+
+// crowding returns by how many periods each meeting and its neighbours exceed those open to it.
+// One without an excess is in no shortage, and so stops counting towards its neighbours'.
+func (c *checker) crowding() []int {
+	excess := make([]int, len(c.Meetings))
+	var cleared []int32
+	for m := range int32(len(excess)) {
+		if !c.named[m] {
+			excess[m] = c.Meetings[m].Length + c.periods(c.state.Meetings[m].Neighbours) - c.covers[m].count()
+		}
+		if excess[m] <= 0 {
+			cleared = append(cleared, m)
+		}
+	}
+	for i := 0; i < len(cleared); i++ {
+		m := cleared[i]
+		for _, other := range c.state.Meetings[m].Neighbours {
+			if excess[other] > 0 {
+				if excess[other] -= c.Meetings[m].Length; excess[other] <= 0 {
+					cleared = append(cleared, other)
+				}
+			}
+		}
+	}
+	return excess
+}
+
+// growClique adds, again and again, the rival that clashes with most of the others.
+// It returns nil once the clique can no longer outgrow the periods open to its seed.
+func (c *checker) growClique(seed int32, rivals []int32, effort *int) []int32 {
+	s, clique, open := c.state, []int32{seed}, c.covers[seed].count()
+	for len(rivals) > 0 {
+		if *effort -= len(rivals) * len(rivals); *effort < 0 || c.periods(clique)+c.periods(rivals) <= open {
+			return nil
+		}
+		best, most := rivals[0], 0
+		for _, m := range rivals {
+			weight := s.Meetings[m].Length
+			for _, other := range rivals {
+				if s.Adjacent(m, other) {
+					weight += s.Meetings[other].Length
+				}
+			}
+			if int(weight) > most {
+				best, most = m, int(weight)
+			}
+		}
+		clique, rivals = append(clique, best), slices.DeleteFunc(rivals, func(m int32) bool { return !s.Adjacent(best, m) })
+	}
+	return clique
+}

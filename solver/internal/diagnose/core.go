@@ -1,0 +1,150 @@
+package diagnose
+
+import (
+	"context"
+	"slices"
+
+	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/solver/internal/feasible"
+	"github.com/termweave/termweave/timetable"
+)
+
+// core is meetings and rules for which there is no timetable, or none was found.
+type core struct {
+	ctx      context.Context
+	index    *timetable.Index
+	meetings []int32
+	rules    []*timetable.Rule
+	proved   bool
+	// decide judges each smaller core, with so much work.
+	decide func(*feasible.Prover, []int32, int64) feasible.Answer
+	work   int64
+}
+
+// fails reports whether the meetings can stand for the core. A proof is never given up for a mere failure to find.
+func (c *core) fails(prover *feasible.Prover, meetings []int32) bool {
+	if len(meetings) == 0 || c.ctx.Err() != nil {
+		return false
+	}
+	answer := c.decide(prover, meetings, c.work)
+	c.proved = c.proved || answer == feasible.No
+	return answer == feasible.No || answer == feasible.Unknown && !c.proved && c.ctx.Err() == nil
+}
+
+// shrink drops the meetings, and then the rules, that the failure does not need.
+func (c *core) shrink(prover *feasible.Prover) {
+	c.meetings = shrink(c.meetings, func(some []int32) bool { return c.fails(prover, some) })
+	c.rules = shrink(rulesOver(c.index, c.meetings), func(some []*timetable.Rule) bool {
+		ids := ruleIDs(some)
+		return c.fails(feasible.NewProver(c.ctx, c.index, func(rule *timetable.Rule) bool { return slices.Contains(ids, rule.ID) }), c.meetings)
+	})
+}
+
+// rulesOver lists the hard rules that apply to any of the meetings.
+func rulesOver(x *timetable.Index, meetings []int32) (rules []*timetable.Rule) {
+	chosen := make([]bool, len(x.Meetings))
+	for _, m := range meetings {
+		chosen[m] = true
+	}
+	touches := func(some []int) bool { return slices.ContainsFunc(some, func(m int) bool { return chosen[m] }) }
+	for i := range x.Project.Rules {
+		switch rule := &x.Project.Rules[i]; {
+		case rule.Weight != timetable.Hard:
+		case rule.Kind.Info().Subject == timetable.EachAttendee:
+			if slices.ContainsFunc(x.PickedAttendees(rule), func(a int) bool { return touches(x.Attendees()[a].Meetings) }) {
+				rules = append(rules, rule)
+			}
+		case touches(x.Picked(&rule.Scope)):
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+func (c *core) finding() Finding {
+	x := c.index
+	f := Finding{Table: timetable.SectionTable}
+	var causes []string
+	for _, rule := range c.rules {
+		causes = append(causes, c.ruleText(rule))
+		if f.Rules = append(f.Rules, rule.ID); !isBasic(rule.Kind) && f.Table != timetable.RuleTable {
+			// The rule to open comes first.
+			f.Table, f.Rules[0], f.Rules[len(f.Rules)-1] = timetable.RuleTable, rule.ID, f.Rules[0]
+		}
+	}
+	var locked []int32
+	for _, m := range slices.Sorted(slices.Values(c.meetings)) {
+		if f.Meetings = append(f.Meetings, x.Meetings[m].ID); feasible.Locked(x, m) {
+			locked, f.Table = append(locked, m), timetable.PlacementTable
+		}
+	}
+	if len(locked) > 0 {
+		causes = append(causes, "the lock on "+meetingNames(x, locked))
+	}
+	if f.Message = "No timetable was found for "; c.proved {
+		f.Message = "There is no way to place "
+	}
+	if f.Message += meetingNames(x, c.meetings); len(causes) > 0 {
+		f.Message += " while keeping " + timetable.List(causes)
+	}
+	f.Message += "."
+	return f
+}
+
+// isBasic reports whether the kind only enforces the data, so that the data is what to change.
+func isBasic(kind timetable.RuleKind) bool {
+	return slices.Contains([]timetable.RuleKind{
+		timetable.TermClash, timetable.InstructorClash, timetable.StudentClash, timetable.RoomClash, timetable.KeepPreset, timetable.KeepExclusion,
+	}, kind)
+}
+
+// ruleText names a rule by the people and data through which it binds the core.
+func (c *core) ruleText(rule *timetable.Rule) string {
+	x := c.index
+	var names []string
+	switch rule.Kind {
+	case timetable.KeepPreset:
+		return "the preset of " + meetingNames(x, slices.DeleteFunc(slices.Clone(c.meetings), func(m int32) bool { return x.Meetings[m].Preset == nil }))
+	case timetable.KeepExclusion:
+		for _, holder := range excludedHolders(x, c.meetings) {
+			names = append(names, holderName(x, holder))
+		}
+		return "the times forbidden to " + timetable.List(names)
+	case timetable.TermClash, timetable.InstructorClash:
+		for _, position := range x.PickedAttendees(rule) {
+			a := &x.Attendees()[position]
+			own := slices.DeleteFunc(slices.Clone(a.Meetings), func(m int) bool { return !slices.Contains(c.meetings, int32(m)) })
+			if name := x.Name(a.Holder); len(own) > 1 && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+		if len(names) > 0 {
+			return timetable.List(names) + " free of clashes"
+		}
+	case timetable.RoomClash:
+		return "rooms free of clashes"
+	default:
+	}
+	return "“" + describe.Rule(x, rule) + "”"
+}
+
+// excludedHolders lists those whose forbidden times bind the meetings, and then such rooms as fit any.
+func excludedHolders(x *timetable.Index, meetings []int32) (holders []timetable.Holder) {
+	add := func(holder timetable.Holder) {
+		if x.Excluded(holder, timetable.Forbidden) != nil && !slices.Contains(holders, holder) {
+			holders = append(holders, holder)
+		}
+	}
+	for _, m := range meetings {
+		for _, holder := range x.Holders(x.Meetings[m].Section) {
+			add(holder)
+		}
+	}
+	for i := range x.Project.Rooms {
+		room := &x.Project.Rooms[i]
+		if slices.ContainsFunc(meetings, func(m int32) bool { return x.Meetings[m].RoomCount > 0 && room.Fits(&x.Meetings[m]) }) {
+			add(room.ID.Holder())
+		}
+	}
+	return holders
+}

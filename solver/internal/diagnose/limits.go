@@ -1,0 +1,96 @@
+package diagnose
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// checkLimits reports attendees whose limits on load leave too little time.
+func (c *checker) checkLimits() {
+	attendees := c.Attendees()
+	limits := make([][]*timetable.Rule, len(attendees))
+	for _, rule := range c.hard(timetable.MostDays, timetable.MostPeriodsADay, timetable.MostMeetingsADay, timetable.MostInARow) {
+		for _, a := range c.PickedAttendees(rule) {
+			limits[a] = append(limits[a], rule)
+		}
+	}
+	for a, rules := range limits {
+		for i, rule := range rules {
+			alike := func(other *timetable.Rule) bool { return other.Counting == rule.Counting }
+			if c.exclusive[a] && !slices.ContainsFunc(rules[:i], alike) {
+				c.checkLimit(&attendees[a], slices.DeleteFunc(slices.Clone(rules), func(other *timetable.Rule) bool { return !alike(other) }))
+			}
+		}
+	}
+}
+
+// checkLimit takes rules that all count the same meetings.
+func (c *checker) checkLimit(a *timetable.Attendee, rules []*timetable.Rule) {
+	meetings := c.hopeful(c.Counted(rules[0], a), allWeeks)
+	if len(meetings) == 0 || c.anyNamed(meetings) {
+		return
+	}
+	var lengths []int
+	for _, m := range meetings {
+		lengths = append(lengths, c.Meetings[m].Length)
+	}
+	finding, lengths := Finding{Table: timetable.RuleTable, Holder: a.Holder}, falling(lengths)
+	for _, rule := range rules {
+		if (rule.Kind == timetable.MostInARow || rule.Kind == timetable.MostPeriodsADay) && lengths[0] > rule.Limit {
+			long := slices.DeleteFunc(meetings, func(m int32) bool { return c.Meetings[m].Length <= rule.Limit })
+			finding.Rules = []timetable.RuleID{rule.ID}
+			c.report(finding, long, "%s %s in a row in %s, but a rule says %s.", c.who(a), plural(lengths[0], "period"), meetingNames(c.Index, long), quoted(c.Index, rule))
+			return
+		}
+	}
+	open, needed := c.cover(meetings), c.periods(meetings)
+	tooFew := func(some []*timetable.Rule) bool { return mostPeriods(open, lengths, some) < needed }
+	if !tooFew(rules) {
+		return
+	}
+	rules = shrink(rules, tooFew)
+	var texts []string
+	for _, rule := range rules {
+		texts = append(texts, quoted(c.Index, rule))
+	}
+	finding.Rules = ruleIDs(rules)
+	c.report(finding, meetings, "%s %s but has time for %d under %s.", c.who(a), plural(needed, "period"), mostPeriods(open, lengths, rules), timetable.List(texts))
+}
+
+// mostPeriods bounds the open periods that meetings of these lengths, longest first, can fill under the rules.
+func mostPeriods(open times, lengths []int, rules []*timetable.Rule) int {
+	days, daily := len(open), make([]int, len(open))
+	for day, periods := range open {
+		daily[day] = periods.Count()
+		for _, rule := range rules {
+			switch rule.Kind {
+			case timetable.MostDays:
+				days = min(days, rule.Limit)
+			case timetable.MostPeriodsADay:
+				daily[day] = min(daily[day], rule.Limit)
+			case timetable.MostInARow:
+				rested := 0
+				for _, length := range periods.Runs() {
+					rested += length - length/(rule.Limit+1)
+				}
+				daily[day] = min(daily[day], rested)
+			default:
+			}
+		}
+	}
+	most := total(falling(daily)[:days])
+	for _, rule := range rules {
+		if rule.Kind == timetable.MostMeetingsADay {
+			most = min(most, total(lengths[:min(len(lengths), rule.Limit*min(days, len(open.days())))]))
+		}
+	}
+	return most
+}
+
+func total(numbers []int) (sum int) {
+	for _, n := range numbers {
+		sum += n
+	}
+	return sum
+}

@@ -1,0 +1,202 @@
+package diagnose
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/solver/internal/feasible"
+	"github.com/termweave/termweave/timetable"
+)
+
+// checkMeetings works out each meeting's starts, and reports those with no place even alone.
+func (c *checker) checkMeetings() {
+	roomsClose := slices.ContainsFunc(c.Project.Exclusions, func(e timetable.Exclusion) bool {
+		return e.Holder.Kind == timetable.RoomHolder && e.Strength == timetable.Forbidden
+	})
+	for m := range int32(len(c.Meetings)) {
+		meeting, s := &c.Meetings[m], c.state
+		starts := make(times, s.Days)
+		for _, start := range s.Meetings[m].Starts {
+			if !roomsClose || meeting.RoomCount == 0 || s.HasFreeRoom(m, start) {
+				starts[s.DayOf[start]] |= 1 << (start % s.Periods)
+			}
+		}
+		roomless := meeting.RoomCount > 0 && (len(s.AllowedRooms(m)) == 0 || len(s.UsableRooms(m)) < meeting.RoomCount)
+		switch {
+		case meeting.Length > len(c.week.Periods):
+			c.report(Finding{Table: timetable.SectionTable}, []int32{m}, "%s lasts %s, which is longer than a day of %d.",
+				c.MeetingName(meeting.ID), plural(meeting.Length, "period"), len(c.week.Periods))
+		case len(s.Meetings[m].Starts) == 0:
+			c.reportNoStart(m)
+		case starts.count() == 0 && !roomless:
+			c.report(Finding{Table: timetable.ExclusionTable, Holder: s.Rooms[s.AllowedRooms(m)[0]].ID.Holder()}, []int32{m},
+				"%s has no room: whenever it could meet, the time is forbidden to %s.", c.MeetingName(meeting.ID), c.roomNames(s.AllowedRooms(m)))
+		}
+		if roomless {
+			c.reportNoRoom(m)
+		}
+		if c.hopeless[m] = c.named[m]; feasible.Locked(c.Index, m) {
+			at := c.Project.Timetable[meeting.ID]
+			clear(starts)
+			starts[at.Day] = timetable.Span(at.Start, 1)
+		}
+		c.starts[m], c.covers[m] = starts, starts.filled(meeting.Length)
+	}
+}
+
+// obstacle is one thing that narrows a meeting's starts.
+type obstacle struct {
+	text   string
+	place  Finding
+	allows func(day, start int) bool
+}
+
+func (c *checker) reportNoStart(m int32) {
+	meeting := &c.Meetings[m]
+	obstacles := shrink(c.obstacles(m), func(some []obstacle) bool {
+		for day := range c.week.Days {
+			for start := 0; start+meeting.Length <= len(c.week.Periods); start++ {
+				if !slices.ContainsFunc(some, func(o obstacle) bool { return !o.allows(day, start) }) {
+					return false
+				}
+			}
+		}
+		return true
+	})
+	var texts []string
+	finding := obstacles[0].place
+	finding.Rules = nil
+	for _, o := range obstacles {
+		texts, finding.Rules = append(texts, o.text), append(finding.Rules, o.place.Rules...)
+	}
+	c.report(finding, []int32{m}, "%s lasts %s and has no allowed start: %s.",
+		c.MeetingName(meeting.ID), plural(meeting.Length, "period"), strings.Join(texts, ", and "))
+}
+
+func (c *checker) obstacles(m int32) (found []obstacle) {
+	meeting := &c.Meetings[m]
+	span := func(start int) timetable.PeriodSet { return timetable.Span(start, meeting.Length) }
+	for _, rule := range c.rulesOf(m, timetable.KeepPreset, timetable.KeepExclusion, timetable.KeepLunch, timetable.UseFavoured,
+		timetable.AvoidUndesirable, timetable.AllowedStarts, timetable.AllowedTimes) {
+		add := func(table timetable.Table, holder timetable.Holder, text string, allows func(day, start int) bool) {
+			found = append(found, obstacle{text, Finding{Table: table, Holder: holder, Rules: []timetable.RuleID{rule.ID}}, allows})
+		}
+		window, preset := c.week.Cover(rule.Times...), meeting.Preset
+		switch {
+		case rule.Kind == timetable.AllowedStarts || rule.Kind == timetable.AllowedTimes:
+			add(timetable.RuleTable, timetable.Holder{}, "a rule says "+quoted(c.Index, rule), func(day, start int) bool {
+				return window[day].Has(start) && (rule.Kind == timetable.AllowedStarts || span(start)&^window[day] == 0)
+			})
+		case rule.Kind == timetable.KeepPreset:
+			if preset != nil {
+				add(timetable.PresetTable, timetable.Holder{}, c.presetText(meeting), func(day, start int) bool {
+					return (preset.Day == timetable.Open || preset.Day == day) && (preset.Start == timetable.Open || preset.Start == start)
+				})
+			}
+		case meeting.TimeIsPreset():
+		case rule.Kind == timetable.KeepLunch:
+			add(timetable.SectionTable, timetable.Holder{}, c.lunchText(), func(_, start int) bool { return !span(start).Has(c.week.Lunch) })
+		default:
+			for _, holder := range c.Holders(meeting.Section) {
+				if barred := c.barred(holder, rule.Kind); barred != nil {
+					add(timetable.ExclusionTable, holder, c.barredText(holder, barred), func(day, start int) bool { return span(start)&barred[day] == 0 })
+				}
+			}
+		}
+	}
+	return found
+}
+
+func (c *checker) presetText(meeting *timetable.MeetingInfo) string {
+	text := "it is preset " + c.PresetText(*meeting.Preset)
+	if meeting.Preset.Start+meeting.Length > len(c.week.Periods) {
+		text += ", too late to end within the day"
+	}
+	return text
+}
+
+func (c *checker) lunchText() string {
+	longest := max(c.week.Lunch, len(c.week.Periods)-c.week.Lunch-1)
+	return "lunch leaves at most " + plural(longest, "period") + " in a row"
+}
+
+// barred returns the times that a hard rule about exclusions keeps from the holder, or nil.
+func (c *checker) barred(holder timetable.Holder, kind timetable.RuleKind) times {
+	switch kind {
+	case timetable.KeepExclusion:
+		return c.Excluded(holder, timetable.Forbidden)
+	case timetable.AvoidUndesirable:
+		return c.Excluded(holder, timetable.Undesirable)
+	default:
+		return c.others(c.Excluded(holder, timetable.Favoured))
+	}
+}
+
+// others returns the periods of the week that are not among the times, or nil for nil.
+func (c *checker) others(t times) (rest times) {
+	for _, periods := range t {
+		rest = append(rest, timetable.Span(0, len(c.week.Periods))&^periods)
+	}
+	return rest
+}
+
+func (c *checker) barredText(holder timetable.Holder, barred times) string {
+	switch free := c.others(barred); {
+	case free.count() == 0:
+		return holderName(c.Index, holder) + " is never free"
+	case free.count() < barred.count():
+		return holderName(c.Index, holder) + " is free only " + c.describe(free)
+	}
+	return holderName(c.Index, holder) + " is not free " + c.describe(barred)
+}
+
+// rulesOf lists the hard rules of the kinds that pick the meeting.
+func (c *checker) rulesOf(m int32, kinds ...timetable.RuleKind) []*timetable.Rule {
+	return slices.DeleteFunc(c.hard(kinds...), func(rule *timetable.Rule) bool {
+		return !rule.Scope.Everything() && !slices.Contains(c.Picked(&rule.Scope), int(m))
+	})
+}
+
+func (c *checker) reportNoRoom(m int32) {
+	meeting := &c.Meetings[m]
+	fitRules, roomRules := c.rulesOf(m, timetable.RoomFit, timetable.RoomSeats), c.rulesOf(m, timetable.AllowedRooms, timetable.HomeRooms)
+	finding := Finding{Table: timetable.SectionTable, Rules: ruleIDs(slices.Concat(fitRules, roomRules))}
+	name, need := c.SectionName(meeting.ID.Section), "a room"
+	if meeting.RoomCount > 1 {
+		need = plural(meeting.RoomCount, "room") + " at once"
+	}
+	if text := needText(meeting.SeatsPerRoom(), meeting.Section.Features); text != "" && len(fitRules) > 0 {
+		need += " with " + text
+	}
+	fitting, largest := 0, (*timetable.Room)(nil)
+	for _, room := range c.state.Rooms {
+		if room.Fits(meeting) || len(fitRules) == 0 {
+			fitting++
+		} else if hasFeatures(room, meeting.Section.Features) && (largest == nil || room.Capacity > largest.Capacity) {
+			largest = room
+		}
+	}
+	var lack string
+	switch {
+	case fitting == 0 && largest != nil:
+		lack = "the largest, " + largest.Name + ", has " + plural(largest.Capacity, "seat")
+	case fitting == 0:
+		lack, finding.Table = "no room has "+timetable.List(meeting.Section.Features), timetable.RoomTable
+	case fitting < meeting.RoomCount:
+		lack = "only " + plural(fitting, "room") + " would do"
+	case meeting.Preset != nil && meeting.Preset.Room != 0 && len(c.rulesOf(m, timetable.KeepPreset)) > 0 && len(c.state.AllowedRooms(m)) == 0:
+		name, finding.Table = c.MeetingName(meeting.ID), timetable.PresetTable
+		lack = "it is preset in " + c.Name(meeting.Preset.Room.Holder()) + ", which will not do"
+	default:
+		lack, finding.Table = "the rules about its rooms leave too few", timetable.RuleTable
+		if finding.Rules = ruleIDs(slices.Concat(roomRules, fitRules)); len(roomRules) > 0 {
+			lack = "a rule says " + quoted(c.Index, roomRules[0])
+		}
+	}
+	c.named[m] = true
+	c.report(finding, []int32{m}, "%s needs %s, but %s.", name, need, lack)
+}
+
+func hasFeatures(room *timetable.Room, features []string) bool {
+	return !slices.ContainsFunc(features, func(feature string) bool { return !slices.Contains(room.Features, feature) })
+}

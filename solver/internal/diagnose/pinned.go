@@ -1,0 +1,101 @@
+package diagnose
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/feasible"
+	"github.com/termweave/termweave/timetable"
+)
+
+// checkPinned places the meetings that have only one start, and reports what they break and whom they shut out.
+func (c *checker) checkPinned() {
+	s, pinned := c.state, timetable.Timetable{}
+	for m := range int32(len(c.Meetings)) {
+		id := c.Meetings[m].ID
+		switch {
+		case c.hopeless[m] || c.starts[m].count() != 1:
+		case feasible.Locked(c.Index, m):
+			pinned[id] = c.Project.Timetable[id]
+		default:
+			start := c.starts[m].slots(int(s.Periods))[0]
+			at := timetable.Placement{Day: int(s.DayOf[start]), Start: int(start % s.Periods)}
+			if rooms := s.UsableRooms(m); len(rooms) == 1 {
+				at.Rooms = s.RoomIDs(rooms)
+			}
+			pinned[id] = at
+		}
+	}
+	if len(pinned) == 0 {
+		return
+	}
+	for _, v := range s.Index.Score(pinned).Violations {
+		// Only a lock fixes all the rooms, so only then is a meeting's own fault certain.
+		if own := v.Kind.Info().Subject == timetable.EachMeeting; v.Hard && len(v.Meetings) > 0 && (!own || pinned[v.Meetings[0]].Locked) {
+			c.reportPinned(&v)
+		}
+	}
+	s.Load(s.Read(pinned))
+	for m := range int32(len(c.Meetings)) {
+		if !c.hopeless[m] && s.Start(m) == engine.None {
+			c.checkShutOut(m)
+		}
+	}
+	s.Reset()
+}
+
+func (c *checker) reportPinned(v *timetable.Violation) {
+	var meetings []int32
+	for _, id := range v.Meetings {
+		meetings = append(meetings, int32(c.Position(id)))
+	}
+	finding, pins := c.pins(meetings)
+	if v.Rule != 0 {
+		finding.Rules = []timetable.RuleID{v.Rule}
+	}
+	c.report(finding, meetings, "%s, because of %s.", strings.TrimSuffix(v.Message, "."), pins)
+	for _, m := range meetings {
+		c.hopeless[m] = true
+	}
+}
+
+// pins says what holds the meetings in place, and where to change it.
+func (c *checker) pins(meetings []int32) (Finding, string) {
+	var locks, presets int
+	for _, m := range meetings {
+		if feasible.Locked(c.Index, m) {
+			locks++
+		} else if c.Meetings[m].Preset != nil {
+			presets++
+		}
+	}
+	var parts []string
+	var finding Finding
+	add := func(n int, noun string, table timetable.Table) {
+		if n > 0 {
+			parts, finding.Table = append(parts, plural(n, noun)), table
+		}
+	}
+	add(len(meetings)-locks-presets, "only possible start", timetable.ExclusionTable)
+	add(presets, "preset", timetable.PresetTable)
+	add(locks, "lock", timetable.PlacementTable)
+	return finding, timetable.List(parts)
+}
+
+func (c *checker) checkShutOut(m int32) {
+	s := c.state
+	var blockers []int32
+	for _, start := range s.Meetings[m].Starts {
+		if !s.Blocked(m, start) {
+			return
+		}
+		blockers = s.AppendBlockers(blockers, m, start)
+	}
+	if c.anyNamed(blockers) {
+		return
+	}
+	finding, pins := c.pins(blockers)
+	c.report(finding, slices.Concat(blockers, []int32{m}), "%s has no start left: it clashes everywhere with %s, held by %s.",
+		c.MeetingName(c.Meetings[m].ID), meetingNames(c.Index, blockers), pins)
+}

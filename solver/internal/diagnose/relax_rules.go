@@ -1,0 +1,61 @@
+package diagnose
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// wishWeight is what a hard rule weighs once it is only a wish: far above the usual weights, so it is broken only when it must be.
+const wishWeight timetable.Weight = 100
+
+// suspects lists the rules that the finding names, but for those that only enforce the data.
+func (r *relaxer) suspects() (rules []*timetable.Rule) {
+	for i := range r.Project.Rules {
+		if rule := &r.Project.Rules[i]; slices.Contains(r.finding.Rules, rule.ID) && !isBasic(rule.Kind) {
+			rules = append(rules, rule)
+		}
+	}
+	return rules[:min(len(rules), mostTried)]
+}
+
+func changeRule(id timetable.RuleID, change func(*timetable.Rule)) func(*timetable.Project) {
+	return func(p *timetable.Project) {
+		if i := slices.IndexFunc(p.Rules, func(rule timetable.Rule) bool { return rule.ID == id }); i >= 0 {
+			change(&p.Rules[i])
+		}
+	}
+}
+
+// minimums are the kinds of rule that a lower N makes easier.
+var minimums = []timetable.RuleKind{timetable.FewestDays, timetable.FewestPeriodsADay, timetable.MinDaysApart, timetable.PeriodsApart, timetable.Travel}
+
+func (r *relaxer) changeLimits() {
+	for _, rule := range r.suspects() {
+		if rule.Kind.Info().Takes&timetable.TakesLimit == 0 {
+			continue
+		}
+		step := max(1, rule.Limit/10)
+		if slices.Contains(minimums, rule.Kind) {
+			step = -1
+		}
+		var changes []Relaxation
+		for limit := rule.Limit + step; limit > 0 && len(changes) < mostTried; limit += step {
+			changes = append(changes, Relaxation{
+				Label: fmt.Sprintf("Change %d to %d in %s", rule.Limit, limit, quoted(r.Index, rule)),
+				Apply: changeRule(rule.ID, func(rule *timetable.Rule) { rule.Limit = limit }),
+			})
+		}
+		r.offerFirst(changes...)
+	}
+}
+
+func (r *relaxer) softenRules() {
+	for _, rule := range r.suspects() {
+		r.offerFirst(Relaxation{
+			Label: "Make " + quoted(r.Index, rule) + " a strong wish",
+			Apply: changeRule(rule.ID, func(rule *timetable.Rule) { rule.Weight = wishWeight }),
+		})
+	}
+}

@@ -1,0 +1,164 @@
+package diagnose
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/timetable"
+)
+
+// sections lists those of the finding's meetings, the one with the fewest periods first.
+func (r *relaxer) sections() (sections []*timetable.Section) {
+	for _, m := range r.meetings {
+		if section := r.Meetings[m].Section; !slices.Contains(sections, section) {
+			sections = append(sections, section)
+		}
+	}
+	slices.SortStableFunc(sections, func(a, b *timetable.Section) int { return total(lengthsOf(a.Meetings)) - total(lengthsOf(b.Meetings)) })
+	return sections
+}
+
+func lengthsOf(meetings []timetable.Meeting) (lengths []int) {
+	for _, meeting := range meetings {
+		lengths = append(lengths, meeting.Length)
+	}
+	return lengths
+}
+
+func changeSection(id timetable.SectionID, change func(*timetable.Section)) func(*timetable.Project) {
+	return func(p *timetable.Project) {
+		if i := slices.IndexFunc(p.Sections, func(s timetable.Section) bool { return s.ID == id }); i >= 0 {
+			change(&p.Sections[i])
+		}
+	}
+}
+
+func (r *relaxer) setMeetings(label string, section *timetable.Section, meetings []timetable.Meeting) Relaxation {
+	return Relaxation{Label: label, Apply: func(p *timetable.Project) { edit.SetMeetings(p, section.ID, meetings) }}
+}
+
+// reshapeSections offers to hold a section's periods in more meetings, or in fewer.
+func (r *relaxer) reshapeSections() {
+	var changes []Relaxation
+	sections := r.sections()
+	slices.Reverse(sections)
+	for _, further := range []int{1, -1, 2, -2, 3, 4} {
+		for _, section := range sections {
+			old, weeks := lengthsOf(section.Meetings), section.Meetings[0].Weeks
+			periods, n := total(old), len(old)+further
+			if n < 1 || n > periods || slices.ContainsFunc(section.Meetings, func(m timetable.Meeting) bool { return m.Weeks != weeks }) {
+				continue
+			}
+			meetings := make([]timetable.Meeting, n)
+			for i := range meetings {
+				meetings[i] = timetable.Meeting{Length: (periods + n - 1 - i) / n, Weeks: weeks}
+			}
+			label := fmt.Sprintf("Hold %s as %s instead of %s", r.SectionName(section.ID), sum(lengthsOf(meetings)), sum(old))
+			changes = append(changes, r.setMeetings(label, section, meetings))
+		}
+	}
+	r.offerFirst(changes...)
+}
+
+func (r *relaxer) dropMeeting() {
+	var changes []Relaxation
+	for _, m := range r.meetings {
+		if meeting := &r.Meetings[m]; len(meeting.Section.Meetings) > 1 {
+			rest := slices.Delete(slices.Clone(meeting.Section.Meetings), meeting.ID.Number-1, meeting.ID.Number)
+			label := fmt.Sprintf("Shorten %s from %s to %s", r.SectionName(meeting.ID.Section), sum(lengthsOf(meeting.Section.Meetings)), sum(lengthsOf(rest)))
+			changes = append(changes, r.setMeetings(label, meeting.Section, rest))
+		}
+	}
+	r.offerFirst(changes...)
+}
+
+// detach offers to take an overloaded instructor, term or student off the fewest sections.
+func (r *relaxer) detach() {
+	holder := r.finding.Holder
+	if kind := holder.Kind; kind != timetable.InstructorHolder && kind != timetable.TermHolder && kind != timetable.StudentHolder {
+		return
+	}
+	offerFewest(r, r.sections(), func(sections []*timetable.Section) Relaxation {
+		var names []string
+		for _, section := range sections {
+			names = append(names, r.SectionName(section.ID))
+		}
+		return Relaxation{Label: "Take " + r.Name(holder) + " off " + timetable.List(names), Apply: func(p *timetable.Project) {
+			for _, section := range sections {
+				p.Enrolments = slices.DeleteFunc(p.Enrolments, func(e timetable.Enrolment) bool { return e.Student.Holder() == holder && e.Section == section.ID })
+				changeSection(section.ID, func(s *timetable.Section) {
+					s.Instructors = slices.DeleteFunc(s.Instructors, func(id timetable.InstructorID) bool { return id.Holder() == holder })
+					s.Terms = slices.DeleteFunc(s.Terms, func(t timetable.TermGroup) bool { return t.Term.Holder() == holder })
+				})(p)
+			}
+		}}
+	})
+}
+
+// aboutRooms reports whether a room could be the cause.
+func (r *relaxer) aboutRooms() bool {
+	return r.finding.Holder.Kind == timetable.RoomHolder || slices.ContainsFunc(r.Project.Rules, func(rule timetable.Rule) bool {
+		return slices.Contains(r.finding.Rules, rule.ID) && slices.Contains([]timetable.RuleKind{timetable.RoomFit, timetable.RoomSeats, timetable.RoomClash}, rule.Kind)
+	})
+}
+
+// easeRoomNeeds offers to let a section do with the next smaller room, two rooms, or one feature less.
+func (r *relaxer) easeRoomNeeds() {
+	if !r.aboutRooms() {
+		return
+	}
+	var seats, splits, features []Relaxation
+	for _, section := range r.sections() {
+		name, size, smaller := r.SectionName(section.ID), r.Size(section), 0
+		for i := range r.Project.Rooms {
+			if room := &r.Project.Rooms[i]; room.Capacity < size && hasFeatures(room, section.Features) {
+				smaller = max(smaller, room.Capacity)
+			}
+		}
+		if smaller > 0 && section.SplitOver < 2 {
+			seats = append(seats, Relaxation{
+				Label: fmt.Sprintf("Plan %s for %s instead of %d", name, plural(smaller, "student"), size),
+				Apply: changeSection(section.ID, func(s *timetable.Section) { s.Size = smaller }),
+			})
+			rooms := (size + smaller - 1) / smaller
+			splits = append(splits, Relaxation{
+				Label: fmt.Sprintf("Split %s over %d rooms", name, rooms), Apply: changeSection(section.ID, func(s *timetable.Section) { s.SplitOver = rooms }),
+			})
+		}
+		for _, feature := range section.Features {
+			features = append(features, Relaxation{Label: "Let " + name + " do without " + feature, Apply: changeSection(section.ID, func(s *timetable.Section) {
+				s.Features = slices.DeleteFunc(s.Features, func(f string) bool { return f == feature })
+			})})
+		}
+	}
+	r.offerFirst(seats...)
+	r.offerFirst(splits...)
+	r.offerFirst(features...)
+}
+
+func (r *relaxer) addRoom() {
+	if !r.aboutRooms() {
+		return
+	}
+	room := timetable.Room{Name: "New room"}
+	for _, m := range r.meetings {
+		room.Capacity, room.Features = max(room.Capacity, r.Meetings[m].SeatsPerRoom()), append(room.Features, r.Meetings[m].Section.Features...)
+	}
+	room.Features = slices.Compact(slices.Sorted(slices.Values(room.Features)))
+	for n := 2; slices.ContainsFunc(r.Project.Rooms, func(other timetable.Room) bool { return other.Name == room.Name }); n++ {
+		room.Name = fmt.Sprint("New room ", n)
+	}
+	label := "Add a room"
+	if need := needText(room.Capacity, room.Features); need != "" {
+		label += " with " + need
+	}
+	if room.Capacity == 0 {
+		room.Capacity = timetable.AnySize
+	}
+	r.offerFirst(Relaxation{Label: label, Apply: func(p *timetable.Project) {
+		added := room.Clone()
+		added.ID = timetable.NewID[timetable.RoomID](p)
+		p.Rooms = append(p.Rooms, added)
+	}})
+}

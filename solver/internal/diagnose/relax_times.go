@@ -1,0 +1,126 @@
+package diagnose
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/termweave/termweave/solver/internal/feasible"
+	"github.com/termweave/termweave/timetable"
+)
+
+func (r *relaxer) meetingsWhere(keep func(int32) bool) []int32 {
+	return slices.DeleteFunc(slices.Clone(r.meetings), func(m int32) bool { return !keep(m) })
+}
+
+func (r *relaxer) unlock() {
+	offerFewest(r, r.meetingsWhere(func(m int32) bool { return feasible.Locked(r.Index, m) }), func(some []int32) Relaxation {
+		return Relaxation{Label: "Unlock " + meetingNames(r.Index, some), Apply: func(p *timetable.Project) {
+			for _, m := range some {
+				if at, placed := p.Timetable[r.Meetings[m].ID]; placed {
+					at.Locked = false
+					p.Timetable[r.Meetings[m].ID] = at
+				}
+			}
+		}}
+	})
+}
+
+// dropPresets offers a second choice when there is one, since which of two clashing presets gives way is the user's to say.
+func (r *relaxer) dropPresets() {
+	preset, before := r.meetingsWhere(func(m int32) bool { return r.Meetings[m].Preset != nil }), len(r.offered)
+	drop := func(some []int32) Relaxation {
+		return Relaxation{Label: "Remove the preset of " + meetingNames(r.Index, some), Apply: func(p *timetable.Project) {
+			p.Presets = slices.DeleteFunc(p.Presets, func(preset timetable.Preset) bool {
+				return slices.ContainsFunc(some, func(m int32) bool { return r.Meetings[m].ID == preset.Meeting })
+			})
+		}}
+	}
+	if offerFewest(r, preset, drop); len(r.offered) == before || len(preset) == 1 {
+		return
+	}
+	slices.Reverse(preset)
+	offerFewest(r, preset, drop)
+	r.offered = slices.CompactFunc(r.offered, func(a, b Relaxation) bool { return a.Label == b.Label })
+}
+
+// freeTimes offers, for each holder, the fewest forbidden periods whose freeing is enough.
+func (r *relaxer) freeTimes() {
+	week, holders := r.Project.Week, excludedHolders(r.Index, r.meetings)
+	if own := slices.Index(holders, r.finding.Holder); own > 0 {
+		holders[0], holders[own] = holders[own], holders[0]
+	}
+	for _, holder := range holders[:min(len(holders), mostTried)] {
+		offerFewest(r, times(r.Excluded(holder, timetable.Forbidden)).slots(len(week.Periods)), func(slots []int32) Relaxation {
+			freed := make(times, len(week.Days))
+			for _, slot := range slots {
+				freed[int(slot)/len(week.Periods)] |= timetable.Span(int(slot)%len(week.Periods), 1)
+			}
+			label := fmt.Sprintf("Make %s free %s", holderName(r.Index, holder), week.Describe(week.Stretches(freed)...))
+			return Relaxation{Label: label, Apply: func(p *timetable.Project) { free(p, holder, freed) }}
+		})
+	}
+}
+
+// free cuts the times out of the holder's forbidden ones.
+func free(p *timetable.Project, holder timetable.Holder, freed times) {
+	var kept []timetable.Exclusion
+	for _, e := range p.Exclusions {
+		rest := times(p.Week.Cover(e.Times))
+		whole := rest.count()
+		for day := range rest {
+			rest[day] &^= freed[day]
+		}
+		if e.Holder != holder || e.Strength != timetable.Forbidden || rest.count() == whole {
+			kept = append(kept, e)
+			continue
+		}
+		for i, stretch := range p.Week.Stretches(rest) {
+			if e.Times = stretch; i > 0 {
+				e.ID = timetable.NewID[timetable.ExclusionID](p)
+			}
+			kept = append(kept, e)
+		}
+	}
+	p.Exclusions = kept
+}
+
+func (r *relaxer) lengthenWeek() {
+	week := r.Project.Week
+	period, day := nextPeriod(week.Periods), nextDay(week.Days)
+	r.offerFirst(
+		Relaxation{Label: "Add a period to every day: " + period.StartText(), Apply: func(p *timetable.Project) { p.Week.Periods = append(p.Week.Periods, period) }},
+		Relaxation{Label: "Add a day to the week: " + day.Name, Apply: func(p *timetable.Project) { p.Week.Days = append(p.Week.Days, day) }},
+	)
+}
+
+func nextPeriod(periods []timetable.Period) timetable.Period {
+	last := periods[len(periods)-1]
+	if !last.Timed() {
+		return timetable.Period{Label: fmt.Sprint("Period ", len(periods)+1)}
+	}
+	step := last.End - last.Start
+	if len(periods) > 1 {
+		step += max(0, last.Start-periods[len(periods)-2].End)
+	}
+	return timetable.Period{Start: last.Start + step, End: last.End + step}
+}
+
+func nextDay(days []timetable.Day) timetable.Day {
+	last := days[len(days)-1]
+	if !last.Date.IsZero() {
+		next := last.Date.Time().AddDate(0, 0, 1)
+		return timetable.Day{Name: next.Format("Mon 2 Jan"), Date: timetable.DateOf(next)}
+	}
+	for day := time.Monday; day <= time.Saturday; day++ {
+		if len(last.Name) >= 3 && strings.HasPrefix(day.String(), last.Name) {
+			name := ((day + 1) % 7).String()
+			if len(last.Name) == 3 {
+				name = name[:3]
+			}
+			return timetable.Day{Name: name}
+		}
+	}
+	return timetable.Day{Name: fmt.Sprint("Day ", len(days)+1)}
+}

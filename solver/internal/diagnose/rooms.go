@@ -1,0 +1,208 @@
+package diagnose
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// roomClass is the meetings that can use just the same rooms, none of them shared.
+type roomClass struct {
+	rooms, meetings []int32
+	// periods counts a meeting once for each room that it needs.
+	periods int
+	// open is the periods that its meetings could fill, and exempt those in which one may use a room that is forbidden then.
+	open, exempt times
+}
+
+// checkRooms reports meetings that need more periods of some rooms than those have.
+func (c *checker) checkRooms() {
+	bound := make([]bool, len(c.Meetings))
+	for _, rule := range c.hard(timetable.KeepExclusion) {
+		for _, m := range c.Picked(&rule.Scope) {
+			bound[m] = !c.Meetings[m].TimeIsPreset()
+		}
+	}
+	for _, rule := range c.hard(timetable.RoomClash) {
+		picked := c.Picked(&rule.Scope)
+		for _, weeks := range c.WeekKinds(picked) {
+			classes := c.roomClasses(c.hopeful(picked, weeks), bound)
+			c.addRoomLoads(classes)
+			c.checkRoomPeriods(classes)
+			c.checkRoomsAtOnce(classes)
+		}
+	}
+}
+
+func (c *checker) roomClasses(meetings []int32, bound []bool) (classes []*roomClass) {
+	known := map[string]*roomClass{}
+	var key []byte
+	for _, m := range meetings {
+		rooms := c.state.UsableRooms(m)
+		if len(rooms) == 0 || slices.ContainsFunc(rooms, func(room int32) bool { return c.state.Rooms[room].Shared }) {
+			continue
+		}
+		key = key[:0]
+		for _, room := range rooms {
+			key = binary.AppendUvarint(key, uint64(room))
+		}
+		class := known[string(key)]
+		if class == nil {
+			class = &roomClass{rooms: rooms, open: c.cover(nil), exempt: c.cover(nil)}
+			known[string(key)], classes = class, append(classes, class)
+		}
+		class.meetings, class.periods = append(class.meetings, m), class.periods+c.roomPeriods(m)
+		if class.open.add(c.covers[m]); !bound[m] {
+			class.exempt.add(c.covers[m])
+		}
+	}
+	return classes
+}
+
+func (c *checker) roomPeriods(m int32) int { return c.Meetings[m].Length * c.Meetings[m].RoomCount }
+
+// roomTimes returns, for each room, the periods in which any of the classes could use it.
+func (c *checker) roomTimes(classes []*roomClass) []times {
+	usable, closed := make([]times, len(c.state.Rooms)), make([]times, len(c.state.Rooms))
+	for r, room := range c.state.Rooms {
+		usable[r], closed[r] = c.cover(nil), c.cover(nil)
+		closed[r].add(c.Excluded(room.ID.Holder(), timetable.Forbidden))
+	}
+	for _, class := range classes {
+		for _, r := range class.rooms {
+			for day := range usable[r] {
+				usable[r][day] |= class.open[day]&^closed[r][day] | class.exempt[day]
+			}
+		}
+	}
+	return usable
+}
+
+func counts(all []times) []int {
+	n := make([]int, len(all))
+	for i, t := range all {
+		n[i] = t.count()
+	}
+	return n
+}
+
+// confined returns the classes that can use no other rooms.
+func confined(classes []*roomClass, rooms []int32) []*roomClass {
+	return slices.DeleteFunc(slices.Clone(classes), func(class *roomClass) bool { return len(class.rooms) > len(rooms) || !within(class.rooms, rooms) })
+}
+
+func (c *checker) addRoomLoads(classes []*roomClass) {
+	supply := counts(c.roomTimes(classes))
+	for _, class := range classes {
+		load := Load{Holder: c.state.Rooms[class.rooms[0]].ID.Holder(), Name: c.roomKind(class.rooms)}
+		for _, room := range class.rooms {
+			load.Free += supply[room]
+		}
+		for _, inner := range confined(classes, class.rooms) {
+			load.Periods += inner.periods
+		}
+		if known := slices.IndexFunc(c.loads, func(l Load) bool { return l.Holder == load.Holder && l.Name == load.Name }); known < 0 {
+			c.loads = append(c.loads, load)
+		} else if load.Periods > c.loads[known].Periods {
+			c.loads[known] = load
+		}
+	}
+}
+
+// roomKind names rooms by what only they have, "the 3 rooms with 80 seats and projector", or else one by one.
+func (c *checker) roomKind(rooms []int32) string {
+	all := c.state.Rooms
+	if len(rooms) == 1 {
+		return all[rooms[0]].Name
+	}
+	if len(rooms) == len(all) {
+		return "all " + plural(len(rooms), "room")
+	}
+	seats, features := c.leastOf(rooms)
+	having := func(seats int) (n int) {
+		for _, room := range all {
+			if hasFeatures(room, features) && (room.Capacity == timetable.AnySize || room.Capacity >= seats) {
+				n++
+			}
+		}
+		return n
+	}
+	for _, least := range []int{0, seats} {
+		if having(least) == len(rooms) {
+			return "the " + plural(len(rooms), "room") + " with " + needText(least, features)
+		}
+	}
+	return c.roomNames(rooms)
+}
+
+// leastOf returns the seats and features that all the rooms have.
+func (c *checker) leastOf(rooms []int32) (seats int, features []string) {
+	seats, features = timetable.AnySize, slices.Clone(c.state.Rooms[rooms[0]].Features)
+	for _, r := range rooms {
+		room := c.state.Rooms[r]
+		features = slices.DeleteFunc(features, func(feature string) bool { return !slices.Contains(room.Features, feature) })
+		if room.Capacity != timetable.AnySize && (seats == timetable.AnySize || room.Capacity < seats) {
+			seats = room.Capacity
+		}
+	}
+	return seats, features
+}
+
+func (c *checker) roomPlace(rooms []int32) Finding {
+	return Finding{Table: timetable.RoomTable, Holder: c.state.Rooms[rooms[0]].ID.Holder()}
+}
+
+func (c *checker) checkRoomPeriods(classes []*roomClass) {
+	// The choosiest go first, so that a shortage is found among as few rooms as may be.
+	classes = slices.Clone(classes)
+	slices.SortStableFunc(classes, func(a, b *roomClass) int { return len(a.rooms) - len(b.rooms) })
+	for supply := counts(c.roomTimes(classes)); ; {
+		demands := make([]demand, len(classes))
+		for i, class := range classes {
+			demands[i] = demand{class.periods, class.rooms}
+		}
+		short := findShortage(demands, supply)
+		if short == nil {
+			return
+		}
+		var meetings []int32
+		needed, lacking := 0, confined(classes, short.sources)
+		for _, class := range lacking {
+			meetings, needed = append(meetings, class.meetings...), needed+class.periods
+		}
+		c.report(c.roomPlace(short.sources), meetings, "Too few room-periods in %s: %d are needed but %d are free, for %s.",
+			c.roomKind(short.sources), needed, short.had, meetingNames(c.Index, meetings))
+		classes = slices.DeleteFunc(classes, func(class *roomClass) bool { return slices.Contains(lacking, class) })
+	}
+}
+
+// checkRoomsAtOnce matches the meetings that are kept to a small part of the week to the rooms open in each period.
+func (c *checker) checkRoomsAtOnce(classes []*roomClass) {
+	narrow, few := make(map[*roomClass][]int32), max(len(c.week.Periods), int(c.state.Slots)/3)
+	for _, class := range classes {
+		narrow[class] = slices.DeleteFunc(slices.Clone(class.meetings), func(m int32) bool { return c.covers[m].count() > few })
+	}
+	usable := c.roomTimes(classes)
+	classes = slices.DeleteFunc(slices.Clone(classes), func(class *roomClass) bool { return len(narrow[class]) == 0 })
+	for _, class := range classes {
+		var meetings []int32
+		var demands []demand
+		for _, inner := range confined(classes, class.rooms) {
+			for _, m := range narrow[inner] {
+				meetings, demands = append(meetings, m), append(demands, demand{c.roomPeriods(m), c.covers[m].slots(len(c.week.Periods))})
+			}
+		}
+		supply := make([]int, c.state.Slots)
+		for _, room := range class.rooms {
+			for _, slot := range usable[room].slots(len(c.week.Periods)) {
+				supply[slot]++
+			}
+		}
+		if short := findShortage(demands, supply); short != nil && !c.anyNamed(short.among(meetings)) {
+			meetings = short.among(meetings)
+			c.report(c.roomPlace(class.rooms), meetings, "Too few room-periods in %s within %s: %d are needed but %d are free, for %s.",
+				c.roomKind(class.rooms), c.describe(c.cover(meetings)), short.needed, short.had, meetingNames(c.Index, meetings))
+		}
+	}
+}

@@ -1,0 +1,32 @@
+package feasible
+
+import (
+	"context"
+	"time"
+
+	"github.com/termweave/termweave/solver/internal/anneal"
+	"github.com/termweave/termweave/solver/internal/construct"
+	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/search"
+)
+
+// Complete seeks, for about so much of the engine's work, a timetable that breaks no hard
+// rule. It starts from one with no clash between movable meetings, and returns the best it saw.
+func Complete(ctx context.Context, from *engine.State, work int64, seed uint64) (best engine.Solution) {
+	from.Save(&best)
+	if len(from.Movable) == 0 {
+		return best
+	}
+	limits := search.Limits{Iterations: max(1, work/anneal.RoundWork), Seed: seed, Threads: 1}
+	worker := search.NewRun(ctx, from.Problem, limits, time.Now()).First()
+	worker.Load(best)
+	builder := construct.New(worker.State, worker.Random)
+	builder.Blind = true
+	builder.Complete(4*len(from.Movable), func() bool { return ctx.Err() != nil })
+	mender := anneal.NewMender(anneal.New(worker))
+	mender.Mend(1)
+	if found, cost := mender.Best(); cost.Hard() < from.Cost().Hard() {
+		return found
+	}
+	return best
+}

@@ -1,0 +1,110 @@
+package solver
+
+import (
+	"context"
+	"slices"
+
+	"github.com/termweave/termweave/solver/internal/displace"
+	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/timetable"
+)
+
+const mostSuggestions = 8
+
+// Wish asks for a new place for any one of some meetings.
+type Wish struct {
+	Meetings []timetable.MeetingID
+	// At, if not nil, is where it should start.
+	At *Slot
+}
+
+// Slot is a period of a day.
+type Slot struct {
+	Day, Start int
+}
+
+// Suggestion is a move, a swap or a chain of up to four moves.
+type Suggestion struct {
+	// Moves starts with the meeting wished for. Each of the rest makes way for one before it.
+	Moves []Move
+	// Change is the cost afterwards, less the cost now.
+	Change timetable.Cost
+	// Mends lists the violations that it ends, and Causes those that it brings.
+	Mends, Causes []timetable.Violation
+}
+
+// Move is a meeting's new placement.
+type Move struct {
+	Meeting timetable.MeetingID
+	To      timetable.Placement
+}
+
+// Applied returns a copy of the timetable with the moves made.
+func (s *Suggestion) Applied(t timetable.Timetable) timetable.Timetable {
+	t = t.Clone()
+	for _, move := range s.Moves {
+		t[move.Meeting] = move.To
+	}
+	return t
+}
+
+// Suggest lists the best ways to grant the wish in the project's timetable, the
+// cheapest first. None moves a locked meeting or adds to the hard violations.
+func Suggest(ctx context.Context, index *timetable.Index, wish Wish) []Suggestion {
+	project, wanted := index.Project, int32(engine.None)
+	if wish.At != nil {
+		if !project.Week.Holds(wish.At.Day, wish.At.Start, 1) {
+			return nil
+		}
+		wanted = int32(wish.At.Day*len(project.Week.Periods) + wish.At.Start)
+	}
+	var meetings []int32
+	for _, id := range wish.Meetings {
+		if m := index.Position(id); m >= 0 {
+			meetings = append(meetings, int32(m))
+		}
+	}
+	problem := engine.Compile(index, engine.Locked(project))
+	var suggestions []Suggestion
+	for _, chain := range displace.Suggest(ctx, problem, meetings, wanted, mostSuggestions) {
+		s := Suggestion{Change: chain.Change.Plain()}
+		for _, step := range chain.Steps {
+			to := timetable.Placement{Day: int(problem.DayOf[step.Start]), Start: int(step.Start % problem.Periods), Rooms: problem.RoomIDs(step.Rooms)}
+			s.Moves = append(s.Moves, Move{index.Meetings[step.Meeting].ID, to})
+		}
+		suggestions = append(suggestions, s)
+	}
+	explain(ctx, index, suggestions)
+	return suggestions
+}
+
+// explain has the plain scorer say what each suggestion mends and causes.
+func explain(ctx context.Context, index *timetable.Index, suggestions []Suggestion) {
+	if len(suggestions) == 0 {
+		return
+	}
+	now := index.Score(index.Project.Timetable).Violations
+	for i := 0; i < len(suggestions) && ctx.Err() == nil; i++ {
+		s := &suggestions[i]
+		after := index.Score(s.Applied(index.Project.Timetable)).Violations
+		s.Mends, s.Causes = without(now, after), without(after, now)
+	}
+}
+
+// without returns the violations that have no equal among the others.
+func without(violations, others []timetable.Violation) []timetable.Violation {
+	type key struct {
+		rule    timetable.RuleID
+		cost    int
+		message string
+	}
+	left := make(map[key]int, len(others))
+	for _, v := range others {
+		left[key{v.Rule, v.Cost, v.Message}]++
+	}
+	return slices.DeleteFunc(slices.Clone(violations), func(v timetable.Violation) bool {
+		k := key{v.Rule, v.Cost, v.Message}
+		left[k]--
+		return left[k] >= 0
+	})
+}
