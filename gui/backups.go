@@ -27,7 +27,7 @@ func (s *shell) showBackups(path, trouble string) {
 	list.SetLength(len(backups))
 	list.Select(min(0, len(backups)-1))
 	title, top := "Backups", container.NewVBox()
-	about := "Termweave backs a project up when you open it, and as you work. Undo takes a restoration back."
+	about := "Termweave backs a project up when you open it, and every quarter of an hour as you work. If you restore one, Undo takes that back."
 	if trouble != "" {
 		title, about = "Restore "+filepath.Base(path)+" from a backup?", "The newest comes first. Whatever is there now is set aside, not deleted."
 		top.Add(ui.Paragraph(trouble))

@@ -96,7 +96,7 @@ func (s *shell) fileMenu() *fyne.Menu {
 	)
 }
 
-func brief(text string) string { return ui.Font{Size: 13}.Shorten(text, 300) }
+func brief(text string) string { return ui.Font{Size: 13, KeepEnd: true}.Shorten(text, 300) }
 
 func (s *shell) editMenu() *fyne.Menu {
 	var shown ui.Screen

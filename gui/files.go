@@ -149,6 +149,6 @@ func (s *shell) receive(paths []string) {
 		show()
 	default:
 		s.setTitle(paths[0])
-		s.create("Where shall the project for "+filepath.Base(paths[0])+" be saved?", stem(paths[0]), show)
+		s.create("Where shall the imported project be saved?", stem(paths[0]), show)
 	}
 }

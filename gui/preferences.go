@@ -42,11 +42,12 @@ func rememberProject(path string) {
 	if whole, err := filepath.Abs(path); err == nil {
 		path = whole
 	}
-	forgetProject(path)
-	paths := append([]string{path}, recentProjects()...)
+	paths := append([]string{path}, recentExcept(path)...)
 	preferences().SetStringList(recentPreference, paths[:min(len(paths), mostRecent)])
 }
 
-func forgetProject(path string) {
-	preferences().SetStringList(recentPreference, slices.DeleteFunc(recentProjects(), func(p string) bool { return p == path }))
+func forgetProject(path string) { preferences().SetStringList(recentPreference, recentExcept(path)) }
+
+func recentExcept(path string) []string {
+	return slices.DeleteFunc(recentProjects(), func(p string) bool { return p == path })
 }

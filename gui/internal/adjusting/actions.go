@@ -105,7 +105,11 @@ func (s *Screen) canChangeRoom() bool {
 	return s.adjustable() && len(s.selected) == 1 && s.state.Meeting(s.selected[0]).RoomCount > 0
 }
 
-func (s *Screen) changeRoom() { showRoomDialog(s.host, s.state, s.selected[0]) }
+func (s *Screen) changeRoom() {
+	if s.canChangeRoom() {
+		showRoomDialog(s.host, s.state, s.selected[0])
+	}
+}
 
 func (s *Screen) typedKey(key fyne.KeyName) {
 	switch {
@@ -119,7 +123,7 @@ func (s *Screen) typedKey(key fyne.KeyName) {
 		s.picker.list.Step(1)
 	case key == fyne.KeyPageUp:
 		s.picker.list.Step(-1)
-	case key == fyne.KeyR && s.canChangeRoom():
+	case key == fyne.KeyR:
 		// Later, or the letter would be typed into the dialog's search field.
 		s.host.Background(func() {}, s.changeRoom)
 	case key == fyne.KeyL && s.adjustable():
@@ -189,7 +193,7 @@ func (s *Screen) selectionMenu() []*fyne.MenuItem {
 	const mostViews = 8
 	views := slices.DeleteFunc(s.state.views(id), func(holder timetable.Holder) bool { return holder == s.viewed })
 	for _, holder := range views[:min(len(views), mostViews)] {
-		name := ui.Font{Size: 13}.Shorten(s.state.Name(holder), 240)
+		name := ui.Font{Size: 13, KeepEnd: true}.Shorten(s.state.Name(holder), 240)
 		items = append(items, item("Show "+name, viewKinds[kindOf(holder)].icon, true, func() {
 			s.view(holder)
 			s.grid.Reveal(id)

@@ -152,7 +152,13 @@ func (g *guide) Dropped(asked *weekgrid.Aim, at fyne.Position) {
 	after := g.apply(aim)
 	if g.screen.adopt(label, after) {
 		g.screen.grid.Reveal(g.meeting)
-		host.Notify(name + " is now on " + g.Where(g.meeting, after[g.meeting]))
+		notice := name + " is now on " + g.Where(g.meeting, after[g.meeting])
+		if at, placed := after[aim.Onto]; placed {
+			notice += ", and " + other + " on " + g.Where(aim.Onto, at)
+		} else if aim.Onto != (timetable.MeetingID{}) {
+			notice += ", and " + other + " went to the tray"
+		}
+		host.Notify(notice)
 	}
 }
 

@@ -75,9 +75,13 @@ func (s *state) hint(o *outcome) weekgrid.Hint {
 	case timetable.MissingRoom:
 		hint.Reason = "No free room"
 	case timetable.KeepExclusion:
-		hint.Reason = who + " is unavailable"
+		if hint.Reason = who + " is unavailable"; v.Holder.Kind == timetable.Everyone {
+			hint.Reason = "Closed to all"
+		}
 	case timetable.AvoidUndesirable, timetable.UseFavoured:
-		hint.Reason = who + " would rather not"
+		if hint.Reason = who + " would rather not"; v.Holder.Kind != timetable.InstructorHolder {
+			hint.Reason = "Undesirable time"
+		}
 	case timetable.KeepPreset:
 		hint.Reason = "Preset elsewhere"
 	case timetable.DifferentDays:

@@ -45,7 +45,6 @@ type picker struct {
 	kinds   *widget.Select
 	search  *ui.Entry
 	list    *ui.List
-	picked  func(timetable.Holder)
 
 	state  *state
 	viewed timetable.Holder
@@ -59,8 +58,8 @@ type view struct {
 	folded string
 }
 
-func newPicker(picked func(timetable.Holder), activated func()) *picker {
-	p := &picker{picked: picked}
+func newPicker(window fyne.Window, picked func(timetable.Holder), activated func()) *picker {
+	p := &picker{}
 	p.kinds = widget.NewSelect(nil, nil)
 	for _, kind := range viewKinds {
 		p.kinds.Options = append(p.kinds.Options, kind.name)
@@ -78,7 +77,7 @@ func newPicker(picked func(timetable.Holder), activated func()) *picker {
 	p.list.OnSelected = func(i int) { picked(p.shown[i].holder) }
 	p.list.OnActivated = func(int) { activated() }
 	p.search.OnKey = p.list.SteerFrom(activated)
-	p.content = ui.MinWidth(190, ui.Inset(8, 6, container.NewBorder(container.NewVBox(p.kinds, p.search), nil, nil, nil, p.list)))
+	p.content = ui.SidePanel(window, 190, ui.Inset(8, 6, container.NewBorder(container.NewVBox(p.kinds, p.search), nil, nil, nil, p.list)))
 	return p
 }
 

@@ -43,7 +43,7 @@ func New(host *ui.Host) *Screen {
 	s := &Screen{host: host, grid: weekgrid.New(), title: ui.NewLines(50)}
 	s.grid.Marks, s.grid.OnSelect, s.grid.OnHover, s.grid.OnKey, s.grid.OnPickUp = s.marks, s.clicked, s.describe, s.typedKey, s.pickUp
 	s.grid.OnMenu = s.menuAt
-	s.picker = newPicker(s.view, func() { ui.Focus(s.grid) })
+	s.picker = newPicker(host.Window, s.view, func() { ui.Focus(s.grid) })
 	s.banner, s.footer, s.tray = newBanner(s), newFooter(s), newTray(s)
 	s.side = newSide(s)
 
@@ -133,7 +133,7 @@ func (s *Screen) view(holder timetable.Holder) {
 	meetings := s.state.meetings(holder)
 	s.picker.show(s.state, holder)
 	s.grid.SetSheet(s.state.sheet(holder))
-	s.title.Set(ui.Phrase{Text: s.state.Name(holder), Font: ui.Font{Size: 16, Bold: true}},
+	s.title.Set(ui.Phrase{Text: s.state.Name(holder), Font: ui.Font{Size: 16, Bold: true, KeepEnd: true}},
 		ui.Phrase{Text: s.state.summary(holder, meetings), Font: detailFont, Ink: ui.ColorMuted})
 	label, icon := lockLabel(s.state.allLocked(meetings))
 	if label += " all"; s.lockAll.Text != label {

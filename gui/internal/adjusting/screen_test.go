@@ -191,6 +191,27 @@ func TestDroppingOnAMeetingSwaps(t *testing.T) {
 	f.Drag(f.slot(tue, 0), f.slot(mon, 1))()
 	f.expectAt(f.coding, "Mon 09:00–09:50 in Small")
 	f.expectAt(f.algebra, "Tue 09:00–10:50 in Small")
+	if want := "COD is now on Mon 09:00–09:50 in Small, and ALG on Tue 09:00–10:50 in Small"; !slices.Equal(f.Notices, []string{want}) {
+		t.Errorf("the notices are %q", f.Notices)
+	}
+}
+
+func TestLongNamesKeepTheEndsThatTellThemApart(t *testing.T) {
+	const programme = "Sustainable Architecture and Urban Regeneration (part-time), semester "
+	f := newFixture(t, func(b testproject.Builder) {
+		b.Section("ARCHITECTURE_URBAN_2027_0041", "1").Terms(programme+"7").Place(1, mon, 0, "Hall")
+		b.Section("URB", "1").Terms(programme + "8")
+	})
+	f.search("Sustainable")
+	f.Expect("ter 7", "ter 8", "0041")
+}
+
+func TestTheRoomKeyOpensNothingOnceTheSelectionIsGone(t *testing.T) {
+	f := newFixture(t)
+	f.Click("ALG")
+	f.Keys(fyne.KeyR, fyne.KeyEscape)
+	f.Settle()
+	f.Expect("Drag a meeting to move it")
 }
 
 func TestNeighboursOfDifferentLengthsSwapWithoutOverlap(t *testing.T) {

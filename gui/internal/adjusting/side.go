@@ -30,7 +30,7 @@ func newSide(screen *Screen) *side {
 	s.tabs = ui.NewTabs(s.turn, titles...)
 	s.page = container.NewStack(s.violations.content)
 	s.body = container.NewBorder(s.tabs, screen.tray.content, nil, nil, s.page)
-	s.content = ui.Frame(nil, nil, widget.NewSeparator(), nil, ui.MinWidth(260, ui.NewPanel(ui.ColorSurface, ui.Inset(6, 6, s.body))))
+	s.content = ui.Frame(nil, nil, widget.NewSeparator(), nil, ui.SidePanel(screen.host.Window, 260, ui.NewPanel(ui.ColorSurface, ui.Inset(6, 6, s.body))))
 	return s
 }
 

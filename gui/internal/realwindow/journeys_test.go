@@ -35,7 +35,7 @@ func TestAWorkbookIsImportedSolvedExportedAndReopened(t *testing.T) {
 
 	u.click("Import a file")
 	u.answer("Import a file", book)
-	u.answer("Where shall the project for faculty.xlsx be saved?", file)
+	u.answer("Where shall the imported project be saved?", file)
 	u.see("Import faculty.xlsx")
 	u.press("Import")
 	u.see("91 meetings · none placed yet")

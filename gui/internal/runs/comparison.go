@@ -69,7 +69,7 @@ func (c *comparison) show(run timetable.Run, all []timetable.Run) {
 	c.with.Options = []string{"The current timetable"}
 	for _, r := range c.rest {
 		// A select tells its options apart by their text.
-		name := ui.Font{Size: 13}.Shorten(r.Name, 320)
+		name := ui.Font{Size: 13, KeepEnd: true}.Shorten(r.Name, 320)
 		if slices.Contains(c.with.Options, name) {
 			name += " (run " + strconv.Itoa(int(r.ID)) + ")"
 		}

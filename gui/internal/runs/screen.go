@@ -58,7 +58,7 @@ func New(host *ui.Host) *Screen {
 		beneath.Add(widget.NewButton(extra.label, func() { extra.run(host) }))
 		first = append(first, widget.NewButton(extra.label, func() { extra.run(host) }))
 	}
-	left := ui.MinWidth(280, ui.Inset(8, 8, container.NewBorder(ui.Heading("Runs"), beneath, nil, nil, s.list)))
+	left := ui.SidePanel(host.Window, 280, ui.Inset(8, 8, container.NewBorder(ui.Heading("Runs"), beneath, nil, nil, s.list)))
 	s.full = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), left), nil,
 		ui.Inset(6, 12, ui.Frame(s.header, nil, nil, nil, s.comparison.content)))
 	s.empty = ui.Empty(ui.RunsIcon, "No runs yet", "Every solve is listed here, so that you can compare timetables and go back to any of them.", first...)
@@ -116,7 +116,7 @@ func (s *Screen) show(row int) {
 	if current {
 		about += " · in use"
 	}
-	s.title.Set(ui.Phrase{Text: run.Name, Font: ui.Font{Size: 16, Bold: true}}, ui.Phrase{Text: about, Ink: ui.ColorMuted})
+	s.title.Set(ui.Phrase{Text: run.Name, Font: ui.Font{Size: 16, Bold: true, KeepEnd: true}}, ui.Phrase{Text: about, Ink: ui.ColorMuted})
 	if s.keep.Text = "Keep"; run.Kept {
 		s.keep.Text = "Stop keeping"
 	}

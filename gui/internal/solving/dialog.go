@@ -11,16 +11,16 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-const dialogWidth = 680
+const dialogWidth = 720
 
 // Dialog asks how to solve. It keeps its settings from one solve to the next.
 type Dialog struct {
 	host     *ui.Host
-	settings *Settings
+	settings *settings
 }
 
 // New returns the dialog of the host's project, not yet shown.
-func New(host *ui.Host) *Dialog { return &Dialog{host: host, settings: NewSettings()} }
+func New(host *ui.Host) *Dialog { return &Dialog{host: host, settings: newSettings()} }
 
 // Show asks how to solve the given meetings, or with nil all, and then solves.
 func (d *Dialog) Show(only []timetable.MeetingID) {
@@ -40,11 +40,9 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 	top := container.NewVBox(ui.Paragraph(scope(host.Session.Index(), only)))
 	var dialog *ui.Dialog
 	resize := func() {
-		if d.settings.Expanded() {
-			dialog.Resize(dialogWidth, 800)
-		} else {
-			dialog.Resize(dialogWidth, 0)
-		}
+		// The first gives wrapped text its width, and so its height.
+		dialog.Resize(dialogWidth, 0)
+		dialog.Resize(dialogWidth, dialog.Height()+d.settings.scrolledHeight())
 	}
 	start := func() {
 		options, err := d.settings.Options()

@@ -41,7 +41,7 @@ func newField(p solver.Parameter, submit func()) *field {
 		input, f.get, f.set = entry, func() string { return strings.TrimSpace(entry.Text) }, entry.SetText
 	}
 	f.set(p.Default)
-	left := container.NewHBox(ui.MinWidth(130, ui.Line(ui.Capitalise(strings.ReplaceAll(p.Key, "-", " ")))), ui.MinWidth(140, input))
+	left := container.NewHBox(ui.MinWidth(labelWidth, ui.Line(ui.Capitalise(strings.ReplaceAll(p.Key, "-", " ")))), ui.MinWidth(inputWidth, input))
 	f.content = container.NewBorder(nil, nil, container.NewVBox(left), nil, container.NewStack(f.help, f.problem))
 	return f
 }
@@ -53,10 +53,18 @@ func (f *field) limits() string {
 	if !f.numeric() || f.Max >= math.MaxInt32 {
 		return ""
 	}
-	return fmt.Sprintf("From %s to %s.", plain(f.Min), plain(f.Max))
+	return fmt.Sprintf("From %s to %s.", readable(f.Min), readable(f.Max))
 }
 
 func plain(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }
+
+// readable groups the digits of a number too long to count them by eye.
+func readable(number float64) string {
+	if number >= 1e6 && number <= math.MaxInt32 {
+		return ui.Number(int(number))
+	}
+	return plain(number)
+}
 
 // value returns what was typed, with a decimal comma read as a point.
 func (f *field) value() string {
@@ -76,8 +84,8 @@ func (f *field) check() (err error) {
 			_, fault = strconv.ParseUint(strings.TrimPrefix(text, "-"), 10, 64)
 		}
 		if fault != nil || math.IsNaN(number) || number < f.Min || number > f.Max {
-			if err = fmt.Errorf("%s must be %s from %s to %s.", ui.Capitalise(f.Key), kind, plain(f.Min), plain(f.Max)); f.limits() == "" {
-				err = fmt.Errorf("%s must be %s, %s or more.", ui.Capitalise(f.Key), kind, plain(f.Min))
+			if err = fmt.Errorf("%s must be %s from %s to %s.", ui.Capitalise(f.Key), kind, readable(f.Min), readable(f.Max)); f.limits() == "" {
+				err = fmt.Errorf("%s must be %s, %s or more.", ui.Capitalise(f.Key), kind, readable(f.Min))
 			}
 			f.problem.SetText(err.Error())
 		}

@@ -32,7 +32,7 @@ func (r *rulePicker) offer(project *timetable.Project) {
 	r.boxes.Refresh()
 }
 
-func (s *Settings) parameterField(p solver.Parameter, submit func()) *field {
+func (s *settings) parameterField(p solver.Parameter, submit func()) *field {
 	if p.Rules {
 		return s.rules.field(p)
 	}
@@ -50,7 +50,7 @@ func (r *rulePicker) field(p solver.Parameter) *field {
 		}
 		return strings.Join(ticked, ",")
 	}
-	left := container.NewHBox(container.NewVBox(ui.MinWidth(130, ui.Line(ui.Capitalise(p.Key)))), ui.MinWidth(140, &r.boxes))
+	left := container.NewHBox(container.NewVBox(ui.MinWidth(labelWidth, ui.Line(ui.Capitalise(p.Key)))), ui.MinWidth(inputWidth, &r.boxes))
 	f.content = container.NewBorder(nil, nil, left, nil, f.help)
 	return f
 }

@@ -18,7 +18,7 @@ func TestObjectivesArePickedFromTheRulesAndLeadToTheTradeOffs(t *testing.T) {
 	b.Section("Shared", "1").Terms("T").Instructors("Ada")
 	w, d := open(t, b.Project)
 	d.settings.method.SetSelected(MethodTitle("nsga2"))
-	w.Press("Advanced")
+	w.Click("Advanced: NSGA-II")
 	d.settings.seed.set("1")
 	d.settings.iterations.set("1")
 	w.Click(describe.Kind(timetable.TermGaps))

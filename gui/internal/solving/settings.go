@@ -24,8 +24,11 @@ var timeLimits = []time.Duration{5 * time.Second, solver.DefaultTime, time.Minut
 
 const timePreference = "solve.seconds"
 
-// Settings is the form for a solve's time, method and parameters, made from solver.Methods.
-type Settings struct {
+// The widths of the form's first two columns.
+const labelWidth, inputWidth = 185, 175
+
+// settings is the form for a solve's time, method and parameters, made from solver.Methods.
+type settings struct {
 	// OnSubmitted is called on Enter in a field, and OnResized when the form's height has changed.
 	OnSubmitted, OnResized func()
 
@@ -42,9 +45,9 @@ type Settings struct {
 	rules                     rulePicker
 }
 
-// NewSettings returns the form with the default method.
-func NewSettings() *Settings {
-	s := &Settings{OnSubmitted: func() {}, OnResized: func() {}, methods: solver.Methods(), help: ui.NewNote(""), rows: ui.Tight()}
+// newSettings returns the form with the default method.
+func newSettings() *settings {
+	s := &settings{OnSubmitted: func() {}, OnResized: func() {}, methods: solver.Methods(), help: ui.NewNote(""), rows: ui.Tight()}
 	s.time, s.method = widget.NewSelect(nil, nil), widget.NewSelect(nil, func(string) { s.fill() })
 	for _, limit := range timeLimits {
 		s.time.Options = append(s.time.Options, ui.DurationText(limit))
@@ -59,24 +62,29 @@ func NewSettings() *Settings {
 	}
 	s.method.Options[0] += " (recommended)"
 	s.toggle = ui.Quiet("Advanced", theme.MenuExpandIcon(), func() { s.showAdvanced(!s.advanced.Visible()) })
-	s.advanced = container.NewVScroll(ui.Inset(6, 6, s.rows))
+	label := func(text string) fyne.CanvasObject { return container.NewVBox(ui.MinWidth(labelWidth, ui.Line(text))) }
+	method := container.NewBorder(nil, nil, label("Method"), nil, ui.Tight(s.method, s.help))
+	s.advanced = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(4, 0, 0, 8), ui.Tight(method, s.rows)))
 	s.advanced.Hide()
-	chief := container.New(layout.NewFormLayout(),
-		widget.NewLabel("Time limit"), container.NewBorder(nil, nil, ui.MinWidth(110, s.time), nil, ui.NewNote("It stops sooner if it reaches cost 0.")),
-		widget.NewLabel("Method"), s.method,
-		widget.NewLabel(""), s.help)
+	chief := container.NewBorder(nil, nil, container.NewHBox(label("Time limit"), ui.MinWidth(inputWidth, s.time)), nil,
+		ui.NewNote("It stops sooner if nothing is left to improve."))
 	s.content = container.NewBorder(container.NewVBox(chief, container.NewHBox(s.toggle)), nil, nil, nil, s.advanced)
 	s.method.SetSelectedIndex(0)
 	return s
 }
 
 // Content returns the form.
-func (s *Settings) Content() fyne.CanvasObject { return s.content }
+func (s *settings) Content() fyne.CanvasObject { return s.content }
 
-// Expanded reports whether the advanced part is shown. It scrolls, so it wants the height that there is.
-func (s *Settings) Expanded() bool { return s.advanced.Visible() }
+// scrolledHeight is what the advanced part needs, while it is shown, to be seen without scrolling.
+func (s *settings) scrolledHeight() float32 {
+	if !s.advanced.Visible() {
+		return 0
+	}
+	return s.advanced.Content.MinSize().Height
+}
 
-func (s *Settings) showAdvanced(shown bool) {
+func (s *settings) showAdvanced(shown bool) {
 	ui.SetVisible(shown, s.advanced)
 	if s.toggle.SetIcon(theme.MenuExpandIcon()); shown {
 		s.toggle.SetIcon(theme.MenuDropDownIcon())
@@ -86,7 +94,7 @@ func (s *Settings) showAdvanced(shown bool) {
 }
 
 // fill makes the rows of the chosen method, keeping the seed and threads.
-func (s *Settings) fill() {
+func (s *settings) fill() {
 	method := s.methods[s.method.SelectedIndex()]
 	s.help.SetText(method.Help)
 	submit := func() { s.OnSubmitted() }
@@ -105,17 +113,21 @@ func (s *Settings) fill() {
 	for _, f := range s.fields() {
 		s.rows.Objects = append(s.rows.Objects, ui.Inset(2, 0, f.content))
 	}
+	// The button names an unusual method, which would otherwise be out of sight.
+	if s.toggle.Text = "Advanced"; s.method.SelectedIndex() > 0 {
+		s.toggle.Text += ": " + method.Title
+	}
 	s.advanced.ScrollToTop()
 	s.OnResized()
 	s.content.Refresh()
 }
 
-func (s *Settings) fields() []*field {
+func (s *settings) fields() []*field {
 	return append([]*field{s.seed, s.threads, s.iterations}, s.parameters...)
 }
 
 // Options returns what the form asks for, or shows and returns what is wrong with it.
-func (s *Settings) Options() (solver.Options, error) {
+func (s *settings) Options() (solver.Options, error) {
 	var faults []error
 	for _, f := range s.fields() {
 		faults = append(faults, f.check())

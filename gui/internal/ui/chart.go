@@ -46,7 +46,7 @@ func (c *Chart) CreateRenderer() fyne.WidgetRenderer {
 	return NewSketch(c, func() fyne.Size { return fyne.NewSize(240, 150) }, c.draw)
 }
 
-var chartFont = Font{Size: 11}
+var chartFont = Font{Size: 11, KeepEnd: true}
 
 const chartLine = 18
 
@@ -128,6 +128,9 @@ func (c *Chart) draw(s *Sketch, size fyne.Size) {
 	for i := range c.curves {
 		c.drawCurve(s, a, i)
 	}
+	if len(c.curves) == 1 && c.curves[0].Points[0].Cost.Hard > 0 {
+		s.Text(Box{a.X, 0, a.Width, chartLine}, "The line is faint while conflicts remain", chartFont, muted, fyne.TextAlignTrailing)
+	}
 }
 
 func curveColour(i int) color.NRGBA {
@@ -173,7 +176,7 @@ func (c *Chart) drawCurve(s *Sketch, a axes, i int) {
 		}
 		ink := curveColour(i)
 		if point.Cost.Hard > 0 {
-			ink = Blend(ink, theme.Color(theme.ColorNameBackground), 0.6)
+			ink = Blend(ink, theme.Color(theme.ColorNameBackground), 0.5)
 		}
 		s.Fill(Box{from.X - 1, from.Y - 1, to.X - from.X + 2, 2}, ink, 0)
 		s.Fill(Box{to.X - 1, min(from.Y, to.Y) - 1, 2, max(to.Y-from.Y, from.Y-to.Y) + 2}, ink, 0)

@@ -58,6 +58,9 @@ func (d *Dialog) Resize(width, height float32) {
 	d.popUp.Resize(size)
 }
 
+// Height returns the height of an open dialog.
+func (d *Dialog) Height() float32 { return d.frame.Size().Height }
+
 // Focus sends the keys to one of the open dialog's widgets, or with nil to the dialog itself.
 func (d *Dialog) Focus(object fyne.Focusable) {
 	if object == nil {

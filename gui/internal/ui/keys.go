@@ -9,3 +9,19 @@ import (
 func IsShift(key fyne.KeyName) bool {
 	return key == desktop.KeyShiftLeft || key == desktop.KeyShiftRight
 }
+
+// Focus sends the keys to a widget of the window.
+func Focus(object interface {
+	fyne.CanvasObject
+	fyne.Focusable
+}) {
+	driver := fyne.CurrentApp().Driver()
+	canvas := driver.CanvasForObject(object)
+	// The real driver knows a widget's canvas only once it has been drawn.
+	if windows := driver.AllWindows(); canvas == nil && len(windows) > 0 {
+		canvas = windows[0].Canvas()
+	}
+	if canvas != nil {
+		canvas.Focus(object)
+	}
+}

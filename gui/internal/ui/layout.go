@@ -91,6 +91,24 @@ func (h fitHeight) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	return fyne.NewSize(objects[0].MinSize().Width, h())
 }
 
+// SidePanel makes content at least that wide, and wider in a window that has room to spare.
+func SidePanel(window fyne.Window, width float32, content fyne.CanvasObject) *fyne.Container {
+	return container.New(sidePanel{window, width}, content)
+}
+
+type sidePanel struct {
+	window fyne.Window
+	width  float32
+}
+
+func (sidePanel) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
+
+func (p sidePanel) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	const roomy, mostGained = 1440, 90
+	gained := min(max(0, p.window.Canvas().Size().Width-roomy)/6, mostGained)
+	return minWidth(p.width + gained).MinSize(objects)
+}
+
 // Beneath returns the point of the window at an object's lower left corner, where its menu opens.
 func Beneath(object fyne.CanvasObject) fyne.Position {
 	return fyne.CurrentApp().Driver().AbsolutePositionForObject(object).AddXY(0, object.Size().Height)

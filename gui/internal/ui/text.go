@@ -2,6 +2,7 @@ package ui
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 )
@@ -10,6 +11,8 @@ import (
 type Font struct {
 	Size float32
 	Bold bool
+	// KeepEnd cuts the middle of what is too long, since long names often differ only at the end.
+	KeepEnd bool
 }
 
 type glyph struct {
@@ -22,6 +25,7 @@ type glyph struct {
 var glyphSizes = map[glyph]fyne.Size{}
 
 func (f Font) measure(r rune) fyne.Size {
+	f.KeepEnd = false
 	size, known := glyphSizes[glyph{f, r}]
 	if !known {
 		size = fyne.MeasureText(string(r), f.Size, fyne.TextStyle{Bold: f.Bold})
@@ -50,6 +54,11 @@ func (f Font) Shorten(text string, width float32) string {
 		return text
 	}
 	width -= f.Width("…")
+	end := ""
+	if f.KeepEnd {
+		end = f.ending(text, width*0.45)
+		width -= f.Width(end)
+	}
 	for i, r := range text {
 		if width -= f.measure(r).Width; width < 0 {
 			text = text[:i]
@@ -59,7 +68,20 @@ func (f Font) Shorten(text string, width float32) string {
 	if text == "" {
 		return ""
 	}
-	return strings.TrimRight(text, " ,·") + "…"
+	return strings.TrimRight(text, " ,·") + "…" + end
+}
+
+// ending returns as much of the text's end as fits the width.
+func (f Font) ending(text string, width float32) string {
+	start := len(text)
+	for start > 0 {
+		r, size := utf8.DecodeLastRuneInString(text[:start])
+		if width -= f.measure(r).Width; width < 0 {
+			break
+		}
+		start -= size
+	}
+	return strings.TrimLeft(text[start:], " ,·")
 }
 
 // Wrap breaks the text into at most that many lines, shortening the last and any word too wide.

@@ -96,7 +96,18 @@ func (t *appTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) co
 	if t.appearance == Dark || t.appearance == FollowSystem && variant == theme.VariantDark {
 		value = pair[1]
 	}
-	return color.NRGBA{R: uint8(value >> 24), G: uint8(value >> 16), B: uint8(value >> 8), A: uint8(value)}
+	ink := color.NRGBA{R: uint8(value >> 24), G: uint8(value >> 16), B: uint8(value >> 8), A: uint8(value)}
+	if name == theme.ColorNameForeground {
+		return nearlyOpaque(ink)
+	}
+	return ink
+}
+
+// nearlyOpaque looks the same, but keeps a menu's shortcuts legible. For them Fyne takes 95% of
+// the 16-bit alpha and then only its low byte, which turns full opacity into a fifth.
+func nearlyOpaque(ink color.NRGBA) color.Color {
+	const alpha = 0xff97
+	return color.RGBA64{R: uint16(ink.R) * 0x101, G: uint16(ink.G) * 0x101, B: uint16(ink.B) * 0x101, A: alpha}
 }
 
 func (t *appTheme) Size(name fyne.ThemeSizeName) float32 {

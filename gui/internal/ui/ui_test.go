@@ -12,6 +12,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
@@ -98,6 +99,31 @@ func TestTextNeverExceedsItsWidth(t *testing.T) {
 			if font.Width(line) > width || len(lines) > 2 {
 				t.Fatalf("at %v: %q", width, lines)
 			}
+		}
+	}
+}
+
+func TestANameIsCutInTheMiddle(t *testing.T) {
+	uitest.Blank(t)
+	font := ui.Font{Size: 13, KeepEnd: true}
+	for width := float32(60); width < 200; width += 7 {
+		got := font.Shorten("Αρχιτεκτονική και Πολεοδομία, εξάμηνο Γ", width)
+		if !strings.HasPrefix(got, "Αρ") || !strings.HasSuffix(got, "Γ") || !strings.Contains(got, "…") || font.Width(got) > width {
+			t.Errorf("in %v it is %q", width, got)
+		}
+	}
+}
+
+func TestAMenusShortcutsAreLegible(t *testing.T) {
+	w := uitest.Blank(t)
+	fill(w, widget.NewMenu(fyne.NewMenu("", &fyne.MenuItem{Label: "Copy", Shortcut: &fyne.ShortcutCopy{}})))
+	texts := uitest.All[*canvas.Text](w)
+	if len(texts) < 2 {
+		t.Fatalf("the menu shows only %s", w.Text())
+	}
+	for _, text := range texts {
+		if _, _, _, alpha := text.Color.RGBA(); alpha < 0xc000 {
+			t.Errorf("%q has an alpha of %#x", text.Text, alpha)
 		}
 	}
 }

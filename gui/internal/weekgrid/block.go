@@ -36,7 +36,7 @@ func (p *painter) paintBlock(grid int, block *timetable.Block, box ui.Box) {
 	}
 	text := ui.Box{X: box.X + 7, Y: box.Y + 2, Width: box.Width - 9, Height: box.Height - 3}
 	icons := badges(block, marks, broken)
-	p.paintLines(cardLines(block, marks, text, icons), text, icons)
+	p.paintLines(p.cardLines(block, marks, text, icons), text, icons)
 }
 
 // paintTarget draws a block of the grid in which a meeting is being moved.
@@ -80,6 +80,7 @@ type lineStyle uint8
 const (
 	codeLine lineStyle = iota
 	plainLine
+	noteLine
 	quietLine
 	warningLine
 )
@@ -90,8 +91,8 @@ type line struct {
 }
 
 // codeFont shrinks a little before the code is cut.
-func codeFont(code string, width float32) ui.Font {
-	font := ui.Font{Size: 12, Bold: true}
+func (s lettering) codeFont(code string, width float32) ui.Font {
+	font := s.code
 	for font.Size > 10 && font.Width(code) > width {
 		font.Size--
 	}
@@ -100,7 +101,7 @@ func codeFont(code string, width float32) ui.Font {
 
 // cardLines chooses the lines that fit a box: each part in order of its use to
 // a scheduler gets one, and then any that are left let the long parts wrap.
-func cardLines(block *timetable.Block, marks Mark, box ui.Box, badges []badge) []line {
+func (s lettering) cardLines(block *timetable.Block, marks Mark, box ui.Box, badges []badge) []line {
 	type part struct {
 		line
 		rank, lines int
@@ -112,7 +113,7 @@ func cardLines(block *timetable.Block, marks Mark, box ui.Box, badges []badge) [
 	parts := []*part{
 		{line: line{block.Code, codeLine}, rank: 0},
 		{line: line{block.Title, plainLine}, rank: 4},
-		{line: line{block.Note, plainLine}, rank: 2},
+		{line: line{block.Note, noteLine}, rank: 2},
 		{line: line{block.Instructors, quietLine}, rank: 5},
 		{line: line{block.Terms, quietLine}, rank: 6},
 		{line: line{block.Rooms, quietLine}, rank: 3},
@@ -122,12 +123,15 @@ func cardLines(block *timetable.Block, marks Mark, box ui.Box, badges []badge) [
 	ranked := slices.SortedFunc(slices.Values(parts), func(a, b *part) int { return cmp.Compare(a.rank, b.rank) })
 	wrap := func(p *part, most int) []string {
 		if p.style == codeLine {
-			return codeFont(p.text, box.Width).Wrap(p.text, box.Width, most)
+			return s.codeFont(p.text, box.Width).Wrap(p.text, box.Width, most)
 		}
-		return smallFont.Wrap(p.text, box.Width, most)
+		if p.style == noteLine {
+			return keepingEnd(s.small).Wrap(p.text, box.Width, most)
+		}
+		return s.small.Wrap(p.text, box.Width, most)
 	}
-	room := max(1, int(box.Height/lineHeight))
-	if room > 2 && !badgesFitBeside(block.Code, box, badges) {
+	room := max(1, int(box.Height/s.lineHeight))
+	if room > 2 && !s.badgesFitBeside(block.Code, box, badges) {
 		room--
 	}
 	for round := 1; round <= 3; round++ {
@@ -146,25 +150,25 @@ func cardLines(block *timetable.Block, marks Mark, box ui.Box, badges []badge) [
 	return lines
 }
 
-func badgesFitBeside(code string, box ui.Box, badges []badge) bool {
-	return len(badges) == 0 || codeFont(code, box.Width).Width(code)+float32(len(badges))*badgeSize <= box.Width
+func (s lettering) badgesFitBeside(code string, box ui.Box, badges []badge) bool {
+	return len(badges) == 0 || s.codeFont(code, box.Width).Width(code)+float32(len(badges))*badgeSize <= box.Width
 }
 
 func (p *painter) paintLines(lines []line, box ui.Box, badges []badge) {
 	corner := ui.Box{X: box.X + box.Width - badgeSize, Y: box.Y + 1, Width: badgeSize, Height: badgeSize}
-	if len(lines) > 0 && !badgesFitBeside(lines[0].text, box, badges) {
+	if len(lines) > 0 && !p.badgesFitBeside(lines[0].text, box, badges) {
 		corner.Y = box.Y + box.Height - badgeSize - 1
 	}
 	for i, l := range lines {
-		at := ui.Box{X: box.X, Y: box.Y + float32(i)*lineHeight + 0.5, Width: box.Width, Height: lineHeight}
+		at := ui.Box{X: box.X, Y: box.Y + float32(i)*p.lineHeight + 0.5, Width: box.Width, Height: p.lineHeight}
 		if at.Meets(corner.Shrink(3)) {
 			at.Width -= float32(len(badges)) * badgeSize
 		}
-		font := smallFont
+		font := p.small
 		if l.style == codeLine {
-			font = codeFont(lines[0].text, at.Width)
+			font = p.codeFont(lines[0].text, at.Width)
 		}
-		inks := [...]color.Color{p.ink, p.ink, ui.Blend(p.ink, p.muted, 0.4), theme.Color(theme.ColorNameError)}
+		inks := [...]color.Color{p.ink, p.ink, p.ink, ui.Blend(p.ink, p.muted, 0.4), theme.Color(theme.ColorNameError)}
 		p.Text(at, l.text, font, inks[l.style], fyne.TextAlignLeading)
 	}
 	for _, b := range badges {

@@ -11,18 +11,36 @@ import (
 )
 
 var (
-	dayFont   = ui.Font{Size: 12.5, Bold: true}
-	timeFont  = ui.Font{Size: 11}
-	labelFont = ui.Font{Size: 11, Bold: true}
-	smallFont = ui.Font{Size: 10.5}
+	dayFont  = ui.Font{Size: 12.5, Bold: true}
+	timeFont = ui.Font{Size: 11}
 )
 
-const lineHeight = 14
+// lettering is how the text in cells and blocks is set.
+type lettering struct {
+	code, label, small ui.Font
+	lineHeight         float32
+}
+
+func newLettering(size, lineHeight float32) lettering {
+	return lettering{
+		code: ui.Font{Size: size + 1.5, Bold: true, KeepEnd: true}, label: ui.Font{Size: size + 0.5, Bold: true, KeepEnd: true},
+		small: ui.Font{Size: size}, lineHeight: lineHeight,
+	}
+}
+
+// letteringFor is larger where the cells are.
+func letteringFor(l layout) lettering {
+	if l.row >= 68 && l.edges[1]-l.edges[0] >= 160 {
+		return newLettering(12.5, 17)
+	}
+	return newLettering(10.5, 14)
+}
 
 // painter draws the part of a grid that is in sight, once.
 type painter struct {
 	*ui.Sketch
 	layout
+	lettering
 	grid *Grid
 	seen ui.Box
 
@@ -31,7 +49,7 @@ type painter struct {
 
 func newPainter(g *Grid, s *ui.Sketch) *painter {
 	return &painter{
-		Sketch: s, layout: g.layout, grid: g, seen: g.visible(),
+		Sketch: s, layout: g.layout, lettering: letteringFor(g.layout), grid: g, seen: g.visible(),
 		paper: theme.Color(theme.ColorNameBackground), surface: theme.Color(ui.ColorSurface), rule: theme.Color(theme.ColorNameSeparator),
 		ink: theme.Color(theme.ColorNameForeground), muted: theme.Color(ui.ColorMuted),
 	}
@@ -96,8 +114,13 @@ func (p *painter) paintCell(c cell, box ui.Box) {
 	}
 	p.Fill(box, fill, 0)
 	if len(p.blocksIn(c)) == 0 {
-		p.Text(box, word, smallFont, p.muted, fyne.TextAlignCenter)
+		p.Text(box, word, p.small, p.muted, fyne.TextAlignCenter)
 	}
+}
+
+func keepingEnd(font ui.Font) ui.Font {
+	font.KeepEnd = true
+	return font
 }
 
 func fillOf(verdict Verdict) color.Color {
@@ -111,22 +134,22 @@ func (v Verdict) Tint() fyne.ThemeColorName {
 
 // paintHint writes a hint in the middle of a box, below the heading if there is room for one.
 func (p *painter) paintHint(hint Hint, box ui.Box, heading []string) {
-	room := max(1, int(box.Height/lineHeight))
+	room := max(1, int(box.Height/p.lineHeight))
 	if room == 1 && hint.Reason != "" {
 		hint.Label = hint.Reason
 	}
 	heading = heading[:min(len(heading), room-1)]
-	reason := smallFont.Wrap(hint.Reason, box.Width, room-1-len(heading))
-	line := ui.Box{X: box.X, Y: box.Centre().Y - float32(len(heading)+1+len(reason))*lineHeight/2, Width: box.Width, Height: lineHeight}
+	reason := keepingEnd(p.small).Wrap(hint.Reason, box.Width, room-1-len(heading))
+	line := ui.Box{X: box.X, Y: box.Centre().Y - float32(len(heading)+1+len(reason))*p.lineHeight/2, Width: box.Width, Height: p.lineHeight}
 	write := func(font ui.Font, ink color.Color, texts ...string) {
 		for _, text := range texts {
 			p.Text(line, text, font, ink, fyne.TextAlignCenter)
-			line.Y += lineHeight
+			line.Y += p.lineHeight
 		}
 	}
-	write(labelFont, p.ink, heading...)
-	write(labelFont, theme.Color(hint.Verdict.Tint()), hint.Label)
-	write(smallFont, p.ink, reason...)
+	write(p.label, p.ink, heading...)
+	write(p.label, theme.Color(hint.Verdict.Tint()), hint.Label)
+	write(p.small, p.ink, reason...)
 }
 
 func (p *painter) paintRules() {
@@ -179,7 +202,7 @@ func (p *painter) paintTimes() {
 		line := ui.Box{X: gutter.X + 2, Y: y + 2, Width: gutter.Width - 9, Height: 18}
 		period := p.Week.Periods[slot.Start]
 		p.Text(line, period.StartText(), timeFont, p.ink, fyne.TextAlignTrailing)
-		if line.Y += lineHeight; period.Timed() && p.row >= 40 {
+		if line.Y += 14; period.Timed() && p.row >= 40 {
 			p.Text(line, period.EndText(), timeFont, p.muted, fyne.TextAlignTrailing)
 		}
 	})
@@ -219,7 +242,7 @@ func (p *painter) paintTitle(title string, box ui.Box) {
 		p.Text(box, title, dayFont, p.ink, fyne.TextAlignCenter)
 		return
 	}
-	font := ui.Font{Size: 10, Bold: true}
+	font := ui.Font{Size: 10, Bold: true, KeepEnd: true}
 	lines := font.Wrap(title, box.Width, 2)
 	box.Height /= float32(max(1, len(lines)))
 	for _, line := range lines {
