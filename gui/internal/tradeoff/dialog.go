@@ -44,7 +44,7 @@ func Show(host *ui.Host, result *solver.Result) { open(host, result) }
 func open(host *ui.Host, result *solver.Result) *chooser {
 	c := &chooser{host: host, result: result, title: ui.NewLines(44), preview: newPreview(host.Session.Index()), costs: map[int]timetable.Cost{}}
 	for _, objective := range result.Objectives {
-		c.names = append(c.names, ui.Capitalise(strings.ReplaceAll(objective, "-", " ")))
+		c.names = append(c.names, describe.Kind(timetable.RuleKind(objective)))
 	}
 	var points [][]int
 	for _, tradeOff := range result.TradeOffs {
@@ -57,10 +57,10 @@ func open(host *ui.Host, result *solver.Result) *chooser {
 	c.keepAll = widget.NewButtonWithIcon("Keep all in Runs", theme.HistoryIcon(), c.keepAllAsRuns)
 
 	const listHeight = 130
-	legend := ui.NewNote(strings.Join(c.names, " · "))
+	legend := ui.NewNote("Costs: " + strings.Join(c.names, " · "))
 	advice := ui.NewNote("Each point is a timetable that no other beats in every rule. Lower is better. Click one to see it.")
 	left := container.NewBorder(container.NewVBox(advice, c.axisChoices()), container.NewVBox(legend, ui.FitHeight(func() float32 { return listHeight }, c.list)), nil, nil, c.plot)
-	body := ui.Frame(nil, nil, ui.MinWidth(410, left), nil, ui.Inset(0, 10, ui.Frame(c.title, nil, nil, nil, c.preview.content)))
+	body := ui.Frame(nil, nil, ui.MinWidth(460, left), nil, ui.Inset(0, 10, ui.Frame(c.title, nil, nil, nil, c.preview.content)))
 	c.dialog = host.NewDialog(timetable.Plural(len(points), "trade-off"), body, host.CancelButton("Close"), c.keepAll, ui.Primary("Use this timetable", theme.ConfirmIcon(), c.adopt))
 	c.dialog.Show(1400, 860)
 	c.list.Choose(max(0, slices.IndexFunc(result.TradeOffs, func(t solver.TradeOff) bool { return c.moves(t.Timetable) == 0 })))
@@ -83,7 +83,7 @@ func (c *chooser) axisChoices() fyne.CanvasObject {
 		}
 	}
 	across.OnChanged, up.OnChanged = choose(across, up, &c.plot.across), choose(up, across, &c.plot.up)
-	row := container.NewHBox(ui.MinWidth(160, up), widget.NewLabel("against"), ui.MinWidth(160, across))
+	row := container.NewHBox(ui.MinWidth(195, up), widget.NewLabel("against"), ui.MinWidth(195, across))
 	ui.SetVisible(len(c.names) > 2, row)
 	return row
 }
@@ -138,7 +138,7 @@ func (c *chooser) show(option int) {
 // run records an option as a run of its own. The solve's curve led to its cheapest timetable, so it is left out.
 func (c *chooser) run(option int) timetable.Run {
 	run := c.result.Run
-	run.Name, run.Timetable, run.Cost, run.Curve = c.named(option), c.result.TradeOffs[option].Timetable, c.cost(option), nil
+	run.Name, run.Timetable, run.Cost, run.Curve = fmt.Sprint("Trade-off ", option+1), c.result.TradeOffs[option].Timetable, c.cost(option), nil
 	return run
 }
 

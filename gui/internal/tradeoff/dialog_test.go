@@ -40,7 +40,7 @@ func TestAClickPreviewsAndAnotherAdopts(t *testing.T) {
 	w, c := choose(t)
 	w.Expect("3 trade-offs", "Option 2:", "in use now")
 	click(c, 2)
-	w.Expect("Option 3:", "1 meeting would move")
+	w.Expect("Option 3: Last period free 14 · Long runs 140 · Days with one meeting 2", "1 meeting would move")
 	w.Screenshot("trade-offs")
 	if previewedDay(c) != 2 || !inUse(w, c, 1) {
 		t.Fatal("the click did not just preview the third")
