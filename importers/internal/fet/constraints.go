@@ -39,6 +39,11 @@ func (r *reader) readConstraints() {
 			if today, renamed := earlyNames[c.kind]; renamed {
 				c.kind = today
 			}
+			// Even at 0%, FET keeps the further demands of a constraint on days apart.
+			if c.weight == timetable.Off && c.kind != fetfile.MinDays {
+				r.omit("constraint", "of 0%")
+				continue
+			}
 			all = append(all, c)
 		}
 	}

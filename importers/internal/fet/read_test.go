@@ -130,7 +130,7 @@ func TestWhatIsLeftIsListedByKindAndCount(t *testing.T) {
 	file := collegeWith(t,
 		"TeacherMaxSpanPerDay Teacher_Name=Ada Max_Span=4", "TeacherMaxSpanPerDay Teacher_Name=Zoë Max_Span=4",
 		"FromTheFuture Weight_Percentage=80", tagGaps+"First_Activity_Tag=talk Second_Activity_Tag=lab",
-		"TeachersMaxGapsPerDay Max_Gaps=0 Active=false Comments=later")
+		"TeachersMaxGapsPerDay Max_Gaps=0 Active=false Comments=later", "TeachersMaxHoursDaily Weight_Percentage=0 Maximum_Hours_Daily=1")
 	_, notes := read(t, bytes.Replace(file, []byte("<Name>R3</Name>"), []byte("<Name>R3</Name><Virtual>true</Virtual>"), 1))
 	equal(t, "notes", strings.ReplaceAll(strings.Join(notes, "\n"), "Not carried over from FET: ", ""), `1 constraint StudentsMinGapsBetweenOrderedPairOfActivityTags at 100%.
 2 constraints TeacherMaxSpanPerDay at 100%.
@@ -138,6 +138,7 @@ func TestWhatIsLeftIsListedByKindAndCount(t *testing.T) {
 1 activity record that FET has switched off.
 1 comment.
 1 constraint FromTheFuture below 100%.
+1 constraint of 0%.
 1 constraint that FET has switched off.`)
 }
 

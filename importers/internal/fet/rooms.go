@@ -21,7 +21,7 @@ func (r *reader) roomsOf(c constraint) []timetable.RoomID {
 func (r *reader) readPreferredRooms(c constraint) {
 	picked, scope := r.selected(c)
 	rooms := r.roomsOf(c)
-	if len(picked) == 0 || c.weight == timetable.Off {
+	if len(picked) == 0 {
 		return
 	}
 	d := r.draft(timetable.Rule{Kind: timetable.AllowedRooms, Weight: c.weight, Rooms: rooms}, picked, scope)
@@ -45,7 +45,7 @@ func (r *reader) readHomeRooms(c constraint) {
 		isOwn = func(a *activity) bool { return slices.Equal(a.students, own) }
 	}
 	picked, rooms := r.matching(c.element, isOwn), r.roomsOf(c)
-	if len(picked) == 0 || c.weight == timetable.Off {
+	if len(picked) == 0 {
 		return
 	}
 	d := r.draft(timetable.Rule{Kind: timetable.HomeRooms, Weight: c.weight, Rooms: rooms}, picked, nil)

@@ -14,11 +14,7 @@ type wish struct {
 
 func (r *reader) exclude(c constraint, holder timetable.Holder) {
 	key, slots := wish{holder, timetable.Forbidden}, r.slots(c)
-	switch c.weight {
-	case timetable.Off:
-		return
-	case timetable.Hard:
-	default:
+	if c.weight != timetable.Hard {
 		key.strength = timetable.Undesirable
 	}
 	if r.excluded[key] == nil {
