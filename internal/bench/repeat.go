@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"fmt"
+	"io"
 	"os"
 	"sync"
 	"time"
@@ -25,11 +26,14 @@ func buildOf(path func() (string, error)) func() (string, error) {
 		if err != nil {
 			return "", err
 		}
-		program, err := os.ReadFile(name)
+		program, err := os.Open(name)
 		if err != nil {
 			return "", fmt.Errorf("%w; run make cli first", err)
 		}
-		return fmt.Sprintf("%.6x", sha256.Sum256(program)), nil
+		defer program.Close()
+		hash := sha256.New()
+		_, err = io.Copy(hash, program)
+		return fmt.Sprintf("%.6x", hash.Sum(nil)), err
 	})
 }
 
