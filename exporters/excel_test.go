@@ -1,7 +1,10 @@
 package exporters_test
 
 import (
+	"archive/zip"
+	"bytes"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 	"testing"
@@ -166,4 +169,20 @@ func TestManyStudentsShareOneList(t *testing.T) {
 		t.Fatalf("%d sheets", len(sheets))
 	}
 	contains(t, sheets[0].all(), "t399|Tuesday 8 June 2027|15:00–17:00|EN100||Gym")
+}
+
+// Each new style costs more than the last to add, so their number must not follow the mixes of neighbouring colours.
+func TestACrowdedWorkbookHasFewStyles(t *testing.T) {
+	file := export(t, exporters.Excel, crowdedProject(3, 3).Project, exporters.Options{})
+	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	styles, err := fs.ReadFile(archive, "xl/styles.xml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if count := bytes.Count(styles, []byte("<xf ")); count < timetable.Colours || count > 100 {
+		t.Errorf("the workbook has %d styles", count)
+	}
 }

@@ -60,6 +60,9 @@ func (b *book) board(name string, p *page.Page) {
 	g.labels()
 	g.background()
 	for i := range board.Tiles {
+		g.clearAround(&board.Tiles[i])
+	}
+	for i := range board.Tiles {
 		g.tile(&board.Tiles[i])
 	}
 	g.notes(p)
@@ -202,34 +205,46 @@ func (g *grid) background() {
 	}
 }
 
+// across returns the tile's first column in the sheet, and the one after its last.
+func (g *grid) across(tile *page.Tile) (from, to int) {
+	start := g.starts[tile.Column]
+	from, to = tile.Across(g.starts[tile.Column+1] - start)
+	return start + from, start + to
+}
+
+// clearAround takes the rules off the tile's edges, since of two borders on one edge a reader draws
+// either. Giving the neighbours the tile's colour would need a style for every mix of colours.
+func (g *grid) clearAround(tile *page.Tile) {
+	from, to := g.across(tile)
+	// The rule between days stays, as a page may end there. A merged lunch would lose its rule along all the lanes.
+	mayClear := func(row int) bool {
+		return row >= 0 && row < len(g.Rows) && g.Rows[row].Band == g.Rows[tile.Row].Band && (tile.Width == tile.Lanes || !g.Rows[row].Lunch)
+	}
+	for part := from; part < to; part++ {
+		if above := tile.Row - 1; mayClear(above) {
+			g.rows[g.top+above][part].style.bottom = border{}
+		}
+		if below := tile.Row + tile.Span; mayClear(below) {
+			g.rows[g.top+below][part].style.top = border{}
+		}
+	}
+	for _, row := range g.rows[g.top+tile.Row : g.top+tile.Row+tile.Span] {
+		row[from-1].style.right = border{}
+		if to < len(row) {
+			row[to].style.left = border{}
+		}
+	}
+}
+
 func (g *grid) tile(tile *page.Tile) {
 	fill, edge := tile.Paint(g.Monochrome)
 	outline := border{edge, 1}
 	if tile.Clashes {
 		outline.weight = 2
 	}
-	start := g.starts[tile.Column]
-	from, to := tile.Across(g.starts[tile.Column+1] - start)
+	from, to := g.across(tile)
 	look := style{size: tileSize, fill: fill, across: centred}.boxed(outline)
-	g.block(start+from, start+to, g.top+tile.Row, g.top+tile.Row+tile.Span, cell{style: look})
-	// Of two borders on one edge a reader draws either, so the neighbours take the tile's.
-	for part := start + from; part < start+to; part++ {
-		// A day's heading is one merged cell, which would draw the border under all its lanes.
-		if tile.Row > 0 || tile.Width == tile.Lanes {
-			g.rows[g.top+tile.Row-1][part].style.bottom = outline
-		}
-		if below := g.top + tile.Row + tile.Span; below < len(g.rows) {
-			g.rows[below][part].style.top = outline
-		}
-	}
-	for _, row := range g.rows[g.top+tile.Row : g.top+tile.Row+tile.Span] {
-		if before := &row[start+from-1].style; before.right.weight <= outline.weight {
-			before.right = outline
-		}
-		if start+to < len(row) {
-			row[start+to].style.left = outline
-		}
-	}
+	g.block(from, to, g.top+tile.Row, g.top+tile.Row+tile.Span, cell{style: look})
 	runs := make([]excelize.RichTextRun, len(tile.Lines))
 	for i, line := range tile.Lines {
 		runs[i] = excelize.RichTextRun{Text: line.Text, Font: style{size: tileSize, bold: line.Style.Bold(), ink: line.Style.Ink(g.Monochrome)}.font()}
@@ -237,5 +252,5 @@ func (g *grid) tile(tile *page.Tile) {
 			runs[i].Text += "\n"
 		}
 	}
-	g.rich[[2]int{start + from, g.top + tile.Row}] = runs
+	g.rich[[2]int{from, g.top + tile.Row}] = runs
 }
