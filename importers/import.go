@@ -127,7 +127,12 @@ func headerRow(l *layout.List) string {
 	if l.HeaderRow == 0 {
 		return ""
 	}
-	return fmt.Sprintf(", row %d (%.80s)", l.HeaderRow, strings.Join(strings.Fields(strings.Join(l.Header, ", ")), " "))
+	const shown = 6
+	header := slices.DeleteFunc(slices.Clone(l.Header), func(text string) bool { return text == "" })
+	if len(header) > shown {
+		header = append(header[:shown], "…")
+	}
+	return fmt.Sprintf(", row %d (%.200s)", l.HeaderRow, strings.Join(strings.Fields(strings.Join(header, ", ")), " "))
 }
 
 // describe says what was guessed, so that a wrong guess is not a silent one.

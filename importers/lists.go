@@ -23,6 +23,10 @@ type sheet struct {
 	quietly bool
 }
 
+func (s sheet) isCalled(name string) bool {
+	return name == s.Name() || s.Sheet != "" && timetable.Fold(name) == timetable.Fold(s.Sheet)
+}
+
 func (o *Options) choice() layout.Choice {
 	choice := layout.Choice{Table: workbook.Table(o.As), Semester: o.Semester}
 	for _, m := range o.Map {
@@ -62,6 +66,11 @@ func (f *Files) sheets(base *timetable.Project, o *Options) ([]sheet, error) {
 		}
 		faults = append(faults, err)
 	}
+	for _, name := range o.Without {
+		if errors.Join(faults...) == nil && o.Sheet == "" && !slices.ContainsFunc(all, func(s sheet) bool { return s.isCalled(name) }) {
+			return nil, misuse("there is no sheet %q with anything in it to leave out; check its spelling", name)
+		}
+	}
 	// With no sections to place, a timetable's list can only be meant as a list of courses.
 	if (base == nil || len(base.Sections) == 0) && o.As == "" && len(all) == 1 && all[0].Table == workbook.Timetable && len(f.files) == 1 {
 		asCourses := *o
@@ -84,7 +93,7 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 		}
 		s := sheet{List: layout.Read(name, raw, o.choice()), book: book}
 		switch s.Delimited = book.Delimited; {
-		case slices.Contains(o.Without, s.Name()):
+		case slices.ContainsFunc(o.Without, s.isCalled):
 			s.passed, s.quietly = "it was left out", true
 		case raw.Hidden && !s.Standard && only == "":
 			s.passed = "it is hidden"

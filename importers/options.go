@@ -20,7 +20,7 @@ type Options struct {
 	Map []Mapping
 	// Layouts override As, Map and all guesses for the sheets that they match.
 	Layouts []Layout
-	// Sheet, unless empty, is the only sheet to read. Without lists those not to read, by their Preview's Name.
+	// Sheet, unless empty, is the only sheet to read. Without lists those not to read, by their own name or their Preview's.
 	Sheet   string
 	Without []string
 	// Encoding is that of text files.

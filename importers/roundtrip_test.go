@@ -138,9 +138,13 @@ func checkRoundTrip(t *testing.T, p *timetable.Project) {
 }
 
 func TestExportThenImportLosesNothing(t *testing.T) {
+	tried := map[timetable.RuleKind]bool{}
 	for seed := range 60 {
+		p := testproject.Random(uint64(seed))
+		for _, rule := range p.Rules {
+			tried[rule.Kind] = true
+		}
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			p := testproject.Random(uint64(seed))
 			p.Timetable = testproject.RandomTimetable(p, uint64(seed))
 			// A repeated exclusion means no more than one, and is not doubled.
 			var distinct []timetable.Exclusion
@@ -155,6 +159,11 @@ func TestExportThenImportLosesNothing(t *testing.T) {
 			must(0, timetable.Invalid(p.Validate()))
 			checkRoundTrip(t, p)
 		})
+	}
+	for _, info := range timetable.Kinds() {
+		if !tried[info.Kind] {
+			t.Errorf("no project has a %s rule", info.Kind)
+		}
 	}
 	t.Run("sample", func(t *testing.T) { checkRoundTrip(t, assets.Sample()) })
 	t.Run("empty", func(t *testing.T) { checkRoundTrip(t, timetable.New()) })

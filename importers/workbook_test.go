@@ -117,3 +117,11 @@ func TestWrongOptionsAreUsageErrors(t *testing.T) {
 		t.Errorf("no periods: got %v", err)
 	}
 }
+
+func TestSheetsCanBeChosen(t *testing.T) {
+	path := xlsx(t, twoCourses, "Rooms\nRoom|Capacity\nB1|30")
+	for _, options := range []importers.Options{{Sheet: "rooms"}, {Without: []string{"courses"}}, {As: "rooms"}} {
+		equal(t, account(imported(t, nil, options, path)), "Rooms: 1 added")
+	}
+	holds(t, refusal(t, nil, importers.Options{Without: []string{"Corses"}}, path), `no sheet "Corses"`)
+}

@@ -159,7 +159,8 @@ func (p *columnsPage) updateCell(id widget.TableCellID, cell fyne.CanvasObject) 
 	default:
 		label.Text = cellOf(v.Rows[id.Row-1].Cells, id.Col-1)
 	}
-	if id.Col == 0 || v.Fields[id.Col-1] == "" {
+	// While columns are still to be chosen, all of them must be easy to read.
+	if id.Col == 0 || v.Fields[id.Col-1] == "" && p.d.err == nil {
 		label.Importance = widget.LowImportance
 	}
 	label.Refresh()
@@ -181,6 +182,7 @@ func (p *columnsPage) updateHeader(id widget.TableCellID, header fyne.CanvasObje
 	}
 	list, v := header.(*widget.Select), p.preview()
 	fields := append([]importers.Field{""}, v.Table.Fields()...)
+	slices.Sort(fields)
 	list.Options = make([]string, len(fields))
 	for i, field := range fields {
 		list.Options[i] = fieldLabel(field)

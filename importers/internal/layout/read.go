@@ -30,7 +30,7 @@ type Pair struct{ Field, Column string }
 const Ignore = "ignore"
 
 // ErrUnrecognised is the Problem of a sheet that looks like no table.
-var ErrUnrecognised = errors.New("no header is recognised; choose the table and its columns (--as courses --map course=A)")
+var ErrUnrecognised = errors.New("no header says which table this is; choose the table and its columns (--as courses --map course=A)")
 
 // Read finds the list in a sheet that has rows.
 func Read(file string, sheet cells.Sheet, choice Choice) *List {

@@ -69,7 +69,8 @@ const mostCredits = 6
 // meetingsFromHours reads a row that gives no times: its meetings, else its hours, else its credits.
 func (r row) meetingsFromHours() []timetable.Meeting {
 	if r.says(wb.Meetings) {
-		meetings, err := timetable.ParseMeetings(wb.WholeNumber(r.text(wb.Meetings)))
+		text := wb.WholeNumber(r.text(wb.Meetings))
+		meetings, err := timetable.ParseMeetings(strings.TrimSuffix(strings.TrimSuffix(text, ",00"), ".00"))
 		if err != nil {
 			r.faultf("%s %v", wb.Meetings, err)
 		}

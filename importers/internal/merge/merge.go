@@ -216,7 +216,7 @@ func (n *notice) String() string {
 	case count == 0:
 		return n.text + "."
 	case count > shown:
-		return fmt.Sprintf("%s (%d): %s; and %d more.", n.text, count, strings.Join(n.examples[:shown], "; "), count-shown)
+		return fmt.Sprintf("%s: %s; and %d more, %d in all.", n.text, strings.Join(n.examples[:shown], "; "), count-shown, count)
 	}
 	return n.text + ": " + strings.Join(n.examples, "; ") + "."
 }

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -18,6 +19,10 @@ var (
 func Count(text string) (int, bool) {
 	if n, err := strconv.Atoi(text); err == nil {
 		return n, n >= 0
+	}
+	text = timetable.Fold(text)
+	if n, err := strconv.ParseFloat(text, 64); err == nil && strings.Contains(text, "e+") {
+		return int(n), n >= 0 && n < 1e6 && n == math.Trunc(n)
 	}
 	parts := countPattern.FindStringSubmatch(text)
 	if parts == nil {

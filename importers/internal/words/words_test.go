@@ -46,7 +46,7 @@ func TestSlots(t *testing.T) {
 }
 
 func TestCount(t *testing.T) {
-	for text, want := range map[string]int{"120": 120, "120.0": 120, "3,00": 3, "1,200": 1200, "1.200": 1200, "40 seats": 40, "2.5": -1, "-3": -1, "20-30": -1, "many": -1} {
+	for text, want := range map[string]int{"120": 120, "120.0": 120, "3,00": 3, "1,200": 1200, "1.200": 1200, "40 seats": 40, "2.5E+01": 25, "３０": 30, "2.02E+11": -1, "2.5": -1, "-3": -1, "20-30": -1, "many": -1} {
 		if got, ok := Count(text); ok != (want >= 0) || ok && got != want {
 			t.Errorf("%q: got %d, %v; want %d", text, got, ok, want)
 		}
