@@ -43,6 +43,9 @@ func (m *mender) movePresets(c weekChange) {
 			if old.Day != timetable.Open {
 				preset.Day = c.days[old.Day]
 			}
+			if c.redates(old.Day) {
+				m.say("Moves the preset of %s to %s", name, c.to.Days[preset.Day].Date)
+			}
 			if old.Start != timetable.Open {
 				preset.Start = c.periods[old.Start]
 				m.warnOfStart(c, name, old, preset)
@@ -74,7 +77,7 @@ func (m *mender) moveExclusions(c weekChange) {
 			m.say("Deletes the exclusion of %s", name)
 			continue
 		}
-		if !c.keepsHours(exclusion.Times, times) {
+		if !c.keepsTimes(exclusion.Times, times) {
 			m.say("Changes the exclusion of %s, to %s", name, c.to.Describe(times))
 		}
 		exclusion.Times = times
@@ -90,7 +93,7 @@ func (c weekChange) moveRule(rule *timetable.Rule) (changed, void bool) {
 		if found {
 			times = append(times, moved)
 		}
-		changed = changed || !found || !c.keepsHours(old, moved)
+		changed = changed || !found || !c.keepsTimes(old, moved)
 	}
 	for _, pattern := range rule.Patterns {
 		for i, day := range pattern {

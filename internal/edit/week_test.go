@@ -61,3 +61,24 @@ func TestMovingLunchOntoAPreset(t *testing.T) {
 	week.Lunch = 3
 	expect(t, b.Project, edit.SetWeek(b.Project, week), "Makes the preset of CS1 on Tue at 11:00 run over lunch.")
 }
+
+func TestDatesAreNotNewNamesForDays(t *testing.T) {
+	june := func(day int) tt.Week {
+		week, date := tt.DefaultWeek(), tt.Date{Year: 2027, Month: 6, Day: day}
+		week.Days = []tt.Day{{Name: date.Time().Format("Mon 2 Jan"), Date: date}}
+		return week
+	}
+	for _, c := range []struct {
+		from tt.Week
+		want []string
+	}{
+		{tt.DefaultWeek(), []string{"Deletes the preset of CS101 on Mon at 09:00.", "Deletes the exclusion of Ada, Mon all day."}},
+		{june(1), []string{"Moves the preset of CS101 on Tue 1 Jun at 09:00 to 2027-06-09.", "Changes the exclusion of Ada, Tue 1 Jun all day, to Wed 9 Jun all day."}},
+	} {
+		b := testproject.New()
+		b.Week = c.from
+		b.Section("CS101", "1").Preset(1, 0, 0, "")
+		b.Exclude(b.Instructor("Ada").Holder(), tt.Forbidden, 0, 0, 8)
+		expect(t, b.Project, edit.SetWeek(b.Project, june(9)), c.want...)
+	}
+}

@@ -16,11 +16,18 @@ type weekChange struct {
 }
 
 func newWeekChange(from, to timetable.Week) weekChange {
-	return weekChange{
+	c := weekChange{
 		from: from, to: to,
 		days:    follow(from.Days, to.Days, func(d timetable.Day) string { return timetable.Fold(d.Name) }),
 		periods: follow(from.Periods, to.Periods, timetable.Period.StartText),
 	}
+	// A Monday is not the first date of an exam session under a new name.
+	for old, day := range c.days {
+		if day != gone && from.Days[old].Name != to.Days[day].Name && from.Days[old].Date.IsZero() != to.Days[day].Date.IsZero() {
+			c.days[old] = gone
+		}
+	}
+	return c
 }
 
 // follow finds each old item among the new ones by its key. One that is not
@@ -71,6 +78,15 @@ func (c weekChange) wholeDay(t timetable.Times) bool {
 	return t.From == 0 && t.To == len(c.from.Periods)-1
 }
 
-func (c weekChange) keepsHours(old, moved timetable.Times) bool {
-	return c.wholeDay(old) || c.from.Hours(old.From, old.To-old.From+1) == c.to.Hours(moved.From, moved.To-moved.From+1)
+// redates reports whether an old day, which is still there, goes from one date to another.
+func (c weekChange) redates(day int) bool {
+	if day < 0 {
+		return false
+	}
+	was, now := c.from.Days[day].Date, c.to.Days[c.days[day]].Date
+	return !was.IsZero() && !now.IsZero() && was != now
+}
+
+func (c weekChange) keepsTimes(old, moved timetable.Times) bool {
+	return !c.redates(old.Day) && (c.wholeDay(old) || c.from.Hours(old.From, old.To-old.From+1) == c.to.Hours(moved.From, moved.To-moved.From+1))
 }
