@@ -32,6 +32,7 @@ func TestPaintingExclusions(t *testing.T) {
 	b := department()
 	ada := b.Instructor("Ada Byron").Holder()
 	d := open(t, ui.ExclusionsScreen, b.Project)
+	d.Expect("Everyone")
 	d.drag(1, 2, 0, 0)
 	equal(t, d.excluded(ada, timetable.Forbidden), "Mon and Tue 09:00–11:50; Fri all day")
 	equal(t, d.project().Exclusions[0], b.Exclusions[0])

@@ -9,10 +9,11 @@ import (
 
 // column is a table.Column that reads from a snapshot.
 type column[R any] struct {
-	title string
-	text  func(*snapshot, *R) string
-	rank  func(*snapshot, *R) int
-	alert func(*snapshot, *R) bool
+	title  string
+	text   func(*snapshot, *R) string
+	rank   func(*snapshot, *R) int
+	alert  func(*snapshot, *R) bool
+	source func(*R) int32
 	// field is where a double click leads.
 	field                *field[R]
 	number, sparse, wide bool
@@ -34,8 +35,14 @@ func (c column[R]) ranked(rank func(*snapshot, *R) int) column[R] {
 	return c
 }
 
+// from names the thing that alone decides the column's text.
+func (c column[R]) from(source func(*R) int32) column[R] {
+	c.source = source
+	return c
+}
+
 func (c column[R]) bind(view func() *snapshot) table.Column[R] {
-	bound := table.Column[R]{Title: c.title, Number: c.number, Sparse: c.sparse, Wide: c.wide}
+	bound := table.Column[R]{Title: c.title, Source: c.source, Number: c.number, Sparse: c.sparse, Wide: c.wide}
 	bound.Text = func(r *R) string { return c.text(view(), r) }
 	if c.rank != nil {
 		bound.Rank = func(r *R) int { return c.rank(view(), r) }

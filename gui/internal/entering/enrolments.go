@@ -44,14 +44,17 @@ func enrolmentSubject() *subject[timetable.Enrolment, timetable.Enrolment] {
 		return "", student.Changed()
 	}
 	title := column[row]{title: "Title", sparse: true, text: func(v *snapshot, e *row) string { return v.Title(v.Section(e.Section)) }}
+	ofStudent, ofSection := func(e *row) int32 { return int32(e.Student) }, func(e *row) int32 { return int32(e.Section) }
 	return &subject[row, row]{
 		table: timetable.EnrolmentTable, icon: ui.PeopleIcon,
-		advice:   "Enrolments are optional. With them, no student's own meetings clash, and sections know their size. Most people import the registrar's list.",
-		rows:     func(p *timetable.Project) *[]row { return &p.Enrolments },
-		key:      func(e *row) row { return *e },
-		name:     func(v *snapshot, e *row) string { return "of " + student.get(v, e) + " in " + section.get(v, e) },
-		fields:   []*field[row]{student, section, name},
-		columns:  []column[row]{student.column(), name.column().optional(), section.column(), title},
+		advice: "Enrolments are optional. With them, no student's own meetings clash, and sections know their size. Most people import the registrar's list.",
+		rows:   func(p *timetable.Project) *[]row { return &p.Enrolments },
+		key:    func(e *row) row { return *e },
+		name:   func(v *snapshot, e *row) string { return "of " + student.get(v, e) + " in " + section.get(v, e) },
+		fields: []*field[row]{student, section, name},
+		columns: []column[row]{
+			student.column().from(ofStudent), name.column().optional().from(ofStudent), section.column().from(ofSection), title.from(ofSection),
+		},
 		identity: func(e *row) identity { return identity{owner: int32(e.Student), part: int32(e.Section)} },
 		finish: func(c *change, _ []row) {
 			for i := range c.Students {

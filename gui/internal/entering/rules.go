@@ -73,7 +73,11 @@ func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 			if typed.Kind == "" {
 				return "Choose a kind of rule, and it is spelt out here."
 			}
-			return strings.TrimSpace(sentence(v, &typed) + ". " + describe.Reach(v.Index, &typed))
+			spelt := sentence(v, &typed)
+			if !strings.HasSuffix(spelt, "…") {
+				spelt += "."
+			}
+			return strings.TrimSpace(spelt + " " + describe.Reach(v.Index, &typed))
 		},
 	}
 }

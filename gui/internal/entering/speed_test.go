@@ -86,14 +86,25 @@ func BenchmarkLongList(b *testing.B) {
 				grid.TypedKey(&fyne.KeyEvent{Name: []fyne.KeyName{fyne.KeyEnd, fyne.KeyUp}[i%2]})
 			}
 		})
+		b.Run(name+"/open", func(b *testing.B) {
+			for b.Loop() {
+				s := New(id, d.Host)
+				s.Refresh()
+				s.Content().Resize(fyne.NewSize(1280, 720))
+			}
+		})
+		// The first search after a change also reads and folds the texts.
 		b.Run(name+"/first-search", func(b *testing.B) {
 			for b.Loop() {
+				b.StopTimer()
 				s := New(id, d.Host).(*screen)
 				s.Refresh()
+				b.StartTimer()
 				searchOf(s).SetText("c")
 			}
 		})
 		b.Run(name+"/search", func(b *testing.B) {
+			search("c")
 			for i := 0; b.Loop(); i++ {
 				search("c011"[:1+i%4])
 			}

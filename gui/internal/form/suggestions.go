@@ -12,10 +12,11 @@ import (
 )
 
 const (
-	suggestionLines  = 7
-	suggestionHeight = 28
-	suggestionInset  = 4
-	noSuggestion     = -1
+	suggestionLines     = 7
+	suggestionHeight    = 28
+	suggestionInset     = 4
+	suggestionsMeasured = 200
+	noSuggestion        = -1
 )
 
 // suggestion is a line of the list: the name that it gives, and its words.
@@ -35,6 +36,7 @@ type suggestions struct {
 	// listed is the text that stays in front of the name taken.
 	listed      string
 	chosen, top int
+	widest      float32
 }
 
 func newSuggestions(form *Form) *suggestions {
@@ -95,6 +97,10 @@ func (s *suggestions) open(field *Field, listed string, lines []suggestion, chos
 		return
 	}
 	s.field, s.listed, s.lines, s.top = field, listed, lines, 0
+	s.widest = 0
+	for _, line := range lines[:min(len(lines), suggestionsMeasured)] {
+		s.widest = max(s.widest, ui.Font{Size: theme.TextSize()}.Width(line.words))
+	}
 	s.place()
 	s.choose(chosen)
 	s.Show()
@@ -107,7 +113,10 @@ func (s *suggestions) place() {
 	}
 	box := s.field.entry
 	size := fyne.NewSize(box.Size().Width, float32(min(len(s.lines), suggestionLines))*suggestionHeight+2*suggestionInset)
-	at := box.Position().Subtract(s.form.scroll.Offset).AddXY(0, box.Size().Height+2)
+	// Long names make the list grow to the left, over the labels.
+	extra := max(0, min(s.widest+4*suggestionInset+1-size.Width, box.Position().X))
+	size.Width += extra
+	at := box.Position().Subtract(s.form.scroll.Offset).AddXY(-extra, box.Size().Height+2)
 	if at.Y+size.Height > s.form.Size().Height && at.Y > size.Height+box.Size().Height {
 		at.Y -= size.Height + box.Size().Height + 4
 	}

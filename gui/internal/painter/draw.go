@@ -14,7 +14,7 @@ const (
 	headerHeight = 36
 	iconSize     = 16
 	// The bounds of a cell, and of the column of periods.
-	narrowest, widest = 56, 260
+	narrowest, widest = 70, 260
 	lowest, highest   = 22, 64
 	widestLabel       = 130
 )
@@ -147,6 +147,9 @@ func drawCell(s *ui.Sketch, box ui.Box, cell Cell) {
 		s.Fill(box, theme.Color(theme.ColorNameButton), 4)
 		s.Text(box.Shrink(3), cell.Note, font, theme.Color(ui.ColorMuted), fyne.TextAlignCenter)
 	default:
+		if ui.IsDark() {
+			s.Fill(box, theme.Color(ui.ColorSurface), 4)
+		}
 		s.Outline(box, theme.Color(theme.ColorNameSeparator), 1, 4)
 	}
 }

@@ -16,6 +16,9 @@ func (t *Table[R, K]) CreateRenderer() fyne.WidgetRenderer {
 
 func (t *Table[R, K]) draw(s *ui.Sketch, size fyne.Size) {
 	t.arrange(size.Width)
+	if t.unrevealed {
+		t.top, t.unrevealed = t.topForCursor(), false
+	}
 	t.top = max(0, min(t.top, t.Len()-t.page()))
 	t.drawHeader(s, size.Width)
 	for line := t.top; line < min(t.Len(), t.top+t.page()); line++ {

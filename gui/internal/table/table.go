@@ -40,6 +40,8 @@ type Table[R any, K comparable] struct {
 	pageStart, nextPage int
 	// pointed is the title of the column under the pointer.
 	pointed string
+	// unrevealed says that the cursor moved before the table had a height to scroll in.
+	unrevealed bool
 
 	focused, shift, scrubbing bool
 	wheel                     float32
@@ -197,8 +199,13 @@ func (t *Table[R, K]) report() {
 func (t *Table[R, K]) page() int { return max(1, int((t.Size().Height-headerHeight)/lineHeight)) }
 
 func (t *Table[R, K]) revealCursor() {
-	t.scrollTo(max(min(t.top, t.cursor), t.cursor-t.page()+1))
+	if t.unrevealed = t.Size().Height == 0; t.unrevealed {
+		return
+	}
+	t.scrollTo(t.topForCursor())
 }
+
+func (t *Table[R, K]) topForCursor() int { return max(min(t.top, t.cursor), t.cursor-t.page()+1) }
 
 func (t *Table[R, K]) scrollTo(top int) {
 	t.top = max(0, min(top, t.Len()-t.page()))

@@ -16,6 +16,8 @@ import (
 type Column[R any] struct {
 	Title string
 	Text  func(*R) string
+	// Source identifies the thing that the text comes from. Rows that share it are read once, which a very long list needs.
+	Source func(*R) int32
 	// Rank orders the rows where their text does not, as with days of the week.
 	Rank func(*R) int
 	// Alert marks a cell that needs attention.
@@ -128,31 +130,41 @@ func sequence(n int) []int32 {
 }
 
 func (v *view[R]) dictionary(column int) *dictionary {
-	if d := v.dictionaries[column]; d != nil {
-		return d
+	if v.dictionaries[column] == nil {
+		if c := v.columns[column]; c.Source != nil {
+			v.dictionaries[column] = newDictionary(v.rows, c.Source, c.Text)
+		} else {
+			v.dictionaries[column] = newDictionary(v.rows, c.Text, c.Text)
+		}
 	}
-	d := &dictionary{ofRow: make([]int32, len(v.rows))}
-	known := map[string]int32{}
-	for row := range v.rows {
-		text := v.columns[column].Text(&v.rows[row])
-		if row > 0 && text == d.texts[d.ofRow[row-1]] {
+	return v.dictionaries[column]
+}
+
+// newDictionary reads one text for each distinct source.
+func newDictionary[R any, S comparable](rows []R, source func(*R) S, text func(*R) string) *dictionary {
+	d := &dictionary{ofRow: make([]int32, len(rows))}
+	known := map[S]int32{}
+	var previous S
+	for row := range rows {
+		own := source(&rows[row])
+		if row > 0 && own == previous {
 			d.ofRow[row] = d.ofRow[row-1]
 			continue
 		}
-		entry, ok := known[text]
+		entry, ok := known[own]
 		if !ok {
 			entry = int32(len(d.texts))
-			known[text] = entry
-			d.texts = append(d.texts, text)
+			known[own] = entry
+			d.texts = append(d.texts, text(&rows[row]))
 		}
-		d.ofRow[row] = entry
+		d.ofRow[row], previous = entry, own
 	}
-	v.dictionaries[column] = d
 	return d
 }
 
 // mark sets found for each row whose text holds the folded word.
 func (d *dictionary) mark(word string, found []bool) {
+	d.folded = slices.Grow(d.folded, len(d.texts)-len(d.folded))
 	for _, text := range d.texts[len(d.folded):] {
 		d.folded = append(d.folded, timetable.Fold(text))
 	}
@@ -177,7 +189,9 @@ func (d *dictionary) rank(ranks []int) {
 	slices.SortFunc(entries, func(a, b int32) int { return bytes.Compare(keys[a], keys[b]) })
 	places := make([]int, len(keys))
 	for place, entry := range entries {
-		places[entry] = place
+		if places[entry] = place; place > 0 && bytes.Equal(keys[entry], keys[entries[place-1]]) {
+			places[entry] = places[entries[place-1]]
+		}
 	}
 	for row, entry := range d.ofRow {
 		ranks[row] = places[entry]
