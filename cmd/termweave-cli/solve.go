@@ -20,6 +20,7 @@ import (
 type solveFlags struct {
 	options solver.Options
 	outputs []string
+	only    []string
 	periods int
 	repair  bool
 }
@@ -38,6 +39,7 @@ outputs are written all the same.`,
 		Example: `  termweave-cli solve faculty.xlsx --out timetable.xlsx --out timetable.csv
   termweave-cli solve autumn.termweave --time 5m
   termweave-cli solve autumn.termweave --repair
+  termweave-cli solve autumn.termweave --only Physics
   termweave-cli solve comp01.ctt --out comp01.sol --seed 7 --threads 1 --iterations 100000 --json`,
 		Args:              expect("INPUT"),
 		ValidArgsFunction: files(inputEndings()),
@@ -54,6 +56,7 @@ outputs are written all the same.`,
 	flags.Var(each("KEY=VALUE", &f.options.Settings, parseSetting), "set", "set one of the method's parameters; can be repeated")
 	addPeriodsFlag(command, &f.periods)
 	flags.BoolVar(&f.repair, "repair", false, "mend the current timetable, moving as little as possible")
+	flags.StringArrayVar(&f.only, "only", nil, "move only the meetings of the department, term, instructor or course of this `NAME`; can be repeated")
 	c.addJSONFlag(command)
 	complete(command, "out", files(append(outputEndings(), workflow.Extension)))
 	complete(command, "method", completeMethod)
@@ -70,6 +73,9 @@ func (c *console) solve(path string, f solveFlags) error {
 		return err
 	}
 	defer in.close()
+	if f.options.Only, err = meetingsOf(in.project, f.only); err != nil {
+		return err
+	}
 	for _, output := range f.outputs {
 		if err := in.checkOutput(output); err != nil {
 			return err
@@ -78,7 +84,8 @@ func (c *console) solve(path string, f solveFlags) error {
 
 	ctx, stop := untilInterrupted()
 	defer stop()
-	result, err := c.search(ctx, in, f)
+	causes := newCauses(in.project)
+	result, err := c.search(ctx, in, f, causes)
 	if result == nil {
 		return err
 	}
@@ -86,6 +93,12 @@ func (c *console) solve(path string, f solveFlags) error {
 	failures := []error{err}
 	index := timetable.NewIndex(in.project)
 	c.reportRun(index, &result.Run, ctx.Err() != nil)
+	if f.repair && len(in.project.Timetable) > 0 {
+		c.listMoves(index, result.Timetable)
+	}
+	if result.Cost.Hard > 0 {
+		causes.explain(c)
+	}
 	if in.session != nil && err == nil {
 		c.say("Kept as %s in %s", result.Name, path)
 	} else if in.session == nil && len(f.outputs) == 0 && !c.json {
@@ -109,14 +122,17 @@ func untilInterrupted() (context.Context, context.CancelFunc) {
 	return ctx, stop
 }
 
-func (c *console) search(ctx context.Context, in *input, f solveFlags) (*solver.Result, error) {
+func (c *console) search(ctx context.Context, in *input, f solveFlags, causes *causes) (*solver.Result, error) {
 	label, solve := "Solve", workflow.SolveFunc(solver.Solve)
 	if f.repair {
-		label, solve = "Repair", repair
+		label, solve = "Repair", solver.Repair
 	}
 	progress := newProgress(c.stderr)
 	defer progress.clear()
-	f.options.OnProgress = progress.show
+	f.options.OnProgress = func(now solver.Progress) {
+		causes.watch(c, progress, now)
+		progress.show(now)
+	}
 	if in.session != nil {
 		return in.session.SolveWith(ctx, label, solve, f.options)
 	}
