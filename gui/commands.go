@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
+	"github.com/termweave/termweave/gui/internal/explaining"
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -194,6 +195,9 @@ func (s *shell) timetableMenu() *fyne.Menu {
 	}
 	return fyne.NewMenu("Timetable",
 		s.projectCommand("Solve…", key(fyne.KeyR), func() { s.host.Solve(nil) }),
+		s.projectCommand("Solve one department…", nil, func() { explaining.SolveDepartment(s.host) }),
+		s.projectCommand(explaining.RepairLabel+"…", shifted(fyne.KeyR), func() { explaining.Repair(s.host) }),
+		s.projectCommand("Check whether it is possible…", key(fyne.KeyK), func() { explaining.Investigate(s.host) }),
 		fyne.NewMenuItemSeparator(),
 		s.projectCommand("Unlock everything", nil, onTimetable((*adjusting.Screen).UnlockAll)),
 		s.projectCommand("Unplace everything not locked", nil, onTimetable((*adjusting.Screen).UnplaceAll)),

@@ -1,6 +1,7 @@
 package adjusting
 
 import (
+	"github.com/termweave/termweave/gui/internal/explaining"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
 )
@@ -11,7 +12,10 @@ import (
 var extraTabs = []struct {
 	title string
 	build func(*ui.Host) ui.Screen
-}{}
+}{
+	{explaining.CheckTab, explaining.NewCheckPanel},
+	{explaining.SuggestTab, explaining.NewSuggestPanel},
+}
 
 // selectionFollower is a page that is told which meetings are selected.
 type selectionFollower interface{ Select([]timetable.MeetingID) }
@@ -20,4 +24,6 @@ type selectionFollower interface{ Select([]timetable.MeetingID) }
 var extraActions = []struct {
 	label string
 	run   func(*ui.Host, timetable.MeetingID)
-}{}
+}{
+	{"Suggest other places", explaining.ShowSuggestions},
+}

@@ -3,13 +3,14 @@ package solving
 import (
 	"fyne.io/fyne/v2"
 
+	"github.com/termweave/termweave/gui/internal/explaining"
 	"github.com/termweave/termweave/gui/internal/tradeoff"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/solver"
 )
 
 // beforeSolve is called as the settings open. Each may, then or later, put advice above them.
-var beforeSolve = []func(host *ui.Host, dialog *ui.Dialog, show func(advice fyne.CanvasObject)){}
+var beforeSolve = []func(host *ui.Host, dialog *ui.Dialog, show func(advice fyne.CanvasObject)){explaining.Advise}
 
 // afterSolve lists the buttons beside a result. One is there when it applies, and closes the dialog.
 var afterSolve = []struct {
@@ -18,4 +19,5 @@ var afterSolve = []struct {
 	run     func(*ui.Host, *solver.Result)
 }{
 	{"Choose a trade-off…", tradeoff.Applies, tradeoff.Show},
+	{"Find out why…", explaining.Unsound, explaining.Explain},
 }
