@@ -20,6 +20,7 @@ find bin share -type f | while read -r file; do
 done
 
 if $remove; then
+	find "$prefix/share/doc/termweave" -depth -type d -exec rmdir {} + 2>/dev/null || true
 	echo "Removed Termweave from $prefix. Your projects are untouched."
 else
 	# The desktop's PATH may lack the prefix, so the menu entry gets the whole path, escaped as it requires.

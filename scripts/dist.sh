@@ -37,6 +37,8 @@ linux_tree() {
 tarball() {
 	name=termweave-$version-linux-$arch
 	cp -R "$work/deb/usr" "$work/$name"
+	# Only Debian's zsh looks in vendor-completions, and only under /usr.
+	mv "$work/$name/share/zsh/vendor-completions" "$work/$name/share/zsh/site-functions"
 	install -m 755 packaging/install.sh "$work/$name"
 	tar -C "$work" --owner=0 --group=0 -czf "$dist/$name.tar.gz" "$name"
 }
@@ -45,8 +47,8 @@ deb() {
 	mv "$work/deb/usr/share/doc/termweave/LICENCES.txt" "$work/deb/usr/share/doc/termweave/copyright"
 	# dpkg-shlibdeps insists on a source package's control file.
 	put /dev/null "$work/debian/control"
-	depends=$(cd "$work" && dpkg-shlibdeps -O deb/usr/bin/termweave)
 	mkdir "$work/deb/DEBIAN"
+	depends=$(cd "$work" && dpkg-shlibdeps -O deb/usr/bin/termweave)
 	sed -e "s/@VERSION@/$version/; s/@ARCH@/$arch/; s/@SIZE@/$(du -sk "$work/deb/usr" | cut -f1)/; s/@DEPENDS@/${depends#shlibs:Depends=}/" \
 		-e "s/@MAINTAINER@/${DEBFULLNAME:-Termweave maintainers} <${DEBEMAIL:-maintainers@termweave.invalid}>/" packaging/control >"$work/deb/DEBIAN/control"
 	dpkg-deb --root-owner-group -Zgzip --build "$work/deb" "$dist/termweave_${version}_$arch.deb" >/dev/null
