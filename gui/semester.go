@@ -20,7 +20,7 @@ func (s *shell) nextSemester() {
 		container.NewBorder(nil, nil, widget.NewLabel("Semester"), nil, name), widget.NewLabel("Also bring along"))
 	carry := workflow.Carry{Exclusions: true, Presets: true}
 	offer := func(label string, count int, wanted *bool) {
-		check := widget.NewCheck(label+" ("+ui.Number(count)+")", func(checked bool) { *wanted = checked })
+		check := ui.NewCheck(label+" ("+ui.Number(count)+")", func(checked bool) { *wanted = checked })
 		check.SetChecked(*wanted && count > 0)
 		ui.SetEnabled(count > 0, check)
 		body.Add(check)

@@ -7,7 +7,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
@@ -42,7 +41,7 @@ func kindOf(holder timetable.Holder) int {
 // picker is the searchable list of views at the left. A search looks through every kind.
 type picker struct {
 	content fyne.CanvasObject
-	kinds   *widget.Select
+	kinds   *ui.Select
 	search  *ui.Entry
 	list    *ui.List
 
@@ -60,7 +59,7 @@ type view struct {
 
 func newPicker(window fyne.Window, picked func(timetable.Holder), activated func()) *picker {
 	p := &picker{}
-	p.kinds = widget.NewSelect(nil, nil)
+	p.kinds = ui.NewSelect(nil, nil)
 	for _, kind := range viewKinds {
 		p.kinds.Options = append(p.kinds.Options, kind.name)
 	}

@@ -24,7 +24,7 @@ type roomDialog struct {
 
 	dialog *ui.Dialog
 	search *ui.Entry
-	all    *widget.Check
+	all    *ui.Check
 	list   *ui.List
 	use    *widget.Button
 }
@@ -34,7 +34,7 @@ func showRoomDialog(host *ui.Host, s *state, id timetable.MeetingID) {
 	at := s.timetable[id]
 	d.offers = slices.DeleteFunc(offerRooms(s.Index, s.timetable, id), func(o roomOffer) bool { return slices.Contains(at.Rooms, o.ID) })
 	d.search = ui.NewSearch("Search rooms", func(string) { d.filter() })
-	d.all = widget.NewCheck("Also show rooms that are taken or do not fit", func(bool) { d.filter() })
+	d.all = ui.NewCheck("Also show rooms that are taken or do not fit", func(bool) { d.filter() })
 	d.list = ui.NewList(d.row)
 	d.list.Details, d.list.Placeholder = true, "No other room is free and fits at this time."
 	d.list.OnActivated = func(int) { d.accept() }
@@ -47,7 +47,7 @@ func showRoomDialog(host *ui.Host, s *state, id timetable.MeetingID) {
 		for _, room := range at.Rooms {
 			names = append(names, "Instead of "+s.Name(room.Holder()))
 		}
-		which := widget.NewSelect(names, func(name string) { d.replaced = slices.Index(names, name) })
+		which := ui.NewSelect(names, func(name string) { d.replaced = slices.Index(names, name) })
 		which.SetSelectedIndex(0)
 		top.Add(which)
 	}

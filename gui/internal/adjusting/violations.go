@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/describe"
@@ -19,7 +18,7 @@ const mostViolations = 200
 type violations struct {
 	screen  *Screen
 	content fyne.CanvasObject
-	here    *widget.Check
+	here    *ui.Check
 	list    *ui.List
 	rows    []ui.Row
 	// listed follows rows, with nil for a caption.
@@ -31,7 +30,7 @@ type violations struct {
 
 func newViolations(screen *Screen) *violations {
 	v := &violations{screen: screen}
-	v.here = widget.NewCheck("Only in this view", func(bool) {
+	v.here = ui.NewCheck("Only in this view", func(bool) {
 		v.from = nil
 		v.refresh()
 	})

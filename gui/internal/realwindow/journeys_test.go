@@ -170,7 +170,7 @@ func (u *user) startSolve() {
 	u.t.Helper()
 	u.press("Solve")
 	u.choose("2 h")
-	u.press("Solve")
+	u.keys("Return")
 }
 
 func (u *user) export(format, path string) {

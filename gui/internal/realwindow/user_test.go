@@ -15,6 +15,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
 	"github.com/termweave/termweave/internal/workflow"
@@ -173,7 +174,15 @@ func (u *user) press(label string) {
 // choose picks an option from the drop-down list that offers it.
 func (u *user) choose(option string) {
 	u.t.Helper()
-	u.clickAt(first(u, "a list with "+option, func(s *widget.Select) bool { return slices.Contains(s.Options, option) }, middle))
+	u.clickAt(first(u, "a list with "+option, func(object fyne.CanvasObject) bool {
+		switch list := object.(type) {
+		case *ui.Select:
+			return slices.Contains(list.Options, option)
+		case *widget.Select:
+			return slices.Contains(list.Options, option)
+		}
+		return false
+	}, middle))
 	u.until("the list to open", func() bool { return len(visible[*widget.PopUpMenu]()) > 0 })
 	u.click(option)
 	u.until("the list to close", func() bool { return len(visible[*widget.PopUpMenu]()) == 0 })

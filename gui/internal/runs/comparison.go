@@ -30,8 +30,8 @@ const mostCurves = 8
 type comparison struct {
 	host    *ui.Host
 	content fyne.CanvasObject
-	with    *widget.Select
-	overlay *widget.Check
+	with    *ui.Select
+	overlay *ui.Check
 	chart   *ui.Chart
 	tabs    *ui.Tabs
 	list    *ui.List
@@ -45,7 +45,7 @@ type comparison struct {
 }
 
 func newComparison(host *ui.Host) *comparison {
-	c := &comparison{host: host, chart: ui.NewChart(), with: widget.NewSelect(nil, nil)}
+	c := &comparison{host: host, chart: ui.NewChart(), with: ui.NewSelect(nil, nil)}
 	c.chart.Placeholder = "This run recorded no progress."
 	c.with.OnChanged = func(string) {
 		if c.other.ID = 0; c.with.SelectedIndex() > 0 {
@@ -53,7 +53,7 @@ func newComparison(host *ui.Host) *comparison {
 		}
 		c.compare()
 	}
-	c.overlay = widget.NewCheck("Draw the other runs too", func(bool) { c.drawCurves() })
+	c.overlay = ui.NewCheck("Draw the other runs too", func(bool) { c.drawCurves() })
 	c.tabs = ui.NewTabs(func(int) { c.fill() }, "Cost by rule", "What moved", "Parameters")
 	c.list = ui.NewList(func(i int) ui.Row { return c.rows[i] })
 	c.list.OnActivated = c.showMove

@@ -60,6 +60,8 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 	dialog = host.NewDialog("Solve", body, host.CancelButton("Cancel"), ui.Primary("Solve", theme.MediaPlayIcon(), start))
 	d.settings.OnSubmitted, d.settings.OnResized = start, resize
 	dialog.Show(dialogWidth, 0)
+	// The form outlives its dialog, and so misses a change between light and dark.
+	d.settings.Content().Refresh()
 	for _, advise := range beforeSolve {
 		advise(host, dialog, func(advice fyne.CanvasObject) {
 			top.Add(advice)

@@ -32,7 +32,7 @@ func newField(p solver.Parameter, submit func()) *field {
 	f.help = ui.NewNote(strings.TrimSpace(p.Help + " " + f.limits()))
 	var input fyne.CanvasObject
 	if len(p.Choices) > 0 {
-		choice := widget.NewSelect(p.Choices, nil)
+		choice := ui.NewSelect(p.Choices, nil)
 		input, f.get, f.set = choice, func() string { return choice.Selected }, choice.SetSelected
 	} else {
 		entry := ui.NewEntry()

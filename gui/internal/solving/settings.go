@@ -33,7 +33,7 @@ type settings struct {
 	OnSubmitted, OnResized func()
 
 	content      *fyne.Container
-	time, method *widget.Select
+	time, method *ui.Select
 	help         *ui.Note
 	toggle       *widget.Button
 	advanced     *container.Scroll
@@ -48,7 +48,7 @@ type settings struct {
 // newSettings returns the form with the default method.
 func newSettings() *settings {
 	s := &settings{OnSubmitted: func() {}, OnResized: func() {}, methods: solver.Methods(), help: ui.NewNote(""), rows: ui.Tight()}
-	s.time, s.method = widget.NewSelect(nil, nil), widget.NewSelect(nil, func(string) { s.fill() })
+	s.time, s.method = ui.NewSelect(nil, nil), ui.NewSelect(nil, func(string) { s.fill() })
 	for _, limit := range timeLimits {
 		s.time.Options = append(s.time.Options, ui.DurationText(limit))
 	}

@@ -40,8 +40,6 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	case e.Icon != nil && e.Text != "":
 		e.SetText("")
 	default:
-		if canvas := fyne.CurrentApp().Driver().CanvasForObject(e); canvas != nil {
-			Escape(canvas)
-		}
+		passFrom(e, key)
 	}
 }

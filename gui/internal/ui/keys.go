@@ -15,13 +15,17 @@ func Focus(object interface {
 	fyne.CanvasObject
 	fyne.Focusable
 }) {
+	if canvas := canvasOf(object); canvas != nil {
+		canvas.Focus(object)
+	}
+}
+
+func canvasOf(object fyne.CanvasObject) fyne.Canvas {
 	driver := fyne.CurrentApp().Driver()
 	canvas := driver.CanvasForObject(object)
 	// The real driver knows a widget's canvas only once it has been drawn.
 	if windows := driver.AllWindows(); canvas == nil && len(windows) > 0 {
-		canvas = windows[0].Canvas()
+		return windows[0].Canvas()
 	}
-	if canvas != nil {
-		canvas.Focus(object)
-	}
+	return canvas
 }

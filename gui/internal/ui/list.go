@@ -263,7 +263,6 @@ func (l *List) TypedKey(key *fyne.KeyEvent) {
 	steps := map[fyne.KeyName]int{
 		fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -10, fyne.KeyPageDown: 10, fyne.KeyEnd: l.length + 1,
 	}
-	canvas := fyne.CurrentApp().Driver().CanvasForObject(l)
 	switch name := key.Name; {
 	case steps[name] != 0:
 		l.Step(steps[name])
@@ -272,7 +271,7 @@ func (l *List) TypedKey(key *fyne.KeyEvent) {
 		l.Step(1)
 	case (name == fyne.KeyReturn || name == fyne.KeyEnter) && l.selected >= 0 && l.OnActivated != nil:
 		l.OnActivated(l.selected)
-	case name == fyne.KeyEscape && canvas != nil && Escape(canvas):
+	case name == fyne.KeyEscape && passFrom(l, key):
 	case l.OnKey != nil:
 		l.OnKey(name)
 	}

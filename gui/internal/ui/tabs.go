@@ -106,7 +106,7 @@ func (t *Tabs) TypedKey(key *fyne.KeyEvent) {
 		t.Choose(t.chosen - 1)
 	case fyne.KeyRight:
 		t.Choose(t.chosen + 1)
-	case fyne.KeyEscape:
-		Escape(fyne.CurrentApp().Driver().CanvasForObject(t))
+	default:
+		passFrom(t, key)
 	}
 }

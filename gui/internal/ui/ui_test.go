@@ -128,6 +128,22 @@ func TestAMenusShortcutsAreLegible(t *testing.T) {
 	}
 }
 
+func TestADialogAnswersEnterAndEscapeFromItsChoices(t *testing.T) {
+	w := uitest.Blank(t)
+	for _, choice := range []interface {
+		fyne.CanvasObject
+		fyne.Focusable
+	}{ui.NewSelect([]string{"A4"}, nil), ui.NewCheck("Colour", nil), ui.NewTabs(nil, "Rows")} {
+		submitted := false
+		dialog := w.NewDialog("Print", choice, ui.Primary("OK", nil, func() { submitted = true }))
+		dialog.Show(300, 0)
+		dialog.Focus(choice)
+		if w.Keys(fyne.KeyReturn, fyne.KeyEscape); !submitted || w.Window.Canvas().Overlays().Top() != nil {
+			t.Fatalf("a %T keeps the keys to itself", choice)
+		}
+	}
+}
+
 func TestAChartKeepsTheEndOfASteepCurveReadable(t *testing.T) {
 	w := uitest.Blank(t)
 	chart := ui.NewChart()
