@@ -96,8 +96,14 @@ func TestEveryCommandAndFlagIsDocumented(t *testing.T) {
 		if !strings.Contains(command.Example, program+" "+command.Name()) || !regexp.MustCompile("(`|## |`termweave-cli )"+command.Name()).Match(manual) {
 			t.Errorf("%s lacks an example, or a place in the manual", command.Name())
 		}
+		_, section, own := strings.Cut(string(manual), "\n## "+command.Name()+"\n")
+		section, _, _ = strings.Cut(section, "\n## ")
 		command.Flags().VisitAll(func(f *pflag.Flag) {
-			if !strings.Contains(string(manual), "--"+f.Name) {
+			place := section
+			if describedOnce := f.Name == "json" || f.Name == "periods"; describedOnce || !own {
+				place = string(manual)
+			}
+			if !strings.Contains(place, "--"+f.Name) {
 				t.Errorf("the manual lacks %s --%s", command.Name(), f.Name)
 			}
 		})
