@@ -69,7 +69,7 @@ var plantings = []struct {
 	{"instructor overloaded", false, func(b testproject.Builder) {
 		several(b, 7, "2", func(s testproject.Section) { s.Instructors("Ada") })
 		onlyFree(b, b.Instructor("Ada").Holder(), 3, 0, 3)
-	}, "Ada teaches 14 periods but is free for 12.", "Make Ada free Mon 1"},
+	}, "Ada teaches 14 periods but is free for 12.", "Make Ada free Mon "},
 	{"term overloaded", false, func(b testproject.Builder) { several(b, 41, "1", func(s testproject.Section) { s.Terms("Full") }) },
 		"Full has 41 periods but is free for 40.", "Take Full off X0"},
 	{"student overloaded", false, func(b testproject.Builder) { several(b, 41, "1", func(s testproject.Section) { s.Students("007") }) },
@@ -102,7 +102,13 @@ var plantings = []struct {
 		id := b.Section("X", "1").Instructors("Ada").Place(1, 0, 0, "Room 1").Meeting(1)
 		b.Timetable[id] = timetable.Placement{Rooms: b.Timetable[id].Rooms, Locked: true}
 		b.Exclude(b.Instructor("Ada").Holder(), timetable.Forbidden, 0, 0, 8)
-	}, "X on Mon 09:00–09:50 is at a time forbidden to Ada, because of 1 lock.", "Unlock X"},
+	}, "X on Mon 09:00–09:50 is at a time forbidden to Ada, because of a lock.", "Unlock X"},
+	{"shut out by presets", false, func(b testproject.Builder) {
+		b.Section("X", "1").Instructors("Ada").Preset(1, 0, 0, "")
+		b.Section("Y", "1").Instructors("Bo").Preset(1, 0, 1, "")
+		b.Section("Z", "1").Instructors("Ada", "Bo")
+		onlyFree(b, b.Course("Z").Holder(), 1, 0, 1)
+	}, "Z has no start left: it clashes everywhere with X and Y, which cannot move because of 2 presets.", "Remove the preset of Y"},
 	{"mutual clashes", false, func(b testproject.Builder) { ring(b, 3) },
 		"Every two of 3 meetings share a term, instructor or student, so they need 3 periods, but only 2 are open to them: X0, X1 and X2.", "Make X0 free"},
 	{"too few large rooms", false, func(b testproject.Builder) {

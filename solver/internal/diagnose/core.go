@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/termweave/termweave/internal/describe"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
 )
@@ -33,11 +32,18 @@ func (c *core) fails(prover *feasible.Prover, meetings []int32) bool {
 
 // shrink drops the meetings, and then the rules, that the failure does not need.
 func (c *core) shrink(prover *feasible.Prover) {
-	c.meetings = shrink(c.meetings, func(some []int32) bool { return c.fails(prover, some) })
-	c.rules = shrink(rulesOver(c.index, c.meetings), func(some []*timetable.Rule) bool {
-		ids := ruleIDs(some)
-		return c.fails(feasible.NewProver(c.ctx, c.index, func(rule *timetable.Rule) bool { return slices.Contains(ids, rule.ID) }), c.meetings)
+	c.meetings = shrinkUntil(c.ctx, c.meetings, func(some []int32) bool { return c.fails(prover, some) })
+	c.rules = shrinkUntil(c.ctx, rulesOver(c.index, c.meetings), func(some []*timetable.Rule) bool {
+		return c.fails(c.proverUnder(some), c.meetings)
 	})
+}
+
+func (c *core) proverUnder(rules []*timetable.Rule) *feasible.Prover {
+	kept := make(map[timetable.RuleID]bool, len(rules))
+	for _, rule := range rules {
+		kept[rule.ID] = true
+	}
+	return feasible.NewProver(c.ctx, c.index, func(rule *timetable.Rule) bool { return kept[rule.ID] })
 }
 
 // rulesOver lists the hard rules that apply to any of the meetings.
@@ -125,7 +131,7 @@ func (c *core) ruleText(rule *timetable.Rule) string {
 		return "rooms free of clashes"
 	default:
 	}
-	return "“" + describe.Rule(x, rule) + "”"
+	return quoted(x, rule)
 }
 
 // excludedHolders lists those whose forbidden times bind the meetings, and then such rooms as fit any.

@@ -45,8 +45,7 @@ func Investigate(ctx context.Context, index *timetable.Index, limit time.Duratio
 	}
 	c.shrink(prover)
 	if !c.proved {
-		ids := ruleIDs(c.rules)
-		switch feasible.NewProver(shrinking, index, func(rule *timetable.Rule) bool { return slices.Contains(ids, rule.ID) }).Prove(c.meetings, proofWork) {
+		switch c.proverUnder(c.rules).Prove(c.meetings, proofWork) {
 		case feasible.No:
 			c.proved = true
 		case feasible.Yes:

@@ -46,7 +46,7 @@ func (c *checker) checkLimit(a *timetable.Attendee, rules []*timetable.Rule) {
 	}
 	open, needed := c.cover(meetings), c.periods(meetings)
 	tooFew := func(some []*timetable.Rule) bool { return mostPeriods(open, lengths, some) < needed }
-	if !tooFew(rules) {
+	if !tooFew(rules) || tooFew(nil) {
 		return
 	}
 	rules = shrink(rules, tooFew)

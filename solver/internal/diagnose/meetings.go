@@ -193,6 +193,7 @@ func (c *checker) reportNoRoom(m int32) {
 			lack = "a rule says " + quoted(c.Index, roomRules[0])
 		}
 	}
+	// The section's other meetings share the sentence, which is said once.
 	c.named[m] = true
 	c.report(finding, []int32{m}, "%s needs %s, but %s.", name, need, lack)
 }

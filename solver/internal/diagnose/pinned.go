@@ -72,12 +72,16 @@ func (c *checker) pins(meetings []int32) (Finding, string) {
 	}
 	var parts []string
 	var finding Finding
+	if locks+presets < len(meetings) {
+		parts, finding.Table = []string{"a lack of other starts"}, timetable.ExclusionTable
+	}
 	add := func(n int, noun string, table timetable.Table) {
-		if n > 0 {
+		if n == 1 {
+			parts, finding.Table = append(parts, "a "+noun), table
+		} else if n > 1 {
 			parts, finding.Table = append(parts, plural(n, noun)), table
 		}
 	}
-	add(len(meetings)-locks-presets, "only possible start", timetable.ExclusionTable)
 	add(presets, "preset", timetable.PresetTable)
 	add(locks, "lock", timetable.PlacementTable)
 	return finding, timetable.List(parts)
@@ -96,6 +100,6 @@ func (c *checker) checkShutOut(m int32) {
 		return
 	}
 	finding, pins := c.pins(blockers)
-	c.report(finding, slices.Concat(blockers, []int32{m}), "%s has no start left: it clashes everywhere with %s, held by %s.",
+	c.report(finding, slices.Concat(blockers, []int32{m}), "%s has no start left: it clashes everywhere with %s, which cannot move because of %s.",
 		c.MeetingName(c.Meetings[m].ID), meetingNames(c.Index, blockers), pins)
 }

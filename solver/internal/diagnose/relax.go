@@ -141,6 +141,6 @@ func offerFewest[T any](r *relaxer, items []T, change func([]T) Relaxation) {
 		return
 	}
 	if achieved := r.try(change(items)); achieved != useless {
-		r.offer(change(shrink(items, func(some []T) bool { return len(some) > 0 && r.try(change(some)) >= achieved })), achieved)
+		r.offer(change(shrinkUntil(r.ctx, items, func(some []T) bool { return len(some) > 0 && r.try(change(some)) >= achieved })), achieved)
 	}
 }
