@@ -29,13 +29,13 @@ type form struct {
 	dialog   *ui.Dialog
 	rows     []methodRow
 	seeds    *ui.Entry
-	limit    *widget.Select
+	limit    *ui.Select
 	estimate *widget.Label
 }
 
 type methodRow struct {
 	solver.Method
-	chosen   *widget.Check
+	chosen   *ui.Check
 	settings *ui.Entry
 }
 
@@ -51,10 +51,10 @@ func open(host *ui.Host) *form {
 		host.ShowMessage("Nothing to solve yet", "Enter some courses with their meetings, or import them from a spreadsheet, and then compare methods on them.")
 		return nil
 	}
-	f := &form{host: host, seeds: ui.NewEntry(), limit: widget.NewSelect(nil, nil), estimate: ui.Paragraph("")}
+	f := &form{host: host, seeds: ui.NewEntry(), limit: ui.NewSelect(nil, nil), estimate: ui.Paragraph("")}
 	methods := container.New(layout.NewFormLayout())
 	for i, method := range solver.Methods() {
-		row := methodRow{method, widget.NewCheck(method.Title, nil), ui.NewEntry()}
+		row := methodRow{method, ui.NewCheck(method.Title, nil), ui.NewEntry()}
 		row.chosen.Checked, row.chosen.OnChanged = i < 2, func(bool) { f.review() }
 		row.settings.PlaceHolder = fmt.Sprintf("Optional settings, such as %s=%s", method.Parameters[0].Key, method.Parameters[0].Default)
 		row.settings.OnChanged, row.settings.OnSubmitted = func(string) { row.chosen.SetChecked(true) }, func(string) { f.start() }

@@ -70,10 +70,10 @@ func open(host *ui.Host, result *solver.Result) *chooser {
 
 // axisChoices picks the two objectives to plot, when there are more.
 func (c *chooser) axisChoices() fyne.CanvasObject {
-	across, up := widget.NewSelect(c.names, nil), widget.NewSelect(c.names, nil)
+	across, up := ui.NewSelect(c.names, nil), ui.NewSelect(c.names, nil)
 	across.SetSelectedIndex(c.plot.across)
 	up.SetSelectedIndex(c.plot.up)
-	choose := func(changed, other *widget.Select, was *int) func(string) {
+	choose := func(changed, other *ui.Select, was *int) func(string) {
 		return func(string) {
 			previous := *was
 			if *was = changed.SelectedIndex(); *was == other.SelectedIndex() {

@@ -6,8 +6,8 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 
+	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/internal/testproject"
 	"github.com/termweave/termweave/solver"
@@ -63,7 +63,7 @@ func TestTheKeysChooseToo(t *testing.T) {
 
 func TestTheAxesDifferAndHiddenPointsCanBeReached(t *testing.T) {
 	w, c := choose(t)
-	up := uitest.All[*widget.Select](w)
+	up := uitest.All[*ui.Select](w)
 	for _, choice := range up {
 		if choice.Selected == c.names[1] {
 			choice.SetSelectedIndex(0)

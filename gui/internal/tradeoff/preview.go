@@ -18,7 +18,7 @@ type preview struct {
 	index     *timetable.Index
 	timetable timetable.Timetable
 
-	kinds, holders *widget.Select
+	kinds, holders *ui.Select
 	// views has the holders of each kind that has any.
 	views [][]timetable.Holder
 	grid  *weekgrid.Grid
@@ -29,8 +29,8 @@ const mostViews = 300
 
 func newPreview(index *timetable.Index) *preview {
 	p := &preview{index: index, grid: weekgrid.New()}
-	p.holders = widget.NewSelect(nil, func(string) { p.show(p.timetable) })
-	p.kinds = widget.NewSelect(nil, func(string) { p.listHolders() })
+	p.holders = ui.NewSelect(nil, func(string) { p.show(p.timetable) })
+	p.kinds = ui.NewSelect(nil, func(string) { p.listHolders() })
 	for _, kind := range []timetable.HolderKind{timetable.TermHolder, timetable.InstructorHolder, timetable.StudentHolder, timetable.RoomHolder} {
 		if views := index.Views(kind); len(views) > 0 {
 			p.kinds.Options, p.views = append(p.kinds.Options, ui.Capitalise(kind.String())), append(p.views, views[:min(len(views), mostViews)])
