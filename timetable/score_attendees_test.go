@@ -97,7 +97,7 @@ var attendeeExamples = []example{
 		s.meet(tue, 3, 2)
 	}, 1, "T has no free period for lunch on Mon."},
 
-	{tt.TermGaps, "beyond the first, and not lunch", idleDays, (3 - 1) + (1 - 1), "T has 3 idle periods on Mon."},
+	{tt.TermGaps, "beyond the first, and not lunch", idleDays, 3 - 1, "T has 3 idle periods on Mon."},
 	{tt.TermGaps, "for each group left idle", func(s scene) {
 		s.Term("T/A")
 		s.Term("T/B")
@@ -112,7 +112,7 @@ var attendeeExamples = []example{
 		s.meet(mon, 4, 1)
 		s.meet(mon, 1, 1).Weeks(tt.OddWeeks)
 	}, (2 - 1) + (3 - 1), ""},
-	{tt.InstructorGaps, "beyond the first, and not lunch", idleDays, (3 - 1) + (1 - 1), "Ada has 3 idle periods on Mon."},
+	{tt.InstructorGaps, "beyond the first, and not lunch", idleDays, 3 - 1, "Ada has 3 idle periods on Mon."},
 
 	{tt.LastPeriod, "each student", func(s scene) {
 		s.meet(mon, 6, 2).Students("s2")
@@ -177,7 +177,7 @@ var attendeeExamples = []example{
 		s.meet(mon, 1, 1)
 	}), 4 - 1, "Ada has meetings on only 1 day; the minimum is 4."},
 
-	{tt.MostGapsADay, "lunch is no gap", limited(1, idleDays), (3 - 1) + (1 - 1), "T has 3 gaps on Mon; the limit is 1."},
+	{tt.MostGapsADay, "lunch is no gap", limited(1, idleDays), 3 - 1, "T has 3 gaps on Mon; the limit is 1."},
 	{tt.MostGapsADay, "nor is a forbidden period", limited(0, func(s scene) {
 		s.Exclude(s.Term("T").Holder(), tt.Forbidden, mon, 2, 3)
 		idleDays(s)

@@ -77,25 +77,25 @@ func (e *Element) Value(names ...string) string {
 // Write writes the file as UTF-8, an element to a line.
 func (f File) Write(w io.Writer) error {
 	out := bufio.NewWriter(w)
-	out.WriteString(xml.Header + `<fet version="` + f.Version + "\">\n")
+	_, _ = out.WriteString(xml.Header + `<fet version="` + f.Version + "\">\n")
 	for _, child := range f.Root.Children {
 		child.write(out, "")
 	}
-	out.WriteString("</fet>\n")
+	_, _ = out.WriteString("</fet>\n")
 	return out.Flush()
 }
 
 // write leaves errors to the writer, which keeps the first for Flush.
 func (e *Element) write(out *bufio.Writer, indent string) {
-	out.WriteString(indent + "<" + e.Name + ">")
+	_, _ = out.WriteString(indent + "<" + e.Name + ">")
 	if len(e.Children) == 0 {
 		_ = xml.EscapeText(out, []byte(e.Text))
 	} else {
-		out.WriteString("\n")
+		_, _ = out.WriteString("\n")
 		for _, child := range e.Children {
 			child.write(out, indent+"\t")
 		}
-		out.WriteString(indent)
+		_, _ = out.WriteString(indent)
 	}
-	out.WriteString("</" + e.Name + ">\n")
+	_, _ = out.WriteString("</" + e.Name + ">\n")
 }
