@@ -76,10 +76,11 @@ func (s *shell) saved() bool { return s.workspace == nil || s.workspace.save() }
 
 // quit stops a solve, so that its best timetable is kept, and closes the window.
 func (s *shell) quit() {
+	if !s.modal() && !s.saved() {
+		return
+	}
 	if s.host.Working() {
 		ui.Escape(s.window.Canvas())
-	} else if !s.modal() && !s.saved() {
-		return
 	}
 	s.host.WhenIdle(func() {
 		rememberSize(s.window.Canvas().Size())

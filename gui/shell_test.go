@@ -270,16 +270,37 @@ func TestTypingIsSavedBeforeTheWindowTurnsElsewhere(t *testing.T) {
 	}
 }
 
-func TestQuittingRemembersTheSizeAndReleasesTheProject(t *testing.T) {
+func TestTheStatusBarSaysWhileTheProjectIsImpossible(t *testing.T) {
+	f := newFixture(t)
+	f.open(f.create("Spring"))
+	f.check(f.shell.host.TryEdit("Lengthen", func(p *timetable.Project) error {
+		p.Sections[0].Meetings[1].Length = len(p.Week.Periods) + 1
+		return nil
+	}))
+	f.settle()
+	f.Expect("Impossible: 1 cause")
+	if f.menu("Undo"); strings.Contains(f.Text(), "Impossible") {
+		t.Fatalf("after Undo the window shows %s", f.Text())
+	}
+}
+
+func TestQuittingKeepsTypingAndTheSize(t *testing.T) {
 	f := newFixture(t)
 	path := f.create("Spring")
 	f.open(path)
 	f.shell.window.Resize(fyne.NewSize(1400, 800))
+	f.menu("Rooms")
+	f.menu("Add")
+	f.Type("Hall")
+	f.shell.host.Background(func() {}, func() {})
 	f.menu("Quit")
 	session, err := workflow.Open(path)
 	f.check(err)
 	defer session.Close()
 	if f.check(session.ReadOnly()); rememberedSize() != fyne.NewSize(1400, 800) {
 		t.Errorf("the size remembered is %v", rememberedSize())
+	}
+	if rooms := session.Project().Rooms; len(rooms) != 1 {
+		t.Errorf("the rooms are %+v", rooms)
 	}
 }

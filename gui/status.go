@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/entering"
+	"github.com/termweave/termweave/gui/internal/explaining"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/describe"
 	"github.com/termweave/termweave/timetable"
@@ -18,13 +19,14 @@ const noticeTime = 8 * time.Second
 
 // statusBar says how the timetable stands, and what was last done.
 type statusBar struct {
-	host     *ui.Host
-	content  fyne.CanvasObject
-	row      *fyne.Container
-	icon     *widget.Icon
-	standing *widget.Label
-	notice   *widget.Label
-	warnings *widget.Button
+	host       *ui.Host
+	content    fyne.CanvasObject
+	row        *fyne.Container
+	icon       *widget.Icon
+	standing   *widget.Label
+	notice     *widget.Label
+	warnings   *widget.Button
+	impossible *explaining.Indicator
 	// notices counts them, so that only the newest's timer clears it.
 	notices int
 	scoring bool
@@ -35,14 +37,16 @@ func newStatusBar(host *ui.Host) *statusBar {
 	b.notice.Alignment, b.notice.Importance = fyne.TextAlignTrailing, widget.HighImportance
 	b.warnings = ui.Quiet("", theme.NewWarningThemedResource(theme.WarningIcon()), b.showWarnings)
 	b.warnings.Hide()
-	b.row = ui.Frame(nil, nil, ui.Frame(nil, nil, b.icon, nil, b.standing), b.warnings, b.notice)
+	b.impossible = explaining.NewIndicator(host)
+	b.impossible.OnChanged = b.redraw
+	b.row = ui.Frame(nil, nil, ui.Frame(nil, nil, b.icon, nil, b.standing), container.NewHBox(b.impossible.Button, b.warnings), b.notice)
 	b.content = ui.Tight(widget.NewSeparator(), ui.NewPanel(ui.ColorSurface, ui.Inset(0, 10, b.row)))
 	return b
 }
 
 // refresh scores in the background, so that typing in a large project never waits for it.
 func (b *statusBar) refresh() {
-	if b.scoring {
+	if b.impossible.Update(); b.scoring {
 		return
 	}
 	b.scoring = true
@@ -69,6 +73,10 @@ func (b *statusBar) show(report *timetable.Report, warnings int) {
 	}
 	b.standing.Text, b.warnings.Text = describe.Status(*report), timetable.Plural(warnings, "warning")
 	ui.SetVisible(warnings > 0, b.warnings)
+	b.redraw()
+}
+
+func (b *statusBar) redraw() {
 	b.row.Refresh()
 	ui.Relayout(b.row)
 }

@@ -20,6 +20,7 @@ func open(t *testing.T, p *timetable.Project) (*uitest.Window, *Dialog) {
 	w := uitest.New(t, p)
 	d := New(w.Host)
 	d.Show(nil)
+	w.Settle()
 	return w, d
 }
 
