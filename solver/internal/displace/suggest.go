@@ -44,14 +44,26 @@ func Suggest(ctx context.Context, problem *engine.Problem, meetings []int32, wan
 			chains = append(chains, w.chainsFrom(first, suggestWork/int64(len(firsts)), len(firsts) == 1)...)
 		}
 	}
-	slices.SortStableFunc(chains, func(a, b Chain) int { return cmp.Or(cmp.Compare(a.Change, b.Change), len(a.Steps)-len(b.Steps)) })
-	var distinct []Chain
+	return choose(chains, most)
+}
+
+// choose keeps the cheapest chains, and the best of each shorter length: a user may well pay for a simpler one.
+func choose(chains []Chain, most int) (chosen []Chain) {
+	cheaper := func(a, b Chain) int { return cmp.Or(cmp.Compare(a.Change, b.Change), len(a.Steps)-len(b.Steps)) }
+	slices.SortStableFunc(chains, cheaper)
+	shortest := longestChain + 1
 	for _, chain := range chains {
-		if len(distinct) < most && !slices.ContainsFunc(distinct, chain.same) {
-			distinct = append(distinct, chain)
+		if len(chain.Steps) < shortest {
+			chosen, shortest = append(chosen, chain), len(chain.Steps)
 		}
 	}
-	return distinct
+	for _, chain := range chains {
+		if len(chosen) < most && !slices.ContainsFunc(chosen, chain.same) {
+			chosen = append(chosen, chain)
+		}
+	}
+	slices.SortStableFunc(chosen, cheaper)
+	return chosen
 }
 
 // chainsFrom returns the best chain of each length that begins with the step. A longer one must be cheaper, unless all are wanted.
