@@ -140,6 +140,14 @@ func TestSemestersThatDoNotLookIt(t *testing.T) {
 
 	holds(t, refusal(t, nil, importers.Options{}, file(t, "list.csv", "Código;Disciplina;Ano;Semestre\n101;Álgebra;1;1\n102;Redes;1;2")), "2 semesters")
 
+	for _, path := range []string{
+		xlsx(t, "Fall 2027\nCourse|Hours\nCS101|2", "Spring 2028\nCourse|Hours\nCS102|2"),
+		file(t, "list.csv", "Fall 2027\nCourse,Hours\nCS101,2\nSpring 2028\nCS102,2"),
+	} {
+		holds(t, refusal(t, nil, importers.Options{}, path), "Fall 2027 and Spring 2028")
+		equal(t, rows(imported(t, nil, importers.Options{Semester: "Spring 2028"}, path).Project, "courses", "Course"), "CS102")
+	}
+
 	numbered := file(t, "list.csv", "Course,Semester\nCS101,1\nCS102,2")
 	holds(t, account(imported(t, nil, importers.Options{}, numbered)), "Semester was read as terms", "--semester")
 	equal(t, rows(imported(t, nil, importers.Options{Semester: "2"}, numbered).Project, "courses", "Course", "Terms"), "CS102")

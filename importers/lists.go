@@ -110,6 +110,7 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 	case sheets == nil:
 		return nil, fmt.Errorf("%s has nothing in it; export it again", name)
 	}
+	nameSemesters(sheets)
 	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed == "" && s.Problem == nil }) {
 		for i, s := range sheets {
 			if s.passed == "" && s.Problem != nil && layout.TableNamed(s.Sheet) == "" && (s.Table == "" || o.As != "") {
@@ -118,6 +119,21 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 		}
 	}
 	return sheets, nil
+}
+
+// nameSemesters recognises a workbook that has the same table in a sheet for each semester.
+func nameSemesters(sheets []sheet) {
+	byTable := map[workbook.Table][]*layout.List{}
+	for _, s := range sheets {
+		if s.passed == "" && words.HeadsSemester(s.Sheet) {
+			byTable[s.Table] = append(byTable[s.Table], s.List)
+		}
+	}
+	for _, lists := range byTable {
+		for i := 0; len(lists) > 1 && i < len(lists); i++ {
+			lists[i].OwnSemester = lists[i].Sheet
+		}
+	}
 }
 
 // checkMap makes sure that every mapping was put to use.
@@ -144,10 +160,10 @@ func checkMap(lists []*layout.List, mappings []Mapping) error {
 // semestersIn lists the semesters that the rows name, in order of appearance.
 func semestersIn(lists []*layout.List) []string {
 	var semesters []string
-	seen := map[string]bool{"": true}
+	seen := map[string]bool{}
 	for _, l := range lists {
-		for i := 0; i < len(l.Rows) && l.Has(workbook.Semester); i++ {
-			if name := l.Semester(l.Rows[i]); !seen[name] {
+		for _, row := range l.Rows {
+			if name := l.Semester(row); name != "" && !seen[name] {
 				seen[name] = true
 				if !slices.ContainsFunc(semesters[:min(len(semesters), 100)], sameName(name)) && !words.Undecided(name) {
 					semesters = append(semesters, name)

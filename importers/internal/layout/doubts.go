@@ -66,8 +66,12 @@ func (l *List) namesAreTitles(fields mapping, columns []evidence) bool {
 
 // Semester names the row's semester, or is empty.
 func (l *List) Semester(row Row) string {
-	if !l.Has(wb.Semester) {
-		return ""
+	switch {
+	case l.Has(wb.Semester):
+	case l.semesterBanners:
+		return row.Under.Semester
+	default:
+		return l.OwnSemester
 	}
 	name := wb.WholeNumber(row.Cell(l.columns[wb.Semester][0]))
 	if years := l.columns[wb.CalendarYear]; years != nil && name != "" {

@@ -26,16 +26,20 @@ type List struct {
 	Skipped []Skipped
 	// Problem says why the list cannot be read.
 	Problem error
+	// OwnSemester is that of the rows that name none.
+	OwnSemester string
 	// Delimited is set when a stray separator could have shifted cells.
 	Delimited bool
 
 	// chosen is set when the user has mapped some column.
 	chosen bool
 	// headerWidth counts the columns up to the last that has a header.
-	headerWidth  int
-	secondHeader []string
-	titles       []string
-	columns      map[wb.Field][]int
+	headerWidth int
+	// semesterBanners is set when banners divide the rows among semesters.
+	semesterBanners bool
+	secondHeader    []string
+	titles          []string
+	columns         map[wb.Field][]int
 }
 
 // Row is a row of data.
@@ -50,6 +54,7 @@ type Banner struct {
 	Term     string
 	Elective bool
 	Day      string
+	Semester string
 	// Course is a code, with whatever follows it.
 	Course string
 	// Other is a banner of no known kind, such as a building's name.

@@ -149,7 +149,7 @@ func (l *List) sortRows() {
 	for _, title := range l.titles {
 		above = above.then(title)
 	}
-	*under = Banner{Course: above.Course, Day: above.Day, Other: above.Other}
+	*under = Banner{Course: above.Course, Day: above.Day, Semester: above.Semester, Other: above.Other}
 	first := under
 	all := l.Rows
 	for i, row := range all {
@@ -170,7 +170,9 @@ func (l *List) sortRows() {
 			data = append(data, row)
 			continue
 		default:
+			semester := under.Semester
 			reason, under = "heading or note", under.then(text)
+			l.semesterBanners = l.semesterBanners || semester != "" && semester != under.Semester
 			hasCohorts = hasCohorts || words.IsCohort(text)
 		}
 		l.Skipped = append(l.Skipped, Skipped{row.Row, reason})
@@ -195,6 +197,8 @@ func (b Banner) then(text string) *Banner {
 		b.Course = text
 	case words.IsElective(text) || words.IsCompulsory(text):
 		b.Elective = words.IsElective(text)
+	case words.HeadsSemester(text):
+		b.Semester = text
 	case isDayName(text):
 		b.Day = text
 	default:
@@ -266,7 +270,7 @@ func (l *List) isBanner(row cells.Row, text string, next []string) bool {
 		return true
 	case l.headerWidth < 2 || l.Standard && (l.Table != wb.Courses || field == wb.Course) && l.Table != wb.Enrolments:
 		return false
-	case next != nil && l.repeatsHeader(next), words.IsCohort(text), isDayName(text), strings.HasPrefix(text, "#"):
+	case next != nil && l.repeatsHeader(next), words.IsCohort(text), words.HeadsSemester(text) && len(row.Cells) == 1, isDayName(text), strings.HasPrefix(text, "#"):
 		return true
 	case l.Table == wb.Enrolments && !l.Has(wb.Course):
 		return namesCourse(text) && !sampleOf(l.Rows, len(row.Cells)-1).mostly(looksLikeCode) || isSentence(text)

@@ -120,8 +120,23 @@ var (
 
 // IsSemester reports whether the text names a time of teaching, such as "19/FA", "202590" or "2025 Güz".
 func IsSemester(text string) bool {
-	folded := timetable.Fold(text)
-	return calendarYear.MatchString(folded) || slices.ContainsFunc(lettersOnly.FindAllString(folded, -1), func(word string) bool { return seasons[word] })
+	return calendarYear.MatchString(timetable.Fold(text)) || seasonIn(text) != ""
+}
+
+func seasonIn(text string) string {
+	for _, word := range lettersOnly.FindAllString(timetable.Fold(text), -1) {
+		if seasons[word] {
+			return word
+		}
+	}
+	return ""
+}
+
+// HeadsSemester is IsSemester for a banner or a sheet's name, which may be so much else that only a season settles it.
+func HeadsSemester(text string) bool {
+	_, _, namesCourse := FindCode(text)
+	season := seasonIn(text)
+	return len(text) < 40 && !namesCourse && !IsCohort(text) && season != "" && (len(season) > 2 || strings.ContainsAny(text, "0123456789"))
 }
 
 // IsCohort reports whether the text names a year of study, such as "1. Sınıf" or "Second year".
