@@ -14,31 +14,31 @@ linters:
     depguard:
       rules:
         fyne-stays-in-the-window:
-          files: ["$all", "!**/gui/**", "!**/cmd/termweave/**"]
+          files: ["$all", "!${config-path}/gui/**", "!${config-path}/cmd/termweave/**"]
           deny: [{ pkg: fyne.io, desc: only gui and its main import Fyne }]
         timetable-stands-alone:
-          files: ["**/timetable/**", "!$test"]
+          files: ["${config-path}/timetable/**", "!$test"]
           deny: [{ pkg: github.com/termweave/termweave, desc: timetable imports nothing of ours }]
         store-keeps-apart:
-          files: ["**/store/**", "!$test"]
+          files: ["${config-path}/store/**", "!$test"]
           deny:
             - { pkg: github.com/termweave/termweave/solver }
             - { pkg: github.com/termweave/termweave/importers }
             - { pkg: github.com/termweave/termweave/exporters }
         solver-keeps-apart:
-          files: ["**/solver/**", "!$test"]
+          files: ["${config-path}/solver/**", "!$test"]
           deny:
             - { pkg: github.com/termweave/termweave/store }
             - { pkg: github.com/termweave/termweave/importers }
             - { pkg: github.com/termweave/termweave/exporters }
         importers-keep-apart:
-          files: ["**/importers/**", "!$test"]
+          files: ["${config-path}/importers/**", "!$test"]
           deny:
             - { pkg: github.com/termweave/termweave/store }
             - { pkg: github.com/termweave/termweave/solver }
             - { pkg: github.com/termweave/termweave/exporters }
         exporters-keep-apart:
-          files: ["**/exporters/**", "!$test"]
+          files: ["${config-path}/exporters/**", "!$test"]
           deny:
             - { pkg: github.com/termweave/termweave/store }
             - { pkg: github.com/termweave/termweave/solver }
