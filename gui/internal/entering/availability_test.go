@@ -1,6 +1,7 @@
 package entering
 
 import (
+	"strconv"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -32,7 +33,6 @@ func TestPaintingExclusions(t *testing.T) {
 	b := department()
 	ada := b.Instructor("Ada Byron").Holder()
 	d := open(t, ui.ExclusionsScreen, b.Project)
-	d.Expect("Everyone")
 	d.drag(1, 2, 0, 0)
 	equal(t, d.excluded(ada, timetable.Forbidden), "Mon and Tue 09:00–11:50; Fri all day")
 	equal(t, d.project().Exclusions[0], b.Exclusions[0])
@@ -69,4 +69,12 @@ func TestPaintingWarnsOfOverloadAndAddsItsRule(t *testing.T) {
 	d.drag(0, -1, 0, -1)
 	d.Expect("CS-1", "Too much: 3 of 2 periods")
 	equal(t, d.project().Rules[0].Kind, timetable.KeepExclusion)
+}
+
+func TestEveryoneHeadsALongList(t *testing.T) {
+	b := testproject.New()
+	for i := range 40 {
+		b.Instructor("Instructor " + strconv.Itoa(i))
+	}
+	open(t, ui.ExclusionsScreen, b.Project).Expect("Everyone")
 }

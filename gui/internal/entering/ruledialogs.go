@@ -154,7 +154,9 @@ func ruleSetChanges(x *timetable.Index, set timetable.RuleSet) string {
 	tell("Adds:", now, was)
 	tell("Takes away:", was, now)
 	if len(parts) == 0 {
-		return "The project has this set already. Its rules are:\n" + bullets(now)
+		var alone timetable.Project
+		alone.UseRuleSet(set)
+		return "The project has this set already. Its rules are:\n" + bullets(each(alone.Rules, spell))
 	}
 	return strings.Join(parts, "\n\n")
 }

@@ -78,3 +78,13 @@ func TestDuplicatingAndDeletingSections(t *testing.T) {
 	d.Press("Delete")
 	equal(t, len(d.project().Courses), 1)
 }
+
+func TestLongSuggestionsKeepTheEndsThatTellThemApart(t *testing.T) {
+	b := department()
+	b.Term("Bachelor of Engineering, evening programme, English track, year 1/Red")
+	b.Term("Bachelor of Engineering, evening programme, English track, year 1/Blue")
+	d := open(t, ui.CoursesScreen, b.Project)
+	d.fill("Terms", "")
+	d.keys("bach")
+	d.Expect("year 1/Red", "year 1/Blue")
+}

@@ -207,11 +207,24 @@ func (s *suggestions) draw(sketch *ui.Sketch, size fyne.Size) {
 		if s.lines[i].makes {
 			ink = theme.ColorNamePrimary
 		}
-		sketch.Text(box.Shrink(suggestionInset), s.lines[i].words, ui.Font{Size: theme.TextSize()}, theme.Color(ink), fyne.TextAlignLeading)
+		font, box := ui.Font{Size: theme.TextSize()}, box.Shrink(suggestionInset)
+		sketch.Text(box, keepEnds(s.lines[i].words, font, box.Width), font, theme.Color(ink), fyne.TextAlignLeading)
 	}
 	if beyond := len(s.lines) - suggestionLines; beyond > 0 {
 		length := max(suggestionHeight/2, inner.Height*suggestionLines/float32(len(s.lines)))
 		y := inner.Y + (inner.Height-length)*float32(s.top)/float32(beyond)
 		sketch.Fill(ui.Box{X: inner.Width + 1, Y: y, Width: 3, Height: length}, theme.Color(theme.ColorNameScrollBar), 1.5)
 	}
+}
+
+// keepEnds shortens a name in the middle, as long names often differ only in a last word such as their group.
+func keepEnds(name string, font ui.Font, width float32) string {
+	if font.Width(name) <= width {
+		return name
+	}
+	end := []rune(name)
+	for len(end) > 0 && font.Width(string(end)) > width*0.6 {
+		end = end[1:]
+	}
+	return font.Shorten(name, width-font.Width(string(end))-1) + string(end)
 }

@@ -147,9 +147,10 @@ func drawCell(s *ui.Sketch, box ui.Box, cell Cell) {
 		s.Fill(box, theme.Color(theme.ColorNameButton), 4)
 		s.Text(box.Shrink(3), cell.Note, font, theme.Color(ui.ColorMuted), fyne.TextAlignCenter)
 	default:
+		edge := theme.ColorNameSeparator
 		if ui.IsDark() {
-			s.Fill(box, theme.Color(ui.ColorSurface), 4)
+			edge = theme.ColorNameInputBorder
 		}
-		s.Outline(box, theme.Color(theme.ColorNameSeparator), 1, 4)
+		s.Outline(box, theme.Color(edge), 1, 4)
 	}
 }

@@ -16,7 +16,7 @@ func (t *Table[R, K]) CreateRenderer() fyne.WidgetRenderer {
 
 func (t *Table[R, K]) draw(s *ui.Sketch, size fyne.Size) {
 	t.arrange(size.Width)
-	if t.unrevealed {
+	if t.unrevealed && t.laidOut() {
 		t.top, t.unrevealed = t.topForCursor(), false
 	}
 	t.top = max(0, min(t.top, t.Len()-t.page()))

@@ -199,11 +199,15 @@ func (t *Table[R, K]) report() {
 func (t *Table[R, K]) page() int { return max(1, int((t.Size().Height-headerHeight)/lineHeight)) }
 
 func (t *Table[R, K]) revealCursor() {
-	if t.unrevealed = t.Size().Height == 0; t.unrevealed {
+	if t.unrevealed = !t.laidOut(); t.unrevealed {
+		t.Refresh()
 		return
 	}
 	t.scrollTo(t.topForCursor())
 }
+
+// laidOut tells a real height from those that containers pass through as they are built.
+func (t *Table[R, K]) laidOut() bool { return t.page() > 2 }
 
 func (t *Table[R, K]) topForCursor() int { return max(min(t.top, t.cursor), t.cursor-t.page()+1) }
 
