@@ -109,11 +109,13 @@ func (w writer) exclusions(forbidden bool) [][]string {
 			continue
 		}
 		row := []string{Table(e.Holder.Kind.String()).Title(), w.name(e.Holder), everyDay, "", "", ""}
-		if e.Holder.Kind == timetable.Everyone {
+		switch e.Holder.Kind {
+		case timetable.Everyone:
 			row[1] = ""
-		} else if e.Holder.Kind == timetable.GroupHolder {
+		case timetable.GroupHolder:
 			group := w.x.Group(timetable.GroupID(e.Holder.ID))
 			row[1] = w.termGroup(timetable.TermGroup{Term: group.Term, Group: group.ID})
+		default:
 		}
 		if e.Day != timetable.EveryDay {
 			row[2] = w.day(e.Day)

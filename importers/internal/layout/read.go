@@ -144,7 +144,7 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 // asStandard accepts a header of our own, with any further columns that would mean nothing to us.
 func (l *List) asStandard(table wb.Table) (mapping, bool) {
 	fields, foreign := standardMapping(table, l.Header)
-	if lacks(table, fields) != "" || table == wb.Enrolments && !(fields.has(wb.Student) && fields.has(wb.Course)) || table == wb.Courses && !fields.has(wb.Meetings) {
+	if lacks(table, fields) != "" || table == wb.Enrolments && (!fields.has(wb.Student) || !fields.has(wb.Course)) || table == wb.Courses && !fields.has(wb.Meetings) {
 		return nil, false
 	}
 	if foreign == 0 || table == wb.Timetable && fields.has(wb.Meeting) {

@@ -157,7 +157,7 @@ func (l *List) sortRows() {
 		if i+1 < len(all) {
 			next = all[i+1].Cells
 		}
-		reason := ""
+		var reason string
 		switch text, alone := loneCell(row.Row); {
 		case l.repeatsHeader(row.Cells):
 			reason = "repeated header"

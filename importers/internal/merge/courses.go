@@ -60,7 +60,7 @@ func (m *merger) courses(rows []row) {
 func (m *merger) sectionFor(r row, lookUp func(owned) (int, bool), course timetable.CourseID, name string) (int, bool) {
 	if sections := m.sectionsOf[course]; name == "" && len(sections) == 1 && sections[0] < m.sectionAt.old && !m.sectionAt.claimed[sections[0]] {
 		name = m.p.Sections[sections[0]].Name
-	} else if name == "" && !(r.Standard && r.Has(wb.Section)) {
+	} else if name == "" && (!r.Standard || !r.Has(wb.Section)) {
 		name = firstSection
 	}
 	return m.obtainSection(lookUp, course, name)

@@ -266,7 +266,7 @@ func (r row) periodsNamed() ([]timetable.Times, bool) {
 		times.To = c.end(r.name(wb.To))
 	}
 	plain := (times.Day >= 0 || everyDay) && len(r.Columns(wb.Day)) == 1 && r.text(wb.Time) == "" && times.From >= 0 && times.To >= times.From
-	if !r.Standard && !(plain && r.text(wb.From) != "" && r.text(wb.To) != "") {
+	if !r.Standard && (!plain || r.text(wb.From) == "" || r.text(wb.To) == "") {
 		return nil, false
 	}
 	if plain || r.m.weekBroken {
@@ -344,7 +344,7 @@ func (r row) slotTimes(s slot) []timetable.Times {
 	if s.Span != words.WholeDay && first >= 0 && s.To > s.From+1 {
 		early, late := week.Periods[first].Start < s.From, s.To < week.Periods[last].End
 		if early || late {
-			r.m.notice("A period that is only partly free counts as taken", s.Span.String())
+			r.m.notice("A period that is only partly free counts as taken", s.String())
 		}
 		isFree := r.Table == wb.Availability && s.ticked != r.denies()
 		if isFree && early {

@@ -154,9 +154,9 @@ func (m *merger) inWeek(s sitting) placed {
 	case m.Exact:
 		s.row.faultf("%s %s does not fit the week; change the week, or let it be changed or rounded to (--week fit, --week round)", s.day, s.Span)
 	case at.dayAt < 0 || start < 0:
-		m.notice("Times outside the week give only a meeting's length", s.day.String()+" "+s.Span.String())
+		m.notice("Times outside the week give only a meeting's length", s.day.String()+" "+s.String())
 	default:
-		m.notice("Times were rounded to whole periods", s.Span.String()+" as "+week.Hours(start, length))
+		m.notice("Times were rounded to whole periods", s.String()+" as "+week.Hours(start, length))
 	}
 	return at
 }
@@ -182,7 +182,7 @@ func (m *merger) placeSittings(o *offering, section *timetable.Section) {
 			continue
 		}
 		id, room := timetable.MeetingID{Section: section.ID, Number: i + 1}, m.roomOf(at.sitting)
-		changed := false
+		var changed bool
 		if m.Presets {
 			changed = m.putPreset(at.row, timetable.Preset{Meeting: id, Day: at.dayAt, Start: at.start, Room: room}) != Unchanged
 		} else if old := m.p.Timetable[id]; room != 0 {

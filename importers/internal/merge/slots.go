@@ -137,7 +137,7 @@ func (r row) timesByLine(start, end wb.Field) [][]words.Slot {
 	for _, text := range r.lines(wb.Time) {
 		slots, ok := r.language.Slots(text)
 		if first, _, bare := words.Periods(text); ok && bare && first < 8 {
-			r.m.notice("Bare numbers were read as hours of the clock; if they count periods, choose their column as Period (--map period=COLUMN)", text+" as "+slots[0].Span.String())
+			r.m.notice("Bare numbers were read as hours of the clock; if they count periods, choose their column as Period (--map period=COLUMN)", text+" as "+slots[0].String())
 		}
 		if !ok && !words.Undecided(text) && !words.Remote(text) {
 			r.fault(wb.Time, "is not a time; write it like 09:00-10:50 or 2:30 PM - 3:50 PM")

@@ -37,7 +37,7 @@ func TestSlots(t *testing.T) {
 		slots, ok := DayLanguage([]string{text}).Slots(text)
 		var got []string
 		for i := 0; ok && i < len(slots); i++ {
-			got = append(got, strings.Trim(fmt.Sprint(slots[i].List), "[]")+" "+slots[i].Span.String())
+			got = append(got, strings.Trim(fmt.Sprint(slots[i].List), "[]")+" "+slots[i].String())
 		}
 		if strings.Join(got, "; ") != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
