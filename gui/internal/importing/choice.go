@@ -4,17 +4,18 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
 )
 
 // choice is a drop-down list of labelled values, which reports only what the user picks.
 type choice[T comparable] struct {
-	*widget.Select
+	*ui.Select
 	values []T
 }
 
 func newChoice[T comparable](picked func(T)) *choice[T] {
-	c := &choice[T]{Select: widget.NewSelect(nil, nil)}
+	c := &choice[T]{Select: ui.NewSelect(nil, nil)}
 	c.OnChanged = func(string) { picked(c.values[c.SelectedIndex()]) }
 	return c
 }

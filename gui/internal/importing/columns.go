@@ -57,7 +57,7 @@ func newColumnsPage(d *dialog) *columnsPage {
 	p.bar = container.NewHBox(p.sheetPart, labelled("Read as", 170, p.table.Select), p.encodingPart, layout.NewSpacer(), p.guessAgain)
 	p.grid = widget.NewTable(p.size, func() fyne.CanvasObject { return ui.Line("") }, p.updateCell)
 	p.grid.ShowHeaderRow, p.grid.StickyRowCount, p.grid.StickyColumnCount = true, 1, 1
-	p.grid.CreateHeader = func() fyne.CanvasObject { return widget.NewSelect(nil, nil) }
+	p.grid.CreateHeader = func() fyne.CanvasObject { return ui.NewSelect(nil, nil) }
 	p.grid.UpdateHeader = p.updateHeader
 	p.grid.OnSelected = func(widget.TableCellID) { p.grid.UnselectAll() }
 	p.empty = ui.Empty(theme.FileIcon(), "No columns to choose", "The Notes tab says what there is to know about this file.")
@@ -180,7 +180,7 @@ func (p *columnsPage) updateHeader(id widget.TableCellID, header fyne.CanvasObje
 	if ui.SetVisible(id.Col > 0 && id.Col < columns, header); !header.Visible() {
 		return
 	}
-	list, v := header.(*widget.Select), p.preview()
+	list, v := header.(*ui.Select), p.preview()
 	fields := append([]importers.Field{""}, v.Table.Fields()...)
 	slices.Sort(fields)
 	list.Options = make([]string, len(fields))

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"testing"
 
-	"fyne.io/fyne/v2/widget"
-
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
@@ -26,9 +24,9 @@ func open(t *testing.T, w *uitest.Window, content string) {
 }
 
 // lists returns the drop-down lists that offer the option, from left to right.
-func lists(w *uitest.Window, option string) []*widget.Select {
-	found := slices.DeleteFunc(uitest.All[*widget.Select](w), func(s *widget.Select) bool { return !slices.Contains(s.Options, option) })
-	slices.SortFunc(found, func(a, b *widget.Select) int { return int(uitest.BoxOf(a).X - uitest.BoxOf(b).X) })
+func lists(w *uitest.Window, option string) []*ui.Select {
+	found := slices.DeleteFunc(uitest.All[*ui.Select](w), func(s *ui.Select) bool { return !slices.Contains(s.Options, option) })
+	slices.SortFunc(found, func(a, b *ui.Select) int { return int(uitest.BoxOf(a).X - uitest.BoxOf(b).X) })
 	return found
 }
 

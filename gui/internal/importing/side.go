@@ -70,7 +70,7 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 	s.patternPart = newPart("", pattern)
 	periodsPart := newPart("Number of exam periods", periods)
 	ui.SetVisible(slices.ContainsFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), ".stu") }), periodsPart.Container)
-	replace := widget.NewCheck("Delete what these lists lack", setter(d, &o.Replace))
+	replace := ui.NewCheck("Delete what these lists lack", setter(d, &o.Replace))
 	s.seeNotes = widget.NewButton("", func() { d.tabs.Choose(notesTab) })
 	s.seeNotes.Hide()
 	s.column = container.NewVBox(
