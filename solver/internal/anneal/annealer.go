@@ -24,8 +24,8 @@ type Annealer struct {
 	moves   []move
 
 	temperature float64
-	// hardOnly makes the temperature count hard violations, and soft costs count for nothing.
-	hardOnly bool
+	// mending is true on a Mender's state, where few meetings offend and nothing is offered.
+	mending bool
 	focus
 	reorderer
 	// stirred, when not nil, marks each meeting that has a part in a change of cost.
@@ -47,10 +47,12 @@ type move struct {
 }
 
 // New returns an annealer with the moves that suit the worker's problem.
-func New(w *search.Worker) *Annealer {
+func New(w *search.Worker) *Annealer { return newOn(w, w.State, false) }
+
+func newOn(w *search.Worker, state *engine.State, mending bool) *Annealer {
 	a := &Annealer{
-		worker: w, state: w.State, random: w.Random, builder: construct.New(w.State, w.Random),
-		lowest: engine.Unbounded, steps: make([]engine.Step, 0, longestCycle+1),
+		worker: w, state: state, random: w.Random, builder: construct.New(state, w.Random),
+		mending: mending, lowest: engine.Unbounded, steps: make([]engine.Step, 0, longestCycle+1),
 	}
 	a.moves = a.mix()
 	return a
@@ -82,8 +84,12 @@ func (a *Annealer) accepted(before engine.Cost) {
 		s.MarkMoved(a.stirred)
 	}
 	s.Commit()
+	if a.mending && cost <= s.Floor {
+		// Nothing may spoil it before the Mender looks.
+		a.temperature = 0
+	}
 	// An offer copies the timetable, which must not outweigh the search in a large project.
-	if cost < a.lowest && (s.Work-a.offeredAt > 8*int64(len(s.Meetings)) || cost <= s.Floor) {
+	if cost < a.lowest && !a.mending && (s.Work-a.offeredAt > 8*int64(len(s.Meetings)) || cost <= s.Floor) {
 		a.offer()
 	}
 }
@@ -95,11 +101,7 @@ func (a *Annealer) offer() {
 
 // limit draws the most that the next move may cost.
 func (a *Annealer) limit() engine.Cost {
-	allowance := engine.Cost(a.temperature * a.random.Exponential())
-	if a.hardOnly {
-		return allowance*engine.HardUnit + engine.HardUnit/2 - 1
-	}
-	return allowance
+	return engine.Cost(a.temperature * a.random.Exponential())
 }
 
 // try makes the move if it costs at most limit.

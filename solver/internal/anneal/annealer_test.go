@@ -3,6 +3,7 @@ package anneal
 import (
 	"context"
 	"slices"
+	"strconv"
 	"testing"
 	"time"
 
@@ -21,16 +22,38 @@ func constructed(project *timetable.Project, seed uint64, rounds int64) *Anneale
 	return a
 }
 
+// exams returns a session whose only cost is proximity, of that weight.
+func exams(seed uint64, weight timetable.Weight) *timetable.Project {
+	b, random := testproject.Bare(1, 12), engine.NewRandom(seed, 0)
+	b.AddRule(timetable.StudentClash, timetable.Hard)
+	b.AddRule(timetable.Proximity, weight)
+	for i := range 24 {
+		b.Section(string(rune('A'+i)), "1").Students("a"+strconv.Itoa(i%5), "b"+strconv.Itoa(i%7), "c"+strconv.Itoa(i/3+8*random.Below(2)))
+	}
+	return b.Project
+}
+
 func TestEveryKindOfMoveKeepsTheTimetableClashFreeAndItsCostTrue(t *testing.T) {
 	made := map[string]int{}
 	for seed := range uint64(250) {
-		a := constructed(testproject.Random(seed), seed, 1)
+		project := testproject.Random(seed)
+		if seed%10 == 0 {
+			project = exams(seed, 1)
+		}
+		a := constructed(project, seed, 1)
 		s := a.state
-		a.temperature, a.hardOnly = 3, seed%2 == 0
-		for name, try := range map[string]func(int32) bool{
+		a.temperature = 3
+		moves := map[string]func(int32) bool{
 			"transfer": a.transfer, "swap": a.swap, "chain": a.chain, "chain keeping rooms": a.chainKeepingRooms,
 			"cycle": a.cycle, "room": a.changeRoom, "rebuild": a.rebuild,
-		} {
+		}
+		if s.CanSweep() {
+			moves["sweep"], moves["scatter"] = a.sweep, a.scatter
+		}
+		if s.CanOrderSlots() {
+			moves["reorder"] = a.reorder
+		}
+		for name, try := range moves {
 			var start engine.Solution
 			s.Save(&start)
 			*a.random = *engine.NewRandom(seed, 1)
@@ -57,13 +80,13 @@ func TestEveryKindOfMoveKeepsTheTimetableClashFreeAndItsCostTrue(t *testing.T) {
 			s.Load(start)
 		}
 	}
-	if len(made) != 7 {
+	if len(made) != 10 {
 		t.Errorf("only these moves were ever made: %v", made)
 	}
 }
 
 func TestARoundAllocatesNothing(t *testing.T) {
-	for _, project := range []*timetable.Project{assets.Sample(), testproject.Random(1), testproject.Random(2), testproject.Random(3)} {
+	for _, project := range []*timetable.Project{assets.Sample(), exams(1, 1), testproject.Random(1), testproject.Random(2), testproject.Random(3)} {
 		a := constructed(project, 1, 1)
 		// With nothing left to offer, and once the scratch space has grown.
 		a.temperature, a.lowest = 2, -1
@@ -77,16 +100,7 @@ func TestARoundAllocatesNothing(t *testing.T) {
 }
 
 func TestCalibrationFollowsTheWeights(t *testing.T) {
-	calibrate := func(weight timetable.Weight) Range {
-		b := testproject.Bare(1, 12)
-		b.AddRule(timetable.StudentClash, timetable.Hard)
-		b.AddRule(timetable.Proximity, weight)
-		students := []string{"a", "b", "c", "d", "e", "f", "g"}
-		for i := range 21 {
-			b.Section(string(rune('A'+i)), "1").Students(students[i%7], students[(i+1+i/7)%7])
-		}
-		return constructed(b.Project, 1, 1000).Calibrate(1)
-	}
+	calibrate := func(weight timetable.Weight) Range { return constructed(exams(1, weight), 1, 1000).Calibrate(1) }
 	light, heavy := calibrate(1), calibrate(100)
 	if ratio := heavy.Hot / light.Hot; ratio < 40 || ratio > 250 {
 		t.Errorf("weights a hundred times as heavy start %.0f times as hot", ratio)

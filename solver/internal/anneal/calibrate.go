@@ -6,12 +6,12 @@ import (
 	"github.com/termweave/termweave/solver/internal/engine"
 )
 
-var (
+const (
 	levelRatio = 1.4
 	// The timetable starts to set when the share of meetings that still move falls to meltedShare, and has set at setShare.
-	meltedShare, setShare = 0.97, 0.15
+	meltedShare, setShare = 0.985, 0.08
 	// A long cooling sets later than this quick one, but must begin safely above it.
-	hotMargin, coldMargin = 1.5, 0.7
+	hotMargin, coldMargin = 1.3, 0.6
 )
 
 // Calibrate cools quickly from far too hot to frozen, ending when until of the
@@ -22,7 +22,7 @@ func (a *Annealer) Calibrate(until float64) Range {
 	least, most := a.sampleCosts()
 	found := Range{Frozen: least / 12}
 	levels := int(math.Log(most/found.Frozen)/math.Log(levelRatio)) + 1
-	a.hardOnly, a.stirred = false, make([]bool, len(w.Meetings))
+	a.stirred = make([]bool, len(w.Meetings))
 	w.Commit()
 	moving, temperatures, visits := make([]float64, levels), make([]float64, levels), a.visits
 	for level, began := 0, w.Done(); level < levels; level++ {
@@ -44,7 +44,7 @@ func (a *Annealer) Calibrate(until float64) Range {
 	a.offer()
 
 	// A budget too small to visit every meeting often cannot afford to melt the timetable.
-	coverage := 1 - math.Exp(-float64(a.visits-visits)/float64(levels*10*len(w.Movable)))
+	coverage := 1 - math.Exp(-float64(a.visits-visits)/float64(levels*3*len(w.Movable)))
 	found.Cold = max(found.Frozen, coldMargin*fallsTo(setShare, moving, temperatures))
 	found.Hot = max(found.Cold*levelRatio, hotMargin*fallsTo(meltedShare*coverage, moving, temperatures))
 	return found

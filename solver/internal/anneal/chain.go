@@ -2,7 +2,7 @@ package anneal
 
 import "github.com/termweave/termweave/solver/internal/engine"
 
-var longestChain = 256
+const longestChain = 256
 
 // chain tries the Kempe chain to a random start.
 func (a *Annealer) chain(m int32) bool {
@@ -14,6 +14,16 @@ func (a *Annealer) chain(m int32) bool {
 func (a *Annealer) chainKeepingRooms(m int32) bool {
 	start := a.otherStart(m)
 	return start != none && a.tryChain(a.state.ChainKeepingRooms(m, start, longestChain))
+}
+
+// sweep tries every chain between the meeting's slot and a random one.
+func (a *Annealer) sweep(m int32) (moved bool) {
+	if start := a.otherStart(m); start != none {
+		for _, chain := range a.state.Sweep(a.state.Start(m), start) {
+			moved = a.tryChain(chain) || moved
+		}
+	}
+	return moved
 }
 
 func (a *Annealer) otherStart(m int32) int32 {

@@ -9,7 +9,7 @@ import (
 const longestCycle = 6
 
 // cycleSlack is how far, in temperatures, a cycle's running estimate may exceed its limit.
-var cycleSlack = 2.0
+const cycleSlack = 1.2
 
 // cycle lets the meeting take another's place, that one a third's, and so on,
 // until one can go to a free start or to the place that the first left. No slot

@@ -1,71 +1,75 @@
 package anneal
 
 import (
-	"math"
-	"slices"
-
 	"github.com/termweave/termweave/solver/internal/construct"
 	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/search"
 )
 
-var (
-	mendHot, mendCold = 0.5, 0.12
-	buildShare        = 1.0
-	mendRounds        = 200.0
+const (
+	// mendTemperature is in hard violations.
+	mendTemperature = 0.18
+	// Every stressRounds, one more violation's weight is shared among the broken
+	// rules, and what was added before shrinks to stressKept.
+	stressRounds, stressKept = 10, 0.997
 )
 
-// Mender seeks a timetable that breaks no hard rule. Construction works on the
-// unplaced meetings while annealing, blind to soft costs, stirs the rest and
-// wears down hard violations.
+// Mender seeks a timetable that breaks no hard rule, on a state that knows no
+// others. Construction works on the unplaced meetings while annealing stirs the
+// rest, and the rules that stay broken grow heavier.
 type Mender struct {
+	worker   *search.Worker
 	annealer *Annealer
 	builder  *construct.Builder
 	best     engine.Solution
 	lowest   engine.Cost
-	// round counts up to rounds, the length of the present cooling.
-	round, rounds float64
+	rounds   int
 }
 
-// NewMender returns a mender that uses the annealer's moves.
-func NewMender(a *Annealer) *Mender {
-	return &Mender{annealer: a, lowest: engine.Unbounded, rounds: mendRounds}
+// NewMender returns a mender that will start from the worker's timetable, and leave its best there.
+func NewMender(w *search.Worker) *Mender { return &Mender{worker: w} }
+
+func (m *Mender) begin() {
+	w := m.worker
+	state := w.NewHardState()
+	w.Save(&m.best)
+	state.Load(m.best)
+	m.lowest, m.annealer, m.builder = w.Cost(), newOn(w, state, true), construct.New(state, w.Random)
+	m.annealer.temperature = mendTemperature * float64(engine.HardUnit)
+	m.builder.Blind = true
+	m.builder.Begin()
 }
 
-// Mend goes on from its last call, until no hard rule is broken or until of the
-// run's budget is used. Nothing else may change the state between calls.
+// Mend goes on from its last call, until no hard rule is broken or until of the run's budget is used.
 func (m *Mender) Mend(until float64) {
-	a, w := m.annealer, m.annealer.worker
-	if m.builder == nil {
-		m.builder = construct.New(a.state, a.random)
-		m.builder.Blind = true
-		m.builder.Begin()
+	if len(m.worker.Movable) == 0 {
+		return
 	}
-	a.hardOnly = true
+	if m.annealer == nil {
+		m.begin()
+	}
+	w, s := m.worker, m.annealer.state
 	for m.note(); m.lowest.Hard() > w.Floor.Hard() && w.Done() < until && !w.Over(); m.note() {
-		// Each cooling is twice as long as the last, since nobody knows how hard the problem is.
-		if m.round++; m.round > m.rounds {
-			m.round, m.rounds = 0, 2*m.rounds
+		for end := s.Work + RoundWork; m.builder.Waiting() > 0 && s.Work < end; {
+			if m.builder.Step(); s.Cost() < m.lowest {
+				m.note()
+			}
+			s.Commit()
 		}
-		for end := w.Work + int64(buildShare*RoundWork); m.builder.Waiting() > 0 && w.Work < end; m.note() {
-			m.builder.Step()
+		if s.Cost() > s.Floor {
+			m.annealer.round()
 		}
-		a.temperature = mendHot * math.Pow(mendCold/mendHot, m.round/m.rounds)
-		if w.Cost().Hard() > w.Floor.Hard() {
-			a.round()
+		if m.rounds++; m.rounds%stressRounds == 0 {
+			s.Stress(engine.HardUnit/engine.Cost(max(1, s.Unstressed()-s.Floor.Hard())), stressKept)
 		}
 	}
 }
 
 func (m *Mender) note() {
-	w := m.annealer.worker
-	if w.Commit(); w.Cost().Hard() < m.lowest.Hard() {
-		m.lowest = w.Cost()
-		w.Save(&m.best)
-		m.annealer.offer()
+	if s := m.annealer.state; s.Unstressed() < m.lowest.Hard() {
+		s.Save(&m.best)
+		m.worker.Load(m.best)
+		m.lowest = m.worker.Cost()
+		m.worker.Offer()
 	}
-}
-
-// Best returns a copy of the timetable with the fewest hard violations so far.
-func (m *Mender) Best() (engine.Solution, engine.Cost) {
-	return engine.Solution{Start: slices.Clone(m.best.Start), Room: slices.Clone(m.best.Room)}, m.lowest
 }

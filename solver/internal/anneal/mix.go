@@ -2,39 +2,53 @@ package anneal
 
 import "slices"
 
-var (
-	reorderShare = 2.0
-	transferShare, swapShare, roomShare, chainShare, roomChainShare, cycleShare, rebuildShare = 2.0, 1.0, 0.5, 2.0, 2.0, 2.0, 2.0
-)
+// shares divides a round's work between the kinds of move. They are fixed: going
+// by acceptance would starve the long moves, whose rare successes are the ones that count.
+type shares struct {
+	transfer, swap, room, chain, roomChain, cycle, rebuild, sweep, scatter, reorder float64
+}
 
-// mix shares a round's work between the moves that can help in this problem.
-// The shares are fixed: going by acceptance would starve the long chains, whose
-// rare successes are the ones that count.
+// sharesFor favours cycles, but those exchange only meetings of one length and
+// ignore links. Mending spends more on short moves, since its rules are slow to price.
+func sharesFor(awkward, mending bool) shares {
+	s := shares{transfer: 2, swap: 1, room: 0.5, chain: 2, roomChain: 2, cycle: 6, rebuild: 8, sweep: 6, scatter: 8, reorder: 2}
+	switch {
+	case mending:
+		s.transfer, s.swap, s.room, s.cycle, s.rebuild = 5, 3, 2, 4, 2
+	case awkward:
+		s.cycle = 2
+	}
+	return s
+}
+
+// mix returns the moves that can help in this problem, each with its work in a round.
 func (a *Annealer) mix() []move {
 	s := a.state
-	any := func(has func(m int32) bool) bool { return slices.ContainsFunc(s.Movable, has) }
-	hasRooms := any(func(m int32) bool { return s.Meetings[m].Bookings > 0 })
-	roomsMatter := any(func(m int32) bool { return s.Meetings[m].RoomMatters })
-	awkward := !s.UnitLengths || any(func(m int32) bool { return s.Meetings[m].Tied() })
+	some := func(has func(m int32) bool) bool { return slices.ContainsFunc(s.Movable, has) }
+	hasRooms := some(func(m int32) bool { return s.Meetings[m].Bookings > 0 })
+	roomsMatter := some(func(m int32) bool { return s.Meetings[m].RoomMatters })
+	awkward := !s.UnitLengths || some(func(m int32) bool { return s.Meetings[m].Tied() })
+	share := sharesFor(awkward, a.mending)
 
 	var moves []move
-	var shares []float64
-	var total float64
+	var total int64
 	add := func(helps bool, share float64, try func(int32) bool) {
-		if helps {
-			moves, shares, total = append(moves, move{try: try}), append(shares, share), total+share
+		if work := int64(share * RoundWork); helps {
+			moves, total = append(moves, move{try: try, work: work}), total+work
 		}
 	}
-	add(true, transferShare, a.transfer)
-	add(true, swapShare, a.swap)
-	add(true, chainShare, a.chain)
-	add(true, cycleShare, a.cycle)
-	add(hasRooms, roomChainShare, a.chainKeepingRooms)
-	add(roomsMatter, roomShare, a.changeRoom)
-	add(s.CanOrderSlots(), reorderShare, a.reorder)
-	add(awkward, rebuildShare, a.rebuild)
+	add(true, share.transfer, a.transfer)
+	add(true, share.swap, a.swap)
+	add(true, share.cycle, a.cycle)
+	add(!s.CanSweep(), share.chain, a.chain)
+	add(s.CanSweep(), share.sweep, a.sweep)
+	add(s.CanSweep(), share.scatter, a.scatter)
+	add(s.CanOrderSlots(), share.reorder, a.reorder)
+	add(hasRooms, share.roomChain, a.chainKeepingRooms)
+	add(roomsMatter, share.room, a.changeRoom)
+	add(awkward, share.rebuild, a.rebuild)
 	for i := range moves {
-		moves[i].work = int64(RoundWork * shares[i] / total)
+		moves[i].work = moves[i].work * RoundWork / total
 	}
 	return moves
 }

@@ -1,6 +1,7 @@
 package anneal
 
-var rebuildSteps = 12
+// rebuildSteps bounds the placements that one rebuild may make.
+const rebuildSteps = 12
 
 // rebuild forces the meeting to a random start and lets construction place
 // whatever that ejects. It is slow, but it moves linked meetings together and

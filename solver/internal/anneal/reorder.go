@@ -6,7 +6,7 @@ import (
 	"github.com/termweave/termweave/solver/internal/engine"
 )
 
-var reorderTrials = 200
+const reorderTrials = 200
 
 // reorderer is the scratch space of reorder.
 type reorderer struct {

@@ -2,7 +2,7 @@ package anneal
 
 import "github.com/termweave/termweave/solver/internal/engine"
 
-var sectionRoomShare, pushOccupant = 0.7, 0.0
+const sectionRoomShare = 0.7
 
 // changeRoom tries another room at the same time.
 func (a *Annealer) changeRoom(m int32) bool {
@@ -41,8 +41,6 @@ func (a *Annealer) transferToRoom(m, start, room int32, limit engine.Cost) bool 
 		return a.try(limit, entry, engine.Step{Meeting: other, Start: s.Start(other), Room: s.Room(m)})
 	case s.CanTrade(m, start, other):
 		return a.try(limit, entry, a.stepInto(other, from, s.Room(m)))
-	case pushOccupant > 0:
-		return a.try(limit, entry, step(other, s.Start(other)))
 	}
 	return false
 }

@@ -9,9 +9,9 @@ type Range struct {
 	Frozen float64
 }
 
-var (
+const (
 	// hotBias favours the hotter temperatures, where the costlier choices are made.
-	hotBias = 0.2
+	hotBias = 0.35
 	// quenchShare is the part of a cooling spent between Cold and Frozen.
 	quenchShare = 0.02
 )
@@ -34,7 +34,6 @@ type Leg struct {
 // tells better than any one moment how good the timetable's neighbourhood is.
 func (a *Annealer) Cool(temperatures Range, leg Leg) (meanCost float64) {
 	w, began, rounds := a.worker, a.worker.Done(), 0.0
-	a.hardOnly = false
 	w.Commit()
 	for done := began; done < leg.Until && !w.Over(); done = w.Done() {
 		share := (done - began) / (leg.Until - began)
@@ -51,7 +50,7 @@ func (a *Annealer) Cool(temperatures Range, leg Leg) (meanCost float64) {
 // Descend takes no move uphill, until patience rounds in a row bring no gain or until of the run's budget is used.
 func (a *Annealer) Descend(patience int, until float64) {
 	w := a.worker
-	a.hardOnly, a.temperature = false, 0
+	a.temperature = 0
 	w.Commit()
 	for idle := 0; idle < patience && w.Done() < until && !w.Over(); idle++ {
 		before := w.Cost()

@@ -11,6 +11,12 @@ func (s *State) Blocked(m, start int32) bool {
 	return all != 0
 }
 
+// Blockers counts the meeting's neighbours in a slot.
+func (s *State) Blockers(m, slot int32) int {
+	s.Work += 2
+	return int(s.blocked[m*s.Slots+slot].count())
+}
+
 // Adjacent reports whether two meetings are neighbours.
 func (p *Problem) Adjacent(a, b int32) bool {
 	if p.setWords > 0 {

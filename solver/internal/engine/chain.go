@@ -3,6 +3,8 @@ package engine
 // chainWalk is the memory of one walk along a Kempe chain.
 type chainWalk struct {
 	steps []Step
+	// chains divides the steps of a Sweep.
+	chains [][]Step
 	// unreached holds, for the two slots, the meetings not yet in the chain, and then a set to gather neighbours in.
 	unreached []uint64
 	// offset is how far each member moves, and zero for the rest.
@@ -11,7 +13,7 @@ type chainWalk struct {
 }
 
 func (p *Problem) newChainWalk() chainWalk {
-	return chainWalk{unreached: make([]uint64, 3*p.setWords), offset: make([]int32, len(p.Meetings))}
+	return chainWalk{steps: make([]Step, 0, min(len(p.Meetings), 64*int(p.setWords))), unreached: make([]uint64, 3*p.setWords), offset: make([]int32, len(p.Meetings))}
 }
 
 // Chain returns the Kempe chain that sends a meeting to another start in a

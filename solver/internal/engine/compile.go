@@ -9,7 +9,10 @@ import (
 // compiler holds what is needed only while a Problem is being built.
 type compiler struct {
 	*Problem
-	week timetable.Week
+	week     timetable.Week
+	rules    []*timetable.Rule
+	hardOnly bool
+	links    []*link
 	// trackOf finds a track by attendee and counted tag.
 	trackOf map[trackKey]int32
 	// clash and proximity are summed weights, for each attendee.
@@ -20,6 +23,10 @@ type compiler struct {
 // Compile builds the problem for a valid project. The meetings for which fixed
 // is true stay as the project's timetable has them, placed or not.
 func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
+	return compile(index, fixed, false).Problem
+}
+
+func compile(index *timetable.Index, fixed func(timetable.MeetingID) bool, hardOnly bool) *compiler {
 	week := index.Project.Week
 	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, LeastWeight: Cost(timetable.MaxWeight)}
 	p.Slots = p.Days * p.Periods
@@ -30,23 +37,32 @@ func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Prob
 		p.DayOf = append(p.DayOf, slot/p.Periods)
 		p.slotBit = append(p.slotBit, 1<<(slot%p.Periods))
 	}
-	c := &compiler{Problem: p, week: week, trackOf: map[trackKey]int32{}}
-	c.listMeetings(fixed)
-	c.listRooms()
-	c.listClashes()
+	c := &compiler{Problem: p, week: week, hardOnly: hardOnly, trackOf: map[trackKey]int32{}}
 	for i := range index.Project.Rules {
-		if rule := &index.Project.Rules[i]; rule.Weight != timetable.Off {
-			c.addRule(rule)
-			p.LeastWeight = min(p.LeastWeight, costOf(rule.Weight))
+		if rule := &index.Project.Rules[i]; rule.Weight == timetable.Hard || rule.Weight != timetable.Off && !hardOnly {
+			c.rules = append(c.rules, rule)
 		}
 	}
+	c.listMeetings(fixed)
+	c.listRooms()
+	for _, room := range c.Rooms {
+		c.buildings = append(c.buildings, room.Building)
+	}
+	c.listClashes()
+	for _, rule := range c.rules {
+		c.addRule(rule)
+		p.LeastWeight = min(p.LeastWeight, costOf(rule.Weight))
+	}
 	c.finishTracks()
+	if hardOnly {
+		c.addStressChecks()
+	}
 	c.findNeighbours()
 	c.findPairs()
 	c.priceStarts()
 	c.priceRooms()
 	c.finishMeetings()
-	return p
+	return c
 }
 
 // Locked is the usual choice of fixed meetings: those locked in the project's timetable.
@@ -63,11 +79,13 @@ func (c *compiler) listMeetings(fixed func(timetable.MeetingID) bool) {
 			FirstBooking: int32(len(c.bookings)), Bookings: int32(info.RoomCount),
 			FirstSibling: int32(m + 1 - info.ID.Number), Siblings: int32(len(info.Section.Meetings)),
 		}
+		c.firstBookings = append(c.firstBookings, int32(len(c.bookings)))
 		for range info.RoomCount {
 			c.bookings = append(c.bookings, booking{meeting: int32(m), length: int32(info.Length), seats: int32(info.SeatsPerRoom())})
 		}
 		c.UnitLengths = c.UnitLengths && info.Length == 1
 	}
+	c.firstBookings = append(c.firstBookings, int32(len(c.bookings)))
 }
 
 func (c *compiler) addRule(rule *timetable.Rule) {
@@ -99,7 +117,7 @@ const (
 
 func (c *compiler) addCheck(weight Cost, meetings []int32, traits checkTraits, count func(*State) int) {
 	id := int32(len(c.checks))
-	c.checks = append(c.checks, check{weight, count, meetings, traits&readsRooms != 0, traits&tied != 0})
+	c.checks = append(c.checks, check{weight: weight, count: count, meetings: meetings, readsRooms: traits&readsRooms != 0, tied: traits&tied != 0})
 	for _, m := range meetings {
 		meeting := &c.Meetings[m]
 		meeting.checks = append(meeting.checks, id)
@@ -112,9 +130,10 @@ func (c *compiler) addCheck(weight Cost, meetings []int32, traits checkTraits, c
 
 func (c *compiler) finishMeetings() {
 	c.fixed = c.Read(c.Index.Project.Timetable)
-	c.onlyPairs = true
+	c.onlyPairs, c.goAnywhere = true, true
 	for m := range c.Meetings {
 		meeting := &c.Meetings[m]
+		c.goAnywhere = c.goAnywhere && !meeting.Fixed && len(meeting.Starts) == int(c.Slots)
 		c.onlyPairs = c.onlyPairs && len(meeting.tabled)+len(meeting.counted)+len(meeting.links)+len(meeting.priced) == 0 && !meeting.RoomMatters &&
 			!slices.ContainsFunc(meeting.Starts, func(start int32) bool { return meeting.startCost[start] > 0 })
 		meeting.Plain = len(meeting.counted)+len(meeting.links)+len(meeting.priced)+len(meeting.pairs) == 0

@@ -26,8 +26,8 @@ type trackKey struct {
 func (c *compiler) listClashes() {
 	attendees := c.Index.Attendees()
 	c.clash, c.proximity = make([]Cost, len(attendees)), make([]Cost, len(attendees))
-	for i := range c.Index.Project.Rules {
-		if rule := &c.Index.Project.Rules[i]; isClash(rule.Kind) {
+	for _, rule := range c.rules {
+		if isClash(rule.Kind) {
 			for _, a := range c.Index.PickedAttendees(rule) {
 				c.clash[a] += costOf(rule.Weight) * Cost(attendees[a].Count)
 			}
@@ -93,7 +93,8 @@ func (c *compiler) addAttendeeRule(rule *timetable.Rule, a int) {
 		c.addCheck(weight, c.Tracks[t].Meetings, 0, func(s *State) int { return weekKind(s.trackDays(t), terms) })
 	default:
 		kind, own := agendaKinds[rule.Kind], narrow(meetings)
-		c.addCheck(weight, own, kind.traits, func(s *State) int { return kind.count(s, s.agenda(own), rule.Limit) })
+		span := c.addAgenda(own)
+		c.addCheck(weight, own, kind.traits, func(s *State) int { return kind.count(s, s.agenda(span), rule.Limit) })
 	}
 }
 
@@ -181,12 +182,17 @@ func (c *compiler) profile(rules []dayRule, known map[string]uint64) uint64 {
 
 func (c *compiler) addUntabledDays(t int32) {
 	days := c.Tracks[t].dayRules
-	c.addCheck(1, c.Tracks[t].Meetings, 0, func(s *State) int {
+	// Stress needs a count of violations.
+	unit := Cost(1)
+	if c.hardOnly {
+		unit = HardUnit
+	}
+	c.addCheck(unit, c.Tracks[t].Meetings, 0, func(s *State) int {
 		var sum Cost
 		for day, busy := range s.trackDays(t) {
 			sum += dayCost(days[day], busy)
 		}
-		return int(sum)
+		return int(sum / unit)
 	})
 }
 
@@ -264,6 +270,14 @@ func (c *compiler) findPairs() {
 				c.Meetings[m].pairs = append(c.Meetings[m].pairs, pair{other, weights[other]})
 			}
 			weights[other] = 0
+		}
+	}
+	if c.hasPairs && len(c.Meetings) <= mostDenseMeetings {
+		c.weights = make([]int32, len(c.Meetings)*len(c.Meetings))
+		for m := range c.Meetings {
+			for _, p := range c.Meetings[m].pairs {
+				c.weights[m*len(c.Meetings)+int(p.other)] = p.weight
+			}
 		}
 	}
 }

@@ -6,6 +6,8 @@ type Openings struct {
 	First int32
 	// Free starts have no neighbour in the way. Single ones have some, but never two in one slot.
 	Free, Single uint64
+	// Allowed holds both, and the starts with more in the way.
+	Allowed uint64
 }
 
 // Openings scans one of the problem's Bands for the meeting's allowed starts, other than its own.
@@ -16,7 +18,7 @@ func (s *State) Openings(m, band int32) Openings {
 		none, few = none&(none>>1), few&(few>>1)
 	}
 	allowed := meeting.startSets[band] &^ (1 << uint32(s.start[m]-first))
-	return Openings{first, none & allowed, few &^ none & allowed}
+	return Openings{first, none & allowed, few &^ none & allowed, allowed}
 }
 
 // OnlyBlocker returns the one neighbour in the way of the meeting at a Single start, or None if there are several.

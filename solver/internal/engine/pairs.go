@@ -13,11 +13,10 @@ const vectorSlack = 64
 
 // closeness is the proximity cost of meetings that start so many periods apart.
 func closeness(apart int32) int32 {
-	if apart = max(apart, -apart); apart == 0 || apart > reach {
-		return 0
-	}
-	return 32 >> apart
+	return closenesses[min(uint32(apart+reach), 2*reach+1)]
 }
+
+var closenesses = [2*reach + 2]int32{1, 2, 4, 8, 16, 0, 16, 8, 4, 2, 1, 0}
 
 // sharedStride is the length of a meeting's row in the shared table. The rows
 // have a margin of zeros, so a window of reach slots either way needs no bounds.
@@ -46,10 +45,8 @@ func (s *State) pricePairs(steps []Step) (change Cost) {
 		change += Cost(s.near(step.Meeting, step.Start) - s.near(step.Meeting, from))
 		// Each was priced as though the other stayed.
 		for _, other := range steps[:i] {
-			otherFrom := s.start[other.Meeting]
-			excess := closeness(step.Start-otherFrom) + closeness(other.Start-from) - closeness(from-otherFrom) - closeness(step.Start-other.Start)
-			if excess != 0 {
-				change -= Cost(excess) * Cost(s.Meetings[step.Meeting].pairWeight(other.Meeting))
+			if weight := s.PairWeight(step.Meeting, other.Meeting); weight != 0 {
+				change += weight * Excess(from, step.Start, s.start[other.Meeting], other.Start)
 			}
 		}
 	}
@@ -73,4 +70,17 @@ func (m *Meeting) pairWeight(other int32) int32 {
 		return m.pairs[i].weight
 	}
 	return 0
+}
+
+// PairWeight is the summed proximity weight of the attendees that two meetings share.
+func (s *State) PairWeight(m, other int32) Cost {
+	if s.weights != nil {
+		return Cost(s.weights[int(m)*len(s.Meetings)+int(other)])
+	}
+	return Cost(s.Meetings[m].pairWeight(other))
+}
+
+// Excess is what pricing two moves apart leaves out, for each unit of the pair's weight.
+func Excess(from, to, otherFrom, otherTo int32) Cost {
+	return Cost(closeness(from-otherFrom) + closeness(to-otherTo) - closeness(to-otherFrom) - closeness(otherTo-from))
 }

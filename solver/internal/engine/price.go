@@ -48,7 +48,7 @@ func (s *State) priceBeyondPairs(steps []Step, change, limit Cost) Cost {
 	// The checks have been credited in full, so from here the change only grows.
 	for _, c := range s.touched {
 		if s.isStale[c] = false; change <= limit {
-			change += s.checks[c].weight * Cost(s.checks[c].count(s))
+			change += s.priceCheck(&s.checks[c])
 		}
 	}
 	for _, was := range s.saved {
@@ -176,7 +176,7 @@ func (s *State) priceEntryChecks(m, start int32) (change Cost) {
 	}
 	for _, c := range meeting.priced {
 		if check := &s.checks[c]; !check.tied {
-			change += check.weight*Cost(check.count(s)) - s.checkCost[c]
+			change += s.priceCheck(check) - s.checkCost[c]
 		}
 	}
 	s.leaveTracks(meeting.tabled, meeting, start)

@@ -37,13 +37,22 @@ type Problem struct {
 	dayCosts   []Cost   // the tables of all profiles; a day's word indexes it
 	emptyDays  []uint64 // each track-day's word when nothing is placed
 	checks     []check
+	// unsortedAgendas holds the lists of meetings that checks read in order of time.
+	unsortedAgendas []int32
+	// firstBookings and buildings repeat what meetings and rooms know, close together for the checks on travel.
+	firstBookings []int32
+	buildings     []timetable.BuildingID
 	// adjacent holds Neighbours as bit sets of setWords words, in small projects only.
 	adjacent []uint64
 	setWords int32
+	// weights holds the weight of each two meetings' pair, likewise.
+	weights []int32
 	// pairsClash is true when every pair with a proximity cost also must not overlap.
 	pairsClash, hasPairs bool
 	// onlyPairs is true when proximity is all that a clash-free move can change.
 	onlyPairs bool
+	// goAnywhere is true when every meeting is free to start in every slot.
+	goAnywhere bool
 	roomTables
 	// fixed holds the fixed meetings where they are, and no others.
 	fixed Solution
@@ -123,9 +132,10 @@ type pair struct {
 
 // check is a rule that is scored afresh whenever one of its meetings changes.
 type check struct {
-	weight   Cost
-	count    func(*State) int
-	meetings []int32
+	// stress is the part of weight that Stress has added.
+	weight, stress Cost
+	count          func(*State) int
+	meetings       []int32
 	// tied is true when ties stand for it in a search that ejects.
 	readsRooms, tied bool
 }

@@ -17,23 +17,36 @@ var agendaKinds = map[timetable.RuleKind]struct {
 	timetable.MostBuildingChangesAWeek: {weeklyJourneysBeyondLimit, readsRooms},
 }
 
-// agenda sorts the placed meetings by start. The result is good until the next call.
-func (s *State) agenda(meetings []int32) []int32 {
-	sorted := s.sorted[:0]
-	for _, m := range meetings {
-		if s.start[m] == None {
-			continue
+// agendaSpan is where one list of meetings lies among a state's agendas.
+type agendaSpan struct{ first, count int }
+
+// addAgenda gives the meetings a list in every state.
+func (c *compiler) addAgenda(meetings []int32) agendaSpan {
+	span := agendaSpan{len(c.unsortedAgendas), len(meetings)}
+	c.unsortedAgendas = append(c.unsortedAgendas, meetings...)
+	return span
+}
+
+// agenda returns a list's placed meetings by start. The list stays sorted, so the next call has little to do.
+func (s *State) agenda(span agendaSpan) []int32 {
+	list, starts := s.agendas[span.first:][:span.count], s.start
+	key := func(m int32) int64 { return int64(starts[m])<<32 | int64(m) }
+	last := key(list[0])
+	for i, m := range list {
+		if own := key(m); own >= last {
+			last = own
+		} else {
+			for ; i > 0 && key(list[i-1]) > own; i-- {
+				list[i] = list[i-1]
+			}
+			list[i] = m
 		}
-		i := len(sorted)
-		sorted = append(sorted, m)
-		for ; i > 0 && s.start[sorted[i-1]] > s.start[m]; i-- {
-			sorted[i] = sorted[i-1]
-		}
-		sorted[i] = m
 	}
-	s.sorted = sorted
-	s.Work += 8 * int64(len(sorted))
-	return sorted
+	s.Work += 10 * int64(len(list))
+	for len(list) > 0 && starts[list[0]] == None {
+		list = list[1:]
+	}
+	return list
 }
 
 // firstDay splits an agenda after the meetings of its first day.
@@ -104,35 +117,38 @@ func nearness(s *State, agenda []int32, _ int) (n int) {
 
 // mainRoom returns the first room that the meeting has, which is where it counts as being, or None.
 func (s *State) mainRoom(m int32) int32 {
-	for _, room := range s.RoomsOf(m) {
-		if room != None {
+	for b := s.firstBookings[m]; b < s.firstBookings[m+1]; b++ {
+		if room := s.room[b]; room != None {
 			return room
 		}
 	}
 	return None
 }
 
-func (s *State) building(m int32) timetable.BuildingID {
-	if room := s.mainRoom(m); room != None {
-		return s.Rooms[room].Building
-	}
-	return 0
-}
+// anyHurry tells journeys not to look for hurried ones.
+const anyHurry = -1
 
 // journeys counts the day's changes of building, and those among them that are hurried.
 func (s *State) journeys(day []int32, leastPeriods int) (all, hurried int) {
-	previous := int32(None)
+	if len(day) < 2 {
+		return 0, 0
+	}
+	previous, from := int32(None), timetable.BuildingID(0)
 	for _, m := range day {
-		if s.building(m) == 0 {
+		room := s.mainRoom(m)
+		if room == None || s.buildings[room] == 0 {
 			continue
 		}
-		if previous != None && s.building(previous) != s.building(m) {
-			last := int(s.start[previous]%s.Periods + s.Meetings[previous].Length - 1)
-			next := int(s.start[m] % s.Periods)
+		to := s.buildings[room]
+		if previous != None && from != to {
 			all++
-			hurried += oneIf(next-last-1 < leastPeriods || !s.Index.TimeToTravel(s.building(previous), s.building(m), last, next))
+			if leastPeriods != anyHurry {
+				last := int(s.start[previous]%s.Periods + s.Meetings[previous].Length - 1)
+				next := int(s.start[m] % s.Periods)
+				hurried += oneIf(next-last-1 < leastPeriods || !s.Index.TimeToTravel(from, to, last, next))
+			}
 		}
-		previous = m
+		previous, from = m, to
 	}
 	return all, hurried
 }
@@ -149,7 +165,7 @@ func hurriedJourneys(s *State, agenda []int32, limit int) (n int) {
 func dailyJourneysBeyondLimit(s *State, agenda []int32, limit int) (n int) {
 	for day := agenda; len(agenda) > 0; {
 		day, agenda = s.firstDay(agenda)
-		all, _ := s.journeys(day, 0)
+		all, _ := s.journeys(day, anyHurry)
 		n += max(0, all-limit)
 	}
 	return n

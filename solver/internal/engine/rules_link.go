@@ -71,6 +71,7 @@ func (l *link) idle(a, b sitting) int32 {
 func (c *compiler) addLink(kind linkKind, rule *timetable.Rule, weight Cost, meetings []int32) {
 	l := &link{linkKind: kind, weight: weight, meetings: meetings, limit: int32(rule.Limit)}
 	l.closed = c.Index.Excluded(timetable.Holder{}, timetable.Forbidden)
+	c.links = append(c.links, l)
 	for position, m := range meetings {
 		meeting := &c.Meetings[m]
 		l.length += meeting.Length

@@ -37,7 +37,8 @@ func (c *compiler) addSetRule(rule *timetable.Rule, set []int32) {
 	case timetable.DayPattern:
 		c.addDayPattern(rule, set)
 	case timetable.MostOnOneDay:
-		check(rule.Limit+1, 0, func(s *State) int { return meetingsOnADayBeyond(s, s.agenda(set), rule.Limit) })
+		span := c.addAgenda(set)
+		check(rule.Limit+1, 0, func(s *State) int { return meetingsOnADayBeyond(s, s.agenda(span), rule.Limit) })
 	case timetable.SameRoom:
 		own := max(1, int(c.Meetings[set[0]].Bookings))
 		check(2, readsRooms, func(s *State) int { return max(0, s.roomsUsed(set)-own) })

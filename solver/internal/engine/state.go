@@ -24,6 +24,7 @@ type State struct {
 	// shared holds, for each meeting and slot, the pair weight of the meetings that start there.
 	shared []int32
 
+	agendas   []int32
 	checkCost []Cost
 	isStale   []bool
 	stale     []int32
@@ -67,7 +68,7 @@ func (p *Problem) NewState() *State {
 		Problem: p, start: filled(meetings, None), cost: HardUnit * Cost(meetings),
 		days: slices.Clone(p.emptyDays), busy: make([]uint16, len(p.Tracks)*int(p.Slots)),
 		blocked: make([]tally, meetings*int(p.Slots)+vectorSlack), inSlot: make([]uint64, p.Slots*p.setWords),
-		checkCost: make([]Cost, len(p.checks)), isStale: make([]bool, len(p.checks)),
+		agendas: slices.Clone(p.unsortedAgendas), checkCost: make([]Cost, len(p.checks)), isStale: make([]bool, len(p.checks)),
 		roomState: p.newRoomState(),
 		scratch:   scratch{week: make([]uint64, p.Days), slotSums: make([]int, p.Slots), chain: p.newChainWalk()},
 	}
@@ -84,12 +85,19 @@ func (p *Problem) NewState() *State {
 // Cost returns the timetable's cost, which is the plain scorer's.
 func (s *State) Cost() Cost {
 	for _, c := range s.stale {
-		cost := s.checks[c].weight * Cost(s.checks[c].count(s))
+		cost := s.priceCheck(&s.checks[c])
 		s.cost += cost - s.checkCost[c]
 		s.checkCost[c], s.isStale[c] = cost, false
 	}
 	s.stale = s.stale[:0]
 	return s.cost
+}
+
+func (s *State) priceCheck(c *check) Cost {
+	if c.weight == 0 {
+		return 0
+	}
+	return c.weight * Cost(c.count(s))
 }
 
 // Start returns the meeting's first slot, or None.
@@ -139,11 +147,13 @@ func (s *State) Undo(mark int) {
 // Commit forgets the journal and every mark. A search must call it now and then.
 func (s *State) Commit() { s.journal = s.journal[:0] }
 
-// MarkMoved marks the meetings whose start has changed since the last Commit.
+// MarkMoved marks the meetings whose start, or room that matters, has changed since the last Commit.
 func (s *State) MarkMoved(moved []bool) {
 	for _, was := range s.journal {
 		if was.booking == None {
 			moved[was.meeting] = true
+		} else if m := s.bookings[was.booking].meeting; s.Meetings[m].RoomMatters {
+			moved[m] = true
 		}
 	}
 }

@@ -14,19 +14,14 @@ import (
 // rule. It starts from one with no clash between movable meetings, and returns the best it saw.
 func Complete(ctx context.Context, from *engine.State, work int64, seed uint64) (best engine.Solution) {
 	from.Save(&best)
-	if len(from.Movable) == 0 {
-		return best
-	}
 	limits := search.Limits{Iterations: max(1, work/anneal.RoundWork), Seed: seed, Threads: 1}
 	worker := search.NewRun(ctx, from.Problem, limits, time.Now()).First()
 	worker.Load(best)
 	builder := construct.New(worker.State, worker.Random)
 	builder.Blind = true
 	builder.Complete(4*len(from.Movable), func() bool { return ctx.Err() != nil })
-	mender := anneal.NewMender(anneal.New(worker))
-	mender.Mend(1)
-	if found, cost := mender.Best(); cost.Hard() < from.Cost().Hard() {
-		return found
+	if anneal.NewMender(worker).Mend(1); worker.Cost().Hard() < from.Cost().Hard() {
+		worker.Save(&best)
 	}
 	return best
 }

@@ -14,9 +14,8 @@ const (
 	// constructionSteps is for each meeting. What is then still unplaced needs more than construction.
 	constructionSteps = 4
 	climberPatience   = 3
+	inheritedBlocks   = 3
 )
-
-var inheritedBlocks = 3
 
 // breeder makes individuals on one thread.
 type breeder struct {
@@ -31,7 +30,7 @@ type breeder struct {
 
 func newBreeder(w *search.Worker, s settings) *breeder {
 	b := &breeder{Worker: w, settings: s, builder: construct.New(w.State, w.Random), hill: climb.New(w.State, w.Random), annealer: anneal.New(w)}
-	b.mender = anneal.NewMender(b.annealer)
+	b.mender = anneal.NewMender(w)
 	b.hill.Patience = climberPatience
 	return b
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/termweave/termweave/solver/internal/search"
 )
 
-var (
+const (
 	// reheat is how far along a cooling an offspring starts, so that it keeps what it inherited.
 	reheat = 0.5
 	// legs is how many times a slow cooling stops to drop its worse timetables.
@@ -71,10 +71,7 @@ func (e *evolution) done() (done float64) {
 func (e *evolution) mend() {
 	for e.population.best().cost.Hard() > e.run.Problem.Floor.Hard() && e.done() < mendingEnd && !e.over() {
 		until := min(mendingEnd, e.done()+mendingLeg)
-		e.inParallel(func(b *breeder) { b.mender.Mend(until) })
-		for _, b := range e.breeders {
-			e.population.admit(b.mender.Best())
-		}
+		e.each(func(b *breeder) { b.mender.Mend(until) })
 	}
 }
 

@@ -31,13 +31,13 @@ func (s *settings) Parameters() []search.Parameter {
 }
 
 // The stages end when these shares of the budget are used.
-var (
+const (
 	mendingLeg = 0.005
-	mendingEnd = 0.7
+	mendingEnd = 0.85
 )
 
 // These are shares of what remains once the hard rules are settled.
-var (
+const (
 	descentShare     = 0.3
 	calibrationShare = 0.025
 	earlyShare       = 0.03

@@ -6,7 +6,7 @@ import (
 	"github.com/termweave/termweave/solver/internal/engine"
 )
 
-var populationSize = 4
+const populationSize = 4
 
 // population holds the best different timetables so far, the best first.
 type population []individual
