@@ -37,7 +37,7 @@ func newField(p solver.Parameter, submit func()) *field {
 	} else {
 		entry := ui.NewEntry()
 		entry.PlaceHolder = p.Default
-		entry.OnChanged, entry.OnSubmitted = func(string) { f.check() }, func(string) { submit() }
+		entry.OnChanged, entry.OnSubmitted = func(string) { _ = f.check() }, func(string) { submit() }
 		input, f.get, f.set = entry, func() string { return strings.TrimSpace(entry.Text) }, entry.SetText
 	}
 	f.set(p.Default)

@@ -226,7 +226,7 @@ func (p *painter) paintHeader() {
 		if right <= left {
 			continue
 		}
-		title := ""
+		var title string
 		if p.Overview {
 			title = p.Grids[column].Title
 		} else {

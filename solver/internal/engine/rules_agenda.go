@@ -76,7 +76,8 @@ func (s *State) distinctMeetings(day []int32) (n int) {
 }
 
 func daysWithOneMeeting(s *State, agenda []int32, _ int) (n int) {
-	for day := agenda; len(agenda) > 0; {
+	for len(agenda) > 0 {
+		var day []int32
 		day, agenda = s.firstDay(agenda)
 		n += oneIf(s.distinctMeetings(day) == 1)
 	}
@@ -84,7 +85,8 @@ func daysWithOneMeeting(s *State, agenda []int32, _ int) (n int) {
 }
 
 func meetingsBeyondLimit(s *State, agenda []int32, limit int) (n int) {
-	for day := agenda; len(agenda) > 0; {
+	for len(agenda) > 0 {
+		var day []int32
 		day, agenda = s.firstDay(agenda)
 		n += max(0, s.distinctMeetings(day)-limit)
 	}
@@ -92,7 +94,8 @@ func meetingsBeyondLimit(s *State, agenda []int32, limit int) (n int) {
 }
 
 func isolatedMeetings(s *State, agenda []int32, _ int) (n int) {
-	for day := agenda; len(agenda) > 0; {
+	for len(agenda) > 0 {
+		var day []int32
 		day, agenda = s.firstDay(agenda)
 		var busy uint64
 		for _, m := range day {
@@ -154,7 +157,8 @@ func (s *State) journeys(day []int32, leastPeriods int) (all, hurried int) {
 }
 
 func hurriedJourneys(s *State, agenda []int32, limit int) (n int) {
-	for day := agenda; len(agenda) > 0; {
+	for len(agenda) > 0 {
+		var day []int32
 		day, agenda = s.firstDay(agenda)
 		_, hurried := s.journeys(day, limit)
 		n += hurried
@@ -163,7 +167,8 @@ func hurriedJourneys(s *State, agenda []int32, limit int) (n int) {
 }
 
 func dailyJourneysBeyondLimit(s *State, agenda []int32, limit int) (n int) {
-	for day := agenda; len(agenda) > 0; {
+	for len(agenda) > 0 {
+		var day []int32
 		day, agenda = s.firstDay(agenda)
 		all, _ := s.journeys(day, anyHurry)
 		n += max(0, all-limit)

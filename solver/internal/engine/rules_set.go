@@ -113,7 +113,8 @@ func (c *compiler) addDayPattern(rule *timetable.Rule, set []int32) {
 }
 
 func meetingsOnADayBeyond(s *State, agenda []int32, limit int) (n int) {
-	for day := agenda; len(agenda) > 0; {
+	for len(agenda) > 0 {
+		var day []int32
 		day, agenda = s.firstDay(agenda)
 		n += max(0, len(day)-limit)
 	}
