@@ -61,6 +61,7 @@ func newOn(w *search.Worker, state *engine.State, mending bool) *Annealer {
 // round gives each kind of move its share of work at the temperature.
 func (a *Annealer) round() {
 	s := a.state
+	s.KeepGains()
 	a.refocus()
 	for i := range a.moves {
 		move := &a.moves[i]

@@ -20,18 +20,16 @@ func (a *Annealer) cycle(first int32) bool {
 	a.steps = a.steps[:0]
 	for m := first; len(a.steps) < longestCycle; {
 		estimate, open := s.Estimate(m), a.openings(m)
+		within := estimate.Within((open.Free|open.Single)&^a.touched(open.First, first), allowance)
 		if len(a.steps) > 1 && s.Admits(m, vacated, first) && estimate.At(vacated) <= allowance && a.closeCycle(m, vacated, limit) {
 			return true
 		}
 		next := int32(none)
-		for candidates := a.inTurn(open.First, open.Free|open.Single); next == none; {
+		for candidates := a.inTurn(open.First, within); next == none; {
 			if candidates.rest == 0 {
 				return false
 			}
 			start := candidates.next()
-			if a.touched(start, first) {
-				continue
-			}
 			cost := estimate.At(start)
 			if cost > allowance {
 				continue
@@ -56,17 +54,19 @@ func (a *Annealer) closeCycle(m, start int32, limit engine.Cost) bool {
 	return a.try(limit, append(a.steps, step(m, start))...)
 }
 
-// touched reports whether a meeting at start would overlap a place that the cycle has already changed.
-func (a *Annealer) touched(start, first int32) bool {
+// touched returns the starts, as a set from the slot band, that would overlap a place that the cycle has already changed.
+func (a *Annealer) touched(band, first int32) uint64 {
 	length := a.state.Meetings[first].Length
-	overlaps := func(other int32) bool { return start < other+length && other < start+length }
+	around := func(start int32) uint64 { return below(start-band+length) &^ below(start-band-length+1) }
+	set := around(a.state.Start(first))
 	for _, step := range a.steps {
-		if overlaps(step.Start) {
-			return true
-		}
+		set |= around(step.Start)
 	}
-	return overlaps(a.state.Start(first))
+	return set
 }
+
+// below returns the set of the numbers below n.
+func below(n int32) uint64 { return 1<<uint32(max(0, n)) - 1 }
 
 // victim returns the one meeting that must leave for this one to have the start and a room, or none if nobody must.
 func (a *Annealer) victim(m, start int32) (victim int32, ok bool) {

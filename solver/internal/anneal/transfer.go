@@ -10,7 +10,7 @@ func (a *Annealer) transfer(m int32) bool {
 	}
 	meeting, from, estimate, limit := &s.Meetings[m], s.Start(m), s.Estimate(m), a.limit()
 	// Its own start takes a turn too, or a meeting with many choices could never stay at the best.
-	for free := a.inTurn(open.First, open.Free|1<<uint32(from-open.First)); free.rest != 0; {
+	for free := a.inTurn(open.First, estimate.Within(open.Free, limit)|1<<uint32(from-open.First)); free.rest != 0; {
 		var moved bool
 		switch start := free.next(); {
 		case start == from:

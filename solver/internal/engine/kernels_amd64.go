@@ -15,3 +15,13 @@ func scanTallies(row []tally, n int32) (none, few uint64) {
 	}
 	return scanTalliesPortably(row, n)
 }
+
+//go:noescape
+func sumRowsAVX2(sums *weekGains, table *int16, offsets []int32, limit int16) (within uint64)
+
+func sumRows(sums *weekGains, table []int16, offsets []int32, limit int16) uint64 {
+	if hasAVX2 {
+		return sumRowsAVX2(sums, &table[0], offsets, limit)
+	}
+	return sumRowsPortably(sums, table, offsets, limit)
+}

@@ -52,7 +52,7 @@ func (s *State) priceBeyondPairs(steps []Step, change, limit Cost) Cost {
 		}
 	}
 	for _, was := range s.saved {
-		s.pretend(was)
+		s.stopPretending(was)
 	}
 	return change
 }
@@ -83,6 +83,28 @@ func (s *State) pretend(step Step) (change Cost) {
 		change += costs[word^enteredBits] - costs[word]
 	}
 	return change
+}
+
+// stopPretending is pretend for the way back, which needs no price.
+func (s *State) stopPretending(was Step) {
+	meeting, from, to := &s.Meetings[was.Meeting], s.start[was.Meeting], was.Start
+	if was.Room != None {
+		s.room[meeting.FirstBooking] = was.Room
+	}
+	if from == to {
+		return
+	}
+	s.start[was.Meeting] = to
+	if len(meeting.counted) > 0 {
+		s.leaveTracks(meeting.counted, meeting, from)
+		s.enterTracks(meeting.counted, meeting, to)
+	}
+	left, entered := s.days[s.DayOf[from]:], s.days[s.DayOf[to]:]
+	leftBits, enteredBits := meeting.span*s.slotBit[from], meeting.span*s.slotBit[to]
+	for _, t := range meeting.tabled {
+		left[t] ^= leftBits
+		entered[t] ^= enteredBits
+	}
 }
 
 // Apply makes a move if it finds rooms and changes the cost by at most limit.

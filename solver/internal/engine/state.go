@@ -29,6 +29,7 @@ type State struct {
 	isStale   []bool
 	stale     []int32
 
+	gainTables
 	roomState
 	journal []change
 	scratch
@@ -197,6 +198,7 @@ func (s *State) shift(m, to int32) {
 		s.cost += s.leaveTracks(meeting.tracks, meeting, from) - s.ownCost(m, from)
 		s.block(m, from, -tallyOf(m))
 		s.share(meeting, from, -1)
+		s.refreshGains(m, s.DayOf[from])
 		s.addMissing(m, 1)
 	}
 	if to != None {
@@ -204,6 +206,7 @@ func (s *State) shift(m, to int32) {
 		s.start[m] = to
 		s.block(m, to, tallyOf(m))
 		s.share(meeting, to, 1)
+		s.refreshGains(m, s.DayOf[to])
 		s.addMissing(m, -1)
 	}
 	s.touch(meeting)
