@@ -11,7 +11,7 @@ type shares struct {
 // sharesFor favours cycles, but those exchange only meetings of one length and
 // ignore links. Mending spends more on short moves, since its rules are slow to price.
 func sharesFor(awkward, mending bool) shares {
-	s := shares{transfer: 2, swap: 1, room: 0.5, chain: 2, roomChain: 2, cycle: 6, rebuild: 8, sweep: 6, scatter: 8, reorder: 2}
+	s := shares{transfer: 2, swap: 2.2, room: 0.5, chain: 1.4, roomChain: 1.8, cycle: 6, rebuild: 8, sweep: 6, scatter: 8, reorder: 2}
 	switch {
 	case mending:
 		s.transfer, s.swap, s.room, s.cycle, s.rebuild = 5, 3, 2, 4, 2

@@ -11,7 +11,7 @@ type Range struct {
 
 const (
 	// hotBias favours the hotter temperatures, where the costlier choices are made.
-	hotBias = 0.35
+	hotBias = 0.12
 	// quenchShare is the part of a cooling spent between Cold and Frozen.
 	quenchShare = 0.02
 )
