@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -147,7 +148,7 @@ func ourProgress(runs results) string {
 		return fmt.Sprintf("complete, cost %.0f, %s", runs.meanSoft(), seconds(runs.meanSeconds()))
 	}
 	broken := runs.mean(func(r result) float64 { return float64(r.Hard - r.Rules[string(timetable.NotPlaced)]) })
-	return fmt.Sprintf("%s, %.0f hard violations", partly(runs), broken)
+	return partly(runs) + ", " + timetable.Plural(int(math.Round(broken)), "hard violation")
 }
 
 func progressOfFET(runs results) string {
