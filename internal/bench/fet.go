@@ -71,16 +71,20 @@ func (s *session) compareWithFET(files []fetFile, limit time.Duration, seeds int
 	t := newTable("File", "100% constraints lost", "Termweave", "FET accepts it in the original", "and in our export", "FET")
 	notes := []string{protocol(seeds, limit), fmt.Sprintf("FET gets %g s.", s.limit(fetTime).Seconds()),
 		"FET stops at its first complete timetable; Termweave goes on while a weighted rule is broken."}
+	judge := s.accepts
 	if must != nil {
 		t.header = append(t.header, "Must")
 		notes = append(notes, fmt.Sprintf("Must: nothing lost, and a complete timetable that FET accepts within %g s.", quickTime.Seconds()))
+	} else {
+		judge = s.acceptsHardRules
+		notes = append(notes, "FET judges without the limits on hours a day that weigh under 100%: it stalls on a locked timetable that exceeds one.")
 	}
 	for _, file := range files {
 		if !s.wanted(file.name + " " + file.path) {
 			continue
 		}
 		j := job{path: filepath.Join(s.examples, "FET-5-official", filepath.FromSlash(file.path)), time: limit}
-		ours, err := s.repeat(j.name(), j.time, seeds, func(seed int) (result, error) { return s.solveForFET(j, seed) })
+		ours, err := s.repeat(j.name(), j.time, seeds, func(seed int) (result, error) { return s.solveForFET(j, seed, judge) })
 		if err != nil {
 			return err
 		}
@@ -104,7 +108,7 @@ func (s *session) compareWithFET(files []fetFile, limit time.Duration, seeds int
 var lostConstraints = regexp.MustCompile(`from FET: ([\d,]+) constraints? \w+ at 100%`)
 
 // solveForFET solves one of FET's files, and has FET judge the timetable if it is complete.
-func (s *session) solveForFET(j job, seed int) (result, error) {
+func (s *session) solveForFET(j job, seed int, judge func(locked []byte) (bool, error)) (result, error) {
 	out := filepath.Join(s.scratch, "solved.fet")
 	r, warnings, err := s.runCLI(j, seed, out)
 	if err != nil {
@@ -127,10 +131,10 @@ func (s *session) solveForFET(j job, seed int) (result, error) {
 	if err != nil {
 		return r, err
 	}
-	if r.OriginalAccepted, err = s.accepts(locked); err != nil {
+	if r.OriginalAccepted, err = judge(locked); err != nil {
 		return r, err
 	}
-	r.ExportAccepted, err = s.accepts(exported)
+	r.ExportAccepted, err = judge(exported)
 	return r, err
 }
 
@@ -141,6 +145,14 @@ func (s *session) accepts(locked []byte) (bool, error) {
 		return false, nil
 	}
 	return err == nil, err
+}
+
+func (s *session) acceptsHardRules(locked []byte) (bool, error) {
+	locked, err := fetcl.WithoutWeightedDailyLimits(locked)
+	if err != nil {
+		return false, err
+	}
+	return s.accepts(locked)
 }
 
 func ourProgress(runs results) string {

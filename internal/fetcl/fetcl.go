@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -125,4 +126,23 @@ func Lock(original, exported []byte) ([]byte, error) {
 	var locked bytes.Buffer
 	err = file.Write(&locked)
 	return locked.Bytes(), err
+}
+
+// WithoutWeightedDailyLimits returns the file less its limits on hours a day that
+// weigh under 100%. FET tries to keep those even for locked activities, and warns
+// that it handles them imperfectly: it can stall on a timetable that exceeds one.
+func WithoutWeightedDailyLimits(text []byte) ([]byte, error) {
+	file, err := fetfile.Parse(bytes.NewReader(text))
+	if err != nil {
+		return nil, err
+	}
+	if list := file.Root.Child("Time_Constraints_List"); list != nil {
+		list.Children = slices.DeleteFunc(list.Children, func(c *fetfile.Element) bool {
+			percentage, err := strconv.ParseFloat(c.Value("Weight_Percentage"), 64)
+			return strings.HasSuffix(c.Name, "MaxHoursDaily") && err == nil && percentage < 100
+		})
+	}
+	var rest bytes.Buffer
+	err = file.Write(&rest)
+	return rest.Bytes(), err
 }
