@@ -168,6 +168,10 @@ func TestOpaqueHeadersNeedAMapping(t *testing.T) {
 func TestRoomsAndInstructors(t *testing.T) {
 	for name, c := range map[string]struct{ content, rooms, instructors string }{
 		"ticks":              {content: "\ufeffEdifício;Nome sala;Capacidade Normal;Capacidade Exame;Nº características;Projetor;Laboratório de Redes\nAla;A1.10;80;40;1;X;\nAla;A11.0;20;10;2;X;X", rooms: "A1.10|80|Projetor|Ala\nA11.0|20|Projetor; Laboratório de Redes|Ala"},
+		"exam seats first":   {content: "Sala;Capacidade Exame;Capacidade Normal\nA1;40;80", rooms: "A1|80"},
+		"exam seats, remark": {content: "Room,Seats (exams),Seats\nA1,40,80", rooms: "A1|80"},
+		"exam seats, joined": {content: "Raum;Prüfungsplätze;Plätze\nA1;40;80", rooms: "A1|80"},
+		"exam seats alone":   {content: "Derslik,Sınav Kapasitesi\nA1,40", rooms: "A1|40"},
 		"equipment":          {content: "Raum;Plätze;Ausstattung\nH1;120;Beamer, Tafel", rooms: "H1|120|Beamer; Tafel"},
 		"same number":        {content: "Building,Room,Seats\nNorth,101,30\nSouth,101,45", rooms: "North 101|30||North\nSouth 101|45||South"},
 		"bare":               {content: "Name,Capacity\nB12,40", rooms: "B12|40"},

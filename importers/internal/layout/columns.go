@@ -125,6 +125,10 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 			if g = inTable(table, c.notions, g); g.strength == 0 {
 				continue
 			}
+			// A room seats fewer in an exam, so its capacity for teaching comes first.
+			if table == wb.Rooms && g.field == wb.Capacity && words.IsAboutExams(c.header) {
+				g.strength /= 2
+			}
 			// A date in every row is a deadline, not the day on which each left.
 			if (g.field == wb.Dropped || g.field == wb.Cancelled) && c.full && !c.values.all(isMark) {
 				continue

@@ -153,6 +153,11 @@ func IsCompulsory(text string) bool { return compulsory.within(text) }
 // IsInstitution reports whether the text names a faculty or department rather than a person.
 func IsInstitution(text string) bool { return institution.within(text) }
 
+var exam = regexp.MustCompile(`exam|sinav|prufung|klausur`)
+
+// IsAboutExams reports whether a header speaks of exams, also within a compound word.
+func IsAboutExams(header string) bool { return exam.MatchString(Squash(header)) }
+
 var codePattern = regexp.MustCompile(`(?:^|[^\pL\d])(\pL{2,7}[ _-]?\d{3,5}\pL?)(?:$|[^\pL\d])`)
 var notSubjects = setOf("sheet page room year class list term semester table export report roster students since from of in sayfa hoja feuil tabelle planilha")
 
