@@ -172,6 +172,8 @@ func TestRoomsAndInstructors(t *testing.T) {
 		"exam seats, remark": {content: "Room,Seats (exams),Seats\nA1,40,80", rooms: "A1|80"},
 		"exam seats, joined": {content: "Raum;Prüfungsplätze;Plätze\nA1;40;80", rooms: "A1|80"},
 		"exam seats alone":   {content: "Derslik,Sınav Kapasitesi\nA1,40", rooms: "A1|40"},
+		"ruled line":         {content: "Room,Capacity\n----,--------\nA1,80\nA2,20", rooms: "A1|80\nA2|20"},
+		"row of dashes":      {content: "Raum;Plätze\n-;-\nA1;80\nA2;20", rooms: "A1|80\nA2|20"},
 		"equipment":          {content: "Raum;Plätze;Ausstattung\nH1;120;Beamer, Tafel", rooms: "H1|120|Beamer; Tafel"},
 		"same number":        {content: "Building,Room,Seats\nNorth,101,30\nSouth,101,45", rooms: "North 101|30||North\nSouth 101|45||South"},
 		"bare":               {content: "Name,Capacity\nB12,40", rooms: "B12|40"},

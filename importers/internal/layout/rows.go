@@ -165,6 +165,8 @@ func (l *List) sortRows() {
 			reason = "example"
 		case l.isTotal(row.Row):
 			reason = "total"
+		case l.isRuledLine(row.Row):
+			reason = "ruled line"
 		case !alone || !l.isBanner(row.Row, text, next):
 			row.Under = under
 			data = append(data, row)
@@ -235,6 +237,16 @@ func (l *List) repeatsHeader(row []string) bool {
 		}
 	}
 	return same >= min(2, l.headerWidth)
+}
+
+// isRuledLine recognises the dashes that reports draw across their columns. In the standard workbook, a lone sign is a name.
+func (l *List) isRuledLine(row cells.Row) bool {
+	for _, text := range row.Cells {
+		if text != "" && (strings.Trim(text, "-–—=_ ") != "" || l.Standard && len(text) < 3) {
+			return false
+		}
+	}
+	return len(filled(row)) > 1
 }
 
 func (l *List) isTotal(row cells.Row) bool {
