@@ -166,6 +166,11 @@ func TestExportThenImportLosesNothing(t *testing.T) {
 		}
 	}
 	t.Run("sample", func(t *testing.T) { checkRoundTrip(t, assets.Sample()) })
+	t.Run("named by a dash", func(t *testing.T) {
+		p := assets.Sample()
+		p.Students[0].Code, p.Students[0].Name = "—", "—"
+		checkRoundTrip(t, p)
+	})
 	t.Run("empty", func(t *testing.T) { checkRoundTrip(t, timetable.New()) })
 }
 

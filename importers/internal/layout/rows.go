@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/words"
@@ -242,7 +243,7 @@ func (l *List) repeatsHeader(row []string) bool {
 // isRuledLine recognises the dashes that reports draw across their columns. In the standard workbook, a lone sign is a name.
 func (l *List) isRuledLine(row cells.Row) bool {
 	for _, text := range row.Cells {
-		if text != "" && (strings.Trim(text, "-–—=_ ") != "" || l.Standard && len(text) < 3) {
+		if text != "" && (strings.Trim(text, "-–—=_ ") != "" || l.Standard && utf8.RuneCountInString(text) < 3) {
 			return false
 		}
 	}
