@@ -122,12 +122,8 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 			if !slices.Contains(possible, g.field) || slices.Contains(barred, g.field) {
 				continue
 			}
-			if g = inTable(table, c.notions, g); g.strength == 0 {
+			if g = c.inTable(table, g); g.strength == 0 {
 				continue
-			}
-			// A room seats fewer in an exam, so its capacity for teaching comes first.
-			if table == wb.Rooms && g.field == wb.Capacity && words.IsAboutExams(c.header) {
-				g.strength /= 2
 			}
 			// A date in every row is a deadline, not the day on which each left.
 			if (g.field == wb.Dropped || g.field == wb.Cancelled) && c.full && !c.values.all(isMark) {
@@ -150,12 +146,15 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 	return fields, total
 }
 
-// inTable weighs a header as bare as "Name" or "ID", which is about whatever the table lists.
-func inTable(table wb.Table, notions string, g guess) guess {
-	switch isName, ofInstructor := g.field == wb.FirstName || g.field == wb.LastName, strings.Contains(notions, "instructor"); {
-	case isName && (table == wb.Enrolments && ofInstructor || table == wb.Courses && !ofInstructor), g.field == wb.Room && notions == "sinif" && table != wb.Rooms:
+// inTable weighs a guess by the table. A header as bare as "Name" or "ID" is about whatever the table lists.
+func (c evidence) inTable(table wb.Table, g guess) guess {
+	switch isName, ofInstructor := g.field == wb.FirstName || g.field == wb.LastName, strings.Contains(c.notions, "instructor"); {
+	case isName && (table == wb.Enrolments && ofInstructor || table == wb.Courses && !ofInstructor), g.field == wb.Room && c.notions == "sinif" && table != wb.Rooms:
 		g.strength = 0
-	case notions != "name" && notions != "code" && notions != "number":
+	case g.field == wb.Capacity && table == wb.Rooms && words.IsAboutExams(c.header):
+		// A room seats fewer in an exam, so its capacity for teaching comes first.
+		g.strength /= 2
+	case c.notions != "name" && c.notions != "code" && c.notions != "number":
 	case g.field == wb.Room && table != wb.Rooms:
 		g.strength = 0
 	case g.field == wb.Course && table != wb.Courses && table != wb.Catalogue:
