@@ -76,7 +76,7 @@ func (s *session) compareWithFET(files []fetFile, limit time.Duration, seeds int
 		t.header = append(t.header, "Must")
 		notes = append(notes, fmt.Sprintf("Must: nothing lost, and a complete timetable that FET accepts within %g s.", quickTime.Seconds()))
 	} else {
-		judge = s.acceptsHardRules
+		judge = s.acceptsWithoutWeightedDailyLimits
 		notes = append(notes, "FET judges without the limits on hours a day that weigh under 100%: it stalls on a locked timetable that exceeds one.")
 	}
 	for _, file := range files {
@@ -147,7 +147,7 @@ func (s *session) accepts(locked []byte) (bool, error) {
 	return err == nil, err
 }
 
-func (s *session) acceptsHardRules(locked []byte) (bool, error) {
+func (s *session) acceptsWithoutWeightedDailyLimits(locked []byte) (bool, error) {
 	locked, err := fetcl.WithoutWeightedDailyLimits(locked)
 	if err != nil {
 		return false, err

@@ -15,7 +15,12 @@ import (
 
 func sharedWorkbook(t testing.TB, name string) *timetable.Project {
 	t.Helper()
-	plan, err := importers.Import(nil, []string{testproject.Shared(t, "data", "workbooks", name+".xlsx")}, importers.Options{})
+	return sharedProject(t, "workbooks/"+name+".xlsx", importers.Options{})
+}
+
+func sharedProject(t testing.TB, path string, options importers.Options) *timetable.Project {
+	t.Helper()
+	plan, err := importers.Import(nil, []string{testproject.Shared(t, "data", path)}, options)
 	if err != nil {
 		t.Fatal(err)
 	}

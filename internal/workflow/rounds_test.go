@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/testproject"
 	"github.com/termweave/termweave/solver"
 )
 
@@ -18,13 +17,11 @@ func BenchmarkRounds(b *testing.B) {
 		periods int
 	}{{"socha/large.tim", 0}, {"socha/medium3.tim", 0}, {"udine/comp02.ctt", 0}, {"toronto/tre-s-92.stu", 23}} {
 		b.Run(filepath.Base(file.path), func(b *testing.B) {
-			plan, err := importers.Import(nil, []string{testproject.Shared(b, "data", file.path)}, importers.Options{Periods: file.periods})
-			if err != nil {
-				b.Fatal(err)
-			}
+			p := sharedProject(b, file.path, importers.Options{Periods: file.periods})
 			var result *solver.Result
+			var err error
 			for b.Loop() {
-				if result, err = solver.Solve(b.Context(), plan.Project, solver.Options{Seed: 1, Threads: 1, Iterations: rounds}); err != nil {
+				if result, err = solver.Solve(b.Context(), p, solver.Options{Seed: 1, Threads: 1, Iterations: rounds}); err != nil {
 					b.Fatal(err)
 				}
 			}
