@@ -35,7 +35,7 @@ lint: ## Check formatting, go vet and golangci-lint
 
 bench: cli ## Run the benchmark sets; BENCH passes arguments
 	@$(SETUP) peers
-	go run ./internal/bench $(BENCH)
+	go run ./internal/dev/bench $(BENCH)
 
 dist: ## Write the .deb, the tarball and the Windows zip to dist/
 	@$(SETUP) go window dist

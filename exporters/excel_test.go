@@ -11,7 +11,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/timetable"
 )
 

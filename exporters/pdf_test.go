@@ -14,7 +14,7 @@ import (
 
 	"github.com/termweave/termweave/assets"
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -15,7 +15,7 @@ import (
 	"github.com/termweave/termweave/assets"
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"

@@ -12,7 +12,7 @@ import (
 
 	"github.com/termweave/termweave"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/crashlog"
+	"github.com/termweave/termweave/internal/workflow/crashlog"
 )
 
 func (s *shell) showAbout() {

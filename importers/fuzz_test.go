@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 

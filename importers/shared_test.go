@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 )
 
 func TestRealExports(t *testing.T) {

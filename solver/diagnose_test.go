@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

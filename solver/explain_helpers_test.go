@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/termweave/termweave/internal/describe"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -3,7 +3,7 @@ package solver_test
 import (
 	"testing"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/assets"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 )
 
 // A project is backed up when it is opened and every so often while it is being

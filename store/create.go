@@ -5,7 +5,7 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/store/internal/rows"
 	"github.com/termweave/termweave/store/internal/schema"
 	"github.com/termweave/termweave/timetable"

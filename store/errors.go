@@ -8,7 +8,7 @@ import (
 	"modernc.org/sqlite"
 	codes "modernc.org/sqlite/lib"
 
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/store/internal/rows"
 )
 

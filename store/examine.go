@@ -9,7 +9,7 @@ import (
 	"os"
 	"strings"
 
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -4,9 +4,9 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/describe"
-	"github.com/termweave/termweave/internal/edit"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/ground/edit"
 	tt "github.com/termweave/termweave/timetable"
 )
 

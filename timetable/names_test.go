@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	tt "github.com/termweave/termweave/timetable"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	tt "github.com/termweave/termweave/timetable"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	tt "github.com/termweave/termweave/timetable"
 )
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	tt "github.com/termweave/termweave/timetable"
 )
 

@@ -5,7 +5,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

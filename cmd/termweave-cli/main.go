@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/termweave/termweave"
-	"github.com/termweave/termweave/internal/crashlog"
+	"github.com/termweave/termweave/internal/workflow/crashlog"
 )
 
 const program = "termweave-cli"

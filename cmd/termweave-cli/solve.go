@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/internal/describe"
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"

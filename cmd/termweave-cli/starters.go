@@ -8,7 +8,7 @@ import (
 
 	"github.com/termweave/termweave/assets"
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/internal/workflow"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/termweave/termweave"
 	"github.com/termweave/termweave/gui"
-	"github.com/termweave/termweave/internal/crashlog"
+	"github.com/termweave/termweave/internal/workflow/crashlog"
 )
 
 const usage = `Usage: termweave [FILE]

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/describe"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

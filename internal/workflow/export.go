@@ -4,7 +4,7 @@ import (
 	"io"
 
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/timetable"
 )
 

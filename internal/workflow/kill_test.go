@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"

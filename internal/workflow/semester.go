@@ -3,8 +3,8 @@ package workflow
 import (
 	"errors"
 
-	"github.com/termweave/termweave/internal/edit"
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/ground/safefile"
 )
 
 // Carry says what a new semester takes from the last.

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 

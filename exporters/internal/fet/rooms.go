@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -3,7 +3,7 @@ package fet
 import (
 	"slices"
 
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 

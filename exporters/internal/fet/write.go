@@ -7,7 +7,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 

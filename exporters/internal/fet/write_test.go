@@ -14,9 +14,9 @@ import (
 	"github.com/termweave/termweave/assets"
 	"github.com/termweave/termweave/exporters/internal/fet"
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/fetcl"
-	"github.com/termweave/termweave/internal/fetfile"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/fetcl"
+	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

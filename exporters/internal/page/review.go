@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 

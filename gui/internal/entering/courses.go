@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 )
 

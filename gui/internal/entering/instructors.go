@@ -2,7 +2,7 @@ package entering
 
 import (
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 )
 

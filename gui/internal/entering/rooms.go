@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/painter"
 	"github.com/termweave/termweave/gui/internal/table"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 

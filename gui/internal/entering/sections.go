@@ -9,7 +9,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 )
 

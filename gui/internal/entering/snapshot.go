@@ -4,7 +4,7 @@ import (
 	"sync"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 

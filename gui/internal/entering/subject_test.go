@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/gui/internal/uitest"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/timetable"
 )
 

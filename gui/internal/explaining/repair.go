@@ -11,7 +11,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

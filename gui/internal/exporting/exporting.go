@@ -17,7 +17,7 @@ import (
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 )
 

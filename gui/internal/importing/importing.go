@@ -14,7 +14,7 @@ import (
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/safefile"
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -14,7 +14,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
 	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"

@@ -10,7 +10,7 @@ import (
 
 	"github.com/termweave/termweave/assets"
 	"github.com/termweave/termweave/gui/internal/uitest"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // The limits lie well above real use; a file beyond them is refused.

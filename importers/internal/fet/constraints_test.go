@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/internal/fetcl"
+	"github.com/termweave/termweave/internal/dev/fetcl"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/importers/internal/fet"
-	"github.com/termweave/termweave/internal/fetcl"
+	"github.com/termweave/termweave/internal/dev/fetcl"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/importers/internal/fet"
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 

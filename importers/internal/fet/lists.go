@@ -1,7 +1,7 @@
 package fet
 
 import (
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 

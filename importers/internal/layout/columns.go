@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // evidence is what is known about a column before its table is.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/cells"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // List is a sheet, understood.

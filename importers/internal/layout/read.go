@@ -9,7 +9,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/words"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // Choice is what the user has said about a sheet. The zero Choice leaves all to be guessed.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // lacks names a field without which the table cannot be read, if the mapping has none.

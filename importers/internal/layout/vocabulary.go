@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/termweave/termweave/importers/internal/words"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // A header is cut into stems, each of which stands for a notion; the set of

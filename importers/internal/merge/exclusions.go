@@ -5,7 +5,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/words"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/layout"
-	"github.com/termweave/termweave/internal/edit"
-	wb "github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/internal/ground/edit"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 

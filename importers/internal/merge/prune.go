@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/layout"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/words"
-	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 

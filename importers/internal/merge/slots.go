@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // slot is some days at one time, from one line of a row's cells.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
-	wb "github.com/termweave/termweave/internal/workbook"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // standingOf reads the roles, statuses and ticks that go with one of the row's courses.

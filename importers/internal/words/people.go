@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/termweave/termweave/internal/workbook"
+	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 

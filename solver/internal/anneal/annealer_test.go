@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/assets"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/search"
 	"github.com/termweave/termweave/timetable"

@@ -3,7 +3,7 @@ package anneal
 import (
 	"testing"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver/internal/engine"
 )
 

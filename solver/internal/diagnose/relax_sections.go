@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/termweave/termweave/internal/edit"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 )
 

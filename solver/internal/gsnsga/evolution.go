@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/termweave/termweave/internal/pareto"
+	"github.com/termweave/termweave/internal/ground/pareto"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/guided"
 	"github.com/termweave/termweave/solver/internal/population"

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/termweave/termweave/internal/pareto"
+	"github.com/termweave/termweave/internal/ground/pareto"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/population"
 	"github.com/termweave/termweave/solver/internal/teststate"

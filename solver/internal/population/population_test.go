@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/teststate"
 	"github.com/termweave/termweave/timetable"

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/solver/internal/construct"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/timetable"

@@ -15,7 +15,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/termweave/termweave/internal/fetcl"
+	"github.com/termweave/termweave/internal/dev/fetcl"
 )
 
 // job is a file to solve, and how.

@@ -16,7 +16,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 )
 
 // Examples is where Debian's fet-data keeps FET's example files.

@@ -6,12 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	tt "github.com/termweave/termweave/timetable"
 )
 
 func TestTheManualListsEveryKindAsTheCatalogueDefinesIt(t *testing.T) {
-	page, err := os.ReadFile("../../docs/rules.md")
+	page, err := os.ReadFile("../../../docs/rules.md")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,7 +6,7 @@ package edit
 import (
 	"slices"
 
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 

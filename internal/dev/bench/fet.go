@@ -12,8 +12,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/termweave/termweave/internal/fetcl"
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/dev/fetcl"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 

@@ -3,8 +3,8 @@ package edit_test
 import (
 	"testing"
 
-	"github.com/termweave/termweave/internal/edit"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/edit"
 	tt "github.com/termweave/termweave/timetable"
 )
 

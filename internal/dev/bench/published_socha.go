@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/termweave/termweave/internal/pareto"
+	"github.com/termweave/termweave/internal/ground/pareto"
 )
 
 // sochaPapers holds what the three papers on Socha's files report for one of them.

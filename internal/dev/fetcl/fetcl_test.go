@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/termweave/termweave/internal/fetcl"
-	"github.com/termweave/termweave/internal/fetfile"
+	"github.com/termweave/termweave/internal/dev/fetcl"
+	"github.com/termweave/termweave/internal/ground/fetfile"
 )
 
 func TestOnlyWeightedDailyLimitsAreDropped(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/termweave/termweave/internal/fetcl"
+	"github.com/termweave/termweave/internal/dev/fetcl"
 )
 
 // The workbooks hide a timetable of cost 0. Each must reach it so many times as fast as FET.

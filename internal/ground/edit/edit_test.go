@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/termweave/termweave/internal/edit"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/edit"
 	tt "github.com/termweave/termweave/timetable"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/termweave/termweave/internal/edit"
-	"github.com/termweave/termweave/internal/testproject"
+	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/edit"
 	tt "github.com/termweave/termweave/timetable"
 )
 

@@ -17,7 +17,7 @@ func Shared(t testing.TB, path ...string) string {
 	root := os.Getenv("TERMWEAVE_SHARED")
 	if root == "" {
 		_, source, _, _ := runtime.Caller(0)
-		root = filepath.Join(filepath.Dir(source), "..", "..", "..", "shared")
+		root = filepath.Join(filepath.Dir(source), "..", "..", "..", "..", "shared")
 	}
 	file := filepath.Join(root, filepath.Join(path...))
 	if _, err := os.Stat(file); err != nil {

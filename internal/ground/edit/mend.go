@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/termweave/termweave/internal/describe"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 
