@@ -96,6 +96,7 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 		case s.passed == "":
 			lists, sound = append(lists, s.List), append(sound, s.List)
 			p.describe(s)
+			p.describeHidden(s)
 		case !s.quietly:
 			p.Warnings = append(p.Warnings, fmt.Sprintf("%s was not read: %s.", s.Name(), s.passed))
 		}
@@ -140,7 +141,7 @@ func (p *Plan) describe(s sheet) {
 	if s.book.Guessed {
 		p.warnOnce(fmt.Sprintf("%s does not say its encoding, and was read as %s; if its accents look wrong, choose another (--encoding).", s.File, s.book.Encoding))
 	}
-	if len(s.Rows) == 0 && !s.Standard {
+	if len(s.Rows)+s.hidden == 0 && !s.Standard {
 		p.warnOnce(s.Name() + " has a header but no rows.")
 	}
 	if s.TermsMayBeSemesters() {

@@ -21,6 +21,8 @@ type sheet struct {
 	passed string
 	// quietly is set when the user asked for it to be passed over.
 	quietly bool
+	// hidden counts the hidden rows of data, read or not.
+	hidden int
 }
 
 func (s sheet) isCalled(name string) bool {
@@ -92,6 +94,9 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 			continue
 		}
 		s := sheet{List: layout.Read(name, raw, o.choice()), book: book}
+		if s.hidden = len(s.HiddenRows()); o.SkipHidden && s.hidden > 0 {
+			s.SkipHidden()
+		}
 		switch s.Delimited = book.Delimited; {
 		case slices.ContainsFunc(o.Without, s.isCalled):
 			s.passed, s.quietly = "it was left out", true

@@ -23,6 +23,8 @@ type Options struct {
 	// Sheet, unless empty, is the only sheet to read. Without lists those not to read, by their own name or their Preview's.
 	Sheet   string
 	Without []string
+	// SkipHidden leaves out the rows that a spreadsheet hides.
+	SkipHidden bool
 	// Encoding is that of text files.
 	Encoding string
 	// Semester picks one from a list that holds several.

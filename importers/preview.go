@@ -14,6 +14,8 @@ type Preview struct {
 	// Rows are the first of Count rows of data.
 	Rows  []Row
 	Count int
+	// Hidden counts the rows of data that the spreadsheet hides, which Options.SkipHidden is about.
+	Hidden int
 	// Encoding is empty unless the file is text.
 	Encoding  string
 	Semesters []string
@@ -44,7 +46,7 @@ func (f *Files) Preview(base *timetable.Project, options Options) ([]Preview, er
 	for i, s := range sheets {
 		previews[i] = Preview{
 			Name: s.Name(), Layout: Layout{s.Key(), Table(s.Table), convert[Field](s.Fields)}, Header: s.Header, Count: len(s.Rows),
-			Encoding: s.book.Encoding, Semesters: semestersIn([]*layout.List{s.List}), Passed: s.passed,
+			Encoding: s.book.Encoding, Semesters: semestersIn([]*layout.List{s.List}), Passed: s.passed, Hidden: s.hidden,
 		}
 		for _, row := range s.Rows[:min(len(s.Rows), previewRows)] {
 			previews[i].Rows = append(previews[i].Rows, Row{row.Number, row.Cells})

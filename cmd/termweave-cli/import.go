@@ -36,6 +36,7 @@ It reads ` + strings.Join(importers.Endings(), " ") + ` files.`,
 	addPeriodsFlag(command, &options.Periods)
 	flags.Var(word("NAME", &options.Sheet), "sheet", "read only this sheet")
 	flags.StringArrayVar(&options.Without, "skip-sheet", nil, "leave out the sheet of this `NAME`; can be repeated")
+	flags.BoolVar(&options.SkipHidden, "skip-hidden", false, "leave out the rows that a spreadsheet hides or filters out")
 	flags.Var(word("NAME", &options.Encoding), "encoding", "the encoding of a text file, such as windows-1254, if it is guessed wrongly")
 	flags.BoolVar(&options.SkipUnknown, "skip-unknown", false, "skip enrolments in unknown courses rather than create the courses")
 	flags.Var(word("USE", &options.Times), "times", "what a file's meeting times become: lengths, presets or timetable")

@@ -25,8 +25,10 @@ type sidePanel struct {
 	times    *choice[importers.TimesUse]
 	week     *choice[importers.WeekChoice]
 	unknown  *choice[bool]
+	hidden   *choice[bool]
 
 	semesterPart, timesPart, weekPart, unknownPart, patternPart *part
+	hiddenPart                                                  *part
 	heading, summary                                            *widget.Label
 	seeNotes                                                    *widget.Button
 }
@@ -67,6 +69,8 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 	}
 	s.semesterPart, s.timesPart = newPart("Semester", s.semester.Select), newPart("Days and times give", s.times.Select)
 	s.weekPart, s.unknownPart = newPart("Times that do not fit the week", s.week.Select), newPart("Courses that the project lacks", s.unknown.Select)
+	s.hidden = newChoice(setter(d, &o.SkipHidden))
+	s.hiddenPart = newPart("", s.hidden.Select)
 	s.patternPart = newPart("", pattern)
 	periodsPart := newPart("Number of exam periods", periods)
 	ui.SetVisible(slices.ContainsFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), ".stu") }), periodsPart.Container)
@@ -75,7 +79,7 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 	s.seeNotes.Hide()
 	s.column = container.NewVBox(
 		s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container, s.unknownPart.Container, s.patternPart.Container,
-		replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
+		s.hiddenPart.Container, replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
 	)
 	s.content = ui.Inset(0, 4, container.New(fixedWidth(300), ui.NewCard(ui.ColorSurface, container.NewVScroll(ui.Inset(6, 8, s.column)))))
 	return s
@@ -114,11 +118,25 @@ func (s *sidePanel) show(r reading) {
 	}
 	s.semester.offer(semesters, asIs, semester)
 	ui.SetVisible(len(semesters) > 1, s.semesterPart.Container)
+	s.offerHidden(r)
 	if r.plan != nil {
 		s.offerChoices(r)
 	}
 	s.showSummary(r)
 	s.column.Refresh()
+}
+
+// offerHidden does not wait for a plan, since the hidden rows may be what is at fault.
+func (s *sidePanel) offerHidden(r reading) {
+	rows := 0
+	for _, preview := range r.previews {
+		if preview.Passed == "" {
+			rows += preview.Hidden
+		}
+	}
+	s.hidden.offer([]bool{false, true}, labelFrom(map[bool]string{false: "Read them", true: "Leave them out"}), s.d.options.SkipHidden)
+	s.hiddenPart.caption.SetText(timetable.Plural(rows, "hidden row"))
+	ui.SetVisible(rows > 0, s.hiddenPart.Container)
 }
 
 // offerChoices shows a choice only once the files have given it something to act on.

@@ -14,3 +14,5 @@ func (b *budget) spend(cells int) error {
 	}
 	return nil
 }
+
+func (b *budget) refund(cells int) { b.cells.Add(-int64(cells)) }

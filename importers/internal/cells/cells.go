@@ -37,6 +37,7 @@ type Sheet struct {
 	Name   string
 	Hidden bool
 	Rows   []Row
+	Marks
 }
 
 // Row is a row's cells up to its last that is not empty.
@@ -46,6 +47,8 @@ type Row struct {
 	Cells  []string
 	// Spanning is set when one of its cells is merged across columns.
 	Spanning bool
+	// Hidden is set when a filter, a folded group or the user has hidden it.
+	Hidden bool
 }
 
 // Cell returns the text in the column, counted from 0.
@@ -101,11 +104,15 @@ type area struct{ top, left, bottom, right int }
 
 // builder collects a sheet's rows within the limits. After a fault it ignores what follows.
 type builder struct {
-	rows   []Row
-	row    []string
-	merged []area
-	budget *budget
-	err    error
+	rows []Row
+	row  []string
+	// hidden is said of the row that is being read.
+	hidden   bool
+	merged   []area
+	marks    Marks
+	formulas formulas
+	budget   *budget
+	err      error
 }
 
 func (b *builder) set(number, column int, text string) {
@@ -138,7 +145,7 @@ func (b *builder) endRow(number int) {
 		return
 	}
 	b.err = b.budget.spend(len(b.row))
-	b.rows = append(b.rows, Row{Number: number, Cells: append([]string(nil), b.row...)})
+	b.rows = append(b.rows, Row{Number: number, Cells: append([]string(nil), b.row...), Hidden: b.hidden})
 	b.row = b.row[:0]
 }
 

@@ -2,6 +2,7 @@ package cells
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -62,6 +63,10 @@ func (t *htmlTable) startCell(attributes []html.Attribute) {
 	}
 }
 
+func hides(attribute html.Attribute) bool {
+	return attribute.Key == "hidden" || attribute.Key == "style" && strings.Contains(strings.ToLower(strings.ReplaceAll(attribute.Val, " ", "")), "display:none")
+}
+
 // readHTML reads each table of a web page as a sheet. Many registrars' systems name such pages .xls.
 func readHTML(page string) ([]Sheet, error) {
 	var sheets []Sheet
@@ -93,6 +98,7 @@ func readHTML(page string) ([]Sheet, error) {
 			table.text.WriteByte('\n')
 		case starts && token.Data == "tr":
 			table.startRow()
+			table.hidden = slices.ContainsFunc(token.Attr, hides)
 		case starts && (token.Data == "td" || token.Data == "th"):
 			table.startCell(token.Attr)
 		case kind == html.EndTagToken && token.Data == "table":

@@ -1,10 +1,13 @@
 package cells
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"html"
 	"strings"
+
+	"github.com/termweave/termweave/internal/ground/workbook"
 )
 
 func readZippedODS(parts archive) (*Book, error) {
@@ -19,11 +22,25 @@ func readZippedODS(parts archive) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	return readODS(content)
+	meta, err := parts.text("meta.xml")
+	if err != nil {
+		return nil, err
+	}
+	return readODS(content, meta)
 }
 
-func readODS(content string) (*Book, error) {
-	book, cells := &Book{}, &budget{}
+// writtenByLibrary reports whether the file names a writer that is no office suite, and so cannot calculate.
+func writtenByLibrary(meta string) bool {
+	for m := (markup{rest: meta}); m.next() && !m.starts("body"); {
+		if m.name == "generator" && !m.opens {
+			return !strings.Contains(strings.ToLower(m.text), "office")
+		}
+	}
+	return false
+}
+
+func readODS(content, meta string) (*Book, error) {
+	book, cells, stale := &Book{}, &budget{}, writtenByLibrary(meta)
 	hiddenStyles, style, isSpreadsheet := map[string]bool{}, "", false
 	m := markup{rest: content}
 	for m.next() {
@@ -36,8 +53,12 @@ func readODS(content string) (*Book, error) {
 			isSpreadsheet = true
 		case isSpreadsheet && m.starts("table") && !m.closes:
 			sheet := Sheet{Name: strings.Clone(m.attribute("name")), Hidden: hiddenStyles[m.attribute("style-name")]}
-			var err error
-			if sheet.Rows, err = readODSTable(&m, cells); err != nil {
+			start := m
+			err := readJudgingFormulas(&sheet, cells, stale, func(b *builder) {
+				m = start
+				readODSTable(&m, b)
+			})
+			if err != nil {
 				return nil, fmt.Errorf("sheet %s: %w", sheet.Name, err)
 			}
 			book.Sheets = append(book.Sheets, sheet)
@@ -49,14 +70,24 @@ func readODS(content string) (*Book, error) {
 	return book, m.err()
 }
 
-func readODSTable(m *markup, cells *budget) ([]Row, error) {
-	b := builder{budget: cells}
-	number, column, repeats := 1, 0, 1
+func isCollapsed(m *markup) bool {
+	visibility := m.attribute("visibility")
+	return visibility == "collapse" || visibility == "filter"
+}
+
+func readODSTable(m *markup, b *builder) {
+	number, column, repeats, declared := 1, 0, 1, 0
 	for outside := m.depth - 1; m.depth > outside && b.err == nil && m.next(); {
 		switch {
+		case m.starts("table-column"):
+			width := count(m.attribute("number-columns-repeated"))
+			if isCollapsed(m) {
+				b.marks.hideColumns(declared, declared+width-1)
+			}
+			declared += width
 		case m.name == "table-row":
 			if m.opens {
-				column, repeats = 0, count(m.attribute("number-rows-repeated"))
+				column, repeats, b.hidden = 0, count(m.attribute("number-rows-repeated")), isCollapsed(m)
 			}
 			if !m.closes {
 				continue
@@ -73,7 +104,7 @@ func readODSTable(m *markup, cells *budget) ([]Row, error) {
 			if down+across > 2 {
 				b.merged = append(b.merged, area{number, column, number + down - 1, column + across - 1})
 			}
-			text := odsCell(m)
+			text := odsCell(m, b, number, column)
 			for n := 0; n < width && text != "" && b.err == nil; n++ {
 				b.set(number, column+n, text)
 			}
@@ -82,26 +113,53 @@ func readODSTable(m *markup, cells *budget) ([]Row, error) {
 			m.skip()
 		}
 	}
-	return b.finish()
 }
 
 // odsCell reads the cell that has just opened.
-func odsCell(m *markup) string {
-	kind, value := m.attribute("value-type"), ""
+func odsCell(m *markup, b *builder, row, column int) string {
+	kind, value, formula := m.attribute("value-type"), "", m.attribute("formula") != ""
 	switch kind {
 	case "date", "time":
 		value = isoText(m.attribute(kind + "-value"))
+		b.marks.noteTemporal(column)
 	case "boolean":
 		value = strings.ToUpper(m.attribute("boolean-value"))
 	case "float":
-		value = numberFormat{}.text(m.attribute("value"), false)
+		value = general.text(m.attribute("value"), false)
 	}
-	shown := odsText(m)
-	padded := kind == "float" && strings.HasSuffix(shown, value) || strings.Contains(value, ".") && strings.HasPrefix(shown, value)
-	if value == "" || padded || strings.HasPrefix(shown, "#") {
+	stored, empty := m.attribute("string-value"), m.closes || strings.HasPrefix(m.rest, "</")
+	shown := cmp.Or(odsText(m), strings.Clone(stored))
+	if formula {
+		// An empty result still has a type or a paragraph. Some writers save the formula itself as the result.
+		unsaved := empty && kind != "string" && value == "" || strings.HasPrefix(shown, "=")
+		if unsaved || !b.accepts(row, column, cmp.Or(value, shown)) {
+			return Uncalculated
+		}
+	}
+	switch {
+	case kind == "float" && showsEveryDigit(shown, value):
+		b.marks.noteQuantity(shown, value)
+		return shown
+	case value == "" || workbook.IsError(shown):
 		return shown
 	}
 	return value
+}
+
+// showsEveryDigit reports whether a format has only added to a number, as in 001-2345, and not rounded it.
+func showsEveryDigit(shown, number string) bool {
+	if strings.ContainsAny(number, ".-") {
+		return strings.Contains(shown, number)
+	}
+	if workbook.IsRounded(shown) {
+		return false
+	}
+	for i := 0; i < len(shown) && number != ""; i++ {
+		if shown[i] == number[0] {
+			number = number[1:]
+		}
+	}
+	return number == "" && shown != ""
 }
 
 func odsText(m *markup) string {

@@ -29,7 +29,7 @@ func readText(data []byte, encoding string) (*Book, error) {
 	isMarkup := strings.HasPrefix(head, "<")
 	switch {
 	case isMarkup && strings.Contains(head, "<office:document"):
-		return readODS(text)
+		return readODS(text, text)
 	case isMarkup && strings.Contains(head, "<workbook") && !strings.Contains(head, "<html"):
 		return nil, errors.New("this is an XML Spreadsheet 2003; open it in Excel or LibreOffice and save it as .xlsx")
 	case strings.HasPrefix(head, "mime-version:"):

@@ -15,7 +15,10 @@ type xlsx struct {
 	strings  []string
 	formats  []numberFormat
 	from1904 bool
-	budget   budget
+	// stale is set when the file does not vouch for its formulas' results.
+	stale         bool
+	decoratesText bool
+	budget        budget
 }
 
 func readXLSX(parts archive) (*Book, error) {
@@ -33,8 +36,13 @@ func readXLSX(parts archive) (*Book, error) {
 	m := markup{rest: content}
 	for m.next() {
 		switch {
+		case m.starts("extLst"):
+			// Extensions reuse names such as workbookPr, in namespaces of their own.
+			m.skip()
 		case m.starts("workbookPr"):
-			x.from1904 = m.attribute("date1904") == "1" || m.attribute("date1904") == "true"
+			x.from1904 = x.from1904 || isTrue(m.attribute("date1904"))
+		case m.starts("calcPr"):
+			x.stale = asksForCalculation(&m)
 		case m.starts("sheet"):
 			id, state := m.attribute("id"), m.attribute("state")
 			book.Sheets = append(book.Sheets, Sheet{Name: m.attribute("name"), Hidden: state != "" && state != "visible"})
@@ -53,7 +61,7 @@ func (x *xlsx) readSheets(sheets []Sheet, sources []string) error {
 	faults := make([]error, len(sheets))
 	var readers sync.WaitGroup
 	for i := range sheets {
-		readers.Go(func() { sheets[i].Rows, faults[i] = x.readSheet(sources[i]) })
+		readers.Go(func() { faults[i] = x.readSheet(&sheets[i], sources[i]) })
 	}
 	readers.Wait()
 	for i, err := range faults {
@@ -157,6 +165,8 @@ func (x *xlsx) readFormats(part string) error {
 	inCellFormats := false
 	for m := (markup{rest: content}); m.next(); {
 		switch {
+		case m.starts("dxfs") || m.starts("extLst"):
+			m.skip()
 		case m.starts("numFmt"):
 			own[m.attribute("numFmtId")] = parseNumberFormat(m.attribute("formatCode"))
 		case m.name == "cellXfs":
@@ -166,113 +176,19 @@ func (x *xlsx) readFormats(part string) error {
 			format, ok := own[id]
 			if !ok {
 				format = builtInFormat(id)
+				own[id] = format
 			}
+			x.decoratesText = x.decoratesText || format.aroundText != [2]string{}
 			x.formats = append(x.formats, format)
 		}
 	}
 	return err
 }
 
-func (x *xlsx) readSheet(part string) ([]Row, error) {
-	content, err := x.parts.text(part)
-	if err != nil {
-		return nil, err
-	}
-	b := builder{budget: &x.budget}
-	number, column := 0, 0
-	m := markup{rest: content}
-	for b.err == nil && m.next() {
-		switch {
-		case m.starts("c"):
-			var text string
-			column, text = x.readCell(&m, column)
-			b.set(number, column, text)
-			column++
-		case m.name == "row":
-			if m.opens {
-				stated, _ := strconv.Atoi(m.attribute("r"))
-				number, column = max(number+1, stated), 0
-			}
-			if m.closes {
-				b.endRow(number)
-			}
-		case m.starts("mergeCell"):
-			from, to, _ := strings.Cut(m.attribute("ref"), ":")
-			left, top := ColumnNumber(from)
-			right, bottom := ColumnNumber(to)
-			b.merged = append(b.merged, area{count(top), left, count(bottom), right})
-		}
-	}
-	if b.err == nil {
-		b.err = m.err()
-	}
-	return b.finish()
-}
+func isTrue(attribute string) bool { return attribute == "1" || attribute == "true" }
 
-// Uncalculated stands for a formula that was saved without its result.
-const Uncalculated = "#UNCALCULATED!"
-
-// readCell reads the cell that has just opened, which lies in the given column unless it says otherwise.
-func (x *xlsx) readCell(m *markup, column int) (int, string) {
-	var kind, style, value string
-	for rest := m.attributes; rest != ""; {
-		var name, text string
-		switch name, text, rest = nextAttribute(rest); name {
-		case "r":
-			column, _ = ColumnNumber(text)
-		case "t":
-			kind = text
-		case "s":
-			style = text
-		}
-	}
-	if m.closes {
-		return column, ""
-	}
-	if text, plain := m.takeWhole("<v>", "</v></c>"); plain {
-		return column, x.cellText(kind, style, text)
-	}
-	if text, plain := m.takeWhole("<is><t>", "</t></is></c>"); plain {
-		return column, unescapeCell(text)
-	}
-	formula := false
-	for outside := m.depth - 1; m.depth > outside && m.next(); {
-		switch {
-		case m.starts("is"):
-			kind, value = "inlineStr", richText(m)
-		case m.name == "v" && !m.opens:
-			value = m.text
-		case m.name == "f":
-			formula = true
-		}
-	}
-	if formula && value == "" && kind != "str" {
-		return column, Uncalculated
-	}
-	return column, x.cellText(kind, style, value)
-}
-
-func (x *xlsx) cellText(kind, style, value string) string {
-	switch {
-	case value == "" || kind == "inlineStr":
-		return value
-	case kind == "s":
-		if i, err := strconv.Atoi(value); err == nil && i >= 0 && i < len(x.strings) {
-			return x.strings[i]
-		}
-		return "#REF!"
-	case kind == "b":
-		return strings.ToUpper(strconv.FormatBool(value != "0"))
-	case kind == "d":
-		return isoText(value)
-	case kind == "str" || kind == "e":
-		return unescapeCell(value)
-	}
-	var format numberFormat
-	if style != "" {
-		if i, err := strconv.Atoi(style); err == nil && i >= 0 && i < len(x.formats) {
-			format = x.formats[i]
-		}
-	}
-	return format.text(value, x.from1904)
+// asksForCalculation reads the calcPr element that has just opened.
+func asksForCalculation(m *markup) bool {
+	isOff := func(name string) bool { return m.attribute(name) != "" && !isTrue(m.attribute(name)) }
+	return isTrue(m.attribute("fullCalcOnLoad")) || isOff("calcCompleted") || m.attribute("calcMode") == "manual" && isOff("calcOnSave")
 }

@@ -30,6 +30,7 @@ type List struct {
 	OwnSemester string
 	// Delimited is set when a stray separator could have shifted cells.
 	Delimited bool
+	Marks     cells.Marks
 
 	// chosen is set when the user has mapped some column.
 	chosen bool

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -34,7 +35,7 @@ var ErrUnrecognised = errors.New("no header says which table this is; choose the
 
 // Read finds the list in a sheet that has rows.
 func Read(file string, sheet cells.Sheet, choice Choice) *List {
-	l := &List{File: file, Sheet: sheet.Name}
+	l := &List{File: file, Sheet: sheet.Name, Marks: sheet.Marks}
 	named := choice.Table
 	if named == "" {
 		named = TableNamed(sheet.Name)
@@ -54,6 +55,7 @@ func Read(file string, sheet cells.Sheet, choice Choice) *List {
 	if l.Problem == nil {
 		l.Problem = l.check()
 	}
+	l.Problem = cmp.Or(l.uncalculatedHeader(), l.Problem)
 	l.sortRows()
 	return l
 }

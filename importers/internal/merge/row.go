@@ -26,13 +26,14 @@ type source struct {
 	surnameFirst bool
 	// ticked marks the columns whose header is the value.
 	ticked    []bool
+	coded     []bool
 	failedRow map[int]bool
 	// departments is 0 until they are counted.
 	departments int
 }
 
 func (m *merger) newSource(l *layout.List) *source {
-	s := &source{List: l, m: m, ticked: make([]bool, len(l.Fields)), failedRow: map[int]bool{}}
+	s := &source{List: l, m: m, ticked: make([]bool, len(l.Fields)), coded: codeColumns(l.Fields), failedRow: map[int]bool{}}
 	days := l.Sample(wb.Day)
 	if columns := l.Columns(wb.Day); len(columns) > 1 {
 		for _, column := range columns {
@@ -94,12 +95,12 @@ func (r row) sound() bool {
 	for column, text := range r.Cells {
 		switch field := r.Fields[column]; {
 		case field == "" || field == wb.InWords:
-		case text == cells.Uncalculated:
-			r.faultAt(column, "is a formula with no saved result; open the file in a spreadsheet and save it again")
-		case wb.IsError(text):
+		case wb.IsError(text) && text != cells.Uncalculated:
 			r.faultAt(column, "is a spreadsheet error; correct the formula or type the value")
 		case (field == wb.Student || field == wb.Course || field == wb.Section || field == wb.Room) && wb.IsRounded(text):
 			r.faultAt(column, "is a code that a spreadsheet has shortened, losing digits; export the list again, and import it without saving it in between")
+		default:
+			r.checkSaved(column)
 		}
 	}
 	return len(r.failedRow) == 0 || !r.failed()
@@ -226,7 +227,7 @@ func (r row) count(field wb.Field, otherwise int) int {
 	if enrolled, seats, both := strings.Cut(text, "/"); both && field == wb.Size && !r.Standard && !strings.Contains(seats, "/") {
 		text = strings.TrimSpace(enrolled)
 	}
-	n, ok := words.Count(text)
+	n, ok := words.Count(r.Marks.Quantity(text))
 	if !ok {
 		r.fault(field, "is not a whole number of 0 or more")
 		return otherwise
