@@ -15,6 +15,19 @@ import (
 // ReadTimetable reads a timetable of the project: a list with a row per
 // meeting, or a benchmark problem's .sln or .sol file.
 func ReadTimetable(path string, p *timetable.Project) (t timetable.Timetable, warnings []string, err error) {
+	return readTimetable(path, p, placements)
+}
+
+// ReadEarlierTimetable is ReadTimetable for a draft to compare with. The warnings
+// name the sections, meetings, times and rooms of a list that the project has lost since.
+func ReadEarlierTimetable(path string, p *timetable.Project) (t timetable.Timetable, warnings []string, err error) {
+	return readTimetable(path, p, merge.Earlier)
+}
+
+// listReader makes a timetable of a list's rows.
+type listReader func(*timetable.Project, *layout.List) (timetable.Timetable, []string, error)
+
+func readTimetable(path string, p *timetable.Project, read listReader) (t timetable.Timetable, warnings []string, err error) {
 	files, err := Open(path)
 	if err != nil {
 		return nil, nil, err
@@ -26,7 +39,7 @@ func ReadTimetable(path string, p *timetable.Project) (t timetable.Timetable, wa
 	case ".sol":
 		t, err = benchmark.ReadSol(bytes.NewReader(f.data), p)
 	default:
-		return f.timetable(p)
+		return f.timetable(p, read)
 	}
 	if err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", f.name, err)
@@ -34,7 +47,7 @@ func ReadTimetable(path string, p *timetable.Project) (t timetable.Timetable, wa
 	return t, nil, nil
 }
 
-func (f *file) timetable(p *timetable.Project) (timetable.Timetable, []string, error) {
+func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timetable, []string, error) {
 	if f.isProject() {
 		return nil, nil, misuse("%s is a problem, not a timetable; give a .csv, .xlsx, .sln or .sol file", f.name)
 	}
@@ -50,9 +63,13 @@ func (f *file) timetable(p *timetable.Project) (timetable.Timetable, []string, e
 	if s.Problem != nil {
 		return nil, nil, fmt.Errorf("%s%s: this is not a timetable; it needs the columns Course, Section, Meeting, Day, Start, End and Room", s.Name(), headerRow(s.List))
 	}
+	return read(p, s.List)
+}
+
+func placements(p *timetable.Project, list *layout.List) (timetable.Timetable, []string, error) {
 	unplaced := *p
 	unplaced.Timetable = nil
-	result, err := merge.Into(&unplaced, []*layout.List{s.List}, merge.Options{})
+	result, err := merge.Into(&unplaced, []*layout.List{list}, merge.Options{})
 	if err != nil {
 		return nil, nil, err
 	}

@@ -5,10 +5,10 @@ import (
 	"bytes"
 	"encoding/csv"
 	"io"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/internal/ground/formula"
 )
 
 // Write writes the table's header and rows in UTF-8.
@@ -17,14 +17,14 @@ func Write(w io.Writer, table page.Table) error {
 	out := csv.NewWriter(&text)
 	record := make([]string, len(table.Columns))
 	for i, column := range table.Columns {
-		record[i] = column.Title
+		record[i] = formula.Guard(column.Title)
 	}
 	if err := out.Write(record); err != nil {
 		return err
 	}
 	for _, row := range table.Rows {
 		for i, cell := range row {
-			record[i] = inert(cell)
+			record[i] = formula.Guard(cell)
 		}
 		if err := out.Write(record); err != nil {
 			return err
@@ -39,17 +39,4 @@ func Write(w io.Writer, table page.Table) error {
 	}
 	_, err := text.WriteTo(w)
 	return err
-}
-
-// inert puts an apostrophe before text that a spreadsheet would run as a
-// formula. A sign alone or before digits is no formula.
-func inert(cell string) string {
-	rest := strings.TrimLeft(cell, "'")
-	if rest == "" || !strings.ContainsAny(rest[:1], "=+-@\t\r") {
-		return cell
-	}
-	if (cell[0] == '-' || cell[0] == '+') && strings.Trim(cell[1:], "0123456789") == "" {
-		return cell
-	}
-	return "'" + cell
 }

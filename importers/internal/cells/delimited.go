@@ -3,6 +3,8 @@ package cells
 import (
 	"fmt"
 	"strings"
+
+	"github.com/termweave/termweave/internal/ground/formula"
 )
 
 // readDelimited reads CSV and its kin. encoding/csv must either refuse the
@@ -34,13 +36,10 @@ func readDelimited(text string) ([]Row, error) {
 
 // unguard undoes the two ways in which exports keep a spreadsheet from calculating text.
 func unguard(field string) string {
-	switch {
-	case len(field) >= 3 && strings.HasPrefix(field, `="`) && strings.HasSuffix(field, `"`):
+	if len(field) >= 3 && strings.HasPrefix(field, `="`) && strings.HasSuffix(field, `"`) {
 		return field[2 : len(field)-1]
-	case strings.HasPrefix(field, "'") && strings.IndexAny(strings.TrimLeft(field, "'"), "=+-@") == 0:
-		return field[1:]
 	}
-	return field
+	return formula.Unguard(field)
 }
 
 // nextRecord appends the first record's fields, of which there is at least one.

@@ -100,14 +100,13 @@ func (m *merger) placements(rows []row) {
 	counted, first := map[timetable.SectionID]int{}, map[timetable.MeetingID]row{}
 	for _, r := range rows {
 		section, id, ok := r.meeting(counted)
-		at := timetable.Placement{Day: r.day(), Start: r.start(), Rooms: r.roomList(), Locked: r.yes(wb.Locked)}
+		at := timetable.Placement{Day: r.day(), Start: r.start(), Rooms: r.roomList(section), Locked: r.yes(wb.Locked)}
 		if !r.Has(wb.Locked) {
 			at.Locked = m.p.Timetable[id].Locked
 		}
-		if earlier, repeated := first[id]; ok && repeated && earlier.List == r.List && !slices.Equal(earlier.Cells, r.Cells) {
-			r.faultf("meeting %d of %q is also in row %d; keep one of the rows", id.Number, r.name(wb.Course), earlier.Number)
+		if ok {
+			r.notRepeated(id, first)
 		}
-		first[id] = r
 		switch _, wasPlaced := m.p.Timetable[id]; {
 		case !ok || r.failed() || m.weekBroken:
 		case at.Day < 0 && wasPlaced:
@@ -119,6 +118,14 @@ func (m *merger) placements(rows []row) {
 			r.done(m.putPlacement(id, at), "")
 		}
 	}
+}
+
+// notRepeated finds fault with a meeting that an earlier row gives differently.
+func (r row) notRepeated(id timetable.MeetingID, first map[timetable.MeetingID]row) {
+	if earlier, repeated := first[id]; repeated && earlier.List == r.List && !slices.Equal(earlier.Cells, r.Cells) {
+		r.faultf("meeting %d of %q is also in row %d; keep one of the rows", id.Number, r.name(wb.Course), earlier.Number)
+	}
+	first[id] = r
 }
 
 func (r row) fitsDay(at timetable.Placement, length int) bool {
@@ -134,17 +141,9 @@ func (r row) fitsDay(at timetable.Placement, length int) bool {
 	return !r.failed()
 }
 
-func (r row) roomList() []timetable.RoomID {
-	names := wb.Names(r.text(wb.Room), wb.ListSeparators)
-	// A timetable's CSV file writes names as they are, separators and all.
-	if _, whole := r.m.roomAt.exact[owned{0, r.text(wb.Room)}]; whole && r.Sheet == "" {
-		names = []string{r.text(wb.Room)}
-	}
+func (r row) roomList(section *timetable.Section) []timetable.RoomID {
 	var rooms []timetable.RoomID
-	for _, name := range names {
-		if _, known := r.m.roomAt.exact[owned{0, name}]; !known {
-			name = wb.WholeNumber(name)
-		}
+	for _, name := range r.roomNames(section) {
 		rooms = union(rooms, r.room(wb.Room, name))
 	}
 	return rooms
