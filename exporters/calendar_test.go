@@ -191,3 +191,44 @@ func TestWhatACalendarCannotBeMadeOf(t *testing.T) {
 		contains(t, fmt.Sprint(exporters.Check(exporters.Calendar, p, exporters.Options{})), want)
 	}
 }
+
+func TestOnlyTheSameSeriesSharesAnID(t *testing.T) {
+	firstID := func(p *timetable.Project, options exporters.Options) string {
+		return events(t, p, options)[0].get("UID")
+	}
+	b := smallProject()
+	b.Semester.Last = date(4, 11)
+	// Calendars that hold this lecture know it by this id.
+	const lecture = "e8034ea60394da68f859e4052736a4bb@termweave"
+	for _, whole := range []exporters.Options{{}, {From: date(3, 1), To: date(4, 9)}, {From: date(2, 1), To: date(5, 1)}} {
+		if id := firstID(b.Project, whole); id != lecture {
+			t.Errorf("from %s to %s, the lecture is %s", whole.From, whole.To, id)
+		}
+	}
+	early := exporters.Options{To: date(3, 19)}
+	ids := []string{lecture, firstID(b.Project, early), firstID(b.Project, exporters.Options{From: date(3, 22)})}
+	b.Timetable[timetable.MeetingID{Section: b.Sections[0].ID, Number: 1}] = timetable.Placement{Day: 4}
+	if firstID(b.Project, early) != ids[1] {
+		t.Error("a part of a series changes its id when it moves")
+	}
+	for _, month := range []time.Month{3, 6} {
+		for i := range b.Week.Days {
+			b.Week.Days[i].Date = date(month, 15+i)
+		}
+		exam := firstID(b.Project, exporters.Options{})
+		if ids = append(ids, exam); firstID(b.Project, exporters.Options{To: date(month, 25)}) != exam {
+			t.Error("an exam's id depends on the calendar's bounds")
+		}
+	}
+	if len(slices.Compact(slices.Sorted(slices.Values(ids)))) < len(ids) {
+		t.Errorf("the lecture, its two parts and two exams have the ids %q", ids)
+	}
+}
+
+func TestACalendarWithNoEventsIsStillValid(t *testing.T) {
+	b := smallProject()
+	b.Instructor("Noor Haddad")
+	file, warnings := exportWarned(t, exporters.Calendar, b.Project, exporters.Options{Only: "Noor Haddad"})
+	contains(t, strings.Join(warnings, ""), "“Noor Haddad · Spring 2027” has no events")
+	contains(t, string(file), "BEGIN:VTIMEZONE\r\nTZID:UTC\r\nBEGIN:STANDARD\r\nDTSTART:", "TZOFFSETTO:+0000")
+}

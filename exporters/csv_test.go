@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -72,4 +73,24 @@ MA201,1,Algebra,Taken out,Fri 17:00–17:50 in Hall,Not placed,Kurt Weiss,MA-2; 
 	affected := readWorkbook(t, export(t, exporters.Excel, b.Project, options))[2]
 	contains(t, affected.Header, "3 instructors · 2 terms · 4 rooms · 2 students")
 	contains(t, affected.all(), "Kurt Weiss|Instructor|CS110|Tue", "MA-2|Term|MA201|", "Lab 2|Room|CS111|", "Lab 3|Room|CS111|", "s1002|Student|CS111|")
+}
+
+func TestCSVHoldsNoFormulaUnderAnySeparator(t *testing.T) {
+	b := smallProject()
+	b.Sections[0].Title, b.Week.Days[0].Name = "Intro;=2+3", "=Mon"
+	contains(t, string(export(t, exporters.CSV, b.Project, exporters.Options{})), ",Intro;'=2+3,")
+	contains(t, string(export(t, exporters.CSV, b.Project, views(exporters.Loads))), ",'=Mon,")
+}
+
+func TestHoursIncludeTheBreaksWithinAMeeting(t *testing.T) {
+	b := testproject.Bare(4, 4)
+	for i := range b.Week.Periods {
+		start := timetable.Clock(9*60 + 50*i)
+		b.Week.Periods[i] = timetable.Period{Start: start, End: start + 30}
+	}
+	section := b.Section("GE100", "8x2").Instructors("Ada Byron")
+	for n := range 8 {
+		section.Place(n+1, n/2, n%2*2)
+	}
+	contains(t, string(export(t, exporters.CSV, b.Project, views(exporters.Loads))), "Ada Byron,,1,8,16,10.67,4,")
 }

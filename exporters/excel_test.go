@@ -105,7 +105,7 @@ func TestTheUsualWorkbook(t *testing.T) {
 		t.Errorf("the list's filter covers %q", list.Filter.Ref)
 	}
 	// Kurt Weiss teaches two periods on Tuesday, and one on Friday in odd and in even weeks.
-	contains(t, byName["Instructor loads"].all(), "Kurt Weiss||3|3|3|2.5|2|0|2|0|0|1")
+	contains(t, byName["Instructor loads"].all(), "Kurt Weiss||3|3|3|2.67|2|0|2|0|0|1")
 	// The hall is used for 4 of 40 periods, and 2 of its 40 seats for three of those.
 	contains(t, byName["Room use"].all(), "Hall|40|4|4|40|10|4")
 	for _, c := range byName["Room use"].Cells {

@@ -44,6 +44,15 @@ func (s *Schedule) Write(w io.Writer, name string, meetings []int, now time.Time
 			dateless = append(dateless, s.source.MeetingName(meeting.ID))
 		}
 	}
+	if len(out.Events()) == 0 {
+		if len(s.source.Meetings) > 0 {
+			warnings = append(warnings, "The calendar “"+page.OneLine(name)+"” has no events.")
+		}
+		// RFC 5545 requires a component, and a zone is the one that shows nothing.
+		if s.zone == nil {
+			addZone(out, time.UTC, s.from, s.to)
+		}
+	}
 	if unplaced != nil {
 		warnings = append(warnings, "The calendar leaves out what is not placed: "+timetable.List(unplaced)+".")
 	}
@@ -61,7 +70,7 @@ func (s *Schedule) identity(meeting *timetable.MeetingInfo) string {
 		semester = fmt.Sprint(s.first.Year(), " quarter ", (s.first.Month()+2)/3)
 	}
 	key := fmt.Appendf(nil, "%q %q %q %q %d", p.Institution, semester, s.source.Course(meeting.Section.Course).Code, meeting.Section.Name, meeting.ID.Number)
-	sum := sha256.Sum256(key)
+	sum := sha256.Sum256(append(key, s.series...))
 	return fmt.Sprintf("%x@termweave", sum[:16])
 }
 

@@ -35,6 +35,8 @@ type Schedule struct {
 	weeks int
 	// weekdays is nil in an exam session.
 	weekdays []time.Weekday
+	// series sets these events' ids apart from those of the whole semester's weekly events, for which it is empty.
+	series string
 }
 
 // NewSchedule bounds the calendar by two days, either of which may be left to the semester.
@@ -68,6 +70,8 @@ func (s *Schedule) boundSession(from, to timetable.Date) error {
 		dates = append(dates, d.Date.Time())
 	}
 	s.first = slices.MinFunc(dates, time.Time.Compare)
+	// A semester may have several sessions, such as its midterms and its finals.
+	s.series = " session " + s.first.Format(time.DateOnly)
 	s.from = cmp.Or(from, timetable.DateOf(s.first)).Time()
 	s.to = cmp.Or(to, timetable.DateOf(slices.MaxFunc(dates, time.Time.Compare))).Time()
 	return nil
@@ -104,7 +108,35 @@ func (s *Schedule) boundSemester(from, to timetable.Date) error {
 		s.first = s.first.Add(-day)
 	}
 	s.weeks = s.week(cmp.Or(p.Semester.Last, to).Time())
+	s.series = s.part(cmp.Or(p.Semester.First, from).Time(), cmp.Or(p.Semester.Last, to).Time())
+	if s.source.IsExams() {
+		s.series = " session" + s.series
+	}
 	return nil
+}
+
+// part names the calendar's bounds if they cut a teaching day off the semester.
+// It looks at no one meeting's dates, so that a meeting keeps its id when it moves.
+func (s *Schedule) part(semesterFrom, semesterTo time.Time) string {
+	first, last := s.teachingDays(s.from, s.to)
+	if wholeFirst, wholeLast := s.teachingDays(semesterFrom, semesterTo); !first.After(wholeFirst) && !last.Before(wholeLast) {
+		return ""
+	}
+	return " from " + first.Format(time.DateOnly) + " to " + last.Format(time.DateOnly)
+}
+
+// teachingDays narrows two dates to the first and last on which anything could be held.
+func (s *Schedule) teachingDays(from, to time.Time) (first, last time.Time) {
+	isFree := func(date time.Time) bool {
+		return !slices.Contains(s.weekdays, date.Weekday()) || slices.Contains(s.source.Project.Semester.Holidays, timetable.DateOf(date))
+	}
+	for from.Before(to) && isFree(from) {
+		from = from.Add(day)
+	}
+	for from.Before(to) && isFree(to) {
+		to = to.Add(-day)
+	}
+	return from, to
 }
 
 // week numbers the date's week, from 1. Those before the semester count down from 0.

@@ -3,6 +3,7 @@ package page
 import (
 	"math"
 	"math/bits"
+	"slices"
 	"strconv"
 
 	"github.com/termweave/termweave/timetable"
@@ -41,7 +42,7 @@ func (s *Source) Loads(focus timetable.Holder) Page {
 	}
 	page := s.listPage("Instructor loads", focus, table)
 	page.Summary = timetable.Plural(len(table.Rows), "instructor")
-	page.Notes = []string{"The days' columns give periods. Hours leave out the breaks between periods. " + halfWeeksNote}
+	page.Notes = []string{"The days' columns give periods. Hours run from each meeting's start to its end. " + halfWeeksNote}
 	return page
 }
 
@@ -56,9 +57,7 @@ func (s *Source) load(instructor timetable.Holder) []string {
 		periods += share(meeting.Weeks) * float64(meeting.Length)
 		if at, placed := s.Project.Timetable[meeting.ID]; placed {
 			daily[at.Day] += share(meeting.Weeks) * float64(meeting.Length)
-			for _, period := range week.Periods[at.Start : at.Start+meeting.Length] {
-				minutes += share(meeting.Weeks) * float64(period.End-period.Start)
-			}
+			minutes += share(meeting.Weeks) * float64(minutesOf(week.Periods[at.Start:at.Start+meeting.Length]))
 		}
 	}
 	days, perDay, hours := 0, make([]string, len(daily)), ""
@@ -75,6 +74,16 @@ func (s *Source) load(instructor timetable.Holder) []string {
 		strconv.Itoa(len(sections)), strconv.Itoa(len(meetings)), decimal(periods), hours, strconv.Itoa(days),
 	}
 	return append(append(row, perDay...), s.alert(meetings))
+}
+
+// minutesOf is how long a meeting in those periods lasts, with the breaks between them.
+// Periods without clock times add nothing at its ends.
+func minutesOf(periods []timetable.Period) timetable.Clock {
+	timed := slices.DeleteFunc(slices.Clone(periods), func(period timetable.Period) bool { return !period.Timed() })
+	if len(timed) == 0 {
+		return 0
+	}
+	return timed[len(timed)-1].End - timed[0].Start
 }
 
 // RoomUse has a row for each room, with how much of its time and seats are taken.
