@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
 )
@@ -66,10 +68,13 @@ func (c *console) export(path, output string, f exportFlags) error {
 		return err
 	}
 	defer in.close()
+	inputs := workflow.InputsOf(path)
 	if f.before != "" {
-		if f.options.Before, err = c.earlier(in, f.before); err != nil {
+		var read workflow.Inputs
+		if f.options.Before, read, err = c.earlier(in, f.before); err != nil {
 			return err
 		}
+		inputs = append(inputs, read...)
 		if len(f.options.Views) == 0 {
 			f.options.Views = []exporters.View{exporters.Changes}
 		}
@@ -81,13 +86,16 @@ func (c *console) export(path, output string, f exportFlags) error {
 		}
 	}
 	folder, _ := filepath.Split(output)
+	var outputs []workflow.Output
 	for _, part := range parts {
-		if err := in.spare(folder + part.FileName); err != nil {
-			return err
-		}
-		if err := c.write(folder+part.FileName, in.project, part.Options); err != nil {
-			return err
-		}
+		outputs = append(outputs, workflow.Output{Path: folder + part.FileName, Options: part.Options})
+	}
+	err = workflow.ExportAll(context.Background(), in.project, inputs, outputs, func(written string, warnings []string) {
+		c.warn(warnings...)
+		c.say("Wrote %s", written)
+	})
+	if err != nil {
+		return err
 	}
 	needsNone := format == exporters.FET || slices.Contains(f.options.Views, exporters.Data) || slices.Contains(f.options.Views, exporters.Review)
 	if len(in.project.Timetable) == 0 && !needsNone {
@@ -96,19 +104,21 @@ func (c *console) export(path, output string, f exportFlags) error {
 	return nil
 }
 
-// earlier returns the timetable of a run or of a file.
-func (c *console) earlier(in *input, name string) (timetable.Timetable, error) {
+// earlier returns the timetable of a run or of a file, and that file.
+func (c *console) earlier(in *input, name string) (timetable.Timetable, workflow.Inputs, error) {
 	if in.session != nil {
 		id, err := findRun(in.session, name)
 		if err == nil {
 			run, err := in.session.Run(id)
-			return run.Timetable, err
+			return run.Timetable, nil, err
 		}
 		if _, notNumber := strconv.Atoi(name); notNumber == nil || filepath.Ext(name) == "" {
-			return nil, err
+			return nil, nil, err
 		}
 	}
-	return c.readTimetable(name, in.project)
+	placements, warnings, err := importers.ReadEarlierTimetable(name, in.project)
+	c.warn(warnings...)
+	return placements, workflow.InputsOf(name), err
 }
 
 func (c *console) write(path string, p *timetable.Project, options exporters.Options) error {

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
 
@@ -45,16 +44,6 @@ func (in *input) close() {
 		// Every change is saved already, so this can lose nothing.
 		_ = in.session.Close()
 	}
-}
-
-// spare refuses an output that would replace the input.
-func (in *input) spare(output string) error {
-	source, sourceErr := os.Stat(in.path)
-	target, err := os.Stat(output)
-	if sourceErr == nil && err == nil && os.SameFile(source, target) {
-		return misuse("%s is the input, and writing there would destroy it. Choose another name", output)
-	}
-	return nil
 }
 
 func (c *console) open(path string, open opener) (*workflow.Session, error) {

@@ -9,9 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/internal/ground/describe"
-	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
@@ -77,7 +75,7 @@ func (c *console) solve(path string, f solveFlags) error {
 		return err
 	}
 	for _, output := range f.outputs {
-		if err := in.checkOutput(output); err != nil {
+		if err := workflow.CheckRunOutput(output, in.project, workflow.InputsOf(path)); err != nil {
 			return err
 		}
 	}
@@ -105,7 +103,9 @@ func (c *console) solve(path string, f solveFlags) error {
 		c.note("The timetable was not saved: add --out FILE to keep it.")
 	}
 	for _, output := range f.outputs {
-		failures = append(failures, c.writeOutput(in, result.Run, output))
+		warnings, err := workflow.WriteRun(output, in.project, result.Run)
+		c.warn(warnings...)
+		failures = append(failures, c.wrote(output, err))
 	}
 	return errors.Join(failures...)
 }
@@ -155,29 +155,4 @@ func (c *console) reportRun(index *timetable.Index, run *timetable.Run, interrup
 	if len(index.Project.Timetable) > 0 {
 		c.say("Moved %s", timetable.Plural(c.outcome.Moved, "meeting"))
 	}
-}
-
-// checkOutput reports, before the search, what would keep its result from being written.
-func (in *input) checkOutput(path string) error {
-	if err := in.spare(path); err != nil {
-		return err
-	}
-	if workflow.IsProject(path) {
-		return safefile.CheckWritable(path)
-	}
-	return workflow.CheckExport(path, in.project, exporters.Options{})
-}
-
-func (c *console) writeOutput(in *input, run timetable.Run, path string) error {
-	solved := *in.project
-	solved.Timetable = run.Timetable
-	if !workflow.IsProject(path) {
-		return c.write(path, &solved, exporters.Options{})
-	}
-	session, err := workflow.Replace(path, &solved)
-	if err != nil {
-		return err
-	}
-	run.Name = ""
-	return c.wrote(path, errors.Join(session.AddRuns("Solve", run), session.Close()))
 }

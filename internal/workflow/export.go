@@ -1,7 +1,12 @@
 package workflow
 
 import (
+	"context"
+	"errors"
+	"fmt"
 	"io"
+	"os"
+	"time"
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/internal/ground/safefile"
@@ -35,7 +40,78 @@ func CheckExport(path string, p *timetable.Project, options exporters.Options) e
 	return safefile.CheckWritable(path)
 }
 
+// Output is a file to export.
+type Output struct {
+	Path    string
+	Options exporters.Options
+}
+
+// ExportAll exports to each output in turn, and reports each that it has
+// written. It writes none if one of them is among the inputs.
+func ExportAll(ctx context.Context, p *timetable.Project, inputs Inputs, outputs []Output, wrote func(path string, warnings []string)) error {
+	for _, output := range outputs {
+		if err := inputs.Spare(output.Path); err != nil {
+			return err
+		}
+	}
+	for _, output := range outputs {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		warnings, err := Export(output.Path, p, output.Options)
+		if err != nil {
+			return err
+		}
+		wrote(output.Path, warnings)
+	}
+	return nil
+}
+
+// CheckRunOutput reports what would stop WriteRun, so that a long solve need not come first.
+func CheckRunOutput(path string, p *timetable.Project, inputs Inputs) error {
+	if err := inputs.Spare(path); err != nil {
+		return err
+	}
+	if IsProject(path) {
+		return safefile.CheckWritable(path)
+	}
+	return CheckExport(path, p, exporters.Options{})
+}
+
+// WriteRun exports the run's timetable or, to a project's path, makes a project
+// that holds the run. A warning then says what became of any file that was there.
+func WriteRun(path string, p *timetable.Project, run timetable.Run) (warnings []string, err error) {
+	solved := *p
+	solved.Timetable = run.Timetable
+	if !IsProject(path) {
+		return Export(path, &solved, exporters.Options{})
+	}
+	old, absent := os.Stat(path)
+	session, err := Replace(path, &solved)
+	if err != nil {
+		return nil, err
+	}
+	if absent == nil && old.Size() > 0 {
+		warnings = []string{replacement(path, old.ModTime())}
+	}
+	run.Name = ""
+	return warnings, errors.Join(session.AddRuns("Solve", run), session.Close())
+}
+
+// replacement says where the file is that the path held until it was replaced.
+func replacement(path string, lastChanged time.Time) string {
+	for _, backup := range Backups(path) {
+		if backup.Made.Equal(lastChanged.Truncate(time.Millisecond)) {
+			return fmt.Sprintf("The project that was in %s has been replaced. It is kept as the backup %s", path, backup.Path)
+		}
+	}
+	return fmt.Sprintf("What was in %s has been replaced. It is kept in the folder of backups beside it.", path)
+}
+
 // Export exports the project as it stands.
 func (s *Session) Export(path string, options exporters.Options) (warnings []string, err error) {
+	if err := InputsOf(s.path).Spare(path); err != nil {
+		return nil, err
+	}
 	return Export(path, s.Project(), options)
 }
