@@ -30,6 +30,11 @@ type Index struct {
 	attendees   func() []Attendee
 
 	sectionCounts map[CourseID]int
+
+	// These are built when a scope first needs them.
+	meetingLookup  func() *scopeLookup
+	attendeeLookup func() *attendeeLookup
+	audiences      func() [][]int32
 }
 
 // MeetingInfo is a meeting with what its section and preset say of it.
@@ -87,6 +92,7 @@ func NewIndex(p *Project) *Index {
 	x.listMeetings()
 	x.coverExclusions()
 	x.attendees = sync.OnceValue(x.listAttendees)
+	x.meetingLookup, x.attendeeLookup, x.audiences = sync.OnceValue(x.lookUpMeetings), sync.OnceValue(x.lookUpAttendees), sync.OnceValue(x.listAudiences)
 	return x
 }
 

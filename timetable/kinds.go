@@ -191,11 +191,12 @@ var catalogue = []KindInfo{
 func Kinds() []KindInfo { return slices.Clone(catalogue) }
 
 // Info describes the kind. An unknown kind gives the zero KindInfo.
-func (k RuleKind) Info() KindInfo {
+func (k RuleKind) Info() KindInfo { return infoOf[k] }
+
+var infoOf = func() map[RuleKind]KindInfo {
+	infos := make(map[RuleKind]KindInfo, len(catalogue))
 	for _, info := range catalogue {
-		if info.Kind == k {
-			return info
-		}
+		infos[info.Kind] = info
 	}
-	return KindInfo{}
-}
+	return infos
+}()

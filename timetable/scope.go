@@ -6,46 +6,51 @@ import "slices"
 // names one by one, then those of the sections it names, each in its order,
 // then the rest in the project's order.
 func (x *Index) Picked(scope *Scope) []int {
+	if scope.Everything() && len(x.Meetings) > 0 {
+		all := make([]int, len(x.Meetings))
+		for m := range all {
+			all[m] = m
+		}
+		return all
+	}
 	var picked []int
-	seen := make([]bool, len(x.Meetings))
-	pick := func(m int) {
-		if m >= 0 && !seen[m] {
-			seen[m] = true
-			picked = append(picked, m)
+	named := map[int]bool{}
+	name := func(m int) {
+		if m >= 0 && !named[m] {
+			named[m], picked = true, append(picked, m)
 		}
 	}
 	for _, id := range scope.Meetings {
-		pick(x.Position(id))
+		name(x.Position(id))
 	}
 	for _, id := range scope.Sections {
 		for n := range x.sections[id].Meetings {
-			pick(x.first[id] + n)
+			name(x.first[id] + n)
 		}
 	}
-	everything := scope.Everything()
-	if everything || len(scope.Departments)+len(scope.Terms)+len(scope.Instructors)+len(scope.Tags) > 0 {
-		for m := range x.Meetings {
-			if everything || x.picksSection(scope, x.Meetings[m].Section) {
-				pick(m)
+	return append(picked, slices.DeleteFunc(x.pickedUnnamed(scope), func(m int) bool { return named[m] })...)
+}
+
+// pickedUnnamed returns, rising, the meetings of the scope's departments, terms, instructors and tags.
+func (x *Index) pickedUnnamed(scope *Scope) (picked []int) {
+	for _, id := range scope.Departments {
+		picked = append(picked, x.meetingLookup().ofDepartment[id]...)
+	}
+	for _, id := range scope.Instructors {
+		picked = append(picked, x.meetingLookup().ofInstructor[id]...)
+	}
+	for _, tag := range scope.Tags {
+		picked = append(picked, x.meetingLookup().ofTag[tag]...)
+	}
+	for _, named := range scope.Terms {
+		for _, m := range x.meetingLookup().ofTerm[named.Term] {
+			if slices.ContainsFunc(x.Meetings[m].Section.Terms, func(attending TermGroup) bool { return x.Overlap(attending, named) }) {
+				picked = append(picked, m)
 			}
 		}
 	}
-	return picked
-}
-
-func (x *Index) picksSection(scope *Scope, section *Section) bool {
-	return slices.Contains(scope.Departments, x.courses[section.Course].Department) ||
-		shareAny(scope.Tags, section.Tags) ||
-		slices.ContainsFunc(section.Instructors, func(id InstructorID) bool {
-			return slices.Contains(scope.Instructors, id) || shareAny(scope.Tags, x.instructors[id].Tags)
-		}) ||
-		slices.ContainsFunc(section.Terms, func(attending TermGroup) bool {
-			return slices.ContainsFunc(scope.Terms, func(named TermGroup) bool { return x.Overlap(attending, named) })
-		})
-}
-
-func shareAny(a, b []string) bool {
-	return slices.ContainsFunc(a, func(s string) bool { return slices.Contains(b, s) })
+	slices.Sort(picked)
+	return slices.Compact(picked)
 }
 
 // Sets returns the sets of meetings that a rule about sections, links or all
@@ -70,46 +75,67 @@ func (x *Index) Sets(rule *Rule) [][]int {
 // applies to. Terms and instructors are picked by their own names, departments
 // and tags; whatever else the scope lists picks those who attend it.
 func (x *Index) PickedAttendees(rule *Rule) []int {
-	who, scope := rule.Attendees(), &rule.Scope
+	who, scope, attendees := rule.Attendees(), &rule.Scope, x.Attendees()
+	var picked []int
+	if scope.Everything() {
+		for a := range attendees {
+			if attendees[a].Holder.Kind == who {
+				picked = append(picked, a)
+			}
+		}
+		return picked
+	}
 	attended := *scope
 	switch who {
 	case TermHolder:
+		picked = x.namedTerms(scope)
 		attended.Departments, attended.Terms = nil, nil
 	case InstructorHolder:
+		picked = x.namedInstructors(scope)
 		attended.Departments, attended.Instructors, attended.Tags = nil, nil, nil
 	default:
 	}
-	picksMeeting := make([]bool, len(x.Meetings))
 	if !attended.Everything() {
 		for _, m := range x.Picked(&attended) {
-			picksMeeting[m] = true
+			for _, a := range x.audiences()[m] {
+				picked = append(picked, int(a))
+			}
 		}
 	}
-	var picked []int
-	attendees, everything := x.Attendees(), scope.Everything()
-	for i := range attendees {
-		a := &attendees[i]
-		if a.Holder.Kind == who && (everything || x.names(scope, a) || slices.ContainsFunc(a.Meetings, func(m int) bool { return picksMeeting[m] })) {
-			picked = append(picked, i)
+	picked = slices.DeleteFunc(picked, func(a int) bool { return attendees[a].Holder.Kind != who })
+	slices.Sort(picked)
+	return slices.Compact(picked)
+}
+
+// ofDepartments returns the terms and instructors of the scope's departments, as positions in Attendees.
+func (x *Index) ofDepartments(scope *Scope) (picked []int) {
+	for _, id := range scope.Departments {
+		picked = append(picked, x.attendeeLookup().ofHolder[id.Holder()]...)
+	}
+	return picked
+}
+
+func (x *Index) namedTerms(scope *Scope) []int {
+	picked := x.ofDepartments(scope)
+	for _, named := range scope.Terms {
+		for _, a := range x.attendeeLookup().ofHolder[named.Term.Holder()] {
+			if x.Includes(named.Group, x.Attendees()[a].Groups) {
+				picked = append(picked, a)
+			}
 		}
 	}
 	return picked
 }
 
-// names reports whether the scope picks a term or instructor in its own right.
-func (x *Index) names(scope *Scope, a *Attendee) bool {
-	switch a.Holder.Kind {
-	case TermHolder:
-		term := x.terms[TermID(a.Holder.ID)]
-		return slices.Contains(scope.Departments, term.Department) || x.includesAny(scope.Terms, term.ID, a.Groups)
-	case InstructorHolder:
-		instructor := x.instructors[InstructorID(a.Holder.ID)]
-		return slices.Contains(scope.Departments, instructor.Department) || slices.Contains(scope.Instructors, instructor.ID) ||
-			shareAny(scope.Tags, instructor.Tags) ||
-			len(scope.Tags) > 0 && slices.ContainsFunc(a.Meetings, func(m int) bool { return shareAny(scope.Tags, x.Meetings[m].Section.Tags) })
-	default:
-		return false
+func (x *Index) namedInstructors(scope *Scope) []int {
+	picked := x.ofDepartments(scope)
+	for _, id := range scope.Instructors {
+		picked = append(picked, x.attendeeLookup().ofHolder[id.Holder()]...)
 	}
+	for _, tag := range scope.Tags {
+		picked = append(picked, x.attendeeLookup().ofTag[tag]...)
+	}
+	return picked
 }
 
 // Counted returns the attendee's meetings that the rule sees. The caller must not change the slice.

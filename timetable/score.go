@@ -72,6 +72,9 @@ type scorer struct {
 	homes    map[*sitting][]RoomID
 	explain  bool
 	report   Report
+	// weekKinds and roomOrder are worked out for the first rule that needs them.
+	weekKinds []WeekSet
+	roomOrder map[*Room]int
 
 	rule *Rule
 	// window is the rule's times for each day.

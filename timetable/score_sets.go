@@ -2,6 +2,7 @@ package timetable
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 )
 
@@ -89,7 +90,10 @@ func (s *scorer) mostOnOneDay(set []int) {
 
 // inEachKindOfWeek visits those of the meetings that are held in each of the project's kinds of week.
 func (s *scorer) inEachKindOfWeek(meetings []*sitting, visit func(held []*sitting)) {
-	for _, kind := range s.WeekKinds(s.Picked(&Scope{})) {
+	if s.weekKinds == nil {
+		s.weekKinds = s.WeekKinds(s.Picked(&Scope{}))
+	}
+	for _, kind := range s.weekKinds {
 		visit(filter(meetings, func(m *sitting) bool { return m.Weeks.Set()&kind != 0 }))
 	}
 }
@@ -102,8 +106,7 @@ func (s *scorer) roomClash(set []int) {
 				booked[room] = append(booked[room], m)
 			}
 		}
-		for i := range s.Project.Rooms {
-			room := &s.Project.Rooms[i]
+		for _, room := range slices.SortedFunc(maps.Keys(booked), s.compareRooms) {
 			for _, d := range byDay(booked[room]) {
 				for rest := d.doubled; rest != 0; rest &= rest - 1 {
 					s.crowd(room, during(d.sittings, Span(rest.first(), 1)))
@@ -111,6 +114,17 @@ func (s *scorer) roomClash(set []int) {
 			}
 		}
 	})
+}
+
+// compareRooms orders rooms as the project lists them.
+func (s *scorer) compareRooms(a, b *Room) int {
+	if s.roomOrder == nil {
+		s.roomOrder = make(map[*Room]int, len(s.Project.Rooms))
+		for i := range s.Project.Rooms {
+			s.roomOrder[&s.Project.Rooms[i]] = i
+		}
+	}
+	return s.roomOrder[a] - s.roomOrder[b]
 }
 
 // crowd judges several meetings in one room and period.
