@@ -71,7 +71,7 @@ func (b *statusBar) show(report *timetable.Report, warnings int) {
 	default:
 		b.icon.Resource = theme.NewSuccessThemedResource(theme.ConfirmIcon())
 	}
-	b.standing.Text, b.warnings.Text = describe.Status(*report), timetable.Plural(warnings, "warning")
+	b.standing.Text, b.warnings.Text = ui.Render(describe.Status(*report)), timetable.Plural(warnings, "warning")
 	ui.SetVisible(warnings > 0, b.warnings)
 	b.redraw()
 }

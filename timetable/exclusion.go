@@ -1,5 +1,7 @@
 package timetable
 
+import "github.com/termweave/termweave/timetable/message"
+
 // HolderKind says what sort of thing a Holder names.
 type HolderKind uint8
 
@@ -15,8 +17,11 @@ const (
 	DepartmentHolder
 )
 
-func (k HolderKind) String() string {
-	return [...]string{"everyone", "term", "group", "instructor", "student", "room", "course", "department"}[k]
+func (k HolderKind) String() string { return k.Say().String() }
+
+// Say returns String for any reader.
+func (k HolderKind) Say() message.Text {
+	return message.New([...]message.Pattern{"everyone", "term", "group", "instructor", "student", "room", "course", "department"}[k])
 }
 
 // Holder names one thing that holds meetings. The zero Holder is everyone.
@@ -64,7 +69,12 @@ const (
 	Favoured
 )
 
-func (s Strength) String() string { return [...]string{"forbidden", "undesirable", "favoured"}[s] }
+func (s Strength) String() string { return s.Say().String() }
+
+// Say returns String for any reader.
+func (s Strength) Say() message.Text {
+	return message.New([...]message.Pattern{"forbidden", "undesirable", "favoured"}[s])
+}
 
 // Exclusion is times that an instructor, term, group, course, room or everyone
 // cannot have, would rather not have, or favours.

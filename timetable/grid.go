@@ -3,6 +3,8 @@ package timetable
 import (
 	"slices"
 	"sync"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Grid is one holder's week, laid out. The screen, Excel, PDF and HTML all draw it.
@@ -45,7 +47,8 @@ func (b *Block) End() int { return b.Start + b.Length }
 // they have in common. It is safe for concurrent use, and stale once the
 // timetable changes.
 type Grids struct {
-	x *Index
+	x      *Index
+	reader message.Reader
 	// placements is by position in Index.Meetings; unplaced meetings have the day Open.
 	placements []Placement
 	// held gives, for each kind, every holder's meetings.
@@ -74,6 +77,13 @@ func (x *Index) Grids(tt Timetable) *Grids {
 	return g
 }
 
+// For returns the same grids, worded for the reader.
+func (g *Grids) For(reader message.Reader) *Grids {
+	worded := *g
+	worded.reader = reader
+	return &worded
+}
+
 // Meetings returns the positions in Index.Meetings of what the holder's grid
 // shows, placed or not, rising. The caller must not change the slice.
 func (g *Grids) Meetings(holder Holder) []int { return g.held[holder.Kind]()[holder.ID] }
@@ -83,7 +93,7 @@ func (g *Grids) Grid(holder Holder) Grid {
 	x := g.x
 	grid := Grid{
 		Holder:      holder,
-		Title:       x.Name(holder),
+		Title:       x.SayName(holder).For(g.reader),
 		Lunch:       x.Project.Week.Lunch,
 		Forbidden:   g.excluded(holder, Forbidden),
 		Undesirable: g.excluded(holder, Undesirable),

@@ -2,8 +2,9 @@ package timetable
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Card is what a view says of a meeting. It leaves out what the view's own
@@ -31,18 +32,20 @@ func (c *Card) Lines() []string {
 }
 
 // Warning says in a few words what is wrong with the block, or nothing.
-func (b *Block) Warning() string {
-	if len(b.Clashes) == 0 {
-		if b.LacksRoom {
-			return "No room"
-		}
-		return ""
+func (b *Block) Warning() string { return b.SayWarning().String() }
+
+// SayWarning returns Warning for any reader.
+func (b *Block) SayWarning() message.Text {
+	clashing := message.Join(", ", each(b.Clashes, HolderKind.Say)...)
+	switch {
+	case len(b.Clashes) > 0 && b.LacksRoom:
+		return message.New("Clash: {kinds}; no room", message.With("kinds", clashing))
+	case len(b.Clashes) > 0:
+		return message.New("Clash: {kinds}", message.With("kinds", clashing))
+	case b.LacksRoom:
+		return message.New("No room")
 	}
-	warning := "Clash: " + strings.Join(each(b.Clashes, HolderKind.String), ", ")
-	if b.LacksRoom {
-		warning += "; no room"
-	}
-	return warning
+	return message.Text{}
 }
 
 func (g *Grids) card(m int, viewer Holder) Card {
@@ -67,7 +70,7 @@ func (g *Grids) card(m int, viewer Holder) Card {
 		}
 	}
 	if meeting.Weeks != EveryWeek {
-		card.Note = extendLine(card.Note, " · ", capitalised(meeting.Weeks.String()))
+		card.Note = extendLine(card.Note, " · ", message.Capitalised(meeting.Weeks.Say()).For(g.reader))
 	}
 	return card
 }
@@ -81,7 +84,7 @@ func (g *Grids) instructorsOnCard(section *Section, viewer Holder) string {
 		}
 	}
 	if line != "" && viewer.Kind == InstructorHolder {
-		return "with " + line
+		return g.reader.Say("with {instructors}", message.With("instructors", line))
 	}
 	return line
 }
@@ -94,7 +97,7 @@ func (g *Grids) roomsOnCard(m int, viewer Holder) string {
 		}
 	}
 	if line != "" && viewer.Kind == RoomHolder {
-		return "also in " + line
+		return g.reader.Say("also in {rooms}", message.With("rooms", line))
 	}
 	return line
 }
@@ -115,14 +118,10 @@ func (g *Grids) groupsOnCard(section *Section, term TermID) (line string, rank i
 			short = short && utf8.RuneCountInString(group.Name) <= 3
 		}
 	}
-	switch {
-	case count == 0 || !short:
+	if count == 0 || !short {
 		return line, rank
-	case count == 1:
-		return "Group " + line, rank
-	default:
-		return "Groups " + line, rank
 	}
+	return g.reader.Say("{count, plural, one {Group} other {Groups}} {names}", message.With("count", count), message.With("names", line)), rank
 }
 
 func extendLine(line, separator, more string) string {

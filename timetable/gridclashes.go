@@ -135,10 +135,10 @@ func (g *Grids) Clashes(m int) []HolderKind { return g.hardClashes[m].kinds() }
 // in Index.Meetings, whoever looks at it, or nothing.
 func (g *Grids) Problem(m int) string {
 	if g.placements[m].Day == Open {
-		return "Not placed"
+		return g.reader.Say("Not placed")
 	}
 	block := Block{Clashes: g.Clashes(m), LacksRoom: g.lacksRoom(m)}
-	return block.Warning()
+	return block.SayWarning().For(g.reader)
 }
 
 func (g *Grids) lacksRoom(m int) bool { return len(g.placements[m].Rooms) < g.x.Meetings[m].RoomCount }

@@ -121,6 +121,8 @@ const whoAndLimit = TakesWho | TakesLimit
 // are scored. An attendee's meetings with the same periods count as one, and a
 // gap is a free period between the day's first and last that is neither lunch
 // nor forbidden to the attendee.
+//
+//wording:fixed The definitions are for the manual and for programmers.
 var catalogue = []KindInfo{
 	{TermClash, EachAttendee, 0, TermHolder, 0, "each extra meeting of a term in one period"},
 	{InstructorClash, EachAttendee, 0, InstructorHolder, 0, "each extra meeting of an instructor in one period"},

@@ -2,9 +2,9 @@ package timetable
 
 import (
 	"cmp"
-	"slices"
-	"strconv"
 	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Name returns what the user calls the holder, or "" when the project lacks
@@ -12,7 +12,7 @@ import (
 func (x *Index) Name(holder Holder) string {
 	switch holder.Kind {
 	case Everyone:
-		return "Everyone"
+		return x.SayName(holder).String()
 	case TermHolder:
 		return orZero(x.Term(TermID(holder.ID))).Name
 	case GroupHolder:
@@ -35,6 +35,14 @@ func (x *Index) Name(holder Holder) string {
 		return orZero(x.Department(DepartmentID(holder.ID))).Name
 	}
 	return ""
+}
+
+// SayName returns Name for any reader.
+func (x *Index) SayName(holder Holder) message.Text {
+	if holder.Kind == Everyone {
+		return message.New("Everyone")
+	}
+	return message.Verbatim(x.Name(holder))
 }
 
 func orZero[T any](found *T) (value T) {
@@ -65,11 +73,14 @@ func (x *Index) Title(section *Section) string {
 
 // MeetingName returns the section's name, with the meeting's number when it
 // has several: "CS101 (meeting 2)".
-func (x *Index) MeetingName(id MeetingID) string {
+func (x *Index) MeetingName(id MeetingID) string { return x.SayMeeting(id).String() }
+
+// SayMeeting returns MeetingName for any reader.
+func (x *Index) SayMeeting(id MeetingID) message.Text {
 	if section := x.Section(id.Section); section != nil && len(section.Meetings) > 1 {
-		return x.SectionName(id.Section) + " (meeting " + strconv.Itoa(id.Number) + ")"
+		return message.New("{section} (meeting {number})", message.With("section", x.SectionName(id.Section)), message.With("number", id.Number))
 	}
-	return x.SectionName(id.Section)
+	return message.Verbatim(x.SectionName(id.Section))
 }
 
 // AttendeeName names an attendee's holder and smallest group: "CS-2/A+X".
@@ -84,79 +95,10 @@ func (x *Index) groupsName(holder Holder, groups []GroupID) string {
 
 func (x *Index) roomName(id RoomID) string { return x.Name(id.Holder()) }
 
-// Where says when and in which rooms a meeting is placed: "Mon 09:00–10:50 in B12".
-func (x *Index) Where(id MeetingID, at Placement) string {
-	when := x.Project.Week.When(at.Day, at.Start, max(1, orZero(x.Meeting(id)).Length))
-	if len(at.Rooms) == 0 {
-		return when
-	}
-	return when + " in " + List(each(at.Rooms, x.roomName))
-}
-
-// When names length periods from start on a day, or on EveryDay: "Mon 09:00–10:50".
-func (w Week) When(day, start, length int) string {
-	return w.dayName(day) + " " + w.Hours(start, length)
-}
-
-// Hours names length periods from start: "09:00–10:50". It stops at the day's end.
-func (w Week) Hours(start, length int) string {
-	if start < 0 || start >= len(w.Periods) {
-		return "period " + strconv.Itoa(start+1)
-	}
-	from, to := w.Periods[start].StartText(), w.Periods[min(start+max(1, length), len(w.Periods))-1].EndText()
-	if from == to {
-		return from
-	}
-	return from + "–" + to
-}
-
-func (w Week) dayName(day int) string {
-	switch {
-	case day == EveryDay:
-		return "every day"
-	case day < 0 || day >= len(w.Days):
-		return "day " + strconv.Itoa(day+1)
-	}
-	return w.Days[day].Name
-}
-
-// Describe names the times as briefly as it can: "Mon and Wed 09:00–10:50; Fri all day".
-func (w Week) Describe(times ...Times) string {
-	cover := w.Cover(slices.DeleteFunc(slices.Clone(times), func(t Times) bool { return t.From < 0 || t.To < t.From })...)
-	var parts []string
-	for day, periods := range cover {
-		if periods == 0 || slices.Index(cover, periods) < day {
-			continue
-		}
-		var days, hours []string
-		for other := range cover {
-			if cover[other] == periods {
-				days = append(days, w.dayName(other))
-			}
-		}
-		if len(days) == len(cover) && len(days) > 1 {
-			days = []string{w.dayName(EveryDay)}
-		}
-		for start, length := range periods.Runs() {
-			hours = append(hours, w.Hours(start, length))
-		}
-		if periods == Span(0, len(w.Periods)) {
-			hours = []string{"all day"}
-		}
-		parts = append(parts, List(days)+" "+List(hours))
-	}
-	return strings.Join(parts, "; ")
-}
-
 // object names a holder in the middle of a sentence.
-func (x *Index) object(holder Holder) string {
+func (x *Index) object(holder Holder) message.Text {
 	if holder.Kind == Everyone {
-		return "everyone"
+		return Everyone.Say()
 	}
-	return x.Name(holder)
-}
-
-// DescribePatterns names sets of days: "Mon/Wed/Fri or Tue/Thu".
-func (w Week) DescribePatterns(patterns [][]int) string {
-	return Choice(each(patterns, func(days []int) string { return strings.Join(each(days, w.dayName), "/") }))
+	return message.Verbatim(x.Name(holder))
 }

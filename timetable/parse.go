@@ -1,10 +1,11 @@
 package timetable
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ParseMeetings reads lengths in periods, such as "2+1" or "3x2" (three
@@ -23,11 +24,12 @@ func ParseMeetings(text string) ([]Meeting, error) {
 		length, lengthErr := strconv.Atoi(strings.TrimSpace(periods))
 		switch {
 		case countErr != nil || lengthErr != nil || count < 1 || length < 1:
-			return nil, fmt.Errorf("%q is not a list of meetings; write each one's length in whole periods, such as 2+1", text)
+			return nil, message.Error("{text, quoted} is not a list of meetings; write each one's length in whole periods, such as 2+1", message.With("text", text))
 		case length > MaxLength:
-			return nil, fmt.Errorf("%q has a meeting of more than %d periods; write lengths in periods, such as 2+1", text, MaxLength)
+			return nil, message.Error("{text, quoted} has a meeting of more than {most, plural, one {# period} other {# periods}}; write lengths in periods, such as 2+1",
+				message.With("text", text), message.With("most", MaxLength))
 		case count > MaxSectionMeetings-len(meetings):
-			return nil, fmt.Errorf("%q has more than the %d meetings that a section can have", text, MaxSectionMeetings)
+			return nil, message.Error("{text, quoted} has more than the {most} meetings that a section can have", message.With("text", text), message.With("most", MaxSectionMeetings))
 		}
 		for range count {
 			meetings = append(meetings, Meeting{Length: length})
@@ -62,7 +64,7 @@ func ParseClock(text string) (Clock, error) {
 			return clock, nil
 		}
 	}
-	return 0, fmt.Errorf("%q is not a time of day; write it like 09:00 or 2:30 PM", text)
+	return 0, message.Error("{text, quoted} is not a time of day; write it like 09:00 or 2:30 PM", message.With("text", text))
 }
 
 // ParseWeeks reads what Weeks.String writes, or its first word. Blank text is every week.
@@ -73,5 +75,5 @@ func ParseWeeks(text string) (Weeks, error) {
 			return weeks, nil
 		}
 	}
-	return 0, fmt.Errorf("%q does not say which weeks; write every week, odd weeks, even weeks, first half or second half", text)
+	return 0, message.Error("{text, quoted} does not say which weeks; write every week, odd weeks, even weeks, first half or second half", message.With("text", text))
 }

@@ -1,8 +1,10 @@
 package timetable
 
 import (
+	"cmp"
 	"slices"
-	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Problem is something that Validate found. A project is valid when all its problems are warnings.
@@ -11,7 +13,12 @@ type Problem struct {
 	// Message is a whole sentence that names the thing, the cause and the remedy.
 	Message string
 	Warning bool
+
+	text message.Text
 }
+
+// Say returns Message for any reader.
+func (p Problem) Say() message.Text { return cmp.Or(p.text, message.Verbatim(p.Message)) }
 
 // Place is where in a project a problem lies.
 type Place struct {
@@ -52,6 +59,8 @@ const (
 type Field string
 
 // The fields that can be at fault.
+//
+//wording:fixed They are keys.
 const (
 	IDField          Field = "id"
 	NameField        Field = "name"
@@ -101,8 +110,11 @@ type InvalidError struct {
 }
 
 // Error gives a line for each problem.
-func (e *InvalidError) Error() string {
-	return strings.Join(each(e.Problems, func(p Problem) string { return p.Message }), "\n")
+func (e *InvalidError) Error() string { return e.Say().String() }
+
+// Say returns Error for any reader.
+func (e *InvalidError) Say() message.Text {
+	return message.Join("\n", each(e.Problems, Problem.Say)...)
 }
 
 // Invalid returns an *InvalidError of the problems that are not warnings, or nil when there are none.

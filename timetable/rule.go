@@ -76,6 +76,8 @@ func (p *Project) AddRule(kind RuleKind, weight Weight) *Rule {
 type RuleSet string
 
 // The ready rule sets.
+//
+//wording:fixed They are keys. The window has messages for them.
 const (
 	DepartmentWeek      RuleSet = "Department week"
 	StudentFriendlyWeek RuleSet = "Student-friendly week"

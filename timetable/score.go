@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"encoding/binary"
 	"slices"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // What a report counts besides the rules. Neither is a kind that a Rule can have.
@@ -40,7 +42,12 @@ type Violation struct {
 	Holder   Holder
 	Meetings []MeetingID
 	Message  string
+
+	text message.Text
 }
+
+// Say returns Message for any reader.
+func (v Violation) Say() message.Text { return cmp.Or(v.text, message.Verbatim(v.Message)) }
 
 // Score scores a timetable under a valid project's rules.
 func Score(p *Project, t Timetable) Report { return NewIndex(p).Score(t) }
@@ -103,8 +110,9 @@ type finding struct {
 	holder   Holder
 	count    int
 	meetings []MeetingID
-	// text is the sentence; for an attendee rule, what follows "has".
-	text string
+	// text lacks its full stop. An attendee rule has a complaint instead, which waits to learn who makes it.
+	text      message.Text
+	complaint complaint
 	// attendees are those who suffer it, under an attendee rule.
 	attendees []*Attendee
 }
@@ -180,15 +188,27 @@ func (s *scorer) apply(rule *Rule, score func()) {
 	s.report.ByRule[rule.Kind] += s.broken * weight
 	s.report.Violations = slices.Grow(s.report.Violations, len(s.findings))
 	for _, f := range s.findings {
+		text := s.sentence(&f)
 		s.report.Violations = append(s.report.Violations, Violation{
 			Rule: rule.ID, Kind: rule.Kind, Hard: rule.Weight == Hard, Count: f.count, Cost: f.count * weight,
-			Holder: f.holder, Meetings: f.meetings, Message: s.sufferers(f.attendees) + f.text + ".",
+			Holder: f.holder, Meetings: f.meetings, Message: text.String(), text: text,
 		})
 	}
 }
 
+func (s *scorer) sentence(f *finding) message.Text {
+	text := f.text
+	if f.complaint != nil {
+		text = f.complaint(s.sufferers(f.attendees))
+		if s.rule.Counting != "" && s.rule.Kind.Info().Takes&TakesWho != 0 {
+			return message.New("{violation}, counting only “{tag}” sections.", message.With("violation", text), message.With("tag", s.rule.Counting))
+		}
+	}
+	return message.New("{violation}.", message.With("violation", text))
+}
+
 // found records n violations, if n is positive. The sentence is made only when it is wanted.
-func (s *scorer) found(n int, holder Holder, meetings []*sitting, sentence func() string) {
+func (s *scorer) found(n int, holder Holder, meetings []*sitting, sentence func() message.Text) {
 	if n <= 0 {
 		return
 	}
@@ -200,7 +220,7 @@ func (s *scorer) found(n int, holder Holder, meetings []*sitting, sentence func(
 
 // foundAgain is found for what may recur. It adds to the finding with the same
 // holder, meetings and detail if there is one, and returns it; nil when nothing is kept.
-func (s *scorer) foundAgain(n int, holder Holder, detail int, meetings []*sitting, sentence func() string) *finding {
+func (s *scorer) foundAgain(n int, holder Holder, detail int, meetings []*sitting, sentence func() message.Text) *finding {
 	if n <= 0 || !s.explain {
 		s.broken += max(0, n)
 		return nil
@@ -235,14 +255,19 @@ func (s *scorer) placed(positions []int) []*sitting {
 	return placed
 }
 
-func (s *scorer) when(m *sitting) string { return s.week.When(m.day, m.start, m.Length) }
+func (s *scorer) when(m *sitting) message.Text { return s.week.SayWhen(m.day, m.start, m.Length) }
 
 // named tells a meeting from its section's others by its time: "CS101 on Mon 09:00–10:50".
-func (s *scorer) named(m *sitting) string { return s.sectionOf(m) + " on " + s.when(m) }
+func (s *scorer) named(m *sitting) message.Text {
+	return message.New("{section} on {when}", message.With("section", s.sectionOf(m)), message.With("when", s.when(m)))
+}
+
+// limit is the rule's N.
+func (s *scorer) limit() message.Value { return message.With("limit", s.rule.Limit) }
 
 func (s *scorer) sectionOf(m *sitting) string { return s.SectionName(m.ID.Section) }
 
-func (s *scorer) sectionsOf(meetings []*sitting) string { return List(each(meetings, s.sectionOf)) }
+func (s *scorer) sectionsOf(meetings []*sitting) message.Text { return listOf(meetings, s.sectionOf) }
 
 func count(broken bool) int {
 	if broken {
@@ -296,14 +321,14 @@ func byDay(meetings []*sitting) []day {
 }
 
 // overlap names the periods that all the meetings share, and their weeks if not all.
-func (s *scorer) overlap(meetings []*sitting) string {
+func (s *scorer) overlap(meetings []*sitting) message.Text {
 	periods, weeks := ^PeriodSet(0), EveryWeek
 	for _, m := range meetings {
 		periods, weeks = periods&m.periods, max(weeks, m.Weeks)
 	}
-	when := s.week.When(meetings[0].day, periods.first(), periods.Count())
+	when := s.week.SayWhen(meetings[0].day, periods.first(), periods.Count())
 	if weeks != EveryWeek {
-		when += " (" + weeks.String() + ")"
+		return message.New("{when} ({weeks})", message.With("when", when), message.With("weeks", weeks.Say()))
 	}
 	return when
 }

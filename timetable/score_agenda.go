@@ -1,6 +1,10 @@
 package timetable
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable/message"
+)
 
 // agenda is the placed meetings of an attendee that a rule sees.
 type agenda struct {
@@ -28,17 +32,24 @@ func (s *scorer) agenda(position int) *agenda {
 	return s.agendas[position]
 }
 
-// has records n violations for each person that the attendee stands for. The
-// sentence is "X has" and then what.
-func (s *scorer) has(a *agenda, n int, meetings []*sitting, what func() string) {
-	f := s.foundAgain(n*a.Count, a.Holder, n, meetings, func() string {
-		if s.rule.Counting != "" && s.rule.Kind.Info().Takes&TakesWho != 0 {
-			return what() + ", counting only “" + s.rule.Counting + "” sections"
-		}
-		return what()
-	})
+// complaint words a violation once it is known who suffer it, and how many they are.
+type complaint func(who message.Text, people int) message.Text
+
+// complain makes a complaint from a pattern about {who}, who are so many {people}.
+func complain(pattern message.Pattern, values ...message.Value) complaint {
+	return func(who message.Text, people int) message.Text {
+		return message.New(pattern, append(values, message.With("who", who), message.With("people", people))...)
+	}
+}
+
+// has records n violations for each person that the attendee stands for.
+func (s *scorer) has(a *agenda, n int, meetings []*sitting, what func() complaint) {
+	f := s.foundAgain(n*a.Count, a.Holder, n, meetings, func() (none message.Text) { return none })
 	if f == nil {
 		return
+	}
+	if f.complaint == nil {
+		f.complaint = what()
 	}
 	// The kinds of week of one person or group follow one another.
 	if last := len(f.attendees) - 1; last < 0 || f.attendees[last].Holder != a.Holder || !slices.Equal(f.attendees[last].Groups, a.Groups) {
@@ -46,45 +57,24 @@ func (s *scorer) has(a *agenda, n int, meetings []*sitting, what func() string) 
 	}
 }
 
-// hasOn is has for the whole of one day.
-func (s *scorer) hasOn(a *agenda, d day, n int, what func() string) {
-	s.has(a, n, d.sittings, func() string { return what() + " on " + s.week.dayName(d.number) + s.limitText() })
-}
+func (s *scorer) on(d day) message.Value { return message.With("day", s.week.dayName(d.number)) }
 
-// hasInWeek is has for the whole week.
-func (s *scorer) hasInWeek(a *agenda, n int, what func() string) {
-	s.has(a, n, a.sittings, func() string { return what() + s.limitText() })
-}
-
-func (s *scorer) limitText() string {
-	switch kind := s.rule.Kind; {
-	case kind == FewestDays || kind == FewestPeriodsADay:
-		return "; the minimum is " + thousands(s.rule.Limit)
-	case kind.Info().Takes&TakesLimit != 0:
-		return "; the limit is " + thousands(s.rule.Limit)
-	}
-	return ""
-}
-
-// sufferers starts an attendee rule's sentence: "CS-2/A has ", "14 students have ".
-func (s *scorer) sufferers(attendees []*Attendee) string {
-	if len(attendees) == 0 {
-		return ""
-	}
+// sufferers is the subject of an attendee rule's sentence, and its number: "CS-2/A", "14 students".
+func (s *scorer) sufferers(attendees []*Attendee) (message.Text, int) {
 	first, people := attendees[0], 0
 	for _, a := range attendees {
 		people += a.Count
 	}
 	switch {
 	case first.Holder.Kind == StudentHolder && people > 1:
-		return Plural(people, "student") + " have "
+		return message.New("{count, plural, one {# student} other {# students}}", message.With("count", people)), people
 	case first.Holder.Kind == StudentHolder:
-		return "Student " + s.Name(first.Holder) + " has "
+		return message.New("Student {name}", message.With("name", s.Name(first.Holder))), 1
 	}
 	common := filter(first.Groups, func(id GroupID) bool {
 		return !slices.ContainsFunc(attendees, func(a *Attendee) bool { return !slices.Contains(a.Groups, id) })
 	})
-	return s.groupsName(first.Holder, common) + " has "
+	return message.Verbatim(s.groupsName(first.Holder, common)), 1
 }
 
 // distinct returns the day's meetings, keeping one of those that have the same periods.

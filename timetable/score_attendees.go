@@ -1,8 +1,9 @@
 package timetable
 
 import (
-	"fmt"
 	"math"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 var attendeeRules = map[RuleKind]func(*scorer, *agenda){
@@ -37,7 +38,10 @@ func (s *scorer) clash(a *agenda) {
 	for _, d := range a.days {
 		for rest := d.doubled; rest != 0; rest &= rest - 1 {
 			together := during(d.sittings, Span(rest.first(), 1))
-			s.has(a, len(together)-1, together, func() string { return s.sectionsOf(together) + " at once on " + s.overlap(together) })
+			s.has(a, len(together)-1, together, func() complaint {
+				return complain("{who} {people, plural, one {has} other {have}} {sections} at once on {when}",
+					message.With("sections", s.sectionsOf(together)), message.With("when", s.overlap(together)))
+			})
 		}
 	}
 }
@@ -45,14 +49,20 @@ func (s *scorer) clash(a *agenda) {
 func (s *scorer) lunchWindow(a *agenda) {
 	for _, d := range a.days {
 		window := s.window[d.number]
-		s.hasOn(a, d, count(window != 0 && window&^d.busy == 0), func() string { return "no free period for lunch" })
+		s.has(a, count(window != 0 && window&^d.busy == 0), d.sittings, func() complaint {
+			return complain("{who} {people, plural, one {has} other {have}} no free period for lunch on {day}",
+				s.on(d))
+		})
 	}
 }
 
 func (s *scorer) idlePeriods(a *agenda) {
 	for _, d := range a.days {
 		idle := (d.busy.holes() &^ s.week.lunch()).Count()
-		s.hasOn(a, d, idle-1, func() string { return Plural(idle, "idle period") })
+		s.has(a, idle-1, d.sittings, func() complaint {
+			return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# idle period} other {# idle periods}} on {day}",
+				message.With("count", idle), s.on(d))
+		})
 	}
 }
 
@@ -60,7 +70,10 @@ func (s *scorer) lastPeriod(a *agenda) {
 	last := Span(len(s.week.Periods)-1, 1)
 	for _, d := range a.days {
 		if late := during(d.sittings, last); len(late) > 0 {
-			s.has(a, 1, late, func() string { return s.sectionsOf(late) + " in the last period on " + s.week.dayName(d.number) })
+			s.has(a, 1, late, func() complaint {
+				return complain("{who} {people, plural, one {has} other {have}} {sections} in the last period on {day}",
+					message.With("sections", s.sectionsOf(late)), s.on(d))
+			})
 		}
 	}
 }
@@ -73,8 +86,12 @@ func (s *scorer) runsBeyond(a *agenda, limit int) {
 	for _, d := range a.days {
 		for start, length := range d.busy.Runs() {
 			if length > limit {
-				s.has(a, length-limit, during(d.sittings, Span(start, length)), func() string {
-					return Plural(length, "period") + " in a row on " + s.week.When(d.number, start, length) + s.limitText()
+				s.has(a, length-limit, during(d.sittings, Span(start, length)), func() complaint {
+					values := []message.Value{message.With("count", length), message.With("when", s.week.SayWhen(d.number, start, length)), s.limit()}
+					if s.rule.Kind == LongRun {
+						return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# period} other {# periods}} in a row on {when}", values...)
+					}
+					return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# period} other {# periods}} in a row on {when}; the limit is {limit, number}", values...)
 				})
 			}
 		}
@@ -83,7 +100,10 @@ func (s *scorer) runsBeyond(a *agenda, limit int) {
 
 func (s *scorer) singleMeeting(a *agenda) {
 	for _, d := range a.days {
-		s.hasOn(a, d, count(len(d.distinct()) == 1), func() string { return "only " + s.sectionsOf(d.sittings) })
+		s.has(a, count(len(d.distinct()) == 1), d.sittings, func() complaint {
+			return complain("{who} {people, plural, one {has} other {have}} only {sections} on {day}",
+				message.With("sections", s.sectionsOf(d.sittings)), s.on(d))
+		})
 	}
 }
 
@@ -91,36 +111,54 @@ func (s *scorer) isolatedMeeting(a *agenda) {
 	for _, d := range a.days {
 		for _, m := range d.distinct() {
 			alone := !d.busy.Has(m.start-1) && !d.busy.Has(m.end)
-			s.has(a, count(alone), []*sitting{m}, func() string { return "nothing just before or after " + s.named(m) })
+			s.has(a, count(alone), []*sitting{m}, func() complaint {
+				return complain("{who} {people, plural, one {has} other {have}} nothing just before or after {meeting}",
+					message.With("meeting", s.named(m)))
+			})
 		}
 	}
 }
 
 func (s *scorer) mostPeriodsADay(a *agenda) {
 	for _, d := range a.days {
-		s.hasOn(a, d, d.busy.Count()-s.rule.Limit, func() string { return Plural(d.busy.Count(), "period") })
+		s.has(a, d.busy.Count()-s.rule.Limit, d.sittings, func() complaint {
+			return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# period} other {# periods}} on {day}; the limit is {limit, number}",
+				message.With("count", d.busy.Count()), s.on(d), s.limit())
+		})
 	}
 }
 
 func (s *scorer) fewestPeriodsADay(a *agenda) {
 	for _, d := range a.days {
-		s.hasOn(a, d, s.rule.Limit-d.busy.Count(), func() string { return "only " + Plural(d.busy.Count(), "period") })
+		s.has(a, s.rule.Limit-d.busy.Count(), d.sittings, func() complaint {
+			return complain("{who} {people, plural, one {has} other {have}} only {count, plural, one {# period} other {# periods}} on {day}; the minimum is {limit, number}",
+				message.With("count", d.busy.Count()), s.on(d), s.limit())
+		})
 	}
 }
 
 func (s *scorer) mostMeetingsADay(a *agenda) {
 	for _, d := range a.days {
 		meetings := len(d.distinct())
-		s.hasOn(a, d, meetings-s.rule.Limit, func() string { return Plural(meetings, "meeting") })
+		s.has(a, meetings-s.rule.Limit, d.sittings, func() complaint {
+			return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# meeting} other {# meetings}} on {day}; the limit is {limit, number}",
+				message.With("count", meetings), s.on(d), s.limit())
+		})
 	}
 }
 
 func (s *scorer) mostDays(a *agenda) {
-	s.hasInWeek(a, len(a.days)-s.rule.Limit, func() string { return "meetings on " + Plural(len(a.days), "day") })
+	s.has(a, len(a.days)-s.rule.Limit, a.sittings, func() complaint {
+		return complain("{who} {people, plural, one {has} other {have}} meetings on {count, plural, one {# day} other {# days}}; the limit is {limit, number}",
+			message.With("count", len(a.days)), s.limit())
+	})
 }
 
 func (s *scorer) fewestDays(a *agenda) {
-	s.hasInWeek(a, s.rule.Limit-len(a.days), func() string { return "meetings on only " + Plural(len(a.days), "day") })
+	s.has(a, s.rule.Limit-len(a.days), a.sittings, func() complaint {
+		return complain("{who} {people, plural, one {has} other {have}} meetings on only {count, plural, one {# day} other {# days}}; the minimum is {limit, number}",
+			message.With("count", len(a.days)), s.limit())
+	})
 }
 
 func (d day) gaps(unavailable []PeriodSet) int {
@@ -131,7 +169,10 @@ func (s *scorer) mostGapsADay(a *agenda) {
 	unavailable := s.Unavailable(a.Attendee)
 	for _, d := range a.days {
 		gaps := d.gaps(unavailable)
-		s.hasOn(a, d, gaps-s.rule.Limit, func() string { return Plural(gaps, "gap") })
+		s.has(a, gaps-s.rule.Limit, d.sittings, func() complaint {
+			return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# gap} other {# gaps}} on {day}; the limit is {limit, number}",
+				message.With("count", gaps), s.on(d), s.limit())
+		})
 	}
 }
 
@@ -140,7 +181,10 @@ func (s *scorer) mostGapsAWeek(a *agenda) {
 	for _, d := range a.days {
 		gaps += d.gaps(unavailable)
 	}
-	s.hasInWeek(a, gaps-s.rule.Limit, func() string { return Plural(gaps, "gap") + " in the week" })
+	s.has(a, gaps-s.rule.Limit, a.sittings, func() complaint {
+		return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# gap} other {# gaps}} in the week; the limit is {limit, number}",
+			message.With("count", gaps), s.limit())
+	})
 }
 
 func (s *scorer) evenSpread(a *agenda) {
@@ -154,8 +198,9 @@ func (s *scorer) evenSpread(a *agenda) {
 			fullest, lightest = max(fullest, loads[number]), min(lightest, loads[number])
 		}
 	}
-	s.has(a, fullest-lightest-s.rule.Limit, a.sittings, func() string {
-		return fmt.Sprintf("%s on the fullest day and %d on the lightest; they may differ by %d", Plural(fullest, "period"), lightest, s.rule.Limit)
+	s.has(a, fullest-lightest-s.rule.Limit, a.sittings, func() complaint {
+		return complain("{who} {people, plural, one {has} other {have}} {fullest, plural, one {# period} other {# periods}} on the fullest day and {lightest} on the lightest; they may differ by {limit}",
+			message.With("fullest", fullest), message.With("lightest", lightest), s.limit())
 	})
 }
 
@@ -165,10 +210,16 @@ func (s *scorer) earlyStart(a *agenda) {
 	for _, d := range a.days {
 		if late := (Span(0, d.busy.first()) &^ unavailable[d.number]).Count(); late > 0 {
 			lateDays++
-			s.has(a, late-1, d.sittings[:1], func() string { return "a start " + Plural(late, "period") + " late on " + s.week.dayName(d.number) })
+			s.has(a, late-1, d.sittings[:1], func() complaint {
+				return complain("{who} {people, plural, one {has} other {have}} a start {count, plural, one {# period} other {# periods}} late on {day}",
+					message.With("count", late), s.on(d))
+			})
 		}
 	}
-	s.hasInWeek(a, lateDays-s.rule.Limit, func() string { return "a late start on " + Plural(lateDays, "day") })
+	s.has(a, lateDays-s.rule.Limit, a.sittings, func() complaint {
+		return complain("{who} {people, plural, one {has} other {have}} a late start on {count, plural, one {# day} other {# days}}; the limit is {limit, number}",
+			message.With("count", lateDays), s.limit())
+	})
 }
 
 func (s *scorer) mostDaysInStretch(a *agenda) {
@@ -178,8 +229,9 @@ func (s *scorer) mostDaysInStretch(a *agenda) {
 		inside = append(inside, during(d.sittings, s.window[d.number])...)
 		days += count(d.busy&s.window[d.number] != 0)
 	}
-	s.has(a, days-s.rule.Limit, inside, func() string {
-		return "meetings on " + Plural(days, "day") + " within " + s.week.Describe(s.rule.Times...) + s.limitText()
+	s.has(a, days-s.rule.Limit, inside, func() complaint {
+		return complain("{who} {people, plural, one {has} other {have}} meetings on {count, plural, one {# day} other {# days}} within {times}; the limit is {limit, number}",
+			message.With("count", days), message.With("times", s.week.SayTimes(s.rule.Times...)), s.limit())
 	})
 }
 
@@ -191,8 +243,9 @@ func (s *scorer) proximity(a *agenda) {
 				break
 			}
 			if apart > 0 {
-				s.has(a, 32>>apart, []*sitting{first, second}, func() string {
-					return s.sectionOf(first) + " and " + s.sectionOf(second) + " only " + Plural(apart, "period") + " apart"
+				s.has(a, 32>>apart, []*sitting{first, second}, func() complaint {
+					return complain("{who} {people, plural, one {has} other {have}} {first} and {second} only {count, plural, one {# period} other {# periods}} apart",
+						message.With("first", s.sectionOf(first)), message.With("second", s.sectionOf(second)), message.With("count", apart))
 				})
 			}
 		}
@@ -228,9 +281,10 @@ func (s *scorer) travel(a *agenda) {
 		for _, change := range d.buildingChanges() {
 			from, to := change[0], change[1]
 			rushed := !s.TimeToTravel(from.building(), to.building(), from.end-1, to.start) || to.start-from.end < s.rule.Limit
-			s.has(a, count(rushed), change[:], func() string {
-				return fmt.Sprintf("too little time to get from %s in %s to %s in %s on %s", s.sectionOf(from), s.Building(from.building()).Name,
-					s.sectionOf(to), s.Building(to.building()).Name, s.when(to))
+			s.has(a, count(rushed), change[:], func() complaint {
+				return complain("{who} {people, plural, one {has} other {have}} too little time to get from {first} in {from} to {second} in {to} on {when}",
+					message.With("first", s.sectionOf(from)), message.With("from", s.Building(from.building()).Name),
+					message.With("second", s.sectionOf(to)), message.With("to", s.Building(to.building()).Name), message.With("when", s.when(to)))
 			})
 		}
 	}
@@ -239,7 +293,10 @@ func (s *scorer) travel(a *agenda) {
 func (s *scorer) mostBuildingChangesADay(a *agenda) {
 	for _, d := range a.days {
 		changes := len(d.buildingChanges())
-		s.hasOn(a, d, changes-s.rule.Limit, func() string { return Plural(changes, "change") + " of building" })
+		s.has(a, changes-s.rule.Limit, d.sittings, func() complaint {
+			return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# change} other {# changes}} of building on {day}; the limit is {limit, number}",
+				message.With("count", changes), s.on(d), s.limit())
+		})
 	}
 }
 
@@ -248,5 +305,8 @@ func (s *scorer) mostBuildingChangesAWeek(a *agenda) {
 	for _, d := range a.days {
 		changes += len(d.buildingChanges())
 	}
-	s.hasInWeek(a, changes-s.rule.Limit, func() string { return Plural(changes, "change") + " of building in the week" })
+	s.has(a, changes-s.rule.Limit, a.sittings, func() complaint {
+		return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# change} other {# changes}} of building in the week; the limit is {limit, number}",
+			message.With("count", changes), s.limit())
+	})
 }

@@ -2,7 +2,8 @@ package timetable
 
 import (
 	"slices"
-	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // pair is two placed meetings of a link, in the link's order.
@@ -18,25 +19,25 @@ type pairRule struct {
 	breaks func(pair) bool
 	// successive compares each meeting only with the one listed before it.
 	successive bool
-	// should says what is asked of the two. N stands for the limit, counted in the unit.
-	should, unit string
+	// should says what is asked of the two.
+	should message.Pattern
 }
 
 var pairRules = map[RuleKind]pairRule{
-	SameStart:          {breaks: pair.breaksSameStart, should: "start together"},
-	SameDay:            {breaks: pair.breaksSameDay, should: "be on the same day"},
-	SameTime:           {breaks: pair.breaksSameTime, should: "start at the same time of day"},
-	Before:             {breaks: pair.breaksBefore, should: "come in that order"},
-	BeforeIfSameDay:    {breaks: pair.breaksBeforeIfSameDay, should: "come in that order when on the same day"},
-	DirectlyAfter:      {breaks: pair.breaksDirectlyAfter, successive: true, should: "follow each other directly, in that order"},
-	FixedOffset:        {breaks: pair.breaksFixedOffset, successive: true, should: "follow each other in that order, N apart", unit: "period"},
-	Adjacent:           {breaks: pair.breaksAdjacent, should: "be next to each other"},
-	AdjacentIfSameDay:  {breaks: pair.breaksAdjacentIfSameDay, should: "be next to each other when on the same day"},
-	PeriodsApart:       {breaks: pair.breaksPeriodsApart, should: "be at least N apart", unit: "period"},
-	NotOverlapping:     {breaks: pair.breaksNotOverlapping, should: "be at different times"},
-	MinDaysApart:       {breaks: pair.breaksMinDaysApart, should: "be at least N apart", unit: "day"},
-	MaxDaysApart:       {breaks: pair.breaksMaxDaysApart, should: "be at most N apart", unit: "day"},
-	SameRoomIfAdjacent: {breaks: pair.breaksSameRoomIfAdjacent, should: "be in the same room when one follows the other"},
+	SameStart:          {breaks: pair.breaksSameStart, should: "{first} and {second} should start together"},
+	SameDay:            {breaks: pair.breaksSameDay, should: "{first} and {second} should be on the same day"},
+	SameTime:           {breaks: pair.breaksSameTime, should: "{first} and {second} should start at the same time of day"},
+	Before:             {breaks: pair.breaksBefore, should: "{first} and {second} should come in that order"},
+	BeforeIfSameDay:    {breaks: pair.breaksBeforeIfSameDay, should: "{first} and {second} should come in that order when on the same day"},
+	DirectlyAfter:      {breaks: pair.breaksDirectlyAfter, successive: true, should: "{first} and {second} should follow each other directly, in that order"},
+	FixedOffset:        {breaks: pair.breaksFixedOffset, successive: true, should: "{first} and {second} should follow each other in that order, {limit, plural, one {# period} other {# periods}} apart"},
+	Adjacent:           {breaks: pair.breaksAdjacent, should: "{first} and {second} should be next to each other"},
+	AdjacentIfSameDay:  {breaks: pair.breaksAdjacentIfSameDay, should: "{first} and {second} should be next to each other when on the same day"},
+	PeriodsApart:       {breaks: pair.breaksPeriodsApart, should: "{first} and {second} should be at least {limit, plural, one {# period} other {# periods}} apart"},
+	NotOverlapping:     {breaks: pair.breaksNotOverlapping, should: "{first} and {second} should be at different times"},
+	MinDaysApart:       {breaks: pair.breaksMinDaysApart, should: "{first} and {second} should be at least {limit, plural, one {# day} other {# days}} apart"},
+	MaxDaysApart:       {breaks: pair.breaksMaxDaysApart, should: "{first} and {second} should be at most {limit, plural, one {# day} other {# days}} apart"},
+	SameRoomIfAdjacent: {breaks: pair.breaksSameRoomIfAdjacent, should: "{first} and {second} should be in the same room when one follows the other"},
 }
 
 func (p pair) breaksSameStart() bool { return p.breaksSameDay() || p.breaksSameTime() }
@@ -110,11 +111,11 @@ func (s *scorer) pairs(set []int) {
 			atFault[i], atFault[j] = p.a, p.b
 		}
 	}
-	s.found(broken, Holder{}, slices.DeleteFunc(atFault, func(m *sitting) bool { return m == nil }), func() string {
-		sentence := s.named(first.a) + " and " + s.named(first.b) + " should " + strings.Replace(rule.should, "N", Plural(s.rule.Limit, rule.unit), 1)
+	s.found(broken, Holder{}, slices.DeleteFunc(atFault, func(m *sitting) bool { return m == nil }), func() message.Text {
+		text := message.New(rule.should, message.With("first", s.named(first.a)), message.With("second", s.named(first.b)), s.limit())
 		if broken > 1 {
-			sentence += "; likewise " + Plural(broken-1, "other pair")
+			return message.New("{violation}; likewise {count, plural, one {# other pair} other {# other pairs}}", message.With("violation", text), message.With("count", broken-1))
 		}
-		return sentence
+		return text
 	})
 }

@@ -1,9 +1,9 @@
 package timetable
 
 import (
-	"fmt"
 	"slices"
-	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 var meetingRules = map[RuleKind]func(*scorer, *sitting){
@@ -20,19 +20,21 @@ var meetingRules = map[RuleKind]func(*scorer, *sitting){
 	HomeRooms:        (*scorer).homeRooms,
 }
 
-// breaks records n violations by one meeting, whose name starts the sentence.
-func (s *scorer) breaks(m *sitting, n int, holder Holder, what func() string) {
-	s.found(n, holder, []*sitting{m}, func() string { return s.named(m) + " " + what() })
+// breaks records n violations by one meeting.
+func (s *scorer) breaks(m *sitting, n int, holder Holder, sentence func() message.Text) {
+	s.found(n, holder, []*sitting{m}, sentence)
 }
+
+func (s *scorer) subject(m *sitting) message.Value { return message.With("meeting", s.named(m)) }
 
 func (s *scorer) missingRooms() {
 	for _, m := range s.sittings {
 		if m != nil && len(m.rooms) < m.RoomCount {
-			s.breaks(m, 1, Holder{}, func() string {
+			s.breaks(m, 1, Holder{}, func() message.Text {
 				if m.RoomCount == 1 {
-					return "has no room"
+					return message.New("{meeting} has no room", s.subject(m))
 				}
-				return fmt.Sprintf("has %d of its %d rooms", len(m.rooms), m.RoomCount)
+				return message.New("{meeting} has {count} of its {needed, plural, one {# room} other {# rooms}}", s.subject(m), message.With("count", len(m.rooms)), message.With("needed", m.RoomCount))
 			})
 		}
 	}
@@ -45,22 +47,9 @@ func (s *scorer) keepPreset(m *sitting) {
 	}
 	wrongTime := preset.Day != Open && preset.Day != m.day || preset.Start != Open && preset.Start != m.start
 	wrongRoom := preset.Room != 0 && m.RoomCount > 0 && !slices.Contains(m.rooms, s.Room(preset.Room))
-	s.breaks(m, count(wrongTime || wrongRoom), Holder{}, func() string { return "is preset to be " + s.PresetText(*preset) })
-}
-
-// PresetText says what a preset fixes: "on Mon at 09:00 in B12".
-func (x *Index) PresetText(preset Preset) string {
-	var parts []string
-	if preset.Day != Open {
-		parts = append(parts, "on "+x.Project.Week.dayName(preset.Day))
-	}
-	if preset.Start != Open {
-		parts = append(parts, "at "+x.Project.Week.Periods[preset.Start].StartText())
-	}
-	if preset.Room != 0 {
-		parts = append(parts, "in "+x.roomName(preset.Room))
-	}
-	return strings.Join(parts, " ")
+	s.breaks(m, count(wrongTime || wrongRoom), Holder{}, func() message.Text {
+		return message.New("{meeting} is preset to be {preset}", s.subject(m), message.With("preset", s.SayPreset(*preset)))
+	})
 }
 
 // bound lists the holders and rooms whose exclusions apply to the meeting.
@@ -83,19 +72,23 @@ func (s *scorer) keepExclusion(m *sitting) {
 		return forbidden != nil && forbidden[m.day]&m.periods != 0
 	})
 	if len(barred) > 0 {
-		s.breaks(m, 1, barred[0], func() string { return "is at a time forbidden to " + List(each(barred, s.object)) })
+		s.breaks(m, 1, barred[0], func() message.Text {
+			return message.New("{meeting} is at a time forbidden to {holders}", s.subject(m), message.With("holders", message.And(each(barred, s.object)...)))
+		})
 	}
 }
 
 func (s *scorer) keepLunch(m *sitting) {
-	s.breaks(m, count(!m.TimeIsPreset() && m.periods.Has(s.week.Lunch)), Holder{}, func() string { return "runs over lunch" })
+	s.breaks(m, count(!m.TimeIsPreset() && m.periods.Has(s.week.Lunch)), Holder{}, func() message.Text {
+		return message.New("{meeting} runs over lunch", s.subject(m))
+	})
 }
 
 func (s *scorer) avoidUndesirable(m *sitting) {
 	for _, holder := range s.bound(m) {
 		if undesirable := s.Excluded(holder, Undesirable); undesirable != nil {
-			s.breaks(m, (m.periods & undesirable[m.day]).Count(), holder, func() string {
-				return "is at a time that is undesirable for " + s.object(holder)
+			s.breaks(m, (m.periods & undesirable[m.day]).Count(), holder, func() message.Text {
+				return message.New("{meeting} is at a time that is undesirable for {holder}", s.subject(m), message.With("holder", s.object(holder)))
 			})
 		}
 	}
@@ -104,19 +97,23 @@ func (s *scorer) avoidUndesirable(m *sitting) {
 func (s *scorer) useFavoured(m *sitting) {
 	for _, holder := range s.bound(m) {
 		if favoured := s.Excluded(holder, Favoured); favoured != nil {
-			s.breaks(m, (m.periods &^ favoured[m.day]).Count(), holder, func() string {
-				return "is outside the times favoured for " + s.object(holder)
+			s.breaks(m, (m.periods &^ favoured[m.day]).Count(), holder, func() message.Text {
+				return message.New("{meeting} is outside the times favoured for {holder}", s.subject(m), message.With("holder", s.object(holder)))
 			})
 		}
 	}
 }
 
 func (s *scorer) allowedStarts(m *sitting) {
-	s.breaks(m, count(!s.window[m.day].Has(m.start)), Holder{}, func() string { return "does not start at one of its allowed times" })
+	s.breaks(m, count(!s.window[m.day].Has(m.start)), Holder{}, func() message.Text {
+		return message.New("{meeting} does not start at one of its allowed times", s.subject(m))
+	})
 }
 
 func (s *scorer) allowedTimes(m *sitting) {
-	s.breaks(m, count(m.periods&^s.window[m.day] != 0), Holder{}, func() string { return "is outside its allowed times" })
+	s.breaks(m, count(m.periods&^s.window[m.day] != 0), Holder{}, func() message.Text {
+		return message.New("{meeting} is outside its allowed times", s.subject(m))
+	})
 }
 
 // Fits reports whether the room has the seats and features that the meeting needs.
@@ -137,15 +134,17 @@ func (r *Room) lacks(features []string) []string {
 
 func (s *scorer) roomFit(m *sitting) {
 	for _, room := range m.rooms {
-		s.breaks(m, count(!room.Fits(m.MeetingInfo)), room.ID.Holder(), func() string {
-			var faults []string
-			if room.seatsShort(m.SeatsPerRoom()) > 0 {
-				faults = append(faults, "has "+Plural(room.Capacity, "seat")+" for "+Plural(m.SeatsPerRoom(), "student"))
+		s.breaks(m, count(!room.Fits(m.MeetingInfo)), room.ID.Holder(), func() message.Text {
+			lacking := room.lacks(m.Section.Features)
+			pattern := message.Pattern("{meeting} is in {room}, which has {seats, plural, one {# seat} other {# seats}} for {students, plural, one {# student} other {# students}} and lacks {features}")
+			switch {
+			case len(lacking) == 0:
+				pattern = "{meeting} is in {room}, which has {seats, plural, one {# seat} other {# seats}} for {students, plural, one {# student} other {# students}}"
+			case room.seatsShort(m.SeatsPerRoom()) == 0:
+				pattern = "{meeting} is in {room}, which lacks {features}"
 			}
-			if lacking := room.lacks(m.Section.Features); len(lacking) > 0 {
-				faults = append(faults, "lacks "+List(lacking))
-			}
-			return "is in " + room.Name + ", which " + List(faults)
+			return message.New(pattern, s.subject(m), message.With("room", room.Name), message.With("seats", room.Capacity),
+				message.With("students", m.SeatsPerRoom()), message.With("features", message.And(message.Names(lacking)...)))
 		})
 	}
 }
@@ -153,8 +152,9 @@ func (s *scorer) roomFit(m *sitting) {
 func (s *scorer) roomSeats(m *sitting) {
 	for _, room := range m.rooms {
 		standing := room.seatsShort(m.SeatsPerRoom())
-		s.breaks(m, standing, room.ID.Holder(), func() string {
-			return "leaves " + Plural(standing, "student") + " without a seat in " + room.Name
+		s.breaks(m, standing, room.ID.Holder(), func() message.Text {
+			return message.New("{meeting} leaves {count, plural, one {# student} other {# students}} without a seat in {room}",
+				s.subject(m), message.With("count", standing), message.With("room", room.Name))
 		})
 	}
 }
@@ -172,8 +172,9 @@ func (s *scorer) homeRooms(m *sitting) {
 
 func (s *scorer) keepToRooms(m *sitting, allowed []RoomID) {
 	for _, room := range m.rooms {
-		s.breaks(m, count(!slices.Contains(allowed, room.ID)), room.ID.Holder(), func() string {
-			return "is in " + room.Name + " instead of " + Choice(each(allowed, s.roomName))
+		s.breaks(m, count(!slices.Contains(allowed, room.ID)), room.ID.Holder(), func() message.Text {
+			return message.New("{meeting} is in {room} instead of {allowed}",
+				s.subject(m), message.With("room", room.Name), message.With("allowed", message.Or(message.Names(each(allowed, s.roomName))...)))
 		})
 	}
 }

@@ -1,9 +1,10 @@
 package timetable
 
 import (
-	"fmt"
 	"maps"
 	"slices"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // setRules holds the rules that judge a set of meetings as a whole. The other links are in pairRules.
@@ -23,8 +24,9 @@ func (s *scorer) differentDays(set []int) {
 	for i, m := range placed {
 		earlier := slices.IndexFunc(placed[:i], func(other *sitting) bool { return other.day == m.day && other.Weeks.Overlaps(m.Weeks) })
 		if earlier >= 0 {
-			s.found(1, Holder{}, []*sitting{placed[earlier], m}, func() string {
-				return fmt.Sprintf("%s has meetings %d and %d both on %s", s.sectionOf(m), placed[earlier].ID.Number, m.ID.Number, s.week.dayName(m.day))
+			s.found(1, Holder{}, []*sitting{placed[earlier], m}, func() message.Text {
+				return message.New("{section} has meetings {first} and {second} both on {day}",
+					message.With("section", s.sectionOf(m)), message.With("first", placed[earlier].ID.Number), message.With("second", m.ID.Number), message.With("day", s.week.dayName(m.day)))
 			})
 		}
 	}
@@ -33,8 +35,9 @@ func (s *scorer) differentDays(set []int) {
 func (s *scorer) minDays(set []int) {
 	section, placed := s.Meetings[set[0]].Section, s.placed(set)
 	days := len(byDay(placed))
-	s.found(section.MinDays-days, section.Course.Holder(), placed, func() string {
-		return fmt.Sprintf("%s meets on %s; its minimum is %d", s.SectionName(section.ID), Plural(days, "day"), section.MinDays)
+	s.found(section.MinDays-days, section.Course.Holder(), placed, func() message.Text {
+		return message.New("{section} meets on {count, plural, one {# day} other {# days}}; its minimum is {least}",
+			message.With("section", s.SectionName(section.ID)), message.With("count", days), message.With("least", section.MinDays))
 	})
 }
 
@@ -48,8 +51,8 @@ func (s *scorer) dayPattern(set []int) {
 	fits := slices.ContainsFunc(patterns, func(pattern []int) bool {
 		return slices.EqualFunc(placed, pattern, func(m *sitting, day int) bool { return m.day == day && m.start == placed[0].start })
 	})
-	s.found(count(!fits), Holder{}, placed, func() string {
-		return s.sectionOf(placed[0]) + " does not meet at one time on " + s.week.DescribePatterns(patterns)
+	s.found(count(!fits), Holder{}, placed, func() message.Text {
+		return message.New("{section} does not meet at one time on {patterns}", message.With("section", s.sectionOf(placed[0])), message.With("patterns", s.week.SayPatterns(patterns)))
 	})
 }
 
@@ -67,23 +70,25 @@ func roomsUsed(meetings []*sitting) []RoomID {
 func (s *scorer) sameRoom(set []int) {
 	placed := s.placed(set)
 	used := roomsUsed(placed)
-	s.found(len(used)-s.Meetings[set[0]].RoomCount, Holder{}, placed, func() string {
-		return s.sectionOf(placed[0]) + " moves between rooms " + List(each(used, s.roomName))
+	s.found(len(used)-s.Meetings[set[0]].RoomCount, Holder{}, placed, func() message.Text {
+		return message.New("{section} moves between rooms {rooms}", message.With("section", s.sectionOf(placed[0])), message.With("rooms", listOf(used, s.roomName)))
 	})
 }
 
 func (s *scorer) mostRooms(set []int) {
 	placed := s.placed(set)
 	used := roomsUsed(placed)
-	s.found(len(used)-s.rule.Limit, Holder{}, placed, func() string {
-		return "The meetings of " + List(slices.Compact(each(placed, s.sectionOf))) + " use " + Plural(len(used), "room") + s.limitText()
+	s.found(len(used)-s.rule.Limit, Holder{}, placed, func() message.Text {
+		return message.New("The meetings of {sections} use {count, plural, one {# room} other {# rooms}}; the limit is {limit, number}",
+			message.With("sections", message.And(message.Names(slices.Compact(each(placed, s.sectionOf)))...)), message.With("count", len(used)), s.limit())
 	})
 }
 
 func (s *scorer) mostOnOneDay(set []int) {
 	for _, d := range byDay(s.placed(set)) {
-		s.found(len(d.sittings)-s.rule.Limit, Holder{}, d.sittings, func() string {
-			return s.week.dayName(d.number) + " has " + Plural(len(d.sittings), "linked meeting") + " (" + s.sectionsOf(d.sittings) + ")" + s.limitText()
+		s.found(len(d.sittings)-s.rule.Limit, Holder{}, d.sittings, func() message.Text {
+			return message.New("{day} has {count, plural, one {# linked meeting} other {# linked meetings}} ({sections}); the limit is {limit, number}",
+				s.on(d), message.With("count", len(d.sittings)), message.With("sections", s.sectionsOf(d.sittings)), s.limit())
 		})
 	}
 }
@@ -136,12 +141,13 @@ func (s *scorer) crowd(room *Room, together []*sitting) {
 	if room.Shared && room.seatsShort(seats) == 0 {
 		return
 	}
-	s.foundAgain(len(together)-1, room.ID.Holder(), 0, together, func() string {
-		sentence := room.Name + " holds " + s.sectionsOf(together) + " at once on " + s.overlap(together)
+	s.foundAgain(len(together)-1, room.ID.Holder(), 0, together, func() message.Text {
+		pattern := message.Pattern("{room} holds {sections} at once on {when}")
 		if room.Shared {
-			sentence += ", with " + Plural(room.Capacity, "seat") + " for " + Plural(seats, "student")
+			pattern = "{room} holds {sections} at once on {when}, with {seats, plural, one {# seat} other {# seats}} for {students, plural, one {# student} other {# students}}"
 		}
-		return sentence
+		return message.New(pattern, message.With("room", room.Name), message.With("sections", s.sectionsOf(together)), message.With("when", s.overlap(together)),
+			message.With("seats", room.Capacity), message.With("students", seats))
 	})
 }
 
@@ -153,8 +159,9 @@ func (s *scorer) seatsPerPeriod(set []int) {
 				for _, m := range together {
 					seats += m.Size
 				}
-				s.foundAgain(seats-s.rule.Limit, Holder{}, 0, together, func() string {
-					return s.overlap(together) + " needs " + Plural(seats, "seat") + s.limitText()
+				s.foundAgain(seats-s.rule.Limit, Holder{}, 0, together, func() message.Text {
+					return message.New("{when} needs {count, plural, one {# seat} other {# seats}}; the limit is {limit, number}",
+						message.With("when", s.overlap(together)), message.With("count", seats), s.limit())
 				})
 			}
 		}

@@ -1,10 +1,11 @@
 package timetable
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Validate lists everything that is malformed or beyond a limit, with warnings
@@ -60,26 +61,29 @@ func at[ID ~int32](v *validator, table Table, position int, id ID) row {
 
 func (v *validator) whole(table Table) row { return row{v, tableRow{table, -1}, 0} }
 
-// fault ends a sentence that starts with the row's name.
-func (r row) fault(field Field, format string, args ...any) {
-	message := capitalised(r.v.label(r.tableRow, r.id)) + " " + fmt.Sprintf(format, args...) + "."
-	r.v.problems = append(r.v.problems, Problem{Place: Place{r.table, r.row, r.id, field}, Message: message})
+// fault reports a sentence, in which {row} is the row's name.
+func (r row) fault(field Field, pattern message.Pattern, values ...message.Value) {
+	text := message.New(pattern, append(values, message.With("row", message.Capitalised(r.v.label(r.tableRow, r.id))))...)
+	r.v.problems = append(r.v.problems, Problem{Place: Place{r.table, r.row, r.id, field}, Message: text.String(), text: text})
 }
 
-func (r row) warn(field Field, format string, args ...any) {
-	r.fault(field, format, args...)
+func (r row) warn(field Field, pattern message.Pattern, values ...message.Value) {
+	r.fault(field, pattern, values...)
 	r.v.problems[len(r.v.problems)-1].Warning = true
 }
 
-func (r row) within(field Field, what string, value, least, most int) {
+// within checks a number. What it is, such as "a weight", is a pattern without placeholders.
+func (r row) within(field Field, what message.Pattern, value, least, most int) {
 	if value < least || value > most {
-		r.fault(field, "has %s of %s; it must be from %d to %s", what, thousands(value), least, thousands(most))
+		r.fault(field, "{row} has {what} of {value, number}; it must be from {least} to {most, number}.",
+			message.With("what", message.New(what)), message.With("value", value), message.With("least", least), message.With("most", most))
 	}
 }
 
-func (r row) atMost(count, most int, noun string) {
+// atMost checks a count, which the pattern gives with its noun.
+func (r row) atMost(count, most int, counted message.Pattern) {
 	if count > most {
-		r.fault("", "has %s; the limit is %s", Plural(count, noun), thousands(most))
+		r.fault("", "{row} has {counted}; the limit is {most, number}.", message.With("counted", message.New(counted, message.With("count", count))), message.With("most", most))
 	}
 }
 
@@ -95,9 +99,9 @@ func refers[ID ~int32](r row, field Field, table Table, id ID) bool {
 	switch {
 	case found:
 	case id == 0:
-		r.fault(field, "has no %s; choose one", table)
+		r.fault(field, "{row} has no {table}; choose one.", message.With("table", table.noun()))
 	default:
-		r.fault(field, "names %s #%d, which is not in the project; choose another", table, id)
+		r.fault(field, "{row} names {table} #{id}, which is not in the project; choose another.", message.With("table", table.noun()), message.With("id", int(id)))
 	}
 	return found
 }
@@ -118,7 +122,7 @@ func refersToEach[ID ~int32](r row, field Field, table Table, ids []ID) {
 func refersOnceToEach[ID ~int32](r row, field Field, table Table, ids []ID) {
 	for i, id := range ids {
 		if refers(r, field, table, id) && slices.Contains(ids[:i], id) {
-			r.fault(field, "lists %s twice; remove one", r.v.label(r.v.places[int32(id)], int32(id)))
+			r.fault(field, "{row} lists {thing} twice; remove one.", message.With("thing", r.v.label(r.v.places[int32(id)], int32(id))))
 		}
 	}
 }
@@ -142,11 +146,11 @@ func register[T any, ID ~int32](v *validator, table Table, items []T, idOf func(
 	for i := range items {
 		r := at(v, table, i, idOf(&items[i]))
 		if other, taken := v.places[r.id]; taken {
-			r.fault(IDField, "has the identifier of %s; each needs its own", v.label(other, r.id))
+			r.fault(IDField, "{row} has the identifier of {other}; each needs its own.", message.With("other", v.label(other, r.id)))
 			continue
 		}
 		if r.id < 1 || r.id > v.LastID {
-			r.fault(IDField, "has identifier %d, which the project never gave out", r.id)
+			r.fault(IDField, "{row} has identifier {id}, which the project never gave out.", message.With("id", int(r.id)))
 		}
 		if r.id != 0 {
 			v.places[r.id] = r.tableRow
@@ -179,9 +183,9 @@ func distinct[T any, ID ~int32](v *validator, table Table, field Field, items []
 		id, owner, name := read(&items[i])
 		switch {
 		case table != SectionTable && strings.TrimSpace(name) == "":
-			at(v, table, i, id).fault(field, "has no %s; give it one", field)
+			at(v, table, i, id).fault(field, "{row} has no {field, select, code {code} other {name}}; give it one.", message.With("field", string(field)))
 		case seen[owned{owner, name}]:
-			at(v, table, i, id).fault(field, "is listed twice; give each its own %s", field)
+			at(v, table, i, id).fault(field, "{row} is listed twice; give each its own {field, select, code {code} other {name}}.", message.With("field", string(field)))
 		}
 		seen[owned{owner, name}] = true
 	}

@@ -1,6 +1,10 @@
 package timetable
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable/message"
+)
 
 func (v *validator) termsAndGroups() {
 	for i, group := range v.Groups {
@@ -8,15 +12,15 @@ func (v *validator) termsAndGroups() {
 		refers(r, TermField, TermTable, group.Term)
 		refersOnceToEach(r, MembersField, GroupTable, group.Members)
 		if len(group.Members) > 0 && group.Split != "" {
-			r.fault(SplitField, "is made of other groups, so it cannot be in the split %q; clear one or the other", group.Split)
+			r.fault(SplitField, "{row} is made of other groups, so it cannot be in the split {split, quoted}; clear one or the other.", message.With("split", group.Split))
 		}
 		for _, id := range group.Members {
 			switch position, found := find(v, GroupTable, id); {
 			case !found:
 			case v.Groups[position].Term != group.Term:
-				r.fault(MembersField, "has the member %s, of another term; choose groups of its own term", v.nameOf(GroupTable, int32(id)))
+				r.fault(MembersField, "{row} has the member {member}, of another term; choose groups of its own term.", message.With("member", v.nameOf(GroupTable, int32(id))))
 			case len(v.Groups[position].Members) > 0:
-				r.fault(MembersField, "has the member %s, which is itself made of groups; list those instead", v.nameOf(GroupTable, int32(id)))
+				r.fault(MembersField, "{row} has the member {member}, which is itself made of groups; list those instead.", message.With("member", v.nameOf(GroupTable, int32(id))))
 			}
 		}
 	}
@@ -25,7 +29,7 @@ func (v *validator) termsAndGroups() {
 		r := at(v, TermTable, i, term.ID)
 		mayRefer(r, DepartmentField, DepartmentTable, term.Department)
 		if smallest[term.ID] > MaxSmallestGroups {
-			r.fault(SplitField, "has more than %s combinations of groups; use fewer splits or fewer groups", thousands(MaxSmallestGroups))
+			r.fault(SplitField, "{row} has more than {most, number} combinations of groups; use fewer splits or fewer groups.", message.With("most", MaxSmallestGroups))
 		}
 	}
 }
@@ -52,13 +56,14 @@ func (v *validator) smallestGroups() map[TermID]int {
 func (r row) termGroup(field Field, named TermGroup) {
 	if refers(r, field, TermTable, named.Term) && named.Group != 0 && refers(r, field, GroupTable, named.Group) {
 		if position, _ := find(r.v, GroupTable, named.Group); r.v.Groups[position].Term != named.Term {
-			r.fault(field, "names %s as a group of %s; choose one of that term's groups", r.v.nameOf(GroupTable, int32(named.Group)), r.v.nameOf(TermTable, int32(named.Term)))
+			r.fault(field, "{row} names {group} as a group of {term}; choose one of that term's groups.",
+				message.With("group", r.v.nameOf(GroupTable, int32(named.Group))), message.With("term", r.v.nameOf(TermTable, int32(named.Term))))
 		}
 	}
 }
 
 func (v *validator) roomsAndBuildings() {
-	v.whole(RoomTable).atMost(len(v.Rooms), MaxRooms, "room")
+	v.whole(RoomTable).atMost(len(v.Rooms), MaxRooms, "{count, plural, one {# room} other {# rooms}}")
 	for i, room := range v.Rooms {
 		r := at(v, RoomTable, i, room.ID)
 		if room.Capacity != AnySize {
@@ -71,9 +76,9 @@ func (v *validator) roomsAndBuildings() {
 		r, ends := at(v, JourneyTable, i, int32(0)), [2]BuildingID{min(journey.From, journey.To), max(journey.From, journey.To)}
 		refersToEach(r, BuildingField, BuildingTable, ends[:])
 		if journey.From == journey.To {
-			r.fault(BuildingField, "goes nowhere; choose two different buildings")
+			r.fault(BuildingField, "{row} goes nowhere; choose two different buildings.")
 		} else if seen[ends] {
-			r.fault(BuildingField, "is listed twice; one journey serves both directions")
+			r.fault(BuildingField, "{row} is listed twice; one journey serves both directions.")
 		}
 		seen[ends] = true
 		r.within(MinutesField, "a time in minutes", journey.Minutes, 0, int(endOfDay))
@@ -93,25 +98,25 @@ func (v *validator) coursesAndSections() {
 		at(v, SectionTable, i, section.ID).section(section)
 		meetings += len(section.Meetings)
 	}
-	v.whole(SectionTable).atMost(meetings, MaxMeetings, "meeting")
+	v.whole(SectionTable).atMost(meetings, MaxMeetings, "{count, plural, one {# meeting} other {# meetings}}")
 }
 
 func (r row) section(section *Section) {
 	refers(r, CourseField, CourseTable, section.Course)
 	if len(section.Meetings) > MaxSectionMeetings {
-		r.fault(MeetingsField, "has %s; the limit is %d", Plural(len(section.Meetings), "meeting"), MaxSectionMeetings)
+		r.fault(MeetingsField, "{row} has {count, plural, one {# meeting} other {# meetings}}; the limit is {most}.", message.With("count", len(section.Meetings)), message.With("most", MaxSectionMeetings))
 	}
 	for _, meeting := range section.Meetings {
 		r.within(MeetingsField, "a meeting length", meeting.Length, 1, MaxLength)
 		if meeting.Weeks > SecondHalf {
-			r.fault(MeetingsField, "has a meeting in unknown weeks; choose every week, odd, even, first half or second half")
+			r.fault(MeetingsField, "{row} has a meeting in unknown weeks; choose every week, odd, even, first half or second half.")
 		}
 	}
 	refersOnceToEach(r, InstructorsField, InstructorTable, section.Instructors)
 	for i, attending := range section.Terms {
 		r.termGroup(TermsField, attending)
 		if holder := attending.Holder(); slices.Contains(section.Terms[:i], attending) {
-			r.fault(TermsField, "lists %s twice; remove one", r.v.nameOf(excludable[holder.Kind], holder.ID))
+			r.fault(TermsField, "{row} lists {thing} twice; remove one.", message.With("thing", r.v.nameOf(excludable[holder.Kind], holder.ID)))
 		}
 	}
 	r.within(SizeField, "a size", section.Size, 0, MaxSeats)
@@ -120,14 +125,14 @@ func (r row) section(section *Section) {
 }
 
 func (v *validator) enrolments() {
-	v.whole(EnrolmentTable).atMost(len(v.Enrolments), MaxEnrolments, "enrolment")
+	v.whole(EnrolmentTable).atMost(len(v.Enrolments), MaxEnrolments, "{count, plural, one {# enrolment} other {# enrolments}}")
 	seen := make(map[Enrolment]struct{}, len(v.Enrolments))
 	for i, enrolment := range v.Enrolments {
 		r, before := at(v, EnrolmentTable, i, enrolment.Section), len(seen)
 		refers(r, StudentField, StudentTable, enrolment.Student)
 		refers(r, SectionField, SectionTable, enrolment.Section)
 		if seen[enrolment] = struct{}{}; len(seen) == before {
-			r.fault(SectionField, "is listed twice; remove one")
+			r.fault(SectionField, "{row} is listed twice; remove one.")
 		}
 	}
 }
@@ -146,6 +151,7 @@ func (v *validator) attendances() {
 		total += len(v.Sections[position].Meetings)
 	}
 	if total > maxAttendances {
-		v.whole(SectionTable).fault("", "has more than %s meetings when those of every student and group are added up; divide it into smaller projects", thousands(maxAttendances))
+		v.whole(SectionTable).fault("", "{row} has more than {most, number} meetings when those of every student and group are added up; divide it into smaller projects.",
+			message.With("most", maxAttendances))
 	}
 }

@@ -1,76 +1,89 @@
 package timetable
 
 import (
-	"fmt"
+	"cmp"
 	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // label names a row for a message. Unlike Index's names, it relies on nothing being valid.
-func (v *validator) label(place tableRow, id int32) string {
+func (v *validator) label(place tableRow, id int32) message.Text {
 	switch table := place.table; {
 	case table == SemesterTable:
-		return "the semester"
+		return message.New("the semester")
 	case table == PlacementTable:
-		return "the timetable's entry for " + v.nameOf(SectionTable, id)
+		return message.New("the timetable's entry for {section}", message.With("section", v.nameOf(SectionTable, id)))
 	case place.row < 0 && (table == DayTable || table == PeriodTable):
-		return "the week"
+		return message.New("the week")
 	case place.row < 0:
-		return "the project"
+		return message.New("the project")
 	case table == PresetTable:
 		meeting := v.Presets[place.row].Meeting
-		return fmt.Sprintf("the preset of %s, meeting %d,", v.nameOf(SectionTable, id), meeting.Number)
+		return message.New("the preset of {section}, meeting {number},", message.With("section", v.nameOf(SectionTable, id)), message.With("number", meeting.Number))
 	case table == EnrolmentTable:
-		student := v.Enrolments[place.row].Student
-		return "the enrolment of " + v.nameOf(StudentTable, int32(student)) + " in " + v.nameOf(SectionTable, id)
+		student := v.nameOf(StudentTable, int32(v.Enrolments[place.row].Student))
+		return message.New("the enrolment of {student} in {section}", message.With("student", student), message.With("section", v.nameOf(SectionTable, id)))
 	case table == ExclusionTable:
 		holder := v.Exclusions[place.row].Holder
 		if table, ok := excludable[holder.Kind]; ok {
-			return "an exclusion of " + v.nameOf(table, holder.ID)
+			return message.New("an exclusion of {holder}", message.With("holder", v.nameOf(table, holder.ID)))
 		}
-		return "an exclusion"
+		return message.New("an exclusion")
 	case table == JourneyTable:
 		journey := v.Journeys[place.row]
-		return "the journey from " + v.nameOf(BuildingTable, int32(journey.From)) + " to " + v.nameOf(BuildingTable, int32(journey.To))
+		return message.New("the journey from {from} to {to}",
+			message.With("from", v.nameOf(BuildingTable, int32(journey.From))), message.With("to", v.nameOf(BuildingTable, int32(journey.To))))
 	}
-	if name := v.rowName(place); strings.TrimSpace(name) != "" {
-		return string(place.table) + " " + name
+	if name := v.rowName(place); strings.TrimSpace(name.String()) != "" {
+		return message.New("{table} {name}", message.With("table", place.table.noun()), message.With("name", name))
 	}
-	return fmt.Sprintf("%s number %d", place.table, place.row+1)
+	return message.New("{table} number {number}", message.With("table", place.table.noun()), message.With("number", place.row+1))
 }
 
-func (v *validator) nameOf(table Table, id int32) string {
+var tableNouns = map[Table]message.Pattern{
+	DayTable: "day", PeriodTable: "period", DepartmentTable: "department", TermTable: "term", GroupTable: "group", InstructorTable: "instructor",
+	BuildingTable: "building", RoomTable: "room", CourseTable: "course", SectionTable: "section", StudentTable: "student", RuleTable: "rule",
+}
+
+// noun names one row of a table whose rows have names.
+func (t Table) noun() message.Text {
+	return cmp.Or(message.New(tableNouns[t]), message.Verbatim(string(t)))
+}
+
+func (v *validator) nameOf(table Table, id int32) message.Text {
 	if position, found := find(v, table, id); found {
 		return v.rowName(tableRow{table, position})
 	}
-	return fmt.Sprintf("%s #%d", table, id)
+	return message.New("{table} #{id}", message.With("table", table.noun()), message.With("id", int(id)))
 }
 
-func (v *validator) rowName(place tableRow) string {
+func (v *validator) rowName(place tableRow) message.Text {
 	switch i := place.row; place.table {
 	case DayTable:
-		return v.Week.Days[i].Name
+		return message.Verbatim(v.Week.Days[i].Name)
 	case PeriodTable:
-		return v.Week.Periods[i].StartText()
+		return message.Verbatim(v.Week.Periods[i].StartText())
 	case DepartmentTable:
-		return v.Departments[i].Name
+		return message.Verbatim(v.Departments[i].Name)
 	case TermTable:
-		return v.Terms[i].Name
+		return message.Verbatim(v.Terms[i].Name)
 	case GroupTable:
-		return v.nameOf(TermTable, int32(v.Groups[i].Term)) + "/" + v.Groups[i].Name
+		return message.New("{term}/{group}", message.With("term", v.nameOf(TermTable, int32(v.Groups[i].Term))), message.With("group", v.Groups[i].Name))
 	case InstructorTable:
-		return v.Instructors[i].Name
+		return message.Verbatim(v.Instructors[i].Name)
 	case BuildingTable:
-		return v.Buildings[i].Name
+		return message.Verbatim(v.Buildings[i].Name)
 	case RoomTable:
-		return v.Rooms[i].Name
+		return message.Verbatim(v.Rooms[i].Name)
 	case CourseTable:
-		return v.Courses[i].Code
+		return message.Verbatim(v.Courses[i].Code)
 	case SectionTable:
-		return strings.TrimSuffix(v.nameOf(CourseTable, int32(v.Sections[i].Course))+"-"+v.Sections[i].Name, "-")
+		return message.Join("-", v.nameOf(CourseTable, int32(v.Sections[i].Course)), message.Verbatim(v.Sections[i].Name))
 	case StudentTable:
-		return v.Students[i].Code
+		return message.Verbatim(v.Students[i].Code)
 	case RuleTable:
-		return string(v.Rules[i].Kind)
+		return message.Verbatim(string(v.Rules[i].Kind))
 	}
-	return ""
+	return message.Text{}
 }

@@ -1,18 +1,20 @@
 package timetable
 
+import "github.com/termweave/termweave/timetable/message"
+
 func (v *validator) rules() {
-	v.whole(RuleTable).atMost(len(v.Rules), MaxRules, "rule")
+	v.whole(RuleTable).atMost(len(v.Rules), MaxRules, "{count, plural, one {# rule} other {# rules}}")
 	for i := range v.Rules {
 		rule := &v.Rules[i]
 		r, info := at(v, RuleTable, i, rule.ID), rule.Kind.Info()
 		if info.Kind == "" {
-			r.fault(KindField, "is not a kind of rule that this version knows; check its spelling")
+			r.fault(KindField, "{row} is not a kind of rule that this version knows; check its spelling.")
 		}
 		if rule.Weight != Hard {
 			r.within(WeightField, "a weight", int(rule.Weight), 0, int(MaxWeight))
 		}
 		if who := rule.Who; who > DepartmentHolder || info.Takes&TakesWho != 0 && who != TermHolder && who != InstructorHolder && who != StudentHolder {
-			r.fault(WhoField, "must be about terms, instructors or students; choose one")
+			r.fault(WhoField, "{row} must be about terms, instructors or students; choose one.")
 		}
 		r.within(LimitField, "a number", rule.Limit, 0, rule.Kind.MaxLimit())
 		r.scope(&rule.Scope)
@@ -25,11 +27,11 @@ func (v *validator) rules() {
 		}
 		switch {
 		case info.Takes&TakesTimes != 0 && len(rule.Times) == 0:
-			r.fault(TimesField, "has no times; choose at least one period")
+			r.fault(TimesField, "{row} has no times; choose at least one period.")
 		case info.Takes&TakesRooms != 0 && len(rule.Rooms) == 0:
-			r.fault(RoomsField, "has no rooms; choose at least one")
+			r.fault(RoomsField, "{row} has no rooms; choose at least one.")
 		case info.Takes&TakesPatterns != 0 && len(rule.Patterns) == 0:
-			r.fault(PatternsField, "has no pattern; choose at least one set of days")
+			r.fault(PatternsField, "{row} has no pattern; choose at least one set of days.")
 		}
 	}
 }
@@ -52,7 +54,7 @@ func (r row) pattern(days []int) {
 		sound, previous = sound && day > previous && day < len(r.v.Week.Days), day
 	}
 	if !sound {
-		r.fault(PatternsField, "has a pattern that is not a list of the week's days; name each day once, in order")
+		r.fault(PatternsField, "{row} has a pattern that is not a list of the week's days; name each day once, in order.")
 	}
 }
 
@@ -67,8 +69,8 @@ func (v *validator) linkSizes() {
 			continue
 		}
 		if linked := len(v.index().Picked(&rule.Scope)); linked > MaxLinked {
-			at(v, RuleTable, i, rule.ID).fault(ScopeField, "links %s; the limit is %s, so choose fewer or apply it to each section",
-				Plural(linked, "meeting"), thousands(MaxLinked))
+			at(v, RuleTable, i, rule.ID).fault(ScopeField, "{row} links {count, plural, one {# meeting} other {# meetings}}; the limit is {most, number}, so choose fewer or apply it to each section.",
+				message.With("count", linked), message.With("most", MaxLinked))
 		}
 	}
 }

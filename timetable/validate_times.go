@@ -2,9 +2,12 @@ package timetable
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func (v *validator) semester() {
@@ -13,37 +16,38 @@ func (v *validator) semester() {
 	r.date(LastField, s.Last)
 	for _, holiday := range s.Holidays {
 		if holiday.IsZero() {
-			r.fault(HolidaysField, "has a holiday without a date; remove it")
+			r.fault(HolidaysField, "{row} has a holiday without a date; remove it.")
 		}
 		r.date(HolidaysField, holiday)
 	}
 	if !s.First.IsZero() && !s.Last.IsZero() && s.Last.Time().Before(s.First.Time()) {
-		r.fault(LastField, "ends on %s, before it starts on %s; correct one of the dates", s.Last, s.First)
+		r.fault(LastField, "{row} ends on {last}, before it starts on {first}; correct one of the dates.", message.With("last", s.Last.String()), message.With("first", s.First.String()))
 	}
 	// Only a warning: another computer may know the zone.
 	if _, err := time.LoadLocation(s.TimeZone); err != nil {
-		r.warn(TimeZoneField, "has the unknown time zone %q; write it like Europe/Istanbul", s.TimeZone)
+		r.warn(TimeZoneField, "{row} has the unknown time zone {zone, quoted}; write it like Europe/Istanbul.", message.With("zone", s.TimeZone))
 	}
 }
 
 func (r row) date(field Field, d Date) {
 	if !d.IsZero() && (d.Year < 1 || d.Year > 9999 || DateOf(d.Time()) != d) {
-		r.fault(field, "has the date %d-%02d-%02d, which is not in the calendar; correct it", d.Year, d.Month, d.Day)
+		r.fault(field, "{row} has the date {date}, which is not in the calendar; correct it.", message.With("date", fmt.Sprintf("%d-%02d-%02d", d.Year, d.Month, d.Day)))
 	}
 }
 
 func (v *validator) week() {
 	week := v.Week
 	if len(week.Days) == 0 {
-		v.whole(DayTable).fault("", "has no days; add one")
+		v.whole(DayTable).fault("", "{row} has no days; add one.")
 	}
 	if len(week.Periods) == 0 {
-		v.whole(PeriodTable).fault("", "has no periods; add one")
+		v.whole(PeriodTable).fault("", "{row} has no periods; add one.")
 	}
-	v.whole(DayTable).atMost(len(week.Days), MaxDays, "day")
-	v.whole(PeriodTable).atMost(len(week.Periods), MaxPeriods, "period")
+	v.whole(DayTable).atMost(len(week.Days), MaxDays, "{count, plural, one {# day} other {# days}}")
+	v.whole(PeriodTable).atMost(len(week.Periods), MaxPeriods, "{count, plural, one {# period} other {# periods}}")
 	if week.Lunch < NoLunch || week.Lunch >= len(week.Periods) {
-		v.whole(PeriodTable).fault(LunchField, "has lunch in period %d of %d; choose one of its periods, or none", week.Lunch+1, len(week.Periods))
+		v.whole(PeriodTable).fault(LunchField, "{row} has lunch in period {period} of {count}; choose one of its periods, or none.",
+			message.With("period", week.Lunch+1), message.With("count", len(week.Periods)))
 	}
 	for i, day := range week.Days {
 		at(v, DayTable, i, int32(0)).date(DateField, day.Date)
@@ -53,15 +57,16 @@ func (v *validator) week() {
 	for i, period := range week.Periods {
 		switch r := at(v, PeriodTable, i, int32(0)); {
 		case min(period.Start, period.End) < 0 || max(period.Start, period.End) > endOfDay:
-			r.fault(StartField, "lies outside the day; keep it between 00:00 and 24:00")
+			r.fault(StartField, "{row} lies outside the day; keep it between 00:00 and 24:00.")
 		case !period.Timed() && period.Start != 0:
-			r.fault(EndField, "starts at %s and ends at %s; it must end after it starts", period.Start, period.End)
+			r.fault(EndField, "{row} starts at {start} and ends at {end}; it must end after it starts.",
+				message.With("start", period.Start.String()), message.With("end", period.End.String()))
 		case !period.Timed() && strings.TrimSpace(period.Label) == "":
-			r.fault(StartField, "has neither clock times nor a label; give it one or the other")
+			r.fault(StartField, "{row} has neither clock times nor a label; give it one or the other.")
 		case period.Timed() && period.Start < previousEnd:
-			r.fault(StartField, "starts before the period above it ends at %s; periods must follow one another", previousEnd)
+			r.fault(StartField, "{row} starts before the period above it ends at {end}; periods must follow one another.", message.With("end", previousEnd.String()))
 		case starts[period.StartText()]:
-			r.fault(StartField, "is listed twice; give each its own label")
+			r.fault(StartField, "{row} is listed twice; give each its own label.")
 		}
 		starts[period.StartText()] = true
 		if period.Timed() {
@@ -74,12 +79,18 @@ func (r row) times(t Times) {
 	week := r.v.Week
 	switch {
 	case t.Day < EveryDay || t.Day >= len(week.Days):
-		r.fault(TimesField, "names day %d, but the week has %s; choose one of them", t.Day+1, Plural(len(week.Days), "day"))
+		r.unknownDay(TimesField, t.Day)
 	case min(t.From, t.To) < 0 || max(t.From, t.To) >= len(week.Periods):
-		r.fault(TimesField, "names periods %d to %d, but a day has %d; choose times within the day", t.From+1, t.To+1, len(week.Periods))
+		r.fault(TimesField, "{row} names periods {from} to {to}, but a day has {count}; choose times within the day.",
+			message.With("from", t.From+1), message.With("to", t.To+1), message.With("count", len(week.Periods)))
 	case t.To < t.From:
-		r.fault(TimesField, "ends at %s, before it starts at %s; swap the two", week.Periods[t.To].EndText(), week.Periods[t.From].StartText())
+		r.fault(TimesField, "{row} ends at {end}, before it starts at {start}; swap the two.",
+			message.With("end", week.Periods[t.To].EndText()), message.With("start", week.Periods[t.From].StartText()))
 	}
+}
+
+func (r row) unknownDay(field Field, day int) {
+	r.fault(field, "{row} names day {day}, but the week has {count, plural, one {# day} other {# days}}; choose one of them.", message.With("day", day+1), message.With("count", len(r.v.Week.Days)))
 }
 
 // meeting returns the meeting that the row names, or reports a fault and returns nil.
@@ -91,7 +102,8 @@ func (r row) meeting(field Field, id MeetingID) *Meeting {
 	}
 	meetings := r.v.Sections[position].Meetings
 	if id.Number < 1 || id.Number > len(meetings) {
-		r.fault(field, "names meeting %d, but %s has %s; choose one that it has", id.Number, r.v.nameOf(SectionTable, int32(id.Section)), Plural(len(meetings), "meeting"))
+		r.fault(field, "{row} names meeting {number}, but {section} has {count, plural, one {# meeting} other {# meetings}}; choose one that it has.",
+			message.With("number", id.Number), message.With("section", r.v.nameOf(SectionTable, int32(id.Section))), message.With("count", len(meetings)))
 		return nil
 	}
 	return &meetings[id.Number-1]
@@ -102,21 +114,21 @@ func (v *validator) presets() {
 	for i, preset := range v.Presets {
 		r := at(v, PresetTable, i, preset.Meeting.Section)
 		if r.meeting(MeetingField, preset.Meeting) != nil && seen[preset.Meeting] {
-			r.fault(MeetingField, "is listed twice; a meeting can have one preset")
+			r.fault(MeetingField, "{row} is listed twice; a meeting can have one preset.")
 		}
 		seen[preset.Meeting] = true
 		if preset.Day < Open || preset.Day >= len(v.Week.Days) {
-			r.fault(DayField, "names day %d, but the week has %s; choose one of them", preset.Day+1, Plural(len(v.Week.Days), "day"))
+			r.unknownDay(DayField, preset.Day)
 		}
 		if preset.Start < Open || preset.Start >= len(v.Week.Periods) {
-			r.fault(StartField, "names period %d, but a day has %d; choose one of them", preset.Start+1, len(v.Week.Periods))
+			r.fault(StartField, "{row} names period {period}, but a day has {count}; choose one of them.", message.With("period", preset.Start+1), message.With("count", len(v.Week.Periods)))
 		}
 		mayRefer(r, RoomField, RoomTable, preset.Room)
 		if preset.Day == Open && preset.Start == Open && preset.Room == 0 {
-			r.warn(DayField, "fixes nothing; give it a day, a start or a room")
+			r.warn(DayField, "{row} fixes nothing; give it a day, a start or a room.")
 		}
 		if position, found := find(v, SectionTable, preset.Meeting.Section); found && preset.Room != 0 && v.Sections[position].NoRoom {
-			r.warn(RoomField, "names a room, which is ignored because the section needs none")
+			r.warn(RoomField, "{row} names a room, which is ignored because the section needs none.")
 		}
 	}
 }
@@ -128,16 +140,16 @@ func (v *validator) presetOverrides() {
 		}
 		x, r := v.index(), at(v, PresetTable, i, preset.Meeting.Section)
 		meeting := x.Meeting(preset.Meeting)
-		periods, when := Span(preset.Start, meeting.Length), v.Week.When(preset.Day, preset.Start, meeting.Length)
+		periods, when := Span(preset.Start, meeting.Length), v.Week.SayWhen(preset.Day, preset.Start, meeting.Length)
 		if periods&v.Week.lunch() != 0 {
-			r.warn(StartField, "overrides lunch on %s", when)
+			r.warn(StartField, "{row} overrides lunch on {when}.", message.With("when", when))
 		}
 		if len(v.Exclusions) == 0 {
 			continue
 		}
 		for _, holder := range append(x.Holders(meeting.Section), preset.Room.Holder()) {
 			if forbidden := x.Excluded(holder, Forbidden); forbidden != nil && forbidden[preset.Day]&periods != 0 {
-				r.warn(StartField, "overrides an exclusion of %s on %s", x.object(holder), when)
+				r.warn(StartField, "{row} overrides an exclusion of {holder} on {when}.", message.With("holder", x.object(holder)), message.With("when", when))
 			}
 		}
 	}
@@ -154,11 +166,11 @@ func (v *validator) exclusions() {
 		if table, ok := excludable[exclusion.Holder.Kind]; ok {
 			refers(r, HolderField, table, exclusion.Holder.ID)
 		} else if exclusion.Holder != (Holder{}) {
-			r.fault(HolderField, "must belong to an instructor, term, group, course or room, or to everyone")
+			r.fault(HolderField, "{row} must belong to an instructor, term, group, course or room, or to everyone.")
 		}
 		r.times(exclusion.Times)
 		if exclusion.Strength > Favoured {
-			r.fault(StrengthField, "must be forbidden, undesirable or favoured")
+			r.fault(StrengthField, "{row} must be forbidden, undesirable or favoured.")
 		}
 	}
 }
@@ -168,8 +180,8 @@ func (v *validator) placements() {
 	for id, placement := range v.Timetable {
 		r := at(v, PlacementTable, -1, id.Section)
 		if meeting := r.meeting(MeetingField, id); meeting != nil && !v.Week.Holds(placement.Day, placement.Start, max(1, meeting.Length)) {
-			r.fault(StartField, "puts meeting %d outside the week, on day %d from period %d for %s; move it or take it off the timetable",
-				id.Number, placement.Day+1, placement.Start+1, Plural(meeting.Length, "period"))
+			r.fault(StartField, "{row} puts meeting {number} outside the week, on day {day} from period {start} for {length, plural, one {# period} other {# periods}}; move it or take it off the timetable.",
+				message.With("number", id.Number), message.With("day", placement.Day+1), message.With("start", placement.Start+1), message.With("length", meeting.Length))
 		}
 		refersOnceToEach(r, RoomField, RoomTable, placement.Rooms)
 	}

@@ -3,6 +3,8 @@ package timetable
 import (
 	"fmt"
 	"time"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The largest week that a project can have.
@@ -24,6 +26,7 @@ type Week struct {
 // DefaultWeek is Monday to Friday, nine periods from 09:00, with lunch at 13:00.
 func DefaultWeek() Week {
 	week := Week{Lunch: 4}
+	//wording:fixed A project's day names are its own data.
 	for _, name := range []string{"Mon", "Tue", "Wed", "Thu", "Fri"} {
 		week.Days = append(week.Days, Day{Name: name})
 	}
@@ -144,8 +147,11 @@ const (
 	SecondHalf
 )
 
-func (w Weeks) String() string {
-	return [...]string{"every week", "odd weeks", "even weeks", "first half", "second half"}[w]
+func (w Weeks) String() string { return w.Say().String() }
+
+// Say returns String for any reader.
+func (w Weeks) Say() message.Text {
+	return message.New([...]message.Pattern{"every week", "odd weeks", "even weeks", "first half", "second half"}[w])
 }
 
 // WeekSet is a set of the four kinds of week: odd and even, in each half.

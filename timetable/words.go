@@ -1,13 +1,13 @@
 package timetable
 
 import (
-	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// Plural counts a regular noun: "1 room", "2 clashes", "24,000 meetings".
+// Plural counts a regular English noun: "1 room", "2 clashes", "24,000 meetings".
+// It serves outside programs. Termweave's own sentences are messages.
 func Plural(n int, noun string) string {
 	switch {
 	case n == 1:
@@ -16,41 +16,18 @@ func Plural(n int, noun string) string {
 	default:
 		noun += "s"
 	}
-	return thousands(n) + " " + noun
-}
-
-func thousands(n int) string {
-	digits := strconv.Itoa(n)
-	for at := len(digits) - 3; at > 0 && digits[at-1] != '-'; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits
+	return message.New("{count, number}", message.With("count", n)).String() + " " + noun
 }
 
 // List joins names for a sentence: "A, B and C". A long list ends in "and 12 more".
-func List(names []string) string { return joinWith("and", names) }
+func List(names []string) string { return message.And(message.Names(names)...).String() }
 
 // Choice joins names as List does, with "or".
-func Choice(names []string) string { return joinWith("or", names) }
+func Choice(names []string) string { return message.Or(message.Names(names)...).String() }
 
-const longestList = 6
-
-func joinWith(conjunction string, names []string) string {
-	if len(names) > longestList {
-		return strings.Join(names[:longestList-1], ", ") + " " + conjunction + " " + thousands(len(names)-longestList+1) + " more"
-	}
-	if last := len(names) - 1; last > 0 {
-		return strings.Join(names[:last], ", ") + " " + conjunction + " " + names[last]
-	}
-	return strings.Join(names, "")
-}
-
-func capitalised(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	if size == 0 {
-		return text
-	}
-	return string(unicode.ToUpper(first)) + text[size:]
+// listOf lists things by their names.
+func listOf[T any](things []T, name func(T) string) message.Text {
+	return message.And(message.Names(each(things, name))...)
 }
 
 func each[From, To any](items []From, convert func(From) To) []To {

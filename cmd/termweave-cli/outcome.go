@@ -75,7 +75,7 @@ func (c *console) problems(sentences []string) {
 func (c *console) score(index *timetable.Index, t timetable.Timetable) {
 	report := index.Score(t)
 	c.outcome.setScore(&report)
-	c.say("%s", describe.Status(report))
+	c.say("%s", describe.Status(report).String())
 	c.say("Cost: %s", costText(report.Cost))
 	kinds := slices.SortedFunc(maps.Keys(report.ByRule), func(a, b timetable.RuleKind) int {
 		return cmp.Or(cmp.Compare(report.ByRule[b], report.ByRule[a]), cmp.Compare(a, b))

@@ -43,7 +43,7 @@ func (r Reader) text(out []byte, t Text) []byte {
 	var buffer [16]string
 	switch f, parts := t.unpack(buffer[:0]); f {
 	case patterned:
-		return r.message(out, Pattern(parts[0]), parts[1:])
+		return r.message(out, Pattern(parts[0]), parts[1:]) //wording:fixed It was a constant when it was packed.
 	case numeric:
 		return r.number(out, parts[0], false)
 	case allOf, oneOf:
@@ -157,13 +157,13 @@ func parse(pattern Pattern) icu.Pattern {
 		return pieces
 	}
 	// The clone lets go of the text that the pattern was packed in.
-	key := strings.Clone(string(pattern))
-	pieces, err := icu.Parse(key)
+	pattern = Pattern(strings.Clone(string(pattern))) //wording:fixed It is the same pattern.
+	pieces, err := icu.Parse(string(pattern))
 	if err != nil {
 		pieces = nil
 	}
 	parsed.Lock()
 	defer parsed.Unlock()
-	parsed.patterns[Pattern(key)] = pieces
+	parsed.patterns[pattern] = pieces
 	return pieces
 }

@@ -103,7 +103,7 @@ func (s *Source) ruleTable(rules []*timetable.Rule) Table {
 		if rule.Weight != timetable.Hard {
 			kept = "If possible (weight " + strconv.Itoa(int(rule.Weight)) + ")"
 		}
-		table.Rows = append(table.Rows, []string{describe.Rule(s.Index, rule), kept})
+		table.Rows = append(table.Rows, []string{describe.Rule(s.Index, rule).String(), kept})
 	}
 	return table
 }

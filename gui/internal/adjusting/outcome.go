@@ -89,7 +89,7 @@ func (s *state) hint(o *outcome) weekgrid.Hint {
 	case timetable.TermGaps, timetable.InstructorGaps:
 		hint.Reason = "Gap for " + who
 	default:
-		hint.Reason = describe.Kind(v.Kind)
+		hint.Reason = ui.Render(describe.Kind(v.Kind))
 	}
 	return hint
 }

@@ -83,7 +83,7 @@ func (v *violations) add(caption string, found []*timetable.Violation) {
 		row := ui.Row{Icon: theme.WarningIcon(), Tint: theme.ColorNameError, Text: violation.Message}
 		if !violation.Hard {
 			row.Icon, row.Tint = theme.InfoIcon(), theme.ColorNameWarning
-			row.Detail = describe.Kind(violation.Kind) + " · cost " + ui.Number(violation.Cost)
+			row.Detail = ui.Render(describe.Kind(violation.Kind)) + " · cost " + ui.Number(violation.Cost)
 		}
 		v.rows, v.listed = append(v.rows, row), append(v.listed, violation)
 	}

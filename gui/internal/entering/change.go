@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // change is one edit under way: the project being changed, and what the user must hear of it.
@@ -38,7 +39,7 @@ func newChange(p *timetable.Project, before *timetable.Index) *change {
 	}
 }
 
-func (c *change) lose(lines []string) { c.losses = append(c.losses, lines...) }
+func (c *change) lose(lines []message.Text) { c.losses = append(c.losses, each(lines, ui.Render)...) }
 
 func (c *change) noteMade(noun, name string) {
 	if c.made[noun] == nil {
@@ -66,7 +67,7 @@ func (c *change) needRule(kind timetable.RuleKind, weight timetable.Weight) (add
 		return false
 	}
 	c.AddRule(kind, weight)
-	c.noteMade("rule", "“"+describe.Kind(kind)+"”")
+	c.noteMade("rule", "“"+ui.Render(describe.Kind(kind))+"”")
 	return true
 }
 

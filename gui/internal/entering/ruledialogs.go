@@ -23,16 +23,16 @@ func pickKind(host *ui.Host, picked func(timetable.RuleKind)) {
 	var topics []string
 	for _, kind := range kinds {
 		examples.AddRule(kind, timetable.Hard)
-		topics = append(topics, describe.Topic(kind))
+		topics = append(topics, ui.Render(describe.Topic(kind)))
 	}
 	slices.SortStableFunc(examples.Rules, func(a, b row) int {
-		return slices.Index(topics, describe.Topic(a.Kind)) - slices.Index(topics, describe.Topic(b.Kind))
+		return slices.Index(topics, ui.Render(describe.Topic(a.Kind))) - slices.Index(topics, ui.Render(describe.Topic(b.Kind)))
 	})
 	x := timetable.NewIndex(examples)
 	grid := table.New(func(r *row) timetable.RuleKind { return r.Kind },
-		table.Column[row]{Title: "Topic", Text: func(r *row) string { return describe.Topic(r.Kind) }},
-		table.Column[row]{Title: "Rule", Text: func(r *row) string { return describe.Kind(r.Kind) }},
-		table.Column[row]{Title: "For example", Wide: true, Text: func(r *row) string { return describe.Rule(x, r) }},
+		table.Column[row]{Title: "Topic", Text: func(r *row) string { return ui.Render(describe.Topic(r.Kind)) }},
+		table.Column[row]{Title: "Rule", Text: func(r *row) string { return ui.Render(describe.Kind(r.Kind)) }},
+		table.Column[row]{Title: "For example", Wide: true, Text: func(r *row) string { return ui.Render(describe.Rule(x, r)) }},
 	)
 	grid.SetRows(examples.Rules)
 	var dialog *ui.Dialog
@@ -141,7 +141,7 @@ func ruleSetChanges(x *timetable.Index, set timetable.RuleSet) string {
 	after := timetable.Project{Rules: slices.Clone(x.Project.Rules)}
 	after.UseRuleSet(set)
 	spell := func(r timetable.Rule) string {
-		return describe.Rule(x, &r) + " (" + strings.ToLower(describe.Importance(r.Weight)) + ")"
+		return ui.Render(describe.Rule(x, &r)) + " (" + strings.ToLower(ui.Render(describe.Importance(r.Weight))) + ")"
 	}
 	was, now := each(x.Project.Rules, spell), each(after.Rules, spell)
 	var parts []string

@@ -21,7 +21,7 @@ func kindNamed(text string) timetable.RuleKind {
 	if kind := timetable.RuleKind(text); slices.Contains(kinds, kind) {
 		return kind
 	}
-	if i := indexOfName(each(kinds, describe.Kind), text); i >= 0 {
+	if i := indexOfName(each(each(kinds, describe.Kind), ui.Render), text); i >= 0 {
 		return kinds[i]
 	}
 	return ""
@@ -29,24 +29,26 @@ func kindNamed(text string) timetable.RuleKind {
 
 func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 	type row = timetable.Rule
-	kind := newField("Rule", func(_ *snapshot, r *row) string { return describe.Kind(r.Kind) }, setKind).required().shows(timetable.KindField).alias("Kind").
-		offering(func(*snapshot) []string { return each(kinds, describe.Kind) }).
+	kind := newField("Rule", func(_ *snapshot, r *row) string { return ui.Render(describe.Kind(r.Kind)) }, setKind).required().shows(timetable.KindField).alias("Kind").
+		offering(func(*snapshot) []string { return each(each(kinds, describe.Kind), ui.Render) }).
 		hint("type, or press ↓", "Type a few words, such as most days, or press Down to browse every kind of rule.")
 	kind.BrowseIcon = theme.ListIcon()
-	kind.Browse = func() { pickKind(host, func(picked timetable.RuleKind) { kind.SetText(describe.Kind(picked)) }) }
-	importance := newField("Importance", func(_ *snapshot, r *row) string { return describe.Importance(r.Weight) }, setImportance).
+	kind.Browse = func() {
+		pickKind(host, func(picked timetable.RuleKind) { kind.SetText(ui.Render(describe.Kind(picked))) })
+	}
+	importance := newField("Importance", func(_ *snapshot, r *row) string { return ui.Render(describe.Importance(r.Weight)) }, setImportance).
 		shows(timetable.WeightField).alias("Weight").
 		suggesting(func(*snapshot) []string {
-			return each([]timetable.Weight{timetable.Hard, 100, 10, 5, 1, timetable.Off}, describe.Importance)
+			return each([]timetable.Weight{timetable.Hard, 100, 10, 5, 1, timetable.Off}, func(w timetable.Weight) string { return ui.Render(describe.Importance(w)) })
 		}).hint("", "Hard is never broken. A weight, which can be any number, is the cost of breaking it once. Off is ignored.")
 	fields := slices.Concat([]*field[row]{kind, importance}, settingFields(host, kind), scopeFields())
-	sentence := func(v *snapshot, r *row) string { return describe.Rule(v.Index, r) }
+	sentence := func(v *snapshot, r *row) string { return ui.Render(describe.Rule(v.Index, r)) }
 	return &subject[row, timetable.RuleID]{
 		table: timetable.RuleTable, icon: ui.RulesIcon,
 		advice: "With no rules, meetings may even clash. Start from one of the ready rule sets, at the top right.",
 		rows:   func(p *timetable.Project) *[]row { return &p.Rules },
 		key:    func(r *row) timetable.RuleID { return r.ID },
-		name:   func(_ *snapshot, r *row) string { return "“" + describe.Kind(r.Kind) + "”" },
+		name:   func(_ *snapshot, r *row) string { return "“" + ui.Render(describe.Kind(r.Kind)) + "”" },
 		fields: fields,
 		columns: []column[row]{
 			{title: "Rule", wide: true, text: sentence, field: kind},
@@ -57,7 +59,7 @@ func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 				return -int(r.Weight)
 			}),
 			{title: "Kind", text: kind.get, field: kind},
-			{title: "Topic", text: func(_ *snapshot, r *row) string { return describe.Topic(r.Kind) }},
+			{title: "Topic", text: func(_ *snapshot, r *row) string { return ui.Render(describe.Topic(r.Kind)) }},
 		},
 		blank:     row{Weight: timetable.Hard},
 		id:        func(r *row) *int32 { return (*int32)(&r.ID) },
@@ -77,7 +79,7 @@ func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 			if !strings.HasSuffix(spelt, "…") {
 				spelt += "."
 			}
-			return strings.TrimSpace(spelt + " " + describe.Reach(v.Index, &typed))
+			return strings.TrimSpace(spelt + " " + ui.Render(describe.Reach(v.Index, &typed)))
 		},
 	}
 }

@@ -90,7 +90,7 @@ func TestEveryKindOfRuleCanBeEntered(t *testing.T) {
 	d := open(t, ui.RulesScreen, b.Project)
 	for _, info := range timetable.Kinds() {
 		want := timetable.Rule{Kind: info.Kind, Weight: 7, Scope: timetable.Scope{Sections: []timetable.SectionID{b.Sections[0].ID}}}
-		d.fill("Rule", describe.Kind(info.Kind), "Importance", "7", "Sections", "CS101")
+		d.fill("Rule", describe.Kind(info.Kind).String(), "Importance", "7", "Sections", "CS101")
 		if info.Takes&timetable.TakesWho != 0 {
 			d.fill("About", "Students", "Counting", "lab")
 			want.Who, want.Counting = timetable.StudentHolder, "lab"

@@ -102,7 +102,7 @@ func listMoves(list *actionList, x *timetable.Index, moves []describe.Move) {
 	}
 	list.caption("WHAT CHANGES", ui.Number(len(moves)))
 	for _, move := range moves[:min(len(moves), mostMoves)] {
-		list.add(ui.Row{Icon: ui.MoveIcon, Text: move.Name, Detail: move.Was + " → " + move.Now, Aside: changeKind(move)}, nil)
+		list.add(ui.Row{Icon: ui.MoveIcon, Text: ui.Render(move.Name), Detail: ui.Render(move.Was) + " → " + ui.Render(move.Now), Aside: changeKind(move)}, nil)
 	}
 	if rest := len(moves) - mostMoves; rest > 0 {
 		list.caption("and "+ui.Number(rest)+" more, which the export lists", "")

@@ -137,7 +137,7 @@ func (c *comparison) costRows() []ui.Row {
 		return cmp.Or(own.ByRule[b]+other.ByRule[b]-own.ByRule[a]-other.ByRule[a], cmp.Compare(a, b))
 	})
 	for _, kind := range kinds {
-		rows = append(rows, row(describe.Kind(kind), own.ByRule[kind], other.ByRule[kind]))
+		rows = append(rows, row(ui.Render(describe.Kind(kind)), own.ByRule[kind], other.ByRule[kind]))
 	}
 	return rows
 }
@@ -145,7 +145,7 @@ func (c *comparison) costRows() []ui.Row {
 func (c *comparison) moveRows() []ui.Row {
 	rows := make([]ui.Row, len(c.moves))
 	for i, move := range c.moves {
-		rows[i] = ui.Row{Icon: ui.MoveIcon, Text: move.Name + ": " + move.Now, Detail: c.other.Name + ": " + move.Was}
+		rows[i] = ui.Row{Icon: ui.MoveIcon, Text: ui.Render(move.Name) + ": " + ui.Render(move.Now), Detail: c.other.Name + ": " + ui.Render(move.Was)}
 	}
 	return rows
 }

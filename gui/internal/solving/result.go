@@ -48,7 +48,7 @@ func showResult(host *ui.Host, result *solver.Result, before *timetable.Report, 
 			advice = "The timetable before was better. Undo brings it back."
 		}
 	}
-	text := ui.NewLines(64, ui.Phrase{Text: describe.Status(*report), Font: headlineFont, Ink: ink},
+	text := ui.NewLines(64, ui.Phrase{Text: ui.Render(describe.Status(*report)), Font: headlineFont, Ink: ink},
 		ui.Phrase{Text: advice}, ui.Phrase{Text: figures + ".", Ink: ui.ColorMuted})
 	chart := ui.NewChart()
 	chart.SetCurves(ui.Curve{Points: result.Curve, End: result.Duration})

@@ -25,7 +25,7 @@ func (r *rulePicker) offer(project *timetable.Project) {
 	r.kinds, r.boxes.Options = nil, nil
 	for _, rule := range project.Rules {
 		if rule.Weight > timetable.Off && !slices.Contains(r.kinds, rule.Kind) {
-			r.kinds, r.boxes.Options = append(r.kinds, rule.Kind), append(r.boxes.Options, describe.Kind(rule.Kind))
+			r.kinds, r.boxes.Options = append(r.kinds, rule.Kind), append(r.boxes.Options, ui.Render(describe.Kind(rule.Kind)))
 		}
 	}
 	r.boxes.ExtendBaseWidget(&r.boxes)

@@ -44,7 +44,7 @@ func Show(host *ui.Host, result *solver.Result) { open(host, result) }
 func open(host *ui.Host, result *solver.Result) *chooser {
 	c := &chooser{host: host, result: result, title: ui.NewLines(44), preview: newPreview(host.Session.Index()), costs: map[int]timetable.Cost{}}
 	for _, objective := range result.Objectives {
-		c.names = append(c.names, describe.Kind(timetable.RuleKind(objective)))
+		c.names = append(c.names, ui.Render(describe.Kind(timetable.RuleKind(objective))))
 	}
 	var points [][]int
 	for _, tradeOff := range result.TradeOffs {

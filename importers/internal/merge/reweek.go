@@ -2,11 +2,13 @@ package merge
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // changeWeek carries every time in the project over to another week.
@@ -20,9 +22,9 @@ func (m *merger) changeWeek(week timetable.Week) {
 }
 
 // consequences passes on what a change did to the rest of the project.
-func (m *merger) consequences(cause string, lines []string) {
+func (m *merger) consequences(cause string, lines []message.Text) {
 	for _, line := range lines {
-		m.notice(cause+" also does this", line[:len(line)-1])
+		m.notice(cause+" also does this", strings.TrimSuffix(line.String(), "."))
 	}
 }
 

@@ -28,10 +28,13 @@ type reader struct {
 	set   *token.FileSet
 	file  *ast.File
 	fixed [][2]int
+	// public is set in the packages whose released functions return English, and mayRender within such a function.
+	public, mayRender bool
 }
 
 func newReader(found *findings, pkg *packages.Package, file *ast.File) *reader {
 	r := &reader{findings: found, info: pkg.TypesInfo, set: pkg.Fset, file: file}
+	r.public = !strings.Contains(pkg.PkgPath, "/internal/") && pkg.Name != "main" && pkg.Name != "gui"
 	for node, groups := range ast.NewCommentMap(pkg.Fset, file, file.Comments) {
 		for _, group := range groups {
 			if !slices.ContainsFunc(group.List, func(c *ast.Comment) bool { return strings.HasPrefix(c.Text, fixedMark) }) {
@@ -73,6 +76,12 @@ func (r *reader) visit(node ast.Node) bool {
 	switch node := node.(type) {
 	case *ast.ImportSpec, *ast.Field:
 		return false
+	case *ast.FuncDecl:
+		r.mayRender = r.public || node.Name.Name == "String" || node.Name.Name == "Error"
+	case *ast.SelectorExpr:
+		if name := node.Sel.Name; name == "String" || name == "Error" || name == "Message" {
+			r.checkRendering(node.X)
+		}
 	case *ast.CallExpr:
 		r.checkValues(node)
 		r.checkCall(node)
@@ -130,8 +139,24 @@ func (r *reader) checkCall(call *ast.CallExpr) {
 	if converts && r.info.Types[call].Value == nil {
 		r.fault(call, "a pattern is not a constant, so the catalogue cannot list it")
 	}
-	if callee := calleeOf(r.info, call); inEnglish.MatchString(callee) {
+	if callee := calleeOf(r.info, call); strings.HasPrefix(callee, "fmt.") {
+		for _, argument := range call.Args {
+			r.checkRendering(argument)
+		}
+	} else if inEnglish.MatchString(callee) {
 		r.fault(call, "%s gives English; use a message", callee[strings.LastIndex(callee, ".")+1:])
+	}
+}
+
+// checkRendering refuses to turn into English what could have stayed a message.
+func (r *reader) checkRendering(value ast.Expr) {
+	typed := r.info.Types[value]
+	if !typed.IsValue() || r.mayRender || r.isFixed(value) {
+		return
+	}
+	say, _, _ := types.LookupFieldOrMethod(typed.Type, true, nil, "Say")
+	if say != nil || isOurs(typed.Type, "Text") || types.Identical(typed.Type, types.Universe.Lookup("error").Type()) {
+		r.fault(value, "%.60s becomes English; keep it a message", types.ExprString(value))
 	}
 }
 

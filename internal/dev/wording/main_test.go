@@ -23,6 +23,7 @@ func TestEachKindOfFaultIsFoundAndNothingElse(t *testing.T) {
 		"29: a pattern is not a constant, so the catalogue cannot list it",
 		"30: a pattern is built from fragments",
 		"31: Plural gives English; use a message",
+		`32: message.New("Full") becomes English; keep it a message`,
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("found:\n%s", strings.Join(got, "\n"))

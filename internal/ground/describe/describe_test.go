@@ -15,7 +15,7 @@ func TestStatus(t *testing.T) {
 	b := testproject.New()
 	expect := func(want string) {
 		t.Helper()
-		if got := describe.Status(tt.Score(b.Project, b.Timetable)); got != want {
+		if got := describe.Status(tt.Score(b.Project, b.Timetable)).String(); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -95,7 +95,7 @@ func TestRulesReadAsSentences(t *testing.T) {
 		"The meetings of CS1 are in one room":                      {Kind: tt.SameRoom, Scope: scope{Sections: []tt.SectionID{one.ID}}},
 		"Meetings of Physics, section by section, are in one room": {Kind: tt.SameRoom, Scope: scope{Departments: []tt.DepartmentID{physics}}},
 	} {
-		if got := describe.Rule(tt.NewIndex(b.Project), &rule); got != want {
+		if got := describe.Rule(tt.NewIndex(b.Project), &rule).String(); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -104,8 +104,8 @@ func TestRulesReadAsSentences(t *testing.T) {
 func TestEveryKindHasItsOwnTitleAndShowsItsLimit(t *testing.T) {
 	x, titles := tt.NewIndex(tt.New()), map[string]bool{}
 	for _, info := range tt.Kinds() {
-		title, sentence := describe.Kind(info.Kind), describe.Rule(x, &tt.Rule{Kind: info.Kind, Who: info.Who, Limit: 17})
-		if describe.Topic(info.Kind) == "" || titles[title] || strings.Contains(sentence, "17") != (info.Takes&tt.TakesLimit != 0) {
+		title, sentence := describe.Kind(info.Kind).String(), describe.Rule(x, &tt.Rule{Kind: info.Kind, Who: info.Who, Limit: 17}).String()
+		if describe.Topic(info.Kind).String() == "" || titles[title] || strings.Contains(sentence, "17") != (info.Takes&tt.TakesLimit != 0) {
 			t.Errorf("%s has the title %q and reads %q", info.Kind, title, sentence)
 		}
 		titles[title] = true
@@ -117,7 +117,7 @@ func TestRandomRulesLeaveNoBlank(t *testing.T) {
 		p := testproject.Random(seed)
 		x := tt.NewIndex(p)
 		for _, rule := range p.Rules {
-			if sentence := describe.Rule(x, &rule); strings.ContainsAny(sentence, "{}…") || strings.Contains(sentence, "  ") || sentence[0] == ' ' {
+			if sentence := describe.Rule(x, &rule).String(); strings.ContainsAny(sentence, "{}…") || strings.Contains(sentence, "  ") || sentence[0] == ' ' {
 				t.Fatalf("seed %d: %q", seed, sentence)
 			}
 		}

@@ -1,10 +1,10 @@
 package describe
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Load is the periods of meetings that a term or instructor has in a week, and
@@ -16,9 +16,11 @@ type Load struct {
 // Overloaded reports whether the meetings cannot all fit.
 func (l Load) Overloaded() bool { return l.Periods > l.Free }
 
-// String gives "18 of 40 periods".
-func (l Load) String() string {
-	return fmt.Sprintf("%d of %s", l.Periods, timetable.Plural(l.Free, "period"))
+func (l Load) String() string { return l.Say().String() }
+
+// Say gives "18 of 40 periods".
+func (l Load) Say() message.Text {
+	return message.New("{periods} of {free, plural, one {# period} other {# periods}}", message.With("periods", l.Periods), message.With("free", l.Free))
 }
 
 // Loads returns the load of every term and instructor.

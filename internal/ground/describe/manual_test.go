@@ -16,10 +16,10 @@ func TestTheManualListsEveryKindAsTheCatalogueDefinesIt(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, info := range tt.Kinds() {
-		_, section, _ := strings.Cut(string(page), "### "+describe.Topic(info.Kind))
+		_, section, _ := strings.Cut(string(page), "### "+describe.Topic(info.Kind).String())
 		section, _, _ = strings.Cut(section, "\n#")
 		if row := manualRow(info); !strings.Contains(section, row) {
-			t.Errorf("docs/rules.md lacks, under %s:\n%s", describe.Topic(info.Kind), row)
+			t.Errorf("docs/rules.md lacks, under %s:\n%s", describe.Topic(info.Kind).String(), row)
 		}
 	}
 	if rows := strings.Count(string(page), "\n| `"); rows != len(tt.Kinds()) {
@@ -34,5 +34,5 @@ func manualRow(info tt.KindInfo) string {
 			takes = append(takes, field)
 		}
 	}
-	return fmt.Sprintf("| `%s` | %s | %s | %s |", info.Kind, describe.Kind(info.Kind), strings.Join(takes, ", "), info.Violation)
+	return fmt.Sprintf("| `%s` | %s | %s | %s |", info.Kind, describe.Kind(info.Kind).String(), strings.Join(takes, ", "), info.Violation)
 }

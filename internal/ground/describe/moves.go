@@ -1,18 +1,26 @@
 package describe
 
-import "github.com/termweave/termweave/timetable"
+import (
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
 
 // Move is a meeting whose time or rooms differ between two timetables.
 type Move struct {
 	Meeting timetable.MeetingID
-	Name    string
+	Name    message.Text
 	// From and To are nil where it is unplaced.
 	From, To *timetable.Placement
 	// Was and Now say the same in words: "Mon 09:00–10:50 in B12", or "unplaced".
-	Was, Now string
+	Was, Now message.Text
 }
 
-func (m Move) String() string { return m.Name + ": " + m.Was + " → " + m.Now }
+func (m Move) String() string { return m.Say().String() }
+
+// Say gives the move as one line.
+func (m Move) Say() message.Text {
+	return message.New("{meeting}: {was} → {now}", message.With("meeting", m.Name), message.With("was", m.Was), message.With("now", m.Now))
+}
 
 // Moves lists what differs between two timetables, in the project's order.
 // Either may be older than the project's data, and is read as the scorer reads it.
@@ -24,7 +32,7 @@ func Moves(x *timetable.Index, before, after timetable.Timetable) []Move {
 		if from == to || from != nil && to != nil && from.Same(*to) {
 			continue
 		}
-		moves = append(moves, Move{meeting.ID, x.MeetingName(meeting.ID), from, to, where(x, meeting.ID, from), where(x, meeting.ID, to)})
+		moves = append(moves, Move{meeting.ID, x.SayMeeting(meeting.ID), from, to, where(x, meeting.ID, from), where(x, meeting.ID, to)})
 	}
 	return moves
 }
@@ -40,9 +48,9 @@ func placement(x *timetable.Index, meeting *timetable.MeetingInfo, t timetable.T
 	return &at
 }
 
-func where(x *timetable.Index, id timetable.MeetingID, at *timetable.Placement) string {
+func where(x *timetable.Index, id timetable.MeetingID, at *timetable.Placement) message.Text {
 	if at == nil {
-		return "unplaced"
+		return message.New("unplaced")
 	}
-	return x.Where(id, *at)
+	return x.SayWhere(id, *at)
 }

@@ -1,23 +1,22 @@
 package describe
 
 import (
-	"strings"
-
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Status says how a timetable stands: "246 meetings placed · no clashes · 2 gaps".
-func Status(report timetable.Report) string {
+func Status(report timetable.Report) message.Text {
 	switch total := len(report.Unplaced); {
 	case report.Placed+total == 0:
-		return "No meetings yet"
+		return message.New("No meetings yet")
 	case report.Placed == 0:
-		return timetable.Plural(total, "meeting") + " · none placed yet"
+		return message.New("{count, plural, one {# meeting} other {# meetings}} · none placed yet", message.With("count", total))
 	}
 	var clashing, roomless, broken, gaps, wishes int
 	for _, v := range report.Violations {
 		switch {
-		case Topic(v.Kind) == clashes:
+		case wordings[v.Kind].topic == clashes:
 			clashing += v.Count
 		case v.Kind == timetable.MissingRoom:
 			roomless++
@@ -29,24 +28,25 @@ func Status(report timetable.Report) string {
 			wishes++
 		}
 	}
-	parts := []string{timetable.Plural(report.Placed, "meeting") + " placed"}
-	count := func(n int, noun, state string) {
+	var parts []message.Text
+	count := func(n int, pattern message.Pattern) {
 		if n > 0 {
-			parts = append(parts, timetable.Plural(n, noun)+state)
+			parts = append(parts, message.New(pattern, message.With("count", n)))
 		}
 	}
-	count(len(report.Unplaced), "meeting", " unplaced")
-	if count(clashing, "clash", ""); clashing == 0 {
-		parts = append(parts, "no clashes")
+	count(report.Placed, "{count, plural, one {# meeting} other {# meetings}} placed")
+	count(len(report.Unplaced), "{count, plural, one {# meeting} other {# meetings}} unplaced")
+	if count(clashing, "{count, plural, one {# clash} other {# clashes}}"); clashing == 0 {
+		parts = append(parts, message.New("no clashes"))
 	}
-	count(roomless, "meeting", " without a room")
-	count(broken, "hard violation", "")
-	count(gaps, "gap", "")
-	count(wishes, "wish", " unmet")
+	count(roomless, "{count, plural, one {# meeting} other {# meetings}} without a room")
+	count(broken, "{count, plural, one {# hard violation} other {# hard violations}}")
+	count(gaps, "{count, plural, one {# gap} other {# gaps}}")
+	count(wishes, "{count, plural, one {# wish} other {# wishes}} unmet")
 	if report.Cost == (timetable.Cost{}) {
-		parts = append(parts, "every wish met")
+		parts = append(parts, message.New("every wish met"))
 	}
-	return strings.Join(parts, " · ")
+	return message.Join(" · ", parts...)
 }
 
 func countsGaps(kind timetable.RuleKind) bool {

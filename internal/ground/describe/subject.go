@@ -2,28 +2,30 @@ package describe
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // subject starts a rule's sentence.
 type subject struct {
-	text     string
-	singular bool
+	text message.Text
+	// count is 1 for one thing, and several for any other subject.
+	count int
 }
+
+const several = 2
 
 // newSubject lists things by name, then phrases such as "terms of Physics". Only
 // a phrase is capitalised: a name stays as the user wrote it.
-func newSubject(named, phrases []string) subject {
-	if len(named) > 0 {
-		if len(phrases) > 0 {
-			return subject{text: timetable.List(named) + ", and " + timetable.List(phrases) + ","}
-		}
-		return subject{timetable.List(named), len(named) == 1}
+func newSubject(named, phrases []message.Text) subject {
+	switch {
+	case len(named) == 0:
+		return subject{message.Capitalised(message.And(phrases...)), several}
+	case len(phrases) == 0:
+		return subject{message.And(named...), min(len(named), several)}
 	}
-	text := timetable.List(phrases)
-	return subject{text: strings.ToUpper(text[:1]) + text[1:]}
+	return subject{message.New("{named}, and {others},", message.With("named", message.And(named...)), message.With("others", message.And(phrases...))), several}
 }
 
 func subjectOf(x *timetable.Index, rule *timetable.Rule) subject {
@@ -32,62 +34,74 @@ func subjectOf(x *timetable.Index, rule *timetable.Rule) subject {
 	case about == timetable.EachAttendee:
 		return attendees(x, rule.Attendees(), scope)
 	case about == timetable.EachSection || about == timetable.Linked && rule.EachSection:
-		if scope.Everything() {
-			return subject{text: "The meetings of each section"}
-		}
-		if len(scope.Sections) == 1 && len(sources(x, scope)) == 1 && len(scope.Meetings) == 0 {
-			return subject{text: "The meetings of " + x.SectionName(scope.Sections[0])}
-		}
-		all := meetings(x, scope)
-		all.text = strings.TrimSuffix(all.text, ",") + ", section by section,"
-		return all
+		return subject{sectionBySection(x, scope), several}
 	case scope.Everything() && about == timetable.Linked:
-		return subject{text: "All meetings"}
+		return subject{message.New("All meetings"), several}
 	case scope.Everything():
-		return subject{text: "Meetings"}
+		return subject{message.New("Meetings"), several}
 	}
-	return meetings(x, scope)
+	return newSubject(meetingNames(x, scope), meetingsOf(sources(x, scope)))
 }
 
-func meetings(x *timetable.Index, scope timetable.Scope) subject {
-	return newSubject(meetingNames(x, scope), of("meetings", sources(x, scope)))
+func sectionBySection(x *timetable.Index, scope timetable.Scope) message.Text {
+	switch named, owners := meetingNames(x, scope), sources(x, scope); {
+	case scope.Everything():
+		return message.New("The meetings of each section")
+	case len(scope.Sections) == 1 && len(owners) == 1 && len(named) == 0:
+		return message.New("The meetings of {section}", message.With("section", owners[0]))
+	case len(named) > 0 && len(owners) > 0:
+		return message.New("{named}, and meetings of {owners}, section by section,", message.With("named", message.And(named...)), message.With("owners", message.And(owners...)))
+	default:
+		return message.New("{meetings}, section by section,", message.With("meetings", newSubject(named, meetingsOf(owners)).text))
+	}
+}
+
+// meetingsOf gives one phrase, or none when there are no owners.
+func meetingsOf(owners []message.Text) []message.Text {
+	if len(owners) == 0 {
+		return nil
+	}
+	return []message.Text{message.New("meetings of {owners}", message.With("owners", message.And(owners...)))}
 }
 
 // attendees follows Index.PickedAttendees: terms and instructors are picked in
 // their own right where they can be, and otherwise by what they attend.
-func attendees(x *timetable.Index, who timetable.HolderKind, scope timetable.Scope) subject {
-	noun := who.String() + "s"
+func attendees(x *timetable.Index, kind timetable.HolderKind, scope timetable.Scope) subject {
 	if scope.Everything() {
-		return newSubject(nil, []string{noun})
+		return subject{message.New("{who, select, term {Terms} instructor {Instructors} other {Students}}", who(kind)), several}
 	}
-	var named, phrases []string
-	switch who {
+	var named, phrases []message.Text
+	switch kind {
 	case timetable.TermHolder:
 		named, scope.Terms = names(x, scope.Terms), nil
 	case timetable.InstructorHolder:
 		named, scope.Instructors = names(x, scope.Instructors), nil
 		var own []string
 		if own, scope.Tags = splitTags(x, scope.Tags); len(own) > 0 {
-			phrases = []string{tagged(noun, own)}
+			phrases = append(phrases, message.New("instructors tagged {tags}", anyOf(own)))
 		}
 	default:
 	}
-	return newSubject(named, append(phrases, of(noun, append(meetingNames(x, scope), sources(x, scope)...))...))
+	if owners := append(meetingNames(x, scope), sources(x, scope)...); len(owners) > 0 {
+		phrases = append(phrases, message.New("{who, select, term {terms} instructor {instructors} other {students}} of {owners}",
+			who(kind), message.With("owners", message.And(owners...))))
+	}
+	return newSubject(named, phrases)
 }
 
 // sources names everything in a scope but its single meetings.
-func sources(x *timetable.Index, scope timetable.Scope) []string {
-	var found []string
+func sources(x *timetable.Index, scope timetable.Scope) []message.Text {
+	var found []message.Text
 	for _, id := range scope.Sections {
-		found = append(found, x.SectionName(id))
+		found = append(found, message.Verbatim(x.SectionName(id)))
 	}
 	found = slices.Concat(found, names(x, scope.Terms), names(x, scope.Instructors), names(x, scope.Departments))
 	onInstructors, onSections := splitTags(x, scope.Tags)
 	if len(onInstructors) > 0 {
-		found = append(found, tagged("instructors", onInstructors))
+		found = append(found, message.New("instructors tagged {tags}", anyOf(onInstructors)))
 	}
 	if len(onSections) > 0 {
-		found = append(found, tagged("sections", onSections))
+		found = append(found, message.New("sections tagged {tags}", anyOf(onSections)))
 	}
 	return found
 }
@@ -104,34 +118,26 @@ func splitTags(x *timetable.Index, tags []string) (onInstructors, others []strin
 	return onInstructors, others
 }
 
-func tagged(noun string, tags []string) string {
-	var marks []string
+func anyOf(tags []string) message.Value {
+	var marks []message.Text
 	for _, tag := range tags {
-		marks = append(marks, quoted(tag))
+		marks = append(marks, message.New("“{name}”", message.With("name", tag)))
 	}
-	return noun + " tagged " + timetable.Choice(marks)
+	return message.With("tags", message.Or(marks...))
 }
 
-// of gives the phrase "noun of A and B", or none when there are no owners.
-func of(noun string, owners []string) []string {
-	if len(owners) == 0 {
-		return nil
-	}
-	return []string{noun + " of " + timetable.List(owners)}
-}
-
-func meetingNames(x *timetable.Index, scope timetable.Scope) []string {
-	var found []string
+func meetingNames(x *timetable.Index, scope timetable.Scope) []message.Text {
+	var found []message.Text
 	for _, id := range scope.Meetings {
-		found = append(found, x.MeetingName(id))
+		found = append(found, x.SayMeeting(id))
 	}
 	return found
 }
 
-func names[T interface{ Holder() timetable.Holder }](x *timetable.Index, things []T) []string {
-	var found []string
+func names[T interface{ Holder() timetable.Holder }](x *timetable.Index, things []T) []message.Text {
+	var found []message.Text
 	for _, thing := range things {
-		found = append(found, x.Name(thing.Holder()))
+		found = append(found, x.SayName(thing.Holder()))
 	}
 	return found
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/internal/ground/edit"
 	tt "github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 const (
@@ -20,8 +21,12 @@ const (
 	fri
 )
 
-func expect(t *testing.T, p *tt.Project, got []string, want ...string) {
+func expect(t *testing.T, p *tt.Project, said []message.Text, want ...string) {
 	t.Helper()
+	var got []string
+	for _, text := range said {
+		got = append(got, text.String())
+	}
 	if !slices.Equal(got, want) {
 		t.Errorf("says\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
 	}

@@ -5,11 +5,12 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // SetMeetings changes a section's meetings. Presets, links and placements follow
 // a meeting by its length, so going from 2+1 to 1 keeps those of the second.
-func SetMeetings(p *timetable.Project, id timetable.SectionID, meetings []timetable.Meeting) []string {
+func SetMeetings(p *timetable.Project, id timetable.SectionID, meetings []timetable.Meeting) []message.Text {
 	i := slices.IndexFunc(p.Sections, func(s timetable.Section) bool { return s.ID == id })
 	if i < 0 {
 		return nil
@@ -29,9 +30,9 @@ func SetMeetings(p *timetable.Project, id timetable.SectionID, meetings []timeta
 			renumber(&rule.Scope.Meetings[n])
 		}
 	}
-	m.count("Deletes %s", drop(&p.Presets, func(preset timetable.Preset) bool {
+	m.count("Deletes {count, plural, one {# preset} other {# presets}}.", drop(&p.Presets, func(preset timetable.Preset) bool {
 		return preset.Meeting.Section == id && positions[preset.Meeting.Number-1] == gone
-	}), "preset")
+	}))
 	for n := range p.Presets {
 		renumber(&p.Presets[n].Meeting)
 	}

@@ -1,17 +1,17 @@
 package edit
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Mend drops whatever refers to a thing that the project no longer has, and the
 // placements and rooms that no longer fit their meetings.
-func Mend(p *timetable.Project) []string {
-	m := &mender{Project: p, before: timetable.NewIndex(p.Clone()), ruleName: func(r *timetable.Rule) string { return describe.Kind(r.Kind) }}
+func Mend(p *timetable.Project) []message.Text {
+	m := &mender{Project: p, before: timetable.NewIndex(p.Clone()), ruleName: func(r *timetable.Rule) message.Text { return describe.Kind(r.Kind) }}
 	return m.mend()
 }
 
@@ -19,31 +19,33 @@ type mender struct {
 	*timetable.Project
 	// before names things, and now tells which are left.
 	before, now *timetable.Index
-	ruleName    func(*timetable.Rule) string
-	lines       []string
+	ruleName    func(*timetable.Rule) message.Text
+	lines       []message.Text
 }
 
-func (m *mender) say(format string, args ...any) {
-	m.lines = append(m.lines, fmt.Sprintf(format, args...)+".")
+func (m *mender) say(pattern message.Pattern, values ...message.Value) {
+	m.lines = append(m.lines, message.New(pattern, values...))
 }
 
-// count says what happens to n things, unless there are none.
-func (m *mender) count(format string, n int, noun string) {
+// count says what happens to {count} things, unless there are none.
+func (m *mender) count(pattern message.Pattern, n int) {
 	if n > 0 {
-		m.say(format, timetable.Plural(n, noun))
+		m.say(pattern, message.With("count", n))
 	}
 }
 
-// list is count, with the things' names.
-func (m *mender) list(format string, names []string, noun string) {
-	if known := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" }); len(known) > 0 {
-		m.say(format+": %s", timetable.Plural(len(names), noun), timetable.List(known))
-	} else {
-		m.count(format, len(names), noun)
+// list is count with a {list} of the things' names. When none is known, {names} is "none".
+func (m *mender) list(pattern message.Pattern, names []message.Text) {
+	known, state := slices.DeleteFunc(slices.Clone(names), message.Text.IsZero), "some"
+	if len(known) == 0 {
+		state = "none"
+	}
+	if len(names) > 0 {
+		m.say(pattern, message.With("count", len(names)), message.With("names", state), message.With("list", message.And(known...)))
 	}
 }
 
-func (m *mender) mend() []string {
+func (m *mender) mend() []message.Text {
 	m.now = timetable.NewIndex(m.Project)
 	// Deleting groups and sections moves the others, which the index points to.
 	if m.groups()+m.orphanedSections() > 0 {
@@ -52,11 +54,11 @@ func (m *mender) mend() []string {
 	m.departments()
 	m.buildings()
 	m.sections()
-	m.count("Deletes %s", drop(&m.Enrolments, func(e timetable.Enrolment) bool {
+	m.count("Deletes {count, plural, one {# enrolment} other {# enrolments}}.", drop(&m.Enrolments, func(e timetable.Enrolment) bool {
 		return m.now.Student(e.Student) == nil || m.now.Section(e.Section) == nil
-	}), "enrolment")
+	}))
 	m.presets()
-	m.count("Deletes %s", drop(&m.Exclusions, func(e timetable.Exclusion) bool { return m.lacks(e.Holder) }), "exclusion")
+	m.count("Deletes {count, plural, one {# exclusion} other {# exclusions}}.", drop(&m.Exclusions, func(e timetable.Exclusion) bool { return m.lacks(e.Holder) }))
 	m.rules()
 	m.placements()
 	return m.lines
@@ -100,7 +102,7 @@ func (m *mender) groups() int {
 		}
 		return gone
 	})
-	m.list("Deletes %s", names, "group")
+	m.list("Deletes {count, plural, one {# group} other {# groups}}{names, select, none {} other {: {list}}}.", message.Names(names))
 	return len(names)
 }
 
@@ -113,23 +115,26 @@ func (m *mender) orphanedSections() int {
 		}
 		return gone
 	})
-	m.list("Deletes %s", names, "section")
+	m.list("Deletes {count, plural, one {# section} other {# sections}}{names, select, none {} other {: {list}}}.", message.Names(names))
 	return len(names)
 }
 
 func (m *mender) departments() {
-	release := func(noun string, count int, department func(int) *timetable.DepartmentID) {
+	release := func(pattern message.Pattern, count int, department func(int) *timetable.DepartmentID) {
 		released := 0
 		for i := range count {
 			if id := department(i); *id != 0 && m.lacks(id.Holder()) {
 				*id, released = 0, released+1
 			}
 		}
-		m.count("Leaves %s without a department", released, noun)
+		m.count(pattern, released)
 	}
-	release("term", len(m.Terms), func(i int) *timetable.DepartmentID { return &m.Terms[i].Department })
-	release("instructor", len(m.Instructors), func(i int) *timetable.DepartmentID { return &m.Instructors[i].Department })
-	release("course", len(m.Courses), func(i int) *timetable.DepartmentID { return &m.Courses[i].Department })
+	release("Leaves {count, plural, one {# term} other {# terms}} without a department.",
+		len(m.Terms), func(i int) *timetable.DepartmentID { return &m.Terms[i].Department })
+	release("Leaves {count, plural, one {# instructor} other {# instructors}} without a department.",
+		len(m.Instructors), func(i int) *timetable.DepartmentID { return &m.Instructors[i].Department })
+	release("Leaves {count, plural, one {# course} other {# courses}} without a department.",
+		len(m.Courses), func(i int) *timetable.DepartmentID { return &m.Courses[i].Department })
 }
 
 func (m *mender) buildings() {
@@ -139,10 +144,10 @@ func (m *mender) buildings() {
 			m.Rooms[i].Building, names = 0, append(names, room.Name)
 		}
 	}
-	m.list("Leaves %s without a building", names, "room")
-	m.count("Deletes %s", drop(&m.Journeys, func(j timetable.Journey) bool {
+	m.list("Leaves {count, plural, one {# room} other {# rooms}} without a building{names, select, none {} other {: {list}}}.", message.Names(names))
+	m.count("Deletes {count, plural, one {# travel time} other {# travel times}}.", drop(&m.Journeys, func(j timetable.Journey) bool {
 		return m.now.Building(j.From) == nil || m.now.Building(j.To) == nil
-	}), "travel time")
+	}))
 }
 
 func (m *mender) sections() {
@@ -161,29 +166,29 @@ func (m *mender) sections() {
 		lost = dropLacking(m, &section.Terms)
 		note(lost, len(section.Terms), &unattended, &fewerTerms)
 	}
-	m.list("Leaves %s without an instructor", untaught, "section")
-	m.list("Leaves %s with fewer instructors", fewerInstructors, "section")
-	m.list("Leaves %s without a term", unattended, "section")
-	m.list("Leaves %s with fewer terms", fewerTerms, "section")
+	m.list("Leaves {count, plural, one {# section} other {# sections}} without an instructor{names, select, none {} other {: {list}}}.", message.Names(untaught))
+	m.list("Leaves {count, plural, one {# section} other {# sections}} with fewer instructors{names, select, none {} other {: {list}}}.", message.Names(fewerInstructors))
+	m.list("Leaves {count, plural, one {# section} other {# sections}} without a term{names, select, none {} other {: {list}}}.", message.Names(unattended))
+	m.list("Leaves {count, plural, one {# section} other {# sections}} with fewer terms{names, select, none {} other {: {list}}}.", message.Names(fewerTerms))
 }
 
 func (m *mender) presets() {
 	var kept []timetable.Preset
-	var deleted, roomless []string
+	var deleted, roomless []message.Text
 	for _, preset := range m.Presets {
 		lostRoom := preset.Room != 0 && m.lacks(preset.Room.Holder())
 		if m.now.Meeting(preset.Meeting) == nil || lostRoom && preset.Day == timetable.Open && preset.Start == timetable.Open {
-			deleted = append(deleted, m.before.MeetingName(preset.Meeting))
+			deleted = append(deleted, m.before.SayMeeting(preset.Meeting))
 			continue
 		}
 		if lostRoom {
-			preset.Room, roomless = 0, append(roomless, m.before.MeetingName(preset.Meeting))
+			preset.Room, roomless = 0, append(roomless, m.before.SayMeeting(preset.Meeting))
 		}
 		kept = append(kept, preset)
 	}
 	m.Presets = kept
-	m.list("Deletes %s", deleted, "preset")
-	m.list("Takes the room out of %s", roomless, "preset")
+	m.list("Deletes {count, plural, one {# preset} other {# presets}}{names, select, none {} other {: {list}}}.", deleted)
+	m.list("Takes the room out of {count, plural, one {# preset} other {# presets}}{names, select, none {} other {: {list}}}.", roomless)
 }
 
 func (m *mender) placements() {
@@ -202,6 +207,6 @@ func (m *mender) placements() {
 			roomless++
 		}
 	}
-	m.count("Takes %s off the timetable", unplaced, "meeting")
-	m.count("Takes a room from %s on the timetable", roomless, "meeting")
+	m.count("Takes {count, plural, one {# meeting} other {# meetings}} off the timetable.", unplaced)
+	m.count("Takes a room from {count, plural, one {# meeting} other {# meetings}} on the timetable.", roomless)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Selection is the things to remove.
@@ -27,7 +28,7 @@ type Selection struct {
 
 // Remove deletes the selection and whatever cannot be without it. What a
 // department or building holds stays, and so does a section that loses a term or instructor.
-func Remove(p *timetable.Project, s Selection) []string {
+func Remove(p *timetable.Project, s Selection) []message.Text {
 	m := newMender(p)
 	remove(&p.Departments, s.Departments, func(d timetable.Department) timetable.DepartmentID { return d.ID })
 	remove(&p.Terms, s.Terms, func(t timetable.Term) timetable.TermID { return t.ID })
@@ -58,7 +59,7 @@ func newMender(p *timetable.Project) *mender {
 	for i, rule := range before.Project.Rules {
 		rules[rule.ID] = &before.Project.Rules[i]
 	}
-	return &mender{Project: p, before: before, ruleName: func(r *timetable.Rule) string { return describe.Rule(before, rules[r.ID]) }}
+	return &mender{Project: p, before: before, ruleName: func(r *timetable.Rule) message.Text { return describe.Rule(before, rules[r.ID]) }}
 }
 
 // drop deletes the items that match, and counts them.

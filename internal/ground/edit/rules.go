@@ -1,6 +1,9 @@
 package edit
 
-import "github.com/termweave/termweave/timetable"
+import (
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
 
 func (m *mender) rules() {
 	m.reviseRules(func(rule *timetable.Rule) (changed, void bool) {
@@ -28,11 +31,11 @@ func (m *mender) reviseRules(revise func(*timetable.Rule) (changed, void bool)) 
 	for _, rule := range m.Rules {
 		changed, void := revise(&rule)
 		if void {
-			m.say("Deletes the rule “%s”", m.ruleName(&rule))
+			m.say("Deletes the rule “{rule}”.", message.With("rule", m.ruleName(&rule)))
 			continue
 		}
 		if changed {
-			m.say("Changes the rule “%s”", m.ruleName(&rule))
+			m.say("Changes the rule “{rule}”.", message.With("rule", m.ruleName(&rule)))
 		}
 		kept = append(kept, rule)
 	}

@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // SetWeek changes the week, and keeps presets, exclusions, rules and placements
 // on their days and at their times wherever those still exist. It says what
 // happens to each one that is affected.
-func SetWeek(p *timetable.Project, week timetable.Week) []string {
+func SetWeek(p *timetable.Project, week timetable.Week) []message.Text {
 	m, change := newMender(p), newWeekChange(p.Week, week)
 	p.Week = week.Clone()
 	m.movePresets(change)
@@ -23,28 +24,28 @@ func SetWeek(p *timetable.Project, week timetable.Week) []string {
 			delete(p.Timetable, id)
 		}
 	}
-	m.count("Takes %s off the timetable", placed-len(p.Timetable), "meeting")
+	m.count("Takes {count, plural, one {# meeting} other {# meetings}} off the timetable.", placed-len(p.Timetable))
 	return m.lines
 }
 
 func (m *mender) movePresets(c weekChange) {
 	var kept []timetable.Preset
 	for _, old := range m.Presets {
-		preset, name := old, m.before.MeetingName(old.Meeting)+" "+m.before.PresetText(old)
+		preset, name := old, message.New("{meeting} {preset}", message.With("meeting", m.before.SayMeeting(old.Meeting)), message.With("preset", m.before.SayPreset(old)))
 		lostDay, lostStart := old.Day != timetable.Open && c.days[old.Day] == gone, old.Start != timetable.Open && c.periods[old.Start] == gone
 		switch {
 		case (lostDay || lostStart) && old.Room == 0:
-			m.say("Deletes the preset of %s", name)
+			m.say("Deletes the preset of {preset}.", message.With("preset", name))
 			continue
 		case lostDay || lostStart:
 			preset.Day, preset.Start = timetable.Open, timetable.Open
-			m.say("Keeps only the room of the preset of %s", name)
+			m.say("Keeps only the room of the preset of {preset}.", message.With("preset", name))
 		default:
 			if old.Day != timetable.Open {
 				preset.Day = c.days[old.Day]
 			}
 			if c.redates(old.Day) {
-				m.say("Moves the preset of %s to %s", name, c.to.Days[preset.Day].Date)
+				m.say("Moves the preset of {preset} to {new}.", message.With("preset", name), message.With("new", c.to.Days[preset.Day].Date.String()))
 			}
 			if old.Start != timetable.Open {
 				preset.Start = c.periods[old.Start]
@@ -56,29 +57,29 @@ func (m *mender) movePresets(c weekChange) {
 	m.Presets = kept
 }
 
-func (m *mender) warnOfStart(c weekChange, name string, old, preset timetable.Preset) {
+func (m *mender) warnOfStart(c weekChange, name message.Text, old, preset timetable.Preset) {
 	length := m.before.Meeting(old.Meeting).Length
 	switch start := c.to.Periods[preset.Start].StartText(); {
 	case c.from.Holds(0, old.Start, length) && !c.to.Holds(0, preset.Start, length):
-		m.say("Makes the preset of %s run past the day's end", name)
+		m.say("Makes the preset of {preset} run past the day's end.", message.With("preset", name))
 	case start != c.from.Periods[old.Start].StartText():
-		m.say("Moves the preset of %s to %s", name, start)
+		m.say("Moves the preset of {preset} to {new}.", message.With("preset", name), message.With("new", start))
 	case timetable.Span(preset.Start, length).Has(c.to.Lunch) && !timetable.Span(old.Start, length).Has(c.from.Lunch):
-		m.say("Makes the preset of %s run over lunch", name)
+		m.say("Makes the preset of {preset} run over lunch.", message.With("preset", name))
 	}
 }
 
 func (m *mender) moveExclusions(c weekChange) {
 	var kept []timetable.Exclusion
 	for _, exclusion := range m.Exclusions {
-		name := m.before.Name(exclusion.Holder) + ", " + c.from.Describe(exclusion.Times)
+		holder, old := message.With("holder", m.before.SayName(exclusion.Holder)), message.With("times", c.from.SayTimes(exclusion.Times))
 		times, found := c.times(exclusion.Times)
 		if !found {
-			m.say("Deletes the exclusion of %s", name)
+			m.say("Deletes the exclusion of {holder}, {times}.", holder, old)
 			continue
 		}
 		if !c.keepsTimes(exclusion.Times, times) {
-			m.say("Changes the exclusion of %s, to %s", name, c.to.Describe(times))
+			m.say("Changes the exclusion of {holder}, {times}, to {new}.", holder, old, message.With("new", c.to.SayTimes(times)))
 		}
 		exclusion.Times = times
 		kept = append(kept, exclusion)

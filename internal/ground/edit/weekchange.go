@@ -88,5 +88,5 @@ func (c weekChange) redates(day int) bool {
 }
 
 func (c weekChange) keepsTimes(old, moved timetable.Times) bool {
-	return !c.redates(old.Day) && (c.wholeDay(old) || c.from.Hours(old.From, old.To-old.From+1) == c.to.Hours(moved.From, moved.To-moved.From+1))
+	return !c.redates(old.Day) && (c.wholeDay(old) || c.from.SayHours(old.From, old.To-old.From+1) == c.to.SayHours(moved.From, moved.To-moved.From+1))
 }

@@ -29,7 +29,7 @@ func meetingNames(x *timetable.Index, meetings []int32) string {
 }
 
 func quoted(x *timetable.Index, rule *timetable.Rule) string {
-	return "“" + describe.Rule(x, rule) + "”"
+	return "“" + describe.Rule(x, rule).String() + "”"
 }
 
 func holderName(x *timetable.Index, holder timetable.Holder) string {

@@ -29,5 +29,6 @@ func faulty(name string, tail message.Pattern) []message.Text {
 		message.New(message.Pattern(name)),
 		message.New("It is" + tail),
 		message.Verbatim(timetable.Plural(2, "room")),
+		message.Verbatim(message.New("Full").String()),
 	}
 }
