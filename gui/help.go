@@ -1,13 +1,11 @@
 package gui
 
 import (
-	"net/url"
 	"runtime"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/storage"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave"
@@ -73,15 +71,7 @@ func (s *shell) showCrashLogs() {
 }
 
 func (s *shell) showLogs(title, message, path string) {
-	open := widget.NewButton("Open the folder", func() {
-		folder, err := url.Parse(storage.NewFileURI(crashlog.Folder()).String())
-		if err == nil {
-			err = fyne.CurrentApp().OpenURL(folder)
-		}
-		if err != nil {
-			s.host.ShowError("The folder cannot be shown", err)
-		}
-	})
+	open := widget.NewButton("Open the folder", func() { s.host.Open(crashlog.Folder(), func() {}) })
 	copyPath := widget.NewButton("Copy the path", func() { fyne.CurrentApp().Clipboard().SetContent(path) })
 	s.host.NewDialog(title, container.NewVBox(ui.Paragraph(message), ui.NewNote(path)),
 		copyPath, open, ui.Primary("OK", nil, func() { ui.Escape(s.window.Canvas()) })).Show(540, 0)

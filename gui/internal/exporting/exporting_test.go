@@ -2,12 +2,11 @@ package exporting
 
 import (
 	"bytes"
-	"errors"
 	"image"
 	"maps"
-	"net/url"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -79,21 +78,42 @@ func shownPage(w *uitest.Window) *image.RGBA {
 
 // system stands in for the programs that open files.
 type system struct {
-	fyne.App
-	opened  []string
-	failure error
+	t      *testing.T
+	folder string
 }
 
-func (s *system) OpenURL(address *url.URL) error {
-	s.opened = append(s.opened, address.Path)
-	return s.failure
-}
-
-func watchSystem(t *testing.T) *system {
+func watchSystem(t *testing.T) system {
+	if runtime.GOOS == "windows" {
+		t.Skip("Windows opens files through its shell, for which nothing can stand in")
+	}
+	s := system{t, t.TempDir()}
 	t.Setenv("TMPDIR", t.TempDir())
-	s := &system{App: fyne.CurrentApp()}
-	fyne.SetCurrentApp(s)
+	t.Setenv("PATH", s.folder)
+	s.answer(`echo "$1" >> "$PATH/opened"`)
 	return s
+}
+
+func (s system) answer(script string) {
+	for _, opener := range []string{"xdg-open", "open"} {
+		if err := os.WriteFile(filepath.Join(s.folder, opener), []byte("#!/bin/sh\n"+script), 0o700); err != nil {
+			s.t.Fatal(err)
+		}
+	}
+}
+
+func (s system) opened() []string {
+	return strings.Split(strings.TrimSpace(read(s.t, filepath.Join(s.folder, "opened"))), "\n")
+}
+
+func TestNoExportReplacesTheOpenProject(t *testing.T) {
+	w, _ := open(t)
+	link := filepath.Join(t.TempDir(), "linked.xlsx")
+	if err := os.Symlink(w.Host.Session.Path(), link); err != nil {
+		t.Skip(err)
+	}
+	ShowExport(w.Host)
+	exportTo(w, link)
+	w.Expect("“linked.xlsx” is the open project itself")
 }
 
 func TestExportWritesAWorkbookUnlessToldOtherwise(t *testing.T) {
@@ -215,18 +235,18 @@ func TestPrintHandsTheViewedWeekToTheViewer(t *testing.T) {
 	w.Screenshot("print")
 	w.Press("Print…")
 	w.Settle()
-	if len(system.opened) != 1 || filepath.Base(system.opened[0]) != "test - Ada Byron.pdf" {
-		t.Fatalf("the viewer was given %q", system.opened)
+	if len(system.opened()) != 1 || filepath.Base(system.opened()[0]) != "test - Ada Byron.pdf" {
+		t.Fatalf("the viewer was given %q", system.opened())
 	}
-	if text := read(t, system.opened[0]); !strings.HasPrefix(text, "%PDF") || !strings.Contains(text, "/MediaBox [0 0 1190.55 841.89]") {
+	if text := read(t, system.opened()[0]); !strings.HasPrefix(text, "%PDF") || !strings.Contains(text, "/MediaBox [0 0 1190.55 841.89]") {
 		t.Error("the viewer was not given a PDF on A3")
 	}
 
-	system.failure = errors.New("no viewer")
+	system.answer("exit 3")
 	ShowPrint(w.Host)
 	w.Press("Print…")
 	w.Settle()
-	w.Expect("No program opened it", "no viewer")
+	w.Expect("No program opened it", "no program on this computer")
 }
 
 func TestChangesAreExportedBetweenAnyTwoTimetables(t *testing.T) {

@@ -3,13 +3,10 @@ package exporting
 import (
 	"context"
 	"fmt"
-	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 	"time"
-
-	"fyne.io/fyne/v2"
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -77,21 +74,16 @@ func (d *dialog) exportEach(request ui.FileRequest, options exporters.Options) {
 // write exports in the background, then closes the dialog, calls done and shows any warnings.
 func (d *dialog) write(folder string, parts []exporters.Part, done func()) {
 	var warnings []string
+	var outputs []workflow.Output
+	for _, part := range parts {
+		outputs = append(outputs, workflow.Output{Path: filepath.Join(folder, part.FileName), Options: part.Options})
+	}
+	inputs := workflow.InputsOf(d.host.Session.Path())
 	d.host.Busy("Exporting…", func(ctx context.Context) error {
 		if err := os.MkdirAll(folder, 0o777); err != nil {
 			return safefile.Explain("create", folder, err)
 		}
-		for _, part := range parts {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			more, err := workflow.Export(filepath.Join(folder, part.FileName), d.project, part.Options)
-			if err != nil {
-				return err
-			}
-			warnings = append(warnings, more...)
-		}
-		return nil
+		return workflow.ExportAll(ctx, d.project, inputs, outputs, func(_ string, more []string) { warnings = append(warnings, more...) })
 	}, func() {
 		d.remember()
 		d.frame.Hide()
@@ -105,7 +97,7 @@ func (d *dialog) write(folder string, parts []exporters.Part, done func()) {
 func (d *dialog) exported(what, path string) {
 	d.host.Notify("Exported " + what)
 	if ticked(d.openAfter) {
-		d.open(path)
+		d.host.Open(path, func() {})
 	}
 }
 
@@ -121,9 +113,7 @@ func (d *dialog) print() {
 	}
 	name := d.fileName()
 	d.write(folder, []exporters.Part{{FileName: name, Options: options}}, func() {
-		if d.open(filepath.Join(folder, name)) {
-			d.host.Notify("Sent to your PDF viewer: print from there")
-		}
+		d.host.Open(filepath.Join(folder, name), func() { d.host.Notify("Sent to your PDF viewer: print from there") })
 	})
 }
 
@@ -142,15 +132,4 @@ func newPrintFolder() (string, error) {
 	}
 	folder, err := os.MkdirTemp("", prefix)
 	return folder, safefile.Explain("write in", os.TempDir(), err)
-}
-
-// open hands a file or folder to the system's program for it, and reports whether that could be started.
-func (d *dialog) open(path string) bool {
-	// A Windows path gains the slash that comes before its drive.
-	address := &url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-	err := fyne.CurrentApp().OpenURL(address)
-	if err != nil {
-		d.host.ShowError("No program opened it", fmt.Errorf("open %s yourself; the system said: %w", path, err))
-	}
-	return err == nil
 }

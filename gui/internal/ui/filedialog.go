@@ -13,6 +13,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/internal/workflow"
 )
 
 // Purpose says what a file is for. The last folder used for each is remembered.
@@ -183,7 +185,14 @@ func (f *fileDialog) save(path string) {
 		f.finish(path)
 		return
 	}
+	if f.host.Session != nil && workflow.InputsOf(f.host.Session.Path()).Spare(path) != nil {
+		f.problem.SetText(fmt.Sprintf("“%s” is the open project itself. Choose another name.", filepath.Base(path)))
+		return
+	}
 	question := fmt.Sprintf("There is already a “%s” in %s. What it holds will be lost.", filepath.Base(path), filepath.Dir(path))
+	if f.request.Purpose == ForProject {
+		question = fmt.Sprintf("There is already a “%s” in %s. That project will be replaced, and kept as a backup.", filepath.Base(path), filepath.Dir(path))
+	}
 	f.host.Confirm("Replace the file?", question, "Replace", func() { f.finish(path) })
 }
 
