@@ -18,6 +18,7 @@ import (
 // changed. The newest backups stay, and before those the last of each day.
 const (
 	backupInterval = 15 * time.Minute
+	backupRetry    = time.Minute
 	recentBackups  = 10
 	dailyBackups   = 10
 	backupStamp    = "20060102T150405.000Z"
@@ -35,12 +36,18 @@ type Backup struct {
 	BeforeMigration bool
 }
 
-func backupFolder(project string) string { return safefile.Resolve(project) + ".backups" }
-
 // Backups lists the backups of the project at the path, newest first. The
 // project itself may be damaged or missing.
 func Backups(path string) []Backup {
-	folder := backupFolder(path)
+	var backups []Backup
+	for _, folder := range backupFolders(path) {
+		backups = append(backups, backupsIn(folder)...)
+	}
+	slices.SortStableFunc(backups, func(a, b Backup) int { return b.Made.Compare(a.Made) })
+	return backups
+}
+
+func backupsIn(folder string) []Backup {
 	// A folder that is missing or unreadable offers none.
 	entries, _ := os.ReadDir(folder)
 	var backups []Backup
@@ -65,22 +72,29 @@ func (f *File) backUpAndRotate() error {
 	if err != nil {
 		return err
 	}
-	for _, old := range outdated(Backups(f.path)) {
+	for _, old := range outdated(backupsIn(filepath.Dir(path))) {
 		if old.Path != path {
 			_ = os.Remove(old.Path)
 		}
 	}
 	safefile.Sweep(filepath.Dir(f.path))
-	safefile.Sweep(backupFolder(f.path))
+	safefile.Sweep(filepath.Dir(path))
 	return nil
 }
 
-// backUpIfDue ignores failure: a project must stay usable where its backups do not fit.
+// backUpIfDue only notes a failure: a project must stay usable where its backups do not fit.
 func (f *File) backUpIfDue() {
-	if time.Since(f.backedUp) >= backupInterval {
-		_ = f.backUpAndRotate()
+	interval := backupInterval
+	if f.notBackedUp != nil {
+		interval = backupRetry
+	}
+	if time.Since(f.backedUp) >= interval {
+		f.notBackedUp = f.backUpAndRotate()
 	}
 }
+
+// NotBackedUp returns why the last routine backup could not be made, or nil. Changes are saved all the same.
+func (f *File) NotBackedUp() error { return f.notBackedUp }
 
 func (f *File) backUpBeforeMigration(version int64) error {
 	_, err := f.backUp(fmt.Sprint(migrationMark, version))
@@ -89,7 +103,7 @@ func (f *File) backUpBeforeMigration(version int64) error {
 
 func (f *File) backUp(mark string) (string, error) {
 	path, err := keepCopy(f.path, mark+Extension, f.copyTo)
-	return path, explain("back up", f.name, causeOf(err))
+	return path, explain(safefile.BackingUp, f.name, causeOf(err))
 }
 
 // preserve keeps whatever is at a path that is about to be replaced: a project
@@ -98,10 +112,16 @@ func preserve(path string) error {
 	if info, err := os.Stat(path); err != nil || info.Size() == 0 {
 		return nil
 	}
-	if old, err := OpenToRead(path); err == nil {
-		return errors.Join(old.backUpAndRotate(), old.Close())
+	old, err := OpenToRead(path)
+	if err == nil {
+		if err = old.checkIdle(); err == nil {
+			err = old.backUpAndRotate()
+		}
+		return errors.Join(err, old.Close())
+	} else if errors.Is(err, ErrBusy) {
+		return err
 	}
-	_, err := keepCopy(path, "-"+rand.Text()[:4]+setAsideEnding, func(temporary string) error { return copyBytes(path, temporary) })
+	_, err = keepCopy(path, "-"+rand.Text()[:4]+setAsideEnding, func(temporary string) error { return copyBytes(path, temporary) })
 	return err
 }
 
@@ -111,32 +131,12 @@ func copyBytes(from, to string) error {
 		return err
 	}
 	defer source.Close()
-	target, err := os.OpenFile(to, os.O_WRONLY, 0)
+	target, err := os.OpenFile(to, os.O_WRONLY|os.O_CREATE, 0o600)
 	if err != nil {
 		return err
 	}
 	_, err = io.Copy(target, source)
 	return errors.Join(err, target.Close())
-}
-
-// keepCopy adds a file to the folder of backups, named after the project's last change.
-func keepCopy(project, suffix string, fill func(temporary string) error) (string, error) {
-	info, err := os.Stat(project)
-	if err != nil {
-		return "", err
-	}
-	path := filepath.Join(backupFolder(project), info.ModTime().UTC().Format(backupStamp)+suffix)
-	if _, err := os.Stat(path); err == nil {
-		return path, nil
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return "", err
-	}
-	return path, safefile.Replace(path, func(temporary string) error {
-		// Students' names must be no easier to read in a backup.
-		_ = os.Chmod(temporary, info.Mode().Perm()|0o200)
-		return fill(temporary)
-	})
 }
 
 // outdated picks, from backups listed newest first, those that rotation removes.

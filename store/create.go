@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/store/internal/rows"
 	"github.com/termweave/termweave/store/internal/schema"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Create makes a file for a valid project and opens it. The file appears whole
@@ -23,10 +24,10 @@ func Replace(path string, project *timetable.Project) (*File, error) {
 }
 
 func create(name string, project *timetable.Project, overwrite bool) (*File, error) {
-	f := &File{name: name}
+	f := &File{name: name, format: currentFormat()}
 	var err error
 	f.lock, err = install(name, overwrite, func(temporary string) error {
-		if err := currentFormat().migrate(temporary, "journal_mode(memory)", "synchronous(off)"); err != nil {
+		if err := f.format.migrate(temporary, "journal_mode(memory)", "synchronous(off)"); err != nil {
 			return err
 		}
 		return f.fill(temporary, project)
@@ -36,7 +37,7 @@ func create(name string, project *timetable.Project, overwrite bool) (*File, err
 	}
 	if err != nil {
 		_ = f.Close()
-		return nil, explain("create", name, causeOf(err))
+		return nil, explain(safefile.Creating, name, causeOf(err))
 	}
 	return f, nil
 }
@@ -58,7 +59,7 @@ func (f *File) fill(path string, project *timetable.Project) error {
 // attach connects to a file whose contents are already in memory.
 func (f *File) attach() (err error) {
 	f.path = safefile.Resolve(f.name)
-	if f.identity, err = recognise(f.path); err != nil {
+	if f.identity, _, err = recognise(f.path); err != nil {
 		return err
 	}
 	if f.database, err = connect(f.path, true); err != nil {
@@ -74,13 +75,13 @@ func (f *File) attach() (err error) {
 func (f *File) SaveCopy(path string) error {
 	if safefile.Resolve(path) == f.path {
 		if _, err := os.Stat(path); err == nil {
-			return explain("save a copy as", path, errors.New("that is the open project itself. Choose another name"))
+			return explain(safefile.SavingCopyAs, path, message.Error("that is the open project itself. Choose another name"))
 		}
-		return explain("save a copy as", path, causeOf(safefile.Replace(path, f.copyTo)))
+		return explain(safefile.SavingCopyAs, path, causeOf(safefile.Replace(path, f.copyTo)))
 	}
 	held, err := install(path, true, f.copyTo)
 	held.release()
-	return explain("save a copy as", path, causeOf(err))
+	return explain(safefile.SavingCopyAs, path, causeOf(err))
 }
 
 // install puts a new database at the path, and returns the lock on it.
@@ -100,10 +101,6 @@ func install(path string, overwrite bool, build func(temporary string) error) (*
 		if err := preserve(target); err != nil {
 			return err
 		}
-		// SQLite would play an earlier file's journal back into this one.
-		if err := os.Remove(target + "-journal"); !errors.Is(err, fs.ErrNotExist) {
-			return err
-		}
-		return nil
+		return removeJournals(target)
 	})
 }

@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"modernc.org/sqlite"
 )
@@ -16,6 +17,13 @@ import (
 const MaxSize = 1 << 30
 
 const pageSize = 4096
+
+// busyTimeout is how long a statement waits for another program's transaction to end.
+var busyTimeout = 5 * time.Second
+
+func waitFor(timeout time.Duration) string {
+	return fmt.Sprintf("busy_timeout(%d)", timeout.Milliseconds())
+}
 
 // database is one connection, so that transactions and pragmas all reach it.
 type database struct {
@@ -39,7 +47,7 @@ func openPool(path string, pragmas ...string) (*sql.DB, error) {
 	settings := url.Values{
 		"mode":       {"rw"},
 		"_defensive": {"1"},
-		"_pragma":    append([]string{"busy_timeout(5000)", "trusted_schema(0)", "cell_size_check(1)"}, pragmas...),
+		"_pragma":    append([]string{waitFor(busyTimeout), "trusted_schema(0)", "cell_size_check(1)"}, pragmas...),
 	}
 	return sql.Open("sqlite", address(path)+"?"+settings.Encode())
 }
@@ -95,9 +103,17 @@ func (d *database) transaction(begin string, work func() error) error {
 	return d.exec("COMMIT")
 }
 
+// withoutWaiting does work that can be left for later, and that fails as busy at once.
+func (d *database) withoutWaiting(work func() error) error {
+	if err := d.exec("PRAGMA " + waitFor(0)); err != nil {
+		return err
+	}
+	return errors.Join(work(), d.exec("PRAGMA "+waitFor(busyTimeout)))
+}
+
 // copyTo writes the database's pages into an empty or missing file.
 func (d *database) copyTo(path string) error {
-	return d.conn.Raw(func(driver any) error {
+	err := d.conn.Raw(func(driver any) error {
 		source := driver.(interface {
 			NewBackup(string) (*sqlite.Backup, error)
 		})
@@ -108,4 +124,8 @@ func (d *database) copyTo(path string) error {
 		_, err = backup.Step(-1)
 		return errors.Join(err, backup.Finish())
 	})
+	if err != nil {
+		return err
+	}
+	return markRollback(path)
 }

@@ -2,7 +2,6 @@ package store
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 
 	"modernc.org/sqlite"
@@ -10,32 +9,37 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/store/internal/rows"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The causes of a refusal, for errors.Is. The error itself also names the file.
 var (
-	ErrNotProject = errors.New("it is not a Termweave project")
-	ErrDamaged    = errors.New("it is damaged")
-	ErrNewer      = errors.New("it was saved by a newer version of Termweave. Install that version to open it")
-	ErrInUse      = errors.New("it is in use by another Termweave window or command. Close that one, then open the project again")
-	ErrChanged    = errors.New("another program has changed it since it was opened. Open it again to see those changes")
-	ErrGone       = errors.New("it has been moved, removed or replaced since it was opened. Put it back, or save a copy under another name")
+	ErrNotProject = message.Error("it is not a Termweave project")
+	ErrDamaged    = message.Error("it is damaged")
+	ErrNewer      = message.Error("it was saved by a newer version of Termweave. Install that version to open it")
+	ErrInUse      = message.Error("it is in use by another Termweave window or command. Close that one, then open the project again")
+	ErrChanged    = message.Error("another program has changed it since it was opened. Open it again to see those changes")
+	ErrGone       = message.Error("it has been moved, removed or replaced since it was opened. Put it back, or save a copy under another name")
+	// ErrBusy is the kind of ErrInUse that passes when another program ends its transaction.
+	ErrBusy = message.New("another program, such as a database viewer or a script, is reading or writing it. Let that program finish or close it, then try again").Err(ErrInUse)
 )
 
 var (
-	errOnlyReading = errors.New("it was opened only for reading")
-	errClosed      = errors.New("it has been closed")
-	errTooLarge    = fmt.Errorf("it is larger than %d MB, the limit for a project", MaxSize>>20)
-	errUnfinished  = errors.New("its last change was cut short, and cannot be taken back while it is read-only. Copy it, with the -journal file beside it, to a folder that you can write to")
-	errWriteFailed = errors.New("the disk refused the data: it may be full or disconnected. Nothing was changed")
+	errOnlyReading = message.Error("it was opened only for reading")
+	errClosed      = message.Error("it has been closed")
+	errTooLarge    = message.Error("it is larger than {size} MB, the limit for a project", message.With("size", MaxSize>>20))
+	errUnfinished  = message.Error("its last change was cut short, and cannot be taken back while it is read-only. Copy it, with the -journal file beside it, to a folder that you can write to")
+	errWriteFailed = message.Error("the disk refused the data: it may be full or disconnected. Nothing was changed")
+	errReadFailed  = message.Error("the disk did not give all of it: it may be faulty or disconnected. Check it, or restore one of the project's backups")
+	errUnreadable  = damaged(message.New("part of it cannot be read"))
 )
 
-func damaged(detail string) error {
-	return fmt.Errorf("%w (%s). Restore one of its backups", ErrDamaged, detail)
+func damaged(detail message.Text) error {
+	return message.New("it is damaged ({detail}). Restore one of its backups", message.With("detail", detail)).Err(ErrDamaged)
 }
 
 // explain puts an error in the user's terms, naming the file.
-func explain(action, path string, err error) error {
+func explain(action safefile.Action, path string, err error) error {
 	if _, explained := errors.AsType[*safefile.Error](err); !explained {
 		err = translate(err)
 	}
@@ -46,7 +50,7 @@ func translate(err error) error {
 	failure, ok := errors.AsType[*sqlite.Error](err)
 	if !ok {
 		if errors.Is(err, rows.ErrMismatch) {
-			return damaged(err.Error())
+			return damaged(message.Of(err))
 		}
 		return err
 	}
@@ -54,9 +58,13 @@ func translate(err error) error {
 	case codes.SQLITE_FULL:
 		return safefile.ErrFull
 	case codes.SQLITE_IOERR:
+		switch failure.Code() {
+		case codes.SQLITE_IOERR_READ, codes.SQLITE_IOERR_SHORT_READ, codes.SQLITE_IOERR_CORRUPTFS:
+			return errReadFailed
+		}
 		return errWriteFailed
 	case codes.SQLITE_BUSY, codes.SQLITE_LOCKED:
-		return ErrInUse
+		return ErrBusy
 	case codes.SQLITE_READONLY, codes.SQLITE_CANTOPEN, codes.SQLITE_PERM:
 		switch failure.Code() {
 		case codes.SQLITE_READONLY_DBMOVED:
@@ -66,12 +74,12 @@ func translate(err error) error {
 		}
 		return fs.ErrPermission
 	case codes.SQLITE_CORRUPT, codes.SQLITE_NOTADB:
-		return damaged("part of it cannot be read")
+		return errUnreadable
 	case codes.SQLITE_ERROR:
 		// Our statements are fixed, so one that fails names a table or column that is missing.
-		return damaged(failure.Error())
+		return damaged(message.Of(failure))
 	case codes.SQLITE_CONSTRAINT:
-		return fmt.Errorf("the change lists something twice, or refers to something that is not in the project: %w", err)
+		return message.Error("the change lists something twice, or refers to something that is not in the project: {cause}", message.Cause("cause", err))
 	default:
 		return err
 	}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"time"
 
 	"github.com/termweave/termweave/internal/ground/safefile"
@@ -23,13 +22,15 @@ type File struct {
 	database
 	lock     *lock
 	readOnly error
-	// scratch is the folder of the migrated copy of an older file that cannot be changed.
+	format   format
+	// scratch is the folder of the copy that is read in place of a file that cannot be changed.
 	scratch string
 
-	// identity and dataVersion reveal that another program has replaced or changed the file.
-	identity    fs.FileInfo
-	dataVersion int64
-	backedUp    time.Time
+	// identity reveals that another program has replaced the file.
+	identity fs.FileInfo
+	backedUp time.Time
+	// notBackedUp is why the last routine backup failed.
+	notBackedUp error
 	lastRun     timetable.RunID
 	contents
 }
@@ -39,6 +40,8 @@ type contents struct {
 	stored     *schema.Stored
 	runs       []timetable.Run
 	undo, redo string
+	// dataVersion reveals that another program has written to the file.
+	dataVersion int64
 }
 
 // Open opens a project for changes, after backing it up and bringing it to the
@@ -50,16 +53,19 @@ func Open(path string) (*File, error) { return open(path, true, currentFormat())
 func OpenToRead(path string) (*File, error) { return open(path, false, currentFormat()) }
 
 func open(name string, change bool, format format) (*File, error) {
-	f := &File{name: name, path: safefile.Resolve(name), readOnly: errOnlyReading}
-	if err := f.open(change, format); err != nil {
+	f := &File{name: name, path: safefile.Resolve(name), readOnly: errOnlyReading, format: format}
+	if err := f.open(change); err != nil {
+		// A file that is refused stays untouched.
+		f.readOnly = err
 		_ = f.Close()
-		return nil, explain("open", name, err)
+		return nil, explain(safefile.Opening, name, blameLength(f.path, err))
 	}
 	return f, nil
 }
 
-func (f *File) open(change bool, format format) (err error) {
-	if f.identity, err = recognise(f.path); err != nil {
+func (f *File) open(change bool) (err error) {
+	var start *header
+	if f.identity, start, err = recognise(f.path); err != nil {
 		return err
 	}
 	if change {
@@ -67,15 +73,25 @@ func (f *File) open(change bool, format format) (err error) {
 			f.lock, f.readOnly = acquire(f.path)
 		}
 	}
-	if f.database, err = connect(f.path, f.readOnly == nil); err != nil {
+	path := f.path
+	if f.readOnly != nil && start.usesWAL() {
+		if path, err = f.readablePath(); err != nil {
+			return err
+		}
+	}
+	if f.database, err = connect(path, f.readOnly == nil); err != nil {
 		return err
 	}
-	version, err := f.examine(format)
+	var version int64
+	err = f.transaction("BEGIN", func() error {
+		version, err = f.examine(f.format)
+		return err
+	})
 	if err != nil {
 		return err
 	}
-	if version < format.version {
-		if err := f.upgrade(version, format); err != nil {
+	if version < f.format.version {
+		if err := f.upgrade(version); err != nil {
 			return err
 		}
 	}
@@ -83,24 +99,24 @@ func (f *File) open(change bool, format format) (err error) {
 		return err
 	}
 	if f.readOnly == nil {
+		f.keepOneFile()
 		f.backUpIfDue()
 	}
 	return nil
 }
 
 // upgrade migrates the file after backing it up, or a copy when it cannot be changed.
-func (f *File) upgrade(version int64, format format) (err error) {
+func (f *File) upgrade(version int64) (err error) {
 	path := f.path
 	if f.readOnly == nil {
 		err = f.backUpBeforeMigration(version)
-	} else if f.scratch, err = os.MkdirTemp("", "termweave"); err == nil {
-		path = filepath.Join(f.scratch, "upgraded"+Extension)
+	} else if path, err = f.scratchPath("upgraded"); err == nil {
 		err = f.copyTo(path)
 	}
 	if err = errors.Join(err, f.close()); err != nil {
 		return err
 	}
-	if err := format.migrate(path); err != nil {
+	if err := f.format.migrate(path); err != nil {
 		return err
 	}
 	f.database, err = connect(path, f.readOnly == nil)
@@ -130,39 +146,17 @@ func (f *File) Path() string { return f.name }
 func (f *File) Project() *timetable.Project { return f.stored.Project }
 
 // ReadOnly returns why changes cannot be saved, or nil when they can.
-func (f *File) ReadOnly() error { return explain("change", f.name, causeOf(f.readOnly)) }
+func (f *File) ReadOnly() error { return explain(safefile.Changing, f.name, causeOf(f.readOnly)) }
 
 // Close releases the file. Every change is already saved.
 func (f *File) Close() error {
+	f.keepOneFile()
 	err := f.close()
 	f.lock.release()
 	f.lock, f.readOnly = nil, errClosed
 	if f.scratch != "" {
 		err = errors.Join(err, os.RemoveAll(f.scratch))
+		safefile.Forget(f.scratch)
 	}
-	return explain("close", f.name, err)
-}
-
-// write runs change in one transaction. If it fails, file and memory stay as they were.
-func (f *File) write(change func() error) error {
-	if err := f.ReadOnly(); err != nil {
-		return err
-	}
-	if now, err := os.Stat(f.path); err != nil || !os.SameFile(now, f.identity) {
-		return explain("save", f.name, ErrGone)
-	}
-	f.backUpIfDue()
-	before := f.contents
-	err := f.transaction("BEGIN IMMEDIATE", func() error {
-		if version, err := f.number("PRAGMA data_version"); err != nil {
-			return err
-		} else if version != f.dataVersion {
-			return ErrChanged
-		}
-		return change()
-	})
-	if err != nil {
-		f.contents = before
-	}
-	return explain("save", f.name, err)
+	return explain(safefile.Closing, f.name, err)
 }

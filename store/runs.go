@@ -1,18 +1,19 @@
 package store
 
 import (
-	"errors"
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/store/internal/rows"
 	"github.com/termweave/termweave/store/internal/schema"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // checkpointID is the run that holds the best so far of a solve that has not ended.
 const checkpointID timetable.RunID = 0
 
-var errNoRun = errors.New("it has no such run")
+var errNoRun = message.Error("it has no such run")
 
 // Runs lists the runs, oldest first, without their timetables. The caller must not change them.
 func (f *File) Runs() []timetable.Run { return f.runs }
@@ -24,7 +25,7 @@ func (f *File) Run(id timetable.RunID) (timetable.Run, error) {
 		err = errNoRun
 	}
 	if err != nil {
-		return timetable.Run{}, explain("read the run from", f.name, err)
+		return timetable.Run{}, explain(safefile.ReadingRun, f.name, err)
 	}
 	return *run, nil
 }
@@ -45,7 +46,7 @@ func (f *File) SetCheckpoint(run timetable.Run) error {
 // Checkpoint returns what a solve that has not ended last kept, or nil.
 func (f *File) Checkpoint() (*timetable.Run, error) {
 	run, err := f.readRun(checkpointID)
-	return run, explain("read", f.name, err)
+	return run, explain(safefile.Reading, f.name, err)
 }
 
 func (f *File) replaceCheckpoint(run *timetable.Run) error {

@@ -58,7 +58,7 @@ func (c *console) note(format string, values ...any) {
 func (c *console) warn(warnings ...string) {
 	for _, warning := range warnings {
 		c.note("Warning: %s", warning)
-		c.outcome.Warnings = append(c.outcome.Warnings, message{warning})
+		c.outcome.Warnings = append(c.outcome.Warnings, remark{warning})
 	}
 }
 

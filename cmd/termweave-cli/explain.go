@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow/interrupt"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )
@@ -19,7 +20,7 @@ const (
 
 // diagnose reports whether the project can have a timetable, and if not, why and what would help.
 func (c *console) diagnose(index *timetable.Index, limit time.Duration) {
-	ctx, stop := untilInterrupted()
+	ctx, stop := interrupt.Claim()
 	defer stop()
 	d := solver.Investigate(ctx, index, limit)
 	switch d.Verdict {

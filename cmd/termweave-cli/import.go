@@ -57,7 +57,7 @@ func (c *console) importFiles(path string, files []string, options importers.Opt
 	if err != nil {
 		return offerBackups(path, err)
 	}
-	c.noteRecovery(session)
+	c.noteOpening(session)
 	c.warn(plan.Warnings...)
 	report := &timetable.Report{}
 	if c.json && len(session.Project().Timetable) > 0 {

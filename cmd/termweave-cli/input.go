@@ -51,13 +51,16 @@ func (c *console) open(path string, open opener) (*workflow.Session, error) {
 	if err != nil {
 		return nil, offerBackups(path, err)
 	}
-	c.noteRecovery(session)
+	c.noteOpening(session)
 	return session, nil
 }
 
-func (c *console) noteRecovery(session *workflow.Session) {
+func (c *console) noteOpening(session *workflow.Session) {
 	if recovered := session.Recovered(); recovered != "" {
 		c.warn(recovered)
+	}
+	if warning := session.NotBackedUp(); !warning.IsZero() {
+		c.warn(warning.String())
 	}
 }
 

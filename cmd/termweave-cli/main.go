@@ -11,6 +11,7 @@ import (
 
 	"github.com/termweave/termweave"
 	"github.com/termweave/termweave/internal/workflow/crashlog"
+	"github.com/termweave/termweave/internal/workflow/interrupt"
 )
 
 const program = "termweave-cli"
@@ -19,6 +20,7 @@ func main() {
 	postponeCollection()
 	// A reader that has seen enough, such as head, must not end a command before its files are written.
 	signal.Ignore(syscall.SIGPIPE)
+	interrupt.Watch(os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	os.Exit(int(run(os.Args[1:])))
 }
 

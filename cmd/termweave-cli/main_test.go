@@ -28,6 +28,7 @@ var probes = map[string][]string{
 	"own-disk":     {"unshare", "--mount", "mount", "-t", "tmpfs", "none", os.TempDir()},
 	"drop-rights":  {"setpriv", "--bounding-set=-dac_override,-dac_read_search", "true"},
 	"own-terminal": {"script", "-qec", "true", os.DevNull},
+	"other-users":  {"unshare", "--mount", "sh", "-c", "mount -t tmpfs none /mnt && setpriv --reuid 5001 true"},
 }
 
 func TestScripts(t *testing.T) {

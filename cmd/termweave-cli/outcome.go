@@ -15,11 +15,11 @@ import (
 type outcome struct {
 	// score is left out when the command failed before it had one, so that no script reads a cost of 0.
 	*score
-	Seconds  float64   `json:"seconds"`
-	Moved    int       `json:"moved"`
-	Problems []message `json:"problems"`
-	Warnings []message `json:"warnings"`
-	Status   status    `json:"status"`
+	Seconds  float64  `json:"seconds"`
+	Moved    int      `json:"moved"`
+	Problems []remark `json:"problems"`
+	Warnings []remark `json:"warnings"`
+	Status   status   `json:"status"`
 	// Iterations is for solve, and Summary for import.
 	Iterations int64    `json:"iterations,omitempty"`
 	Summary    []string `json:"summary,omitempty"`
@@ -33,11 +33,11 @@ type score struct {
 	Unplaced int                        `json:"unplaced"`
 }
 
-type message struct {
+type remark struct {
 	Message string `json:"message"`
 }
 
-func newOutcome() outcome { return outcome{Problems: []message{}, Warnings: []message{}} }
+func newOutcome() outcome { return outcome{Problems: []remark{}, Warnings: []remark{}} }
 
 func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
 
@@ -45,7 +45,7 @@ func (o *outcome) fail(err error) {
 	o.Status = statusOf(err)
 	for line := range strings.Lines(err.Error()) {
 		if line = strings.TrimSpace(line); line != "" {
-			o.Problems = append(o.Problems, message{line})
+			o.Problems = append(o.Problems, remark{line})
 		}
 	}
 }
@@ -61,7 +61,7 @@ const listedProblems = 20
 // problems reports what makes the data impossible or the timetable unusable.
 func (c *console) problems(sentences []string) {
 	for i, sentence := range sentences {
-		c.outcome.Problems, c.outcome.Status = append(c.outcome.Problems, message{sentence}), broken
+		c.outcome.Problems, c.outcome.Status = append(c.outcome.Problems, remark{sentence}), broken
 		if i < listedProblems {
 			c.say("  - %s", sentence)
 		}

@@ -3,16 +3,16 @@ package main
 import (
 	"context"
 	"errors"
-	"os"
-	"os/signal"
-	"syscall"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/interrupt"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 type solveFlags struct {
@@ -80,7 +80,7 @@ func (c *console) solve(path string, f solveFlags) error {
 		}
 	}
 
-	ctx, stop := untilInterrupted()
+	ctx, stop := interrupt.Claim()
 	defer stop()
 	causes := newCauses(in.project)
 	result, err := c.search(ctx, in, f, causes)
@@ -107,19 +107,10 @@ func (c *console) solve(path string, f solveFlags) error {
 		c.warn(warnings...)
 		failures = append(failures, c.wrote(output, err))
 	}
-	return errors.Join(failures...)
-}
-
-// untilInterrupted returns a context that the first Ctrl-C ends. A second ends the program.
-func untilInterrupted() (context.Context, context.CancelFunc) {
-	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
-	// Under nohup, a closed terminal must not stop the solve.
-	if !signal.Ignored(syscall.SIGHUP) {
-		signals = append(signals, syscall.SIGHUP)
+	if written := failures[1:]; in.session == nil && len(written) > 0 && !slices.Contains(written, nil) {
+		return workflow.Rescue(errors.Join(failures...), f.outputs[0], in.project, result.Run)
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), signals...)
-	context.AfterFunc(ctx, stop)
-	return ctx, stop
+	return errors.Join(failures...)
 }
 
 func (c *console) search(ctx context.Context, in *input, f solveFlags, causes *causes) (*solver.Result, error) {
@@ -134,6 +125,10 @@ func (c *console) search(ctx context.Context, in *input, f solveFlags, causes *c
 		progress.show(now)
 	}
 	if in.session != nil {
+		in.session.OnWaiting(func(notice message.Text) {
+			progress.clear()
+			c.note("%s", notice)
+		})
 		return in.session.SolveWith(ctx, label, solve, f.options)
 	}
 	return solve(ctx, in.project, f.options)

@@ -5,10 +5,12 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"syscall"
 
 	"github.com/termweave/termweave"
 	"github.com/termweave/termweave/gui"
 	"github.com/termweave/termweave/internal/workflow/crashlog"
+	"github.com/termweave/termweave/internal/workflow/interrupt"
 )
 
 const usage = `Usage: termweave [FILE]
@@ -22,7 +24,10 @@ func main() {
 		return
 	}
 	defer crashlog.Start("termweave", termweave.Version())()
+	// Fyne answers the other signals by closing the window, which may leave an export unfinished.
+	interrupt.Watch(syscall.SIGHUP)
 	gui.Run(files...)
+	interrupt.Tidy()
 }
 
 func answerOption(option string) {

@@ -7,11 +7,21 @@ import (
 
 	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Backups lists the backups of the project at the path, newest first. The
 // project itself may be damaged or missing.
 func Backups(path string) []store.Backup { return store.Backups(path) }
+
+// NotBackedUp returns a warning while the project's routine backups fail, and otherwise no text.
+func (s *Session) NotBackedUp() message.Text {
+	err := s.state.Load().notBackedUp
+	if err == nil {
+		return message.Text{}
+	}
+	return message.New("Changes are saved, but no backup is being made. {cause, capitalised}", message.Cause("cause", err))
+}
 
 // SaveCopy writes the project with its runs and history to another path. It
 // works even when the open file has been removed.

@@ -3,6 +3,7 @@ package workflow
 import (
 	"cmp"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/termweave/termweave/solver"
@@ -22,8 +23,10 @@ type checkpoints struct {
 	run     timetable.Run
 	due     time.Duration
 	unsaved bool
-	queue   chan timetable.Run
-	done    chan struct{}
+	// failed says that the last save failed, and ending that the solve is over.
+	failed, ending atomic.Bool
+	queue          chan timetable.Run
+	done           chan struct{}
 }
 
 func (s *Session) startCheckpoints(options solver.Options) *checkpoints {
@@ -37,8 +40,12 @@ func (s *Session) startCheckpoints(options solver.Options) *checkpoints {
 	go func() {
 		defer close(c.done)
 		for run := range c.queue {
+			// The result should not queue behind a second wait for a busy file.
+			if c.failed.Load() && c.ending.Load() {
+				return
+			}
 			// A failure must not end the solve; saving its result will report it.
-			_ = s.withFile(func(file *store.File) error { return file.SetCheckpoint(run) })
+			c.failed.Store(s.withFile(func(file *store.File) error { return file.SetCheckpoint(run) }) != nil)
 		}
 	}()
 	return c
@@ -52,7 +59,7 @@ func (c *checkpoints) observe(progress solver.Progress) {
 		c.run.Cost, c.unsaved = progress.Cost, true
 		c.run.Curve = append(c.run.Curve, timetable.CurvePoint{Elapsed: progress.Elapsed, Cost: progress.Cost})
 	}
-	if !c.unsaved || progress.Elapsed < c.due || len(c.queue) > 0 {
+	if wanted := c.unsaved || c.failed.Load(); !wanted || progress.Elapsed < c.due || len(c.queue) > 0 {
 		return
 	}
 	run := c.run
@@ -62,6 +69,7 @@ func (c *checkpoints) observe(progress solver.Progress) {
 }
 
 func (c *checkpoints) stop() {
+	c.ending.Store(true)
 	close(c.queue)
 	<-c.done
 }

@@ -21,24 +21,26 @@ func (s *Session) Run(id timetable.RunID) (run timetable.Run, err error) {
 }
 
 // Keep adds a run and makes its timetable the current one, as one step.
+// If the file refuses it, the error is a *RescuedError.
 func (s *Session) Keep(label string, run timetable.Run) (timetable.RunID, error) {
-	err := s.keep(store.Change{Label: label}, &run, adopt(run.Timetable))
+	err := s.keep(store.Change{Label: label}, &run, adopt(run.Timetable), s.saveRuns)
 	return run.ID, err
 }
 
-// keep saves the change with an edit and a run, which gets its id and name.
-func (s *Session) keep(change store.Change, run *timetable.Run, edit func(*timetable.Project) error) error {
+// keep hands save the change with an edit and a run, which gets its id and name.
+func (s *Session) keep(change store.Change, run *timetable.Run, edit func(*timetable.Project) error, save func(store.Change) error) error {
 	return s.withFile(func(file *store.File) (err error) {
 		if change.Project, err = edited(file, edit); err != nil {
 			return err
 		}
 		number(file, run)
 		change.PutRuns = []timetable.Run{*run}
-		return file.Save(change)
+		return save(change)
 	})
 }
 
 // AddRuns adds runs as one step, and leaves the current timetable alone.
+// If the file refuses them, the error is a *RescuedError.
 func (s *Session) AddRuns(label string, runs ...timetable.Run) error {
 	return s.withFile(func(file *store.File) error {
 		change := store.Change{Label: label}
@@ -46,7 +48,7 @@ func (s *Session) AddRuns(label string, runs ...timetable.Run) error {
 			number(file, &run)
 			change.PutRuns = append(change.PutRuns, run)
 		}
-		return file.Save(change)
+		return s.saveRuns(change)
 	})
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Extension is the ending of a project file's name.
@@ -23,15 +24,18 @@ type Session struct {
 	// state is replaced after every change, so that reading never waits for a save.
 	state atomic.Pointer[state]
 
-	mutex sync.Mutex
-	file  *store.File
+	mutex  sync.Mutex
+	file   *store.File
+	rescue lastRescue
+	// waiting is told when a result has to wait for another program.
+	waiting func(message.Text)
 }
 
 type state struct {
 	*snapshot
-	runs       []timetable.Run
-	undo, redo string
-	readOnly   error
+	runs                  []timetable.Run
+	undo, redo            string
+	readOnly, notBackedUp error
 }
 
 // snapshot is a project and what is worked out from it, each when first wanted.
@@ -136,5 +140,5 @@ func (s *Session) withFile(work func(*store.File) error) error {
 func (s *Session) publish() { s.publishWith(newSnapshot(s.file.Project())) }
 
 func (s *Session) publishWith(current *snapshot) {
-	s.state.Store(&state{current, s.file.Runs(), s.file.UndoLabel(), s.file.RedoLabel(), s.file.ReadOnly()})
+	s.state.Store(&state{current, s.file.Runs(), s.file.UndoLabel(), s.file.RedoLabel(), s.file.ReadOnly(), s.file.NotBackedUp()})
 }

@@ -2,10 +2,13 @@ package workflow
 
 import (
 	"context"
+	"errors"
+	"time"
 
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // SolveFunc makes a timetable as solver.Solve does.
@@ -13,7 +16,7 @@ type SolveFunc func(context.Context, *timetable.Project, solver.Options) (*solve
 
 // Solve solves the project as it stands, saving the best so far as it goes, and
 // keeps the run and its timetable as one step. Cancelling keeps the best so
-// far. When only the saving fails, the result comes with the error.
+// far. When only the saving fails, the result comes with a *RescuedError.
 func (s *Session) Solve(ctx context.Context, options solver.Options) (*solver.Result, error) {
 	return s.SolveWith(ctx, "Solve", solver.Solve, options)
 }
@@ -36,7 +39,36 @@ func (s *Session) SolveWith(ctx context.Context, label string, solve SolveFunc, 
 	if err != nil {
 		return nil, err
 	}
-	return result, s.keep(store.Change{Label: label, EndsSolve: true}, &result.Run, adoptAroundLocks(result.Timetable))
+	return result, s.keep(store.Change{Label: label, EndsSolve: true}, &result.Run, adoptAroundLocks(result.Timetable),
+		func(change store.Change) error { return s.savePatiently(ctx, change) })
+}
+
+// patience is how long after its first try a solve's result is still offered to a busy file.
+// Each try waits some seconds itself.
+var patience = 9 * time.Second
+
+// OnWaiting names who is told, on the solve's goroutine, that its result has to wait for another program.
+func (s *Session) OnWaiting(tell func(message.Text)) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.waiting = tell
+}
+
+// savePatiently is saveRuns after more tries, which a cancelled context cuts short.
+func (s *Session) savePatiently(ctx context.Context, change store.Change) error {
+	for first, deadline := true, time.Now().Add(patience); ctx.Err() == nil && time.Now().Before(deadline); first = false {
+		if err := s.file.Save(change); err == nil {
+			return nil
+		} else if !errors.Is(err, store.ErrBusy) {
+			break
+		}
+		if first && s.waiting != nil {
+			s.waiting(message.New("Waiting for another program that is using {path}…", message.With("path", s.path)))
+		}
+		// SQLite gives up at once where waiting could deadlock.
+		time.Sleep(100 * time.Millisecond)
+	}
+	return s.saveRuns(change)
 }
 
 // adoptAroundLocks goes by the locks as they are now, which may have changed during the solve.

@@ -4,17 +4,12 @@ package safefile
 
 import (
 	"bufio"
-	"crypto/rand"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strings"
-	"time"
 )
-
-const temporaryPrefix, temporarySuffix = ".termweave-", ".tmp"
 
 // Write makes the file at path from what write produces. If anything fails, a
 // file already there stays as it was. Errors of write's own pass unchanged.
@@ -29,13 +24,13 @@ func Write(path string, write func(io.Writer) error) error {
 func fill(path, actual string, write func(io.Writer) error) error {
 	file, err := os.OpenFile(actual, os.O_WRONLY, 0)
 	if err != nil {
-		return Explain("write", path, err)
+		return Explain(Writing, path, err)
 	}
 	buffer := bufio.NewWriterSize(file, 64<<10)
 	err = write(buffer)
 	// The buffer remembers a failed write, even one that write reworded or ignored.
 	if failure := errors.Join(buffer.Flush(), file.Close()); failure != nil {
-		return Explain("write", path, failure)
+		return Explain(Writing, path, failure)
 	}
 	return err
 }
@@ -46,13 +41,13 @@ func Replace(path string, build func(temporary string) error) error {
 	target := Resolve(path)
 	temporary, err := reserve(target)
 	if err != nil {
-		return Explain("write", path, err)
+		return Explain(Writing, path, err)
 	}
-	defer os.Remove(temporary)
+	defer func() { _ = removeTemporary(temporary) }()
 	if err := build(temporary); err != nil {
 		return err
 	}
-	return Explain("write", path, commit(temporary, target))
+	return Explain(Writing, path, commit(temporary, target))
 }
 
 // CheckWritable reports whether Write could start, so that long work can be
@@ -63,23 +58,9 @@ func CheckWritable(path string) error {
 	}
 	temporary, err := reserve(Resolve(path))
 	if err == nil {
-		err = os.Remove(temporary)
+		err = removeTemporary(temporary)
 	}
-	return Explain("write", path, err)
-}
-
-// Sweep removes from a folder the temporary files that a killed program left
-// more than a day ago. It is only tidying, so it cannot fail.
-func Sweep(folder string) {
-	entries, _ := os.ReadDir(folder)
-	for _, entry := range entries {
-		if !strings.HasPrefix(entry.Name(), temporaryPrefix) || !strings.HasSuffix(entry.Name(), temporarySuffix) {
-			continue
-		}
-		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > 24*time.Hour {
-			_ = os.Remove(filepath.Join(folder, entry.Name()))
-		}
-	}
+	return Explain(Writing, path, err)
 }
 
 // Resolve returns the absolute path of the file itself, past any symbolic
@@ -103,8 +84,7 @@ func reserve(target string) (string, error) {
 			return "", err
 		}
 	}
-	name := filepath.Join(filepath.Dir(target), temporaryPrefix+rand.Text()[:10]+temporarySuffix)
-	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	file, err := createTemporary(filepath.Dir(target))
 	if errors.Is(err, fs.ErrNotExist) {
 		return "", errNoFolder
 	} else if err != nil {
@@ -113,8 +93,9 @@ func reserve(target string) (string, error) {
 	if exists {
 		// File systems without permissions refuse this, and lose nothing by it.
 		_ = file.Chmod(old.Mode().Perm())
+		ShareLike(file.Name(), old)
 	}
-	return name, file.Close()
+	return file.Name(), file.Close()
 }
 
 // mayOverwrite honours a file's own protection, which renaming would bypass.
@@ -133,7 +114,7 @@ func commit(temporary, target string) error {
 	if err := flush(temporary, os.O_WRONLY); err != nil {
 		return err
 	}
-	if err := os.Rename(temporary, target); err != nil {
+	if err := renameTemporary(temporary, target); err != nil {
 		return err
 	}
 	// Windows and some network file systems cannot sync a folder.

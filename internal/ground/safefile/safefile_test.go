@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -104,4 +105,17 @@ func TestSweepRemovesOnlyOurOldTemporaryFiles(t *testing.T) {
 	}
 	Sweep(".")
 	wantFolder(t, ".termweave-NEW.tmp= theirs.tmp=")
+}
+
+func TestAWriteClearsWhatAKilledProgramLeft(t *testing.T) {
+	t.Chdir(t.TempDir())
+	ended := exec.Command("true")
+	check(t, ended.Run())
+	running := temporaryName(os.Getppid())
+	elsewhere := strings.Replace(temporaryName(ended.Process.Pid), machine(), "zzzzzzzz", 1)
+	for _, name := range []string{temporaryName(ended.Process.Pid), running, elsewhere} {
+		check(t, os.WriteFile(name, nil, 0o600))
+	}
+	check(t, Write("a", text("new", nil)))
+	wantFolder(t, running+"= "+elsewhere+"= a=new")
 }
