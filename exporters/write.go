@@ -46,8 +46,9 @@ func (j *job) write(w io.Writer) (warnings []string, err error) {
 		}
 		return nil, excel.Write(w, j.document())
 	case PDF:
-		book := layout.Set(j.document())
-		return book.Warnings(), pdf.Write(w, book, j.Now)
+		book := layout.NewBook(j.document())
+		err := pdf.Write(w, book, j.Now)
+		return book.Warnings(), err
 	case HTML:
 		return nil, web.Write(w, j.document())
 	case Calendar:

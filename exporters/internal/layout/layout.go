@@ -5,7 +5,6 @@ package layout
 import (
 	"fmt"
 	"image/color"
-	"slices"
 	"strconv"
 
 	"github.com/termweave/termweave/exporters/internal/fit"
@@ -14,19 +13,21 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// Book is a document on paper.
+// Book is a document on paper. It sets a page when asked and keeps no sheet,
+// because a university's sheets would not fit in memory. It is not safe for concurrent use.
 type Book struct {
-	Title  string
-	Sheets []*Sheet
-	Faces  *typeface.Faces
+	*page.Document
+	Faces *typeface.Faces
+	// lacking lists the text that no font can show, as it was met.
+	lacking []string
+	seen    map[string]bool
 }
 
 // Sheet is one side of paper. Lengths are in points, from its top left corner.
 type Sheet struct {
 	Width, Height float64
-	// Page is what the sheet shows. Continued is set on all its sheets but the first.
-	Page      *page.Page
-	Continued bool
+	// Page is what the sheet shows.
+	Page *page.Page
 	// Boxes are painted in order, and Texts over them.
 	Boxes []Box
 	Texts []Text
@@ -58,64 +59,57 @@ func (f Font) height() float64 { return f.Size * (typeface.Ascent + typeface.Des
 // setter fills sheets from top to bottom.
 type setter struct {
 	*page.Document
-	book    *Book
 	measure fit.Measure
-	sheet   *Sheet
+	// sheets are those of the page so far, and sheet the one being filled.
+	sheets []*Sheet
+	sheet  *Sheet
 	// y is how far down the sheet is filled.
 	y float64
 }
 
-// Set lays out the document.
-func Set(document *page.Document) *Book {
-	book := &Book{Title: document.Name(), Faces: typeface.New()}
-	s := &setter{Document: document, book: book, measure: book.Faces.Width}
-	for i := range document.Pages {
-		p := &document.Pages[i]
-		if p.Board != nil {
-			s.board(p, p.Board)
-		} else {
-			s.tablePage(p, p.Tables)
-		}
-		s.notes(p.Notes)
-	}
-	s.footers()
-	return book
+// NewBook prepares to lay out the document.
+func NewBook(document *page.Document) *Book {
+	return &Book{Document: document, Faces: typeface.New(), seen: map[string]bool{}}
 }
 
-// Warnings names the text that no font can show.
-func (b *Book) Warnings() []string {
-	var lacking []string
-	seen := map[string]bool{}
-	for _, sheet := range b.Sheets {
+// Set lays out the page at that position in the document, on one sheet or more.
+func (b *Book) Set(position int) []*Sheet {
+	s, p := &setter{Document: b.Document, measure: b.Faces.Width}, &b.Pages[position]
+	if p.Board != nil {
+		s.board(p, p.Board)
+	} else {
+		s.tablePage(p, p.Tables)
+	}
+	s.notes(p.Notes)
+	s.footers()
+	for _, sheet := range s.sheets {
 		for _, text := range sheet.Texts {
-			if !b.Faces.Plain(text.Text) && !seen[text.Text] && b.Faces.Line(text.Text, text.Bold).Incomplete {
-				seen[text.Text], lacking = true, append(lacking, "“"+text.Text+"”")
+			if !b.Faces.Plain(text.Text) && !b.seen[text.Text] && b.Faces.Line(text.Text, text.Bold).Incomplete {
+				b.seen[text.Text], b.lacking = true, append(b.lacking, "“"+text.Text+"”")
 			}
 		}
 	}
-	if lacking == nil {
+	return s.sheets
+}
+
+// Warnings names the text that no font can show, in the pages set so far.
+func (b *Book) Warnings() []string {
+	if b.lacking == nil {
 		return nil
 	}
 	return []string{fmt.Sprintf("No font on this computer has all the characters of %s, so they print as boxes. "+
-		"Install a font for that script, or export to Excel or a web page.", timetable.List(lacking))}
+		"Install a font for that script, or export to Excel or a web page.", timetable.List(b.lacking))}
 }
 
-// footers number each page's own sheets, since pages are handed out one by one.
+// footers number the page's own sheets, since pages are handed out one by one.
 func (s *setter) footers() {
 	font := Font{Size: 7.5, Ink: page.Detail.Ink(s.Monochrome)}
-	for rest := s.book.Sheets; len(rest) > 0; {
-		count := 1 + slices.IndexFunc(rest[1:], func(sheet *Sheet) bool { return !sheet.Continued })
-		if count == 0 {
-			count = len(rest)
+	for i, sheet := range s.sheets {
+		s.sheet = sheet
+		top := sheet.Height - margin - font.height()
+		s.write(s.Draft, Font{font.Size, true, page.Warning.Ink(s.Monochrome)}, margin, top, s.width(), left)
+		if len(s.sheets) > 1 {
+			s.write("Page "+strconv.Itoa(i+1)+" of "+strconv.Itoa(len(s.sheets)), font, margin, top, s.width(), right)
 		}
-		for i, sheet := range rest[:count] {
-			s.sheet = sheet
-			top := sheet.Height - margin - font.height()
-			s.write(s.Draft, Font{font.Size, true, page.Warning.Ink(s.Monochrome)}, margin, top, s.width(), left)
-			if count > 1 {
-				s.write("Page "+strconv.Itoa(i+1)+" of "+strconv.Itoa(count), font, margin, top, s.width(), right)
-			}
-		}
-		rest = rest[count:]
 	}
 }

@@ -27,10 +27,9 @@ const (
 func (s *setter) width() float64  { return s.sheet.Width - 2*margin }
 func (s *setter) bottom() float64 { return s.sheet.Height - margin - footerHeight }
 
-// begin makes a sheet with the page's heading. It joins the book only by keep.
+// begin makes a sheet with the page's heading. It joins the others only by keep.
 func (s *setter) begin(p *page.Page, landscape bool) {
-	sheets := s.book.Sheets
-	s.sheet = &Sheet{Width: s.Paper.Short, Height: s.Paper.Long, Page: p, Continued: len(sheets) > 0 && sheets[len(sheets)-1].Page == p}
+	s.sheet = &Sheet{Width: s.Paper.Short, Height: s.Paper.Long, Page: p}
 	if landscape {
 		s.sheet.Width, s.sheet.Height = s.sheet.Height, s.sheet.Width
 	}
@@ -38,7 +37,7 @@ func (s *setter) begin(p *page.Page, landscape bool) {
 	s.heading(p)
 }
 
-func (s *setter) keep() { s.book.Sheets = append(s.book.Sheets, s.sheet) }
+func (s *setter) keep() { s.sheets = append(s.sheets, s.sheet) }
 
 // turn goes on to another sheet like the present one.
 func (s *setter) turn() {

@@ -1,103 +1,65 @@
-// Package pdf writes laid-out sheets as a PDF file.
+// Package pdf writes laid-out sheets as a PDF file. It writes each sheet as it
+// is set, since fpdf would hold them all, uncompressed, until the end.
 package pdf
 
 import (
-	"image/color"
+	"fmt"
 	"io"
-	"slices"
 	"strings"
 	"time"
 
-	"codeberg.org/go-pdf/fpdf"
-
 	"github.com/termweave/termweave/exporters/internal/layout"
-	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/exporters/internal/typeface"
 )
 
-const family = "NotoSans"
-
 type writer struct {
-	*fpdf.Fpdf
-	book *layout.Book
-	// glyphs names the outlines that the file holds so far.
+	*file
+	book  *layout.Book
+	fonts [2]*embeddedFont
+	// glyphs names the outlines that the file holds so far, and forms lists them as resources.
 	glyphs map[typeface.Glyph]string
-	// The font and colour in force on the present sheet.
-	font   layout.Font
-	colour color.NRGBA
+	forms  strings.Builder
+	drawing
 }
 
 // Write writes the book, with a bookmark for each page under its chapter.
-func Write(w io.Writer, book *layout.Book, made time.Time) error {
-	first := book.Sheets[0]
-	out := &writer{
-		Fpdf: fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: first.Width, Ht: first.Height}}),
-		book: book, glyphs: map[typeface.Glyph]string{},
-	}
-	out.SetAutoPageBreak(false, 0)
-	out.SetCatalogSort(true)
-	// fpdf writes into the font's bytes as it cuts the font down.
-	out.AddUTF8FontFromBytes(family, "", slices.Clone(typeface.Regular))
-	out.AddUTF8FontFromBytes(family, "B", slices.Clone(typeface.Bold))
-	out.SetTitle(basic(book.Title), true)
-	out.SetCreator("Termweave", true)
-	out.SetCreationDate(made)
-	out.SetModificationDate(made)
-	chaptered := slices.ContainsFunc(book.Sheets, func(s *layout.Sheet) bool { return s.Page.Chapter != first.Page.Chapter })
-	for i, sheet := range book.Sheets {
-		out.sheet(sheet)
-		level := 0
-		if chaptered {
-			if level = 1; i == 0 || sheet.Page.Chapter != book.Sheets[i-1].Page.Chapter {
-				out.Bookmark(sheet.Page.Chapter, 0, 0)
+func Write(to io.Writer, book *layout.Book, made time.Time) error {
+	w := &writer{file: newFile(to), book: book, fonts: embeddedFonts(), glyphs: map[typeface.Glyph]string{}}
+	tree, resources := w.reserve(), w.reserve()
+	var sheets []object
+	firstSheets := make([]place, len(book.Pages))
+	for i := range book.Pages {
+		for n, sheet := range book.Set(i) {
+			sheets = append(sheets, w.add(fmt.Sprintf("/Type /Page /Parent %s /Resources %s /MediaBox [0 0 %.2f %.2f] /Contents %s",
+				tree, resources, sheet.Width, sheet.Height, w.addStream("", w.draw(sheet)))))
+			if n == 0 {
+				firstSheets[i] = place{sheets[len(sheets)-1], sheet.Height}
 			}
 		}
-		if !sheet.Continued && first.Page != book.Sheets[len(book.Sheets)-1].Page {
-			out.Bookmark(basic(page.OneLine(sheet.Page.Title)), level, 0)
-		}
 	}
-	return out.Output(w)
+	w.put(tree, fmt.Sprintf("/Type /Pages /Count %d /Kids %s", len(sheets), sheets))
+	if err := w.putResources(resources); err != nil {
+		return err
+	}
+	catalogue := "/Type /Catalog /Pages " + tree.String()
+	if len(book.Pages) > 1 {
+		root, marks := w.reserve(), bookmarks(book.Pages, firstSheets)
+		w.put(root, fmt.Sprintf("/Type /Outlines %s /Count %d", w.addBookmarks(marks, root), len(marks)))
+		catalogue += " /PageMode /UseOutlines /Outlines " + root.String()
+	}
+	info := fmt.Sprintf("/Title %s /Creator (Termweave) /CreationDate (D:%[2]s) /ModDate (D:%[2]s)", textString(book.Name()), made.Format("20060102150405"))
+	return w.end(w.add(catalogue), w.add(info))
 }
 
-// basic replaces the characters above U+FFFF, which fpdf cannot encode.
-func basic(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r > 0xFFFF {
-			return '\uFFFD'
+func (w *writer) putResources(resources object) error {
+	var fonts strings.Builder
+	for _, f := range w.fonts {
+		embedded, err := w.addFont(f)
+		if err != nil {
+			return err
 		}
-		return r
-	}, text)
-}
-
-func (w *writer) sheet(sheet *layout.Sheet) {
-	w.AddPageFormat("P", fpdf.SizeType{Wd: sheet.Width, Ht: sheet.Height})
-	w.font, w.colour = layout.Font{}, color.NRGBA{}
-	for _, box := range sheet.Boxes {
-		w.use(box.Fill)
-		w.Rect(box.X, box.Y, box.Width, box.Height, "F")
+		fmt.Fprintf(&fonts, "%s %s ", f.resource, embedded)
 	}
-	for _, text := range sheet.Texts {
-		w.use(text.Ink)
-		if text.Size != w.font.Size || text.Bold != w.font.Bold {
-			style := ""
-			if text.Bold {
-				style = "B"
-			}
-			w.SetFont(family, style, text.Size)
-			w.font = text.Font
-		}
-		if w.book.Faces.Plain(text.Text) {
-			w.Text(text.X, text.Y, text.Text)
-		} else {
-			w.shaped(text, sheet.Height)
-		}
-	}
-}
-
-func (w *writer) use(c color.NRGBA) {
-	if c != w.colour {
-		w.SetFillColor(int(c.R), int(c.G), int(c.B))
-		w.SetTextColor(int(c.R), int(c.G), int(c.B))
-		w.colour = c
-	}
+	w.put(resources, fmt.Sprintf("/Font <<%s>> /XObject <<%s>>", &fonts, &w.forms))
+	return nil
 }

@@ -4,30 +4,23 @@ import (
 	"bytes"
 	"fmt"
 	"strconv"
-	"unicode/utf16"
 
 	"github.com/termweave/termweave/exporters/internal/layout"
 	"github.com/termweave/termweave/exporters/internal/typeface"
 )
 
-// shaped draws text that fpdf cannot set, from its glyphs' outlines. Unseen
+// shaped draws text that needs shaping or other fonts, from its glyphs' outlines. Unseen
 // marks at both its ends carry the text itself, for searching and copying.
-func (w *writer) shaped(text layout.Text, sheetHeight float64) {
+func (w *writer) shaped(text layout.Text) {
 	line := w.book.Faces.Line(text.Text, text.Bold)
-	var out bytes.Buffer
 	for _, glyph := range line.Glyphs {
-		fmt.Fprintf(&out, "q %.2[1]f 0 0 %.2[1]f %.2[2]f %.2[3]f cm %[4]s Do Q\n",
-			text.Size, text.X+glyph.X*text.Size, sheetHeight-text.Y+glyph.Y*text.Size, w.outline(glyph.Glyph))
+		w.do("q")
+		w.do("cm "+w.outline(glyph.Glyph)+" Do Q", text.Size, 0, 0, text.Size, text.X+glyph.X*text.Size, w.height-text.Y+glyph.Y*text.Size)
 	}
-	out.WriteString("q 3 Tr /Span <</ActualText <FEFF")
-	for _, unit := range utf16.Encode([]rune(text.Text)) {
-		fmt.Fprintf(&out, "%04X", unit)
-	}
-	out.WriteString(">>> BDC")
-	w.RawWriteStr(out.String())
-	w.Text(text.X, text.Y, ".")
-	w.Text(text.X+max(0, line.Width-w.book.Faces.Width(".", text.Bold))*text.Size, text.Y, ".")
-	w.RawWriteStr("EMC Q")
+	w.do("q 3 Tr /Span <</ActualText " + textString(text.Text) + ">> BDC")
+	w.plain(text.X, text.Y, ".")
+	w.plain(text.X+max(0, line.Width-w.book.Faces.Width(".", text.Bold))*text.Size, text.Y, ".")
+	w.do("EMC Q")
 }
 
 // outline returns the name of a form that draws the glyph, adding it to the file on first use.
@@ -41,10 +34,8 @@ func (w *writer) outline(glyph typeface.Glyph) string {
 		drawing.WriteString("f")
 	}
 	name = "/G" + strconv.Itoa(len(w.glyphs))
-	w.ImportObjects(map[string][]byte{name: fmt.Appendf(nil,
-		"<</Type /XObject /Subtype /Form /BBox [-4000 -4000 8000 4000] /Matrix [0.001 0 0 0.001 0 0] /Resources <<>> /Length %d>>\nstream\n%s\nendstream\nendobj",
-		drawing.Len(), drawing.Bytes())})
-	w.ImportTemplates(map[string]string{name: name})
+	form := w.addStream("/Type /XObject /Subtype /Form /BBox [-4000 -4000 8000 4000] /Matrix [0.001 0 0 0.001 0 0] /Resources <<>>", drawing.Bytes())
+	fmt.Fprintf(&w.forms, "%s %s ", name, form)
 	w.glyphs[glyph] = name
 	return name
 }

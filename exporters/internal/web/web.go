@@ -43,9 +43,24 @@ type chapter struct {
 // section is a page. Its ID comes from its title, so that a link to it outlasts the next export.
 type section struct {
 	*page.Page
-	ID     string
-	Grid   *grid
-	Tables []page.Table
+	ID    string
+	paper page.Paper
+}
+
+// Grid is made as the section is written, so that only one is in memory. It is nil for a page of tables.
+func (s section) Grid() *grid {
+	if s.Board == nil {
+		return nil
+	}
+	return newGrid(s.Board, s.paper)
+}
+
+// Tables are the page's, ready to read.
+func (s section) Tables() (tables []page.Table) {
+	for _, table := range s.Page.Tables {
+		tables = append(tables, table.ForReading())
+	}
+	return tables
 }
 
 // Write writes the document, with a picker when it has several pages.
@@ -65,13 +80,7 @@ func Write(w io.Writer, document *page.Document) error {
 		if i == 0 || p.Chapter != document.Pages[i-1].Chapter {
 			s.Chapters = append(s.Chapters, chapter{Title: p.Chapter})
 		}
-		own := section{Page: p, ID: strings.NewReplacer(" (", "_", ")", "").Replace(namer.Name(slug(p.Chapter + " " + p.Title)))}
-		if p.Board != nil {
-			own.Grid = newGrid(p.Board, document.Paper)
-		}
-		for _, table := range p.Tables {
-			own.Tables = append(own.Tables, table.ForReading())
-		}
+		own := section{Page: p, paper: document.Paper, ID: strings.NewReplacer(" (", "_", ")", "").Replace(namer.Name(slug(p.Chapter + " " + p.Title)))}
 		last := &s.Chapters[len(s.Chapters)-1]
 		last.Sections = append(last.Sections, own)
 	}
