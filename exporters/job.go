@@ -17,8 +17,8 @@ type job struct {
 	source *page.Source
 }
 
-func newJob(format Format, p *timetable.Project, options Options) (*job, error) {
-	j := &job{Options: options, format: format, source: page.NewSource(p)}
+func newJob(format Format, source *page.Source, options Options) (*job, error) {
+	j := &job{Options: options, format: format, source: source}
 	if err := j.checkViews(); err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/termweave/termweave/exporters/internal/layout"
+	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/exporters/internal/raster"
 	"github.com/termweave/termweave/timetable"
 )
@@ -30,7 +31,7 @@ type sheetPlace struct {
 
 // NewPreview lays out the project's timetable.
 func NewPreview(p *timetable.Project, options Options) (*Preview, error) {
-	j, err := newJob(PDF, p, options)
+	j, err := newJob(PDF, page.NewSource(p), options)
 	if err != nil {
 		return nil, err
 	}

@@ -18,7 +18,7 @@ type Part struct {
 // Split divides an export into a file for each term, group, instructor, room,
 // student or department that its views show.
 func Split(format Format, p *timetable.Project, options Options) ([]Part, error) {
-	j, err := newJob(format, p, options)
+	j, err := newJob(format, page.NewSource(p), options)
 	if err != nil {
 		return nil, err
 	}

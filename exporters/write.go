@@ -12,6 +12,7 @@ import (
 	"github.com/termweave/termweave/exporters/internal/excel"
 	"github.com/termweave/termweave/exporters/internal/fet"
 	"github.com/termweave/termweave/exporters/internal/layout"
+	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/exporters/internal/pdf"
 	"github.com/termweave/termweave/exporters/internal/web"
 	"github.com/termweave/termweave/timetable"
@@ -21,7 +22,21 @@ import (
 // sentences for the user on what the file could not carry. After an error, what
 // was written is of no use.
 func Write(w io.Writer, format Format, p *timetable.Project, options Options) (warnings []string, err error) {
-	j, err := newJob(format, p, options)
+	return NewBatch(p).Write(w, format, options)
+}
+
+// Batch writes several files of one project, such as the parts of a Split, and
+// does the work that they share once. The project must not change meanwhile.
+type Batch struct {
+	source *page.Source
+}
+
+// NewBatch prepares to export the project.
+func NewBatch(p *timetable.Project) *Batch { return &Batch{page.NewSource(p)} }
+
+// Write is the package's Write for the batch's project.
+func (b *Batch) Write(w io.Writer, format Format, options Options) (warnings []string, err error) {
+	j, err := newJob(format, b.source, options)
 	if err != nil {
 		return nil, err
 	}
@@ -30,7 +45,7 @@ func Write(w io.Writer, format Format, p *timetable.Project, options Options) (w
 
 // Check reports what is wrong with the options, so that a long solve need not come first.
 func Check(format Format, p *timetable.Project, options Options) error {
-	j, err := newJob(format, p, options)
+	j, err := newJob(format, page.NewSource(p), options)
 	if err == nil && format == Calendar {
 		_, err = j.schedule()
 	}

@@ -17,12 +17,16 @@ import (
 // ending picks. If it fails, a file already there stays as it was. The warnings
 // say what the format could not carry.
 func Export(path string, p *timetable.Project, options exporters.Options) (warnings []string, err error) {
+	return exportFrom(exporters.NewBatch(p), path, options)
+}
+
+func exportFrom(batch *exporters.Batch, path string, options exporters.Options) (warnings []string, err error) {
 	format, err := exporters.FormatOf(path)
 	if err != nil {
 		return nil, err
 	}
 	err = safefile.Write(path, func(w io.Writer) error {
-		warnings, err = exporters.Write(w, format, p, options)
+		warnings, err = batch.Write(w, format, options)
 		return err
 	})
 	return warnings, err
@@ -54,11 +58,12 @@ func ExportAll(ctx context.Context, p *timetable.Project, inputs Inputs, outputs
 			return err
 		}
 	}
+	batch := exporters.NewBatch(p)
 	for _, output := range outputs {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		warnings, err := Export(output.Path, p, output.Options)
+		warnings, err := exportFrom(batch, output.Path, output.Options)
 		if err != nil {
 			return err
 		}

@@ -11,7 +11,7 @@ import (
 func (s *Source) Overviews(focus timetable.Holder) []Page {
 	var pages []Page
 	for _, department := range s.Within(timetable.DepartmentHolder, focus) {
-		if terms := s.termsOf(timetable.DepartmentID(department.ID)); len(terms) > 0 {
+		if terms := s.termsByDepartment()[timetable.DepartmentID(department.ID)]; len(terms) > 0 {
 			pages = append(pages, s.overview(s.Name(department), terms))
 		} else {
 			page := s.Week(department)
@@ -19,7 +19,7 @@ func (s *Source) Overviews(focus timetable.Holder) []Page {
 			pages = append(pages, page)
 		}
 	}
-	if rest := s.termsOf(0); len(rest) > 0 && focus.Kind == timetable.Everyone {
+	if rest := s.termsByDepartment()[0]; len(rest) > 0 && focus.Kind == timetable.Everyone {
 		title := "Other terms"
 		if len(pages) == 0 {
 			title = "All terms"
@@ -31,8 +31,13 @@ func (s *Source) Overviews(focus timetable.Holder) []Page {
 
 const overviewsChapter = "Overviews"
 
-func (s *Source) termsOf(department timetable.DepartmentID) []timetable.Holder {
-	return slices.DeleteFunc(slices.Clone(s.sortedTerms()), func(term timetable.Holder) bool { return s.HomeDepartment(term) != department })
+func (s *Source) departmentsTerms() map[timetable.DepartmentID][]timetable.Holder {
+	terms := map[timetable.DepartmentID][]timetable.Holder{}
+	for _, term := range s.Views(timetable.TermHolder) {
+		home := s.HomeDepartment(term)
+		terms[home] = append(terms[home], term)
+	}
+	return terms
 }
 
 func (s *Source) overview(title string, terms []timetable.Holder) Page {

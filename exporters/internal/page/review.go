@@ -11,7 +11,7 @@ import (
 
 // Reviews has a page for each instructor with what the project says of them, to be checked before solving.
 func (s *Source) Reviews(instructors []timetable.Holder) []Page {
-	rules := s.instructorsRules()
+	rules := s.rulesByInstructor()
 	pages := make([]Page, len(instructors))
 	for i, instructor := range instructors {
 		courses, periods := s.taught(instructor)
@@ -34,11 +34,7 @@ func (s *Source) taught(instructor timetable.Holder) (table Table, periods strin
 		},
 	}
 	total := 0.0
-	for i := range s.Project.Sections {
-		section := &s.Project.Sections[i]
-		if !slices.Contains(section.Instructors, timetable.InstructorID(instructor.ID)) {
-			continue
-		}
+	for _, section := range s.sectionsByInstructor()[timetable.InstructorID(instructor.ID)] {
 		var lengths, presets []string
 		for n, meeting := range section.Meetings {
 			total += share(meeting.Weeks) * float64(meeting.Length)
@@ -61,6 +57,16 @@ func (s *Source) taught(instructor timetable.Holder) (table Table, periods strin
 		return table, "1 period"
 	}
 	return table, decimal(total) + " periods"
+}
+
+func (s *Source) instructorsSections() map[timetable.InstructorID][]*timetable.Section {
+	sections := map[timetable.InstructorID][]*timetable.Section{}
+	for i, section := range s.Project.Sections {
+		for _, id := range section.Instructors {
+			sections[id] = append(sections[id], &s.Project.Sections[i])
+		}
+	}
+	return sections
 }
 
 func (s *Source) preset(meeting *timetable.MeetingInfo) string {

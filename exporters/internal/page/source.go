@@ -12,16 +12,21 @@ import (
 type Source struct {
 	*timetable.Index
 	// Grids lays out the project's timetable, on first use.
-	Grids       func() *timetable.Grids
-	sortedTerms func() []timetable.Holder
-	exams       bool
+	Grids func() *timetable.Grids
+	// Draft says what keeps the whole timetable from being final, or nothing.
+	Draft                func() string
+	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
+	sectionsByInstructor func() map[timetable.InstructorID][]*timetable.Section
+	rulesByInstructor    func() map[timetable.InstructorID][]*timetable.Rule
+	exams                bool
 }
 
 // NewSource indexes the project.
 func NewSource(p *timetable.Project) *Source {
 	s := &Source{Index: timetable.NewIndex(p)}
 	s.Grids = sync.OnceValue(func() *timetable.Grids { return s.Index.Grids(p.Timetable) })
-	s.sortedTerms = sync.OnceValue(func() []timetable.Holder { return s.Views(timetable.TermHolder) })
+	s.Draft, s.termsByDepartment = sync.OnceValue(s.draft), sync.OnceValue(s.departmentsTerms)
+	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
 	s.exams = s.Dated() || len(p.Terms) == 0 && slices.ContainsFunc(p.Rules, func(r timetable.Rule) bool {
 		return r.Kind == timetable.Proximity && r.Weight != timetable.Off
 	})

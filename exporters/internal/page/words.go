@@ -42,8 +42,7 @@ func (d *Document) Name() string {
 	return OneLine(join(" · ", subject, d.Institution, d.Semester))
 }
 
-// Draft says what keeps the whole timetable from being final, or nothing.
-func (s *Source) Draft() string {
+func (s *Source) draft() string {
 	if alert := s.alert(s.Grids().Meetings(timetable.Holder{})); alert != "" {
 		return "Draft. In the whole timetable, " + strings.TrimPrefix(alert, notFinal)
 	}
