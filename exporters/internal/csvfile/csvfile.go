@@ -2,9 +2,9 @@
 package csvfile
 
 import (
-	"bytes"
 	"encoding/csv"
 	"io"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/termweave/termweave/exporters/internal/page"
@@ -13,16 +13,15 @@ import (
 
 // Write writes the table's header and rows in UTF-8.
 func Write(w io.Writer, table page.Table) error {
-	var text bytes.Buffer
-	out := csv.NewWriter(&text)
-	record := make([]string, len(table.Columns))
-	for i, column := range table.Columns {
-		record[i] = formula.Guard(column.Title)
+	rows := append([][]string{table.Titles()}, table.Rows...)
+	// Excel needs the mark to read more than ASCII; scripts do better without it.
+	if slices.ContainsFunc(rows, beyondASCII) {
+		if _, err := io.WriteString(w, "\uFEFF"); err != nil {
+			return err
+		}
 	}
-	if err := out.Write(record); err != nil {
-		return err
-	}
-	for _, row := range table.Rows {
+	out, record := csv.NewWriter(w), make([]string, len(table.Columns))
+	for _, row := range rows {
 		for i, cell := range row {
 			record[i] = formula.Guard(cell)
 		}
@@ -31,12 +30,9 @@ func Write(w io.Writer, table page.Table) error {
 		}
 	}
 	out.Flush()
-	// Excel needs the mark to read more than ASCII; scripts do better without it.
-	if utf8.RuneCount(text.Bytes()) < text.Len() {
-		if _, err := io.WriteString(w, "\uFEFF"); err != nil {
-			return err
-		}
-	}
-	_, err := text.WriteTo(w)
-	return err
+	return out.Error()
+}
+
+func beyondASCII(row []string) bool {
+	return slices.ContainsFunc(row, func(cell string) bool { return utf8.RuneCountInString(cell) < len(cell) })
 }

@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/xuri/excelize/v2"
-
 	"github.com/termweave/termweave/exporters/internal/fit"
 	"github.com/termweave/termweave/exporters/internal/page"
 )
@@ -68,9 +66,6 @@ func (b *book) board(name string, p *page.Page) {
 	g.notes(p)
 	if board.Banded() {
 		g.frozenColumns, g.frozenRows = len(labels), g.top
-		for _, row := range printed.breaks {
-			g.check(g.file.InsertPageBreak(name, g.at(0, g.top+row)))
-		}
 	}
 	g.write(printed)
 }
@@ -245,12 +240,5 @@ func (g *grid) tile(tile *page.Tile) {
 	from, to := g.across(tile)
 	look := style{size: tileSize, fill: fill, across: centred}.boxed(outline)
 	g.block(from, to, g.top+tile.Row, g.top+tile.Row+tile.Span, cell{style: look})
-	runs := make([]excelize.RichTextRun, len(tile.Lines))
-	for i, line := range tile.Lines {
-		runs[i] = excelize.RichTextRun{Text: line.Text, Font: style{size: tileSize, bold: line.Style.Bold(), ink: line.Style.Ink(g.Monochrome)}.font()}
-		if i < len(runs)-1 {
-			runs[i].Text += "\n"
-		}
-	}
-	g.rich[[2]int{from, g.top + tile.Row}] = runs
+	g.rich[[2]int{from, g.top + tile.Row}] = tile.Lines
 }

@@ -16,15 +16,16 @@ const contentsSheet = "Contents"
 // book is a workbook being written. It keeps the first error, so that the layout reads without checks.
 type book struct {
 	*page.Document
+	*archive
+	// file holds only the styles and the properties.
 	file   *excelize.File
 	styles map[style]int
-	sheets int
 	err    error
 }
 
 // Write writes the document. With more than one page, the first sheet links to the others.
 func Write(w io.Writer, document *page.Document) error {
-	b := &book{Document: document, file: excelize.NewFile(), styles: map[style]int{}}
+	b := &book{Document: document, archive: newArchive(w), file: excelize.NewFile(), styles: map[style]int{}}
 	defer b.file.Close()
 	b.check(b.file.SetDefaultFont(typeface))
 	b.check(b.file.SetDocProps(&excelize.DocProperties{Title: document.Name(), Creator: "Termweave"}))
@@ -45,7 +46,7 @@ func Write(w io.Writer, document *page.Document) error {
 	if b.err != nil {
 		return b.err
 	}
-	return b.file.Write(w)
+	return b.close(b.file)
 }
 
 func (b *book) hasContents() bool { return len(b.Pages) > 1 }

@@ -1,9 +1,6 @@
 package excel
 
 import (
-	"slices"
-	"strconv"
-
 	"github.com/xuri/excelize/v2"
 
 	"github.com/termweave/termweave/exporters/internal/fit"
@@ -17,11 +14,21 @@ type sheet struct {
 	widths  []float64
 	rows    [][]cell
 	heights []float64
+	// flushed counts the rows that are written already. Others are counted from there.
+	flushed int
 	// rich holds the cells that mix styles, by column and row.
-	rich   map[[2]int][]excelize.RichTextRun
+	rich   map[[2]int][]page.Line
 	merges [][2]string
+	links  []link
+	// filtered is the range that has filters, if any.
+	filtered string
 	// frozen columns and rows stay in sight. The columns and the last of the rows are repeated on every printed page.
 	frozenColumns, frozenRows int
+}
+
+// link leads from a cell to another sheet.
+type link struct {
+	cell, sheet string
 }
 
 type cell struct {
@@ -33,18 +40,12 @@ type cell struct {
 const padding = 7
 
 func (b *book) newSheet(name string, widths []float64) *sheet {
-	if b.sheets++; b.sheets == 1 {
-		b.check(b.file.SetSheetName(b.file.GetSheetName(0), name))
-	} else {
-		_, err := b.file.NewSheet(name)
-		b.check(err)
-	}
-	return &sheet{book: b, name: name, widths: widths, rich: map[[2]int][]excelize.RichTextRun{}}
+	return &sheet{book: b, name: name, widths: widths, rich: map[[2]int][]page.Line{}}
 }
 
 // at names the cell at that column and row, both from 0.
 func (s *sheet) at(column, row int) string {
-	name, err := excelize.CoordinatesToCellName(column+1, row+1)
+	name, err := excelize.CoordinatesToCellName(column+1, s.flushed+row+1)
 	s.check(err)
 	return name
 }
@@ -118,56 +119,5 @@ func (s *sheet) notes(p *page.Page) {
 
 // link makes the row's first cell lead to another sheet.
 func (s *sheet) link(row int, sheet string) {
-	s.check(s.file.SetCellHyperLink(s.name, s.at(0, row), reference(sheet)+"A1", "Location"))
-}
-
-func (s *sheet) write(printed printing) {
-	s.setUp(printed)
-	s.check(s.file.SetSheetDimension(s.name, "A1:"+s.at(len(s.widths)-1, len(s.rows)-1)))
-	if s.err != nil {
-		return
-	}
-	stream, err := s.file.NewStreamWriter(s.name)
-	if s.check(err); err != nil {
-		return
-	}
-	if s.frozenRows > 0 {
-		panes := &excelize.Panes{Freeze: true, XSplit: s.frozenColumns, YSplit: s.frozenRows, TopLeftCell: s.at(s.frozenColumns, s.frozenRows), ActivePane: "bottomLeft"}
-		if s.frozenColumns > 0 {
-			panes.ActivePane = "bottomRight"
-		}
-		s.check(stream.SetPanes(panes))
-	}
-	// A column's width is counted in digits of the default font, 11-point Arial.
-	const digit = 6
-	// excelize lists the columns in the reverse of the order in which they are set.
-	for i, width := range slices.Backward(s.widths) {
-		s.check(stream.SetColWidth(i+1, i+1, min(width/digit, excelize.MaxColumnWidth)))
-	}
-	values := make([]any, len(s.widths))
-	for r, row := range s.rows {
-		for column, c := range row {
-			values[column] = s.value(c, column, r)
-		}
-		s.check(stream.SetRow(s.at(0, r), values, excelize.RowOpts{Height: min(s.heights[r], excelize.MaxRowHeight)}))
-	}
-	for _, merge := range s.merges {
-		s.check(stream.MergeCell(merge[0], merge[1]))
-	}
-	s.check(stream.Flush())
-}
-
-func (s *sheet) value(c cell, column, row int) excelize.Cell {
-	value := excelize.Cell{StyleID: s.styleID(c.style)}
-	if runs := s.rich[[2]int{column, row}]; runs != nil {
-		value.Value = runs
-	} else if c.text != "" {
-		value.Value = c.text
-		if c.style.number {
-			number, err := strconv.ParseFloat(c.text, 64)
-			s.check(err)
-			value.Value = number
-		}
-	}
-	return value
+	s.links = append(s.links, link{s.at(0, row), sheet})
 }

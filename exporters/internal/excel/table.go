@@ -3,8 +3,11 @@ package excel
 import (
 	"slices"
 
+	"github.com/xuri/excelize/v2"
+
 	"github.com/termweave/termweave/exporters/internal/fit"
 	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // list writes a page that is one table, with its header in the first row so that it filters, sorts and imports.
@@ -17,13 +20,24 @@ func (b *book) list(name string, p *page.Page) {
 	}
 	s := b.newSheet(name, widths)
 	s.frozenRows = 1
+	rows := 1 + max(1, len(table.Rows))
+	if len(p.Notes) > 0 {
+		rows += 1 + len(p.Notes)
+	}
+	if rows > excelize.TotalRows {
+		b.check(message.Error("the {sheet} sheet would have {rows, number} rows, more than Excel allows; export one department at a time, or a .csv file",
+			message.With("sheet", name), message.With("rows", rows)))
+		return
+	}
+	corner, err := excelize.CoordinatesToCellName(len(widths), 1+len(table.Rows), true)
+	b.check(err)
+	s.filtered = "$A$1:" + corner
+	s.begin(rows)
 	edges := fit.Edges(0, widths)
-	table.Bands = nil
-	s.table(table, edges, edges)
-	s.check(s.file.AutoFilter(name, "A1:"+s.at(len(widths)-1, len(table.Rows)), nil))
+	s.table(table, edges, edges, s.flush)
 	s.notes(p)
 	portrait, _ := b.printable(false)
-	s.write(printing{landscape: fit.Sum(widths) > portrait*1.2, pagesWide: 1, title: p.Title, byline: b.Byline(p)})
+	s.end(printing{landscape: fit.Sum(widths) > portrait*1.2, pagesWide: 1, title: p.Title, byline: b.Byline(p)})
 }
 
 // tables writes a page of tables under a heading. Their columns differ, so the
@@ -58,14 +72,14 @@ func (b *book) tables(name string, p *page.Page) {
 			s.space()
 		}
 		s.line(table.Caption, style{size: textSize + 2, bold: true})
-		s.table(table, own[i], shared)
+		s.table(table, own[i], shared, func() {})
 	}
 	s.notes(p)
 	s.write(printing{landscape: true, pagesWide: 1})
 }
 
-// table adds the rows. Each of the table's edges is one of the sheet's.
-func (s *sheet) table(table page.Table, edges, sheetEdges []float64) {
+// table adds the rows, and calls added after each. Each of the table's edges is one of the sheet's.
+func (s *sheet) table(table page.Table, edges, sheetEdges []float64, added func()) {
 	add := func(texts []string, look func(page.Field) style) {
 		s.addRow(0)
 		row := len(s.rows) - 1
@@ -74,6 +88,7 @@ func (s *sheet) table(table page.Table, edges, sheetEdges []float64) {
 			s.heights[row] = max(s.heights[row], c.height(edges[i+1]-edges[i])+4)
 			s.block(slices.Index(sheetEdges, edges[i]), slices.Index(sheetEdges, edges[i+1]), row, row+1, c)
 		}
+		added()
 	}
 	if len(table.Rows) > 0 || s.frozenRows > 0 {
 		add(table.Titles(), headerStyle)

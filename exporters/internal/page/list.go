@@ -1,6 +1,7 @@
 package page
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -31,35 +32,44 @@ func (s *Source) meetingTable(meetings []int) Table {
 	for i := range table.Columns[:7] {
 		table.Columns[i].Promised = true
 	}
-	grids, week := s.Grids(), &s.Project.Week
 	table.Rows = make([][]string, 0, len(meetings))
 	for _, m := range meetings {
-		meeting := &s.Meetings[m]
-		section, course := meeting.Section, s.Course(meeting.Section.Course)
-		var day, start, end, locked string
-		at, placed := s.Project.Timetable[meeting.ID]
-		if placed {
-			day, start, end = week.Days[at.Day].Name, week.Periods[at.Start].StartText(), week.Periods[at.Start+meeting.Length-1].EndText()
-		}
-		if at.Locked {
-			locked = "yes"
-		}
-		table.Rows = append(table.Rows, []string{
-			course.Code, section.Name, strconv.Itoa(meeting.ID.Number), day, start, end, names(s, at.Rooms),
-			s.Title(section), names(s, section.Instructors), names(s, section.Terms), s.Name(course.Department.Holder()),
-			countOrNothing(meeting.Size), weeksOrNothing(meeting.Weeks), locked, grids.Problem(m),
-		})
+		table.Rows = append(table.Rows, s.meetingRow(m))
 	}
 	return table
+}
+
+func (s *Source) meetingRow(m int) []string {
+	meeting, week := &s.Meetings[m], &s.Project.Week
+	section, course := meeting.Section, s.Course(meeting.Section.Course)
+	var day, start, end, locked string
+	at, placed := s.Project.Timetable[meeting.ID]
+	if placed {
+		day, start, end = week.Days[at.Day].Name, week.Periods[at.Start].StartText(), week.Periods[at.Start+meeting.Length-1].EndText()
+	}
+	if at.Locked {
+		locked = "yes"
+	}
+	return []string{
+		course.Code, section.Name, strconv.Itoa(meeting.ID.Number), day, start, end, names(s, at.Rooms),
+		s.Title(section), names(s, section.Instructors), names(s, section.Terms), s.Name(course.Department.Holder()),
+		countOrNothing(meeting.Size), weeksOrNothing(meeting.Weeks), locked, s.Grids().Problem(m),
+	}
 }
 
 // ListEach is the List of each holder in turn, with a last column that says whose the row is.
 func (s *Source) ListEach(holders []timetable.Holder) Table {
 	table := s.meetingTable(nil)
 	table.Columns = append(table.Columns, Field{Title: "For"})
+	// Many holders share a meeting, whose row is worded once.
+	rows := map[int][]string{}
 	for _, holder := range holders {
-		for _, row := range s.meetingTable(s.Grids().Meetings(holder)).Rows {
-			table.Rows = append(table.Rows, append(row, s.Name(holder)))
+		whose := []string{s.Name(holder)}
+		for _, m := range s.Grids().Meetings(holder) {
+			if rows[m] == nil {
+				rows[m] = s.meetingRow(m)
+			}
+			table.Rows = append(table.Rows, slices.Concat(rows[m], whose))
 		}
 	}
 	return table
