@@ -61,9 +61,12 @@ type Relaxation struct {
 }
 
 // Diagnose runs the instant checks, which count and match, on a valid project.
-func Diagnose(index *timetable.Index) Diagnosis {
+func Diagnose(index *timetable.Index) Diagnosis { return DiagnoseUntil(context.Background(), index) }
+
+// DiagnoseUntil is Diagnose that returns what it has found so far when the context ends.
+func DiagnoseUntil(ctx context.Context, index *timetable.Index) Diagnosis {
 	var d Diagnosis
-	findings, loads := diagnose.Check(index)
+	findings, loads := diagnose.Check(ctx, index)
 	for _, finding := range findings {
 		d.Verdict, d.Findings = Impossible, append(d.Findings, Finding(finding))
 	}
@@ -76,7 +79,7 @@ func Diagnose(index *timetable.Index) Diagnosis {
 // Investigate is Diagnose followed, if that finds nothing, by a search of up to
 // the limit for a timetable or else for a small part of the project that has none.
 func Investigate(ctx context.Context, index *timetable.Index, limit time.Duration) Diagnosis {
-	d := Diagnose(index)
+	d := DiagnoseUntil(ctx, index)
 	if d.Verdict == Impossible {
 		return d
 	}

@@ -266,3 +266,50 @@ func TestLoadsComeTightestFirst(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func firstRemedy(t *testing.T, p *timetable.Project) string {
+	t.Helper()
+	x := validIndex(t, p)
+	offers := solver.Relax(t.Context(), x, solver.Diagnose(x).Findings[0])
+	if len(offers) == 0 {
+		t.Fatal("there is no remedy")
+	}
+	return offers[0].Label
+}
+
+func TestTheFirstRemedyIsTheSmallest(t *testing.T) {
+	t.Run("one period beside a free block", func(t *testing.T) {
+		b := testproject.Bare(5, 12)
+		b.UseRuleSet(timetable.DepartmentWeek)
+		b.Section("SEM", "3").Instructors("Ola").Terms("T")
+		for _, day := range []int{0, 1, 2, 4} {
+			b.Exclude(b.Instructor("Ola").Holder(), timetable.Forbidden, day, 0, 11)
+		}
+		b.Exclude(b.Instructor("Ola").Holder(), timetable.Forbidden, 3, 0, 6)
+		b.Exclude(b.Term("T").Term.Holder(), timetable.Forbidden, timetable.EveryDay, 9, 11)
+		if got, want := firstRemedy(t, b.Project), "Make Ola free Thu 14:00–14:50"; got != want {
+			t.Errorf("it is %q, want %q", got, want)
+		}
+	})
+	t.Run("the holder who gives least", func(t *testing.T) {
+		b := testproject.Bare(1, 8)
+		b.UseRuleSet(timetable.DepartmentWeek)
+		b.Section("SEM", "3").Instructors("Ola").Terms("T")
+		b.Exclude(b.Instructor("Ola").Holder(), timetable.Forbidden, 0, 0, 4)
+		b.Exclude(b.Term("T").Term.Holder(), timetable.Forbidden, 0, 3, 4)
+		b.Exclude(b.Term("T").Term.Holder(), timetable.Forbidden, 0, 7, 7)
+		if got, want := firstRemedy(t, b.Project), "Make T free Mon 15:00–15:50"; got != want {
+			t.Errorf("it is %q, want %q", got, want)
+		}
+	})
+	t.Run("one long section, not three short ones", func(t *testing.T) {
+		b := testproject.Bare(1, 4)
+		b.AddRule(timetable.InstructorClash, timetable.Hard)
+		for name, meetings := range map[string]string{"A": "1", "B": "1", "C": "1", "LONG": "1+1+1+1"} {
+			b.Section(name, meetings).Instructors("Ola")
+		}
+		if got, want := firstRemedy(t, b.Project), "Take Ola off LONG"; got != want {
+			t.Errorf("it is %q, want %q", got, want)
+		}
+	})
+}

@@ -8,18 +8,20 @@ import (
 
 	"github.com/termweave/termweave/solver/internal/displace"
 	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/search"
 	"github.com/termweave/termweave/timetable"
 )
 
 const (
 	repairMethod = "repair"
-	// When more than manyChanged meetings have new places, chains polish them poorly, and the solver gets up to polishTime.
+	// When more than manyChanged meetings are placed for the first time, chains polish them poorly, and the solver gets up to polishTime.
 	manyChanged = 40
 	polishTime  = 3 * time.Second
 )
 
 // Repair mends the timetable of a valid project, which it does not change. It restores
-// every hard rule that it can, moves the fewest meetings that it can, and then prefers the lowest cost.
+// every hard rule that it can, changes a room rather than a time, moves the fewest meetings that it can, and then
+// prefers near times and a low cost.
 // It usually ends long before Options.Time. A project without a timetable is solved.
 func Repair(ctx context.Context, project *timetable.Project, options Options) (*Result, error) {
 	if len(project.Timetable) == 0 {
@@ -30,25 +32,29 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 		return nil, err
 	}
 	limit := cmp.Or(options.Time, DefaultTime)
-	ctx, cancel := context.WithTimeout(ctx, limit)
+	ctx, cancel := search.Limits{Time: limit}.Bound(ctx, started)
 	defer cancel()
 
 	index := timetable.NewIndex(project)
-	problem := engine.Compile(index, options.fixed(project))
 	run := timetable.Run{Method: repairMethod, Seed: options.Seed, Threads: 1, Started: started}
-	reported := started
-	// Time is spent on what no chain can place only when the user has asked for that, and nothing shows it to be in vain.
-	patience := options.Time * 4 / 5
-	if patience > 0 && Diagnose(index).Verdict == Impossible {
-		patience = 0
+	problem := engine.CompileUntil(search.Ended(ctx), index, options.fixed(project))
+	if problem == nil {
+		run.Timetable = kept(index, func(timetable.MeetingID) bool { return true })
+		run.Cost, run.Duration = index.Cost(run.Timetable), time.Since(started)
+		return &Result{Run: run}, nil
 	}
-	best := displace.Repair(ctx, problem, options.Seed, patience, func(solution engine.Solution, cost engine.Cost) {
+	reported := started
+	onBest := func(solution engine.Solution, cost engine.Cost) {
 		run.Curve = append(run.Curve, timetable.CurvePoint{Elapsed: time.Since(started), Cost: cost.Plain()})
 		if options.OnProgress != nil && time.Since(reported) >= progressInterval {
 			placements, elapsed := problem.Timetable(solution), time.Since(started)
 			options.OnProgress(Progress{elapsed, min(1, float64(elapsed)/float64(limit)), cost.Plain(), placements.Clone})
 			reported = time.Now()
 		}
+	}
+	// Time is spent on what no chain can place only when the user has asked for that.
+	best := displace.Repair(ctx, problem, displace.Options{
+		Seed: options.Seed, Patience: options.Time * 4 / 5, OnBest: onBest, AtFault: func() []bool { return meetingsOf(index, DiagnoseUntil(ctx, index).Findings) },
 	})
 	run.Timetable = problem.Timetable(best)
 	run.Cost = index.Cost(run.Timetable)
@@ -57,11 +63,22 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 	return &Result{Run: run}, nil
 }
 
-// polish solves the meetings that have new places anew, if they are many.
+// meetingsOf marks the meetings that any of the findings names.
+func meetingsOf(index *timetable.Index, findings []Finding) []bool {
+	named := make([]bool, len(index.Meetings))
+	for _, finding := range findings {
+		for _, id := range finding.Meetings {
+			named[index.Position(id)] = true
+		}
+	}
+	return named
+}
+
+// polish solves anew the meetings that had no time, if they are many. The solver knows nothing of old times, so the rest must stay.
 func polish(ctx context.Context, project *timetable.Project, options Options, run *timetable.Run) {
 	options.Only, options.OnProgress = nil, nil
-	for id, at := range run.Timetable {
-		if was, placed := project.Timetable[id]; !placed || !was.Same(at) {
+	for id := range run.Timetable {
+		if _, placed := project.Timetable[id]; !placed {
 			options.Only = append(options.Only, id)
 		}
 	}

@@ -5,8 +5,10 @@ import (
 	"sync"
 	"time"
 
+	"github.com/termweave/termweave/solver/internal/diagnose"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/search"
+	"github.com/termweave/termweave/solver/internal/triage"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -29,28 +31,65 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 		}
 	}
 
-	problem := engine.Compile(timetable.NewIndex(project), options.fixed(project))
-	run := search.NewRun(ctx, problem, options.limits(), started)
-	stopReporting := report(run, options.OnProgress)
-	if len(problem.Movable) > 0 {
+	index, limits := timetable.NewIndex(project), options.limits()
+	result := &Result{Run: timetable.Run{Method: method.Name, Settings: settings, Seed: limits.Seed, Threads: limits.Threads, Started: started}}
+	if run := runSolver(ctx, solver, index, options, started); run == nil {
+		result.Timetable = kept(index, options.fixed(project))
+	} else {
+		best, _ := run.Best()
+		result.Timetable, result.Iterations, result.Curve, result.Objectives = run.Problem.Timetable(best), run.Steps(), run.Curve(), run.Objectives
+		for _, tradeOff := range run.TradeOffs {
+			result.TradeOffs = append(result.TradeOffs, TradeOff{tradeOff.Costs, run.Problem.Timetable(tradeOff.Solution)})
+		}
+	}
+	result.Duration, result.Cost = time.Since(started), index.Cost(result.Timetable)
+	return result, nil
+}
+
+// runSolver returns a finished run that has a best timetable, or nil if it was stopped before the project was compiled.
+func runSolver(ctx context.Context, solver search.Solver, index *timetable.Index, options Options, started time.Time) *search.Run {
+	limits := options.limits()
+	bounded, cancel := limits.Bound(ctx, started)
+	defer cancel()
+	var atFault []bool
+	var checking sync.WaitGroup
+	checking.Go(func() {
+		firstHalf, cancel := search.Limits{Time: limits.Time / 2}.Bound(bounded, started)
+		defer cancel()
+		atFault = diagnose.AtFault(firstHalf, index)
+	})
+	problem := engine.CompileUntil(search.Ended(bounded), index, options.fixed(index.Project))
+	if checking.Wait(); problem == nil {
+		return nil
+	}
+
+	run := search.NewRun(bounded, problem, limits, started)
+	defer report(run, options.OnProgress)()
+	if triage.Narrow(bounded, run, atFault); len(run.Problem.Movable) > 0 && (!run.Seeded || bounded.Err() == nil) {
 		solver.Solve(run)
 	}
-	stopReporting()
 	if _, cost := run.Best(); cost == engine.Unbounded {
 		run.First().Reset()
 		run.First().Offer()
 	}
-
-	best, _ := run.Best()
-	placements := problem.Timetable(best)
-	result := &Result{Objectives: run.Objectives, Run: timetable.Run{
-		Method: method.Name, Settings: settings, Seed: run.Seed, Threads: run.Threads, Started: started, Duration: run.Elapsed(),
-		Iterations: run.Steps(), Cost: problem.Index.Cost(placements), Curve: run.Curve(), Timetable: placements,
-	}}
-	for _, tradeOff := range run.TradeOffs {
-		result.TradeOffs = append(result.TradeOffs, TradeOff{tradeOff.Costs, problem.Timetable(tradeOff.Solution)})
+	// The result must stay one of the trade-offs.
+	if len(run.TradeOffs) == 0 {
+		triage.Finish(ctx, run, problem, atFault)
 	}
-	return result, nil
+	return run
+}
+
+// kept returns the placements of the project's timetable that fit its data and are to stay.
+func kept(index *timetable.Index, stays func(timetable.MeetingID) bool) timetable.Timetable {
+	placements := timetable.Timetable{}
+	for id, at := range index.Project.Timetable {
+		if meeting := index.Meeting(id); meeting != nil && stays(id) {
+			if at, fits := index.Fit(meeting, at); fits {
+				placements[id] = at
+			}
+		}
+	}
+	return placements
 }
 
 // fixed tells the meetings that must stay as they are.
@@ -72,7 +111,7 @@ func report(run *search.Run, onProgress func(Progress)) (stop func()) {
 		return func() {}
 	}
 	var reporting sync.WaitGroup
-	stopped := make(chan struct{})
+	problem, stopped := run.Problem, make(chan struct{})
 	reporting.Go(func() {
 		ticker := time.NewTicker(progressInterval)
 		defer ticker.Stop()
@@ -82,7 +121,7 @@ func report(run *search.Run, onProgress func(Progress)) (stop func()) {
 				return
 			case <-ticker.C:
 				if best, cost := run.Best(); cost != engine.Unbounded {
-					onProgress(Progress{run.Elapsed(), run.Done(), cost.Plain(), func() timetable.Timetable { return run.Problem.Timetable(best) }})
+					onProgress(Progress{run.Elapsed(), run.Done(), cost.Plain(), func() timetable.Timetable { return problem.Timetable(best) }})
 				}
 			}
 		}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/solver/internal/displace"
 	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/search"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -64,7 +65,10 @@ func Suggest(ctx context.Context, index *timetable.Index, wish Wish) []Suggestio
 			meetings = append(meetings, int32(m))
 		}
 	}
-	problem := engine.Compile(index, engine.Locked(project))
+	problem := engine.CompileUntil(search.Ended(ctx), index, engine.Locked(project))
+	if problem == nil {
+		return nil
+	}
 	var suggestions []Suggestion
 	for _, chain := range displace.Suggest(ctx, problem, meetings, wanted, mostSuggestions) {
 		s := Suggestion{Change: chain.Change.Plain()}
@@ -80,7 +84,7 @@ func Suggest(ctx context.Context, index *timetable.Index, wish Wish) []Suggestio
 
 // explain has the plain scorer say what each suggestion mends and causes.
 func explain(ctx context.Context, index *timetable.Index, suggestions []Suggestion) {
-	if len(suggestions) == 0 {
+	if len(suggestions) == 0 || ctx.Err() != nil {
 		return
 	}
 	now := index.Score(index.Project.Timetable).Violations

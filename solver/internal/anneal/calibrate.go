@@ -73,7 +73,7 @@ func (a *Annealer) sampleCosts() (least, large float64) {
 	s := a.state
 	least = math.Inf(1)
 	var squares, count float64
-	for range samples {
+	for n := 0; n < samples && !s.Stopped(); n++ {
 		m := a.random.Pick(s.Movable)
 		start := a.otherStart(m)
 		if s.Start(m) == none || start == none {

@@ -29,24 +29,26 @@ type Mender struct {
 // NewMender returns a mender that will start from the worker's timetable, and leave its best there.
 func NewMender(w *search.Worker) *Mender { return &Mender{worker: w} }
 
-func (m *Mender) begin() {
+// begin reports whether it got ready before the run was stopped.
+func (m *Mender) begin() bool {
 	w := m.worker
 	state := w.NewHardState()
+	if state == nil {
+		return false
+	}
 	w.Save(&m.best)
 	state.Load(m.best)
 	m.lowest, m.annealer, m.builder = w.Cost(), newOn(w, state, true), construct.New(state, w.Random)
 	m.annealer.temperature = mendTemperature * float64(engine.HardUnit)
 	m.builder.Blind = true
 	m.builder.Begin()
+	return true
 }
 
 // Mend goes on from its last call, until no hard rule is broken or until of the run's budget is used.
 func (m *Mender) Mend(until float64) {
-	if len(m.worker.Movable) == 0 {
+	if len(m.worker.Movable) == 0 || m.annealer == nil && !m.begin() {
 		return
-	}
-	if m.annealer == nil {
-		m.begin()
 	}
 	w, s := m.worker, m.annealer.state
 	for m.note(); m.lowest.Hard() > w.Floor.Hard() && w.Done() < until && !w.Over(); m.note() {

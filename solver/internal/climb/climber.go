@@ -95,7 +95,7 @@ func New(state *engine.State, random *engine.Random) *Climber {
 // whether anything did. It leaves its changes in the state's journal.
 func (c *Climber) Climb() (improved bool) {
 	c.survey()
-	for failures := 0; failures <= c.Patience && len(c.kinds) > 0; {
+	for failures := 0; failures <= c.Patience && len(c.kinds) > 0 && !c.state.Stop(); {
 		kind := c.kinds[c.random.Ranked(len(c.kinds))]
 		if c.attempt(kind, AllViolations) || c.attempt(kind, OneBlock) || c.attempt(kind, OneMeeting) {
 			improved, failures = true, 0
@@ -216,6 +216,8 @@ func (c *Climber) mend(kind Kind, b *block, onlyOne bool) {
 	for _, m := range c.offenders {
 		var moved bool
 		switch {
+		case c.state.Stopped():
+			return
 		case !c.offends(kind, b, m):
 		case isGaps:
 			moved = c.pushTowardsLunch(b.track, m)

@@ -38,7 +38,7 @@ func (c *Climber) isEmpty(track, m, start int32) bool {
 // moveIfAllowed moves the meeting unless that breaks a hard link or leaves it without a room.
 func (c *Climber) moveIfAllowed(m, start int32) bool {
 	s := c.state
-	if s.BreaksTie(m, start) {
+	if s.Stopped() || s.BreaksTie(m, start) {
 		return false
 	}
 	mark := s.Mark()

@@ -14,6 +14,15 @@ import (
 // tabuSteps is the most steps for which an ejected meeting keeps away from its old start.
 const tabuSteps = 10
 
+const (
+	// An ejected meeting waits among the nextFew, so that a tangle is undone while it is fresh.
+	nextFew = 32
+	// After promptTurns it waits behind all the others, or meetings that cannot all be placed would take every turn.
+	promptTurns = 6
+	// askingWork is how much work passes between two questions to a stop rule.
+	askingWork = 100_000
+)
+
 // Builder places the unplaced meetings of one state.
 type Builder struct {
 	state  *engine.State
@@ -34,6 +43,7 @@ type memory struct {
 	attempt, weight int64
 	tabuStart       int32
 	tabuUntil       int64
+	turns           int
 }
 
 // New returns a builder for the state.
@@ -65,9 +75,14 @@ func (b *Builder) Waiting() int { return len(b.waiting) }
 // or until it has made so many steps or stop returns true. It commits.
 func (b *Builder) Complete(steps int, stop func() bool) bool {
 	b.Begin()
-	for step := 0; step < steps && len(b.waiting) > 0 && (step%64 != 63 || !stop()); step++ {
+	s := b.state
+	for step, askAt := 0, s.Work+askingWork; step < steps && len(b.waiting) > 0 && !s.Stopped(); step++ {
 		b.Step()
-		b.state.Commit()
+		if s.Commit(); s.Work >= askAt {
+			if askAt = s.Work + askingWork; stop() {
+				break
+			}
+		}
 	}
 	return len(b.waiting) == 0
 }
@@ -86,7 +101,7 @@ func (b *Builder) Rebuild(m, start int32, steps int) bool {
 	if !b.force(m, start) {
 		return false
 	}
-	for ; len(b.waiting) > 0 && len(b.waiting) <= steps; steps-- {
+	for ; len(b.waiting) > 0 && len(b.waiting) <= steps && !b.state.Stopped(); steps-- {
 		b.Step()
 	}
 	return len(b.waiting) == 0
@@ -113,11 +128,16 @@ func (b *Builder) Step() {
 	}
 }
 
-// wait queues a meeting at a random place among the next few.
+// wait queues a meeting at a random place among the next few, or last if it has had its turns.
 func (b *Builder) wait(m int32) {
+	own := b.recall(m)
+	if own.turns++; own.turns > promptTurns && len(b.waiting) >= nextFew {
+		b.waiting = slices.Insert(b.waiting, 0, m)
+		return
+	}
 	b.waiting = append(b.waiting, m)
 	last := len(b.waiting) - 1
-	other := last - b.random.Below(min(len(b.waiting), 32))
+	other := last - b.random.Below(min(len(b.waiting), nextFew))
 	b.waiting[last], b.waiting[other] = b.waiting[other], m
 }
 
@@ -131,6 +151,9 @@ func (b *Builder) bestStart(m int32) int32 {
 	for _, start := range starts {
 		if start == own.tabuStart && b.step < own.tabuUntil && len(starts) > 1 || leastPain == 0 && s.Blocked(m, start) {
 			continue
+		}
+		if s.Stopped() {
+			return engine.None
 		}
 		pain := b.painOfBlockers(m, start)
 		if pain > leastPain {

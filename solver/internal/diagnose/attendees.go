@@ -17,6 +17,9 @@ func (c *checker) checkAttendees() {
 	}
 	loads, reported := map[timetable.Holder]int{}, map[timetable.Holder]bool{}
 	for i := range attendees {
+		if c.stopped() {
+			return
+		}
 		a := &attendees[i]
 		meetings, student := c.hopeful(a.Meetings, allWeeks), a.Holder.Kind == timetable.StudentHolder
 		// Hundreds of students may share one cause, and so may a term's groups.

@@ -3,6 +3,7 @@ package diagnose
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 
@@ -31,6 +32,7 @@ type Load struct {
 // timetable must satisfy, so it can miss a cause but never invent one.
 type checker struct {
 	*timetable.Index
+	ctx  context.Context
 	week timetable.Week
 	// state is empty, under the hard rules whose violations last.
 	state *engine.State
@@ -45,30 +47,51 @@ type checker struct {
 	findings []Finding
 	said     map[string]bool
 	loads    []Load
+
+	// The rest remembers what would cost as much as the whole project each time.
+	meetingRules [][]*timetable.Rule
+	roomLoads    map[roomLoadKey]int
+	supplies     map[roomNeed]roomSupply
 }
 
 // Check finds what counting and matching can, and the loads of terms, instructors and rooms, tightest first.
-func Check(index *timetable.Index) ([]Finding, []Load) {
-	n := len(index.Meetings)
-	c := &checker{
-		Index: index, week: index.Project.Week, starts: make([]times, n), covers: make([]times, n),
-		hopeless: make([]bool, n), named: make([]bool, n), said: map[string]bool{},
+// When the context ends it returns what it has so far.
+func Check(ctx context.Context, index *timetable.Index) ([]Finding, []Load) {
+	c := count(ctx, index)
+	if c.state != nil && !c.stopped() {
+		c.checkLinks()
 	}
-	if n == 0 {
-		return nil, nil
-	}
-	c.state = engine.Compile(feasible.HardOnly(index, feasible.IsLasting), func(timetable.MeetingID) bool { return false }).NewState()
-	c.checkMeetings()
-	c.checkPinned()
-	c.checkDays()
-	c.checkAttendees()
-	c.checkLimits()
-	c.checkRooms()
-	c.checkCliques()
-	c.checkLinks()
 	slices.SortStableFunc(c.loads, func(a, b Load) int { return cmp.Compare(b.Periods*max(1, a.Free), a.Periods*max(1, b.Free)) })
 	return c.findings, c.loads
 }
+
+// AtFault marks the meetings that counting and matching show not to fit all together.
+func AtFault(ctx context.Context, index *timetable.Index) []bool { return count(ctx, index).named }
+
+// count runs the checks that need no search.
+func count(ctx context.Context, index *timetable.Index) *checker {
+	n := len(index.Meetings)
+	c := &checker{
+		Index: index, ctx: ctx, week: index.Project.Week, starts: make([]times, n), covers: make([]times, n),
+		hopeless: make([]bool, n), named: make([]bool, n), said: map[string]bool{},
+		roomLoads: map[roomLoadKey]int{}, supplies: map[roomNeed]roomSupply{},
+	}
+	if n > 0 {
+		c.state = feasible.EmptyState(ctx, feasible.HardOnly(index, feasible.IsLasting))
+	}
+	for _, check := range []func(){c.checkMeetings, c.checkPinned, c.checkDays, c.checkAttendees, c.checkLimits, c.checkRooms, c.checkCliques} {
+		if c.state == nil || c.stopped() {
+			break
+		}
+		check()
+	}
+	return c
+}
+
+// stopped reports whether the context has ended. The checks of a small project are too quick to be worth cutting short.
+func (c *checker) stopped() bool { return len(c.Meetings) > fewMeetings && c.ctx.Err() != nil }
+
+const fewMeetings = 100
 
 // report records a finding about the meetings, unless its sentence has been said.
 func (c *checker) report(f Finding, meetings []int32, format string, values ...any) {

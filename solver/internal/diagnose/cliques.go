@@ -21,7 +21,7 @@ func (c *checker) checkCliques() {
 	}
 	slices.SortStableFunc(seeds, func(a, b int32) int { return cmp.Compare(excess[b], excess[a]) })
 	for _, seed := range seeds {
-		if effort < 0 {
+		if effort < 0 || c.stopped() {
 			return
 		}
 		rivals := slices.DeleteFunc(slices.Clone(c.state.Meetings[seed].Neighbours), func(m int32) bool { return excess[m] <= 0 })

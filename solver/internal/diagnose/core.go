@@ -117,11 +117,15 @@ func (c *core) ruleText(rule *timetable.Rule) string {
 		}
 		return "the times forbidden to " + timetable.List(names)
 	case timetable.TermClash, timetable.InstructorClash:
+		inCore, listed := map[int]bool{}, map[string]bool{}
+		for _, m := range c.meetings {
+			inCore[int(m)] = true
+		}
 		for _, position := range x.PickedAttendees(rule) {
 			a := &x.Attendees()[position]
-			own := slices.DeleteFunc(slices.Clone(a.Meetings), func(m int) bool { return !slices.Contains(c.meetings, int32(m)) })
-			if name := x.Name(a.Holder); len(own) > 1 && !slices.Contains(names, name) {
-				names = append(names, name)
+			own := slices.DeleteFunc(slices.Clone(a.Meetings), func(m int) bool { return !inCore[m] })
+			if name := x.Name(a.Holder); len(own) > 1 && !listed[name] {
+				names, listed[name] = append(names, name), true
 			}
 		}
 		if len(names) > 0 {
@@ -136,9 +140,10 @@ func (c *core) ruleText(rule *timetable.Rule) string {
 
 // excludedHolders lists those whose forbidden times bind the meetings, and then such rooms as fit any.
 func excludedHolders(x *timetable.Index, meetings []int32) (holders []timetable.Holder) {
+	listed := map[timetable.Holder]bool{}
 	add := func(holder timetable.Holder) {
-		if x.Excluded(holder, timetable.Forbidden) != nil && !slices.Contains(holders, holder) {
-			holders = append(holders, holder)
+		if x.Excluded(holder, timetable.Forbidden) != nil && !listed[holder] {
+			holders, listed[holder] = append(holders, holder), true
 		}
 	}
 	for _, m := range meetings {
@@ -148,7 +153,8 @@ func excludedHolders(x *timetable.Index, meetings []int32) (holders []timetable.
 	}
 	for i := range x.Project.Rooms {
 		room := &x.Project.Rooms[i]
-		if slices.ContainsFunc(meetings, func(m int32) bool { return x.Meetings[m].RoomCount > 0 && room.Fits(&x.Meetings[m]) }) {
+		fits := func(m int32) bool { return x.Meetings[m].RoomCount > 0 && room.Fits(&x.Meetings[m]) }
+		if x.Excluded(room.ID.Holder(), timetable.Forbidden) != nil && slices.ContainsFunc(meetings, fits) {
 			add(room.ID.Holder())
 		}
 	}

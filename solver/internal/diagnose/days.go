@@ -11,7 +11,7 @@ func (c *checker) checkDays() {
 	for _, rule := range c.hard(timetable.DifferentDays, timetable.MinDaysApart, timetable.MostOnOneDay, timetable.MinDays) {
 		for _, set := range c.Sets(rule) {
 			switch {
-			case len(set) == 0:
+			case len(set) == 0 || c.stopped():
 			case rule.Kind == timetable.MinDays:
 				c.checkMinDays(rule, set)
 			case rule.Kind == timetable.MostOnOneDay:

@@ -30,6 +30,9 @@ func Investigate(ctx context.Context, index *timetable.Index, limit time.Duratio
 	if found {
 		return feasible.Yes, Finding{}
 	}
+	if best == nil {
+		return feasible.Unknown, (&core{index: index, meetings: all}).finding()
+	}
 
 	shrinking, stop := context.WithTimeout(ctx, limit/2)
 	defer stop()
@@ -89,7 +92,7 @@ func hardestFirst(best *engine.State) []int32 {
 	builder.Blind = true
 	builder.Begin()
 	for range rounds {
-		for step := 0; step < stepsInARound && builder.Waiting() > 0; step++ {
+		for step := 0; step < stepsInARound && builder.Waiting() > 0 && !best.Stopped(); step++ {
 			builder.Step()
 		}
 		best.MarkMoved(moved)

@@ -1,7 +1,6 @@
 package diagnose
 
 import (
-	"context"
 	"slices"
 
 	"github.com/termweave/termweave/solver/internal/feasible"
@@ -34,9 +33,9 @@ func (c *checker) checkLinks() {
 			}
 		}
 	}
-	ctx, searched, hard := context.Background(), make([]bool, len(links)), 0
+	ctx, searched, hard := c.ctx, make([]bool, len(links)), 0
 	prover := feasible.NewProver(ctx, c.Index, feasible.IsLasting)
-	for first := 0; first < len(links) && hard < mostHardLinks; first++ {
+	for first := 0; first < len(links) && hard < mostHardLinks && ctx.Err() == nil; first++ {
 		if searched[first] {
 			continue
 		}

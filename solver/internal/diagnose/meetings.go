@@ -14,6 +14,9 @@ func (c *checker) checkMeetings() {
 		return e.Holder.Kind == timetable.RoomHolder && e.Strength == timetable.Forbidden
 	})
 	for m := range int32(len(c.Meetings)) {
+		if c.stopped() {
+			return
+		}
 		meeting, s := &c.Meetings[m], c.state
 		starts := make(times, s.Days)
 		for _, start := range s.Meetings[m].Starts {
@@ -150,11 +153,19 @@ func (c *checker) barredText(holder timetable.Holder, barred times) string {
 	return holderName(c.Index, holder) + " is not free " + c.describe(barred)
 }
 
-// rulesOf lists the hard rules of the kinds that pick the meeting.
+// rulesOf lists the hard rules of the kinds, which score each meeting, that pick the meeting.
 func (c *checker) rulesOf(m int32, kinds ...timetable.RuleKind) []*timetable.Rule {
-	return slices.DeleteFunc(c.hard(kinds...), func(rule *timetable.Rule) bool {
-		return !rule.Scope.Everything() && !slices.Contains(c.Picked(&rule.Scope), int(m))
-	})
+	if c.meetingRules == nil {
+		c.meetingRules = make([][]*timetable.Rule, len(c.Meetings))
+		for i := range c.Project.Rules {
+			if rule := &c.Project.Rules[i]; rule.Weight == timetable.Hard && rule.Kind.Info().Subject == timetable.EachMeeting {
+				for _, picked := range c.Picked(&rule.Scope) {
+					c.meetingRules[picked] = append(c.meetingRules[picked], rule)
+				}
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(c.meetingRules[m]), func(rule *timetable.Rule) bool { return !slices.Contains(kinds, rule.Kind) })
 }
 
 func (c *checker) reportNoRoom(m int32) {
@@ -168,13 +179,10 @@ func (c *checker) reportNoRoom(m int32) {
 	if text := needText(meeting.SeatsPerRoom(), meeting.Section.Features); text != "" && len(fitRules) > 0 {
 		need += " with " + text
 	}
-	fitting, largest := 0, (*timetable.Room)(nil)
-	for _, room := range c.state.Rooms {
-		if room.Fits(meeting) || len(fitRules) == 0 {
-			fitting++
-		} else if hasFeatures(room, meeting.Section.Features) && (largest == nil || room.Capacity > largest.Capacity) {
-			largest = room
-		}
+	fitting, largest := len(c.state.Rooms), (*timetable.Room)(nil)
+	if len(fitRules) > 0 {
+		supply := c.supplyOf(meeting.SeatsPerRoom(), meeting.Section.Features)
+		fitting, largest = supply.fitting, supply.largestUnfit
 	}
 	var lack string
 	switch {
@@ -196,6 +204,36 @@ func (c *checker) reportNoRoom(m int32) {
 	// The section's other meetings share the sentence, which is said once.
 	c.named[m] = true
 	c.report(finding, []int32{m}, "%s needs %s, but %s.", name, need, lack)
+}
+
+type roomNeed struct {
+	seats    int
+	features string
+}
+
+// roomSupply is how many rooms meet a need, and the largest that has its features but too few seats, or nil.
+type roomSupply struct {
+	fitting      int
+	largestUnfit *timetable.Room
+}
+
+func (c *checker) supplyOf(seats int, features []string) roomSupply {
+	need := roomNeed{seats, strings.Join(features, "\x00")}
+	supply, known := c.supplies[need]
+	if known {
+		return supply
+	}
+	for _, room := range c.state.Rooms {
+		switch {
+		case !hasFeatures(room, features):
+		case room.Capacity == timetable.AnySize || room.Capacity >= seats:
+			supply.fitting++
+		case supply.largestUnfit == nil || room.Capacity > supply.largestUnfit.Capacity:
+			supply.largestUnfit = room
+		}
+	}
+	c.supplies[need] = supply
+	return supply
 }
 
 func hasFeatures(room *timetable.Room, features []string) bool {

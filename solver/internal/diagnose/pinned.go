@@ -38,7 +38,7 @@ func (c *checker) checkPinned() {
 	}
 	s.Load(s.Read(pinned))
 	for m := range int32(len(c.Meetings)) {
-		if !c.hopeless[m] && s.Start(m) == engine.None {
+		if !c.hopeless[m] && s.Start(m) == engine.None && !c.stopped() {
 			c.checkShutOut(m)
 		}
 	}

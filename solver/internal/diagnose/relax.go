@@ -36,6 +36,7 @@ type relaxer struct {
 	ctx      context.Context
 	finding  Finding
 	meetings []int32
+	named    map[timetable.MeetingID]bool
 	// before is how many findings the instant checks have for the project as it is.
 	before  int
 	offered []Relaxation
@@ -44,11 +45,11 @@ type relaxer struct {
 // Relax returns the changes that were tried and end the finding, those that
 // gave a whole timetable first, and among them the mildest first.
 func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relaxation {
-	findings, _ := Check(index)
-	r := &relaxer{Index: index, ctx: ctx, finding: finding, before: len(findings)}
+	findings, _ := Check(ctx, index)
+	r := &relaxer{Index: index, ctx: ctx, finding: finding, before: len(findings), named: map[timetable.MeetingID]bool{}}
 	for _, id := range finding.Meetings {
 		if m := index.Position(id); m >= 0 {
-			r.meetings = append(r.meetings, int32(m))
+			r.meetings, r.named[id] = append(r.meetings, int32(m)), true
 		}
 	}
 	if len(r.meetings) == 0 {
@@ -57,8 +58,8 @@ func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relax
 	for _, family := range []func(){
 		r.unlock, r.dropPresets, r.freeTimes, r.changeLimits, r.reshapeSections, r.easeRoomNeeds, r.softenRules, r.addRoom, r.detach, r.lengthenWeek, r.dropMeeting,
 	} {
-		if family(); r.complete() >= mostRelaxations {
-			break
+		if r.complete() < mostRelaxations && ctx.Err() == nil {
+			family()
 		}
 	}
 	slices.SortStableFunc(r.offered, func(a, b Relaxation) int { return rank(a) - rank(b) })
@@ -91,8 +92,8 @@ func (r *relaxer) try(change Relaxation) outcome {
 		return useless
 	}
 	x := timetable.NewIndex(p)
-	after, _ := Check(x)
-	if len(after) > 0 && len(after) >= r.before {
+	after, _ := Check(r.ctx, x)
+	if r.ctx.Err() != nil || len(after) > 0 && len(after) >= r.before {
 		return useless
 	}
 	prover := feasible.NewProver(r.ctx, x, feasible.Every)
@@ -109,7 +110,7 @@ func (r *relaxer) try(change Relaxation) outcome {
 func (r *relaxer) successors(x *timetable.Index) []int32 {
 	return slices.DeleteFunc(feasible.All(x), func(m int32) bool {
 		meeting := &x.Meetings[m]
-		return slices.Equal(meeting.Section.Meetings, r.Section(meeting.ID.Section).Meetings) && !slices.Contains(r.finding.Meetings, meeting.ID)
+		return slices.Equal(meeting.Section.Meetings, r.Section(meeting.ID.Section).Meetings) && !r.named[meeting.ID]
 	})
 }
 
@@ -122,25 +123,61 @@ func (r *relaxer) offer(change Relaxation, achieved outcome) {
 
 // offerFirst offers the first of the changes, which come mildest first, that does best.
 func (r *relaxer) offerFirst(changes ...Relaxation) {
-	var best Relaxation
-	most := useless
-	for _, change := range changes[:min(len(changes), mostTried)] {
+	if best, achieved := r.firstBest(changes); achieved != useless {
+		r.offer(changes[best], achieved)
+	}
+}
+
+func (r *relaxer) firstBest(changes []Relaxation) (best int, most outcome) {
+	for i, change := range changes[:min(len(changes), mostTried)] {
 		if achieved := r.try(change); achieved > most {
-			best, most = change, achieved
+			best, most = i, achieved
 		}
 		if most == givesTimetable || most == removesCause && r.before > 1 {
 			break
 		}
 	}
-	r.offer(best, most)
+	return best, most
 }
 
 // offerFewest offers the change for as few of the items as do what all of them do.
 func offerFewest[T any](r *relaxer, items []T, change func([]T) Relaxation) {
+	if some, achieved := fewest(r, items, nil, change); achieved != useless {
+		r.offer(change(some), achieved)
+	}
+}
+
+// mostGuesses bounds the small sets that are tried one by one.
+const mostGuesses = 32
+
+// fewest returns the smallest set that it finds of the items, the preferred first, for which the change does what it does for all.
+// Dropping items ends at a set from which none can be dropped, which need not be the smallest. So it also tries
+// the guesses, the smallest first, which are the single items unless given, and then drops from the other end.
+func fewest[T any](r *relaxer, items []T, guesses [][]T, change func([]T) Relaxation) ([]T, outcome) {
 	if len(items) == 0 {
-		return
+		return nil, useless
 	}
-	if achieved := r.try(change(items)); achieved != useless {
-		r.offer(change(shrinkUntil(r.ctx, items, func(some []T) bool { return len(some) > 0 && r.try(change(some)) >= achieved })), achieved)
+	achieved := r.try(change(items))
+	if achieved == useless {
+		return nil, useless
 	}
+	suffices := func(some []T) bool { return len(some) > 0 && r.try(change(some)) >= achieved }
+	best := shrinkUntil(r.ctx, items, suffices)
+	if guesses == nil {
+		guesses = slices.Collect(slices.Chunk(items, 1))
+	}
+	for _, guess := range guesses[:min(len(guesses), mostGuesses)] {
+		if len(guess) < len(best) && suffices(guess) {
+			best = shrinkUntil(r.ctx, guess, suffices)
+		}
+	}
+	// Only a short list is worth a second search: the time is better spent on other remedies.
+	if len(best) > 1 && len(best) <= mostTried {
+		backwards := slices.Clone(items)
+		slices.Reverse(backwards)
+		if other := shrinkUntil(r.ctx, backwards, suffices); len(other) < len(best) {
+			best = other
+		}
+	}
+	return best, achieved
 }

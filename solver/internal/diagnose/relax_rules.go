@@ -3,6 +3,7 @@ package diagnose
 import (
 	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/termweave/termweave/timetable"
 )
@@ -40,14 +41,23 @@ func (r *relaxer) changeLimits() {
 		if slices.Contains(minimums, rule.Kind) {
 			step = -1
 		}
-		var changes []Relaxation
-		for limit := rule.Limit + step; limit > 0 && len(changes) < mostTried; limit += step {
-			changes = append(changes, Relaxation{
+		change := func(limit int) Relaxation {
+			return Relaxation{
 				Label: fmt.Sprintf("Change %d to %d in %s", rule.Limit, limit, quoted(r.Index, rule)),
 				Apply: changeRule(rule.ID, func(rule *timetable.Rule) { rule.Limit = limit }),
-			})
+			}
 		}
-		r.offerFirst(changes...)
+		var changes []Relaxation
+		for limit := rule.Limit + step; limit > 0 && len(changes) < mostTried; limit += step {
+			changes = append(changes, change(limit))
+		}
+		steps, achieved := r.firstBest(changes)
+		limit := rule.Limit + (steps+1)*step
+		if step > 1 && achieved != useless {
+			// The least that works lies within the last step.
+			limit += 1 - step + sort.Search(step-1, func(i int) bool { return r.try(change(limit+1-step+i)) >= achieved })
+		}
+		r.offer(change(limit), achieved)
 	}
 }
 

@@ -10,9 +10,10 @@ import (
 
 // sections lists those of the finding's meetings, the one with the fewest periods first.
 func (r *relaxer) sections() (sections []*timetable.Section) {
+	listed := map[*timetable.Section]bool{}
 	for _, m := range r.meetings {
-		if section := r.Meetings[m].Section; !slices.Contains(sections, section) {
-			sections = append(sections, section)
+		if section := r.Meetings[m].Section; !listed[section] {
+			sections, listed[section] = append(sections, section), true
 		}
 	}
 	slices.SortStableFunc(sections, func(a, b *timetable.Section) int { return total(lengthsOf(a.Meetings)) - total(lengthsOf(b.Meetings)) })

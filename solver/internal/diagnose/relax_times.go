@@ -45,22 +45,58 @@ func (r *relaxer) dropPresets() {
 	r.offered = slices.CompactFunc(r.offered, func(a, b Relaxation) bool { return a.Label == b.Label })
 }
 
-// freeTimes offers, for each holder, the fewest forbidden periods whose freeing is enough.
+// freeTimes offers, for each holder, the fewest forbidden periods whose freeing is enough. The holder who needs fewest comes first.
 func (r *relaxer) freeTimes() {
 	week, holders := r.Project.Week, excludedHolders(r.Index, r.meetings)
 	if own := slices.Index(holders, r.finding.Holder); own > 0 {
 		holders[0], holders[own] = holders[own], holders[0]
 	}
+	first, periods := len(r.offered), map[string]int{}
 	for _, holder := range holders[:min(len(holders), mostTried)] {
-		offerFewest(r, times(r.Excluded(holder, timetable.Forbidden)).slots(len(week.Periods)), func(slots []int32) Relaxation {
+		change := func(slots []int32) Relaxation {
 			freed := make(times, len(week.Days))
 			for _, slot := range slots {
 				freed[int(slot)/len(week.Periods)] |= timetable.Span(int(slot)%len(week.Periods), 1)
 			}
 			label := fmt.Sprintf("Make %s free %s", holderName(r.Index, holder), week.Describe(week.Stretches(freed)...))
 			return Relaxation{Label: label, Apply: func(p *timetable.Project) { free(p, holder, freed) }}
-		})
+		}
+		forbidden := times(r.Excluded(holder, timetable.Forbidden)).slots(len(week.Periods))
+		if slots, achieved := fewest(r, forbidden, r.nearMisses(holder), change); achieved != useless {
+			r.offer(change(slots), achieved)
+			periods[change(slots).Label] = len(slots)
+		}
 	}
+	slices.SortStableFunc(r.offered[first:], func(a, b Relaxation) int { return periods[a.Label] - periods[b.Label] })
+}
+
+// nearMisses lists the sets of the holder's forbidden slots that alone keep one of the finding's meetings from a start, the smallest first.
+func (r *relaxer) nearMisses(holder timetable.Holder) (misses [][]int32) {
+	freed := *r.Project
+	freed.Exclusions = slices.DeleteFunc(slices.Clone(freed.Exclusions), func(e timetable.Exclusion) bool {
+		return e.Holder == holder && e.Strength == timetable.Forbidden
+	})
+	s := feasible.EmptyState(r.ctx, feasible.HardOnly(timetable.NewIndex(&freed), feasible.IsLasting))
+	if s == nil {
+		return nil
+	}
+	type miss struct {
+		day     int32
+		periods timetable.PeriodSet
+	}
+	forbidden, seen := r.Excluded(holder, timetable.Forbidden), map[miss]bool{}
+	for _, m := range r.meetings {
+		for _, start := range s.Meetings[m].Starts {
+			day := s.DayOf[start]
+			if own := (miss{day, forbidden[day] & timetable.Span(int(start%s.Periods), r.Meetings[m].Length)}); own.periods != 0 && !seen[own] {
+				missed := make(times, s.Days)
+				missed[day], seen[own] = own.periods, true
+				misses = append(misses, missed.slots(int(s.Periods)))
+			}
+		}
+	}
+	slices.SortStableFunc(misses, func(a, b []int32) int { return len(a) - len(b) })
+	return misses
 }
 
 // free cuts the times out of the holder's forbidden ones.

@@ -27,6 +27,9 @@ func (c *checker) checkRooms() {
 	for _, rule := range c.hard(timetable.RoomClash) {
 		picked := c.Picked(&rule.Scope)
 		for _, weeks := range c.WeekKinds(picked) {
+			if c.stopped() {
+				return
+			}
 			classes := c.roomClasses(c.hopeful(picked, weeks), bound)
 			c.addRoomLoads(classes)
 			c.checkRoomPeriods(classes)
@@ -36,21 +39,34 @@ func (c *checker) checkRooms() {
 }
 
 func (c *checker) roomClasses(meetings []int32, bound []bool) (classes []*roomClass) {
-	known := map[string]*roomClass{}
-	var key []byte
-	for _, m := range meetings {
-		rooms := c.state.UsableRooms(m)
-		if len(rooms) == 0 || slices.ContainsFunc(rooms, func(room int32) bool { return c.state.Rooms[room].Shared }) {
-			continue
+	// The engine gives meetings with the same needs the very same list, which then need not be read again.
+	known, byList := map[string]*roomClass{}, map[*int32]*roomClass{}
+	classOf := func(rooms []int32) *roomClass {
+		if slices.ContainsFunc(rooms, func(room int32) bool { return c.state.Rooms[room].Shared }) {
+			return nil
 		}
-		key = key[:0]
+		var key []byte
 		for _, room := range rooms {
 			key = binary.AppendUvarint(key, uint64(room))
 		}
-		class := known[string(key)]
-		if class == nil {
-			class = &roomClass{rooms: rooms, open: c.cover(nil), exempt: c.cover(nil)}
+		if known[string(key)] == nil {
+			class := &roomClass{rooms: rooms, open: c.cover(nil), exempt: c.cover(nil)}
 			known[string(key)], classes = class, append(classes, class)
+		}
+		return known[string(key)]
+	}
+	for _, m := range meetings {
+		rooms := c.state.UsableRooms(m)
+		if len(rooms) == 0 {
+			continue
+		}
+		class, seen := byList[&rooms[0]]
+		if !seen {
+			class = classOf(rooms)
+			byList[&rooms[0]] = class
+		}
+		if class == nil {
+			continue
 		}
 		class.meetings, class.periods = append(class.meetings, m), class.periods+c.roomPeriods(m)
 		if class.open.add(c.covers[m]); !bound[m] {
@@ -87,23 +103,61 @@ func counts(all []times) []int {
 	return n
 }
 
-// confined returns the classes that can use no other rooms.
-func confined(classes []*roomClass, rooms []int32) []*roomClass {
-	return slices.DeleteFunc(slices.Clone(classes), func(class *roomClass) bool { return len(class.rooms) > len(rooms) || !within(class.rooms, rooms) })
+// confinement finds the classes that can use no other rooms than some, without going through every class.
+type confinement struct {
+	classes []*roomClass
+	// beginningAt lists, for each room, the positions of the classes whose first it is.
+	beginningAt [][]int
+	among       []bool
+}
+
+func (c *checker) newConfinement(classes []*roomClass) *confinement {
+	f := &confinement{classes, make([][]int, len(c.state.Rooms)), make([]bool, len(c.state.Rooms))}
+	for i, class := range classes {
+		f.beginningAt[class.rooms[0]] = append(f.beginningAt[class.rooms[0]], i)
+	}
+	return f
+}
+
+// to returns, in their order, the classes that can use no other rooms.
+func (f *confinement) to(rooms []int32) (confined []*roomClass) {
+	var candidates []int
+	for _, room := range rooms {
+		f.among[room], candidates = true, append(candidates, f.beginningAt[room]...)
+	}
+	slices.Sort(candidates)
+	for _, i := range candidates {
+		if !slices.ContainsFunc(f.classes[i].rooms, func(room int32) bool { return !f.among[room] }) {
+			confined = append(confined, f.classes[i])
+		}
+	}
+	for _, room := range rooms {
+		f.among[room] = false
+	}
+	return confined
+}
+
+type roomLoadKey struct {
+	holder timetable.Holder
+	name   string
 }
 
 func (c *checker) addRoomLoads(classes []*roomClass) {
-	supply := counts(c.roomTimes(classes))
+	supply, confined := counts(c.roomTimes(classes)), c.newConfinement(classes)
 	for _, class := range classes {
+		if c.stopped() {
+			return
+		}
 		load := Load{Holder: c.state.Rooms[class.rooms[0]].ID.Holder(), Name: c.roomKind(class.rooms)}
 		for _, room := range class.rooms {
 			load.Free += supply[room]
 		}
-		for _, inner := range confined(classes, class.rooms) {
+		for _, inner := range confined.to(class.rooms) {
 			load.Periods += inner.periods
 		}
-		if known := slices.IndexFunc(c.loads, func(l Load) bool { return l.Holder == load.Holder && l.Name == load.Name }); known < 0 {
-			c.loads = append(c.loads, load)
+		key := roomLoadKey{load.Holder, load.Name}
+		if known, ok := c.roomLoads[key]; !ok {
+			c.roomLoads[key], c.loads = len(c.loads), append(c.loads, load)
 		} else if load.Periods > c.loads[known].Periods {
 			c.loads[known] = load
 		}
@@ -120,16 +174,8 @@ func (c *checker) roomKind(rooms []int32) string {
 		return "all " + plural(len(rooms), "room")
 	}
 	seats, features := c.leastOf(rooms)
-	having := func(seats int) (n int) {
-		for _, room := range all {
-			if hasFeatures(room, features) && (room.Capacity == timetable.AnySize || room.Capacity >= seats) {
-				n++
-			}
-		}
-		return n
-	}
 	for _, least := range []int{0, seats} {
-		if having(least) == len(rooms) {
+		if c.supplyOf(least, features).fitting == len(rooms) {
 			return "the " + plural(len(rooms), "room") + " with " + needText(least, features)
 		}
 	}
@@ -157,7 +203,7 @@ func (c *checker) checkRoomPeriods(classes []*roomClass) {
 	// The choosiest go first, so that a shortage is found among as few rooms as may be.
 	classes = slices.Clone(classes)
 	slices.SortStableFunc(classes, func(a, b *roomClass) int { return len(a.rooms) - len(b.rooms) })
-	for supply := counts(c.roomTimes(classes)); ; {
+	for supply := counts(c.roomTimes(classes)); !c.stopped(); {
 		demands := make([]demand, len(classes))
 		for i, class := range classes {
 			demands[i] = demand{class.periods, class.rooms}
@@ -167,7 +213,7 @@ func (c *checker) checkRoomPeriods(classes []*roomClass) {
 			return
 		}
 		var meetings []int32
-		needed, lacking := 0, confined(classes, short.sources)
+		needed, lacking := 0, c.newConfinement(classes).to(short.sources)
 		for _, class := range lacking {
 			meetings, needed = append(meetings, class.meetings...), needed+class.periods
 		}
@@ -185,10 +231,14 @@ func (c *checker) checkRoomsAtOnce(classes []*roomClass) {
 	}
 	usable := c.roomTimes(classes)
 	classes = slices.DeleteFunc(slices.Clone(classes), func(class *roomClass) bool { return len(narrow[class]) == 0 })
+	confined := c.newConfinement(classes)
 	for _, class := range classes {
+		if c.stopped() {
+			return
+		}
 		var meetings []int32
 		var demands []demand
-		for _, inner := range confined(classes, class.rooms) {
+		for _, inner := range confined.to(class.rooms) {
 			for _, m := range narrow[inner] {
 				meetings, demands = append(meetings, m), append(demands, demand{c.roomPeriods(m), c.covers[m].slots(len(c.week.Periods))})
 			}

@@ -1,12 +1,12 @@
 package displace
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"slices"
 	"time"
 
+	"github.com/termweave/termweave/solver/internal/construct"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/feasible"
 )
@@ -22,28 +22,29 @@ const (
 	polishWork = 40_000_000
 )
 
-// standing ranks timetables: by hard violations, then by meetings moved, then by cost.
-type standing struct {
-	hard, moved, soft int
-}
-
-func (s standing) less(other standing) bool {
-	return cmp.Or(s.hard-other.hard, s.moved-other.moved, s.soft-other.soft) < 0
-}
-
 type repairer struct {
 	*walker
+	Options
 	best   engine.Solution
 	record standing
-	onBest func(engine.Solution, engine.Cost)
 	// movable is false for what is fixed or has nowhere to go.
 	movable []bool
 }
 
-// Repair mends the project's timetable: it seeks the fewest hard violations, then the fewest
-// meetings moved, then the lowest cost. With patience, it searches that long for what no chain can place.
-func Repair(ctx context.Context, problem *engine.Problem, seed uint64, patience time.Duration, onBest func(engine.Solution, engine.Cost)) engine.Solution {
-	r := &repairer{walker: newWalker(ctx, problem), record: standing{hard: math.MaxInt32}, onBest: onBest, movable: make([]bool, len(problem.Meetings))}
+// Options steers Repair.
+type Options struct {
+	Seed uint64
+	// Patience, unless zero, is how long to search for what no chain can place, when no meeting is at fault.
+	Patience time.Duration
+	// AtFault marks the meetings that are known not to fit all together. It is called only if chains leave something broken.
+	AtFault func() []bool
+	OnBest  func(engine.Solution, engine.Cost)
+}
+
+// Repair mends the project's timetable, seeking the best standing.
+func Repair(ctx context.Context, problem *engine.Problem, options Options) engine.Solution {
+	r := &repairer{walker: newWalker(ctx, problem), Options: options, record: standing{hard: math.MaxInt32}, movable: make([]bool, len(problem.Meetings))}
+	r.stepCost = stepWeight * problem.LeastWeight
 	for _, m := range problem.Movable {
 		r.movable[m] = true
 	}
@@ -51,69 +52,65 @@ func Repair(ctx context.Context, problem *engine.Problem, seed uint64, patience 
 		return r.best
 	}
 	r.liftOffenders()
+	for _, m := range r.Movable {
+		if r.Start(m) == none && !r.Stopped() {
+			r.findRoom(m)
+		}
+	}
 	r.placeWaiting()
-	if r.Cost().Hard() > r.Floor.Hard() {
+	if r.Cost().Hard() > r.Floor.Hard() && ctx.Err() == nil {
 		r.restoreUnplaced()
 		r.improve()
 		r.keep()
-		r.completeAnyhow(seed, patience)
+		r.completeAnyhow()
 	}
 	r.restoreUnplaced()
 	r.improve()
-	r.keep()
-	r.exhaust()
+	if r.keep(); ctx.Err() == nil {
+		r.exhaust()
+	}
 	return r.best
 }
 
 func (r *repairer) standing() standing {
-	cost := r.Cost()
-	now := standing{hard: cost.Hard(), soft: cost.Soft()}
-	for m := range int32(len(r.Meetings)) {
-		if r.away(m) {
-			now.moved++
-		}
-	}
-	return now
+	return standingOf(r.Cost()).plus(r.drift(feasible.All(r.Index)...))
 }
 
 func (r *repairer) keep() {
 	if now := r.standing(); now.less(r.record) {
 		r.record = now
 		r.Save(&r.best)
-		r.onBest(r.best, r.Cost())
+		r.OnBest(r.best, r.Cost())
 	}
 }
 
-// liftOffenders unplaces meetings, the one with a part in most violations first, until the rest break nothing that lasts.
-func (r *repairer) liftOffenders() {
-	offences := func(m int32) (n int) {
-		for meetings := range r.Violations(m) {
-			// One that is at fault by itself must move whatever the others do.
-			n += 1 + len(r.Meetings)*max(0, 2-len(meetings))
-		}
-		return n
+// findRoom gives an unplaced meeting its old time again, by changing only rooms, and as few as it can.
+func (r *repairer) findRoom(m int32) {
+	start := r.home.Start[m]
+	if r.Meetings[m].Bookings == 0 || !r.Meetings[m].Allows(start) || len(r.inTheWay(nil, m, start)) > 0 {
+		return
 	}
-	offenders := slices.DeleteFunc(feasible.All(r.Index), func(m int32) bool { return r.Meetings[m].Fixed || offences(m) == 0 })
-	counts := make([]int, len(r.Meetings))
-	for _, m := range offenders {
-		counts[m] = offences(m)
-	}
-	for len(offenders) > 0 {
-		worst := slices.MaxFunc(offenders, func(a, b int32) int { return counts[a] - counts[b] })
-		if now := offences(worst); now > 0 && now < counts[worst] {
-			counts[worst] = now
-			continue
-		} else if hard, mark := r.Cost().Hard(), r.Mark(); now > 0 {
-			// Being unplaced is a violation too, so no more of them means that it mended one.
-			clashing := !r.Complete(worst) || r.Blocked(worst, r.Start(worst)) || r.BreaksTie(worst, r.Start(worst))
-			if r.Remove(worst); r.Cost().Hard() > hard && !clashing {
-				r.Undo(mark)
-			}
+	// Matching tells quickly whether a long chain can exist, but may move more meetings than it must.
+	_, matches := r.AppendRoomRivals(nil, m, start)
+	for spare := 0; spare <= 1 || matches && spare <= mostDisturbed; spare++ {
+		if r.replaceKeepingTimes(m, spare, chainWork/10, mends) {
+			return
 		}
-		offenders = slices.DeleteFunc(offenders, func(m int32) bool { return m == worst })
+	}
+	hard := r.Cost().Hard()
+	if r.Place(m, start); !r.Seat(m) || r.Cost().Hard() >= hard {
+		r.Undo(0)
 	}
 	r.Commit()
 }
+
+func (r *repairer) replaceKeepingTimes(m int32, spare int, work int64, good func(standing) bool) bool {
+	r.keepsTimes = true
+	defer func() { r.keepsTimes = false }()
+	return r.replace(m, spare, spare+2, work, r.walk, good)
+}
+
+func mends(change standing) bool { return change.hard < 0 }
 
 // placeWaiting gives each unplaced or offending meeting the chain that disturbs fewest.
 func (r *repairer) placeWaiting() {
@@ -121,12 +118,16 @@ func (r *repairer) placeWaiting() {
 	for failures, progress := 0, true; progress; {
 		progress = false
 		for _, m := range r.Movable {
-			if r.Complete(m) && !r.violates(m) || failures > mostFailures || r.ctx.Err() != nil {
+			if r.ctx.Err() != nil || r.Complete(m) && !r.violates(m) {
 				continue
 			}
-			placed := false
-			for spare := 0; spare <= mostDisturbed && !placed; spare++ {
-				placed = r.replace(m, spare, spare+2, chainWork, r.walk, func(change standing) bool { return change.hard < 0 })
+			// Long searches that keep failing mean an over-full project. A meeting that has a free place must still get it.
+			placed, most, work := false, mostDisturbed, int64(chainWork)
+			if failures > mostFailures {
+				most, work = 0, chainWork/100
+			}
+			for spare := 0; spare <= most && !placed; spare++ {
+				placed = r.replace(m, spare, spare+2, work, r.walk, mends)
 			}
 			if progress = progress || placed; !placed {
 				failures++
@@ -143,21 +144,10 @@ func (r *repairer) replace(m int32, spare, longest int, work int64, begin func()
 	}
 	var best []step
 	var least standing
-	before, wasAway := r.Cost(), make([]bool, len(r.Meetings))
-	for other := range wasAway {
-		wasAway[other] = r.away(int32(other))
-	}
+	before := r.Cost()
 	r.spare, r.longest, r.until, r.watched = spare, longest, r.Work+work, nil
 	r.arrive = func() bool {
-		cost := r.Cost() - before
-		change := standing{hard: cost.Hard(), soft: cost.Soft()}
-		for _, member := range r.chain {
-			if away := r.away(member); away && !wasAway[member] {
-				change.moved++
-			} else if !away && wasAway[member] {
-				change.moved--
-			}
-		}
+		change := standingOf(r.Cost() - before).plus(r.drift(r.chain...)).minus(r.lifted)
 		if !good(change) {
 			return true
 		}
@@ -177,17 +167,28 @@ func (r *repairer) replace(m int32, spare, longest int, work int64, begin func()
 	return best != nil
 }
 
-// completeAnyhow searches as the solver would, for what no short chain can place.
-func (r *repairer) completeAnyhow(seed uint64, patience time.Duration) {
-	ctx, work := r.ctx, int64(completingWork)*int64(min(len(r.Movable), 200))/200
-	if patience > 0 {
+// completeAnyhow searches as the solver would, for what no short chain can place. It gives up
+// on the meetings at fault that still do not fit, which would only eject the others.
+func (r *repairer) completeAnyhow() {
+	ctx, work, atFault := r.ctx, int64(completingWork)*int64(min(len(r.Movable), 200))/200, r.AtFault()
+	r.liftOffenders()
+	fill := func() {
+		construct.New(r.State, engine.NewRandom(r.Seed, 0)).Fill(construct.Filling{AtFault: atFault, Patience: construct.Patience(r.Problem) / 4})
+	}
+	if slices.Contains(atFault, true) {
+		fill()
+	} else if r.Patience > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, patience)
+		ctx, cancel = context.WithTimeout(ctx, r.Patience)
 		defer cancel()
 		work = math.MaxInt64
 	}
-	r.liftOffenders()
-	r.Load(feasible.Complete(ctx, r.State, work, seed))
+	var now engine.Solution
+	r.Save(&now)
+	rest := r.Without(slices.DeleteFunc(slices.Clone(r.Movable), func(m int32) bool { return !atFault[m] || r.Start(m) != none })).NewState()
+	rest.Load(now)
+	r.Load(feasible.Complete(ctx, rest, work, r.Seed))
+	fill()
 }
 
 // restoreUnplaced puts what found no place back in its old one, where that is no worse.
@@ -214,6 +215,7 @@ func (r *repairer) improve() {
 			if start, rooms := r.home.Start[m], r.RoomsIn(r.home, m); r.away(m) && r.Meetings[m].Allows(start) && r.ctx.Err() == nil {
 				goHome := func() { r.taking(r.inTheWay(nil, m, start), func() { r.seat(m, start, rooms) }) }
 				progress = r.replace(m, 1, 3, work, goHome, better) || r.away(m) && r.replace(m, 0, 8, work, goHome, better) || progress
+				progress = r.Start(m) != start && len(rooms) > 0 && r.replaceKeepingTimes(m, 2, work, better) || progress
 			}
 		}
 		for _, m := range changed {
@@ -224,27 +226,25 @@ func (r *repairer) improve() {
 	}
 }
 
-// exhaust tries, from the user's timetable, every set of chains that moves no more than the best so far, fewest first.
+// exhaust tries, from the user's timetable, every set of chains that could beat the best so far, those that move fewest first.
 func (r *repairer) exhaust() {
 	r.Load(r.home)
 	var bound []int32
+	// No repair can keep the times of leastRetimed meetings.
+	leastRetimed := 0
 	r.watched = nil
-	for m := range int32(len(r.Meetings)) {
+	for m := int32(0); int(m) < len(r.Meetings) && !r.Stopped(); m++ {
 		if r.movable[m] && (r.Start(m) == none || r.mustMove(m)) {
-			bound = append(bound, m)
+			if bound = append(bound, m); r.Start(m) != none && !r.Meetings[m].Allows(r.Start(m)) {
+				leastRetimed++
+			}
 		} else if r.violates(m) {
 			r.watched = append(r.watched, m)
 		}
 	}
 	r.longest, r.until = len(r.Meetings), r.Work+exhaustingWork
 	r.arrive = func() bool {
-		cost := r.Cost()
-		now := standing{hard: cost.Hard(), soft: cost.Soft()}
-		for _, m := range r.chain {
-			if r.away(m) {
-				now.moved++
-			}
-		}
+		now := standingOf(r.Cost()).plus(r.drift(r.chain...))
 		if now.less(r.record) {
 			r.keep()
 		}
@@ -253,7 +253,7 @@ func (r *repairer) exhaust() {
 	r.spare = len(bound)
 	least, _ := r.toll(bound)
 	for most := least; most <= len(r.Meetings) && !r.spent() && r.ctx.Err() == nil; most++ {
-		if most > r.record.moved && r.record.hard <= r.Floor.Hard() {
+		if most > r.record.moved && r.record.retimed <= leastRetimed && r.record.hard <= r.Floor.Hard() {
 			return
 		}
 		r.spare = most

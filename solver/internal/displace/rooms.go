@@ -8,7 +8,7 @@ import (
 const (
 	// With at most this many rooms every choice is tried, which makes the search exhaustive.
 	fewRooms = 6
-	// mostContested is how many rooms of others a meeting asks for when none is free.
+	// mostContested is how many rooms of others a meeting asks for when none is free, unless it may not try another time.
 	mostContested = 3
 )
 
@@ -50,7 +50,7 @@ func (w *walker) likelySeatings(m, start int32) (seatings [][]int32) {
 		slices.Reverse(firsts)
 	}
 	for _, room := range w.AllowedRooms(m) {
-		if cheapest != none || len(firsts) > mostContested {
+		if cheapest != none || len(firsts) > mostContested && !w.keepsTimes {
 			break
 		}
 		users := w.occupants(m, start, []int32{room})

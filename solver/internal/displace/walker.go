@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/search"
 )
 
 const none = engine.None
@@ -24,6 +25,12 @@ type walker struct {
 	// held marks the meetings that the chain may not take up: its own, and those it has chosen to leave.
 	held []bool
 
+	// lifted is the drift that the chain's meetings had when they were taken up.
+	lifted standing
+	// stepCost is what a step of distance from home costs.
+	stepCost engine.Cost
+	// keepsTimes lets a meeting that has a time at home take no other.
+	keepsTimes bool
 	// longest bounds the chain, and spare how many more meetings it may take from their homes.
 	longest, spare int
 	// until is the work at which the search gives up.
@@ -36,11 +43,12 @@ type walker struct {
 
 func newWalker(ctx context.Context, problem *engine.Problem) *walker {
 	w := &walker{State: problem.NewState(), ctx: ctx, home: problem.Read(problem.Index.Project.Timetable), held: make([]bool, len(problem.Meetings))}
+	w.Stop = search.Ended(ctx)
 	w.Load(w.home)
 	return w
 }
 
-func (w *walker) spent() bool { return w.Work > w.until }
+func (w *walker) spent() bool { return w.Work > w.until || w.Stopped() }
 
 func (w *walker) atHome(m int32) bool {
 	return w.Start(m) == w.home.Start[m] && slices.Equal(w.RoomsOf(m), w.RoomsIn(w.home, m))
@@ -70,7 +78,8 @@ func (w *walker) taking(meetings []int32, then func()) {
 	if !ok {
 		return
 	}
-	mark := w.Mark()
+	mark, lifted := w.Mark(), w.lifted
+	w.lifted = lifted.plus(w.drift(meetings...))
 	for _, m := range meetings {
 		w.Remove(m)
 		w.held[m] = true
@@ -81,6 +90,7 @@ func (w *walker) taking(meetings []int32, then func()) {
 	for _, m := range meetings {
 		w.held[m] = false
 	}
+	w.lifted = lifted
 	w.Undo(mark)
 }
 
@@ -110,9 +120,12 @@ func (w *walker) starts(m int32) []int32 {
 	var options []option
 	var way []int32
 	for _, start := range w.Meetings[m].Starts {
+		if home := w.home.Start[m]; w.keepsTimes && home != none && start != home || w.Stopped() {
+			continue
+		}
 		way = w.inTheWay(way[:0], m, start)
 		if toll, ok := w.toll(way); ok {
-			options = append(options, option{start, engine.Cost(toll+len(way))*engine.HardUnit + w.PriceEntry(m, start)})
+			options = append(options, option{start, engine.Cost(toll+len(way))*engine.HardUnit + w.PriceEntry(m, start) + w.distanceCost(m, start)})
 		}
 	}
 	slices.SortStableFunc(options, func(a, b option) int { return int(max(-1, min(1, a.cost-b.cost))) })

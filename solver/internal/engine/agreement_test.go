@@ -173,3 +173,13 @@ func TestPricedMovesCostWhatTheyWerePricedAt(t *testing.T) {
 		t.Errorf("only %d prices were compared", priced)
 	}
 }
+
+func TestAHardStateCountsTheSameViolations(t *testing.T) {
+	forRandomProjects(t, func(t trial) {
+		hard := t.NewHardState()
+		t.Load(t.Read(testproject.RandomTimetable(t.Index.Project, t.random.Uint64())))
+		if hard.Load(t.solution()); hard.Cost().Plain() != (timetable.Cost{Hard: t.Cost().Hard()}) || !slices.Equal(hard.Movable, t.Movable) {
+			t.Errorf("it has %v and can move %v, but the state has %v and can move %v", hard.Cost().Plain(), hard.Movable, t.Cost().Plain(), t.Movable)
+		}
+	})
+}

@@ -12,7 +12,11 @@ type compiler struct {
 	week     timetable.Week
 	rules    []*timetable.Rule
 	hardOnly bool
-	links    []*link
+	// stop is the caller's stop rule, and visited counts the meetings gone through since it was asked.
+	stop    func() bool
+	visited int
+	gaveUp  bool
+	links   []*link
 	// trackOf finds a track by attendee and counted tag.
 	trackOf map[trackKey]int32
 	// clash and proximity are summed weights, for each attendee.
@@ -23,10 +27,15 @@ type compiler struct {
 // Compile builds the problem for a valid project. The meetings for which fixed
 // is true stay as the project's timetable has them, placed or not.
 func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
-	return compile(index, fixed, false).Problem
+	return CompileUntil(func() bool { return false }, index, fixed)
 }
 
-func compile(index *timetable.Index, fixed func(timetable.MeetingID) bool, hardOnly bool) *compiler {
+// CompileUntil is Compile that returns nil if stop says so first. A small project is done before stop is asked.
+func CompileUntil(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
+	return compile(stop, index, fixed, false)
+}
+
+func compile(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool, hardOnly bool) *Problem {
 	week := index.Project.Week
 	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, LeastWeight: Cost(timetable.MaxWeight)}
 	p.Slots = p.Days * p.Periods
@@ -37,10 +46,16 @@ func compile(index *timetable.Index, fixed func(timetable.MeetingID) bool, hardO
 		p.DayOf = append(p.DayOf, slot/p.Periods)
 		p.slotBit = append(p.slotBit, 1<<(slot%p.Periods))
 	}
-	c := &compiler{Problem: p, week: week, hardOnly: hardOnly, trackOf: map[trackKey]int32{}}
+	c := &compiler{Problem: p, week: week, hardOnly: hardOnly, stop: stop, trackOf: map[trackKey]int32{}}
 	for i := range index.Project.Rules {
-		if rule := &index.Project.Rules[i]; rule.Weight == timetable.Hard || rule.Weight != timetable.Off && !hardOnly {
-			c.rules = append(c.rules, rule)
+		switch rule := &index.Project.Rules[i]; {
+		case rule.Weight == timetable.Off:
+		case rule.Weight == timetable.Hard || !hardOnly:
+			c.rules, p.LeastWeight = append(c.rules, rule), min(p.LeastWeight, costOf(rule.Weight))
+		case rule.Kind == timetable.AllowedRooms || rule.Kind == timetable.HomeRooms:
+			// Even as wishes, these widen what a hard home-rooms rule allows.
+			weightless := *rule
+			weightless.Weight, c.rules = 0, append(c.rules, &weightless)
 		}
 	}
 	c.listMeetings(fixed)
@@ -49,20 +64,21 @@ func compile(index *timetable.Index, fixed func(timetable.MeetingID) bool, hardO
 		c.buildings = append(c.buildings, room.Building)
 	}
 	c.listClashes()
-	for _, rule := range c.rules {
-		c.addRule(rule)
-		p.LeastWeight = min(p.LeastWeight, costOf(rule.Weight))
+	for _, stage := range []func(){c.addRules, c.finishTracks, c.addStressChecks, c.findNeighbours, c.findPairs, c.priceStarts, c.priceRooms, c.finishMeetings} {
+		if stage(); c.gaveUp {
+			return nil
+		}
 	}
-	c.finishTracks()
-	if hardOnly {
-		c.addStressChecks()
+	return p
+}
+
+// stopsAfter counts so many meetings, or the like, as gone through, and reports whether to give up.
+func (c *compiler) stopsAfter(visited int) bool {
+	const betweenAsks = 4096
+	if c.visited += visited; c.visited >= betweenAsks && !c.gaveUp {
+		c.visited, c.gaveUp = 0, c.stop()
 	}
-	c.findNeighbours()
-	c.findPairs()
-	c.priceStarts()
-	c.priceRooms()
-	c.finishMeetings()
-	return c
+	return c.gaveUp
 }
 
 // Locked is the usual choice of fixed meetings: those locked in the project's timetable.
@@ -88,20 +104,35 @@ func (c *compiler) listMeetings(fixed func(timetable.MeetingID) bool) {
 	c.firstBookings = append(c.firstBookings, int32(len(c.bookings)))
 }
 
-func (c *compiler) addRule(rule *timetable.Rule) {
+func (c *compiler) addRules() {
+	for _, rule := range c.rules {
+		if c.stopsAfter(c.addRule(rule)) {
+			return
+		}
+	}
+}
+
+// addRule returns how many meetings, attendees or sets the rule picks.
+func (c *compiler) addRule(rule *timetable.Rule) int {
 	switch rule.Kind.Info().Subject {
 	case timetable.EachMeeting:
-		for _, m := range c.Index.Picked(&rule.Scope) {
+		picked := c.Index.Picked(&rule.Scope)
+		for _, m := range picked {
 			c.meetingRules[m] = append(c.meetingRules[m], rule)
 		}
+		return len(picked)
 	case timetable.EachAttendee:
-		for _, a := range c.Index.PickedAttendees(rule) {
+		picked := c.Index.PickedAttendees(rule)
+		for _, a := range picked {
 			c.addAttendeeRule(rule, a)
 		}
+		return len(picked)
 	default:
-		for _, set := range c.Index.Sets(rule) {
+		sets := c.Index.Sets(rule)
+		for _, set := range sets {
 			c.addSetRule(rule, narrow(set))
 		}
+		return len(sets)
 	}
 }
 
@@ -117,7 +148,10 @@ const (
 
 func (c *compiler) addCheck(weight Cost, meetings []int32, traits checkTraits, count func(*State) int) {
 	id := int32(len(c.checks))
-	c.checks = append(c.checks, check{weight: weight, count: count, meetings: meetings, readsRooms: traits&readsRooms != 0, tied: traits&tied != 0})
+	// The work of pricing allows for a check of a few meetings. One of hundreds must count, or a round could outlast a run.
+	const many = 128
+	work := int64(len(meetings) * (len(meetings) / many))
+	c.checks = append(c.checks, check{weight: weight, work: min(work, 64*int64(len(meetings))), count: count, meetings: meetings, readsRooms: traits&readsRooms != 0, tied: traits&tied != 0})
 	for _, m := range meetings {
 		meeting := &c.Meetings[m]
 		meeting.checks = append(meeting.checks, id)

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"encoding/binary"
 	"math"
 	"slices"
 
@@ -36,15 +35,6 @@ type booking struct {
 	// avoidsClosed is true when a hard rule keeps it out of a room's forbidden times.
 	avoidsClosed bool
 	choice       *roomChoice
-}
-
-// roomChoice is what each room costs a booking, whatever the time.
-type roomChoice struct {
-	cost []Cost
-	// rooms lists those that break no hard rule, and set holds them as bits.
-	rooms  []int32
-	set    []uint64
-	varies bool
 }
 
 func (c *compiler) listRooms() {
@@ -97,29 +87,19 @@ func (c *compiler) closeRoom(r int32) {
 	}
 }
 
-// priceRooms gives each booking its choice of rooms. Bookings with the same needs share one.
+// priceRooms gives each booking its choice of rooms.
 func (c *compiler) priceRooms() {
-	known := map[string]*roomChoice{}
+	chooser := roomChooser{compiler: c, byNeeds: map[roomNeeds]*roomChoice{}, byLists: map[listsKey]*roomChoice{}}
 	wishes := c.roomWishes()
-	var key []byte
 	for m := range int32(len(c.Meetings)) {
 		meeting, info := &c.Meetings[m], &c.Index.Meetings[m]
+		if c.stopsAfter(1) {
+			return
+		}
 		if meeting.Bookings == 0 {
 			continue
 		}
-		key = binary.AppendUvarint(key[:0], uint64(info.SeatsPerRoom()))
-		key = binary.AppendUvarint(key, uint64(2*len(c.meetingRules[m])+oneIf(hasPresetRoom(info))))
-		for _, rule := range c.meetingRules[m] {
-			key = binary.AppendUvarint(key, uint64(rule.ID))
-		}
-		for _, feature := range info.Section.Features {
-			key = append(append(key, 0), feature...)
-		}
-		choice := known[string(key)]
-		if choice == nil {
-			choice = c.roomChoice(info, c.meetingRules[m])
-			known[string(key)] = choice
-		}
+		choice := chooser.choice(info, c.meetingRules[m])
 		meeting.RoomMatters = meeting.RoomMatters || choice.varies || c.roomClash > 0 && c.roomClash < HardUnit
 		for k := range meeting.Bookings {
 			c.bookings[meeting.FirstBooking+k].choice = choice
@@ -142,55 +122,6 @@ func hasPresetRoom(info *timetable.MeetingInfo) bool {
 	return info.Preset != nil && info.Preset.Room != 0
 }
 
-func (c *compiler) roomChoice(info *timetable.MeetingInfo, rules []*timetable.Rule) *roomChoice {
-	choice := &roomChoice{cost: make([]Cost, len(c.Rooms)), set: make([]uint64, c.roomWords)}
-	for _, rule := range rules {
-		if count := roomCounter(rule, info, rules); count != nil {
-			for r, room := range c.Rooms {
-				choice.cost[r] += costOf(rule.Weight) * Cost(count(room))
-			}
-		}
-	}
-	for r, cost := range choice.cost {
-		if cost < HardUnit {
-			choice.allow(int32(r))
-			choice.varies = choice.varies || cost != choice.cost[choice.rooms[0]]
-		}
-	}
-	return choice
-}
-
-func (choice *roomChoice) allow(room int32) {
-	choice.rooms = append(choice.rooms, room)
-	choice.set[room/64] |= 1 << (room % 64)
-}
-
-// roomCounter returns how a rule, one of the meeting's rules, judges a room, or nil when it does not.
-func roomCounter(rule *timetable.Rule, info *timetable.MeetingInfo, rules []*timetable.Rule) func(*timetable.Room) int {
-	seats, features := info.SeatsPerRoom(), info.Section.Features
-	switch rule.Kind {
-	case timetable.RoomFit:
-		return func(room *timetable.Room) int {
-			return oneIf(capacity(room) < seats || slices.ContainsFunc(features, func(f string) bool { return !slices.Contains(room.Features, f) }))
-		}
-	case timetable.RoomSeats:
-		return func(room *timetable.Room) int { return max(0, seats-capacity(room)) }
-	case timetable.AllowedRooms:
-		return func(room *timetable.Room) int { return oneIf(!slices.Contains(rule.Rooms, room.ID)) }
-	case timetable.HomeRooms:
-		if hasPresetRoom(info) || len(features) > 0 || slices.ContainsFunc(rules, func(r *timetable.Rule) bool { return r.Kind == timetable.AllowedRooms }) {
-			return nil
-		}
-		return func(room *timetable.Room) int {
-			return oneIf(!slices.ContainsFunc(rules, func(r *timetable.Rule) bool {
-				return r.Kind == timetable.HomeRooms && slices.Contains(r.Rooms, room.ID)
-			}))
-		}
-	default:
-		return nil
-	}
-}
-
 func impliedIfHard(rule *timetable.Rule) checkTraits {
 	if rule.Weight == timetable.Hard {
 		return implied
@@ -207,11 +138,7 @@ func (c *compiler) addPresetRoom(rule *timetable.Rule, m int32) {
 		return oneIf(start != None && !breaksPresetTime(preset, int(s.DayOf[start]), int(start%s.Periods)) && !slices.Contains(s.RoomsOf(m), room))
 	})
 	if first := &c.bookings[c.Meetings[m].FirstBooking]; rule.Weight == timetable.Hard {
-		only := &roomChoice{cost: first.choice.cost, set: make([]uint64, c.roomWords)}
-		if only.cost[room] < HardUnit {
-			only.allow(room)
-		}
-		first.choice = only
+		first.choice = first.choice.among([]int32{room})
 	}
 }
 

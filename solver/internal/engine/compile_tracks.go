@@ -137,6 +137,9 @@ func (c *compiler) finishTracks() {
 	c.emptyDays = make([]uint64, (len(c.Tracks)+1)*int(c.Days))
 	for t := range int32(len(c.Tracks)) {
 		track := &c.Tracks[t]
+		if c.stopsAfter(len(track.Meetings)) {
+			return
+		}
 		track.hasTable = c.Periods <= longestTabledDay && len(c.dayCosts) < mostTableEntries && track.dayRules != nil
 		switch {
 		case track.hasTable:
@@ -232,6 +235,9 @@ func (c *compiler) findNeighbours() {
 				}
 			}
 		}
+		if c.stopsAfter(1 + len(found)/64) {
+			return
+		}
 		slices.Sort(found)
 		meeting.Neighbours = slices.Clone(found)
 	}
@@ -263,6 +269,9 @@ func (c *compiler) findPairs() {
 				}
 				weights[other] += int32(c.proximity[a])
 			}
+		}
+		if c.stopsAfter(1 + len(found)/64) {
+			return
 		}
 		slices.Sort(found)
 		for _, other := range found {

@@ -113,7 +113,7 @@ func (s *State) cheapestFree(b, start int32) int32 {
 // costInRoom sums the room's cost and the meeting's checks with the booking there, stopping once that reaches enough.
 func (s *State) costInRoom(b, start, room int32, enough Cost) Cost {
 	m := s.bookings[b].meeting
-	cost, oldRoom, oldStart := s.bookings[b].choice.cost[room], s.room[b], s.start[m]
+	cost, oldRoom, oldStart := s.bookings[b].choice.cost(room), s.room[b], s.start[m]
 	s.room[b], s.start[m] = room, start
 	for _, c := range s.Meetings[m].priced {
 		if check := &s.checks[c]; check.readsRooms && cost < enough {

@@ -4,7 +4,11 @@
 // Meetings are numbered as in timetable.Index. A slot is day*Periods + period.
 package engine
 
-import "github.com/termweave/termweave/timetable"
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
 
 // None is the start of an unplaced meeting and the room of an empty booking.
 const None = -1
@@ -56,6 +60,40 @@ type Problem struct {
 	roomTables
 	// fixed holds the fixed meetings where they are, and no others.
 	fixed Solution
+	// leftOut lists the meetings that Without has fixed.
+	leftOut []int32
+}
+
+// Without returns the same problem with some movable meetings fixed as unplaced.
+func (p *Problem) Without(meetings []int32) *Problem {
+	rest := *p
+	rest.Meetings, rest.leftOut = slices.Clone(p.Meetings), slices.Concat(p.leftOut, meetings)
+	for _, m := range meetings {
+		rest.Meetings[m].Fixed = true
+	}
+	rest.Movable = slices.DeleteFunc(slices.Clone(p.Movable), func(m int32) bool { return rest.Meetings[m].Fixed })
+	rest.Floor += HardUnit * Cost(len(p.Movable)-len(rest.Movable))
+	return &rest
+}
+
+// Recompile builds the problem anew, with the same meetings fixed, under the rules of another index of the same data. It is nil if stop says so first.
+func (p *Problem) Recompile(stop func() bool, index *timetable.Index) *Problem {
+	return p.recompile(stop, index, false)
+}
+
+func (p *Problem) recompile(stop func() bool, index *timetable.Index, hardOnly bool) *Problem {
+	leftOut := make([]bool, len(p.Meetings))
+	for _, m := range p.leftOut {
+		leftOut[m] = true
+	}
+	again := compile(stop, index, func(id timetable.MeetingID) bool {
+		m := index.Position(id)
+		return p.Meetings[m].Fixed && !leftOut[m]
+	}, hardOnly)
+	if again == nil || len(p.leftOut) == 0 {
+		return again
+	}
+	return again.Without(p.leftOut)
 }
 
 // Meeting is what the search needs to know of one meeting.
@@ -135,6 +173,7 @@ type check struct {
 	// stress is the part of weight that Stress has added.
 	weight, stress Cost
 	count          func(*State) int
+	work           int64
 	meetings       []int32
 	// tied is true when ties stand for it in a search that ejects.
 	readsRooms, tied bool

@@ -58,7 +58,7 @@ func (p *Problem) AllowedRooms(m int32) []int32 {
 
 // RoomCost is what a room costs the meeting, whatever the time and the other meetings.
 func (p *Problem) RoomCost(m, room int32) Cost {
-	return p.bookings[p.Meetings[m].FirstBooking].choice.cost[room]
+	return p.bookings[p.Meetings[m].FirstBooking].choice.cost(room)
 }
 
 // RoomsOf returns the room, or None, of each of the meeting's bookings. The caller must not change it.
@@ -108,7 +108,7 @@ func (s *State) rebook(b, start, room int32) {
 // occupy adds the booking to a room, or with sign -1 takes it out.
 func (s *State) occupy(b, start, room, sign int32) {
 	booking, rooms := &s.bookings[b], int32(len(s.Rooms))
-	s.cost += Cost(sign) * booking.choice.cost[room]
+	s.cost += Cost(sign) * booking.choice.cost(room)
 	s.addMissing(booking.meeting, -sign)
 	for lanes := s.lanes[booking.meeting]; lanes != 0; lanes &= lanes - 1 {
 		first := s.firstCell(lanes, start)
@@ -218,9 +218,16 @@ func (s *State) AppendOccupants(meetings []int32, m, start, room int32) []int32 
 			if users.count() == 1 {
 				add(users.lone())
 			}
-			for b := int32(0); users.count() > 1 && int(b) < len(s.room); b++ {
-				if other := s.bookings[b].meeting; s.room[b] == room && s.lanes[other]&lanes&-lanes != 0 && s.overlaps(other, start+i, 1) {
-					add(b)
+			// A tally cannot be read back when it holds several, so they are sought among the bookings.
+			for b, left := 0, users.count(); users.count() > 1 && left > 0; b++ {
+				skipped := slices.Index(s.room[b:], room)
+				if skipped < 0 {
+					break
+				}
+				b += skipped
+				if other := s.bookings[b].meeting; s.lanes[other]&lanes&-lanes != 0 && s.overlaps(other, start+i, 1) {
+					add(int32(b))
+					left--
 				}
 			}
 		}

@@ -80,6 +80,9 @@ func (c *compiler) priceStarts() {
 	costs := make([]Cost, c.Slots)
 	var key []byte
 	for m := range c.Meetings {
+		if c.stopsAfter(1 + len(c.meetingRules[m])*int(c.Slots)/256) {
+			return
+		}
 		meeting, info := &c.Meetings[m], &c.Index.Meetings[m]
 		for slot := range c.Slots {
 			costs[slot] = HardUnit * Cost(oneIf(slot%c.Periods+meeting.Length > c.Periods))

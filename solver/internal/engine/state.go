@@ -9,7 +9,11 @@ type State struct {
 	*Problem
 	// Work grows by roughly one for each nanosecond that the state is kept busy. Unlike
 	// a clock it is the same in every run, so a search can share out effort by it.
-	Work  int64
+	Work int64
+	// Stop says whether to drop everything, as when the time is up. It is what Stopped asks.
+	Stop     func() bool
+	stopping stopping
+
 	start []int32
 	// cost is up to date but for the stale checks.
 	cost Cost
@@ -66,7 +70,7 @@ type change struct {
 func (p *Problem) NewState() *State {
 	meetings := len(p.Meetings)
 	s := &State{
-		Problem: p, start: filled(meetings, None), cost: HardUnit * Cost(meetings),
+		Problem: p, Stop: func() bool { return false }, stopping: stopping{askAt: firstAsk}, start: filled(meetings, None), cost: HardUnit * Cost(meetings),
 		days: slices.Clone(p.emptyDays), busy: make([]uint16, len(p.Tracks)*int(p.Slots)),
 		blocked: make([]tally, meetings*int(p.Slots)+vectorSlack), inSlot: make([]uint64, p.Slots*p.setWords),
 		agendas: slices.Clone(p.unsortedAgendas), checkCost: make([]Cost, len(p.checks)), isStale: make([]bool, len(p.checks)),
@@ -98,6 +102,7 @@ func (s *State) priceCheck(c *check) Cost {
 	if c.weight == 0 {
 		return 0
 	}
+	s.Work += c.work
 	return c.weight * Cost(c.count(s))
 }
 

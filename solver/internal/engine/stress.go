@@ -1,16 +1,22 @@
 package engine
 
-import "github.com/termweave/termweave/timetable"
-
-// NewHardState returns an empty state that scores only the hard rules, and takes
-// the same solutions as the problem's. It has a problem to itself, which Stress changes.
-func (p *Problem) NewHardState() *State {
-	fixed := func(id timetable.MeetingID) bool { return p.Meetings[p.Index.Position(id)].Fixed }
-	return compile(p.Index, fixed, true).NewState()
+// NewHardState returns an empty state that scores only the hard rules, and takes the same solutions
+// and stop rule as this one. It has a problem to itself, which Stress changes. It is nil if stopped first.
+func (s *State) NewHardState() *State {
+	problem := s.recompile(s.Stop, s.Index, true)
+	if problem == nil {
+		return nil
+	}
+	hard := problem.NewState()
+	hard.Stop = s.Stop
+	return hard
 }
 
-// addStressChecks gives the links and day tables, whose own weights cannot change, a check of weight zero.
+// addStressChecks gives a hard state's links and day tables, whose own weights cannot change, a check of weight zero.
 func (c *compiler) addStressChecks() {
+	if !c.hardOnly {
+		return
+	}
 	for _, l := range c.links {
 		if l.weight > 0 {
 			c.addCheck(0, l.meetings, tied, func(s *State) int { return s.brokenPairs(l) })

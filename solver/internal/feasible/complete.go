@@ -19,8 +19,11 @@ func Complete(ctx context.Context, from *engine.State, work int64, seed uint64) 
 	worker.Load(best)
 	builder := construct.New(worker.State, worker.Random)
 	builder.Blind = true
-	builder.Complete(4*len(from.Movable), func() bool { return ctx.Err() != nil })
-	if anneal.NewMender(worker).Mend(1); worker.Cost().Hard() < from.Cost().Hard() {
+	builder.Complete(4*len(from.Movable), worker.Stopped)
+	if worker.Cost().Hard() > worker.Floor.Hard() {
+		anneal.NewMender(worker).Mend(1)
+	}
+	if worker.Cost().Hard() < from.Cost().Hard() {
 		worker.Save(&best)
 	}
 	return best

@@ -23,13 +23,17 @@ type descent struct {
 	until    int64
 }
 
+// newDescent returns nil if the context ends first.
 func newDescent(ctx context.Context, index *timetable.Index) *descent {
-	empty := func(keep func(*timetable.Rule) bool) *engine.State {
-		return engine.Compile(HardOnly(index, keep), func(timetable.MeetingID) bool { return false }).NewState()
-	}
+	empty := func(keep func(*timetable.Rule) bool) *engine.State { return EmptyState(ctx, HardOnly(index, keep)) }
 	d := &descent{ctx: ctx, lasting: empty(IsLasting), failures: make([]int64, len(index.Meetings)), unplaced: len(index.Meetings)}
 	if slices.ContainsFunc(index.Project.Rules, func(rule timetable.Rule) bool { return !Lasting(rule.Kind) }) {
-		d.settled = empty(func(rule *timetable.Rule) bool { return !Lasting(rule.Kind) })
+		if d.settled = empty(func(rule *timetable.Rule) bool { return !Lasting(rule.Kind) }); d.settled == nil {
+			return nil
+		}
+	}
+	if d.lasting == nil {
+		return nil
 	}
 	d.locks = d.lasting.Read(index.Project.Timetable)
 	for m := range int32(len(index.Meetings)) {
@@ -41,6 +45,9 @@ func newDescent(ctx context.Context, index *timetable.Index) *descent {
 }
 
 func (d *descent) decide(set []int32, work int64) Answer {
+	if d == nil {
+		return Unknown
+	}
 	open := slices.Clone(set)
 	for _, m := range open {
 		d.failures[m] = 1
@@ -69,7 +76,7 @@ func (d *descent) extend(open []int32) Answer {
 			continue
 		}
 		for rooms := range d.seatings(m) {
-			if d.lasting.Work += 100; d.lasting.Work > d.until {
+			if d.lasting.Work += 100; d.lasting.Work > d.until || d.lasting.Stopped() {
 				return Unknown
 			}
 			if answer := d.with(m, start, rooms, func() Answer { return d.extend(open[1:]) }); answer != No {
@@ -84,6 +91,9 @@ func (d *descent) extend(open []int32) Answer {
 func (d *descent) hardestFirst(open []int32) {
 	hardest, fewest := 0, int64(d.lasting.Slots+1)
 	for i, m := range open {
+		if d.lasting.Stopped() {
+			break
+		}
 		n, weight := int64(0), d.failures[open[hardest]]
 		for _, start := range d.starts(m) {
 			if n*weight >= fewest*d.failures[m] {
@@ -164,5 +174,5 @@ func (d *descent) accepts(set []int32, solution engine.Solution) bool {
 		m := set[i]
 		return d.with(m, solution.Start[m], d.lasting.RoomsIn(solution, m), func() Answer { return from(i + 1) })
 	}
-	return from(0) == Yes
+	return d != nil && from(0) == Yes
 }

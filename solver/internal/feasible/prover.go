@@ -67,6 +67,7 @@ func (p *Prover) Decide(set []int32, work int64) Answer {
 }
 
 // Find seeks a timetable for the set as the solver would. It returns the best it saw, and whether that keeps every rule.
+// The state is nil if the context ended before the search began.
 func (p *Prover) Find(set []int32, work int64, seed uint64) (*engine.State, bool) {
 	part := variant(p.index)
 	part.Project.Timetable = timetable.Timetable{}
@@ -77,7 +78,10 @@ func (p *Prover) Find(set []int32, work int64, seed uint64) (*engine.State, bool
 			part.Project.Timetable[id] = p.index.Project.Timetable[id]
 		}
 	}
-	state := engine.Compile(part, func(id timetable.MeetingID) bool { return !free[part.Position(id)] }).NewState()
+	state := newState(p.ctx, part, func(id timetable.MeetingID) bool { return !free[part.Position(id)] })
+	if state == nil {
+		return nil, false
+	}
 	best := Complete(p.ctx, state, work, seed)
 	state.Load(best)
 	if slices.ContainsFunc(set, func(m int32) bool { return !state.Complete(m) }) {

@@ -3,8 +3,11 @@
 package feasible
 
 import (
+	"context"
 	"slices"
 
+	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/search"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -41,6 +44,21 @@ func HardOnly(index *timetable.Index, keep func(*timetable.Rule) bool) *timetabl
 		narrowed.Project.Rules = append(narrowed.Project.Rules, rule)
 	}
 	return narrowed
+}
+
+// EmptyState returns a state in which nothing is placed or fixed, which stops when the context ends. It is nil if that comes first.
+func EmptyState(ctx context.Context, index *timetable.Index) *engine.State {
+	return newState(ctx, index, func(timetable.MeetingID) bool { return false })
+}
+
+func newState(ctx context.Context, index *timetable.Index, fixed func(timetable.MeetingID) bool) *engine.State {
+	problem := engine.CompileUntil(search.Ended(ctx), index, fixed)
+	if problem == nil {
+		return nil
+	}
+	state := problem.NewState()
+	state.Stop = search.Ended(ctx)
+	return state
 }
 
 // Every keeps every hard rule.

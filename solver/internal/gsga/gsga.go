@@ -31,7 +31,9 @@ func (s *settings) Solve(run *search.Run) {
 	w := run.First()
 	e := &evolution{Breeder: s.NewBreeder(w.State, w.Random, w.Over), spare: &population.Member{}}
 	for len(e.members) == 0 || len(e.members) < s.Size && !w.Over() {
-		e.Randomize()
+		if !run.Seeded || len(e.members) > 0 {
+			e.Randomize()
+		}
 		e.LocalSearch()
 		e.members.Add(w.State)
 		w.Offer()

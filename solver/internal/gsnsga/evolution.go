@@ -32,6 +32,8 @@ type evolution struct {
 	*settings
 	meters meters
 	stop   func() bool
+	// seeded makes the timetable in the state the first member.
+	seeded bool
 	// offer is told of each new timetable while the state holds it.
 	offer func()
 	// members are sorted by rank and then by crowding distance.
@@ -43,12 +45,14 @@ type evolution struct {
 }
 
 func (s *settings) newEvolution(state *engine.State, random *engine.Random, kinds []timetable.RuleKind, stop func() bool, offer func()) *evolution {
-	return &evolution{Breeder: s.NewBreeder(state, random, stop), settings: s, meters: newMeters(state.Index.Project, kinds), stop: stop, offer: offer}
+	return &evolution{Breeder: s.NewBreeder(state, random, stop), settings: s, meters: newMeters(state.Index.Project, kinds, state.Stop), stop: stop, offer: offer}
 }
 
 func (e *evolution) populate() {
 	for len(e.members) == 0 || len(e.members) < e.settings.Size && !e.stop() {
-		e.Randomize()
+		if !e.seeded || len(e.members) > 0 {
+			e.Randomize()
+		}
 		e.improve()
 		e.members = append(e.members, e.evaluate())
 	}

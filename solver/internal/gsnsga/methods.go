@@ -62,6 +62,10 @@ func (s *settings) Solve(run *search.Run) {
 	w := run.First()
 	kinds := s.objectives.orDefault(run.Problem.Index.Project)
 	e := s.newEvolution(w.State, w.Random, kinds, w.Over, w.Offer)
+	if len(e.meters) < len(kinds) {
+		return
+	}
+	e.seeded = run.Seeded
 	e.populate()
 	for !w.Over() {
 		e.generation()

@@ -76,11 +76,14 @@ func (l objectiveList) orDefault(project *timetable.Project) []timetable.RuleKin
 // meters holds, for each objective, a state of the project with only that objective's rules.
 type meters []*engine.State
 
-func newMeters(project *timetable.Project, kinds []timetable.RuleKind) (m meters) {
+// newMeters lacks some if stop says so first.
+func newMeters(project *timetable.Project, kinds []timetable.RuleKind, stop func() bool) (m meters) {
 	for _, kind := range kinds {
 		alone := *project
 		alone.Rules = weighted(project, kind)
-		m = append(m, engine.Compile(timetable.NewIndex(&alone), func(timetable.MeetingID) bool { return false }).NewState())
+		if problem := engine.CompileUntil(stop, timetable.NewIndex(&alone), func(timetable.MeetingID) bool { return false }); problem != nil {
+			m = append(m, problem.NewState())
+		}
 	}
 	return m
 }

@@ -24,7 +24,7 @@ func (b *Breeder) isInfeasible(m int32) bool { return b.Penalty(m) >= engine.Har
 
 // descend improves each meeting that offends for as long as it can, and goes round again while that helps any.
 func (b *Breeder) descend(offends func(m int32) bool, makes func(moves.Move) bool) {
-	for i, unhelped := 0, 0; unhelped < len(b.order) && b.stepsLeft > 0; i = (i + 1) % len(b.order) {
+	for i, unhelped := 0, 0; unhelped < len(b.order) && b.stepsLeft > 0 && !b.Stopped(); i = (i + 1) % len(b.order) {
 		unhelped++
 		for offends(b.order[i]) && b.stepsLeft > 0 && !b.stop() && b.improve(i, makes) {
 			b.Commit()
@@ -43,7 +43,7 @@ func (b *Breeder) improve(i int, makes func(moves.Move) bool) bool {
 		if made = makes(move); made || b.counting == movesTried {
 			b.stepsLeft--
 		}
-		return !made && b.stepsLeft > 0
+		return !made && b.stepsLeft > 0 && !b.Stopped()
 	})
 	return made
 }

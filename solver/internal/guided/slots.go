@@ -46,5 +46,5 @@ func (b *Breeder) worstSlot(sample float64) int32 {
 
 // transferIfNoWorse moves the meeting to the first start where it has no clash and the timetable costs no more.
 func (b *Breeder) transferIfNoWorse(m int32) {
-	b.eachTransfer(m, func(move moves.Move) bool { return b.Blocked(m, move[0].Start) || !b.Apply(move, 0) })
+	b.eachTransfer(m, func(move moves.Move) bool { return !b.Stopped() && (b.Blocked(m, move[0].Start) || !b.Apply(move, 0)) })
 }

@@ -22,7 +22,7 @@ const constructionSteps = 1000
 func (d *descent) search(w *search.Worker, onRejection rejection, newRule func(first engine.Cost) rule) {
 	builder := construct.New(w.State, w.Random)
 	builder.Blind = true
-	builder.Complete(constructionSteps*len(w.Movable), func() bool { return w.Over() || w.Done() > 0.5 })
+	builder.CompleteOrFill(constructionSteps*len(w.Movable), func() bool { return w.Over() || w.Done() > 0.5 })
 	w.Offer()
 
 	walk := d.newWalk(moves.New(w.State, w.Random), onRejection, newRule(w.Cost()))
@@ -88,6 +88,9 @@ const neighbourhoods = 5
 func (w *walk) drawCandidate() (least engine.Cost, found bool) {
 	least = moves.NoHarm
 	consider := func(neighbourhood int) {
+		if w.Stopped() {
+			return
+		}
 		move := w.neighbour(neighbourhood)
 		if move == nil {
 			return

@@ -35,7 +35,7 @@ func newBreeder(w *search.Worker, s settings) *breeder {
 	return b
 }
 
-// found constructs a founder of the population. It runs its course whatever the budget, so that there is always a result.
+// found constructs a founder of the population. Only its state's stop rule cuts it short, so that a tiny budget still has a result.
 func (b *breeder) found() {
 	b.builder.Complete(constructionSteps*len(b.Movable)+1000, func() bool { return false })
 	b.Offer()

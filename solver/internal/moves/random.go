@@ -103,7 +103,7 @@ func (k *Maker) ToRandomStart(m int32) Move {
 func (k *Maker) ToCheapestStart(m int32) Move {
 	best, least := int32(engine.None), engine.Unbounded
 	for _, start := range k.Meetings[m].Starts {
-		if k.mayTransfer(m, start) {
+		if k.mayTransfer(m, start) && !k.Stopped() {
 			if change := k.Price(k.Transfer(m, start), least); change < least {
 				best, least = start, change
 			}

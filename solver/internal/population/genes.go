@@ -46,7 +46,7 @@ func Express(state *engine.State, child engine.Solution) {
 // MatchRooms seats as many as it can of the placed meetings that lack a room, and commits.
 func MatchRooms(state *engine.State) {
 	for _, m := range state.Movable {
-		if !state.Complete(m) && state.Start(m) != engine.None {
+		if !state.Complete(m) && state.Start(m) != engine.None && !state.Stopped() {
 			state.Seat(m)
 		}
 	}

@@ -23,6 +23,20 @@ type Limits struct {
 	Threads    int
 }
 
+// leastTime is what the first timetable may take, however short the limit.
+const leastTime = time.Second
+
+// Bound returns a context that ends when a run that began at started must drop whatever it is doing.
+func (l Limits) Bound(ctx context.Context, started time.Time) (context.Context, context.CancelFunc) {
+	if l.Time == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithDeadline(ctx, started.Add(max(l.Time, leastTime)))
+}
+
+// Ended returns the stop rule of a context.
+func Ended(ctx context.Context) func() bool { return func() bool { return ctx.Err() != nil } }
+
 // Run is one solve of a problem.
 type Run struct {
 	Problem *engine.Problem
@@ -30,6 +44,9 @@ type Run struct {
 	// TradeOffs and Objectives are left here by a method with several objectives.
 	TradeOffs  []TradeOff
 	Objectives []string
+	// Seeded is true when every worker starts with a complete timetable, which a method may have trouble finding again.
+	Seeded bool
+	seed   engine.Solution
 
 	ctx     context.Context
 	started time.Time
@@ -56,7 +73,7 @@ type record struct {
 	thread   int
 }
 
-// NewRun returns a run whose clock began at started.
+// NewRun returns a run whose clock began at started. The context is the stop rule of its workers' states.
 func NewRun(ctx context.Context, problem *engine.Problem, limits Limits, started time.Time) *Run {
 	r := &Run{Problem: problem, Limits: limits, ctx: ctx, started: started, best: record{cost: engine.Unbounded}}
 	r.lastStep.Store(math.MaxInt64)
@@ -67,6 +84,16 @@ func NewRun(ctx context.Context, problem *engine.Problem, limits Limits, started
 		r.workers = append(r.workers, &Worker{Thread: thread, Random: engine.NewRandom(limits.Seed, uint64(thread)), run: r, offered: engine.Unbounded})
 	}
 	return r
+}
+
+// Narrow makes the run go on from a solution, without the movable meetings that it leaves unplaced.
+func (r *Run) Narrow(from engine.Solution) {
+	leftOut := slices.DeleteFunc(slices.Clone(r.Problem.Movable), func(m int32) bool { return from.Start[m] != engine.None })
+	r.Problem, r.Seeded, r.seed = r.Problem.Without(leftOut), true, from
+	for _, w := range r.workers {
+		w.State, w.offered = nil, engine.Unbounded
+	}
+	r.First().Offer()
 }
 
 // Parallel calls work once on each thread and waits for all. A thread has the same Worker every time.

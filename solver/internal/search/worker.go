@@ -21,6 +21,9 @@ type Worker struct {
 func (w *Worker) ready() *Worker {
 	if w.State == nil {
 		w.State = w.run.Problem.NewState()
+		if w.Stop = Ended(w.run.ctx); w.run.Seeded {
+			w.Load(w.run.seed)
+		}
 	}
 	return w
 }

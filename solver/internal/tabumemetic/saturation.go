@@ -18,7 +18,7 @@ func saturate(k *moves.Maker, stop func() bool) {
 	colour(k, stop)
 	builder := construct.New(k.State, k.Random)
 	builder.Blind = true
-	builder.Complete(ejectionSteps*len(k.Movable), stop)
+	builder.CompleteOrFill(ejectionSteps*len(k.Movable), stop)
 }
 
 // colour gives the meeting with the fewest free starts, and among those the
@@ -38,9 +38,12 @@ func colour(k *moves.Maker, stop func() bool) (order []int32) {
 		free[m] = len(starts)
 	}
 	for _, m := range waiting {
+		if k.Stopped() {
+			return nil
+		}
 		list(m)
 	}
-	for len(waiting) > 0 && (len(waiting)%64 != 0 || !stop()) {
+	for len(waiting) > 0 && !k.Stopped() && (len(waiting)%64 != 0 || !stop()) {
 		next := 0
 		for i, m := range waiting {
 			if other := waiting[next]; free[m] < free[other] || free[m] == free[other] && len(k.Meetings[m].Neighbours) > len(k.Meetings[other].Neighbours) {
@@ -66,7 +69,7 @@ func placeAtFirst(state *engine.State, m int32, starts []int32) {
 	state.Commit()
 	before := state.Cost()
 	for _, start := range starts {
-		if state.Move(m, start) && state.Cost().Hard() < before.Hard() {
+		if state.Stopped() || state.Move(m, start) && state.Cost().Hard() < before.Hard() {
 			return
 		}
 		state.Undo(0)

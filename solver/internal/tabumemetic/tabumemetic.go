@@ -42,6 +42,9 @@ func (s *settings) Solve(run *search.Run) {
 	e := s.newEvolution(moves.New(w.State, w.Random), w.Over)
 	// A project that is slow to construct gets a smaller population, not a longer run.
 	spent := func() bool { return w.Over() || w.Done() > 0.5 }
+	if run.Seeded {
+		e.members.Add(w.State)
+	}
 	for len(e.members) == 0 || len(e.members) < s.size && !spent() {
 		saturate(e.Maker, spent)
 		e.members.Add(w.State)
@@ -87,7 +90,7 @@ func (e *evolution) generation() (improved bool) {
 		if e.Random.Float() < e.mutationRate {
 			e.try(1+e.Random.Below(neighbourhoods), moves.NoHarm)
 		}
-		for n := 0; n < e.tries && (n%32 != 31 || !e.stop()); n++ {
+		for n := 0; n < e.tries && (n%32 != 31 || !e.stop()) && !e.Stopped(); n++ {
 			e.try(neighbourhood, 0)
 		}
 		if e.Cost() < e.spare.Cost {

@@ -26,6 +26,7 @@ type evolution struct {
 	hillClimber *climb.Climber
 	factors     factors
 	stop        func() bool
+	seeded      bool
 	// offer is told of each new timetable while the state holds it.
 	offer func()
 	// members has the fittest first; spares are individuals to reuse.
@@ -46,10 +47,13 @@ func (s *settings) newEvolution(state *engine.State, random *engine.Random, stop
 	return e
 }
 
+// populate makes the first members, beginning with the timetable in the state if it is seeded.
 func (e *evolution) populate() {
 	var counted []violations
 	for len(e.members) == 0 || len(e.members) < e.size && !e.stop() {
-		e.initialise()
+		if !e.seeded || len(e.members) > 0 {
+			e.initialise()
+		}
 		e.members = append(e.members, e.finish())
 		counted = append(counted, countViolations(e.State))
 	}
@@ -73,7 +77,7 @@ func (e *evolution) initialise() {
 		builder.Complete(constructionSteps*len(e.Movable), e.stop)
 	}
 	for _, g := range e.genes {
-		if slices.ContainsFunc(g, func(m int32) bool { return e.Start(m) == engine.None }) {
+		if slices.ContainsFunc(g, func(m int32) bool { return e.Start(m) == engine.None }) && !e.Stopped() {
 			e.assign(g)
 		}
 	}

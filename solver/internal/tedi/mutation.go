@@ -64,7 +64,7 @@ func (e *evolution) assign(g gene) {
 func (e *evolution) randomStart(m int32, g gene) int32 {
 	starts := e.Meetings[m].Starts
 	start := e.random.Pick(starts)
-	if !e.BreaksTie(m, start) {
+	if !e.BreaksTie(m, start) || e.Stopped() {
 		return start
 	}
 	breaksAny := func(start int32) bool { return e.BreaksTie(m, start) }

@@ -78,6 +78,7 @@ func (s *settings) Parameters() []search.Parameter {
 func (s *settings) Solve(run *search.Run) {
 	w := run.First()
 	e := s.newEvolution(w.State, w.Random, w.Over, w.Offer)
+	e.seeded = run.Seeded
 	e.populate()
 	for !w.Over() && (s.generations == 0 || w.Steps() < int64(s.generations)) {
 		w.Count(1)

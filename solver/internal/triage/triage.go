@@ -1,0 +1,77 @@
+// Package triage decides which meetings of an over-full project to leave out, before any
+// method runs. A search that kept trying to place them would keep ejecting everyone else.
+package triage
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/termweave/termweave/solver/internal/construct"
+	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/feasible"
+	"github.com/termweave/termweave/solver/internal/search"
+)
+
+const (
+	// The blameless meetings get at most blamelessShare of the time, and the rest
+	// are tried until patienceShare of it passes without a gain.
+	blamelessShare, patienceShare = 0.4, 0.05
+	// lastTime is how long Finish may go on, though the run's time is up.
+	lastTime = 400 * time.Millisecond
+)
+
+// Narrow places the meetings that are not at fault, and then as many of the others as fit among
+// them. It makes the run go on from that timetable, without the rest.
+func Narrow(ctx context.Context, run *search.Run, atFault []bool) {
+	blamed := slices.DeleteFunc(slices.Clone(run.Problem.Movable), func(m int32) bool { return !atFault[m] })
+	if len(blamed) == 0 {
+		return
+	}
+	// A rule that a later meeting may yet satisfy must keep no meeting out. The method sees to those.
+	lasting := run.Problem.Recompile(search.Ended(ctx), feasible.HardOnly(run.Problem.Index, feasible.IsLasting))
+	if lasting == nil {
+		return
+	}
+	patience := max(construct.Patience(lasting), int64(patienceShare*float64(run.Time)))
+	solution := placeAll(ctx, run, lasting.Without(blamed), int64(blamelessShare/patienceShare)*patience)
+	run.First().Load(solution)
+	run.First().Offer()
+
+	state := lasting.NewState()
+	state.Stop = search.Ended(ctx)
+	state.Load(solution)
+	builder := construct.New(state, run.First().Random)
+	builder.Blind = true
+	builder.Fill(construct.Filling{AtFault: atFault, Exchange: true, Patience: patience})
+	state.Save(&solution)
+	run.Narrow(solution)
+}
+
+func placeAll(ctx context.Context, run *search.Run, problem *engine.Problem, work int64) engine.Solution {
+	if run.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, time.Duration(blamelessShare*float64(run.Time)))
+		defer cancel()
+	}
+	return feasible.Complete(ctx, problem.NewState(), work, run.Seed)
+}
+
+// Finish gives each meeting that the run's best timetable leaves out a last try, in the problem that the run began with.
+// A search that is stopped holds whichever meetings it had just ejected, and most of those fit.
+func Finish(ctx context.Context, run *search.Run, whole *engine.Problem, atFault []bool) {
+	best, _ := run.Best()
+	if ctx.Err() != nil || !slices.ContainsFunc(whole.Movable, func(m int32) bool { return best.Start[m] == engine.None }) {
+		return
+	}
+	if run.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, lastTime)
+		defer cancel()
+	}
+	state := whole.NewState()
+	state.Stop = search.Ended(ctx)
+	state.Load(best)
+	construct.New(state, engine.NewRandom(run.Seed, 0)).Fill(construct.Filling{AtFault: atFault, Patience: construct.Patience(whole) / 4})
+	run.First().OfferState(state)
+}
