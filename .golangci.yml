@@ -3,7 +3,7 @@ run:
   build-tags: [ci]
 linters:
   default: standard
-  enable: [errorlint, unconvert, wastedassign, nolintlint, copyloopvar, depguard]
+  enable: [errorlint, unconvert, wastedassign, nolintlint, copyloopvar, depguard, forbidigo]
   settings:
     nolintlint:
       require-explanation: true
@@ -11,6 +11,10 @@ linters:
     staticcheck:
       # Error texts are sentences that users read.
       checks: [all, -ST1005]
+    forbidigo:
+      forbid:
+        - pattern: ^widget\.(New)?(Button|ButtonWithIcon|Select|Check|CheckGroup|RadioGroup)$
+          msg: Fyne's own swallows Enter and Escape; use the one in ui
     depguard:
       rules:
         fyne-stays-in-the-window:
@@ -45,6 +49,8 @@ linters:
             - { pkg: github.com/termweave/termweave/importers }
   exclusions:
     presets: [std-error-handling]
+    rules:
+      - { linters: [forbidigo], path: gui/internal/(ui|form)/ }
 formatters:
   enable: [gofmt]
 issues:

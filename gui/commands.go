@@ -127,17 +127,13 @@ func (s *shell) editMenu() *fyne.Menu {
 		s.forwarded("Select all", &fyne.ShortcutSelectAll{}),
 		fyne.NewMenuItemSeparator(),
 		onlyIf(adds, s.command("Add", key(fyne.KeyN), func() { adder.Add() })),
+		onlyIf(adds, s.command(ui.Say("verb|Duplicate"), key(fyne.KeyD), func() { s.giveToScreen(key(fyne.KeyD)) })),
 		onlyIf(finds, s.command("Find", key(fyne.KeyF), func() { finder.Find() })),
 	)
 }
 
-// forwarded is an item that passes its shortcut on to the focused widget.
 func (s *shell) forwarded(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
-	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() {
-		if focused, ok := s.window.Canvas().Focused().(fyne.Shortcutable); ok {
-			focused.TypedShortcut(shortcut)
-		}
-	}}
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() { s.forward(shortcut) }}
 }
 
 func (s *shell) undo() {

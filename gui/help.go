@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -71,8 +70,8 @@ func (s *shell) showCrashLogs() {
 }
 
 func (s *shell) showLogs(title, message, path string) {
-	open := widget.NewButton("Open the folder", func() { s.host.Open(crashlog.Folder(), func() {}) })
-	copyPath := widget.NewButton("Copy the path", func() { fyne.CurrentApp().Clipboard().SetContent(path) })
+	open := ui.NewButton("Open the folder", func() { s.host.Open(crashlog.Folder(), func() {}) })
+	copyPath := ui.NewButton("Copy the path", func() { fyne.CurrentApp().Clipboard().SetContent(path) })
 	s.host.NewDialog(title, container.NewVBox(ui.Paragraph(message), ui.NewNote(path)),
 		copyPath, open, ui.Primary("OK", nil, func() { ui.Escape(s.window.Canvas()) })).Show(540, 0)
 }

@@ -26,7 +26,7 @@ func newShell(window fyne.Window, do func(func())) *shell {
 	window.SetCloseIntercept(s.quit)
 	window.SetOnDropped(func(_ fyne.Position, dropped []fyne.URI) { s.dropped(dropped) })
 	// Keys reach the canvas when nothing has the focus, as after a click on a dialog's button.
-	window.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) { ui.PassKey(window.Canvas(), key) })
+	window.Canvas().SetOnTypedKey(s.strayKey)
 	window.Canvas().AddShortcut(shifted(fyne.KeyZ), func(fyne.Shortcut) { s.redo() })
 	s.show(nil)
 	window.Resize(rememberedSize())

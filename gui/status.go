@@ -25,7 +25,7 @@ type statusBar struct {
 	icon       *widget.Icon
 	standing   *widget.Label
 	notice     *widget.Label
-	warnings   *widget.Button
+	warnings   *ui.Button
 	impossible *explaining.Indicator
 	// notices counts them, so that only the newest's timer clears it.
 	notices int
@@ -56,22 +56,24 @@ func (b *statusBar) refresh() {
 	var warnings []timetable.Problem
 	b.host.Background(func() { report, warnings = session.Report(), session.Warnings() }, func() {
 		b.scoring = false
-		if b.show(report, len(warnings)); session.Project() != project {
+		if b.show(report, describe.Unstaffed(project), len(warnings)); session.Project() != project {
 			b.refresh()
 		}
 	})
 }
 
-func (b *statusBar) show(report *timetable.Report, warnings int) {
+func (b *statusBar) show(report *timetable.Report, unstaffed, warnings int) {
 	switch {
 	case report.Placed == 0:
 		b.icon.Resource = theme.NewColoredResource(theme.InfoIcon(), ui.ColorMuted)
 	case report.Cost.Hard > 0:
 		b.icon.Resource = theme.NewErrorThemedResource(theme.WarningIcon())
+	case unstaffed > 0:
+		b.icon.Resource = theme.NewWarningThemedResource(theme.WarningIcon())
 	default:
 		b.icon.Resource = theme.NewSuccessThemedResource(theme.ConfirmIcon())
 	}
-	b.standing.Text, b.warnings.Text = ui.Render(describe.Status(*report)), timetable.Plural(warnings, "warning")
+	b.standing.Text, b.warnings.Text = ui.Render(describe.Standing(*report, unstaffed)), timetable.Plural(warnings, "warning")
 	ui.SetVisible(warnings > 0, b.warnings)
 	b.redraw()
 }

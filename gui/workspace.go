@@ -22,7 +22,10 @@ type workspace struct {
 	sidebar    *sidebar
 	status     *statusBar
 	stage      *fyne.Container
-	undo, redo *widget.Button
+	undo, redo *ui.Button
+	// backupBanner shows backupText while the project gets no backups.
+	backupBanner fyne.CanvasObject
+	backupText   *ui.Lines
 
 	screens [len(screenEntries)]ui.Screen
 	shown   ui.ScreenID
@@ -37,9 +40,14 @@ func newWorkspace(s *shell) *workspace {
 	if err := host.Session.ReadOnly(); err != nil {
 		text := ui.NewLines(44, ui.Phrase{Text: "Open for reading only. " + ui.Capitalise(err.Error()), Most: 2})
 		text.Middle = true
-		saveCopy := container.NewCenter(widget.NewButton("Work on a copy…", func() { s.saveCopy(s.open) }))
+		saveCopy := container.NewCenter(ui.NewButton("Work on a copy…", func() { s.saveCopy(s.open) }))
 		top.Add(ui.NewPanel(ui.ColorCostly, ui.Inset(0, 8, ui.Frame(nil, nil, nil, saveCopy, text))))
 	}
+	w.backupText = ui.NewLines(44)
+	w.backupText.Middle = true
+	w.backupBanner = ui.NewPanel(ui.ColorCostly, ui.Inset(0, 8, w.backupText))
+	w.backupBanner.Hide()
+	top.Add(w.backupBanner)
 	w.content = ui.Frame(top, w.status.content, w.sidebar.content, nil, w.stage)
 	return w
 }
@@ -119,7 +127,16 @@ func (w *workspace) changed() {
 	ui.SetEnabled(session.UndoLabel() != "", w.undo)
 	ui.SetEnabled(session.RedoLabel() != "", w.redo)
 	w.status.refresh()
+	w.warnOfBackups()
 	w.shell.refreshMenus()
+}
+
+func (w *workspace) warnOfBackups() {
+	if warning := w.host.Session.NotBackedUp(); !warning.IsZero() || w.backupBanner.Visible() {
+		w.backupText.Set(ui.Phrase{Text: ui.Render(warning), Most: 2})
+		ui.SetVisible(!warning.IsZero(), w.backupBanner)
+		ui.Relayout(w.content)
+	}
 }
 
 // travel undoes or redoes the step with that label, if there is one.

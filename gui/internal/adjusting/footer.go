@@ -20,7 +20,7 @@ type footer struct {
 	row              *fyne.Container
 	text             *ui.Lines
 	buttons          *fyne.Container
-	room, lock, more *widget.Button
+	room, lock, more *ui.Button
 }
 
 var detailFont = ui.Font{Size: 12}

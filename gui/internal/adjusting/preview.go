@@ -4,7 +4,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
@@ -15,14 +14,14 @@ import (
 type banner struct {
 	content        fyne.CanvasObject
 	text           *ui.Lines
-	accept, cancel *widget.Button
+	accept, cancel *ui.Button
 }
 
 func newBanner(s *Screen) *banner {
 	b := &banner{text: ui.NewLines(44)}
 	b.text.Middle = true
 	b.accept = ui.Primary("", nil, s.acceptBanner)
-	b.cancel = widget.NewButton("Close", func() { s.ShowPreview(nil) })
+	b.cancel = ui.NewButton("Close", func() { s.ShowPreview(nil) })
 	buttons := container.NewCenter(container.NewHBox(b.cancel, b.accept))
 	b.content = ui.NewPanel(theme.ColorNameSelection, ui.Inset(0, 6, ui.Frame(nil, nil, nil, buttons, b.text)))
 	return b

@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
@@ -26,7 +25,7 @@ type roomDialog struct {
 	search *ui.Entry
 	all    *ui.Check
 	list   *ui.List
-	use    *widget.Button
+	use    *ui.Button
 }
 
 func showRoomDialog(host *ui.Host, s *state, id timetable.MeetingID) {

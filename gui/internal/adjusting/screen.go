@@ -30,7 +30,7 @@ type Screen struct {
 
 	picker  *picker
 	title   *ui.Lines
-	lockAll *widget.Button
+	lockAll *ui.Button
 	banner  *banner
 	grid    *weekgrid.Grid
 	footer  *footer
@@ -49,7 +49,7 @@ func New(host *ui.Host) *Screen {
 
 	s.title.Middle = true
 	s.lockAll = ui.Quiet("", nil, s.lockView)
-	var more *widget.Button
+	var more *ui.Button
 	more = ui.Quiet("", theme.MoreVerticalIcon(), func() { s.menuAt(timetable.MeetingID{}, ui.Beneath(more)) })
 	toggle := ui.Quiet("", ui.DetailsIcon, s.ToggleSide)
 	header := ui.Inset(0, 6, ui.Frame(nil, nil, nil, container.NewCenter(container.NewHBox(s.lockAll, more, toggle)), s.title))
@@ -59,7 +59,7 @@ func New(host *ui.Host) *Screen {
 	s.empty = ui.Empty(ui.GridIcon, "Nothing to schedule yet",
 		"Enter your courses with their meetings, or import them from a spreadsheet. Then press Solve.",
 		ui.Primary("Enter courses", ui.CourseIcon, func() { host.Go(ui.Place{Screen: ui.CoursesScreen}) }),
-		widget.NewButtonWithIcon("Import…", theme.DownloadIcon(), func() { host.Import() }))
+		ui.NewButtonWithIcon("Import…", theme.DownloadIcon(), func() { host.Import() }))
 	s.content = container.NewStack(s.columns, s.empty)
 	return s
 }
@@ -82,6 +82,9 @@ func (s *Screen) Refresh() {
 
 // Find implements ui.Finder.
 func (s *Screen) Find() { ui.Focus(s.picker.search) }
+
+// KeyTarget implements ui.KeyTargeter.
+func (s *Screen) KeyTarget() fyne.Focusable { return s.grid }
 
 // Viewed returns whose week is shown.
 func (s *Screen) Viewed() timetable.Holder { return s.viewed }

@@ -38,12 +38,12 @@ func begin(host *ui.Host, entrants []*entrant, seeds int) {
 		status: ui.Line(""), bar: widget.NewProgressBar(), table: newTable(entrants), chart: ui.NewChart(),
 	}
 	b.chart.Placeholder = "Each method's best run is drawn here."
-	b.show("Comparing methods…", widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), cancel))
+	b.show("Comparing methods…", ui.NewButtonWithIcon("Stop", theme.MediaStopIcon(), cancel))
 	b.dialog.OnEscape, b.dialog.OnClosed = cancel, cancel
 	b.next()
 }
 
-func (b *batch) show(title string, buttons ...*widget.Button) {
+func (b *batch) show(title string, buttons ...*ui.Button) {
 	note := ui.NewNote("Costs are of the runs without conflicts, and spread is their standard deviation. The curves are each method's best run.")
 	body := container.NewBorder(container.NewVBox(b.status, b.bar, b.table, note), nil, nil, nil, b.chart)
 	b.dialog = b.host.NewDialog(title, body, buttons...)
@@ -93,8 +93,8 @@ func (b *batch) finish(failure error) {
 	b.dialog.Hide()
 	b.bar.Hide()
 	b.status.SetText("No run was finished.")
-	use := widget.NewButton("Use the best timetable", b.useBest)
-	copyTable := widget.NewButtonWithIcon("Copy the table", theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(tabbed(b.entrants)) })
+	use := ui.NewButton("Use the best timetable", b.useBest)
+	copyTable := ui.NewButtonWithIcon("Copy the table", theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(tabbed(b.entrants)) })
 	ui.SetEnabled(len(b.runs) > 0, copyTable, use)
 	b.show("Methods compared", copyTable, use, ui.Primary("Close", nil, func() { b.dialog.Hide() }))
 	if len(b.runs) > 0 {

@@ -27,7 +27,7 @@ type availability struct {
 	week    *painter.Painter
 	heading *widget.Label
 	load    *widget.Label
-	brushes []*widget.Button
+	brushes []*ui.Button
 	top     *fyne.Container
 	content fyne.CanvasObject
 }
@@ -55,7 +55,7 @@ func newAvailability(host *ui.Host) *availability {
 	}
 	palette := container.NewHBox()
 	for _, mark := range brushes {
-		a.brushes = append(a.brushes, widget.NewButtonWithIcon(mark.Look().Words, mark.Look().Icon, func() { a.useBrush(mark) }))
+		a.brushes = append(a.brushes, ui.NewButtonWithIcon(mark.Look().Words, mark.Look().Icon, func() { a.useBrush(mark) }))
 		palette.Add(a.brushes[len(a.brushes)-1])
 	}
 	a.useBrush(painter.Forbidden)
@@ -69,6 +69,7 @@ func newAvailability(host *ui.Host) *availability {
 
 func (a *availability) title() string              { return "Grid" }
 func (a *availability) Content() fyne.CanvasObject { return a.content }
+func (a *availability) KeyTarget() fyne.Focusable  { return a.grid }
 func (a *availability) Find()                      { find(a.search) }
 func (a *availability) Add()                       { ui.Focus(a.week) }
 func (a *availability) Save() bool                 { return true }

@@ -111,7 +111,12 @@ func (r request) try(host *ui.Host, confirmed bool) bool {
 
 func bullets(lines []string) string { return "•  " + strings.Join(lines, "\n•  ") }
 
-// announce says in the status bar what was done, and what was made along the way.
+// announce says in the status bar what was done, what was made along the way, and what was left unstaffed.
 func announce(host *ui.Host, done string, c *change) {
-	host.Notify(strings.Join(append([]string{done}, c.madeLines()...), " · "))
+	parts := append([]string{done}, c.madeLines()...)
+	left := describe.Unstaffed(c.Project) - describe.Unstaffed(c.before.Project)
+	if left > 0 && len(c.Instructors) < len(c.before.Project.Instructors) {
+		parts = append(parts, ui.Say("{count, plural, one {# section has lost its instructor} other {# sections have lost their instructor}}", message.With("count", left)))
+	}
+	host.Notify(strings.Join(parts, " · "))
 }

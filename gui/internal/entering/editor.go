@@ -20,7 +20,7 @@ type editor[R any] struct {
 	host           *ui.Host
 	fields         []*field[R]
 	view           *snapshot
-	accept, cancel *widget.Button
+	accept, cancel *ui.Button
 	buttons        *fyne.Container
 	// several says that more than one row is loaded; fresh, that the one is yet to be added.
 	several, fresh bool
@@ -29,7 +29,8 @@ type editor[R any] struct {
 
 func newEditor[R any](host *ui.Host, fields []*field[R], submit, cancel func()) *editor[R] {
 	e := &editor[R]{host: host, fields: fields, onTyped: func() {}}
-	e.accept, e.cancel = ui.Primary("Save", nil, submit), widget.NewButton("Cancel", cancel)
+	e.accept, e.cancel = ui.Primary("Save", nil, submit), ui.NewButton("Cancel", cancel)
+	e.accept.OnEscape, e.cancel.OnEscape = cancel, cancel
 	for _, f := range fields {
 		f.Shown = func() bool { return (!f.single || !e.several) && (f.applies == nil || e.view != nil && f.applies()) }
 		if f.choices != nil {

@@ -10,7 +10,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
@@ -46,6 +45,7 @@ type page interface {
 	ui.Screen
 	ui.Finder
 	ui.Adder
+	ui.KeyTargeter
 	// Save stores what has been typed, and reports whether nothing is left unsaved.
 	Save() bool
 	title() string
@@ -88,7 +88,7 @@ func (s *screen) turn(tab int) {
 
 // with adds a command to the right of the heading.
 func (s *screen) with(label string, command func()) *screen {
-	s.header.Add(container.NewCenter(widget.NewButton(label, func() {
+	s.header.Add(container.NewCenter(ui.NewButton(label, func() {
 		if s.Save() {
 			command()
 		}
@@ -107,6 +107,7 @@ func (s *screen) Content() fyne.CanvasObject { return s.content }
 func (s *screen) Refresh()                   { s.shown.Refresh() }
 func (s *screen) Find()                      { s.shown.Find() }
 func (s *screen) Add()                       { s.shown.Add() }
+func (s *screen) KeyTarget() fyne.Focusable  { return s.shown.KeyTarget() }
 func (s *screen) Save() bool                 { return s.shown.Save() }
 
 // Reveal turns to the first page that holds the place.

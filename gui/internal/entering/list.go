@@ -31,8 +31,8 @@ type list[R any, K comparable] struct {
 	search                 *ui.Entry
 	count, heading         *widget.Label
 	note                   *ui.Note
-	linkButtons            []*widget.Button
-	copyButton, dropButton *widget.Button
+	linkButtons            []*ui.Button
+	copyButton, dropButton *ui.Button
 	filled, empty          fyne.CanvasObject
 	panel                  *fyne.Container
 	content                fyne.CanvasObject
@@ -46,6 +46,7 @@ func newList[R any, K comparable](host *ui.Host, s *subject[R, K]) *list[R, K] {
 	l.grid.OnKey, l.grid.OnShortcut = l.typedKey, l.typedShortcut
 	l.editor = newEditor(host, s.fields, l.submit, l.cancel)
 	l.editor.OnShortcut, l.editor.onTyped = l.pastedInForm, l.showRemark
+	l.search.OnShortcut = l.pastedInForm
 	l.content = withPanel(l.buildTable(), l.buildPanel())
 	return l
 }
@@ -93,9 +94,9 @@ func (l *list[R, K]) buildTable() fyne.CanvasObject {
 		ui.Quiet("New", theme.ContentAddIcon(), l.Add), l.copyButton, l.dropButton, ui.Quiet("Paste", theme.ContentPasteIcon(), l.paste))
 	l.filled = container.NewBorder(container.NewBorder(nil, nil, nil, commands, l.search), l.count, nil, nil, l.grid)
 	l.empty = ui.Empty(l.icon, "No "+plural(l.noun())+" yet", l.advice,
-		widget.NewButtonWithIcon("Type one", theme.ContentAddIcon(), l.Add),
-		widget.NewButtonWithIcon("Paste from Excel", theme.ContentPasteIcon(), l.paste),
-		widget.NewButtonWithIcon("Import…", theme.FolderOpenIcon(), func() { l.host.Import() }))
+		ui.NewButtonWithIcon("Type one", theme.ContentAddIcon(), l.Add),
+		ui.NewButtonWithIcon("Paste from Excel", theme.ContentPasteIcon(), l.paste),
+		ui.NewButtonWithIcon("Import…", theme.FolderOpenIcon(), func() { l.host.Import() }))
 	return container.NewStack(l.filled, l.empty)
 }
 
@@ -121,6 +122,7 @@ func (l *list[R, K]) follow(i int) {
 }
 
 func (l *list[R, K]) title() string              { return cmp.Or(l.tab, ui.Capitalise(plural(l.noun()))) }
+func (l *list[R, K]) KeyTarget() fyne.Focusable  { return l.grid }
 func (l *list[R, K]) Content() fyne.CanvasObject { return l.content }
 
 func (l *list[R, K]) Find() {

@@ -29,6 +29,7 @@ func newOverview(host *ui.Host) *overview {
 
 func (o *overview) title() string              { return "Overview" }
 func (o *overview) Content() fyne.CanvasObject { return o.content }
+func (o *overview) KeyTarget() fyne.Focusable  { return nil }
 func (o *overview) Find()                      { o.editor.Focus(nil) }
 func (o *overview) Add()                       { o.editor.Focus(nil) }
 

@@ -4,7 +4,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
@@ -47,7 +46,7 @@ func TestPastingNamesTheBadCellAndColumnsCanBeChosen(t *testing.T) {
 	d.paste("B1\tNorth\t30\nB2\tSouth\t40\n")
 	d.Expect("Row 2, Capacity: “South” will not do")
 	equal(t, d.Button("Paste").Disabled(), true)
-	columns := uitest.All[*widget.Select](d.Window)
+	columns := uitest.All[*ui.Select](d.Window)
 	columns[1].SetSelected("Building")
 	columns[2].SetSelected("Capacity")
 	d.Press("Paste")

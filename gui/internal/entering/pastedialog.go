@@ -41,7 +41,7 @@ type pasteDialog[R any, K comparable] struct {
 	pasted  *pasted[R, K]
 	samples []*widget.Label
 	verdict *widget.Label
-	accept  *widget.Button
+	accept  *ui.Button
 	dialog  *ui.Dialog
 }
 
@@ -55,7 +55,8 @@ func (d *pasteDialog[R, K]) show() {
 	options := append([]string{"(leave out)"}, each(p.fields, func(f *field[R]) string { return f.Label })...)
 	lines := container.New(layout.NewFormLayout())
 	for column, target := range p.targets {
-		choose := &widget.Select{Options: options, Selected: options[target+1]}
+		choose := ui.NewSelect(options, nil)
+		choose.Selected = options[target+1]
 		choose.OnChanged = func(string) {
 			p.targets[column] = choose.SelectedIndex() - 1
 			d.preview()
@@ -63,10 +64,11 @@ func (d *pasteDialog[R, K]) show() {
 		d.samples = append(d.samples, ui.Line(""))
 		lines.Objects = append(lines.Objects, ui.MinWidth(170, choose), d.samples[column])
 	}
-	headed := &widget.Check{Text: "The first row holds headings", Checked: p.headed, OnChanged: func(on bool) {
+	headed := ui.NewCheck("The first row holds headings", func(on bool) {
 		p.headed = on
 		d.preview()
-	}}
+	})
+	headed.Checked = p.headed
 	d.verdict, d.accept = ui.Paragraph(""), ui.Primary("Paste", nil, d.commit)
 	verdict := container.NewVScroll(d.verdict)
 	verdict.SetMinSize(fyne.NewSize(0, 90))

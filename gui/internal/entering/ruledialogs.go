@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/painter"
@@ -120,17 +119,20 @@ func lunchCell(week timetable.Week, period int) painter.Cell {
 func askRuleSet(host *ui.Host) {
 	names := each(timetable.RuleSets(), func(set timetable.RuleSet) string { return string(set) })
 	changes := ui.Paragraph("")
-	sets := &widget.RadioGroup{Options: names, Required: true, Horizontal: true, OnChanged: func(name string) {
-		changes.SetText(ruleSetChanges(host.Session.Index(), timetable.RuleSet(name)))
-	}}
-	sets.SetSelected(names[0])
+	var chosen string
+	choose := func(set int) {
+		chosen = names[set]
+		changes.SetText(ruleSetChanges(host.Session.Index(), timetable.RuleSet(chosen)))
+	}
+	sets := ui.NewTabs(choose, names...)
+	choose(0)
 	var dialog *ui.Dialog
 	use := ui.Primary("Use this set", nil, func() {
 		dialog.Hide()
-		request{label: "use the rule set " + sets.Selected, work: func(c *change) error {
-			c.UseRuleSet(timetable.RuleSet(sets.Selected))
+		request{label: "use the rule set " + chosen, work: func(c *change) error {
+			c.UseRuleSet(timetable.RuleSet(chosen))
 			return nil
-		}, done: func(c *change) { announce(host, "Using the rule set "+sets.Selected, c) }}.commit(host)
+		}, done: func(c *change) { announce(host, "Using the rule set "+chosen, c) }}.commit(host)
 	})
 	note := ui.NewNote("Every set forbids clashes and keeps presets, exclusions and lunch. Rules that you made for particular terms, people or sections stay.")
 	dialog = host.NewDialog("Ready rule sets", container.NewBorder(sets, note, nil, nil, container.NewVScroll(changes)), host.CancelButton("Cancel"), use)

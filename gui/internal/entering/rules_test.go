@@ -1,10 +1,10 @@
 package entering
 
 import (
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -61,7 +61,7 @@ func TestReadyRuleSets(t *testing.T) {
 	d := open(t, ui.RulesScreen, timetable.New())
 	d.Press("Ready rule sets…")
 	d.Expect("has this set already")
-	uitest.All[*widget.RadioGroup](d.Window)[0].SetSelected(string(timetable.Exams))
+	uitest.All[*ui.Tabs](d.Window)[0].Choose(slices.Index(timetable.RuleSets(), timetable.Exams))
 	d.Expect("Adds:", "exams as far apart", "Takes away:", "idle period")
 	d.Press("Use this set")
 	equal(t, d.project().Rules[9].Kind, timetable.Proximity)

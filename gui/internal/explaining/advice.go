@@ -4,7 +4,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/solver"
@@ -14,7 +13,7 @@ import (
 // Advise shows, in the solve dialog, why solving cannot succeed or else what is
 // tightest. It takes its room at once, so that nothing moves when the answer comes.
 func Advise(host *ui.Host, dialog *ui.Dialog, show func(fyne.CanvasObject)) {
-	text, button := ui.NewLines(62, ui.Phrase{Text: "Checking the data…", Ink: ui.ColorMuted}), widget.NewButton("", nil)
+	text, button := ui.NewLines(62, ui.Phrase{Text: "Checking the data…", Ink: ui.ColorMuted}), ui.NewButton("", nil)
 	text.Middle = true
 	button.Hide()
 	row := ui.Frame(nil, nil, nil, container.NewCenter(button), text)

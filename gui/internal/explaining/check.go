@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
@@ -55,7 +54,7 @@ type checkPanel struct {
 	watcher  *watcher
 	content  *fyne.Container
 	headline *ui.Lines
-	search   *widget.Button
+	search   *ui.Button
 	list     *actionList
 }
 
@@ -63,7 +62,7 @@ type checkPanel struct {
 func NewCheckPanel(host *ui.Host) ui.Screen {
 	p := &checkPanel{host: host, watcher: newWatcher(host), headline: ui.NewLines(60, ui.Phrase{Text: "Checking…", Ink: ui.ColorMuted}), list: newActionList()}
 	p.headline.Middle, p.list.ClickActivates = true, true
-	p.search = widget.NewButtonWithIcon("Search deeper", theme.SearchIcon(), func() { Investigate(host) })
+	p.search = ui.NewButtonWithIcon("Search deeper", theme.SearchIcon(), func() { Investigate(host) })
 	p.search.Hide()
 	p.content = ui.Frame(ui.Tight(p.headline, p.search), nil, nil, nil, p.list.List)
 	return p
@@ -129,7 +128,7 @@ func loadRow(load solver.Load) ui.Row {
 
 // Indicator is a button for the status bar that appears while the project is impossible.
 type Indicator struct {
-	*widget.Button
+	*ui.Button
 	// OnChanged is called when it has appeared, gone or changed its width.
 	OnChanged func()
 	watcher   *watcher

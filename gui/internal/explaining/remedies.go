@@ -68,7 +68,7 @@ func showRemedies(host *ui.Host, verdict solver.Verdict, finding solver.Finding)
 	offers := container.NewVBox(bar)
 	var dialog *ui.Dialog
 	screen, place := placeOf(finding)
-	open := widget.NewButtonWithIcon("Open "+screen, theme.NavigateNextIcon(), func() {
+	open := ui.NewButtonWithIcon("Open "+screen, theme.NavigateNextIcon(), func() {
 		dialog.Hide()
 		host.Go(place)
 	})
@@ -106,7 +106,7 @@ func offerRow(offer solver.Relaxation, chosen func()) fyne.CanvasObject {
 	}
 	text := ui.NewLines(56, ui.Phrase{Text: offer.Label, Most: 2}, effect)
 	text.Middle = true
-	return ui.NewCard(ui.ColorSurface, ui.Inset(0, 8, ui.Frame(nil, nil, nil, container.NewCenter(widget.NewButton("Apply", chosen)), text)))
+	return ui.NewCard(ui.ColorSurface, ui.Inset(0, 8, ui.Frame(nil, nil, nil, container.NewCenter(ui.NewButton("Apply", chosen)), text)))
 }
 
 func apply(host *ui.Host, offer solver.Relaxation) {

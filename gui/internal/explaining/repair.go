@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -70,17 +69,17 @@ func showRepair(host *ui.Host, before timetable.Cost, run timetable.Run) {
 		host.Go(ui.Place{Screen: ui.TimetableScreen})
 		host.Notify("Changed " + timetable.Plural(len(moves), "meeting"))
 	}
-	buttons := []*widget.Button{
+	buttons := []*ui.Button{
 		host.CancelButton("Cancel"),
-		widget.NewButtonWithIcon("Export the list…", theme.UploadIcon(), func() { exporting.ShowChanges(host, x.Project.Timetable, run.Timetable) }),
-		widget.NewButtonWithIcon("Show in the week", theme.VisibilityIcon(), func() {
+		ui.NewButtonWithIcon("Export the list…", theme.UploadIcon(), func() { exporting.ShowChanges(host, x.Project.Timetable, run.Timetable) }),
+		ui.NewButtonWithIcon("Show in the week", theme.VisibilityIcon(), func() {
 			dialog.Hide()
 			host.Preview(&ui.Preview{Title: "the fewest changes", Timetable: run.Timetable, Accept: "Accept", OnAccept: accept})
 		}),
 		ui.Primary("Accept", nil, accept),
 	}
 	if run.Cost.Hard > 0 {
-		buttons = slices.Insert(buttons, 1, widget.NewButton("Why not all?", func() {
+		buttons = slices.Insert(buttons, 1, ui.NewButton("Why not all?", func() {
 			dialog.Hide()
 			Investigate(host)
 		}))

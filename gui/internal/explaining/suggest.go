@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/solver"
@@ -22,7 +21,7 @@ type suggestPanel struct {
 	host       *ui.Host
 	content    fyne.CanvasObject
 	headline   *ui.Lines
-	day, start *widget.Select
+	day, start *ui.Select
 	list       *actionList
 	search     latest[[]solver.Suggestion]
 	index      *timetable.Index
@@ -35,7 +34,7 @@ type suggestPanel struct {
 func NewSuggestPanel(host *ui.Host) ui.Screen {
 	p := &suggestPanel{host: host, headline: ui.NewLines(44), list: newActionList(), search: latest[[]solver.Suggestion]{host: host}}
 	p.headline.Middle = true
-	p.day, p.start = widget.NewSelect(nil, nil), widget.NewSelect(nil, nil)
+	p.day, p.start = ui.NewSelect(nil, nil), ui.NewSelect(nil, nil)
 	p.list.OnSelected = p.list.act
 	p.content = ui.Frame(ui.Tight(p.headline, ui.Inset(2, 4, container.NewGridWithColumns(2, p.day, p.start))), nil, nil, nil, p.list.List)
 	return p
@@ -60,7 +59,7 @@ func (p *suggestPanel) Refresh() {
 	for _, period := range p.index.Project.Week.Periods {
 		starts = append(starts, period.StartText())
 	}
-	for menu, options := range map[*widget.Select][]string{p.day: days, p.start: starts} {
+	for menu, options := range map[*ui.Select][]string{p.day: days, p.start: starts} {
 		menu.OnChanged, menu.Options = nil, options
 		menu.SetSelectedIndex(max(0, menu.SelectedIndex()))
 		menu.OnChanged = func(string) { p.update() }

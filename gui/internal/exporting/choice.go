@@ -3,18 +3,18 @@ package exporting
 import (
 	"slices"
 
-	"fyne.io/fyne/v2/widget"
+	"github.com/termweave/termweave/gui/internal/ui"
 )
 
 // choice is a drop-down menu of typed values.
 type choice[T comparable] struct {
-	menu    *widget.Select
+	menu    *ui.Select
 	values  []T
 	changed func()
 }
 
 func newChoice[T comparable](changed func()) *choice[T] {
-	return &choice[T]{menu: widget.NewSelect(nil, nil), changed: changed}
+	return &choice[T]{menu: ui.NewSelect(nil, nil), changed: changed}
 }
 
 // offer replaces the values, and selects the preferred one or else the first, without reporting a change.

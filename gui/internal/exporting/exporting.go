@@ -44,7 +44,7 @@ func ShowPrint(host *ui.Host) {
 	d := newDialog(host, host.Session.Project())
 	d.printing = true
 	d.holders.chosen = host.Viewed()
-	save := widget.NewButton("Save as PDF…", d.export)
+	save := ui.NewButton("Save as PDF…", d.export)
 	toViewer := ui.Primary("Print…", theme.DocumentPrintIcon(), d.print)
 	d.show("Print", []exporters.Format{exporters.PDF}, save, toViewer)
 }
@@ -66,11 +66,11 @@ type dialog struct {
 	from, to *ui.Entry
 	holders  *holderList
 
-	monochrome, skipEmpty, each, openAfter *widget.Check
+	monochrome, skipEmpty, each, openAfter *ui.Check
 
 	fields, panel *fyne.Container
 	preview       *preview
-	actions       []*widget.Button
+	actions       []*ui.Button
 	frame         *ui.Dialog
 }
 
@@ -80,9 +80,9 @@ func newDialog(host *ui.Host, project *timetable.Project) *dialog {
 	d.paper, d.run = newChoice[exporters.Paper](d.changed), newChoice[timetable.RunID](d.changed)
 	d.from, d.to = d.newDate(project.Semester.First), d.newDate(project.Semester.Last)
 	d.holders = newHolderList(d.index, d.changed, func() { d.frame.Submit() })
-	check := func(label string) *widget.Check { return widget.NewCheck(label, func(bool) { d.changed() }) }
+	check := func(label string) *ui.Check { return ui.NewCheck(label, func(bool) { d.changed() }) }
 	d.monochrome, d.skipEmpty, d.each = check("Black and white"), check("Leave out those with no meetings"), check("A file for each")
-	d.openAfter = widget.NewCheck("Open afterwards", nil)
+	d.openAfter = ui.NewCheck("Open afterwards", nil)
 	return d
 }
 
@@ -99,7 +99,7 @@ func (d *dialog) showExport(title string) {
 	d.show(title, formats, ui.Primary("Export…", theme.DocumentSaveIcon(), d.export))
 }
 
-func (d *dialog) show(title string, formats []exporters.Format, actions ...*widget.Button) {
+func (d *dialog) show(title string, formats []exporters.Format, actions ...*ui.Button) {
 	d.actions = actions
 	remembered := recall()
 	d.format.offer(formats, formatName, remembered.format)
@@ -111,7 +111,7 @@ func (d *dialog) show(title string, formats []exporters.Format, actions ...*widg
 	d.panel = container.NewBorder(
 		container.NewVBox(d.fields, d.holders.search), ui.Tight(d.monochrome, d.skipEmpty, d.each, d.openAfter), nil, nil, d.holders.card)
 	body := container.NewBorder(nil, nil, ui.MinWidth(320, d.panel), nil, ui.Inset(0, 6, d.preview.content))
-	d.frame = d.host.NewDialog(title, body, append([]*widget.Button{d.host.CancelButton("Cancel")}, actions...)...)
+	d.frame = d.host.NewDialog(title, body, append([]*ui.Button{d.host.CancelButton("Cancel")}, actions...)...)
 	d.formatChanged()
 	d.frame.Show(1180, 800)
 	d.holders.reveal()
@@ -158,7 +158,7 @@ func (d *dialog) onPaper() bool {
 	return d.view.value() != exporters.Data && (format == exporters.Excel || format == exporters.PDF || format == exporters.HTML)
 }
 
-func ticked(check *widget.Check) bool { return check.Visible() && check.Checked }
+func ticked(check *ui.Check) bool { return check.Visible() && check.Checked }
 
 // changed previews the choices, or says what is wrong with them.
 func (d *dialog) changed() {

@@ -36,7 +36,7 @@ func open(t *testing.T) (*uitest.Window, testproject.Builder) {
 
 func choose(w *uitest.Window, t *testing.T, option string) {
 	t.Helper()
-	for _, menu := range uitest.All[*widget.Select](w) {
+	for _, menu := range uitest.All[*ui.Select](w) {
 		if slices.Contains(menu.Options, option) {
 			menu.SetSelected(option)
 			w.Settle()
@@ -48,8 +48,8 @@ func choose(w *uitest.Window, t *testing.T, option string) {
 
 func tick(w *uitest.Window, t *testing.T, label string) {
 	t.Helper()
-	checks := uitest.All[*widget.Check](w)
-	found := slices.IndexFunc(checks, func(check *widget.Check) bool { return check.Text == label })
+	checks := uitest.All[*ui.Check](w)
+	found := slices.IndexFunc(checks, func(check *ui.Check) bool { return check.Text == label })
 	if found < 0 {
 		t.Fatalf("there is no box %q; the window shows:\n%s", label, w.Text())
 	}

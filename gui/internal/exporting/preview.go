@@ -30,7 +30,7 @@ type preview struct {
 	content        *fyne.Container
 	paged          fyne.CanvasObject
 	picture        *canvas.Raster
-	previous, next *widget.Button
+	previous, next *ui.Button
 	position       *widget.Label
 	caption        *ui.Note
 	warning        *widget.Label

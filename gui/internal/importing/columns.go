@@ -28,7 +28,7 @@ type columnsPage struct {
 	table                   *choice[importers.Table]
 	encoding                *choice[string]
 	sheetPart, encodingPart fyne.CanvasObject
-	guessAgain              *widget.Button
+	guessAgain              *ui.Button
 	advice                  *ui.Note
 	grid                    *widget.Table
 	empty                   fyne.CanvasObject

@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -64,7 +63,7 @@ type dialog struct {
 	working, stale bool
 
 	dialog  *ui.Dialog
-	confirm *widget.Button
+	confirm *ui.Button
 	tabs    *ui.Tabs
 	pages   []fyne.CanvasObject
 	columns *columnsPage
@@ -89,7 +88,7 @@ func newDialog(host *ui.Host, files *importers.Files, paths []string) *dialog {
 	d.pages = []fyne.CanvasObject{d.columns.content, d.rows.content, d.notes.list}
 	d.tabs = ui.NewTabs(d.turnTo, "Columns", "Rows", "Notes")
 	d.confirm = ui.Primary("Import", theme.DownloadIcon(), d.commit)
-	template := widget.NewButton("Save a blank template…", func() { SaveTemplate(host) })
+	template := ui.NewButton("Save a blank template…", func() { SaveTemplate(host) })
 	body := container.NewBorder(nil, nil, nil, d.side.content, container.NewBorder(d.tabs, nil, nil, nil, container.NewStack(d.pages...)))
 	d.dialog = host.NewDialog("Import "+d.name, body, template, host.CancelButton("Cancel"), d.confirm)
 	d.turnTo(columnsTab)

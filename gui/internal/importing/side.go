@@ -30,7 +30,7 @@ type sidePanel struct {
 	semesterPart, timesPart, weekPart, unknownPart, patternPart *part
 	hiddenPart                                                  *part
 	heading, summary                                            *widget.Label
-	seeNotes                                                    *widget.Button
+	seeNotes                                                    *ui.Button
 }
 
 // part is a control under its caption.
@@ -75,7 +75,7 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 	periodsPart := newPart("Number of exam periods", periods)
 	ui.SetVisible(slices.ContainsFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), ".stu") }), periodsPart.Container)
 	replace := ui.NewCheck("Delete what these lists lack", setter(d, &o.Replace))
-	s.seeNotes = widget.NewButton("", func() { d.tabs.Choose(notesTab) })
+	s.seeNotes = ui.NewButton("", func() { d.tabs.Choose(notesTab) })
 	s.seeNotes.Hide()
 	s.column = container.NewVBox(
 		s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container, s.unknownPart.Container, s.patternPart.Container,

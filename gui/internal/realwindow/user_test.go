@@ -168,20 +168,15 @@ func (u *user) click(label string) {
 // press clicks a button, once it is enabled.
 func (u *user) press(label string) {
 	u.t.Helper()
-	u.clickAt(first(u, "the button "+label, func(b *widget.Button) bool { return b.Text == label && !b.Disabled() }, middle))
+	u.clickAt(first(u, "the button "+label, func(b *ui.Button) bool { return b.Text == label && !b.Disabled() }, middle))
 }
 
 // choose picks an option from the drop-down list that offers it.
 func (u *user) choose(option string) {
 	u.t.Helper()
 	u.clickAt(first(u, "a list with "+option, func(object fyne.CanvasObject) bool {
-		switch list := object.(type) {
-		case *ui.Select:
-			return slices.Contains(list.Options, option)
-		case *widget.Select:
-			return slices.Contains(list.Options, option)
-		}
-		return false
+		list, ok := object.(*ui.Select)
+		return ok && slices.Contains(list.Options, option)
 	}, middle))
 	u.until("the list to open", func() bool { return len(visible[*widget.PopUpMenu]()) > 0 })
 	u.click(option)

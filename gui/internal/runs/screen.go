@@ -27,11 +27,14 @@ type Screen struct {
 	list       *ui.List
 	title      *ui.Lines
 	header     *fyne.Container
-	keep       *widget.Button
-	restore    *widget.Button
-	clear      *widget.Button
+	keep       *ui.Button
+	restore    *ui.Button
+	clear      *ui.Button
 	comparison *comparison
 }
+
+// KeyTarget implements ui.KeyTargeter.
+func (s *Screen) KeyTarget() fyne.Focusable { return s.list }
 
 // New builds the screen.
 func New(host *ui.Host) *Screen {
@@ -42,21 +45,21 @@ func New(host *ui.Host) *Screen {
 	s.list.OnSelected = s.show
 	s.list.OnActivated = func(int) { s.preview() }
 	s.list.OnKey = func(key fyne.KeyName) {
-		if action := map[fyne.KeyName]func(){fyne.KeyDelete: s.delete, fyne.KeyF2: s.rename}[key]; action != nil {
+		if action := map[fyne.KeyName]func(){fyne.KeyDelete: s.delete, fyne.KeyF2: s.rename}[key]; action != nil && len(s.runs) > 0 {
 			action()
 		}
 	}
 	s.keep, s.restore = ui.Quiet("", ui.StarIcon, s.toggleKept), ui.Primary("Restore", theme.HistoryIcon(), s.restoreRun)
-	s.clear = widget.NewButtonWithIcon("Clear…", theme.DeleteIcon(), s.clearUnkept)
+	s.clear = ui.NewButtonWithIcon("Clear…", theme.DeleteIcon(), s.clearUnkept)
 	s.header = ui.Frame(nil, nil, nil, container.NewCenter(container.NewHBox(
 		ui.Quiet("Rename", theme.DocumentCreateIcon(), s.rename), s.keep, ui.Quiet("Delete", theme.DeleteIcon(), s.delete),
-		widget.NewButtonWithIcon("Preview", theme.VisibilityIcon(), s.preview), s.restore)), s.title)
+		ui.NewButtonWithIcon("Preview", theme.VisibilityIcon(), s.preview), s.restore)), s.title)
 
 	beneath := container.NewGridWithRows(1, s.clear)
 	first := []fyne.CanvasObject{ui.Primary("Solve…", theme.MediaPlayIcon(), func() { host.Solve(nil) })}
 	for _, extra := range extraButtons {
-		beneath.Add(widget.NewButton(extra.label, func() { extra.run(host) }))
-		first = append(first, widget.NewButton(extra.label, func() { extra.run(host) }))
+		beneath.Add(ui.NewButton(extra.label, func() { extra.run(host) }))
+		first = append(first, ui.NewButton(extra.label, func() { extra.run(host) }))
 	}
 	left := ui.SidePanel(host.Window, 280, ui.Inset(8, 8, container.NewBorder(ui.Heading("Runs"), beneath, nil, nil, s.list)))
 	s.full = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), left), nil,

@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 const progressHeight = 440
@@ -36,7 +37,7 @@ func solve(host *ui.Host, options solver.Options, again func()) {
 	p.chart.Placeholder = "Building a first timetable…"
 	p.text.Set(ui.Phrase{Text: "Starting", Font: headlineFont})
 	ctx, cancel := context.WithCancel(context.Background())
-	stop := widget.NewButtonWithIcon("Stop and keep the best", theme.MediaStopIcon(), nil)
+	stop := ui.NewButtonWithIcon("Stop and keep the best", theme.MediaStopIcon(), nil)
 	stop.OnTapped = func() {
 		stop.Disable()
 		cancel()
@@ -51,6 +52,9 @@ func solve(host *ui.Host, options solver.Options, again func()) {
 	var err error
 	host.Background(func() {
 		before = host.Session.Report()
+		host.Session.OnWaiting(func(notice message.Text) {
+			host.Do(func() { p.text.Set(ui.Phrase{Text: ui.Render(notice), Font: headlineFont}) })
+		})
 		result, err = host.Session.Solve(ctx, options)
 		host.Session.Report() // Scored here, so that the window need not.
 	}, func() {

@@ -1,15 +1,16 @@
 package solving
 
 import (
+	"errors"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )
@@ -26,18 +27,24 @@ func offerRetry(host *ui.Host, result *solver.Result, cause error) {
 		host.Changed()
 		host.Go(ui.Place{Screen: ui.TimetableScreen})
 	})
-	dialog = host.NewDialog("The new timetable could not be saved", ui.Paragraph(ui.Capitalise(cause.Error())), host.CancelButton("Discard it"), retry)
+	giveUp := ui.Say("Discard it")
+	if _, rescued := errors.AsType[*workflow.RescuedError](cause); rescued {
+		giveUp = ui.Say("verb|Close")
+	}
+	dialog = host.NewDialog("The new timetable could not be saved", ui.Paragraph(ui.Capitalise(ui.RenderError(cause))), host.CancelButton(giveUp), retry)
 	dialog.Show(520, 0)
 }
 
 func showResult(host *ui.Host, result *solver.Result, before *timetable.Report, again func()) {
-	report := host.Session.Report()
+	report, unstaffed := host.Session.Report(), describe.Unstaffed(host.Session.Project())
 	title, ink := "The timetable is ready", theme.ColorNameSuccess
 	advice := "It keeps every hard rule. The cost counts what could be better; lower is better."
 	switch {
 	case report.Cost.Hard > 0:
 		title, ink = "The timetable is not complete", theme.ColorNameError
 		advice = "What is unplaced or broken is listed beside the week."
+	case unstaffed > 0:
+		ink, advice = theme.ColorNameWarning, ui.Say("It keeps every hard rule, but an instructor who is named later may be busy then.")
 	case report.Cost.Soft == 0:
 		advice = "It keeps every rule and every wish."
 	}
@@ -48,7 +55,7 @@ func showResult(host *ui.Host, result *solver.Result, before *timetable.Report, 
 			advice = "The timetable before was better. Undo brings it back."
 		}
 	}
-	text := ui.NewLines(64, ui.Phrase{Text: ui.Render(describe.Status(*report)), Font: headlineFont, Ink: ink},
+	text := ui.NewLines(64, ui.Phrase{Text: ui.Render(describe.Standing(*report, unstaffed)), Font: headlineFont, Ink: ink},
 		ui.Phrase{Text: advice}, ui.Phrase{Text: figures + ".", Ink: ui.ColorMuted})
 	chart := ui.NewChart()
 	chart.SetCurves(ui.Curve{Points: result.Curve, End: result.Duration})
@@ -60,13 +67,13 @@ func showResult(host *ui.Host, result *solver.Result, before *timetable.Report, 
 	}
 
 	var dialog *ui.Dialog
-	closing := func(label string, icon fyne.Resource, then func()) *widget.Button {
-		return widget.NewButtonWithIcon(label, icon, func() {
+	closing := func(label string, icon fyne.Resource, then func()) *ui.Button {
+		return ui.NewButtonWithIcon(label, icon, func() {
 			dialog.Hide()
 			then()
 		})
 	}
-	buttons := []*widget.Button{closing("Solve again…", theme.ViewRefreshIcon(), again)}
+	buttons := []*ui.Button{closing("Solve again…", theme.ViewRefreshIcon(), again)}
 	for _, offer := range afterSolve {
 		if offer.applies(result) {
 			buttons = append(buttons, closing(offer.label, nil, func() { offer.run(host, result) }))

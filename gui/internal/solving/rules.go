@@ -1,11 +1,11 @@
 package solving
 
 import (
-	"slices"
 	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
+	"fyne.io/fyne/v2/layout"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
@@ -15,21 +15,25 @@ import (
 
 // rulePicker is a tick box for each of a project's weighted rules, for a parameter that lists rules.
 type rulePicker struct {
-	boxes widget.CheckGroup
-	// kinds follows the boxes.
+	column fyne.Container
+	boxes  map[timetable.RuleKind]*ui.Check
+	// kinds are those on offer, in the column's order.
 	kinds []timetable.RuleKind
 }
 
 // offer lists the project's weighted rules, keeping the ticks of those that it still has.
 func (r *rulePicker) offer(project *timetable.Project) {
-	r.kinds, r.boxes.Options = nil, nil
+	before := r.boxes
+	r.kinds, r.boxes, r.column.Objects = nil, map[timetable.RuleKind]*ui.Check{}, nil
 	for _, rule := range project.Rules {
-		if rule.Weight > timetable.Off && !slices.Contains(r.kinds, rule.Kind) {
-			r.kinds, r.boxes.Options = append(r.kinds, rule.Kind), append(r.boxes.Options, ui.Render(describe.Kind(rule.Kind)))
+		if rule.Weight > timetable.Off && r.boxes[rule.Kind] == nil {
+			box := ui.NewCheck(ui.Render(describe.Kind(rule.Kind)), nil)
+			box.Checked = before[rule.Kind] != nil && before[rule.Kind].Checked
+			r.kinds, r.boxes[rule.Kind], r.column.Objects = append(r.kinds, rule.Kind), box, append(r.column.Objects, box)
 		}
 	}
-	r.boxes.ExtendBaseWidget(&r.boxes)
-	r.boxes.Refresh()
+	r.column.Layout = layout.NewCustomPaddedVBoxLayout(0)
+	r.column.Refresh()
 }
 
 func (s *settings) parameterField(p solver.Parameter, submit func()) *field {
@@ -43,14 +47,14 @@ func (r *rulePicker) field(p solver.Parameter) *field {
 	f := &field{Parameter: p, problem: ui.Paragraph(""), help: ui.NewNote("Tick two or more rules to trade against each other. With none ticked, it takes the project's first three.")}
 	f.get = func() string {
 		var ticked []string
-		for i, title := range r.boxes.Options {
-			if slices.Contains(r.boxes.Selected, title) {
-				ticked = append(ticked, string(r.kinds[i]))
+		for _, kind := range r.kinds {
+			if r.boxes[kind].Checked {
+				ticked = append(ticked, string(kind))
 			}
 		}
 		return strings.Join(ticked, ",")
 	}
-	left := container.NewHBox(container.NewVBox(ui.MinWidth(labelWidth, ui.Line(ui.Capitalise(p.Key)))), ui.MinWidth(inputWidth, &r.boxes))
+	left := container.NewHBox(container.NewVBox(ui.MinWidth(labelWidth, ui.Line(ui.Capitalise(p.Key)))), ui.MinWidth(inputWidth, &r.column))
 	f.content = container.NewBorder(nil, nil, left, nil, f.help)
 	return f
 }

@@ -13,7 +13,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/solver"
@@ -35,7 +34,7 @@ type settings struct {
 	content      *fyne.Container
 	time, method *ui.Select
 	help         *ui.Note
-	toggle       *widget.Button
+	toggle       *ui.Button
 	advanced     *container.Scroll
 	rows         *fyne.Container
 

@@ -35,7 +35,7 @@ type chooser struct {
 	list    *ui.List
 	title   *ui.Lines
 	preview *preview
-	keepAll *widget.Button
+	keepAll *ui.Button
 }
 
 // Show plots a result's trade-offs. Clicking one previews it, and a button adopts it.
@@ -54,7 +54,7 @@ func open(host *ui.Host, result *solver.Result) *chooser {
 	c.list.OnSelected, c.list.OnActivated = c.show, func(int) { c.adopt() }
 	c.list.SetLength(len(points))
 	c.plot = newPlot(c.names, points, c.list.Choose)
-	c.keepAll = widget.NewButtonWithIcon("Keep all in Runs", theme.HistoryIcon(), c.keepAllAsRuns)
+	c.keepAll = ui.NewButtonWithIcon("Keep all in Runs", theme.HistoryIcon(), c.keepAllAsRuns)
 
 	const listHeight = 130
 	legend := ui.NewNote("Costs: " + strings.Join(c.names, " · "))

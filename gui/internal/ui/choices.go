@@ -35,8 +35,18 @@ func NewCheck(label string, changed func(ticked bool)) *Check {
 // TypedKey implements fyne.Focusable.
 func (c *Check) TypedKey(key *fyne.KeyEvent) { passFrom(c, key) }
 
-// passFrom passes a key to the topmost dialog of a widget's window, and reports whether there is one.
+// passFrom passes on a key that a widget has no use for: to the topmost dialog, or else to the window.
+// It reports whether there is a dialog.
 func passFrom(object fyne.CanvasObject, key *fyne.KeyEvent) bool {
 	canvas := canvasOf(object)
-	return canvas != nil && PassKey(canvas, key)
+	if canvas == nil {
+		return false
+	}
+	if PassKey(canvas, key) {
+		return true
+	}
+	if stray := canvas.OnTypedKey(); stray != nil {
+		stray(key)
+	}
+	return false
 }

@@ -21,14 +21,14 @@ type Dialog struct {
 	OnClosed func()
 
 	title   *widget.Label
-	buttons []*widget.Button
+	buttons []*Button
 	frame   *dialogFrame
 	popUp   *widget.PopUp
 }
 
 // NewDialog makes a dialog. Its buttons stand at the right in the order given,
 // and Enter presses the one of high importance.
-func (h *Host) NewDialog(title string, body fyne.CanvasObject, buttons ...*widget.Button) *Dialog {
+func (h *Host) NewDialog(title string, body fyne.CanvasObject, buttons ...*Button) *Dialog {
 	d := &Dialog{title: Subheading(title), buttons: buttons}
 	d.OnEscape = d.Hide
 	d.title.Truncation = fyne.TextTruncateEllipsis
@@ -95,8 +95,8 @@ func (d *Dialog) Submit() {
 }
 
 // CancelButton returns a button that acts as Escape does in the topmost dialog.
-func (h *Host) CancelButton(label string) *widget.Button {
-	return widget.NewButton(label, func() { Escape(h.Window.Canvas()) })
+func (h *Host) CancelButton(label string) *Button {
+	return NewButton(label, func() { Escape(h.Window.Canvas()) })
 }
 
 // Escape passes the Escape key to the canvas's topmost dialog, and reports whether there is one.
@@ -144,13 +144,13 @@ func (h *Host) ShowMessage(title, message string) {
 // ShowError shows an error under a title that says what failed.
 func (h *Host) ShowError(title string, err error) {
 	message := Capitalise(err.Error())
-	copyText := widget.NewButtonWithIcon("Copy", theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(message) })
+	copyText := NewButtonWithIcon("Copy", theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(message) })
 	h.showText(title, message, copyText, Primary("OK", nil, func() { Escape(h.Window.Canvas()) }))
 }
 
 // Confirm asks before something is lost. The action labels the button that calls yes.
 func (h *Host) Confirm(title, message, action string, yes func()) {
-	button := widget.NewButton(action, func() {
+	button := NewButton(action, func() {
 		Escape(h.Window.Canvas())
 		yes()
 	})
@@ -158,7 +158,7 @@ func (h *Host) Confirm(title, message, action string, yes func()) {
 	h.showText(title, message, h.CancelButton("Cancel"), button)
 }
 
-func (h *Host) showText(title, message string, buttons ...*widget.Button) {
+func (h *Host) showText(title, message string, buttons ...*Button) {
 	const mostUnscrolledLines, charactersInALine = 12, 70
 	if strings.Count(message, "\n")+len(message)/charactersInALine > mostUnscrolledLines {
 		h.NewDialog(title, container.NewVScroll(Paragraph(message)), buttons...).Show(760, 480)

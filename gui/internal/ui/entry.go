@@ -11,6 +11,8 @@ type Entry struct {
 	widget.Entry
 	// OnKey, if set, sees each key first and reports whether it has dealt with it.
 	OnKey func(fyne.KeyName) bool
+	// OnShortcut does the same for shortcuts.
+	OnShortcut func(fyne.Shortcut) bool
 }
 
 // NewEntry returns an empty field.
@@ -30,6 +32,13 @@ func NewSearch(placeholder string, changed func(text string)) *Entry {
 
 // Typed returns the text, by which the window tells whether Undo was the field's own.
 func (e *Entry) Typed() string { return e.Text }
+
+// TypedShortcut implements fyne.Shortcutable.
+func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
+	if e.OnShortcut == nil || !e.OnShortcut(shortcut) {
+		e.Entry.TypedShortcut(shortcut)
+	}
+}
 
 // TypedKey implements fyne.Focusable.
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {

@@ -85,8 +85,8 @@ func (f *fileDialog) show(action string) {
 		placeList.Select(-1)
 		f.enter(places[i].path)
 	}
-	up := widget.NewButtonWithIcon("Up", theme.MoveUpIcon(), func() { f.enter(filepath.Dir(f.folder)) })
-	newFolder := widget.NewButtonWithIcon("New folder", theme.FolderNewIcon(), f.askNewFolder)
+	up := NewButtonWithIcon("Up", theme.MoveUpIcon(), func() { f.enter(filepath.Dir(f.folder)) })
+	newFolder := NewButtonWithIcon("New folder", theme.FolderNewIcon(), f.askNewFolder)
 	SetVisible(f.saving, newFolder)
 	body := container.NewBorder(
 		container.NewBorder(nil, nil, up, newFolder, f.location),

@@ -105,7 +105,7 @@ func (h *Host) Working() bool { return h.working > 0 }
 func (h *Host) Busy(title string, work func(context.Context) error, done func()) {
 	ctx, cancel := context.WithCancel(context.Background())
 	bar := widget.NewProgressBarInfinite()
-	dialog := h.NewDialog(title, bar, widget.NewButton("Cancel", cancel))
+	dialog := h.NewDialog(title, bar, NewButton("Cancel", cancel))
 	dialog.OnEscape = cancel
 	dialog.Show(380, 0)
 	var err error

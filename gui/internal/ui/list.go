@@ -274,5 +274,7 @@ func (l *List) TypedKey(key *fyne.KeyEvent) {
 	case name == fyne.KeyEscape && passFrom(l, key):
 	case l.OnKey != nil:
 		l.OnKey(name)
+	default:
+		passFrom(l, key)
 	}
 }

@@ -43,6 +43,12 @@ type Finder interface{ Find() }
 // Adder is a Screen that can add a row, for Edit ▸ Add.
 type Adder interface{ Add() }
 
+// KeyTargeter is a Screen whose table or week gets its keys and shortcuts wherever the focus is, short of a text field.
+type KeyTargeter interface {
+	// KeyTarget may return nil.
+	KeyTarget() fyne.Focusable
+}
+
 // Saver is a Screen that may hold typing not yet saved. The window calls Save
 // before it turns to anything else, and stays if that fails.
 type Saver interface{ Save() bool }

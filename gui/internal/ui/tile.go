@@ -69,5 +69,7 @@ func (t *Tile) TypedRune(rune) {}
 func (t *Tile) TypedKey(key *fyne.KeyEvent) {
 	if key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter || key.Name == fyne.KeySpace {
 		t.tapped()
+	} else {
+		passFrom(t, key)
 	}
 }

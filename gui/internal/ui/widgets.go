@@ -57,16 +57,6 @@ func (n *Note) Centred() *Note {
 	return n
 }
 
-// Primary is the button for the chief action of a screen or dialog. The icon may be nil.
-func Primary(label string, icon fyne.Resource, tapped func()) *widget.Button {
-	return &widget.Button{Text: label, Icon: icon, OnTapped: tapped, Importance: widget.HighImportance}
-}
-
-// Quiet is a button without a fill, for toolbars.
-func Quiet(label string, icon fyne.Resource, tapped func()) *widget.Button {
-	return &widget.Button{Text: label, Icon: icon, OnTapped: tapped, Importance: widget.LowImportance}
-}
-
 // SetEnabled enables or disables the widgets.
 func SetEnabled(enabled bool, widgets ...fyne.Disableable) {
 	for _, w := range widgets {

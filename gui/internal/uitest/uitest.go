@@ -12,7 +12,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow"
@@ -151,9 +150,9 @@ func (w *Window) Expect(texts ...string) {
 }
 
 // Button returns the visible button with that label.
-func (w *Window) Button(label string) *widget.Button {
+func (w *Window) Button(label string) *ui.Button {
 	w.t.Helper()
-	for _, button := range All[*widget.Button](w) {
+	for _, button := range All[*ui.Button](w) {
 		if button.Text == label {
 			return button
 		}

@@ -6,7 +6,9 @@ import (
 )
 
 // Status says how a timetable stands: "246 meetings placed · no clashes · 2 gaps".
-func Status(report timetable.Report) message.Text {
+func Status(report timetable.Report) message.Text { return status(report, true) }
+
+func status(report timetable.Report, staffed bool) message.Text {
 	switch total := len(report.Unplaced); {
 	case report.Placed+total == 0:
 		return message.New("No meetings yet")
@@ -43,7 +45,7 @@ func Status(report timetable.Report) message.Text {
 	count(broken, "{count, plural, one {# hard violation} other {# hard violations}}")
 	count(gaps, "{count, plural, one {# gap} other {# gaps}}")
 	count(wishes, "{count, plural, one {# wish} other {# wishes}} unmet")
-	if report.Cost == (timetable.Cost{}) {
+	if staffed && report.Cost == (timetable.Cost{}) {
 		parts = append(parts, message.New("every wish met"))
 	}
 	return message.Join(" · ", parts...)
