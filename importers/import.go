@@ -34,7 +34,7 @@ func (f *Files) Plan(base *timetable.Project, options Options) (*Plan, error) {
 	if base == nil {
 		base = timetable.New()
 	}
-	plan := &Plan{Project: base}
+	plan := &Plan{Project: base, onlySkippedRows: options.OnlySkippedRows}
 	sheets, err := f.sheets(base, &options)
 	if err != nil {
 		return nil, err
@@ -193,6 +193,9 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options) error {
 	}
 	p.Project, p.Warnings = result.Project, append(p.Warnings, result.Warnings...)
 	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer
+	if p.onlySkippedRows {
+		result.Outcomes = slices.DeleteFunc(result.Outcomes, func(o merge.Outcome) bool { return o.Action != merge.Skipped })
+	}
 	p.Rows = slices.Grow(p.Rows, len(result.Outcomes))
 	var list *layout.List
 	var name string
@@ -200,7 +203,7 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options) error {
 		if o.List != list {
 			list, name = o.List, o.List.Name()
 		}
-		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row, o.Cells}, Action(o.Action), o.Note})
+		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row.Number, o.Row.Cells}, Action(o.Action), o.Note})
 	}
 	return nil
 }

@@ -39,6 +39,8 @@ type Options struct {
 	Pattern string
 	// Periods is the number of exam periods of a Toronto .stu file.
 	Periods int
+	// OnlySkippedRows leaves the other rows out of Plan.Rows, which spares the memory of a long list.
+	OnlySkippedRows bool
 }
 
 // Table is a kind of list, named as the workbook's sheet is, in lower case.

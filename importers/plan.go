@@ -29,7 +29,8 @@ type Plan struct {
 	// Unknown counts the courses and sections that Options.SkipUnknown is about.
 	Unknown int
 
-	tallies []string
+	tallies         []string
+	onlySkippedRows bool
 }
 
 // RowOutcome is what becomes of one row.

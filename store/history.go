@@ -3,6 +3,7 @@ package store
 import (
 	"database/sql"
 	"errors"
+	"runtime/debug"
 
 	"github.com/termweave/termweave/store/internal/rows"
 	"github.com/termweave/termweave/store/internal/schema"
@@ -67,6 +68,10 @@ func (f *File) record(label string, step rows.Change) error {
 	encoded, err := step.Encode()
 	if err != nil {
 		return err
+	}
+	if len(encoded) > maxHistoryBytes/2 {
+		// SQLite copies the step outside Go's heap, which must first give back the step's rows.
+		debug.FreeOSMemory()
 	}
 	if label == "" {
 		label = "Change"

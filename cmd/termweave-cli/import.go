@@ -11,7 +11,7 @@ import (
 )
 
 func importCommand(c *console) *cobra.Command {
-	var options importers.Options
+	options := importers.Options{OnlySkippedRows: true}
 	command := &cobra.Command{
 		Use:   "import PROJECT FILE...",
 		Short: "Add spreadsheets, FET or benchmark files to a project",

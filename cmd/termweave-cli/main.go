@@ -17,7 +17,7 @@ import (
 const program = "termweave-cli"
 
 func main() {
-	postponeCollection()
+	paceCollection()
 	// A reader that has seen enough, such as head, must not end a command before its files are written.
 	signal.Ignore(syscall.SIGPIPE)
 	interrupt.Watch(os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)

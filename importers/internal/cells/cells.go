@@ -16,9 +16,11 @@ const (
 	MaxFileSize     = 128 << 20
 	maxUnzippedSize = 512 << 20
 	maxRows         = 2_000_000
-	maxColumns      = 16_384
-	maxCells        = 40_000_000
-	maxCellLength   = 100_000
+	// headingRows may come on top, so that a list of the most enrolments fits with its header.
+	headingRows   = 1000
+	maxColumns    = 16_384
+	maxCells      = 40_000_000
+	maxCellLength = 100_000
 )
 
 // Book is a file's sheets. A text file has one, with no name.
@@ -111,6 +113,7 @@ type builder struct {
 	merged   []area
 	marks    Marks
 	formulas formulas
+	repeats  repeats
 	budget   *budget
 	err      error
 }
@@ -133,14 +136,14 @@ func (b *builder) set(number, column int, text string) {
 	for len(b.row) <= column {
 		b.row = append(b.row, "")
 	}
-	b.row[column] = text
+	b.row[column] = b.repeats.keep(text)
 }
 
 func (b *builder) endRow(number int) {
 	if len(b.row) == 0 || b.err != nil {
 		return
 	}
-	if len(b.rows) == maxRows {
+	if len(b.rows) == maxRows+headingRows {
 		b.err = fmt.Errorf("there are more rows than the limit of %d; split the file", maxRows)
 		return
 	}

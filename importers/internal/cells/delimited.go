@@ -17,7 +17,7 @@ func readDelimited(text string) ([]Row, error) {
 	} else {
 		separator = guessSeparator(text)
 	}
-	b := builder{budget: &budget{}}
+	b := builder{budget: &budget{}, rows: make([]Row, 0, min(strings.Count(text, "\n")+1, maxRows+headingRows))}
 	var fields []string
 	for number := 1; text != "" && b.err == nil; number++ {
 		var closed bool

@@ -78,7 +78,7 @@ func (m *Marks) noteQuantity(shown, number string) {
 	if m.quantities == nil {
 		m.quantities = map[string]string{}
 	}
-	m.quantities[strings.TrimSpace(shown)] = strings.Clone(number)
+	m.quantities[strings.Clone(strings.TrimSpace(shown))] = strings.Clone(number)
 }
 
 func (m *Marks) hideColumns(from, to int) {

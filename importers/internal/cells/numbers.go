@@ -14,32 +14,32 @@ func (f *numberFormat) text(stored string, from1904 bool) string {
 	plain := strings.TrimSpace(stored)
 	isWhole := !strings.ContainsAny(plain, ".eE")
 	if f.temporal == notTemporal && f.sections == nil && f.aroundText == [2]string{} && isWhole {
-		return strings.Clone(plain)
+		return plain
 	}
 	value, err := strconv.ParseFloat(plain, 64)
 	switch {
 	case err != nil:
-		return strings.Clone(stored)
+		return stored
 	case f.temporal != notTemporal && value >= 0 && value < 3e6:
 		return serialText(value, f.temporal, from1904)
 	case !isWhole:
 		plain = decimalText(value)
 	}
 	if f.sections == nil {
-		return strings.Clone(f.aroundText[0] + plain + f.aroundText[1])
+		return f.aroundText[0] + plain + f.aroundText[1]
 	}
 	for i := range f.sections {
 		switch section := &f.sections[i]; {
 		case !section.takes(value):
 		case section.plain || value < 0:
-			return strings.Clone(plain)
+			return plain
 		case section.percent:
 			return section.write(decimalText(100 * value))
 		default:
 			return section.write(plain)
 		}
 	}
-	return strings.Clone(plain)
+	return plain
 }
 
 // decimalText keeps fifteen digits, as spreadsheets do; the rest is binary noise.
@@ -80,9 +80,9 @@ var isoMoment = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)?P?T?(?:(\d{1,2})[:H](\d\d
 
 // isoText shortens an ISO date, time or duration to the nearest minute.
 func isoText(stored string) string {
-	parts := isoMoment.FindStringSubmatch(strings.Clone(stored))
+	parts := isoMoment.FindStringSubmatch(stored)
 	if parts[1] == "" && parts[2] == "" {
-		return strings.Clone(stored)
+		return stored
 	}
 	hours, _ := strconv.Atoi(parts[2])
 	minutes, _ := strconv.Atoi(parts[3])

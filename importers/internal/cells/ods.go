@@ -128,7 +128,7 @@ func odsCell(m *markup, b *builder, row, column int) string {
 		value = general.text(m.attribute("value"), false)
 	}
 	stored, empty := m.attribute("string-value"), m.closes || strings.HasPrefix(m.rest, "</")
-	shown := cmp.Or(odsText(m), strings.Clone(stored))
+	shown := cmp.Or(odsText(m), stored)
 	if formula {
 		// An empty result still has a type or a paragraph. Some writers save the formula itself as the result.
 		unsaved := empty && kind != "string" && value == "" || strings.HasPrefix(shown, "=")

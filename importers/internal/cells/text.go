@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
@@ -76,7 +77,8 @@ func decode(data []byte, name string) (string, error) {
 // mendUTF8 reads any stray byte, as left by editing on two systems, as Windows-1252.
 func mendUTF8(data []byte) string {
 	if utf8.Valid(data) {
-		return string(data)
+		// The bytes never change, and every cell is copied out of them.
+		return unsafe.String(unsafe.SliceData(data), len(data))
 	}
 	var text strings.Builder
 	for len(data) > 0 {

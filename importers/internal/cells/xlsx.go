@@ -112,7 +112,7 @@ func (x *xlsx) readStrings(part string) error {
 	m := markup{rest: content}
 	for m.next() && err == nil {
 		if m.starts("si") {
-			x.strings = append(x.strings, richText(&m))
+			x.strings = append(x.strings, strings.Clone(richText(&m)))
 			err = x.budget.spend(1)
 		}
 	}
@@ -138,12 +138,11 @@ func richText(m *markup) string {
 	return unescapeCell(text)
 }
 
-// unescapeCell undoes XML's escapes and Excel's own, such as _x000D_. Its
-// result shares no memory with the part, which can then be freed.
+// unescapeCell undoes XML's escapes and Excel's own, such as _x000D_.
 func unescapeCell(text string) string {
 	text = html.UnescapeString(text)
 	if !strings.Contains(text, "_x") {
-		return strings.Clone(text)
+		return text
 	}
 	var plain strings.Builder
 	for i := 0; i < len(text); i++ {

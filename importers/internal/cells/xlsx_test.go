@@ -1,6 +1,8 @@
 package cells
 
 import (
+	"archive/zip"
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"strconv"
@@ -33,6 +35,35 @@ func TestNumberFormats(t *testing.T) {
 	} {
 		if format := parseNumberFormat(c.code); format.text(c.stored, false) != c.want {
 			t.Errorf("%s in %s is %q, want %q", c.stored, c.code, format.text(c.stored, false), c.want)
+		}
+	}
+}
+
+func TestALongSheetIsReadInStretches(t *testing.T) {
+	const rows = 3 * stretchSize / 60
+	for _, last := range []string{"end", "<![CDATA[</x:row>" + strings.Repeat(" ", 90_000) + "end]]>"} {
+		var sheet strings.Builder
+		sheet.WriteString("<x:worksheet><x:sheetData>")
+		for n := range rows {
+			fmt.Fprintf(&sheet, `<x:row><x:c><x:v>%d</x:v></x:c><x:c t="str"><x:v>a row> %d</x:v></x:c></x:row>`, n, n%7)
+		}
+		sheet.WriteString(strings.Repeat(`<x:row><x:c t="str"><x:v>`+last+"</x:v></x:c></x:row>", 9) + "</x:sheetData></x:worksheet>")
+		var data bytes.Buffer
+		archive := zip.NewWriter(&data)
+		for name, content := range map[string]string{
+			"xl/workbook.xml": `<w><sheet name="a" id="1"/></w>`, "xl/_rels/workbook.xml.rels": `<r><Relationship Id="1" Target="a"/></r>`, "xl/a": sheet.String(),
+		} {
+			must(must(archive.Create(name)).Write([]byte(content)))
+		}
+		must(0, archive.Close())
+		got := must(Read(data.Bytes(), "")).Sheets[0].Rows
+		if len(got) != rows+9 {
+			t.Fatalf("got %d rows, want %d", len(got), rows+9)
+		}
+		for n, row := range got {
+			if n < rows && strings.Join(row.Cells, "|") != fmt.Sprintf("%d|a row> %d", n, n%7) || n >= rows && !strings.HasSuffix(row.Cells[0], "end") {
+				t.Fatalf("row %d is %.40q", n, row.Cells)
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 )
@@ -16,20 +17,13 @@ type xlsxSheet struct {
 func (x *xlsx) readSheet(sheet *Sheet, part string) error {
 	return readJudgingFormulas(sheet, &x.budget, x.stale, func(b *builder) {
 		s := xlsxSheet{xlsx: x, builder: b}
-		content, err := x.parts.text(part)
-		s.rest = content
-		s.walk()
-		b.err = firstError(err, b.err, s.markup.err())
+		err := x.parts.eachStretch(part, func(stretch string) bool {
+			s.rest = stretch
+			s.walk()
+			return b.err == nil
+		})
+		b.err = cmp.Or(err, b.err, s.markup.err())
 	})
-}
-
-func firstError(faults ...error) error {
-	for _, err := range faults {
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 func (s *xlsxSheet) walk() {

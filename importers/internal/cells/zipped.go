@@ -68,3 +68,53 @@ func (a archive) text(name string) (string, error) {
 	}
 	return content.String(), nil
 }
+
+const stretchSize = 256 << 10
+
+// eachStretch hands over a sheet a few whole rows at a time, until take returns
+// false. Its XML is many times the size of its cells, and so is never held whole.
+func (a archive) eachStretch(name string, take func(string) bool) error {
+	file := a[partKey(name)]
+	if file == nil {
+		return nil
+	}
+	part, err := file.Open()
+	if err != nil {
+		return errDamaged
+	}
+	defer part.Close()
+	var pending bytes.Buffer
+	for {
+		// Doubling what is pending keeps the work linear when no row ends.
+		_, err := io.CopyN(&pending, part, int64(max(stretchSize, pending.Len())))
+		if err != nil && !errors.Is(err, io.EOF) {
+			return errDamaged
+		}
+		end := pending.Len()
+		if err == nil {
+			end = endOfRows(pending.Bytes())
+		}
+		if !take(string(pending.Next(end))) || err != nil {
+			return nil
+		}
+	}
+}
+
+// endOfRows finds where the last whole row ends, or gives 0. A comment or a
+// CDATA section may hold anything, so no end is trusted after one.
+func endOfRows(xml []byte) int {
+	if special := bytes.Index(xml, []byte("<!")); special >= 0 {
+		xml = xml[:special]
+	}
+	for {
+		end := bytes.LastIndex(xml, []byte("row>"))
+		start := bytes.LastIndexByte(xml[:max(end, 0)], '<')
+		if start < 0 {
+			return 0
+		}
+		if tag := xml[start:end]; string(tag) == "</" || tag[len(tag)-1] == ':' && tag[1] == '/' && !bytes.ContainsRune(tag, '>') {
+			return end + len("row>")
+		}
+		xml = xml[:start]
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/internal/ground/edit"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
@@ -42,8 +43,7 @@ const (
 // Outcome is what became of one row of a list.
 type Outcome struct {
 	List   *layout.List
-	Row    int
-	Cells  []string
+	Row    *cells.Row
 	Action Action
 	Note   string
 }
@@ -145,7 +145,7 @@ func (m *merger) finish() (*Result, error) {
 	position := m.positions()
 	slices.SortStableFunc(m.Outcomes, func(a, b Outcome) int {
 		if a.List == b.List {
-			return cmp.Compare(a.Row, b.Row)
+			return cmp.Compare(a.Row.Number, b.Row.Number)
 		}
 		return cmp.Compare(position[a.List], position[b.List])
 	})

@@ -66,7 +66,7 @@ func (m *merger) rowsOf(table wb.Table) []row {
 		s := m.newSource(l)
 		rows = slices.Grow(rows, len(l.Rows))
 		for _, skipped := range l.Skipped {
-			m.Outcomes = append(m.Outcomes, Outcome{l, skipped.Number, skipped.Cells, Skipped, skipped.Reason})
+			m.Outcomes = append(m.Outcomes, Outcome{l, &skipped.Row, Skipped, skipped.Reason})
 		}
 		semester, wanted := "", true
 		for i := range l.Rows {
@@ -136,7 +136,7 @@ func shortened(text string) string {
 }
 
 func (r row) done(action Action, note string) {
-	r.m.Outcomes = append(r.m.Outcomes, Outcome{r.List, r.Number, r.Cells, action, note})
+	r.m.Outcomes = append(r.m.Outcomes, Outcome{r.List, &r.Row.Row, action, note})
 }
 
 // changes collects what a row did to one thing.

@@ -44,7 +44,7 @@ func (ro *roll) leave(student, section int) bool {
 
 func (e *enroller) apply() {
 	old := len(e.p.Enrolments)
-	ro := &roll{enroller: e, listed: make(map[timetable.Enrolment]bool, old+len(e.wanted))}
+	ro := &roll{enroller: e, listed: make(map[timetable.Enrolment]bool, max(old, len(e.wanted)))}
 	for _, enrolment := range e.p.Enrolments {
 		ro.listed[enrolment] = false
 	}
