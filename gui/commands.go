@@ -192,7 +192,7 @@ func (s *shell) timetableMenu() *fyne.Menu {
 	return fyne.NewMenu("Timetable",
 		s.projectCommand("Solve…", key(fyne.KeyR), func() { s.host.Solve(nil) }),
 		s.projectCommand("Solve one department…", nil, func() { explaining.SolveDepartment(s.host) }),
-		s.projectCommand(explaining.RepairLabel+"…", shifted(fyne.KeyR), func() { explaining.Repair(s.host) }),
+		s.projectCommand(ui.Say("Fix with fewest changes…"), shifted(fyne.KeyR), func() { explaining.Repair(s.host) }),
 		s.projectCommand("Check whether it is possible…", key(fyne.KeyK), func() { explaining.Investigate(s.host) }),
 		fyne.NewMenuItemSeparator(),
 		s.projectCommand("Unlock everything", nil, onTimetable((*adjusting.Screen).UnlockAll)),

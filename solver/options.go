@@ -2,13 +2,12 @@
 package solver
 
 import (
-	"errors"
-	"fmt"
 	"runtime"
 	"time"
 
 	"github.com/termweave/termweave/solver/internal/search"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // DefaultTime is how long a solve lasts when neither time nor iterations are given.
@@ -41,9 +40,9 @@ func (o Options) Check() error {
 	case err != nil:
 		return err
 	case o.Time < 0 || o.Iterations < 0:
-		return errors.New("The time and the iterations cannot be negative. Leave them out for the default.")
+		return message.Error("The time and the iterations cannot be negative. Leave them out for the default.")
 	case o.Threads < 0 || o.Threads > mostThreads:
-		return fmt.Errorf("The number of threads is %d but must be from 1 to %d. Leave it out to use every core.", o.Threads, mostThreads)
+		return message.Error("The number of threads is {threads} but must be from 1 to {most}. Leave it out to use every core.", message.With("threads", o.Threads), message.With("most", mostThreads))
 	}
 	_, _, err = configure(method, o.Settings)
 	return err

@@ -31,7 +31,7 @@ func TestRecoverWhateverBecameOfTheProject(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			s := reopened(t, solved(t))
 			want := s.Project().Timetable
-			check(t, s.Edit("Clear", adopt(nil)))
+			check(t, s.Edit("Clear", Adopt(nil)))
 			check(t, s.Close())
 			check(t, befall(s.Path()))
 			s, err := Recover(s.Path(), store.Backups(s.Path())[0])

@@ -1,11 +1,12 @@
 package workflow
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Runs lists the runs, oldest first, without their timetables.
@@ -23,7 +24,7 @@ func (s *Session) Run(id timetable.RunID) (run timetable.Run, err error) {
 // Keep adds a run and makes its timetable the current one, as one step.
 // If the file refuses it, the error is a *RescuedError.
 func (s *Session) Keep(label string, run timetable.Run) (timetable.RunID, error) {
-	err := s.keep(store.Change{Label: label}, &run, adopt(run.Timetable), s.saveRuns)
+	err := s.keep(store.Change{Label: label}, &run, Adopt(run.Timetable), s.saveRuns)
 	return run.ID, err
 }
 
@@ -59,11 +60,12 @@ func number(file *store.File, run *timetable.Run) {
 
 func nameIfBlank(run *timetable.Run) {
 	if run.Name = strings.TrimSpace(run.Name); run.Name == "" {
-		run.Name = fmt.Sprint("Run ", run.ID)
+		run.Name = Stored("Run {number}", message.With("number", int(run.ID)))
 	}
 }
 
-func adopt(t timetable.Timetable) func(*timetable.Project) error {
+// Adopt is the edit that makes a timetable the current one.
+func Adopt(t timetable.Timetable) func(*timetable.Project) error {
 	return func(p *timetable.Project) error {
 		p.Timetable = t.Clone()
 		return nil
@@ -76,12 +78,12 @@ func (s *Session) RestoreRun(id timetable.RunID) error {
 	if err != nil {
 		return err
 	}
-	return s.Edit("Restore "+run.Name, adopt(run.Timetable))
+	return s.Edit(Stored("Restore {run}", message.With("run", run.Name)), Adopt(run.Timetable))
 }
 
 // RenameRun names a run. A blank name brings back its number.
 func (s *Session) RenameRun(id timetable.RunID, name string) error {
-	return s.changeRun("Rename run", id, func(run *timetable.Run) {
+	return s.changeRun(Stored("Rename run"), id, func(run *timetable.Run) {
 		run.Name = name
 		nameIfBlank(run)
 	})
@@ -89,9 +91,9 @@ func (s *Session) RenameRun(id timetable.RunID, name string) error {
 
 // KeepRun says whether a run is spared when runs are cleared.
 func (s *Session) KeepRun(id timetable.RunID, kept bool) error {
-	label := "Keep run"
+	label := Stored("Keep run")
 	if !kept {
-		label = "Stop keeping run"
+		label = Stored("Stop keeping run")
 	}
 	return s.changeRun(label, id, func(run *timetable.Run) { run.Kept = kept })
 }
@@ -110,6 +112,16 @@ func (s *Session) changeRun(label string, id timetable.RunID, change func(*timet
 // DeleteRuns deletes runs as one step. The current timetable stays.
 func (s *Session) DeleteRuns(ids ...timetable.RunID) error {
 	return s.withFile(func(file *store.File) error {
-		return file.Save(store.Change{Label: "Delete " + timetable.Plural(len(ids), "run"), DeleteRuns: ids})
+		return file.Save(store.Change{Label: Stored("Delete {count, plural, one {# run} other {# runs}}", message.With("count", len(ids))), DeleteRuns: ids})
 	})
+}
+
+// UnkeptRuns lists the runs that clearing deletes, newest first.
+func (s *Session) UnkeptRuns() (ids []timetable.RunID) {
+	for _, run := range slices.Backward(s.Runs()) {
+		if !run.Kept {
+			ids = append(ids, run.ID)
+		}
+	}
+	return ids
 }

@@ -10,15 +10,15 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // adopt makes a timetable the project's, as one step.
 func (s *Screen) adopt(label string, t timetable.Timetable) bool {
-	return s.host.Edit(label, func(p *timetable.Project) error {
-		p.Timetable = t.Clone()
-		return nil
-	})
+	return s.host.Edit(label, workflow.Adopt(t))
 }
 
 // move picks a meeting up, first turning to a view that has it.
@@ -31,13 +31,13 @@ func (s *Screen) pickUp(id timetable.MeetingID, shown *timetable.Grid) weekgrid.
 	name := s.state.SectionName(id.Section)
 	switch {
 	case s.preview != nil:
-		s.host.Notify("This is a preview. Accept or close it before moving a meeting.")
-	case s.state.timetable[id].Locked:
-		s.host.Notify(name + " is locked. Unlock it to move it.")
+		s.host.Notify(ui.Say("This is a preview. Accept or close it before moving a meeting."))
+	case s.state.Timetable[id].Locked:
+		s.host.Notify(ui.Say("{section} is locked. Unlock it to move it.", message.With("section", name)))
 	case s.state.Meeting(id).Length > len(s.state.Project.Week.Periods):
-		s.host.Notify(name + " is longer than a day. Shorten it under Courses.")
+		s.host.Notify(ui.Say("{section} is longer than a day. Shorten it under Courses.", message.With("section", name)))
 	default:
-		s.tray.invite(s.state.placed(id))
+		s.tray.invite(s.state.Placed(id))
 		return newGuide(s, id, shown.Holder)
 	}
 	return nil
@@ -45,34 +45,19 @@ func (s *Screen) pickUp(id timetable.MeetingID, shown *timetable.Grid) weekgrid.
 
 // toggleLocks locks the placed ones among the meetings, or unlocks them if all are locked.
 func (s *Screen) toggleLocks(name string, meetings []timetable.MeetingID) {
-	lock, label := true, "Lock "
-	if s.state.allLocked(meetings) {
-		lock, label = false, "Unlock "
+	if s.state.AllLocked(meetings) {
+		s.adopt(ui.Say("Unlock {what}", message.With("what", name)), s.state.Locked(meetings, false))
+	} else {
+		s.adopt(ui.Say("Lock {what}", message.With("what", name)), s.state.Locked(meetings, true))
 	}
-	t := s.state.timetable.Clone()
-	for _, id := range meetings {
-		if at, placed := t[id]; placed {
-			at.Locked = lock
-			t[id] = at
-		}
-	}
-	s.adopt(label+name, t)
 }
 
 func (s *Screen) lockSelected() { s.toggleLocks(s.state.called(s.selected), s.selected) }
 
-func (s *Screen) lockView() { s.toggleLocks(s.state.Name(s.viewed), s.state.meetings(s.viewed)) }
+func (s *Screen) lockView() { s.toggleLocks(s.state.name(s.viewed), s.state.meetings(s.viewed)) }
 
 // UnlockAll unlocks every meeting.
-func (s *Screen) UnlockAll() {
-	s.host.Edit("Unlock everything", func(p *timetable.Project) error {
-		for id, at := range p.Timetable {
-			at.Locked = false
-			p.Timetable[id] = at
-		}
-		return nil
-	})
-}
+func (s *Screen) UnlockAll() { s.host.Edit(ui.Say("Unlock everything"), adjust.UnlockAll) }
 
 // UnplaceAll sends every meeting that is not locked to the tray.
 func (s *Screen) UnplaceAll() {
@@ -82,23 +67,19 @@ func (s *Screen) UnplaceAll() {
 
 // unplace sends the meetings that are not locked to the tray.
 func (s *Screen) unplace(meetings []timetable.MeetingID) {
-	t := s.state.timetable.Clone()
-	loose := slices.DeleteFunc(slices.Clone(meetings), func(id timetable.MeetingID) bool { return !s.state.placed(id) || t[id].Locked })
+	t, loose := s.state.Without(meetings)
 	if len(loose) == 0 {
-		s.host.Notify("Nothing was unplaced. A locked meeting stays where it is.")
+		s.host.Notify(ui.Say("Nothing was unplaced. A locked meeting stays where it is."))
 		return
 	}
-	for _, id := range loose {
-		delete(t, id)
-	}
-	if name := s.state.called(loose); s.adopt("Unplace "+name, t) {
-		s.host.Notify(ui.Capitalise(name) + " went to the tray")
+	if name := s.state.called(loose); s.adopt(ui.Say("Unplace {what}", message.With("what", name)), t) {
+		s.host.Notify(ui.Say("{count, plural, one {{what, capitalised} went to the tray} other {{what, capitalised} went to the tray}}", message.With("count", len(loose)), message.With("what", name)))
 	}
 }
 
 // adjustable reports whether the selection has a placed meeting that may be changed.
 func (s *Screen) adjustable() bool {
-	return s.preview == nil && slices.ContainsFunc(s.selected, s.state.placed)
+	return s.preview == nil && slices.ContainsFunc(s.selected, s.state.Placed)
 }
 
 func (s *Screen) canChangeRoom() bool {
@@ -135,9 +116,17 @@ func (s *Screen) typedKey(key fyne.KeyName) {
 
 func lockLabel(locked bool) (string, fyne.Resource) {
 	if locked {
-		return "Unlock", ui.UnlockIcon
+		return ui.Say("verb|Unlock"), ui.UnlockIcon
 	}
-	return "Lock", ui.LockIcon
+	return ui.Say("verb|Lock"), ui.LockIcon
+}
+
+// lockAllLabels word the lock of a whole view, for its button and for its menu.
+func lockAllLabels(locked bool) (button, item string, icon fyne.Resource) {
+	if locked {
+		return ui.Say("Unlock all"), ui.Say("Unlock all in this view"), ui.UnlockIcon
+	}
+	return ui.Say("Lock all"), ui.Say("Lock all in this view"), ui.LockIcon
 }
 
 func item(label string, icon fyne.Resource, enabled bool, action func()) *fyne.MenuItem {
@@ -158,15 +147,15 @@ func (s *Screen) menuAt(id timetable.MeetingID, at fyne.Position) {
 
 func (s *Screen) viewMenu() []*fyne.MenuItem {
 	meetings := s.state.meetings(s.viewed)
-	placed := s.preview == nil && slices.ContainsFunc(meetings, s.state.placed)
-	lock, icon := lockLabel(s.state.allLocked(meetings))
+	placed := s.preview == nil && slices.ContainsFunc(meetings, s.state.Placed)
+	_, lock, icon := lockAllLabels(s.state.AllLocked(meetings))
 	items := []*fyne.MenuItem{
-		item(lock+" all in this view", icon, placed, s.lockView),
-		item("Unplace all in this view", theme.ContentClearIcon(), placed, func() { s.unplace(meetings) }),
-		item("Solve only this view…", theme.MediaPlayIcon(), s.preview == nil && len(meetings) > 0, func() { s.host.Solve(meetings) }),
+		item(lock, icon, placed, s.lockView),
+		item(ui.Say("Unplace all in this view"), theme.ContentClearIcon(), placed, func() { s.unplace(meetings) }),
+		item(ui.Say("Solve only this view…"), theme.MediaPlayIcon(), s.preview == nil && len(meetings) > 0, func() { s.host.Solve(meetings) }),
 	}
 	if kind := s.viewed.Kind; kind == timetable.TermHolder || kind == timetable.InstructorHolder || kind == timetable.RoomHolder {
-		items = append(items, item("Edit its availability", ui.BarredIcon, true, func() {
+		items = append(items, item(ui.Say("Edit its availability"), ui.BarredIcon, true, func() {
 			s.host.Go(ui.Place{Screen: ui.ExclusionsScreen, Holder: s.viewed})
 		}))
 	}
@@ -175,31 +164,31 @@ func (s *Screen) viewMenu() []*fyne.MenuItem {
 
 func (s *Screen) selectionMenu() []*fyne.MenuItem {
 	selected, id := s.selected, s.selected[0]
-	lock, icon := lockLabel(s.state.allLocked(selected))
+	lock, icon := lockLabel(s.state.AllLocked(selected))
 	items := []*fyne.MenuItem{
-		item("Move", ui.MoveIcon, s.preview == nil && len(selected) == 1, func() { s.move(id) }),
-		item("Change room…", ui.RoomIcon, s.canChangeRoom(), s.changeRoom),
+		item(ui.Say("verb|Move"), ui.MoveIcon, s.preview == nil && len(selected) == 1, func() { s.move(id) }),
+		item(ui.Say("Change room…"), ui.RoomIcon, s.canChangeRoom(), s.changeRoom),
 		item(lock, icon, s.adjustable(), s.lockSelected),
-		item("Unplace", theme.ContentClearIcon(), s.adjustable(), func() { s.unplace(selected) }),
-		item("Solve only "+s.state.called(selected)+"…", theme.MediaPlayIcon(), s.preview == nil, func() { s.host.Solve(selected) }),
+		item(ui.Say("Unplace"), theme.ContentClearIcon(), s.adjustable(), func() { s.unplace(selected) }),
+		item(ui.Say("Solve only {what}…", message.With("what", s.state.called(selected))), theme.MediaPlayIcon(), s.preview == nil, func() { s.host.Solve(selected) }),
 	}
 	if len(selected) > 1 {
 		return items
 	}
 	for _, action := range extraActions {
-		items = append(items, item(action.label, theme.HelpIcon(), s.preview == nil, func() { action.run(s.host, id) }))
+		items = append(items, item(ui.Say(action.label), theme.HelpIcon(), s.preview == nil, func() { action.run(s.host, id) }))
 	}
 	items = append(items, fyne.NewMenuItemSeparator())
 	const mostViews = 8
 	views := slices.DeleteFunc(s.state.views(id), func(holder timetable.Holder) bool { return holder == s.viewed })
 	for _, holder := range views[:min(len(views), mostViews)] {
-		name := ui.Font{Size: 13, KeepEnd: true}.Shorten(s.state.Name(holder), 240)
-		items = append(items, item("Show "+name, viewKinds[kindOf(holder)].icon, true, func() {
+		name := ui.Font{Size: 13, KeepEnd: true}.Shorten(s.state.name(holder), 240)
+		items = append(items, item(ui.Say("Show {name}", message.With("name", name)), viewKinds[kindOf(holder)].icon, true, func() {
 			s.view(holder)
 			s.grid.Reveal(id)
 		}))
 	}
-	return append(items, fyne.NewMenuItemSeparator(), item("Edit the course", theme.DocumentCreateIcon(), true, func() {
+	return append(items, fyne.NewMenuItemSeparator(), item(ui.Say("Edit the course"), theme.DocumentCreateIcon(), true, func() {
 		s.host.Go(ui.Place{Screen: ui.CoursesScreen, Section: id.Section})
 	}))
 }

@@ -4,13 +4,14 @@ import (
 	"github.com/termweave/termweave/gui/internal/explaining"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // extraTabs follow Violations in the panel at the right, which is about 250 wide.
 // A page is built when first opened, and refreshed when the project changes while it is open.
 // ui.Place.Tab opens one by its title.
 var extraTabs = []struct {
-	title string
+	title message.Pattern
 	build func(*ui.Host) ui.Screen
 }{
 	{explaining.CheckTab, explaining.NewCheckPanel},
@@ -22,7 +23,7 @@ type selectionFollower interface{ Select([]timetable.MeetingID) }
 
 // extraActions are in the menu of a single meeting, placed or not.
 var extraActions = []struct {
-	label string
+	label message.Pattern
 	run   func(*ui.Host, timetable.MeetingID)
 }{
 	{"Suggest other places", explaining.ShowSuggestions},

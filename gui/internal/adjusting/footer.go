@@ -11,6 +11,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // footer is the strip beneath the week. It describes the meeting pointed at or
@@ -28,8 +29,8 @@ var detailFont = ui.Font{Size: 12}
 func newFooter(s *Screen) *footer {
 	f := &footer{text: ui.NewLines(58)}
 	f.text.Middle = true
-	f.room = ui.Quiet("Room", ui.RoomIcon, s.changeRoom)
-	f.lock = ui.Quiet("Lock", ui.LockIcon, s.lockSelected)
+	f.room = ui.Quiet(ui.Say("Room"), ui.RoomIcon, s.changeRoom)
+	f.lock = ui.Quiet(ui.Say("Lock"), ui.LockIcon, s.lockSelected)
 	f.more = ui.Quiet("", theme.MoreVerticalIcon(), func() { s.menuAt(s.selected[0], ui.Beneath(f.more)) })
 	f.buttons = container.NewCenter(container.NewHBox(f.room, f.lock, f.more))
 	f.row = ui.Frame(nil, nil, nil, f.buttons, f.text)
@@ -56,7 +57,7 @@ func (s *Screen) describe(id timetable.MeetingID) {
 	if id == none && len(s.selected) == 1 {
 		id = s.selected[0]
 	}
-	label, icon := lockLabel(s.state.allLocked(s.selected))
+	label, icon := lockLabel(s.state.AllLocked(s.selected))
 	if f.lock.Text != label {
 		f.lock.Icon = icon
 		f.lock.SetText(label)
@@ -71,22 +72,22 @@ func (s *Screen) describe(id timetable.MeetingID) {
 		for _, id := range s.selected {
 			names = append(names, s.state.SectionName(id.Section))
 		}
-		f.set(true, ui.Phrase{Text: s.state.called(s.selected) + " selected", Font: ui.Font{Bold: true}},
-			ui.Phrase{Text: timetable.List(names), Font: detailFont, Most: 2})
+		f.set(true, ui.Phrase{Text: ui.Say("{count, plural, one {# meeting selected} other {# meetings selected}}", message.With("count", len(s.selected))), Font: ui.Font{Bold: true}},
+			ui.Phrase{Text: ui.Render(message.And(message.Names(names)...)), Font: detailFont, Most: 2})
 	default:
-		f.set(false, ui.Phrase{Font: detailFont, Ink: ui.ColorMuted, Most: 3, Text: "Drag a meeting to move it, or onto another to swap them. " +
-			"By keyboard: arrows select, Enter picks up and drops, L locks, R changes the room, M opens the menu."})
+		f.set(false, ui.Phrase{Font: detailFont, Ink: ui.ColorMuted, Most: 3, Text: ui.Say(
+			"Drag a meeting to move it, or onto another to swap them. By keyboard: arrows select, Enter picks up and drops, L locks, R changes the room, M opens the menu.")})
 	}
 }
 
 func (s *state) phrases(id timetable.MeetingID) []ui.Phrase {
 	meeting := s.Meeting(id)
-	where := "Not placed"
-	if at, placed := s.timetable[id]; placed {
-		where = s.Where(id, at)
+	where := ui.Say("Not placed")
+	if at, placed := s.Timetable[id]; placed {
+		where = ui.Render(s.SayWhere(id, at))
 	}
 	if meeting.Weeks != timetable.EveryWeek {
-		where += ", " + meeting.Weeks.String()
+		where += ", " + ui.Render(meeting.Weeks.Say())
 	}
 	var instructors []string
 	for _, instructor := range meeting.Section.Instructors {
@@ -94,12 +95,12 @@ func (s *state) phrases(id timetable.MeetingID) []ui.Phrase {
 	}
 	size := ""
 	if meeting.Size > 0 {
-		size = timetable.Plural(meeting.Size, "student")
+		size = ui.Say("{count, plural, one {# student} other {# students}}", message.With("count", meeting.Size))
 	}
 	last := ui.Phrase{Text: dotted(s.attendance(meeting.Section), size), Font: detailFont, Ink: ui.ColorMuted}
-	if s.broken[id] {
-		i := slices.IndexFunc(s.report.Violations, func(v timetable.Violation) bool { return slices.Contains(v.Meetings, id) })
-		last.Text, last.Ink = s.report.Violations[i].Message, theme.ColorNameError
+	if s.Broken[id] {
+		i := slices.IndexFunc(s.Report.Violations, func(v timetable.Violation) bool { return slices.Contains(v.Meetings, id) })
+		last.Text, last.Ink = ui.Render(s.Report.Violations[i].Say()), theme.ColorNameError
 	}
 	return []ui.Phrase{
 		{Text: dotted(s.SectionName(id.Section), s.Title(meeting.Section)), Font: ui.Font{Bold: true}},

@@ -1,7 +1,6 @@
 package adjusting
 
 import (
-	"fmt"
 	"slices"
 	"time"
 
@@ -9,18 +8,21 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
+	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // guide follows one move. The engine colours every slot at once; the plain
 // scorer then adds the reasons in the background, the aimed slot's first.
 type guide struct {
-	*planner
-	screen *Screen
-	aim    *weekgrid.Aim
+	*adjust.Plan
+	screen  *Screen
+	meeting timetable.MeetingID
+	aim     *weekgrid.Aim
 	// waiting and outcomes hold canonical aims.
-	waiting        []weekgrid.Aim
-	outcomes       map[weekgrid.Aim]*outcome
+	waiting        []adjust.Aim
+	outcomes       map[adjust.Aim]*adjust.Outcome
 	judging, ended bool
 }
 
@@ -28,45 +30,60 @@ type guide struct {
 const judgingSpell = 60 * time.Millisecond
 
 func newGuide(screen *Screen, id timetable.MeetingID, shown timetable.Holder) *guide {
-	return &guide{planner: newPlanner(screen.state, id, shown), screen: screen, outcomes: map[weekgrid.Aim]*outcome{}}
+	return &guide{Plan: adjust.NewPlan(screen.state.Board, id, shown), screen: screen, meeting: id, outcomes: map[adjust.Aim]*adjust.Outcome{}}
+}
+
+func planned(aim weekgrid.Aim) adjust.Aim {
+	return adjust.Aim{Slot: adjust.Slot(aim.Slot), Onto: aim.Onto}
+}
+
+func (g *guide) estimate(slot adjust.Slot) weekgrid.Hint {
+	if clashes, soft, known := g.Estimate(slot); known {
+		return verdictOn(clashes, soft)
+	}
+	return weekgrid.Hint{}
 }
 
 // Hint implements weekgrid.Guide. What it is asked about is in sight, so it is worth judging.
 func (g *guide) Hint(asked weekgrid.Aim) weekgrid.Hint {
-	aim := g.canonical(asked)
+	aim := g.Canonical(planned(asked))
 	swap := aim.Onto != timetable.MeetingID{}
-	if _, fits := g.targets[aim.Slot]; !swap && !fits {
-		return weekgrid.Hint{Label: "Too late"}
+	if !swap && !g.Fits(aim.Slot) {
+		return weekgrid.Hint{Label: ui.Say("Too late")}
 	}
-	if swap && g.timetable[aim.Onto].Locked {
-		return weekgrid.Hint{Verdict: weekgrid.Clashing, Label: "Locked"}
+	if swap && g.Timetable[aim.Onto].Locked {
+		return weekgrid.Hint{Verdict: weekgrid.Clashing, Label: ui.Say("Locked")}
 	}
-	if !swap && g.stays(aim.Slot) {
-		return weekgrid.Hint{Label: "Here now"}
+	if !swap && g.Stays(aim.Slot) {
+		return weekgrid.Hint{Label: ui.Say("Here now")}
 	}
 	var hint weekgrid.Hint
 	if o := g.outcomes[aim]; o != nil {
-		hint = g.hint(o)
+		hint = hintOf(g.Index, o)
 	} else if g.await(aim); !swap {
 		hint = g.estimate(aim.Slot)
 	}
 	switch {
+	case swap && hint.Verdict == weekgrid.Clashing:
+		hint.Label = ui.Say("noun|Clash")
+	case swap && hint.Verdict == weekgrid.Costly:
+		hint.Label = ui.Say("Swap {change}", message.With("change", ui.Signed(g.softChange(aim))))
 	case swap:
-		hint.Label = [...]string{"Swap", "Swap", "Swap " + ui.Signed(g.softChange(aim)), "Clash"}[hint.Verdict]
-	case asked != aim && hint.Verdict == weekgrid.Free:
-		hint.Label = "Fits beside"
+		hint.Label = ui.Say("noun|Swap")
+	case planned(asked) != aim && hint.Verdict == weekgrid.Free:
+		hint.Label = ui.Say("Fits beside")
 	}
 	return hint
 }
 
-func (g *guide) softChange(aim weekgrid.Aim) int {
+func (g *guide) softChange(aim adjust.Aim) int {
 	if o := g.outcomes[aim]; o != nil {
-		return o.change.Soft
+		return o.Change.Soft
 	}
 	return 0
 }
 
-func (g *guide) await(aim weekgrid.Aim) {
+func (g *guide) await(aim adjust.Aim) {
 	if !slices.Contains(g.waiting, aim) {
 		g.waiting = append(g.waiting, aim)
 	}
@@ -78,21 +95,20 @@ func (g *guide) await(aim weekgrid.Aim) {
 }
 
 func (g *guide) judgeSome() {
-	g.waiting = slices.DeleteFunc(g.waiting, func(aim weekgrid.Aim) bool { return g.outcomes[aim] != nil })
+	g.waiting = slices.DeleteFunc(g.waiting, func(aim adjust.Aim) bool { return g.outcomes[aim] != nil })
 	if g.judging = !g.ended && len(g.waiting) > 0; !g.judging {
 		return
 	}
 	aims := slices.Clone(g.waiting)
 	if g.aim != nil {
-		if i := slices.Index(aims, g.canonical(*g.aim)); i > 0 {
+		if i := slices.Index(aims, g.Canonical(planned(*g.aim))); i > 0 {
 			aims[0], aims[i] = aims[i], aims[0]
 		}
 	}
-	var judged []*outcome
+	var judged []*adjust.Outcome
 	g.screen.host.Background(func() {
 		for start := time.Now(); len(judged) < len(aims) && (judged == nil || time.Since(start) < judgingSpell); {
-			aim := aims[len(judged)]
-			judged = append(judged, g.judge(g.apply(aim), g.meeting, aim.Onto))
+			judged = append(judged, g.Judge(aims[len(judged)]))
 		}
 	}, func() {
 		for i, o := range judged {
@@ -111,16 +127,16 @@ func (g *guide) Aimed(aim *weekgrid.Aim) {
 	g.aim = aim
 	name := g.SectionName(g.meeting.Section)
 	if aim == nil {
-		g.screen.say("Moving "+name, ui.ColorMuted, "Drop it on the week, or on the tray to leave it unplaced. Esc cancels.")
+		g.screen.say(ui.Say("Moving {section}", message.With("section", name)), ui.ColorMuted, ui.Say("Drop it on the week, or on the tray to leave it unplaced. Esc cancels."))
 		return
 	}
-	hint, detail := g.Hint(*aim), "Drop it or press Enter. Esc cancels."
-	if o := g.outcomes[g.canonical(*aim)]; o != nil && len(o.worse) > 0 {
-		detail = o.why()
+	hint, detail := g.Hint(*aim), ui.Say("Drop it or press Enter. Esc cancels.")
+	if o := g.outcomes[g.Canonical(planned(*aim))]; o != nil && len(o.Worse) > 0 {
+		detail = why(o)
 	}
-	title := name + " to " + g.Project.Week.When(aim.Day, aim.Start, g.Meeting(g.meeting).Length)
-	if g.swaps(*aim) {
-		title = name + " in place of " + g.SectionName(aim.Onto.Section)
+	title := ui.Say("{section} to {time}", message.With("section", name), message.With("time", g.Project.Week.SayWhen(aim.Day, aim.Start, g.Meeting(g.meeting).Length)))
+	if g.Swaps(planned(*aim)) {
+		title = ui.Say("{section} in place of {other}", message.With("section", name), message.With("other", g.SectionName(aim.Onto.Section)))
 	}
 	if hint.Label != "" {
 		title += " · " + hint.Label
@@ -133,32 +149,34 @@ func (g *guide) Dropped(asked *weekgrid.Aim, at fyne.Position) {
 	g.Cancelled()
 	host, name := g.screen.host, g.SectionName(g.meeting.Section)
 	if asked == nil {
-		if g.placed(g.meeting) && g.screen.tray.covers(at) {
+		if g.Placed(g.meeting) && g.screen.tray.covers(at) {
 			g.screen.unplace([]timetable.MeetingID{g.meeting})
 		}
 		return
 	}
-	aim := g.canonical(*asked)
-	label, other := "Move "+name, g.SectionName(aim.Onto.Section)
+	aim := g.Canonical(planned(*asked))
+	label, other := ui.Say("Move {section}", message.With("section", name)), g.SectionName(aim.Onto.Section)
 	switch swap := aim.Onto != (timetable.MeetingID{}); {
-	case !swap && g.stays(aim.Slot):
+	case !swap && g.Stays(aim.Slot):
 		return
-	case swap && g.timetable[aim.Onto].Locked:
-		host.Notify(other + " is locked. Unlock it to swap it.")
+	case swap && g.Timetable[aim.Onto].Locked:
+		host.Notify(ui.Say("{section} is locked. Unlock it to swap it.", message.With("section", other)))
 		return
 	case swap:
-		label = fmt.Sprintf("Swap %s and %s", name, other)
+		label = ui.Say("Swap {section} and {other}", message.With("section", name), message.With("other", other))
 	}
-	after := g.apply(aim)
+	after := g.Apply(aim)
 	if g.screen.adopt(label, after) {
 		g.screen.grid.Reveal(g.meeting)
-		notice := name + " is now on " + g.Where(g.meeting, after[g.meeting])
-		if at, placed := after[aim.Onto]; placed {
-			notice += ", and " + other + " on " + g.Where(aim.Onto, at)
-		} else if aim.Onto != (timetable.MeetingID{}) {
-			notice += ", and " + other + " went to the tray"
+		where := g.SayWhere(g.meeting, after[g.meeting])
+		switch at, placed := after[aim.Onto]; {
+		case placed:
+			host.Notify(ui.Say("{section} is now on {where}, and {other} on {elsewhere}", message.With("section", name), message.With("where", where), message.With("other", other), message.With("elsewhere", g.SayWhere(aim.Onto, at))))
+		case aim.Onto != timetable.MeetingID{}:
+			host.Notify(ui.Say("{section} is now on {where}, and {other} went to the tray", message.With("section", name), message.With("where", where), message.With("other", other)))
+		default:
+			host.Notify(ui.Say("{section} is now on {where}", message.With("section", name), message.With("where", where)))
 		}
-		host.Notify(notice)
 	}
 }
 

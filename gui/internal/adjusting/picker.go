@@ -10,20 +10,22 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 type viewKind struct {
 	kind timetable.HolderKind
-	name string
-	icon fyne.Resource
+	// none says that the list is empty.
+	name, none message.Pattern
+	icon       fyne.Resource
 }
 
 var viewKinds = []viewKind{
-	{timetable.TermHolder, "Terms", ui.TermIcon},
-	{timetable.InstructorHolder, "Instructors", ui.PersonIcon},
-	{timetable.RoomHolder, "Rooms", ui.RoomIcon},
-	{timetable.StudentHolder, "Students", ui.PeopleIcon},
-	{timetable.DepartmentHolder, "Departments", ui.GridIcon},
+	{timetable.TermHolder, "Terms", "This project has no terms.", ui.TermIcon},
+	{timetable.InstructorHolder, "Instructors", "This project has no instructors.", ui.PersonIcon},
+	{timetable.RoomHolder, "Rooms", "This project has no rooms.", ui.RoomIcon},
+	{timetable.StudentHolder, "Students", "This project has no students.", ui.PeopleIcon},
+	{timetable.DepartmentHolder, "Departments", "This project has no departments.", ui.GridIcon},
 }
 
 // kindOf returns the position in viewKinds of the list that has the holder.
@@ -61,11 +63,11 @@ func newPicker(window fyne.Window, picked func(timetable.Holder), activated func
 	p := &picker{}
 	p.kinds = ui.NewSelect(nil, nil)
 	for _, kind := range viewKinds {
-		p.kinds.Options = append(p.kinds.Options, kind.name)
+		p.kinds.Options = append(p.kinds.Options, ui.Say(kind.name))
 	}
 	p.kinds.SetSelectedIndex(0)
 	p.kinds.OnChanged = func(string) { p.changeKind() }
-	p.search = ui.NewSearch("Search", func(text string) {
+	p.search = ui.NewSearch(ui.Say("Search"), func(text string) {
 		if p.fill(); text == "" {
 			p.show(p.state, p.viewed)
 		} else if len(p.shown) > 0 {
@@ -98,7 +100,7 @@ func (p *picker) register(kind int) []view {
 	}
 	views := make([]view, len(holders))
 	for i, holder := range holders {
-		views[i] = view{holder, timetable.Fold(p.state.Name(holder))}
+		views[i] = view{holder, timetable.Fold(p.state.name(holder))}
 	}
 	p.registers[kind] = views
 	return views
@@ -134,16 +136,16 @@ func (p *picker) show(s *state, viewed timetable.Holder) {
 		p.search.Text = ""
 		p.search.Refresh()
 	}
-	p.kinds.Selected = viewKinds[kindOf(viewed)].name
+	p.kinds.Selected = ui.Say(viewKinds[kindOf(viewed)].name)
 	p.kinds.Refresh()
 	p.fill()
 }
 
 func (p *picker) fill() {
 	kind := p.kinds.SelectedIndex()
-	p.shown, p.list.Placeholder = p.register(kind), "This project has no "+strings.ToLower(viewKinds[kind].name)+"."
+	p.shown, p.list.Placeholder = p.register(kind), ui.Say(viewKinds[kind].none)
 	if wanted := timetable.Fold(p.search.Text); wanted != "" {
-		p.shown, p.list.Placeholder = nil, "Nothing has that name."
+		p.shown, p.list.Placeholder = nil, ui.Say("Nothing has that name.")
 		for kind := range viewKinds {
 			for _, v := range p.register(kind) {
 				if strings.Contains(v.folded, wanted) {
@@ -158,7 +160,7 @@ func (p *picker) fill() {
 
 func (p *picker) row(i int) ui.Row {
 	holder := p.shown[i].holder
-	row := ui.Row{Text: p.state.Name(holder)}
+	row := ui.Row{Text: p.state.name(holder)}
 	if p.search.Text != "" {
 		row.Icon = viewKinds[kindOf(holder)].icon
 	}
@@ -168,7 +170,7 @@ func (p *picker) row(i int) ui.Row {
 			row.Badge, row.BadgeTint = ui.MoveIcon, theme.ColorNamePrimary
 			break
 		}
-		if p.state.broken[id] || len(p.state.timetable) > 0 && !p.state.placed(id) {
+		if p.state.Broken[id] || len(p.state.Timetable) > 0 && !p.state.Placed(id) {
 			row.Badge, row.BadgeTint = theme.WarningIcon(), theme.ColorNameError
 		}
 	}

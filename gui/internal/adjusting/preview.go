@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // banner lies above the week while it shows a preview, or has no timetable yet.
@@ -21,7 +22,7 @@ func newBanner(s *Screen) *banner {
 	b := &banner{text: ui.NewLines(44)}
 	b.text.Middle = true
 	b.accept = ui.Primary("", nil, s.acceptBanner)
-	b.cancel = ui.NewButton("Close", func() { s.ShowPreview(nil) })
+	b.cancel = ui.NewButton(ui.Say("Close"), func() { s.ShowPreview(nil) })
 	buttons := container.NewCenter(container.NewHBox(b.cancel, b.accept))
 	b.content = ui.NewPanel(theme.ColorNameSelection, ui.Inset(0, 6, ui.Frame(nil, nil, nil, buttons, b.text)))
 	return b
@@ -29,12 +30,12 @@ func newBanner(s *Screen) *banner {
 
 func (s *Screen) refreshBanner() {
 	b := s.banner
-	ui.SetVisible(s.preview != nil || len(s.state.timetable) == 0, b.content)
+	ui.SetVisible(s.preview != nil || len(s.state.Timetable) == 0, b.content)
 	ui.SetVisible(s.preview != nil, b.cancel)
-	title, detail, action := "There is no timetable yet", "Solve places every meeting. You can also drag some in from the tray first, and lock them.", "Solve…"
+	title, detail, action := ui.Say("There is no timetable yet"), ui.Say("Solve places every meeting. You can also drag some in from the tray first, and lock them."), ui.Say("Solve…")
 	if s.preview != nil {
-		title, action = "Preview: "+s.preview.Title, s.preview.Accept
-		detail = timetable.Plural(len(s.state.moved), "meeting") + " would move · " + ui.CostText(s.state.report.Cost)
+		title, action = ui.Say("Preview: {title}", message.With("title", s.preview.Title)), s.preview.Accept
+		detail = ui.Say("{count, plural, one {# meeting would move} other {# meetings would move}}", message.With("count", len(s.state.moved))) + " · " + ui.CostText(s.state.Report.Cost)
 	}
 	b.text.Set(ui.Phrase{Text: title, Font: ui.Font{Bold: true}}, ui.Phrase{Text: detail, Font: detailFont})
 	b.accept.SetText(action)

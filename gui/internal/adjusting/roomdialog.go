@@ -1,7 +1,6 @@
 package adjusting
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -9,7 +8,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // roomDialog changes one of a placed meeting's rooms.
@@ -19,7 +20,7 @@ type roomDialog struct {
 	meeting *timetable.MeetingInfo
 	// replaced is the position among the meeting's rooms of the one to change.
 	replaced      int
-	offers, shown []roomOffer
+	offers, shown []adjust.RoomOffer
 
 	dialog *ui.Dialog
 	search *ui.Entry
@@ -30,28 +31,28 @@ type roomDialog struct {
 
 func showRoomDialog(host *ui.Host, s *state, id timetable.MeetingID) {
 	d := &roomDialog{host: host, state: s, meeting: s.Meeting(id)}
-	at := s.timetable[id]
-	d.offers = slices.DeleteFunc(offerRooms(s.Index, s.timetable, id), func(o roomOffer) bool { return slices.Contains(at.Rooms, o.ID) })
-	d.search = ui.NewSearch("Search rooms", func(string) { d.filter() })
-	d.all = ui.NewCheck("Also show rooms that are taken or do not fit", func(bool) { d.filter() })
+	at := s.Timetable[id]
+	d.offers = slices.DeleteFunc(adjust.OfferRooms(s.Index, s.Timetable, id), func(o adjust.RoomOffer) bool { return slices.Contains(at.Rooms, o.ID) })
+	d.search = ui.NewSearch(ui.Say("Search rooms"), func(string) { d.filter() })
+	d.all = ui.NewCheck(ui.Say("Also show rooms that are taken or do not fit"), func(bool) { d.filter() })
 	d.list = ui.NewList(d.row)
-	d.list.Details, d.list.Placeholder = true, "No other room is free and fits at this time."
+	d.list.Details, d.list.Placeholder = true, ui.Say("No other room is free and fits at this time.")
 	d.list.OnActivated = func(int) { d.accept() }
 	d.search.OnKey = d.list.SteerFrom(d.accept)
-	d.use = ui.Primary("Use this room", nil, d.accept)
+	d.use = ui.Primary(ui.Say("Use this room"), nil, d.accept)
 
-	top := container.NewVBox(ui.NewNote(s.Where(id, at) + ". " + d.needs()))
+	top := container.NewVBox(ui.NewNote(ui.Say("{where}. {needs}", message.With("where", s.SayWhere(id, at)), message.With("needs", d.needs()))))
 	if d.replaced = min(len(at.Rooms), d.meeting.RoomCount-1); d.replaced > 0 && len(at.Rooms) == d.meeting.RoomCount {
 		var names []string
 		for _, room := range at.Rooms {
-			names = append(names, "Instead of "+s.Name(room.Holder()))
+			names = append(names, ui.Say("Instead of {room}", message.With("room", s.Name(room.Holder()))))
 		}
 		which := ui.NewSelect(names, func(name string) { d.replaced = slices.Index(names, name) })
 		which.SetSelectedIndex(0)
 		top.Add(which)
 	}
 	top.Add(d.search)
-	d.dialog = host.NewDialog("Room for "+s.SectionName(id.Section), container.NewBorder(top, d.all, nil, nil, d.list), host.CancelButton("Cancel"), d.use)
+	d.dialog = host.NewDialog(ui.Say("Room for {section}", message.With("section", s.SectionName(id.Section))), container.NewBorder(top, d.all, nil, nil, d.list), host.CancelButton(ui.Say("Cancel")), d.use)
 	d.filter()
 	d.dialog.Show(520, 500)
 	d.dialog.Focus(d.search)
@@ -60,18 +61,18 @@ func showRoomDialog(host *ui.Host, s *state, id timetable.MeetingID) {
 func (d *roomDialog) needs() string {
 	var needs []string
 	if n := d.meeting.SeatsPerRoom(); n > 0 {
-		needs = append(needs, timetable.Plural(n, "seat"))
+		needs = append(needs, ui.Say("{count, plural, one {# seat} other {# seats}}", message.With("count", n)))
 	}
 	if needs = append(needs, d.meeting.Section.Features...); len(needs) == 0 {
-		return "Any room fits."
+		return ui.Say("Any room fits.")
 	}
-	return "It needs " + timetable.List(needs) + "."
+	return ui.Say("It needs {needs}.", message.With("needs", message.And(message.Names(needs)...)))
 }
 
 func (d *roomDialog) filter() {
 	wanted := timetable.Fold(d.search.Text)
-	d.shown = slices.DeleteFunc(slices.Clone(d.offers), func(o roomOffer) bool {
-		return !d.all.Checked && !o.usable() || !strings.Contains(timetable.Fold(o.Name+" "+describeRoom(d.state.Index, o.Room)), wanted)
+	d.shown = slices.DeleteFunc(slices.Clone(d.offers), func(o adjust.RoomOffer) bool {
+		return !d.all.Checked && !o.Usable() || !strings.Contains(timetable.Fold(o.Name+" "+describeRoom(d.state.Index, o.Room)), wanted)
 	})
 	d.list.SetLength(len(d.shown))
 	d.list.Select(min(0, len(d.shown)-1))
@@ -83,16 +84,16 @@ func (d *roomDialog) row(i int) ui.Row {
 	row := ui.Row{Text: offer.Name, Detail: describeRoom(d.state.Index, offer.Room)}
 	row.Icon, row.Tint = theme.WarningIcon(), theme.ColorNameError
 	switch {
-	case len(offer.takenBy) > 0:
-		row.Aside = "Taken by " + d.state.called(offer.takenBy)
-	case offer.barred:
-		row.Aside = "Unavailable"
-	case seats(offer.Room) < d.meeting.SeatsPerRoom():
-		row.Aside = "Too small"
-	case !offer.fits:
-		row.Aside = "Lacks a feature"
+	case len(offer.TakenBy) > 0:
+		row.Aside = ui.Say("Taken by {what}", message.With("what", d.state.called(offer.TakenBy)))
+	case offer.Barred:
+		row.Aside = ui.Say("Unavailable")
+	case offer.TooSmall:
+		row.Aside = ui.Say("Too small")
+	case !offer.Fits:
+		row.Aside = ui.Say("Lacks a feature")
 	default:
-		row.Icon, row.Tint, row.Aside = ui.RoomIcon, theme.ColorNameSuccess, "Free"
+		row.Icon, row.Tint, row.Aside = ui.RoomIcon, theme.ColorNameSuccess, ui.Say("room|Free")
 	}
 	return row
 }
@@ -104,13 +105,19 @@ func (d *roomDialog) accept() {
 	room, id := d.shown[d.list.Selected()], d.meeting.ID
 	name := d.state.SectionName(id.Section)
 	d.dialog.Hide()
-	changed := d.host.Edit("Change the room of "+name, func(p *timetable.Project) error {
-		at := p.Timetable[id]
-		at.Rooms = slices.Replace(slices.Clone(at.Rooms), d.replaced, min(d.replaced+1, len(at.Rooms)), room.ID)
-		p.Timetable[id] = at
-		return nil
-	})
-	if changed {
-		d.host.Notify(fmt.Sprintf("%s is now in %s", name, room.Name))
+	if d.host.Edit(ui.Say("Change the room of {section}", message.With("section", name)), adjust.ChangeRoom(id, d.replaced, room.ID)) {
+		d.host.Notify(ui.Say("{section} is now in {room}", message.With("section", name), message.With("room", room.Name)))
 	}
+}
+
+// describeRoom gives a room's seats, building and features.
+func describeRoom(x *timetable.Index, room *timetable.Room) string {
+	var parts []string
+	if room.Capacity != timetable.AnySize {
+		parts = append(parts, ui.Say("{count, plural, one {# seat} other {# seats}}", message.With("count", room.Capacity)))
+	}
+	if building := x.Building(room.Building); building != nil {
+		parts = append(parts, building.Name)
+	}
+	return strings.Join(append(parts, room.Features...), " · ")
 }

@@ -56,10 +56,10 @@ func New(host *ui.Host) *Screen {
 	s.top = ui.Tight(header, s.banner.content)
 	s.middle = ui.Frame(s.top, s.footer.content, nil, nil, s.grid)
 	s.columns = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), s.picker.content), s.side.content, s.middle)
-	s.empty = ui.Empty(ui.GridIcon, "Nothing to schedule yet",
-		"Enter your courses with their meetings, or import them from a spreadsheet. Then press Solve.",
-		ui.Primary("Enter courses", ui.CourseIcon, func() { host.Go(ui.Place{Screen: ui.CoursesScreen}) }),
-		ui.NewButtonWithIcon("Import…", theme.DownloadIcon(), func() { host.Import() }))
+	s.empty = ui.Empty(ui.GridIcon, ui.Say("Nothing to schedule yet"),
+		ui.Say("Enter your courses with their meetings, or import them from a spreadsheet. Then press Solve."),
+		ui.Primary(ui.Say("Enter courses"), ui.CourseIcon, func() { host.Go(ui.Place{Screen: ui.CoursesScreen}) }),
+		ui.NewButtonWithIcon(ui.Say("Import…"), theme.DownloadIcon(), func() { host.Import() }))
 	s.content = container.NewStack(s.columns, s.empty)
 	return s
 }
@@ -136,15 +136,15 @@ func (s *Screen) view(holder timetable.Holder) {
 	meetings := s.state.meetings(holder)
 	s.picker.show(s.state, holder)
 	s.grid.SetSheet(s.state.sheet(holder))
-	s.title.Set(ui.Phrase{Text: s.state.Name(holder), Font: ui.Font{Size: 16, Bold: true, KeepEnd: true}},
+	s.title.Set(ui.Phrase{Text: s.state.name(holder), Font: ui.Font{Size: 16, Bold: true, KeepEnd: true}},
 		ui.Phrase{Text: s.state.summary(holder, meetings), Font: detailFont, Ink: ui.ColorMuted})
-	label, icon := lockLabel(s.state.allLocked(meetings))
-	if label += " all"; s.lockAll.Text != label {
+	label, _, icon := lockAllLabels(s.state.AllLocked(meetings))
+	if s.lockAll.Text != label {
 		s.lockAll.Icon = icon
 		s.lockAll.SetText(label)
 		s.top.Refresh()
 	}
-	ui.SetEnabled(s.preview == nil && slices.ContainsFunc(meetings, s.state.placed), s.lockAll)
+	ui.SetEnabled(s.preview == nil && slices.ContainsFunc(meetings, s.state.Placed), s.lockAll)
 	s.tray.refresh()
 	ui.Relayout(s.side.body)
 	s.side.violations.refresh()
@@ -155,7 +155,7 @@ func (s *Screen) marks(id timetable.MeetingID) (marks weekgrid.Mark) {
 	if slices.Contains(s.selected, id) {
 		marks |= weekgrid.Selected
 	}
-	if s.state.broken[id] {
+	if s.state.Broken[id] {
 		marks |= weekgrid.Broken
 	}
 	if s.state.moved[id] {

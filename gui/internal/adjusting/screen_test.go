@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
 	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -134,31 +135,13 @@ func TestEverySlotSaysWhatAMoveWouldDo(t *testing.T) {
 	f.expectAt(f.coding, "Tue 09:00–09:50 in Small")
 }
 
-func TestEstimatesAgreeWithTheScorer(t *testing.T) {
-	for seed := range uint64(25) {
-		p := testproject.Random(seed)
-		x := timetable.NewIndex(p)
-		placed := testproject.RandomTimetable(p, seed)
-		report := x.Score(placed)
-		s := newState(x, placed, &report)
-		for _, meeting := range x.Meetings[:min(2, len(x.Meetings))] {
-			plan := newPlanner(s, meeting.ID, timetable.Holder{})
-			for slot, target := range plan.targets {
-				if got := s.judge(plan.apply(weekgrid.Aim{Slot: slot})).change; got != target.Change {
-					t.Fatalf("seed %d, %v at %v: the scorer finds %+v, the engine %+v", seed, meeting.ID, slot, got, target.Change)
-				}
-			}
-		}
-	}
-}
-
 func TestAClashElsewhereIsNoFreeSlot(t *testing.T) {
 	f := newFixture(t, func(b testproject.Builder) { b.Section("FIN", "1").Terms("CS-1").Place(1, tue, 0, "Hall") })
-	plan := newPlanner(f.screen.state, f.coding, f.screen.viewed)
-	if got := plan.estimate(weekgrid.Slot{Day: wed, Start: 2}); got.Verdict != weekgrid.Clashing {
+	plan := newGuide(f.screen, f.coding, f.screen.viewed)
+	if got := plan.estimate(adjust.Slot{Day: wed, Start: 2}); got.Verdict != weekgrid.Clashing {
 		t.Errorf("trading one clash for another is %+v", got)
 	}
-	if got := plan.estimate(weekgrid.Slot{Day: thu, Start: 0}); got.Verdict != weekgrid.Free {
+	if got := plan.estimate(adjust.Slot{Day: thu, Start: 0}); got.Verdict != weekgrid.Free {
 		t.Errorf("a free slot is %+v", got)
 	}
 }

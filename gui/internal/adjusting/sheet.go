@@ -6,6 +6,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // sheet lays out a holder's view. That of a department, or of everyone, has a
@@ -29,7 +30,7 @@ func (s *state) sheet(holder timetable.Holder) *weekgrid.Sheet {
 		})
 	}
 	if rest := slices.DeleteFunc(s.meetings(holder), inTerm); len(rest) > 0 {
-		sheet.Grids = append(sheet.Grids, s.gridOf("Other meetings", holder, rest))
+		sheet.Grids = append(sheet.Grids, s.gridOf(ui.Say("Other meetings"), holder, rest))
 	}
 	return sheet
 }
@@ -38,11 +39,11 @@ func (s *state) sheet(holder timetable.Holder) *weekgrid.Sheet {
 func (s *state) gridOf(title string, holder timetable.Holder, meetings []timetable.MeetingID) timetable.Grid {
 	placed, wanted := timetable.Timetable{}, map[timetable.MeetingID]bool{}
 	for _, id := range meetings {
-		if wanted[id] = true; s.placed(id) {
-			placed[id] = s.timetable[id]
+		if wanted[id] = true; s.Placed(id) {
+			placed[id] = s.Timetable[id]
 		}
 	}
-	grid := s.Grid(placed, holder)
+	grid := s.Grids(placed).For(ui.Reader).Grid(holder)
 	grid.Title, grid.Unplaced = title, slices.DeleteFunc(grid.Unplaced, func(c timetable.Card) bool { return !wanted[c.Meeting] })
 	return grid
 }
@@ -61,8 +62,8 @@ func (s *state) summary(holder timetable.Holder, meetings []timetable.MeetingID)
 	for _, id := range meetings {
 		periods += s.Meeting(id).Length
 	}
-	if unplaced := len(meetings) - countFunc(meetings, s.placed); unplaced > 0 {
-		missing = ui.Number(unplaced) + " not placed"
+	if unplaced := len(meetings) - countFunc(meetings, s.Placed); unplaced > 0 {
+		missing = ui.Say("{count, number} not placed", message.With("count", unplaced))
 	}
-	return dotted(timetable.Plural(len(meetings), "meeting"), missing, timetable.Plural(periods, "period"), about)
+	return dotted(ui.Say("{count, plural, one {# meeting} other {# meetings}}", message.With("count", len(meetings))), missing, ui.Say("{count, plural, one {# period} other {# periods}}", message.With("count", periods)), about)
 }

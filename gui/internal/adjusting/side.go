@@ -7,6 +7,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // side is the panel at the right: the violations and the other tabs, above the tray.
@@ -23,9 +24,9 @@ type side struct {
 
 func newSide(screen *Screen) *side {
 	s := &side{screen: screen, violations: newViolations(screen), others: map[int]ui.Screen{}}
-	titles := []string{"Violations"}
+	titles := []string{ui.Say("Violations")}
 	for _, tab := range extraTabs {
-		titles = append(titles, tab.title)
+		titles = append(titles, ui.Say(tab.title))
 	}
 	s.tabs = ui.NewTabs(s.turn, titles...)
 	s.page = container.NewStack(s.violations.content)
@@ -47,7 +48,7 @@ func (s *side) turn(tab int) {
 }
 
 // open shows the panel, at the tab of that title.
-func (s *side) open(title string) {
+func (s *side) open(title message.Pattern) {
 	for i, tab := range extraTabs {
 		if tab.title == title {
 			s.screen.showSide(true)

@@ -2,36 +2,24 @@ package adjusting
 
 import (
 	"slices"
-	"sync"
 
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // state is a timetable with what the screen has worked out about it. It never
 // changes, so background work may read it.
 type state struct {
-	*timetable.Index
-	timetable timetable.Timetable
-	report    *timetable.Report
-	grids     *timetable.Grids
-	// broken holds the meetings in a hard violation, and moved those that a preview changes.
-	broken, moved map[timetable.MeetingID]bool
-	advisor       func() *solver.Advisor
+	*adjust.Board
+	grids *timetable.Grids
+	// moved holds the meetings that a preview changes.
+	moved map[timetable.MeetingID]bool
 }
 
 func newState(index *timetable.Index, t timetable.Timetable, report *timetable.Report) *state {
-	s := &state{Index: index, timetable: t, report: report, grids: index.Grids(t), broken: map[timetable.MeetingID]bool{}}
-	s.advisor = sync.OnceValue(func() *solver.Advisor { return solver.NewAdvisor(index, t) })
-	for _, violation := range report.Violations {
-		if !violation.Hard {
-			break
-		}
-		for _, id := range violation.Meetings {
-			s.broken[id] = true
-		}
-	}
-	return s
+	return &state{Board: adjust.NewBoard(index, t, report), grids: index.Grids(t).For(ui.Reader)}
 }
 
 // meetings lists what the holder's view shows, placed or not.
@@ -49,10 +37,8 @@ func (s *state) shows(holder timetable.Holder, id timetable.MeetingID) bool {
 	return found
 }
 
-func (s *state) placed(id timetable.MeetingID) bool {
-	_, placed := s.timetable[id]
-	return placed
-}
+// name says who a holder is.
+func (s *state) name(holder timetable.Holder) string { return ui.Render(s.SayName(holder)) }
 
 // views lists the terms, instructors and rooms in whose weeks a meeting is seen, and last its department.
 func (s *state) views(id timetable.MeetingID) []timetable.Holder {
@@ -66,7 +52,7 @@ func (s *state) views(id timetable.MeetingID) []timetable.Holder {
 	for _, instructor := range section.Instructors {
 		holders = append(holders, instructor.Holder())
 	}
-	for _, room := range s.timetable[id].Rooms {
+	for _, room := range s.Timetable[id].Rooms {
 		holders = append(holders, room.Holder())
 	}
 	if department := s.Course(section.Course).Department; department != 0 {
@@ -92,18 +78,12 @@ func (s *state) bestView(meetings []timetable.MeetingID, preferred ...timetable.
 	return best
 }
 
-// allLocked reports whether some of the meetings are placed, and all of those locked.
-func (s *state) allLocked(meetings []timetable.MeetingID) bool {
-	placed := countFunc(meetings, s.placed)
-	return placed > 0 && placed == countFunc(meetings, func(id timetable.MeetingID) bool { return s.timetable[id].Locked })
-}
-
 // called names one meeting by its section, and counts several.
 func (s *state) called(meetings []timetable.MeetingID) string {
 	if len(meetings) == 1 {
 		return s.SectionName(meetings[0].Section)
 	}
-	return timetable.Plural(len(meetings), "meeting")
+	return ui.Say("{count, plural, one {# meeting} other {# meetings}}", message.With("count", len(meetings)))
 }
 
 func countFunc[T any](items []T, counts func(T) bool) (n int) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // tray holds the unplaced meetings, those of the viewed holder first.
@@ -50,7 +51,7 @@ func (t *tray) pull(i int, at fyne.Position) {
 
 func (t *tray) refresh() {
 	s := t.screen
-	t.state, t.meetings = s.state, slices.Clone(s.state.report.Unplaced)
+	t.state, t.meetings = s.state, slices.Clone(s.state.Report.Unplaced)
 	if !t.pulling {
 		slices.SortStableFunc(t.meetings, func(a, b timetable.MeetingID) int {
 			return trueFirst(s.state.shows(s.viewed, a), s.state.shows(s.viewed, b))
@@ -63,11 +64,11 @@ func (t *tray) refresh() {
 
 // invite shows, while a placed meeting is being moved, that it can be dropped here.
 func (t *tray) invite(inviting bool) {
-	title, fill := ui.Phrase{Text: "Tray: every meeting is placed", Ink: ui.ColorMuted}, theme.ColorNameBackground
+	title, fill := ui.Phrase{Text: ui.Say("Tray: every meeting is placed"), Ink: ui.ColorMuted}, theme.ColorNameBackground
 	if inviting {
-		title, fill = ui.Phrase{Text: "Drop here to leave it unplaced", Ink: theme.ColorNamePrimary}, theme.ColorNameSelection
+		title, fill = ui.Phrase{Text: ui.Say("Drop here to leave it unplaced"), Ink: theme.ColorNamePrimary}, theme.ColorNameSelection
 	} else if len(t.meetings) > 0 {
-		title = ui.Phrase{Text: "Tray: " + ui.Number(len(t.meetings)) + " not placed", Font: ui.Font{Bold: true}}
+		title = ui.Phrase{Text: ui.Say("Tray: {count, number} not placed", message.With("count", len(t.meetings))), Font: ui.Font{Bold: true}}
 	}
 	t.title.Set(title)
 	if t.content.Fill != fill {
@@ -85,5 +86,15 @@ func (t *tray) row(i int) ui.Row {
 	s, id := t.state, t.meetings[i]
 	meeting := s.Meeting(id)
 	detail := dotted(s.attendance(meeting.Section), s.Title(meeting.Section))
-	return ui.Row{Icon: ui.MoveIcon, Text: s.SectionName(id.Section), Aside: timetable.Plural(meeting.Length, "period"), Detail: detail}
+	return ui.Row{Icon: ui.MoveIcon, Text: s.SectionName(id.Section), Aside: ui.Say("{count, plural, one {# period} other {# periods}}", message.With("count", meeting.Length)), Detail: detail}
+}
+
+func trueFirst(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case a:
+		return -1
+	}
+	return 1
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // mostViolations bounds the list, whose every row is measured. The worst come first.
@@ -30,7 +31,7 @@ type violations struct {
 
 func newViolations(screen *Screen) *violations {
 	v := &violations{screen: screen}
-	v.here = ui.NewCheck("Only in this view", func(bool) {
+	v.here = ui.NewCheck(ui.Say("Only in this view"), func(bool) {
 		v.from = nil
 		v.refresh()
 	})
@@ -52,8 +53,8 @@ func (v *violations) refresh() {
 		v.within = &viewed
 	}
 	var hard, soft []*timetable.Violation
-	for i := range s.report.Violations {
-		switch violation := &s.report.Violations[i]; {
+	for i := range s.Report.Violations {
+		switch violation := &s.Report.Violations[i]; {
 		case v.within != nil && !s.concerns(violation, viewed):
 		case violation.Hard:
 			hard = append(hard, violation)
@@ -61,15 +62,15 @@ func (v *violations) refresh() {
 			soft = append(soft, violation)
 		}
 	}
-	v.add("MUST BE MENDED", hard)
-	v.add("COULD BE BETTER", soft)
+	v.add(ui.Say("MUST BE MENDED"), hard)
+	v.add(ui.Say("COULD BE BETTER"), soft)
 	switch {
-	case len(s.timetable) == 0:
-		v.list.Placeholder = "Whatever the timetable breaks will be listed here."
-	case len(s.report.Violations) > 0:
-		v.list.Placeholder = "Nothing in this view breaks a rule."
+	case len(s.Timetable) == 0:
+		v.list.Placeholder = ui.Say("Whatever the timetable breaks will be listed here.")
+	case len(s.Report.Violations) > 0:
+		v.list.Placeholder = ui.Say("Nothing in this view breaks a rule.")
 	default:
-		v.list.Placeholder = "No rule is broken."
+		v.list.Placeholder = ui.Say("No rule is broken.")
 	}
 	v.list.Reset(len(v.rows))
 }
@@ -80,15 +81,15 @@ func (v *violations) add(caption string, found []*timetable.Violation) {
 	}
 	v.rows, v.listed = append(v.rows, ui.Row{Header: true, Text: caption, Aside: ui.Number(len(found))}), append(v.listed, nil)
 	for _, violation := range found[:min(len(found), mostViolations)] {
-		row := ui.Row{Icon: theme.WarningIcon(), Tint: theme.ColorNameError, Text: violation.Message}
+		row := ui.Row{Icon: theme.WarningIcon(), Tint: theme.ColorNameError, Text: ui.Render(violation.Say())}
 		if !violation.Hard {
 			row.Icon, row.Tint = theme.InfoIcon(), theme.ColorNameWarning
-			row.Detail = ui.Render(describe.Kind(violation.Kind)) + " · cost " + ui.Number(violation.Cost)
+			row.Detail = ui.Say("{rule} · cost {cost, number}", message.With("rule", describe.Kind(violation.Kind)), message.With("cost", violation.Cost))
 		}
 		v.rows, v.listed = append(v.rows, row), append(v.listed, violation)
 	}
 	if rest := len(found) - mostViolations; rest > 0 {
-		v.rows, v.listed = append(v.rows, ui.Row{Header: true, Text: "and " + ui.Number(rest) + " more; tick the box above to see a view's own"}), append(v.listed, nil)
+		v.rows, v.listed = append(v.rows, ui.Row{Header: true, Text: ui.Say("and {count, number} more; tick the box above to see a view's own", message.With("count", rest))}), append(v.listed, nil)
 	}
 }
 

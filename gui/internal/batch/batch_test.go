@@ -9,7 +9,9 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/workflow/compare"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func small() testproject.Builder {
@@ -25,20 +27,13 @@ func TestFiguresAreOfTheRunsWithoutConflicts(t *testing.T) {
 		{"M", "1 of 1", "7", "7.0", "–", "7", "2 s"}:               {{Soft: 7}},
 		{"M", "0 of 2", "2 conflicts", "–", "–", "–", "2 s"}:       {{Hard: 3}, {Hard: 2}},
 	} {
-		e := entrant{title: "M"}
+		e := &compare.Entrant{Title: message.Verbatim("M")}
 		for _, cost := range costs {
-			e.runs = append(e.runs, timetable.Run{Cost: cost, Duration: 2 * time.Second})
+			e.Runs = append(e.Runs, timetable.Run{Cost: cost, Duration: 2 * time.Second})
 		}
-		if got := e.cells(); !slices.Equal(got, want[:]) {
+		if got := cells(e, grouped); !slices.Equal(got, want[:]) {
 			t.Errorf("cells %q, want %q", got, want)
 		}
-	}
-}
-
-func TestSettingsAreReadAsPeopleTypeThem(t *testing.T) {
-	got, err := parseSettings(" population = 10; objectives=term-gaps, instructor-gaps ")
-	if want := []timetable.Setting{{Key: "population", Value: "10"}, {Key: "objectives", Value: "term-gaps,instructor-gaps"}}; err != nil || !slices.Equal(got, want) {
-		t.Errorf("settings %v: %v", got, err)
 	}
 }
 
@@ -92,7 +87,7 @@ func TestStoppingDropsTheRunThatWasCutShort(t *testing.T) {
 	f.rows[2].chosen.SetChecked(true)
 	w.Press("Run the batch")
 	w.Until(func() bool {
-		return slices.ContainsFunc(uitest.All[*table](w), func(t *table) bool { return len(t.entrants[0].runs) == 1 })
+		return slices.ContainsFunc(uitest.All[*table](w), func(t *table) bool { return len(t.entrants[0].Runs) == 1 })
 	})
 	w.Press("Stop")
 	w.Settle()

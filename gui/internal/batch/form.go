@@ -3,10 +3,6 @@ package batch
 
 import (
 	"errors"
-	"fmt"
-	"regexp"
-	"strconv"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2/container"
@@ -15,13 +11,12 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/solver"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/workflow/compare"
+	"github.com/termweave/termweave/internal/workflow/tuning"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-var timeLimits = []time.Duration{time.Second, 2 * time.Second, 5 * time.Second, 10 * time.Second, solver.DefaultTime, time.Minute, 5 * time.Minute}
-
-const mostSeeds = 100
+var timeLimits = []time.Duration{time.Second, 2 * time.Second, 5 * time.Second, 10 * time.Second, tuning.DefaultTime, time.Minute, 5 * time.Minute}
 
 // form asks what to run.
 type form struct {
@@ -34,7 +29,7 @@ type form struct {
 }
 
 type methodRow struct {
-	solver.Method
+	tuning.Method
 	chosen   *ui.Check
 	settings *ui.Entry
 }
@@ -44,19 +39,19 @@ func Show(host *ui.Host) { open(host) }
 
 func open(host *ui.Host) *form {
 	if err := host.Session.ReadOnly(); err != nil {
-		host.ShowError("This project cannot keep runs", err)
+		host.ShowError(ui.Say("This project cannot keep runs"), err)
 		return nil
 	}
 	if len(host.Session.Index().Meetings) == 0 {
-		host.ShowMessage("Nothing to solve yet", "Enter some courses with their meetings, or import them from a spreadsheet, and then compare methods on them.")
+		host.ShowMessage(ui.Say("Nothing to solve yet"), ui.Say("Enter some courses with their meetings, or import them from a spreadsheet, and then compare methods on them."))
 		return nil
 	}
 	f := &form{host: host, seeds: ui.NewEntry(), limit: ui.NewSelect(nil, nil), estimate: ui.Paragraph("")}
 	methods := container.New(layout.NewFormLayout())
-	for i, method := range solver.Methods() {
-		row := methodRow{method, ui.NewCheck(method.Title, nil), ui.NewEntry()}
+	for i, method := range tuning.Methods() {
+		row := methodRow{method, ui.NewCheck(ui.Render(method.SayTitle()), nil), ui.NewEntry()}
 		row.chosen.Checked, row.chosen.OnChanged = i < 2, func(bool) { f.review() }
-		row.settings.PlaceHolder = fmt.Sprintf("Optional settings, such as %s=%s", method.Parameters[0].Key, method.Parameters[0].Default)
+		row.settings.PlaceHolder = ui.Say("Optional settings, such as {key}={value}", message.With("key", method.Parameters[0].Key), message.With("value", method.Parameters[0].Default))
 		row.settings.OnChanged, row.settings.OnSubmitted = func(string) { row.chosen.SetChecked(true) }, func(string) { f.start() }
 		f.rows, methods.Objects = append(f.rows, row), append(methods.Objects, row.chosen, row.settings)
 	}
@@ -67,10 +62,10 @@ func open(host *ui.Host) *form {
 	f.limit.SetSelectedIndex(2)
 	f.seeds.OnChanged, f.seeds.OnSubmitted, f.limit.OnChanged = func(string) { f.review() }, func(string) { f.start() }, func(string) { f.review() }
 
-	top := ui.Paragraph("Each ticked method solves the project once with each seed. The runs are added to Runs, and your timetable stays as it is.")
-	limits := container.NewHBox(widget.NewLabel("Seeds"), ui.MinWidth(70, f.seeds), widget.NewLabel("Time limit of each run"), ui.MinWidth(100, f.limit))
+	top := ui.Paragraph(ui.Say("Each ticked method solves the project once with each seed. The runs are added to Runs, and your timetable stays as it is."))
+	limits := container.NewHBox(widget.NewLabel(ui.Say("Seeds")), ui.MinWidth(70, f.seeds), widget.NewLabel(ui.Say("Time limit of each run")), ui.MinWidth(100, f.limit))
 	body := container.NewBorder(top, container.NewVBox(ui.Inset(6, 0, limits), f.estimate), nil, nil, container.NewVScroll(methods))
-	f.dialog = host.NewDialog("Compare methods", body, host.CancelButton("Cancel"), ui.Primary("Run the batch", theme.MediaPlayIcon(), f.start))
+	f.dialog = host.NewDialog(ui.Say("Compare methods"), body, host.CancelButton(ui.Say("Cancel")), ui.Primary(ui.Say("Run the batch"), theme.MediaPlayIcon(), f.start))
 	f.review()
 	f.dialog.Show(720, 620)
 	return f
@@ -84,59 +79,31 @@ func (f *form) review() {
 			chosen++
 		}
 	}
-	seeds, err := f.seedCount()
+	seeds, err := compare.ParseSeeds(f.seeds.Text)
 	if chosen == 0 {
 		err = errNoMethod
 	}
-	f.say(timetable.Plural(chosen*seeds, "run")+", taking at most "+ui.DurationText(time.Duration(chosen*seeds)*timeLimits[f.limit.SelectedIndex()])+".", err)
+	runs := chosen * seeds
+	f.say(ui.Say("{count, plural, one {# run} other {# runs}}, taking at most {time}.", message.With("count", runs), message.With("time", ui.DurationText(time.Duration(runs)*timeLimits[f.limit.SelectedIndex()]))), err)
 }
 
 func (f *form) say(text string, err error) {
 	if f.estimate.Importance = widget.MediumImportance; err != nil {
-		f.estimate.Importance, text = widget.DangerImportance, err.Error()
+		f.estimate.Importance, text = widget.DangerImportance, ui.RenderError(err)
 	}
 	f.estimate.SetText(text)
 }
 
-var errNoMethod = errors.New("Tick at least one method.")
+var errNoMethod = message.Error("Tick at least one method.")
 
-func (f *form) seedCount() (int, error) {
-	seeds, err := strconv.Atoi(strings.TrimSpace(f.seeds.Text))
-	if err != nil || seeds < 1 || seeds > mostSeeds {
-		return 0, fmt.Errorf("Seeds must be a whole number from 1 to %d.", mostSeeds)
-	}
-	return seeds, nil
-}
-
-// looseSign is a sign within a setting, with the spaces that people type around it.
-var looseSign = regexp.MustCompile(`\s*([=,])\s*`)
-
-// parseSettings reads KEY=VALUE pairs between spaces or semicolons.
-func parseSettings(text string) (settings []timetable.Setting, err error) {
-	for word := range strings.FieldsSeq(looseSign.ReplaceAllString(strings.ReplaceAll(text, ";", " "), "$1")) {
-		key, value, found := strings.Cut(word, "=")
-		if !found || strings.Contains(value, "=") {
-			return nil, fmt.Errorf("%q is not a setting. Write KEY=VALUE, with a space before the next.", word)
-		}
-		settings = append(settings, timetable.Setting{Key: key, Value: value})
-	}
-	return settings, nil
-}
-
-func (f *form) entrants() (entrants []*entrant, err error) {
+func (f *form) entrants() (entrants []*compare.Entrant, err error) {
 	for _, row := range f.rows {
 		if !row.chosen.Checked {
 			continue
 		}
-		e := &entrant{title: row.Title, options: solver.Options{Method: row.Name, Time: timeLimits[f.limit.SelectedIndex()]}}
-		if e.options.Settings, err = parseSettings(row.settings.Text); err == nil {
-			err = e.options.Check()
-		}
+		e, err := compare.NewEntrant(row.Method, row.settings.Text, timeLimits[f.limit.SelectedIndex()])
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", row.Title, err)
-		}
-		for _, setting := range e.options.Settings {
-			e.title += " " + setting.Key + "=" + setting.Value
+			return nil, err
 		}
 		entrants = append(entrants, e)
 	}
@@ -147,7 +114,7 @@ func (f *form) entrants() (entrants []*entrant, err error) {
 }
 
 func (f *form) start() {
-	seeds, badSeeds := f.seedCount()
+	seeds, badSeeds := compare.ParseSeeds(f.seeds.Text)
 	entrants, badMethods := f.entrants()
 	if err := errors.Join(badSeeds, badMethods); err != nil {
 		f.say("", err)
@@ -155,5 +122,5 @@ func (f *form) start() {
 		return
 	}
 	f.dialog.Hide()
-	begin(f.host, entrants, seeds)
+	begin(f.host, compare.NewBatch(f.host.Session.Project(), entrants, seeds))
 }

@@ -2,7 +2,6 @@ package batch
 
 import (
 	"context"
-	"fmt"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -10,19 +9,17 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/compare"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// batch is the dialog that fills in as the runs finish. They go one at a time,
-// so that none takes another's cores, and seed by seed, so that a stopped batch is still fair.
+// batch is the dialog that fills in as the runs finish.
 type batch struct {
-	host     *ui.Host
-	ctx      context.Context
-	project  *timetable.Project
-	entrants []*entrant
-	total    int
-	runs     []timetable.Run
+	*compare.Batch
+	host *ui.Host
+	ctx  context.Context
 
 	dialog *ui.Dialog
 	status *widget.Label
@@ -31,45 +28,36 @@ type batch struct {
 	chart  *ui.Chart
 }
 
-func begin(host *ui.Host, entrants []*entrant, seeds int) {
+func begin(host *ui.Host, planned *compare.Batch) {
 	ctx, cancel := context.WithCancel(context.Background())
 	b := &batch{
-		host: host, ctx: ctx, project: host.Session.Project(), entrants: entrants, total: seeds * len(entrants),
-		status: ui.Line(""), bar: widget.NewProgressBar(), table: newTable(entrants), chart: ui.NewChart(),
+		Batch: planned, host: host, ctx: ctx,
+		status: ui.Line(""), bar: widget.NewProgressBar(), table: newTable(planned.Entrants), chart: ui.NewChart(),
 	}
-	b.chart.Placeholder = "Each method's best run is drawn here."
-	b.show("Comparing methods…", ui.NewButtonWithIcon("Stop", theme.MediaStopIcon(), cancel))
+	b.chart.Placeholder = ui.Say("Each method's best run is drawn here.")
+	b.show(ui.Say("Comparing methods…"), ui.NewButtonWithIcon(ui.Say("Stop"), theme.MediaStopIcon(), cancel))
 	b.dialog.OnEscape, b.dialog.OnClosed = cancel, cancel
 	b.next()
 }
 
 func (b *batch) show(title string, buttons ...*ui.Button) {
-	note := ui.NewNote("Costs are of the runs without conflicts, and spread is their standard deviation. The curves are each method's best run.")
+	note := ui.NewNote(ui.Say("Costs are of the runs without conflicts, and spread is their standard deviation. The curves are each method's best run."))
 	body := container.NewBorder(container.NewVBox(b.status, b.bar, b.table, note), nil, nil, nil, b.chart)
 	b.dialog = b.host.NewDialog(title, body, buttons...)
-	b.dialog.Show(920, 440+rowHeight*float32(len(b.entrants)))
+	b.dialog.Show(920, 440+rowHeight*float32(len(b.Entrants)))
 }
 
 func (b *batch) next() {
-	e := b.entrants[len(b.runs)%len(b.entrants)]
-	options := e.options
-	options.Seed = uint64(1 + len(b.runs)/len(b.entrants))
-	finished := float64(len(b.runs))
-	options.OnProgress = func(now solver.Progress) {
-		b.host.Do(func() { b.bar.SetValue((finished + now.Done) / float64(b.total)) })
-	}
-	b.status.SetText(fmt.Sprintf("Run %d of %d: %s, seed %d", len(b.runs)+1, b.total, e.title, options.Seed))
-	b.bar.SetValue(finished / float64(b.total))
-
-	var result *solver.Result
+	entrant, seed := b.Next()
+	b.status.SetText(ui.Say("Run {number} of {total}: {method}, seed {seed}", message.With("number", len(b.Runs)+1), message.With("total", b.Total), message.With("method", entrant.Title), message.With("seed", seed)))
+	b.bar.SetValue(float64(len(b.Runs)) / float64(b.Total))
+	var run timetable.Run
 	var err error
-	b.host.Background(func() { result, err = solver.Solve(b.ctx, b.project, options) }, func() {
-		// A run that was cut short would count against its method.
-		if err == nil && b.ctx.Err() == nil {
-			result.Name = fmt.Sprintf("%s, seed %d", options.Method, options.Seed)
-			b.add(e, result.Run)
-		}
-		if err == nil && b.ctx.Err() == nil && len(b.runs) < b.total {
+	b.host.Background(func() {
+		run, err = b.Solve(b.ctx, func(share float64) { b.host.Do(func() { b.bar.SetValue(share) }) })
+	}, func() {
+		more := err == nil && b.Add(b.ctx, run)
+		if b.redraw(); more {
 			b.next()
 		} else {
 			b.finish(err)
@@ -77,12 +65,11 @@ func (b *batch) next() {
 	})
 }
 
-func (b *batch) add(e *entrant, run timetable.Run) {
-	e.runs, b.runs = append(e.runs, run), append(b.runs, run)
+func (b *batch) redraw() {
 	var curves []ui.Curve
-	for _, e := range b.entrants {
-		if best := e.best(); best != nil {
-			curves = append(curves, ui.Curve{Name: e.title, Points: best.Curve, End: best.Duration})
+	for _, e := range b.Entrants {
+		if best := e.Best(); best != nil {
+			curves = append(curves, ui.Curve{Name: ui.Render(e.Title), Points: best.Curve, End: best.Duration})
 		}
 	}
 	b.chart.SetCurves(curves...)
@@ -92,41 +79,38 @@ func (b *batch) add(e *entrant, run timetable.Run) {
 func (b *batch) finish(failure error) {
 	b.dialog.Hide()
 	b.bar.Hide()
-	b.status.SetText("No run was finished.")
-	use := ui.NewButton("Use the best timetable", b.useBest)
-	copyTable := ui.NewButtonWithIcon("Copy the table", theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(tabbed(b.entrants)) })
-	ui.SetEnabled(len(b.runs) > 0, copyTable, use)
-	b.show("Methods compared", copyTable, use, ui.Primary("Close", nil, func() { b.dialog.Hide() }))
-	if len(b.runs) > 0 {
+	b.status.SetText(ui.Say("No run was finished."))
+	use := ui.NewButton(ui.Say("Use the best timetable"), b.useBest)
+	copyTable := ui.NewButtonWithIcon(ui.Say("Copy the table"), theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(tabbed(b.Entrants)) })
+	ui.SetEnabled(len(b.Runs) > 0, copyTable, use)
+	b.show(ui.Say("Methods compared"), copyTable, use, ui.Primary(ui.Say("Close"), nil, func() { b.dialog.Hide() }))
+	if len(b.Runs) > 0 {
 		b.save()
 	}
 	if failure != nil {
-		b.host.ShowError("The batch could not go on", failure)
+		b.host.ShowError(ui.Say("The batch could not go on"), failure)
 	}
 }
 
 // save keeps all the runs as one step of the undo history.
 func (b *batch) save() {
-	if err := b.host.Session.AddRuns("Compare methods", b.runs...); err != nil {
-		b.status.SetText("The runs are not saved.")
-		b.host.Confirm("The runs could not be saved", ui.Capitalise(err.Error()), "Try again", b.save)
+	if err := b.Save(b.host.Session); err != nil {
+		b.status.SetText(ui.Say("The runs are not saved."))
+		b.host.Confirm(ui.Say("The runs could not be saved"), ui.Capitalise(ui.RenderError(err)), ui.Say("Try again"), b.save)
 		return
 	}
 	b.host.Changed()
-	count := timetable.Plural(len(b.runs), "run")
-	if len(b.runs) < b.total {
-		count = fmt.Sprintf("%d of the %d runs", len(b.runs), b.total)
+	added := ui.Say("Added {count, plural, one {# run} other {# runs}} to Runs.", message.With("count", len(b.Runs)))
+	if len(b.Runs) < b.Total {
+		added = ui.Say("Added {count} of the {total} runs to Runs.", message.With("count", len(b.Runs)), message.With("total", b.Total))
 	}
-	first := winner(b.entrants)
-	b.status.SetText(fmt.Sprintf("Added %s to Runs. The best is %s with seed %d: %s.", count, first.title, first.best().Seed, ui.CostText(first.best().Cost)))
+	first := compare.Winner(b.Entrants)
+	b.status.SetText(added + " " + ui.Say("The best is {method} with seed {seed}: {cost}.", message.With("method", first.Title), message.With("seed", int(first.Best().Seed)), message.With("cost", ui.CostText(first.Best().Cost))))
 }
 
 func (b *batch) useBest() {
-	best := winner(b.entrants).best()
-	if b.host.Edit("Use the batch's best", func(p *timetable.Project) error {
-		p.Timetable = best.Timetable.Clone()
-		return nil
-	}) {
+	best := compare.Winner(b.Entrants).Best()
+	if b.host.Edit(ui.Say("Use the batch's best"), workflow.Adopt(best.Timetable)) {
 		b.dialog.Hide()
 		b.host.Go(ui.Place{Screen: ui.TimetableScreen})
 	}

@@ -1,89 +1,52 @@
 package batch
 
 import (
-	"fmt"
 	"math"
 	"strings"
-	"time"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/solver"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/workflow/compare"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// entrant is one method of a batch, with its runs so far.
-type entrant struct {
-	title   string
-	options solver.Options
-	runs    []timetable.Run
+func headings() []string {
+	return []string{ui.Say("Method"), ui.Say("No conflicts"), ui.Say("Best"), ui.Say("Mean"), ui.Say("Spread"), ui.Say("Worst"), ui.Say("Mean time")}
 }
-
-// best returns the cheapest run, or nil.
-func (e *entrant) best() (best *timetable.Run) {
-	for i := range e.runs {
-		if best == nil || e.runs[i].Cost.Less(best.Cost) {
-			best = &e.runs[i]
-		}
-	}
-	return best
-}
-
-var headings = []string{"Method", "No conflicts", "Best", "Mean", "Spread", "Worst", "Mean time"}
 
 const noFigure = "–"
 
-// cells has a figure under each heading. Costs are of the runs without conflicts, since the others' mean little.
-func (e *entrant) cells() []string {
-	cells := []string{e.title, noFigure, noFigure, noFigure, noFigure, noFigure, noFigure}
-	if len(e.runs) == 0 {
+// A reader wants thousands set apart, and a spreadsheet does not.
+const grouped, plain message.Pattern = "{count, number}", "{count}"
+
+// cells has a figure under each heading. Its numbers are written grouped or plain.
+func cells(e *compare.Entrant, number message.Pattern) []string {
+	cells := []string{ui.Render(e.Title), noFigure, noFigure, noFigure, noFigure, noFigure, noFigure}
+	if len(e.Runs) == 0 {
 		return cells
 	}
-	var costs []float64
-	var total time.Duration
-	var sum, worst int
-	for _, run := range e.runs {
-		if total += run.Duration; run.Cost.Hard == 0 {
-			costs, sum, worst = append(costs, float64(run.Cost.Soft)), sum+run.Cost.Soft, max(worst, run.Cost.Soft)
-		}
+	whole := func(n int) string { return ui.Say(number, message.With("count", n)) }
+	tenths := func(value float64) string {
+		n := int(math.Round(10 * value))
+		return ui.Say("decimal|{whole}.{tenths}", message.With("whole", whole(n/10)), message.With("tenths", n%10))
 	}
-	cells[1], cells[6] = fmt.Sprintf("%d of %d", len(costs), len(e.runs)), ui.DurationText(total/time.Duration(len(e.runs)))
-	if len(costs) == 0 {
-		cells[2] = timetable.Plural(e.best().Cost.Hard, "conflict")
+	f, best := e.Figures(), e.Best().Cost
+	cells[1], cells[6] = ui.Say("{count} of {total}", message.With("count", f.Sound), message.With("total", len(e.Runs))), ui.DurationText(f.MeanTime)
+	if f.Sound == 0 {
+		cells[2] = ui.Say("{count, plural, one {{figure} conflict} other {{figure} conflicts}}", message.With("count", best.Hard), message.With("figure", whole(best.Hard)))
 		return cells
 	}
-	mean := float64(sum) / float64(len(costs))
-	cells[2], cells[3], cells[5] = ui.Number(e.best().Cost.Soft), tenths(mean), ui.Number(worst)
-	if len(costs) > 1 {
-		var squares float64
-		for _, cost := range costs {
-			squares += (cost - mean) * (cost - mean)
-		}
-		cells[4] = tenths(math.Sqrt(squares / float64(len(costs)-1)))
+	cells[2], cells[3], cells[5] = whole(best.Soft), tenths(f.Mean), whole(f.Worst)
+	if f.Sound > 1 {
+		cells[4] = tenths(f.Spread)
 	}
 	return cells
 }
 
-func tenths(value float64) string {
-	n := int(math.Round(10 * value))
-	return fmt.Sprintf("%s.%d", ui.Number(n/10), n%10)
-}
-
-// winner returns the entrant with the cheapest run, or nil.
-func winner(entrants []*entrant) (first *entrant) {
-	for _, e := range entrants {
-		if e.best() != nil && (first == nil || e.best().Cost.Less(first.best().Cost)) {
-			first = e
-		}
-	}
-	return first
-}
-
 // tabbed writes the table as a spreadsheet pastes it.
-func tabbed(entrants []*entrant) string {
-	text := strings.Join(headings, "\t") + "\n"
+func tabbed(entrants []*compare.Entrant) string {
+	text := strings.Join(headings(), "\t") + "\n"
 	for _, e := range entrants {
-		cells := e.cells()
-		text += cells[0] + "\t" + strings.ReplaceAll(strings.Join(cells[1:], "\t"), ",", "") + "\n"
+		text += strings.Join(cells(e, plain), "\t") + "\n"
 	}
 	return text
 }

@@ -6,17 +6,18 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow/compare"
 )
 
 // table draws a row of figures for each entrant, the one with the cheapest run in bold.
 type table struct {
 	widget.BaseWidget
-	entrants []*entrant
+	entrants []*compare.Entrant
 }
 
 const rowHeight, figureWidth = 26, 92
 
-func newTable(entrants []*entrant) *table {
+func newTable(entrants []*compare.Entrant) *table {
 	t := &table{entrants: entrants}
 	t.ExtendBaseWidget(t)
 	return t
@@ -29,7 +30,7 @@ func (t *table) CreateRenderer() fyne.WidgetRenderer {
 
 func (t *table) draw(s *ui.Sketch, size fyne.Size) {
 	const margin = 8
-	first := size.Width - margin - figureWidth*float32(len(headings)-1)
+	first := size.Width - margin - figureWidth*float32(len(headings())-1)
 	drawRow := func(row int, cells []string, font ui.Font, ink fyne.ThemeColorName) {
 		y := rowHeight * float32(row)
 		s.Text(ui.Box{X: margin, Y: y, Width: first - margin, Height: rowHeight}, cells[0], font, theme.Color(ink), fyne.TextAlignLeading)
@@ -38,8 +39,8 @@ func (t *table) draw(s *ui.Sketch, size fyne.Size) {
 		}
 		s.Fill(ui.Box{Y: y + rowHeight - 1, Width: size.Width, Height: 1}, theme.Color(theme.ColorNameSeparator), 0)
 	}
-	drawRow(0, headings, ui.Font{Size: 11.5, Bold: true}, ui.ColorMuted)
+	drawRow(0, headings(), ui.Font{Size: 11.5, Bold: true}, ui.ColorMuted)
 	for i, e := range t.entrants {
-		drawRow(i+1, e.cells(), ui.Font{Size: 13, Bold: e == winner(t.entrants)}, theme.ColorNameForeground)
+		drawRow(i+1, cells(e, grouped), ui.Font{Size: 13, Bold: e == compare.Winner(t.entrants)}, theme.ColorNameForeground)
 	}
 }

@@ -6,14 +6,14 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/solver"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/workflow/explain"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Advise shows, in the solve dialog, why solving cannot succeed or else what is
 // tightest. It takes its room at once, so that nothing moves when the answer comes.
 func Advise(host *ui.Host, dialog *ui.Dialog, show func(fyne.CanvasObject)) {
-	text, button := ui.NewLines(62, ui.Phrase{Text: "Checking the data…", Ink: ui.ColorMuted}), ui.NewButton("", nil)
+	text, button := ui.NewLines(62, ui.Phrase{Text: ui.Say("Checking the data…"), Ink: ui.ColorMuted}), ui.NewButton("", nil)
 	text.Middle = true
 	button.Hide()
 	row := ui.Frame(nil, nil, nil, container.NewCenter(button), text)
@@ -26,28 +26,28 @@ func Advise(host *ui.Host, dialog *ui.Dialog, show func(fyne.CanvasObject)) {
 		row.Refresh()
 	}
 	show(ui.Inset(0, 7, ui.NewCard(ui.ColorSurface, ui.Inset(0, 6, row))))
-	newWatcher(host).refresh(func(d solver.Diagnosis) {
-		if d.Verdict == solver.Impossible {
-			text.Set(ui.Phrase{Text: "No timetable is possible: " + timetable.Plural(len(d.Findings), "cause"), Font: headlineFont, Ink: theme.ColorNameError},
-				ui.Phrase{Text: d.Findings[0].Message, Font: smallFont, Most: 2})
-			offer("Mend it…", Investigate)
+	newWatcher(host).refresh(func(d explain.Diagnosis) {
+		if d.Verdict == explain.Impossible {
+			text.Set(ui.Phrase{Text: impossibleTitle(d), Font: headlineFont, Ink: theme.ColorNameError},
+				ui.Phrase{Text: ui.Render(d.Findings[0].Say()), Font: smallFont, Most: 2})
+			offer(ui.Say("Mend it…"), Investigate)
 			return
 		}
 		text.Set(loadPhrases(d.Loads)...)
-		if d.Verdict != solver.Possible && len(host.Session.Project().Timetable) > 0 {
-			offer(RepairLabel+"…", Repair)
+		if d.Verdict != explain.Possible && len(host.Session.Project().Timetable) > 0 {
+			offer(ui.Say("Fix with fewest changes…"), Repair)
 		}
 	})
 }
 
-func loadPhrases(loads []solver.Load) (phrases []ui.Phrase) {
-	for _, kind := range loadKinds {
-		if found := tightest(loads, kind); len(found) > 0 {
-			phrases = append(phrases, ui.Phrase{Text: "Tightest " + kind.String() + ": " + found[0].Name + ", " + loadText(found[0]), Font: smallFont})
+func loadPhrases(loads []explain.Load) (phrases []ui.Phrase) {
+	for _, kind := range explain.LoadKinds {
+		if found := explain.Tightest(loads, kind); len(found) > 0 {
+			phrases = append(phrases, ui.Phrase{Text: ui.Say(tightestWords[kind].line, message.With("name", found[0].SayName()), message.With("load", explain.SayLoad(found[0]))), Font: smallFont})
 		}
 	}
 	if len(phrases) == 0 {
-		return []ui.Phrase{{Text: "Nothing impossible was found.", Font: smallFont}}
+		return []ui.Phrase{{Text: ui.Say("Nothing impossible was found."), Font: smallFont}}
 	}
 	return phrases
 }

@@ -81,7 +81,7 @@ func TestTheIndicatorFollowsTheNewestEdit(t *testing.T) {
 func TestTheSolveDialogIsAdvised(t *testing.T) {
 	b, _ := displaced()
 	for project, want := range map[*timetable.Project][]string{
-		b.Project:            {"Tightest term: CS-1, 4 of 40 periods", "Tightest instructor: Ada, 2 of 32 periods", RepairLabel},
+		b.Project:            {"Tightest term: CS-1, 4 of 40 periods", "Tightest instructor: Ada, 2 of 32 periods", string(RepairLabel)},
 		overloaded().Project: {"No timetable is possible: 1 cause", "Mend it…"},
 	} {
 		w := uitest.New(t, project)
@@ -106,7 +106,7 @@ func TestARepairChangesNothingUntilAccepted(t *testing.T) {
 		t.Fatalf("before accepting: step %q, preview %v", w.Session.UndoLabel(), w.Previewed.Timetable)
 	}
 	w.Previewed.OnAccept()
-	if w.Session.UndoLabel() != RepairLabel || w.Session.Report().Cost.Hard > 0 || len(w.Session.Runs()) != 1 {
+	if w.Session.UndoLabel() != string(RepairLabel) || w.Session.Report().Cost.Hard > 0 || len(w.Session.Runs()) != 1 {
 		t.Errorf("after accepting: step %q, cost %v", w.Session.UndoLabel(), w.Session.Report().Cost)
 	}
 	Repair(w.Host)

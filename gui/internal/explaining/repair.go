@@ -11,12 +11,13 @@ import (
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow/explain"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // RepairLabel names the command, and its step in the undo history.
-const RepairLabel = "Fix with fewest changes"
+const RepairLabel message.Pattern = "Fix with fewest changes"
 
 const mostMoves = 200
 
@@ -27,22 +28,18 @@ func Repair(host *ui.Host) {
 		host.Solve(nil)
 		return
 	}
-	var before timetable.Cost
-	var result *solver.Result
-	host.Busy("Looking for the fewest changes…", func(ctx context.Context) (err error) {
-		before = session.Report().Cost
-		if result, err = solver.Repair(ctx, session.Project(), solver.Options{Seed: 1}); err != nil {
-			return err
-		}
-		return ctx.Err()
+	var repair explain.Repair
+	host.Busy(ui.Say("Looking for the fewest changes…"), func(ctx context.Context) (err error) {
+		repair, err = explain.NewRepair(ctx, session)
+		return err
 	}, func() {
 		switch {
-		case before.Hard == 0:
-			host.ShowMessage("There is nothing to fix", "Every meeting is placed, and the timetable keeps every hard rule.")
-		case result.Cost.Hard >= before.Hard:
+		case !repair.Needed():
+			host.ShowMessage(ui.Say("There is nothing to fix"), ui.Say("Every meeting is placed, and the timetable keeps every hard rule."))
+		case !repair.Helps():
 			Investigate(host)
 		default:
-			showRepair(host, before, result.Run)
+			showRepair(host, repair.Before, repair.Run)
 		}
 	})
 }
@@ -50,61 +47,65 @@ func Repair(host *ui.Host) {
 func showRepair(host *ui.Host, before timetable.Cost, run timetable.Run) {
 	x := host.Session.Index()
 	moves := describe.Moves(x, x.Project.Timetable, run.Timetable)
-	headline := ui.Phrase{Text: "Changing " + timetable.Plural(len(moves), "meeting") + " restores every hard rule", Font: ui.Font{Size: 14, Bold: true}, Ink: theme.ColorNameSuccess}
+	headline := ui.Phrase{Text: ui.Say("Changing {count, plural, one {# meeting} other {# meetings}} restores every hard rule", message.With("count", len(moves))), Font: ui.Font{Size: 14, Bold: true}, Ink: theme.ColorNameSuccess}
 	if run.Cost.Hard > 0 {
-		headline.Text, headline.Ink = "Changing "+timetable.Plural(len(moves), "meeting")+" mends some of it, but not all", theme.ColorNameError
+		headline.Text, headline.Ink = ui.Say("Changing {count, plural, one {# meeting} other {# meetings}} mends some of it, but not all", message.With("count", len(moves))), theme.ColorNameError
 	}
-	text := ui.NewLines(46, headline, ui.Phrase{Text: "Now: " + ui.CostText(before) + ". Afterwards: " + ui.CostText(run.Cost) + ".", Ink: ui.ColorMuted})
+	text := ui.NewLines(46, headline, ui.Phrase{Text: ui.Say("Now: {before}. Afterwards: {after}.", message.With("before", ui.CostText(before)), message.With("after", ui.CostText(run.Cost))), Ink: ui.ColorMuted})
 	list := newActionList()
 	listMoves(list, x, moves)
 
 	var dialog *ui.Dialog
 	accept := func() {
 		dialog.Hide()
-		if _, err := host.Session.Keep(RepairLabel, run); err != nil {
-			host.ShowError("Nothing was changed", err)
+		if _, err := host.Session.Keep(ui.Say(RepairLabel), run); err != nil {
+			host.ShowError(ui.Say("Nothing was changed"), err)
 			return
 		}
 		host.Changed()
 		host.Go(ui.Place{Screen: ui.TimetableScreen})
-		host.Notify("Changed " + timetable.Plural(len(moves), "meeting"))
+		host.Notify(ui.Say("Changed {count, plural, one {# meeting} other {# meetings}}", message.With("count", len(moves))))
 	}
 	buttons := []*ui.Button{
-		host.CancelButton("Cancel"),
-		ui.NewButtonWithIcon("Export the list…", theme.UploadIcon(), func() { exporting.ShowChanges(host, x.Project.Timetable, run.Timetable) }),
-		ui.NewButtonWithIcon("Show in the week", theme.VisibilityIcon(), func() {
+		host.CancelButton(ui.Say("Cancel")),
+		ui.NewButtonWithIcon(ui.Say("Export the list…"), theme.UploadIcon(), func() { exporting.ShowChanges(host, x.Project.Timetable, run.Timetable) }),
+		ui.NewButtonWithIcon(ui.Say("Show in the week"), theme.VisibilityIcon(), func() {
 			dialog.Hide()
-			host.Preview(&ui.Preview{Title: "the fewest changes", Timetable: run.Timetable, Accept: "Accept", OnAccept: accept})
+			host.Preview(&ui.Preview{Title: ui.Say("the fewest changes"), Timetable: run.Timetable, Accept: ui.Say("Accept"), OnAccept: accept})
 		}),
-		ui.Primary("Accept", nil, accept),
+		ui.Primary(ui.Say("Accept"), nil, accept),
 	}
 	if run.Cost.Hard > 0 {
-		buttons = slices.Insert(buttons, 1, ui.NewButton("Why not all?", func() {
+		buttons = slices.Insert(buttons, 1, ui.NewButton(ui.Say("Why not all?"), func() {
 			dialog.Hide()
 			Investigate(host)
 		}))
 	}
-	dialog = host.NewDialog(RepairLabel, container.NewBorder(text, nil, nil, nil, list.List), buttons...)
+	dialog = host.NewDialog(ui.Say(RepairLabel), container.NewBorder(text, nil, nil, nil, list.List), buttons...)
 	dialog.Show(dialogWidth, 480)
 }
 
 func listMoves(list *actionList, x *timetable.Index, moves []describe.Move) {
-	list.caption("WHO IS AFFECTED", "")
-	instructors, terms, students := affected(x, moves)
-	for _, row := range []ui.Row{{Icon: ui.PersonIcon, Text: instructors}, {Icon: ui.TermIcon, Text: terms}, {Icon: ui.PeopleIcon, Text: students}} {
-		if row.Text != "" {
-			list.add(row, nil)
-		}
+	list.caption(ui.Say("WHO IS AFFECTED"), "")
+	instructors, terms, students := explain.Affected(x, moves)
+	if len(instructors) > 0 {
+		list.add(ui.Row{Icon: ui.PersonIcon, Text: ui.Say("{count, plural, one {# instructor} other {# instructors}}: {names}", message.With("count", len(instructors)), message.With("names", strings.Join(instructors, "; ")))}, nil)
+	}
+	if len(terms) > 0 {
+		list.add(ui.Row{Icon: ui.TermIcon, Text: ui.Say("{count, plural, one {# term} other {# terms}}: {names}", message.With("count", len(terms)), message.With("names", strings.Join(terms, "; ")))}, nil)
+	}
+	if students > 0 {
+		list.add(ui.Row{Icon: ui.PeopleIcon, Text: ui.Say("{count, plural, one {# student} other {# students}}", message.With("count", students))}, nil)
 	}
 	if len(list.rows) == 1 {
-		list.add(ui.Row{Text: "No instructor, term or student"}, nil)
+		list.add(ui.Row{Text: ui.Say("No instructor, term or student")}, nil)
 	}
-	list.caption("WHAT CHANGES", ui.Number(len(moves)))
+	list.caption(ui.Say("WHAT CHANGES"), ui.Number(len(moves)))
 	for _, move := range moves[:min(len(moves), mostMoves)] {
 		list.add(ui.Row{Icon: ui.MoveIcon, Text: ui.Render(move.Name), Detail: ui.Render(move.Was) + " → " + ui.Render(move.Now), Aside: changeKind(move)}, nil)
 	}
 	if rest := len(moves) - mostMoves; rest > 0 {
-		list.caption("and "+ui.Number(rest)+" more, which the export lists", "")
+		list.caption(ui.Say("and {count, number} more, which the export lists", message.With("count", rest)), "")
 	}
 	list.show()
 }
@@ -112,43 +113,11 @@ func listMoves(list *actionList, x *timetable.Index, moves []describe.Move) {
 func changeKind(move describe.Move) string {
 	switch {
 	case move.From == nil:
-		return "newly placed"
+		return ui.Say("newly placed")
 	case move.To == nil:
-		return "taken out"
+		return ui.Say("taken out")
 	case move.From.Day == move.To.Day && move.From.Start == move.To.Start:
-		return "room only"
+		return ui.Say("room only")
 	}
-	return "new time"
-}
-
-// affected names the instructors and terms of the moves, and counts their students.
-func affected(x *timetable.Index, moves []describe.Move) (instructors, terms, students string) {
-	var teaching, attending []string
-	sections, enrolled := map[timetable.SectionID]bool{}, map[timetable.StudentID]bool{}
-	for _, move := range moves {
-		section := x.Section(move.Meeting.Section)
-		sections[section.ID] = true
-		for _, id := range section.Instructors {
-			teaching = append(teaching, x.Name(id.Holder()))
-		}
-		for _, term := range section.Terms {
-			attending = append(attending, x.Name(term.Holder()))
-		}
-	}
-	for _, enrolment := range x.Project.Enrolments {
-		if sections[enrolment.Section] {
-			enrolled[enrolment.Student] = true
-		}
-	}
-	if len(enrolled) > 0 {
-		students = timetable.Plural(len(enrolled), "student")
-	}
-	return counted(teaching, "instructor"), counted(attending, "term"), students
-}
-
-func counted(names []string, noun string) string {
-	if names = slices.Compact(slices.Sorted(slices.Values(names))); len(names) == 0 {
-		return ""
-	}
-	return timetable.Plural(len(names), noun) + ": " + strings.Join(names, "; ")
+	return ui.Say("new time")
 }

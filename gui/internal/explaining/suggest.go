@@ -1,20 +1,18 @@
 package explaining
 
 import (
-	"context"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/explain"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
-
-const anywhere = "Anywhere"
 
 // suggestPanel lists new places for the selected meeting, or ways to fill a wanted slot.
 type suggestPanel struct {
@@ -23,7 +21,7 @@ type suggestPanel struct {
 	headline   *ui.Lines
 	day, start *ui.Select
 	list       *actionList
-	search     latest[[]solver.Suggestion]
+	search     latest[[]explain.Suggestion]
 	index      *timetable.Index
 	selected   []timetable.MeetingID
 	// previewed is the preview that this panel has on the screen, if any.
@@ -32,7 +30,7 @@ type suggestPanel struct {
 
 // NewSuggestPanel builds the Suggest tab.
 func NewSuggestPanel(host *ui.Host) ui.Screen {
-	p := &suggestPanel{host: host, headline: ui.NewLines(44), list: newActionList(), search: latest[[]solver.Suggestion]{host: host}}
+	p := &suggestPanel{host: host, headline: ui.NewLines(44), list: newActionList(), search: latest[[]explain.Suggestion]{host: host}}
 	p.headline.Middle = true
 	p.day, p.start = ui.NewSelect(nil, nil), ui.NewSelect(nil, nil)
 	p.list.OnSelected = p.list.act
@@ -52,7 +50,7 @@ func (p *suggestPanel) Refresh() {
 		return
 	}
 	p.index = p.host.Session.Index()
-	days, starts := []string{anywhere}, []string(nil)
+	days, starts := []string{ui.Say("Anywhere")}, []string(nil)
 	for _, day := range p.index.Project.Week.Days {
 		days = append(days, day.Name)
 	}
@@ -77,34 +75,33 @@ func (p *suggestPanel) Select(meetings []timetable.MeetingID) {
 }
 
 func (p *suggestPanel) update() {
-	x, wish := p.index, solver.Wish{Meetings: p.selected}
+	x, viewed := p.index, p.host.Viewed()
 	if p.previewed != nil {
 		p.host.Preview(nil)
 	}
+	var at *explain.Slot
 	if day := p.day.SelectedIndex() - 1; day >= 0 {
-		wish.At = &solver.Slot{Day: day, Start: p.start.SelectedIndex()}
+		at = &explain.Slot{Day: day, Start: p.start.SelectedIndex()}
 	}
+	wish := explain.NewWish(x, p.selected, at, viewed)
 	ui.SetEnabled(wish.At != nil, p.start)
-	title := "No meeting is selected"
-	switch viewed := p.host.Viewed(); {
+	title := ui.Say("No meeting is selected")
+	switch {
 	case len(p.selected) == 1:
-		title = x.MeetingName(p.selected[0])
+		title = ui.Render(x.SayMeeting(p.selected[0]))
 	case len(p.selected) > 1:
-		title = "Any of " + timetable.Plural(len(p.selected), "meeting")
+		title = ui.Say("Any of {count, plural, one {# meeting} other {# meetings}}", message.With("count", len(p.selected)))
 	case wish.At != nil:
-		title = "Any meeting of " + x.Name(viewed)
-		for _, m := range x.Grids(x.Project.Timetable).Meetings(viewed) {
-			wish.Meetings = append(wish.Meetings, x.Meetings[m].ID)
-		}
+		title = ui.Say("Any meeting of {name}", message.With("name", x.SayName(viewed)))
 	}
-	p.headline.Set(ui.Phrase{Text: title, Font: headlineFont}, ui.Phrase{Text: "Where should it go?", Font: smallFont, Ink: ui.ColorMuted})
+	p.headline.Set(ui.Phrase{Text: title, Font: headlineFont}, ui.Phrase{Text: ui.Say("Where should it go?"), Font: smallFont, Ink: ui.ColorMuted})
 	if p.search.forget(); len(wish.Meetings) == 0 {
-		p.say("Select a meeting in the week or the tray, or choose a time to fill.")
+		p.say(ui.Say("Select a meeting in the week or the tray, or choose a time to fill."))
 		return
 	}
-	p.say("Looking…")
-	p.search.ask(func(ctx context.Context) []solver.Suggestion { return solver.Suggest(ctx, x, wish) }, func(found []solver.Suggestion) {
-		p.say(whyNone(x, wish))
+	p.say(ui.Say("Looking…"))
+	p.search.ask(wish.Suggest, func(found []explain.Suggestion) {
+		p.say(ui.Render(wish.WhyNone()))
 		for _, suggestion := range found {
 			p.add(suggestion)
 		}
@@ -118,66 +115,56 @@ func (p *suggestPanel) say(placeholder string) {
 	p.list.show()
 }
 
-func whyNone(x *timetable.Index, wish solver.Wish) string {
-	if !slices.ContainsFunc(wish.Meetings, func(id timetable.MeetingID) bool { return !x.Project.Timetable[id].Locked }) {
-		return "A locked meeting stays where it is. Unlock it to see where else it could go."
-	}
-	return "No way was found that moves at most four meetings and breaks no further hard rule."
-}
-
-func (p *suggestPanel) add(s solver.Suggestion) {
+func (p *suggestPanel) add(s explain.Suggestion) {
 	x := p.index
 	preview := func() { p.preview(&s) }
-	p.list.caption(strings.ToUpper(kindOf(x, &s)), changeText(s.Change))
+	p.list.caption(kindOf(x, &s), changeText(s.Change))
 	for _, move := range s.Moves {
-		p.list.add(ui.Row{Icon: ui.MoveIcon, Text: x.SectionName(move.Meeting.Section), Detail: x.Where(move.Meeting, move.To)}, preview)
+		p.list.add(ui.Row{Icon: ui.MoveIcon, Text: x.SectionName(move.Meeting.Section), Detail: ui.Render(x.SayWhere(move.Meeting, move.To))}, preview)
 	}
 	const mostListed = 2
-	effects := func(verb string, icon fyne.Resource, tint fyne.ThemeColorName, violations []timetable.Violation) {
+	effects := func(effect message.Pattern, icon fyne.Resource, tint fyne.ThemeColorName, violations []timetable.Violation) {
 		for i, v := range violations[:min(len(violations), mostListed)] {
-			row := ui.Row{Icon: icon, Tint: tint, Text: verb + v.Message}
+			row := ui.Row{Icon: icon, Tint: tint, Text: ui.Say(effect, message.With("violation", v.Say()))}
 			if rest := len(violations) - mostListed; rest > 0 && i == mostListed-1 {
-				row.Detail = "and " + ui.Number(rest) + " more"
+				row.Detail = ui.Say("and {count, number} more", message.With("count", rest))
 			}
 			p.list.add(row, preview)
 		}
 	}
-	effects("Mends: ", theme.ConfirmIcon(), theme.ColorNameSuccess, s.Mends)
-	effects("Costs: ", theme.InfoIcon(), theme.ColorNameWarning, s.Causes)
+	effects("Mends: {violation}", theme.ConfirmIcon(), theme.ColorNameSuccess, s.Mends)
+	effects("Costs: {violation}", theme.InfoIcon(), theme.ColorNameWarning, s.Causes)
 }
 
-func kindOf(x *timetable.Index, s *solver.Suggestion) string {
+func kindOf(x *timetable.Index, s *explain.Suggestion) string {
 	from, placed := x.Project.Timetable[s.Moves[0].Meeting]
 	switch last := s.Moves[len(s.Moves)-1].To; {
 	case len(s.Moves) == 1 && placed:
-		return "Move"
+		return ui.Say("MOVE")
 	case len(s.Moves) == 1:
-		return "Place"
+		return ui.Say("PLACE")
 	case len(s.Moves) == 2 && placed && last.Day == from.Day && last.Start == from.Start:
-		return "Swap"
+		return ui.Say("SWAP")
 	}
-	return "Chain of " + ui.Number(len(s.Moves))
+	return ui.Say("CHAIN OF {count, number}", message.With("count", len(s.Moves)))
 }
 
 func changeText(change timetable.Cost) string {
-	text := "cost " + ui.Signed(change.Soft)
+	text := ui.Say("cost {change}", message.With("change", ui.Signed(change.Soft)))
 	if change.Soft == 0 {
-		text = "same cost"
+		text = ui.Say("same cost")
 	}
 	if change.Hard < 0 {
-		text = "−" + timetable.Plural(-change.Hard, "conflict") + " · " + text
+		text = ui.Say("−{count, plural, one {# conflict} other {# conflicts}}", message.With("count", -change.Hard)) + " · " + text
 	}
 	return text
 }
 
-func (p *suggestPanel) preview(s *solver.Suggestion) {
+func (p *suggestPanel) preview(s *explain.Suggestion) {
 	x, first := p.index, s.Moves[0]
 	name, after := x.SectionName(first.Meeting.Section), s.Applied(x.Project.Timetable)
-	preview := &ui.Preview{Title: name + " on " + x.Where(first.Meeting, first.To), Timetable: after, Accept: "Apply", OnAccept: func() {
-		p.host.Edit("Move "+name, func(project *timetable.Project) error {
-			project.Timetable = after.Clone()
-			return nil
-		})
+	preview := &ui.Preview{Title: ui.Say("{section} on {where}", message.With("section", name), message.With("where", x.SayWhere(first.Meeting, first.To))), Timetable: after, Accept: ui.Say("Apply"), OnAccept: func() {
+		p.host.Edit(ui.Say("Move {section}", message.With("section", name)), workflow.Adopt(after))
 	}}
 	preview.OnEnd = func() {
 		if p.previewed == preview {

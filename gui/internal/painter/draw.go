@@ -29,12 +29,12 @@ type Look struct {
 // Look returns how the mark is drawn.
 func (m Mark) Look() Look {
 	return [...]Look{
-		Clear:       {"Clear", theme.ContentClearIcon(), theme.ColorNameBackground, ui.ColorMuted},
-		Forbidden:   {"Forbidden", ui.BarredIcon, ui.ColorBad, theme.ColorNameError},
-		Undesirable: {"Undesirable", theme.ContentRemoveIcon(), ui.ColorCostly, theme.ColorNameWarning},
-		Favoured:    {"Favoured", theme.ConfirmIcon(), ui.ColorGood, theme.ColorNameSuccess},
-		Chosen:      {"Chosen", theme.ConfirmIcon(), theme.ColorNameSelection, theme.ColorNamePrimary},
-		Mixed:       {"Differs", theme.MoreHorizontalIcon(), theme.ColorNameButton, ui.ColorMuted},
+		Clear:       {ui.Say("Clear"), theme.ContentClearIcon(), theme.ColorNameBackground, ui.ColorMuted},
+		Forbidden:   {ui.Say("Forbidden"), ui.BarredIcon, ui.ColorBad, theme.ColorNameError},
+		Undesirable: {ui.Say("Undesirable"), theme.ContentRemoveIcon(), ui.ColorCostly, theme.ColorNameWarning},
+		Favoured:    {ui.Say("Favoured"), theme.ConfirmIcon(), ui.ColorGood, theme.ColorNameSuccess},
+		Chosen:      {ui.Say("Chosen"), theme.ConfirmIcon(), theme.ColorNameSelection, theme.ColorNamePrimary},
+		Mixed:       {ui.Say("Differs"), theme.MoreHorizontalIcon(), theme.ColorNameButton, ui.ColorMuted},
 	}[m]
 }
 

@@ -10,10 +10,11 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/termweave/termweave/gui/internal/solving"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The pages of a comparison.
@@ -46,18 +47,18 @@ type comparison struct {
 
 func newComparison(host *ui.Host) *comparison {
 	c := &comparison{host: host, chart: ui.NewChart(), with: ui.NewSelect(nil, nil)}
-	c.chart.Placeholder = "This run recorded no progress."
+	c.chart.Placeholder = ui.Say("This run recorded no progress.")
 	c.with.OnChanged = func(string) {
 		if c.other.ID = 0; c.with.SelectedIndex() > 0 {
 			c.other.ID = c.rest[c.with.SelectedIndex()-1].ID
 		}
 		c.compare()
 	}
-	c.overlay = ui.NewCheck("Draw the other runs too", func(bool) { c.drawCurves() })
-	c.tabs = ui.NewTabs(func(int) { c.fill() }, "Cost by rule", "What moved", "Parameters")
+	c.overlay = ui.NewCheck(ui.Say("Draw the other runs too"), func(bool) { c.drawCurves() })
+	c.tabs = ui.NewTabs(func(int) { c.fill() }, ui.Say("Cost by rule"), ui.Say("What moved"), ui.Say("Parameters"))
 	c.list = ui.NewList(func(i int) ui.Row { return c.rows[i] })
 	c.list.OnActivated = c.showMove
-	bar := container.NewBorder(nil, nil, container.NewHBox(widget.NewLabel("Compare with"), ui.MinWidth(280, c.with)), c.overlay)
+	bar := container.NewBorder(nil, nil, container.NewHBox(widget.NewLabel(ui.Say("Compare with")), ui.MinWidth(280, c.with)), c.overlay)
 	top := container.NewVBox(bar, ui.FitHeight(func() float32 { return max(170, host.Window.Canvas().Size().Height/4) }, c.chart), c.tabs)
 	c.content = ui.Frame(top, nil, nil, nil, c.list)
 	return c
@@ -66,12 +67,12 @@ func newComparison(host *ui.Host) *comparison {
 func (c *comparison) show(run timetable.Run, all []timetable.Run) {
 	c.run = run
 	c.rest = slices.DeleteFunc(slices.Clone(all), func(r timetable.Run) bool { return r.ID == run.ID })
-	c.with.Options = []string{"The current timetable"}
+	c.with.Options = []string{ui.Say("The current timetable")}
 	for _, r := range c.rest {
 		// A select tells its options apart by their text.
 		name := ui.Font{Size: 13, KeepEnd: true}.Shorten(r.Name, 320)
 		if slices.Contains(c.with.Options, name) {
-			name += " (run " + strconv.Itoa(int(r.ID)) + ")"
+			name = ui.Say("{name} (run {number})", message.With("name", name), message.With("number", int(r.ID)))
 		}
 		c.with.Options = append(c.with.Options, name)
 	}
@@ -81,16 +82,16 @@ func (c *comparison) show(run timetable.Run, all []timetable.Run) {
 
 func (c *comparison) compare() {
 	session := c.host.Session
-	other := timetable.Run{Name: "Current", Timetable: session.Project().Timetable}
+	other := timetable.Run{Name: ui.Say("Current"), Timetable: session.Project().Timetable}
 	if c.other.ID != 0 {
 		var err error
 		if other, err = session.Run(c.other.ID); err != nil {
-			c.host.ShowError("The run cannot be read", err)
+			c.host.ShowError(ui.Say("The run cannot be read"), err)
 		}
 	}
 	c.other = other
 	c.moves = describe.Moves(session.Index(), other.Timetable, c.run.Timetable)
-	c.tabs.SetTitle(movesPage, "What moved ("+ui.Number(len(c.moves))+")")
+	c.tabs.SetTitle(movesPage, ui.Say("What moved ({count, number})", message.With("count", len(c.moves))))
 	c.drawCurves()
 	c.fill()
 }
@@ -114,7 +115,7 @@ func (c *comparison) drawCurves() {
 
 func (c *comparison) fill() {
 	c.rows = [...]func() []ui.Row{c.costRows, c.moveRows, c.parameterRows}[c.tabs.Chosen()]()
-	c.list.Details, c.list.Placeholder = c.tabs.Chosen() == movesPage, "The two timetables are the same."
+	c.list.Details, c.list.Placeholder = c.tabs.Chosen() == movesPage, ui.Say("The two timetables are the same.")
 	c.list.Reset(len(c.rows))
 }
 
@@ -126,9 +127,9 @@ func (c *comparison) costRows() []ui.Row {
 		return ui.Row{Text: text, Figures: []string{ui.Number(a), ui.Number(b), ui.Signed(a - b)}}
 	}
 	rows := []ui.Row{
-		{Header: true, Text: "Under the data and rules as they are now", Figures: []string{c.run.Name, c.other.Name, "Difference"}},
-		row("Conflicts: meetings unplaced and hard rules broken", own.Cost.Hard, other.Cost.Hard),
-		row("Cost", own.Cost.Soft, other.Cost.Soft),
+		{Header: true, Text: ui.Say("Under the data and rules as they are now"), Figures: []string{c.run.Name, c.other.Name, ui.Say("Difference")}},
+		row(ui.Say("Conflicts: meetings unplaced and hard rules broken"), own.Cost.Hard, other.Cost.Hard),
+		row(ui.Say("Cost"), own.Cost.Soft, other.Cost.Soft),
 	}
 	rows[1].Bold, rows[2].Bold = true, true
 	either := maps.Clone(own.ByRule)
@@ -157,14 +158,18 @@ func (c *comparison) showMove(row int) {
 }
 
 func recorded(run timetable.Run) []timetable.Setting {
-	return append([]timetable.Setting{
-		{Key: "Method", Value: solving.MethodTitle(run.Method)},
-		{Key: "Started", Value: run.Started.Local().Format(ui.DateAndTime)},
-		{Key: "Took", Value: ui.DurationText(run.Duration)},
-		{Key: "Iterations", Value: ui.Number(int(run.Iterations))},
-		{Key: "Seed", Value: strconv.FormatUint(run.Seed, 10)},
-		{Key: "Threads", Value: strconv.Itoa(run.Threads)},
-	}, run.Settings...)
+	settings := []timetable.Setting{
+		{Key: ui.Say("Method"), Value: ui.Render(tuning.Title(run.Method))},
+		{Key: ui.Say("Started"), Value: ui.Moment(run.Started.Local())},
+		{Key: ui.Say("Took"), Value: ui.DurationText(run.Duration)},
+		{Key: ui.Say("Iterations"), Value: ui.Number(int(run.Iterations))},
+		{Key: ui.Say("Seed"), Value: strconv.FormatUint(run.Seed, 10)},
+		{Key: ui.Say("Threads"), Value: strconv.Itoa(run.Threads)},
+	}
+	for _, setting := range run.Settings {
+		settings = append(settings, timetable.Setting{Key: ui.Capitalise(setting.Key), Value: setting.Value})
+	}
+	return settings
 }
 
 // parameterRows has a column for each run, and stresses the rows in which they differ.
@@ -173,11 +178,11 @@ func (c *comparison) parameterRows() []ui.Row {
 	if c.other.ID != 0 {
 		columns = append(columns, c.other)
 	}
-	rows := []ui.Row{{Header: true, Text: "As recorded", Wide: true}}
+	rows := []ui.Row{{Header: true, Text: ui.Say("As recorded"), Wide: true}}
 	for n, run := range columns {
 		rows[0].Figures = append(rows[0].Figures, run.Name)
 		for _, setting := range recorded(run) {
-			name := ui.Capitalise(setting.Key)
+			name := setting.Key
 			i := slices.IndexFunc(rows, func(row ui.Row) bool { return row.Text == name })
 			if i < 0 {
 				i, rows = len(rows), append(rows, ui.Row{Text: name, Figures: make([]string, len(columns)), Wide: true})

@@ -8,7 +8,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 const dialogWidth = 720
@@ -26,11 +28,11 @@ func New(host *ui.Host) *Dialog { return &Dialog{host: host, settings: newSettin
 func (d *Dialog) Show(only []timetable.MeetingID) {
 	host := d.host
 	if err := host.Session.ReadOnly(); err != nil {
-		host.ShowError("This project cannot be solved", err)
+		host.ShowError(ui.Say("This project cannot be solved"), err)
 		return
 	}
 	if len(host.Session.Index().Meetings) == 0 {
-		host.ShowMessage("Nothing to solve yet", "Enter some courses with their meetings, or import them from a spreadsheet, and then press Solve.")
+		host.ShowMessage(ui.Say("Nothing to solve yet"), ui.Say("Enter some courses with their meetings, or import them from a spreadsheet, and then press Solve."))
 		return
 	}
 	d.settings.rules.offer(host.Session.Project())
@@ -47,7 +49,7 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 	start := func() {
 		options, err := d.settings.Options()
 		if err != nil {
-			problem.SetText(err.Error())
+			problem.SetText(ui.RenderError(err))
 			problem.Show()
 			resize()
 			return
@@ -57,7 +59,7 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 		solve(host, options, func() { d.Show(only) })
 	}
 	body := container.NewBorder(top, problem, nil, nil, d.settings.Content())
-	dialog = host.NewDialog("Solve", body, host.CancelButton("Cancel"), ui.Primary("Solve", theme.MediaPlayIcon(), start))
+	dialog = host.NewDialog(ui.Say("Solve"), body, host.CancelButton(ui.Say("Cancel")), ui.Primary(ui.Say("Solve"), theme.MediaPlayIcon(), start))
 	d.settings.OnSubmitted, d.settings.OnResized = start, resize
 	dialog.Show(dialogWidth, 0)
 	// The form outlives its dialog, and so misses a change between light and dark.
@@ -73,28 +75,15 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 
 // scope says what a solve may move.
 func scope(x *timetable.Index, only []timetable.MeetingID) string {
-	t, free := x.Project.Timetable, 0
-	meetings := only
-	for m := 0; only == nil && m < len(x.Meetings); m++ {
-		meetings = append(meetings, x.Meetings[m].ID)
+	free := workflow.Movable(x, only)
+	sentences := []message.Text{message.New("Termweave will find a place for {count, plural, one {# meeting} other {# meetings}}.", message.With("count", free))}
+	if staying := len(x.Meetings) - free; staying > 0 && only != nil {
+		sentences = append(sentences, message.New("The others stay as they are."))
+	} else if staying > 0 {
+		sentences = append(sentences, message.New("{count, plural, one {The locked meeting stays where it is.} other {The # locked meetings stay where they are.}}", message.With("count", staying)))
 	}
-	for _, id := range meetings {
-		if !t[id].Locked {
-			free++
-		}
+	if len(x.Project.Timetable) > 0 {
+		sentences = append(sentences, message.New("Undo brings the present timetable back."))
 	}
-	text := "Termweave will find a place for " + timetable.Plural(free, "meeting") + "."
-	switch staying := len(x.Meetings) - free; {
-	case staying == 0:
-	case only != nil:
-		text += " The others stay as they are."
-	case staying == 1:
-		text += " The locked meeting stays where it is."
-	default:
-		text += " The " + ui.Number(staying) + " locked meetings stay where they are."
-	}
-	if len(t) > 0 {
-		text += " Undo brings the present timetable back."
-	}
-	return text
+	return ui.Render(message.Join(" ", sentences...))
 }

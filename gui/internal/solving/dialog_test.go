@@ -2,6 +2,7 @@ package solving
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -11,7 +12,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/internal/dev/testproject"
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -93,7 +94,7 @@ func TestOnlyTheChosenMeetingsMove(t *testing.T) {
 
 func TestEveryMethodHasAFormThatChecksItsRanges(t *testing.T) {
 	w, d := open(t, neverPerfect())
-	for i, method := range solver.Methods() {
+	for i, method := range tuning.Methods() {
 		d.settings.method.SetSelectedIndex(i)
 		if options, err := d.settings.Options(); err != nil || options.Method != method.Name || options.Settings != nil {
 			t.Fatalf("%s: the defaults give %+v, %v", method.Name, options, err)
@@ -102,11 +103,12 @@ func TestEveryMethodHasAFormThatChecksItsRanges(t *testing.T) {
 			t.Fatalf("%s has %d fields", method.Name, len(d.settings.parameters))
 		}
 		for _, f := range d.settings.parameters {
-			if !f.numeric() {
+			if len(f.Choices) > 0 || f.Max <= f.Min {
 				continue
 			}
+			plain := func(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }
 			for text, valid := range map[string]bool{plain(f.Min): true, plain(f.Min - 1): false, "many": false, "NaN": false} {
-				if f.set(text); (f.check() == nil) != valid {
+				if f.set(text); f.check() != valid {
 					t.Errorf("%s %s = %s: %v", method.Name, f.Key, text, f.check())
 				}
 			}

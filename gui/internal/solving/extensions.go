@@ -6,7 +6,8 @@ import (
 	"github.com/termweave/termweave/gui/internal/explaining"
 	"github.com/termweave/termweave/gui/internal/tradeoff"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // beforeSolve is called as the settings open. Each may, then or later, put advice above them.
@@ -14,9 +15,9 @@ var beforeSolve = []func(host *ui.Host, dialog *ui.Dialog, show func(advice fyne
 
 // afterSolve lists the buttons beside a result. One is there when it applies, and closes the dialog.
 var afterSolve = []struct {
-	label   string
-	applies func(*solver.Result) bool
-	run     func(*ui.Host, *solver.Result)
+	label   message.Pattern
+	applies func(*workflow.Result) bool
+	run     func(*ui.Host, *workflow.Result)
 }{
 	{"Choose a trade-off…", tradeoff.Applies, tradeoff.Show},
 	{"Find out why…", explaining.Unsound, explaining.Explain},

@@ -9,7 +9,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -28,27 +29,27 @@ type progress struct {
 	curve  ui.Curve
 	// latest is the report that the window has yet to show. Only the newest is
 	// kept, so a slow window never falls behind.
-	latest atomic.Pointer[solver.Progress]
+	latest atomic.Pointer[workflow.Progress]
 }
 
 // solve solves in the background behind a dialog, and then shows the result. again reopens the settings.
-func solve(host *ui.Host, options solver.Options, again func()) {
+func solve(host *ui.Host, options tuning.Options, again func()) {
 	p := &progress{host: host, text: ui.NewLines(44), bar: widget.NewProgressBar(), chart: ui.NewChart()}
-	p.chart.Placeholder = "Building a first timetable…"
-	p.text.Set(ui.Phrase{Text: "Starting", Font: headlineFont})
+	p.chart.Placeholder = ui.Say("Building a first timetable…")
+	p.text.Set(ui.Phrase{Text: ui.Say("Starting"), Font: headlineFont})
 	ctx, cancel := context.WithCancel(context.Background())
-	stop := ui.NewButtonWithIcon("Stop and keep the best", theme.MediaStopIcon(), nil)
+	stop := ui.NewButtonWithIcon(ui.Say("Stop and keep the best"), theme.MediaStopIcon(), nil)
 	stop.OnTapped = func() {
 		stop.Disable()
 		cancel()
 	}
-	p.dialog = host.NewDialog("Solving…", container.NewBorder(container.NewVBox(p.text, ui.Inset(2, 7, p.bar)), nil, nil, nil, p.chart), stop)
+	p.dialog = host.NewDialog(ui.Say("Solving…"), container.NewBorder(container.NewVBox(p.text, ui.Inset(2, 7, p.bar)), nil, nil, nil, p.chart), stop)
 	p.dialog.OnEscape = stop.OnTapped
 	p.dialog.Show(dialogWidth, progressHeight)
 
 	options.OnProgress = p.report
 	var before *timetable.Report
-	var result *solver.Result
+	var result *workflow.Result
 	var err error
 	host.Background(func() {
 		before = host.Session.Report()
@@ -63,7 +64,7 @@ func solve(host *ui.Host, options solver.Options, again func()) {
 		host.Changed()
 		switch {
 		case result == nil:
-			host.ShowError("The solve could not start", err)
+			host.ShowError(ui.Say("The solve could not start"), err)
 		case err != nil:
 			offerRetry(host, result, err)
 		default:
@@ -74,13 +75,13 @@ func solve(host *ui.Host, options solver.Options, again func()) {
 }
 
 // report is called on the solver's goroutine.
-func (p *progress) report(now solver.Progress) {
+func (p *progress) report(now workflow.Progress) {
 	if p.latest.Swap(&now) == nil {
 		p.host.Do(func() { p.show(*p.latest.Swap(nil)) })
 	}
 }
 
-func (p *progress) show(now solver.Progress) {
+func (p *progress) show(now workflow.Progress) {
 	if n := len(p.curve.Points); n == 0 || p.curve.Points[n-1].Cost != now.Cost {
 		p.curve.Points = append(p.curve.Points, timetable.CurvePoint{Elapsed: now.Elapsed, Cost: now.Cost})
 	}
@@ -88,6 +89,6 @@ func (p *progress) show(now solver.Progress) {
 	p.chart.SetCurves(p.curve)
 	p.bar.SetValue(now.Done)
 	improved := p.curve.Points[len(p.curve.Points)-1].Elapsed
-	p.text.Set(ui.Phrase{Text: "Best so far: " + ui.CostText(now.Cost), Font: headlineFont},
-		ui.Phrase{Text: ui.DurationText(now.Elapsed) + " gone · last improved at " + ui.DurationText(improved), Ink: ui.ColorMuted})
+	p.text.Set(ui.Phrase{Text: ui.Say("Best so far: {cost}", message.With("cost", ui.CostText(now.Cost))), Font: headlineFont},
+		ui.Phrase{Text: ui.Say("{elapsed} gone · last improved at {improved}", message.With("elapsed", ui.DurationText(now.Elapsed)), message.With("improved", ui.DurationText(improved))), Ink: ui.ColorMuted})
 }

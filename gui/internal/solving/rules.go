@@ -9,7 +9,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -24,27 +24,25 @@ type rulePicker struct {
 // offer lists the project's weighted rules, keeping the ticks of those that it still has.
 func (r *rulePicker) offer(project *timetable.Project) {
 	before := r.boxes
-	r.kinds, r.boxes, r.column.Objects = nil, map[timetable.RuleKind]*ui.Check{}, nil
-	for _, rule := range project.Rules {
-		if rule.Weight > timetable.Off && r.boxes[rule.Kind] == nil {
-			box := ui.NewCheck(ui.Render(describe.Kind(rule.Kind)), nil)
-			box.Checked = before[rule.Kind] != nil && before[rule.Kind].Checked
-			r.kinds, r.boxes[rule.Kind], r.column.Objects = append(r.kinds, rule.Kind), box, append(r.column.Objects, box)
-		}
+	r.kinds, r.boxes, r.column.Objects = tuning.WeightedKinds(project), map[timetable.RuleKind]*ui.Check{}, nil
+	for _, kind := range r.kinds {
+		box := ui.NewCheck(ui.Render(describe.Kind(kind)), nil)
+		box.Checked = before[kind] != nil && before[kind].Checked
+		r.boxes[kind], r.column.Objects = box, append(r.column.Objects, box)
 	}
 	r.column.Layout = layout.NewCustomPaddedVBoxLayout(0)
 	r.column.Refresh()
 }
 
-func (s *settings) parameterField(p solver.Parameter, submit func()) *field {
+func (s *settings) parameterField(p tuning.Parameter, submit func()) *field {
 	if p.Rules {
 		return s.rules.field(p)
 	}
 	return newField(p, submit)
 }
 
-func (r *rulePicker) field(p solver.Parameter) *field {
-	f := &field{Parameter: p, problem: ui.Paragraph(""), help: ui.NewNote("Tick two or more rules to trade against each other. With none ticked, it takes the project's first three.")}
+func (r *rulePicker) field(p tuning.Parameter) *field {
+	f := &field{Parameter: p, problem: ui.Paragraph(""), help: ui.NewNote(ui.Say("Tick two or more rules to trade against each other. With none ticked, it takes the project's first three."))}
 	f.get = func() string {
 		var ticked []string
 		for _, kind := range r.kinds {
@@ -54,7 +52,7 @@ func (r *rulePicker) field(p solver.Parameter) *field {
 		}
 		return strings.Join(ticked, ",")
 	}
-	left := container.NewHBox(container.NewVBox(ui.MinWidth(labelWidth, ui.Line(ui.Capitalise(p.Key)))), ui.MinWidth(inputWidth, &r.column))
+	left := container.NewHBox(container.NewVBox(ui.MinWidth(labelWidth, ui.Line(ui.Render(tuning.Label(p.Key))))), ui.MinWidth(inputWidth, &r.column))
 	f.content = container.NewBorder(nil, nil, left, nil, f.help)
 	return f
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -17,7 +18,7 @@ func TestObjectivesArePickedFromTheRulesAndLeadToTheTradeOffs(t *testing.T) {
 	b.Section("Late", "1").Instructors("Ada").Preset(1, 0, 8, "")
 	b.Section("Shared", "1").Terms("T").Instructors("Ada")
 	w, d := open(t, b.Project)
-	d.settings.method.SetSelected(MethodTitle("nsga2"))
+	d.settings.method.SetSelected(tuning.Title("nsga2").String())
 	w.Click("Advanced: NSGA-II")
 	d.settings.seed.set("1")
 	d.settings.iterations.set("1")

@@ -26,7 +26,7 @@ func (t *Table[R, K]) draw(s *ui.Sketch, size fyne.Size) {
 	}
 	if t.Len() == 0 && t.Total() > 0 {
 		box := ui.Box{Y: headerHeight + lineHeight, Width: size.Width, Height: lineHeight}
-		s.Text(box, "Nothing matches the search", ui.Font{Size: theme.TextSize()}, theme.Color(ui.ColorMuted), fyne.TextAlignCenter)
+		s.Text(box, ui.Say("Nothing matches the search"), ui.Font{Size: theme.TextSize()}, theme.Color(ui.ColorMuted), fyne.TextAlignCenter)
 	}
 	if beyond := t.Len() - t.page(); beyond > 0 {
 		length, travel := t.thumb()

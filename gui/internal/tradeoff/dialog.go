@@ -2,8 +2,6 @@
 package tradeoff
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -14,21 +12,22 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
 	"github.com/termweave/termweave/internal/ground/describe"
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/compare"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Applies reports whether the result has trade-offs to choose from.
-func Applies(result *solver.Result) bool { return len(result.TradeOffs) > 1 }
+func Applies(result *workflow.Result) bool { return len(result.TradeOffs) > 1 }
 
 // chooser is the open dialog.
 type chooser struct {
 	host   *ui.Host
-	result *solver.Result
+	result *workflow.Result
 	// names has a title for each objective.
-	names []string
-	// costs has the whole cost of each trade-off that has been shown.
-	costs map[int]timetable.Cost
+	names   []string
+	options *compare.TradeOffs
 
 	dialog  *ui.Dialog
 	plot    *plot
@@ -39,10 +38,10 @@ type chooser struct {
 }
 
 // Show plots a result's trade-offs. Clicking one previews it, and a button adopts it.
-func Show(host *ui.Host, result *solver.Result) { open(host, result) }
+func Show(host *ui.Host, result *workflow.Result) { open(host, result) }
 
-func open(host *ui.Host, result *solver.Result) *chooser {
-	c := &chooser{host: host, result: result, title: ui.NewLines(44), preview: newPreview(host.Session.Index()), costs: map[int]timetable.Cost{}}
+func open(host *ui.Host, result *workflow.Result) *chooser {
+	c := &chooser{host: host, result: result, title: ui.NewLines(44), preview: newPreview(host.Session.Index()), options: compare.NewTradeOffs(host.Session, result)}
 	for _, objective := range result.Objectives {
 		c.names = append(c.names, ui.Render(describe.Kind(timetable.RuleKind(objective))))
 	}
@@ -50,20 +49,22 @@ func open(host *ui.Host, result *solver.Result) *chooser {
 	for _, tradeOff := range result.TradeOffs {
 		points = append(points, tradeOff.Costs)
 	}
-	c.list = ui.NewList(func(i int) ui.Row { return ui.Row{Text: fmt.Sprint("Option ", i+1), Aside: c.figures(i)} })
+	c.list = ui.NewList(func(i int) ui.Row {
+		return ui.Row{Text: ui.Say("Option {number}", message.With("number", i+1)), Aside: c.figures(i)}
+	})
 	c.list.OnSelected, c.list.OnActivated = c.show, func(int) { c.adopt() }
 	c.list.SetLength(len(points))
 	c.plot = newPlot(c.names, points, c.list.Choose)
-	c.keepAll = ui.NewButtonWithIcon("Keep all in Runs", theme.HistoryIcon(), c.keepAllAsRuns)
+	c.keepAll = ui.NewButtonWithIcon(ui.Say("Keep all in Runs"), theme.HistoryIcon(), c.keepAllAsRuns)
 
 	const listHeight = 130
-	legend := ui.NewNote("Costs: " + strings.Join(c.names, " · "))
-	advice := ui.NewNote("Each point is a timetable that no other beats in every rule. Lower is better. Click one to see it.")
+	legend := ui.NewNote(ui.Say("Costs: {rules}", message.With("rules", strings.Join(c.names, " · "))))
+	advice := ui.NewNote(ui.Say("Each point is a timetable that no other beats in every rule. Lower is better. Click one to see it."))
 	left := container.NewBorder(container.NewVBox(advice, c.axisChoices()), container.NewVBox(legend, ui.FitHeight(func() float32 { return listHeight }, c.list)), nil, nil, c.plot)
 	body := ui.Frame(nil, nil, ui.MinWidth(460, left), nil, ui.Inset(0, 10, ui.Frame(c.title, nil, nil, nil, c.preview.content)))
-	c.dialog = host.NewDialog(timetable.Plural(len(points), "trade-off"), body, host.CancelButton("Close"), c.keepAll, ui.Primary("Use this timetable", theme.ConfirmIcon(), c.adopt))
+	c.dialog = host.NewDialog(ui.Say("{count, plural, one {# trade-off} other {# trade-offs}}", message.With("count", len(points))), body, host.CancelButton(ui.Say("Close")), c.keepAll, ui.Primary(ui.Say("Use this timetable"), theme.ConfirmIcon(), c.adopt))
 	c.dialog.Show(1400, 860)
-	c.list.Choose(max(0, slices.IndexFunc(result.TradeOffs, func(t solver.TradeOff) bool { return c.moves(t.Timetable) == 0 })))
+	c.list.Choose(c.options.InUse())
 	c.dialog.Focus(c.list)
 	return c
 }
@@ -83,7 +84,7 @@ func (c *chooser) axisChoices() fyne.CanvasObject {
 		}
 	}
 	across.OnChanged, up.OnChanged = choose(across, up, &c.plot.across), choose(up, across, &c.plot.up)
-	row := container.NewHBox(ui.MinWidth(195, up), widget.NewLabel("against"), ui.MinWidth(195, across))
+	row := container.NewHBox(ui.MinWidth(195, up), widget.NewLabel(ui.Say("axes|against")), ui.MinWidth(195, across))
 	ui.SetVisible(len(c.names) > 2, row)
 	return row
 }
@@ -105,27 +106,16 @@ func (c *chooser) named(option int) string {
 	return strings.Join(costs, " · ")
 }
 
-func (c *chooser) moves(t timetable.Timetable) int {
-	return len(describe.Moves(c.host.Session.Index(), c.host.Session.Project().Timetable, t))
-}
-
-func (c *chooser) cost(option int) timetable.Cost {
-	if _, known := c.costs[option]; !known {
-		c.costs[option] = c.host.Session.Index().Cost(c.result.TradeOffs[option].Timetable)
-	}
-	return c.costs[option]
-}
-
 func (c *chooser) show(option int) {
 	t, current := c.result.TradeOffs[option].Timetable, c.host.Session.Project().Timetable
 	c.plot.selected = option
 	c.plot.Refresh()
-	change := "in use now"
-	if moves := c.moves(t); moves > 0 {
-		change = timetable.Plural(moves, "meeting") + " would move"
+	change := ui.Say("in use now")
+	if moves := c.options.Moves(option); moves > 0 {
+		change = ui.Say("{count, plural, one {# meeting would move} other {# meetings would move}}", message.With("count", moves))
 	}
-	c.title.Set(ui.Phrase{Text: fmt.Sprintf("Option %d: %s", option+1, c.named(option)), Font: ui.Font{Size: 14, Bold: true}},
-		ui.Phrase{Text: ui.Capitalise(ui.CostText(c.cost(option))) + " · " + change, Ink: ui.ColorMuted})
+	c.title.Set(ui.Phrase{Text: ui.Say("Option {number}: {costs}", message.With("number", option+1), message.With("costs", c.named(option))), Font: ui.Font{Size: 14, Bold: true}},
+		ui.Phrase{Text: ui.Capitalise(ui.CostText(c.options.Cost(option))) + " · " + change, Ink: ui.ColorMuted})
 	c.preview.grid.Marks = func(id timetable.MeetingID) weekgrid.Mark {
 		if t[id].Same(current[id]) {
 			return 0
@@ -135,47 +125,24 @@ func (c *chooser) show(option int) {
 	c.preview.show(t)
 }
 
-// run records an option as a run of its own. The solve's curve led to its cheapest timetable, so it is left out.
-func (c *chooser) run(option int) timetable.Run {
-	run := c.result.Run
-	run.Name, run.Timetable, run.Cost, run.Curve = fmt.Sprint("Trade-off ", option+1), c.result.TradeOffs[option].Timetable, c.cost(option), nil
-	return run
-}
-
 func (c *chooser) adopt() {
 	option := c.plot.selected
-	t := c.result.TradeOffs[option].Timetable
-	var err error
-	switch {
-	case c.moves(t) == 0:
-	case c.keepAll.Disabled():
-		err = c.host.Session.Edit("Use a trade-off", func(p *timetable.Project) error {
-			p.Timetable = t.Clone()
-			return nil
-		})
-	default:
-		_, err = c.host.Session.Keep("Use a trade-off", c.run(option))
-	}
-	if c.saved(err, fmt.Sprintf("Option %d is now the timetable", option+1)) {
+	if c.saved(c.options.Adopt(option), ui.Say("Option {number} is now the timetable", message.With("number", option+1))) {
 		c.dialog.Hide()
 		c.host.Go(ui.Place{Screen: ui.TimetableScreen})
 	}
 }
 
 func (c *chooser) keepAllAsRuns() {
-	var runs []timetable.Run
-	for option := range c.result.TradeOffs {
-		runs = append(runs, c.run(option))
-	}
-	if c.saved(c.host.Session.AddRuns("Keep the trade-offs", runs...), "Added "+timetable.Plural(len(runs), "run")) {
-		c.keepAll.SetText("Kept in Runs")
+	if c.saved(c.options.KeepAll(), ui.Say("Added {count, plural, one {# run} other {# runs}}", message.With("count", len(c.result.TradeOffs)))) {
+		c.keepAll.SetText(ui.Say("Kept in Runs"))
 		c.keepAll.Disable()
 	}
 }
 
 func (c *chooser) saved(err error, notice string) bool {
 	if err != nil {
-		c.host.ShowError("Nothing was changed", err)
+		c.host.ShowError(ui.Say("Nothing was changed"), err)
 		return false
 	}
 	c.host.Changed()

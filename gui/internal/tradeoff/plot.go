@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // plot draws a numbered point for each trade-off, by its costs in two of the objectives.
@@ -89,8 +90,8 @@ func (p *plot) draw(s *ui.Sketch, size fyne.Size) {
 		s.Text(ui.Box{X: x - 32, Y: f.Y + f.Height + radius + 2, Width: 64, Height: lineHeight}, ui.Number(tick), axisFont, muted, fyne.TextAlignCenter)
 	}
 	title, ink := ui.Font{Size: 11.5, Bold: true}, theme.Color(theme.ColorNameForeground)
-	s.Text(ui.Box{X: 6, Y: 2, Width: size.Width - 6, Height: lineHeight}, p.names[p.up]+" (cost)", title, ink, fyne.TextAlignLeading)
-	s.Text(ui.Box{X: f.X, Y: size.Height - lineHeight, Width: f.Width, Height: lineHeight}, p.names[p.across]+" (cost)", title, ink, fyne.TextAlignTrailing)
+	s.Text(ui.Box{X: 6, Y: 2, Width: size.Width - 6, Height: lineHeight}, ui.Say("{rule} (cost)", message.With("rule", p.names[p.up])), title, ink, fyne.TextAlignLeading)
+	s.Text(ui.Box{X: f.X, Y: size.Height - lineHeight, Width: f.Width, Height: lineHeight}, ui.Say("{rule} (cost)", message.With("rule", p.names[p.across])), title, ink, fyne.TextAlignTrailing)
 	for point := len(p.points) - 1; point >= 0; point-- {
 		if point != p.selected {
 			p.drawPoint(s, f, point)

@@ -10,6 +10,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // preview shows one holder's week in a timetable that is not the project's.
@@ -33,12 +34,12 @@ func newPreview(index *timetable.Index) *preview {
 	p.kinds = ui.NewSelect(nil, func(string) { p.listHolders() })
 	for _, kind := range []timetable.HolderKind{timetable.TermHolder, timetable.InstructorHolder, timetable.StudentHolder, timetable.RoomHolder} {
 		if views := index.Views(kind); len(views) > 0 {
-			p.kinds.Options, p.views = append(p.kinds.Options, ui.Capitalise(kind.String())), append(p.views, views[:min(len(views), mostViews)])
+			p.kinds.Options, p.views = append(p.kinds.Options, ui.Render(message.Capitalised(kind.Say()))), append(p.views, views[:min(len(views), mostViews)])
 		}
 	}
-	p.kinds.Options, p.views = append(p.kinds.Options, "Everything"), append(p.views, []timetable.Holder{{}})
+	p.kinds.Options, p.views = append(p.kinds.Options, ui.Say("Everything")), append(p.views, []timetable.Holder{{}})
 	p.kinds.SetSelectedIndex(0)
-	p.content = container.NewBorder(container.NewHBox(widget.NewLabel("Show"), ui.MinWidth(130, p.kinds), ui.MinWidth(260, p.holders)), nil, nil, nil, p.grid)
+	p.content = container.NewBorder(container.NewHBox(widget.NewLabel(ui.Say("Show")), ui.MinWidth(130, p.kinds), ui.MinWidth(260, p.holders)), nil, nil, nil, p.grid)
 	return p
 }
 
@@ -46,7 +47,7 @@ func (p *preview) listHolders() {
 	var names []string
 	for _, holder := range p.views[p.kinds.SelectedIndex()] {
 		// The list tells its entries apart by their text alone.
-		name := p.index.Name(holder)
+		name := ui.Render(p.index.SayName(holder))
 		for slices.Contains(names, name) {
 			name += " "
 		}
@@ -59,5 +60,5 @@ func (p *preview) listHolders() {
 func (p *preview) show(t timetable.Timetable) {
 	p.timetable = t
 	holder := p.views[p.kinds.SelectedIndex()][p.holders.SelectedIndex()]
-	p.grid.SetSheet(&weekgrid.Sheet{Week: p.index.Project.Week, Grids: []timetable.Grid{p.index.Grid(t, holder)}})
+	p.grid.SetSheet(&weekgrid.Sheet{Week: p.index.Project.Week, Grids: []timetable.Grid{p.index.Grids(t).For(ui.Reader).Grid(holder)}})
 }

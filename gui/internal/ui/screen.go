@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ScreenID names a screen.
@@ -64,7 +65,7 @@ type Place struct {
 	// Entry is a row and field of the data, as validation names them.
 	Entry timetable.Place
 	// Tab is the title of a tab at the right of the timetable screen.
-	Tab string
+	Tab message.Pattern
 }
 
 // NamesSomething reports whether the place is more than a screen.

@@ -25,7 +25,7 @@ func (p *painter) paintBlock(grid int, block *timetable.Block, box ui.Box) {
 	p.Fill(box, block.Colour.Accent(), 5)
 	p.Fill(ui.Box{X: box.X + 3, Y: box.Y, Width: 8, Height: box.Height}, fill, 0)
 	p.Fill(ui.Box{X: box.X + 3, Y: box.Y, Width: box.Width - 3, Height: box.Height}, fill, 4)
-	broken := marks&Broken != 0 || block.Warning() != ""
+	broken := marks&Broken != 0 || !block.SayWarning().IsZero()
 	switch {
 	case marks&Selected != 0:
 		p.Outline(box.Shrink(-1), theme.Color(theme.ColorNamePrimary), 2.5, 6)
@@ -106,9 +106,9 @@ func (s lettering) cardLines(block *timetable.Block, marks Mark, box ui.Box, bad
 		line
 		rank, lines int
 	}
-	warning := block.Warning()
+	warning := ui.Render(block.SayWarning())
 	if warning == "" && marks&Broken != 0 {
-		warning = "Breaks a rule"
+		warning = ui.Say("Breaks a rule")
 	}
 	parts := []*part{
 		{line: line{block.Code, codeLine}, rank: 0},

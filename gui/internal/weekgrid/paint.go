@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -102,13 +103,13 @@ func (p *painter) paintCell(c cell, box ui.Box) {
 	var fill color.Color
 	switch {
 	case grid.Forbidden[c.Day].Has(c.Start):
-		word, fill = "Unavailable", ui.Blend(p.paper, p.muted, 0.2)
+		word, fill = ui.Say("Unavailable"), ui.Blend(p.paper, p.muted, 0.2)
 	case c.Start == grid.Lunch:
-		word, fill = "Lunch", p.surface
+		word, fill = ui.Say("Lunch"), p.surface
 	case grid.Undesirable[c.Day].Has(c.Start):
-		word, fill = "Undesirable", ui.Blend(p.paper, theme.Color(ui.ColorCostly), 0.5)
+		word, fill = ui.Say("Undesirable"), ui.Blend(p.paper, theme.Color(ui.ColorCostly), 0.5)
 	case grid.Favoured[c.Day].Has(c.Start):
-		word, fill = "Favoured", ui.Blend(p.paper, theme.Color(ui.ColorGood), 0.5)
+		word, fill = ui.Say("Favoured"), ui.Blend(p.paper, theme.Color(ui.ColorGood), 0.5)
 	default:
 		return
 	}
@@ -255,5 +256,5 @@ func dayTitle(day timetable.Day) string {
 	if day.Date.IsZero() || day.Name == day.Date.String() {
 		return day.Name
 	}
-	return day.Name + " · " + day.Date.Time().Format("2 Jan")
+	return day.Name + " · " + ui.Render(describe.Date(day.Date.Time(), "{day} {shortMonth}"))
 }

@@ -1,14 +1,13 @@
 package gsnsga
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/search"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // objectiveList is the kinds of rule that the user chose, or nil.
@@ -30,14 +29,14 @@ func (l *objectiveList) set(value string) error {
 	for name := range strings.FieldsFuncSeq(strings.ToLower(value), func(r rune) bool { return r == ',' || r == ' ' }) {
 		kind := timetable.RuleKind(name)
 		if kind.Info().Kind == "" {
-			return fmt.Errorf("rules separated by commas, such as term-gaps,instructor-gaps; there is no rule %q", name)
+			return message.Error("rules separated by commas, such as term-gaps,instructor-gaps; there is no rule {name, quoted}", message.With("name", name))
 		}
 		if !slices.Contains(*l, kind) {
 			*l = append(*l, kind)
 		}
 	}
 	if len(*l) < 2 {
-		return errors.New("auto, or two or more rules separated by commas, such as term-gaps,instructor-gaps")
+		return message.Error("auto, or two or more rules separated by commas, such as term-gaps,instructor-gaps")
 	}
 	return nil
 }
@@ -46,7 +45,7 @@ func (l *objectiveList) set(value string) error {
 func (s *settings) CheckProject(project *timetable.Project) error {
 	for _, kind := range s.objectives {
 		if len(weighted(project, kind)) == 0 {
-			return fmt.Errorf("The objective %s is not a weighted rule of this project. Give that rule a weight, or choose other objectives.", kind)
+			return message.Error("The objective {rule} is not a weighted rule of this project. Give that rule a weight, or choose other objectives.", message.With("rule", string(kind)))
 		}
 	}
 	return nil

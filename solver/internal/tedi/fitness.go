@@ -5,6 +5,7 @@ import (
 
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ruleType is a type of constraint. The first four are the paper's TED, IED, TES and IES:
@@ -21,7 +22,10 @@ const (
 	typeCount
 )
 
-var ruleTypes = [typeCount]struct{ key, help string }{
+var ruleTypes = [typeCount]struct {
+	key  string
+	help message.Pattern
+}{
 	{"term-clash", "What a clash in a term costs. TEDI adds up hard and weighted rules alike."},
 	{"instructor-clash", "What an instructor's clash costs."},
 	{"term-gaps", "What a term's gap costs, times its rule's weight."},

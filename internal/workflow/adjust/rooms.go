@@ -1,26 +1,26 @@
-package adjusting
+package adjust
 
 import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/termweave/termweave/timetable"
 )
 
-// roomOffer is a room as a choice for one meeting at one time.
-type roomOffer struct {
+// RoomOffer is a room as a choice for one meeting at one time.
+type RoomOffer struct {
 	*timetable.Room
-	// takenBy lists the meetings that leave no space in it.
-	takenBy      []timetable.MeetingID
-	fits, barred bool
+	// TakenBy lists the meetings that leave no space in it.
+	TakenBy                []timetable.MeetingID
+	Fits, TooSmall, Barred bool
 }
 
-func (o roomOffer) usable() bool { return o.fits && !o.barred && len(o.takenBy) == 0 }
+// Usable reports whether the meeting can have the room.
+func (o RoomOffer) Usable() bool { return o.Fits && !o.Barred && len(o.TakenBy) == 0 }
 
-// offerRooms judges every room for a placed meeting: the usable ones first, and of those the smallest.
-func offerRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingID) []roomOffer {
+// OfferRooms judges every room for a placed meeting: the usable ones first, and of those the smallest.
+func OfferRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingID) []RoomOffer {
 	meeting, at := x.Meeting(id), t[id]
 	periods := timetable.Span(at.Start, meeting.Length)
 	inRoom := map[timetable.RoomID][]timetable.MeetingID{}
@@ -33,33 +33,29 @@ func offerRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingI
 			}
 		}
 	}
-	offers := make([]roomOffer, len(x.Project.Rooms))
+	offers := make([]RoomOffer, len(x.Project.Rooms))
 	for i := range offers {
 		room := &x.Project.Rooms[i]
 		forbidden := x.Excluded(room.ID.Holder(), timetable.Forbidden)
-		offers[i] = roomOffer{room, inRoom[room.ID], room.Fits(meeting), forbidden != nil && forbidden[at.Day]&periods != 0}
+		offers[i] = RoomOffer{room, inRoom[room.ID], room.Fits(meeting), seats(room) < meeting.SeatsPerRoom(), forbidden != nil && forbidden[at.Day]&periods != 0}
 		needed := meeting.SeatsPerRoom()
 		for _, other := range inRoom[room.ID] {
 			needed += x.Meeting(other).SeatsPerRoom()
 		}
 		if room.Shared && needed <= seats(room) {
-			offers[i].takenBy = nil
+			offers[i].TakenBy = nil
 		}
 	}
-	slices.SortStableFunc(offers, func(a, b roomOffer) int {
-		return cmp.Or(trueFirst(a.usable(), b.usable()), cmp.Compare(seats(a.Room), seats(b.Room)), len(a.Features)-len(b.Features))
+	rankOf := func(o RoomOffer) int {
+		if o.Usable() {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(offers, func(a, b RoomOffer) int {
+		return cmp.Or(rankOf(a)-rankOf(b), cmp.Compare(seats(a.Room), seats(b.Room)), len(a.Features)-len(b.Features))
 	})
 	return offers
-}
-
-func trueFirst(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case a:
-		return -1
-	}
-	return 1
 }
 
 func seats(room *timetable.Room) int {
@@ -73,8 +69,8 @@ func seats(room *timetable.Room) int {
 func chooseRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingID, preferred []timetable.RoomID) {
 	meeting, at := x.Meeting(id), t[id]
 	var usable []timetable.RoomID
-	for _, offer := range offerRooms(x, t, id) {
-		if offer.usable() {
+	for _, offer := range OfferRooms(x, t, id) {
+		if offer.Usable() {
 			usable = append(usable, offer.ID)
 		}
 	}
@@ -90,14 +86,12 @@ func chooseRooms(x *timetable.Index, t timetable.Timetable, id timetable.Meeting
 	t[id] = at
 }
 
-// describeRoom gives a room's seats, building and features.
-func describeRoom(x *timetable.Index, room *timetable.Room) string {
-	var parts []string
-	if room.Capacity != timetable.AnySize {
-		parts = append(parts, timetable.Plural(room.Capacity, "seat"))
+// ChangeRoom is the edit that puts a room at a position among a placed meeting's rooms.
+func ChangeRoom(id timetable.MeetingID, position int, room timetable.RoomID) func(*timetable.Project) error {
+	return func(p *timetable.Project) error {
+		at := p.Timetable[id]
+		at.Rooms = slices.Replace(slices.Clone(at.Rooms), position, min(position+1, len(at.Rooms)), room)
+		p.Timetable[id] = at
+		return nil
 	}
-	if building := x.Building(room.Building); building != nil {
-		parts = append(parts, building.Name)
-	}
-	return strings.Join(append(parts, room.Features...), " · ")
 }
