@@ -79,7 +79,7 @@ func (p *Plan) addProject(f *file, options Options) error {
 		}
 		lists = append(lists, layout.Read(f.name, raw, layout.Choice{}))
 	}
-	return p.merge(lists, merge.Options{Replace: options.Replace})
+	return p.merge(lists, merge.Options{Replace: options.Replace}, nil)
 }
 
 func isEmpty(p *timetable.Project) bool {
@@ -95,15 +95,17 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 			lists, faults = append(lists, s.List), append(faults, fmt.Errorf("%s%s: %w.", s.Name(), headerRow(s.List), s.Problem))
 		case s.passed == "":
 			lists, sound = append(lists, s.List), append(sound, s.List)
-			p.describe(s)
-			p.describeHidden(s)
-		case !s.quietly:
+		case !s.quietly && s.report == "":
 			p.Warnings = append(p.Warnings, fmt.Sprintf("%s was not read: %s.", s.Name(), s.passed))
 		}
 	}
 	if err := checkMap(lists, options.Map); err != nil || len(sheets) == 0 {
 		return err
 	}
+	if len(lists) == 0 && sheets[0].report != "" {
+		return notReadBack(sheets)
+	}
+	p.describeReports(sheets)
 	if len(lists) == 0 {
 		return fmt.Errorf("%s has no sheet left to read; unhide or choose one", sheets[0].File)
 	}
@@ -115,7 +117,10 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 	if merging.Semester, err = chooseSemester(sound, options.Semester, p.Project.Semester.Name); err != nil {
 		return err
 	}
-	if err := errors.Join(append(faults, p.merge(sound, merging))...); err != nil {
+	if err := p.checkSemester(sound, merging.Semester, options.Semester); err != nil {
+		return err
+	}
+	if err := errors.Join(append(faults, p.merge(sound, merging, sheets))...); err != nil {
 		return err
 	}
 	if name := &p.Project.Semester.Name; *name == "" {
@@ -136,60 +141,23 @@ func headerRow(l *layout.List) string {
 	return fmt.Sprintf(", row %d (%.200s)", l.HeaderRow, strings.Join(strings.Fields(strings.Join(header, ", ")), " "))
 }
 
-// describe says what was guessed, so that a wrong guess is not a silent one.
-func (p *Plan) describe(s sheet) {
-	if s.book.Guessed {
-		p.warnOnce(fmt.Sprintf("%s does not say its encoding, and was read as %s; if its accents look wrong, choose another (--encoding).", s.File, s.book.Encoding))
-	}
-	if len(s.Rows)+s.hidden == 0 && !s.Standard {
-		p.warnOnce(s.Name() + " has a header but no rows.")
-	}
-	if s.TermsMayBeSemesters() {
-		p.warnOnce(fmt.Sprintf("In %s, %s was read as terms, whose students follow one curriculum together; if it holds semesters, choose it as Semester and pick one (--semester).",
-			s.File, s.Heading(s.Columns(workbook.TermList)[0])))
-	}
-	var read, unread []string
-	for _, field := range s.Table.Fields() {
-		switch columns := s.Columns(field); {
-		case len(columns) > 3:
-			read = append(read, fmt.Sprintf("%s from %d columns", field, len(columns)))
-		case columns != nil:
-			var headings []string
-			for _, column := range columns {
-				headings = append(headings, s.Heading(column))
-			}
-			read = append(read, fmt.Sprintf("%s=%s", field, strings.Join(headings, "+")))
-		}
-	}
-	for column, field := range s.Fields {
-		if field == "" && slices.ContainsFunc(s.Rows, func(r layout.Row) bool { return r.Cell(column) != "" }) {
-			unread = append(unread, s.Heading(column))
-		}
-	}
-	how := ""
-	if !s.Standard {
-		how = fmt.Sprintf(" was read as %s: %s.", s.Table, strings.Join(read, ", "))
-	}
-	if unread != nil && how == "" && s.Table != workbook.Timetable {
-		how = " has columns that were not read: " + strings.Join(unread, ", ") + "."
-	} else if unread != nil && how != "" {
-		how += " Not read: " + strings.Join(unread[:min(len(unread), 30)], ", ") + "."
-	}
-	if how != "" && !slices.ContainsFunc(p.Warnings, func(w string) bool { return strings.HasSuffix(w, how) }) {
-		p.Warnings = append(p.Warnings, s.Name()+how)
-	}
-}
-
 func (p *Plan) warnOnce(warning string) {
 	if !slices.Contains(p.Warnings, warning) {
 		p.Warnings = append(p.Warnings, warning)
 	}
 }
 
-func (p *Plan) merge(lists []*layout.List, options merge.Options) error {
+// merge applies the lists, and says how each of the sheets was read.
+func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet) error {
 	result, err := merge.Into(p.Project, lists, options)
 	if err != nil {
 		return err
+	}
+	for _, s := range sheets {
+		if s.passed == "" && s.Problem == nil {
+			p.describe(s, result.Unused)
+			p.describeHidden(s)
+		}
 	}
 	p.Project, p.Warnings = result.Project, append(p.Warnings, result.Warnings...)
 	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer

@@ -17,6 +17,9 @@ import (
 type sheet struct {
 	*layout.List
 	book *cells.Book
+	raw  cells.Sheet
+	// report says which of our own reports it is, when it is passed over for that.
+	report string
 	// passed is empty for a sheet that is read.
 	passed string
 	// quietly is set when the user asked for it to be passed over.
@@ -73,13 +76,51 @@ func (f *Files) sheets(base *timetable.Project, o *Options) ([]sheet, error) {
 			return nil, misuse("there is no sheet %q with anything in it to leave out; check its spelling", name)
 		}
 	}
-	// With no sections to place, a timetable's list can only be meant as a list of courses.
-	if (base == nil || len(base.Sections) == 0) && o.As == "" && len(all) == 1 && all[0].Table == workbook.Timetable && len(f.files) == 1 {
-		asCourses := *o
-		asCourses.As = Table(workbook.Courses)
-		return f.sheets(base, &asCourses)
+	if (base == nil || len(base.Sections) == 0) && o.As == "" && !slices.ContainsFunc(f.files, (*file).isProject) {
+		timetablesAsCourses(all, o)
 	}
 	return all, errors.Join(faults...)
+}
+
+// timetablesAsCourses serves a project with no sections to place, for which a timetable's list can only be meant as a list of courses.
+func timetablesAsCourses(sheets []sheet, o *Options) {
+	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed == "" && s.Table == workbook.Courses }) {
+		return
+	}
+	choice := o.choice()
+	choice.Table = workbook.Courses
+	for i, s := range sheets {
+		if s.passed == "" && s.Table == workbook.Timetable {
+			sheets[i] = readSheet(s.File, s.book, s.raw, choice, o.SkipHidden)
+			sheets[i].OwnSemester = s.OwnSemester
+		}
+	}
+}
+
+// insistsOn reports whether the user has said what this very sheet holds.
+func (o *Options) insistsOn(s sheet) bool {
+	isMeant := len(s.book.Sheets) == 1 || o.Sheet != ""
+	return isMeant && (o.As != "" && o.As != Table(workbook.Timetable) || len(o.Map) > 0) ||
+		slices.ContainsFunc(o.Layouts, func(l Layout) bool { return l.Key == s.Key() })
+}
+
+// notReadBack is the fault of a file that holds only our own reports.
+func notReadBack(sheets []sheet) error {
+	// The contents come first, and say least.
+	s := sheets[min(1, len(sheets)-1)]
+	if s.report == "" || s.File != sheets[0].File {
+		s = sheets[0]
+	}
+	return fmt.Errorf("%s holds %s, which Termweave writes for people to read and does not read back; export All meetings or Project data, and use that (--view list, --view data)", s.File, s.report)
+}
+
+func readSheet(file string, book *cells.Book, raw cells.Sheet, choice layout.Choice, skipHidden bool) sheet {
+	s := sheet{List: layout.Read(file, raw, choice), book: book, raw: raw}
+	if s.hidden = len(s.HiddenRows()); skipHidden && s.hidden > 0 {
+		s.SkipHidden()
+	}
+	s.Delimited = book.Delimited
+	return s
 }
 
 func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
@@ -93,13 +134,13 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 		if len(raw.Rows) == 0 || raw.Name == workbook.HelpSheet || only != "" && raw.Name != "" && timetable.Fold(raw.Name) != timetable.Fold(only) {
 			continue
 		}
-		s := sheet{List: layout.Read(name, raw, o.choice()), book: book}
-		if s.hidden = len(s.HiddenRows()); o.SkipHidden && s.hidden > 0 {
-			s.SkipHidden()
-		}
-		switch s.Delimited = book.Delimited; {
+		s := readSheet(name, book, raw, o.choice(), o.SkipHidden)
+		switch {
 		case slices.ContainsFunc(o.Without, s.isCalled):
 			s.passed, s.quietly = "it was left out", true
+		case layout.ReportIn(raw) != "" && !o.insistsOn(s):
+			s.report = layout.ReportIn(raw)
+			s.passed = fmt.Sprintf("it is %s, which Termweave writes for people to read", s.report)
 		case raw.Hidden && !s.Standard && only == "":
 			s.passed = "it is hidden"
 		}
@@ -160,45 +201,4 @@ func checkMap(lists []*layout.List, mappings []Mapping) error {
 		}
 	}
 	return nil
-}
-
-// semestersIn lists the semesters that the rows name, in order of appearance.
-func semestersIn(lists []*layout.List) []string {
-	var semesters []string
-	seen := map[string]bool{}
-	for _, l := range lists {
-		for _, row := range l.Rows {
-			if name := l.Semester(row); name != "" && !seen[name] {
-				seen[name] = true
-				if !slices.ContainsFunc(semesters[:min(len(semesters), 100)], sameName(name)) && !words.Undecided(name) {
-					semesters = append(semesters, name)
-				}
-			}
-		}
-	}
-	return semesters
-}
-
-func sameName(name string) func(string) bool {
-	return func(other string) bool { return workbook.Key(other) == workbook.Key(name) }
-}
-
-// chooseSemester returns the one to import, or "" when the lists name none.
-func chooseSemester(lists []*layout.List, chosen, current string) (string, error) {
-	semesters := semestersIn(lists)
-	if len(semesters) == 0 {
-		return chosen, nil
-	}
-	names := timetable.List(semesters[:min(len(semesters), 20)])
-	switch {
-	case chosen != "" && !slices.ContainsFunc(semesters, sameName(chosen)):
-		return "", misuse("%s has no semester %q; it has %s", lists[0].File, chosen, names)
-	case chosen != "":
-		return semesters[slices.IndexFunc(semesters, sameName(chosen))], nil
-	case len(semesters) == 1:
-		return semesters[0], nil
-	case slices.ContainsFunc(semesters, sameName(current)):
-		return current, nil
-	}
-	return "", misuse("%s holds %s: %s; choose one (--semester)", lists[0].File, timetable.Plural(len(semesters), "semester"), names)
 }

@@ -59,6 +59,17 @@ func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timet
 	if err != nil {
 		return nil, nil, err
 	}
+	if !slices.ContainsFunc(sheets, func(s sheet) bool { return s.report == "" }) {
+		return nil, nil, notReadBack(sheets)
+	}
+	// Presets have a timetable's columns, but are not one.
+	sheets = slices.DeleteFunc(sheets, func(s sheet) bool {
+		named := layout.TableNamed(s.Sheet)
+		return s.report != "" || named != "" && named != workbook.Timetable && !s.IsOwnList()
+	})
+	if len(sheets) == 0 {
+		return nil, nil, fmt.Errorf("%s holds a project's data but no Timetable sheet; solve the project, and export it again", f.name)
+	}
 	s := sheets[max(0, slices.IndexFunc(sheets, func(s sheet) bool { return s.Problem == nil }))]
 	if s.Problem != nil {
 		return nil, nil, fmt.Errorf("%s%s: this is not a timetable; it needs the columns Course, Section, Meeting, Day, Start, End and Room", s.Name(), headerRow(s.List))

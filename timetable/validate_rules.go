@@ -25,6 +25,9 @@ func (v *validator) rules() {
 		for _, pattern := range rule.Patterns {
 			r.pattern(pattern)
 		}
+		if info.Kind != "" {
+			r.ignoredValues(rule, info.Takes)
+		}
 		switch {
 		case info.Takes&TakesTimes != 0 && len(rule.Times) == 0:
 			r.fault(TimesField, "{row} has no times; choose at least one period.")

@@ -31,7 +31,7 @@ It reads ` + strings.Join(importers.Endings(), " ") + ` files.`,
 	flags.SortFlags = false
 	flags.Var(word("TABLE", &options.As), "as", "the table that the file holds: "+strings.Join(texts(importers.Tables()), ", "))
 	flags.Var(each("FIELD=COLUMN", &options.Map, importers.ParseMapping), "map", "take a field from the column with that heading; can be repeated")
-	flags.Var(word("NAME", &options.Semester), "semester", "the semester to take from a file that holds several")
+	flags.Var(word("NAME", &options.Semester), "semester", "the semester to take from a file that holds several, or to merge though it is not the project's")
 	flags.BoolVar(&options.Replace, "replace", false, "delete what the file's tables lack")
 	addPeriodsFlag(command, &options.Periods)
 	flags.Var(word("NAME", &options.Sheet), "sheet", "read only this sheet")

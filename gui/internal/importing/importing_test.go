@@ -87,6 +87,22 @@ func TestTheSemesterTimesAndPatternAreAskedFor(t *testing.T) {
 	}
 }
 
+func TestAnotherSemesterIsAskedAbout(t *testing.T) {
+	p := timetable.New()
+	p.Semester.Name = "Spring 2027"
+	w := uitest.New(t, p)
+	open(t, w, "Term,Course,Hours\nFall 2027,CS101,2")
+	if w.Expect("Merge a list for Fall 2027 into this project for Spring 2027?"); !w.Button("Import").Disabled() {
+		t.Error("another semester can be imported without an answer")
+	}
+	checks := uitest.All[*ui.Check](w)
+	checks[slices.IndexFunc(checks, func(c *ui.Check) bool { return c.Text == "Yes, merge it all the same" })].SetChecked(true)
+	w.Settle()
+	if p := confirm(w); len(p.Sections) != 1 || p.Semester.Name != "Spring 2027" {
+		t.Errorf("got %v in %q", p.Sections, p.Semester.Name)
+	}
+}
+
 func TestUnknownCoursesCanBeSkipped(t *testing.T) {
 	w := uitest.New(t, timetable.New())
 	open(t, w, "Course,Hours\nCS101,2")

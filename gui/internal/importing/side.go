@@ -1,6 +1,8 @@
 package importing
 
 import (
+	"errors"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -26,6 +28,9 @@ type sidePanel struct {
 	week     *choice[importers.WeekChoice]
 	unknown  *choice[bool]
 	hidden   *choice[bool]
+	// otherSemester is the files' semester, once they have turned out not to be the project's.
+	otherSemester string
+	otherPart     *part
 
 	semesterPart, timesPart, weekPart, unknownPart, patternPart *part
 	hiddenPart                                                  *part
@@ -71,6 +76,13 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 	s.weekPart, s.unknownPart = newPart("Times that do not fit the week", s.week.Select), newPart("Courses that the project lacks", s.unknown.Select)
 	s.hidden = newChoice(setter(d, &o.SkipHidden))
 	s.hiddenPart = newPart("", s.hidden.Select)
+	mergeAnyway := ui.NewCheck("Yes, merge it all the same", func(yes bool) {
+		if o.Semester = ""; yes {
+			o.Semester = s.otherSemester
+		}
+		d.replan()
+	})
+	s.otherPart = newPart("", mergeAnyway)
 	s.patternPart = newPart("", pattern)
 	periodsPart := newPart("Number of exam periods", periods)
 	ui.SetVisible(slices.ContainsFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), ".stu") }), periodsPart.Container)
@@ -78,7 +90,7 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 	s.seeNotes = ui.NewButton("", func() { d.tabs.Choose(notesTab) })
 	s.seeNotes.Hide()
 	s.column = container.NewVBox(
-		s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container, s.unknownPart.Container, s.patternPart.Container,
+		s.otherPart.Container, s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container, s.unknownPart.Container, s.patternPart.Container,
 		s.hiddenPart.Container, replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
 	)
 	s.content = ui.Inset(0, 4, container.New(fixedWidth(300), ui.NewCard(ui.ColorSurface, container.NewVScroll(ui.Inset(6, 8, s.column)))))
@@ -109,7 +121,8 @@ func (s *sidePanel) show(r reading) {
 			}
 		}
 	}
-	if o.Semester != "" && !slices.Contains(semesters, o.Semester) {
+	s.askAboutSemester(r.err)
+	if o.Semester != "" && o.Semester != s.otherSemester && !slices.Contains(semesters, o.Semester) {
 		setter(s.d, &o.Semester)("")
 	}
 	semester := o.Semester
@@ -137,6 +150,15 @@ func (s *sidePanel) offerHidden(r reading) {
 	s.hidden.offer([]bool{false, true}, labelFrom(map[bool]string{false: "Read them", true: "Leave them out"}), s.d.options.SkipHidden)
 	s.hiddenPart.caption.SetText(timetable.Plural(rows, "hidden row"))
 	ui.SetVisible(rows > 0, s.hiddenPart.Container)
+}
+
+// askAboutSemester leaves its question in sight once asked, so that the answer can be taken back.
+func (s *sidePanel) askAboutSemester(err error) {
+	if other, ok := errors.AsType[*importers.OtherSemesterError](err); ok {
+		s.otherSemester = other.Semester
+		s.otherPart.caption.SetText(fmt.Sprintf("Merge a list for %s into this project for %s?", other.Semester, other.Current))
+		s.otherPart.Show()
+	}
 }
 
 // offerChoices shows a choice only once the files have given it something to act on.

@@ -87,9 +87,7 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 			fields[section] = wb.Course
 		}
 	}
-	if title := slices.Index(fields, wb.Title); title >= 0 && !fields.has(wb.Course, wb.Number) && fixed[title] == "" && columns[title].mayBe(wb.Course) {
-		fields[title] = wb.Course
-	}
+	takeTitlesAsCourses(fields, columns, fixed)
 	if fields.has(wb.LastName) && !fields.has(wb.FirstName) {
 		fields.change(wb.Name, wb.FirstName)
 	}
@@ -97,6 +95,29 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 		fields[name] = wb.LastName
 	}
 	return fields, score + assignSeries(table, columns, fields, fixed)
+}
+
+// takeTitlesAsCourses serves a list with no codes, in which a column headed like a course may hold the year or the programme.
+func takeTitlesAsCourses(fields mapping, columns []evidence, fixed map[int]wb.Field) {
+	title, course := slices.Index(fields, wb.Title), slices.Index(fields, wb.Course)
+	if title < 0 || fixed[title] != "" || fields.has(wb.Number) || course >= 0 && fixed[course] != "" {
+		return
+	}
+	if course < 0 {
+		besideYear := slices.ContainsFunc(columns, func(c evidence) bool { return c.notions == "curso" || c.notions == "class" })
+		// In a roster, a Title is Mr or Ms.
+		namesSubjects := columns[title].notions == "title" && columns[title].values.mostly(func(text string) bool { return len(text) > len("Miss") })
+		if besideYear && namesSubjects || columns[title].mayBe(wb.Course) {
+			fields[title] = wb.Course
+		}
+		return
+	}
+	c := columns[course]
+	isYear := c.values.mostly(looksLikeCohort) || c.notions == "class" && c.values.mostly(startsWithDigit) && !c.values.mostly(isCount)
+	isProgramme := c.notions == "curso" && !c.values.mostly(hasDigit)
+	if (isYear || isProgramme) && len(c.values) > 0 && 2*len(columns[title].values) >= 3*len(c.values) {
+		fields[course], fields[title] = "", wb.Course
+	}
 }
 
 func isPrefix(text string) bool {
@@ -146,10 +167,15 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 	return fields, total
 }
 
+// bareID is the strength of an id whose header does not say whose it is.
+const bareID = 20
+
 // inTable weighs a guess by the table. A header as bare as "Name" or "ID" is about whatever the table lists.
 func (c evidence) inTable(table wb.Table, g guess) guess {
 	switch isName, ofInstructor := g.field == wb.FirstName || g.field == wb.LastName, strings.Contains(c.notions, "instructor"); {
 	case isName && (table == wb.Enrolments && ofInstructor || table == wb.Courses && !ofInstructor), g.field == wb.Room && c.notions == "sinif" && table != wb.Rooms:
+		g.strength = 0
+	case g.field == wb.InstructorID && table == wb.Courses && g.strength <= bareID:
 		g.strength = 0
 	case g.field == wb.Capacity && table == wb.Rooms && words.IsAboutExams(c.header):
 		// A room seats fewer in an exam, so its capacity for teaching comes first.
@@ -201,6 +227,9 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 			return ticks(c) && (c.guesses == nil || len(c.values) > 0 && !c.values.all(isCount) && !c.isState())
 		})
 	case table != wb.Enrolments:
+		if slices.Contains(table.Fields(), wb.Available) && !fields.has(wb.Available, wb.Unavailable) && !slices.ContainsFunc(columns, func(c evidence) bool { return c.namesDay }) {
+			take(wb.Available, 1, func(_ int, c evidence) bool { return len(c.values) > 0 && c.values.all(saysFree) })
+		}
 		if slices.Contains(table.Fields(), wb.Time) && !fields.has(wb.Day) {
 			take(wb.Day, 2, func(_ int, c evidence) bool { return c.namesDay })
 		}

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -107,6 +108,43 @@ func (l *List) hiddenStudents(fields mapping) error {
 		return nil
 	}
 	column := slices.Index(differences, slices.Max(differences))
+	// Of the columns that differ in most rows, one that could hold students says more than their dates of enrolling.
+	for other, count := range differences {
+		if l.ContentOf(column) != OtherContent && 2*count >= repeats && l.ContentOf(other) == OtherContent && !sampleOf(l.Rows, other).counts() {
+			column = other
+		}
+	}
+	switch heading, letter := l.Heading(column), cells.ColumnName(column); l.ContentOf(column) {
+	case Dates:
+		return fmt.Errorf("most rows differ only in %s, which holds dates, and dates are not read as meetings; give the list a column of weekdays, or choose the table courses to take it without its dates (--as courses)", heading)
+	case Days:
+		return fmt.Errorf("most rows differ only in %s, which seems to hold days; choose it as Day (--map day=%s), or choose the table courses to take the list without it (--as courses)", heading, letter)
+	case Times:
+		return fmt.Errorf("most rows differ only in %s, which seems to hold times; choose it as Time (--map time=%s), or choose the table courses to take the list without it (--as courses)", heading, letter)
+	case Weeks, Answers:
+		return fmt.Errorf("most rows differ only in %s, which is not understood; choose the table courses to take the list without it (--as courses)", heading)
+	case OtherContent:
+	}
 	return fmt.Errorf("most rows differ only in columns that are not recognised, such as %s; if that holds students, choose it as Student (--map student=%s), or else choose the table courses (--as courses)",
 		l.Heading(column), cells.ColumnName(column))
+}
+
+// tableHints are the notions by which a list's name or title hints at its table, and that table's first field.
+var tableHints = []struct {
+	notion string
+	table  wb.Table
+	field  wb.Field
+}{
+	{"free", wb.Availability, wb.Instructor}, {"student", wb.Enrolments, wb.Student}, {"course", wb.Courses, wb.Course},
+	{"room", wb.Rooms, wb.Room}, {"instructor", wb.Instructors, wb.Instructor},
+}
+
+// unrecognised is the Problem of a sheet that looks like no table. It names one only where something hints at it.
+func (l *List) unrecognised() error {
+	for _, hint := range tableHints {
+		if l.mentions(hint.notion) {
+			return fmt.Errorf("no header says which table this is; if it lists %s, choose that table and its columns (--as %[1]s --map %[2]s=COLUMN)", hint.table, strings.ToLower(string(hint.field)))
+		}
+	}
+	return errors.New("no header says which table this is; choose its table, such as courses, enrolments, rooms, instructors or availability, and its columns (--as TABLE --map FIELD=COLUMN)")
 }

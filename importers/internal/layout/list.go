@@ -34,6 +34,8 @@ type List struct {
 
 	// chosen is set when the user has mapped some column.
 	chosen bool
+	// headerIsNamed is set when the user has named a column by its header.
+	headerIsNamed bool
 	// headerWidth counts the columns up to the last that has a header.
 	headerWidth int
 	// semesterBanners is set when banners divide the rows among semesters.
@@ -67,6 +69,13 @@ type Skipped struct {
 	cells.Row
 	Reason string
 }
+
+// The reasons for skipping a row that may yet be data.
+const (
+	Total       = "total"
+	Heading     = "heading or note"
+	AboveHeader = "above the header"
+)
 
 // Name is how messages refer to the list.
 func (l *List) Name() string {

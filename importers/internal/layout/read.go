@@ -2,7 +2,6 @@ package layout
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -30,9 +29,6 @@ type Pair struct{ Field, Column string }
 // Ignore is the field of a Pair whose column is not to be read.
 const Ignore = "ignore"
 
-// ErrUnrecognised is the Problem of a sheet that looks like no table.
-var ErrUnrecognised = errors.New("no header says which table this is; choose the table and its columns (--as courses --map course=A)")
-
 // Read finds the list in a sheet that has rows.
 func Read(file string, sheet cells.Sheet, choice Choice) *List {
 	l := &List{File: file, Sheet: sheet.Name, Marks: sheet.Marks}
@@ -45,6 +41,7 @@ func Read(file string, sheet cells.Sheet, choice Choice) *List {
 	for i, row := range body {
 		l.Rows[i].Row = row
 	}
+	l.spellOutLegends()
 	l.Table, l.Fields = l.chooseColumns(named, choice)
 	l.columns = map[wb.Field][]int{}
 	for column, field := range l.Fields {
@@ -62,7 +59,7 @@ func Read(file string, sheet cells.Sheet, choice Choice) *List {
 
 func (l *List) check() error {
 	if l.Table == "" {
-		return ErrUnrecognised
+		return l.unrecognised()
 	}
 	if field := lacks(l.Table, l.Fields); field != "" {
 		return fmt.Errorf("no column is recognised as %s, which the %s table needs; head one so, or choose it (--map %s=COLUMN)", field, l.Table, strings.ToLower(string(field)))
@@ -93,6 +90,8 @@ func (l *List) chooseColumns(named wb.Table, choice Choice) (wb.Table, mapping) 
 	}
 	l.Problem, l.Standard, l.chosen = nil, l.Standard && recalled == table, true
 	if len(chosen) == len(l.Header) {
+		// The workbook's plain reading knows only the workbook's columns.
+		l.Standard = l.Standard && !slices.ContainsFunc(chosen, func(f wb.Field) bool { return f != "" && f != wb.InstructorID && !slices.Contains(table.Columns(), f) })
 		return recalled, slices.Clone(chosen)
 	}
 	return l.guessColumns(recalled, Choice{Table: recalled})
@@ -101,7 +100,7 @@ func (l *List) chooseColumns(named wb.Table, choice Choice) (wb.Table, mapping) 
 func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 	table := named
 	if table == "" {
-		table = standardTable(l.Header)
+		table = l.ownSheet()
 	}
 	l.chosen = l.chosen || slices.ContainsFunc(choice.Pairs, func(p Pair) bool { return l.Column(p.Column) >= 0 })
 	if table != "" && (len(choice.Pairs) == 0 || !l.chosen) {
@@ -130,6 +129,9 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 	chosen, _ := fixed(table)
 	fields, _ := assign(table, columns, chosen)
 	l.findSemesters(table, fields, columns, chosen, choice.Semester)
+	if table == wb.Courses {
+		l.findMeetingNumbers(fields, chosen)
+	}
 	if guessed && table == wb.Courses && !l.chosen {
 		l.Problem = l.hiddenStudents(fields)
 	}
@@ -155,6 +157,9 @@ func (l *List) asStandard(table wb.Table) (mapping, bool) {
 	columns := gather(l.Header, l.Rows)
 	guessed, _ := assign(table, columns, nil)
 	for i := range fields {
+		if fields[i] == "" && guessed[i] == wb.InstructorID {
+			fields[i] = wb.InstructorID
+		}
 		if fields[i] == "" && (guessed[i] != "" || table == wb.Students && columns[i].guesses != nil) {
 			return nil, false
 		}

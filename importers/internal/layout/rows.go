@@ -16,11 +16,20 @@ const headerSearch = 40
 // findHeader sets the header and the titles above it, and returns the rows below.
 func (l *List) findHeader(rows []cells.Row, named wb.Table, pairs []Pair) []cells.Row {
 	at := headerPosition(rows, named, pairs)
+	headed := at >= 0 && !isData(rows, at)
+	if at >= 0 && !headed {
+		at = slices.IndexFunc(rows, func(row cells.Row) bool { _, alone := loneCell(row); return !alone || len(rows[at].Cells) == 1 })
+	}
 	for _, row := range rows[:max(at, 0)] {
 		l.titles = append(l.titles, strings.Join(filled(row), " "))
 	}
-	body := rows[at+1:]
-	if at >= 0 {
+	body := rows[max(at, 0):]
+	if headed {
+		body = body[1:]
+		l.noteRowsAbove(rows[:at], rows[at])
+		l.headerIsNamed = slices.ContainsFunc(pairs, func(p Pair) bool {
+			return slices.ContainsFunc(rows[at].Cells, func(text string) bool { return len(p.Column) > 1 && sameHeader(text, p.Column) })
+		})
 		l.HeaderRow, l.Header = rows[at].Number, slices.Clone(rows[at].Cells)
 		l.headerWidth = len(l.Header)
 	}
@@ -29,7 +38,7 @@ func (l *List) findHeader(rows []cells.Row, named wb.Table, pairs []Pair) []cell
 			l.Header = append(l.Header, "")
 		}
 	}
-	if at >= 0 && len(body) > 0 && continuesHeader(rows[at], body[0]) {
+	if headed && len(body) > 0 && continuesHeader(rows[at], body[0]) {
 		l.secondHeader = body[0].Cells
 		for column, text := range body[0].Cells {
 			if text != "" {
@@ -37,7 +46,7 @@ func (l *List) findHeader(rows []cells.Row, named wb.Table, pairs []Pair) []cell
 			}
 		}
 		body = body[1:]
-	} else if at > 0 && len(filled(rows[at-1])) > 1 {
+	} else if headed && at > 0 && len(filled(rows[at-1])) > 1 {
 		for column, text := range l.Header {
 			if above := rows[at-1].Cell(column); text == "" && meaningOf(above).guesses != nil {
 				l.Header[column] = above
@@ -49,6 +58,9 @@ func (l *List) findHeader(rows []cells.Row, named wb.Table, pairs []Pair) []cell
 
 // headerPosition picks the row with the most known headers, or -1 when the first row is already data.
 func headerPosition(rows []cells.Row, named wb.Table, pairs []Pair) int {
+	if standardTable(rows[0].Cells) != "" {
+		return 0
+	}
 	if fields, foreign := standardMapping(named, rows[0].Cells); named != "" && foreign == 0 && lacks(named, fields) == "" &&
 		(len(rows) == 1 || len(fields) > 1 || len(rows[1].Cells) == 1) {
 		return 0
@@ -68,7 +80,11 @@ func headerPosition(rows []cells.Row, named wb.Table, pairs []Pair) int {
 		if score < 8 && i > 0 && len(filled(rows[0])) >= len(texts) && len(texts) > 2 && !slices.ContainsFunc(rows[0].Cells, hasDigit) {
 			continue
 		}
-		if score > most {
+		// A lone familiar word below rows of data is a value, such as a room called Hall.
+		if score < 8 && score > most && slices.ContainsFunc(rows[:i], func(above cells.Row) bool { return isWideWithCodes(above, len(texts)) }) {
+			continue
+		}
+		if score > most && !isData(rows, i) {
 			best, most = i, score
 		}
 	}
@@ -80,6 +96,10 @@ func headerPosition(rows []cells.Row, named wb.Table, pairs []Pair) int {
 		return -1
 	}
 	return first
+}
+
+func isWideWithCodes(row cells.Row, width int) bool {
+	return len(filled(row)) > width && !row.Spanning && slices.ContainsFunc(row.Cells, isCount)
 }
 
 func headerScore(texts []string, named wb.Table, pairs []Pair) int {
@@ -95,7 +115,7 @@ func headerScore(texts []string, named wb.Table, pairs []Pair) int {
 		case len(text) == 1:
 		case strings.HasSuffix(text, ":"), meaningOf(text).isState():
 			score++
-		case named != "" && ownField(named, text) != "" || meaningOf(text).guesses != nil || text == string(wb.Setting) || text == string(wb.Rule):
+		case named != "" && ownField(named, text) != "" || meaningOf(text).guesses != nil || sameHeader(text, string(wb.Setting)) || sameHeader(text, string(wb.Value)) || text == string(wb.Rule):
 			score += 4
 		case isDay:
 			score++
@@ -165,7 +185,7 @@ func (l *List) sortRows() {
 		case strings.HasPrefix(row.Cells[0], wb.ExampleMark):
 			reason = "example"
 		case l.isTotal(row.Row):
-			reason = "total"
+			reason = Total
 		case l.isRuledLine(row.Row):
 			reason = "ruled line"
 		case !alone || !l.isBanner(row.Row, text, next):
@@ -174,7 +194,7 @@ func (l *List) sortRows() {
 			continue
 		default:
 			semester := under.Semester
-			reason, under = "heading or note", under.then(text)
+			reason, under = Heading, under.then(text)
 			l.semesterBanners = l.semesterBanners || semester != "" && semester != under.Semester
 			hasCohorts = hasCohorts || words.IsCohort(text)
 		}

@@ -153,7 +153,7 @@ func (l *List) likelihood(table wb.Table, fields mapping, columns []evidence) in
 			return telling / 2
 		}
 	case wb.Availability:
-		if says("free", "busy") || called("free", "busy") {
+		if says("free", "busy") || fields.has(wb.Available) && !aboutCourses || called("free", "busy") {
 			return telling
 		}
 		if aboutCourses {

@@ -99,7 +99,7 @@ func looksLikeCode(text string) bool {
 }
 
 func looksLikeCohort(text string) bool {
-	return isSmallNumber(text) || words.IsCohort(text) || classYears.MatchString(text)
+	return isSmallNumber(text) || words.IsCohort(text) || words.IsYearOfStudy(text) || classYears.MatchString(text)
 }
 
 // counts reports whether the values are 1, 2, 3…, as in a column that numbers the rows.
@@ -119,6 +119,9 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 	}
 	switch field {
 	case wb.Course:
+		if m.notions == "curso" && (s.mostly(looksLikeCohort) || s.mostly(words.IsAcademicYear)) {
+			return 0, false
+		}
 		// A school's class, such as 10A, is not what it studies.
 		if m.notions == "class" && s.mostly(startsWithDigit) {
 			return -20, true
@@ -160,7 +163,14 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		return 0, s.mostly(func(text string) bool { return hasDigit(text[:min(2, len(text))]) })
 	case wb.InstructorList, wb.Instructor:
 		return 0, m.notions != "faculty" || s.mostly(func(text string) bool { return hasLetter(text) && !isPrefix(text) && !words.IsInstitution(text) })
+	case wb.InstructorID:
+		return 0, m.notions != "number" || !s.counts()
+	case wb.MeetingNumber:
+		return 0, s.all(isSmallNumber)
 	case wb.Semester:
+		if m.notions == "curso" {
+			return 0, s.mostly(words.IsAcademicYear)
+		}
 		return 0, s.mostly(words.IsSemester)
 	case wb.TermList, wb.Term:
 		if m.notions == "curso" || m.notions == "year" {
@@ -197,7 +207,9 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 			return ok && (!isHours || hours >= 7 && (isRange || len(text) > 2) || isRange && slots[0].From%60 != 0)
 		})
 	case wb.Weeks:
-		return 0, s.all(func(text string) bool { _, ok := words.Weeks(text); return ok })
+		return 0, s.all(func(cell string) bool {
+			return sample(wb.Split(cell, wb.ListSeparators)).all(func(text string) bool { _, ok := words.Weeks(text); return ok })
+		})
 	case wb.Available, wb.Unavailable:
 		return 0, s.all(func(text string) bool {
 			return saysFree(text) || isMark(text) && !strings.Contains(m.notions, "status")

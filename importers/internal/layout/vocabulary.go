@@ -14,10 +14,10 @@ import (
 // notions then says what the column may hold. So "Kursnummer", "course_id" and
 // "Código de la asignatura" need no entries of their own.
 var stems = map[string]string{
-	link: "of the s de del la el los las do da dos das du des d l le les der en por par per in pro",
+	link: "of the s de del la el los las do da dos das du des d l le les der en por par per in pro mu mi mudur midir",
 	"": `sis primary main assigned global minimum min normal total
 		week weekly haftalik semanal semanales semanais hebdomadaires woche semana veren sorumlu responsable responsavel long short scheduled expected estimated
-		current actual internal list listesi liste lista full completo complet requested chosen selected taken aldigi is flag ind indicator sfrstcr ssbsect scbcrse ssrmeet spriden`,
+		current actual internal list listesi liste lista full completo complet requested chosen selected taken aldigi is ist esta est flag ind indicator sfrstcr ssbsect scbcrse ssrmeet spriden`,
 	"course": `course courses crse module modules unit units paper exam exams ders dersin dersi dersler dersleri sinav asignatura asignaturas materia materias
 		disciplina disciplinas unidadecurricular uc cadeira cours matiere matieres ue enseignement kurs kurse veranstaltung lehrveranstaltung lv modul examen exame prufung`,
 	"subject":    "subject subjects subj prefix fach facher",
@@ -41,6 +41,7 @@ var stems = map[string]string{
 	"crn":        "crn nrc",
 	"instructor": "instructor instructors teacher teachers lecturer lecturers professor professors prof tutor staff taughtby leader convenor convener ogretimelemani ogretimuyesi ogretimgorevlisi ogrelemani ogruyesi ogretmen egitmen hoca hocasi profesor profesora profesores profesorado docente docentes professores enseignant enseignants professeur intervenant dozent dozentin dozenten dozierende lehrer lehrkraft lehrende lehrperson",
 	"faculty":    "faculty",
+	"employee":   "employee personnel personel sicil empleado funcionario siape personal",
 	"department": "department dept school bolum bolumu anabilimdali departamento departement fachbereich institut abteilung lehrstuhl",
 	"college":    "college fakulte facultad faculdade faculte fakultat",
 	"programme":  "programme program programa major degree carrera titulacion grado licenciatura filiere formation parcours studiengang",
@@ -102,14 +103,14 @@ var phrases = map[string][]guess{
 	"course section, course section code, class section":                                          {{wb.Section, 75}, {wb.Course, 50}},
 	"subject":                          {{wb.Subject, 85}, {wb.Course, 62}, {wb.Title, 55}},
 	"subject code":                     {{wb.Subject, 90}, {wb.Course, 84}},
-	"curso":                            {{wb.TermList, 78}, {wb.Course, 58}, {wb.Programme, 50}},
+	"curso":                            {{wb.TermList, 78}, {wb.Course, 58}, {wb.Programme, 50}, {wb.Semester, 45}},
 	"curso code":                       {{wb.Course, 70}},
 	"class":                            {{wb.Course, 55}, {wb.TermList, 50}, {wb.Section, 40}},
 	"class code":                       {{wb.Course, 68}, {wb.Section, 45}},
 	"class number":                     {{wb.Section, 38}, {wb.Reference, 35}, {wb.Course, 30}},
 	"crn":                              {{wb.Section, 40}, {wb.Reference, 35}, {wb.Course, 30}},
-	"code":                             {{wb.Course, 72}, {wb.Student, 60}, {wb.Room, 55}},
-	"number":                           {{wb.Number, 70}, {wb.Student, 58}, {wb.Room, 45}},
+	"code":                             {{wb.Course, 72}, {wb.Student, 60}, {wb.Room, 55}, {wb.InstructorID, 20}},
+	"number":                           {{wb.Number, 70}, {wb.Student, 58}, {wb.Room, 45}, {wb.InstructorID, 15}},
 	"code number":                      {{wb.Student, 75}},
 	"name":                             {{wb.Name, 80}, {wb.Instructor, 60}, {wb.Room, 60}, {wb.Title, 58}},
 	"title":                            {{wb.Title, 85}},
@@ -120,9 +121,10 @@ var phrases = map[string][]guess{
 	"last, last student, last instructor":    {{wb.LastName, 90}},
 	"student":                                {{wb.Student, 80}, {wb.Name, 70}, {wb.Size, 30}},
 	"students":                               {{wb.Size, 85}, {wb.Student, 60}},
-	"student code, student number, student code number, register, register number, register code, student register, student register number": {{wb.Student, 95}},
+	"student code, student number, student code number, register, register number, register code, student register, student register number": {{wb.Student, 95}, {wb.InstructorID, 20}},
 	"user, user code, user name": {{wb.Student, 78}},
-	"email, student email":       {{wb.Student, 50}},
+	"email":                      {{wb.Student, 50}, {wb.InstructorID, 10}},
+	"student email":              {{wb.Student, 50}},
 	"student name":               {{wb.Name, 95}, {wb.Size, 40}},
 
 	"section, section number, section code": {{wb.Section, 92}, {wb.Course, 28}},
@@ -130,8 +132,11 @@ var phrases = map[string][]guess{
 	"section title":                         {{wb.Title, 70}},
 	"group, group number, group code, group name, course group, group practice, group lab": {{wb.Section, 66}, {wb.Term, 50}},
 	"instructor, instructor name, course instructor, faculty name":                         {{wb.InstructorList, 92}, {wb.Instructor, 92}},
-	"instructor code": {{wb.InstructorList, 50}, {wb.Instructor, 50}},
-	"faculty":         {{wb.InstructorList, 70}, {wb.Instructor, 70}, {wb.Department, 50}},
+	"instructor code": {{wb.InstructorList, 50}, {wb.Instructor, 50}, {wb.InstructorID, 30}},
+	"instructor number, instructor register, instructor register number, instructor user, instructor user code, faculty number": {{wb.InstructorID, 30}},
+	"employee code, employee number, instructor employee number, instructor employee code":                                      {{wb.InstructorID, 30}},
+	"instructor email, faculty email, faculty code":                                                                             {{wb.InstructorID, 25}},
+	"faculty": {{wb.InstructorList, 70}, {wb.Instructor, 70}, {wb.Department, 50}},
 	"department, department name, course department": {{wb.Department, 90}},
 	"department code": {{wb.Department, 80}},
 	"college":         {{wb.Department, 45}},
@@ -168,6 +173,7 @@ var phrases = map[string][]guess{
 	"end, end time, end hour, meeting end, meeting end time, class end time, free end, busy end":                 {{wb.End, 90}, {wb.To, 90}},
 	"duration, course duration, meeting duration, term duration":                                                 {{wb.Duration, 85}},
 	"meeting":                            {{wb.Meetings, 70}, {wb.Time, 72}, {wb.Day, 75}},
+	"meeting number":                     {{wb.MeetingNumber, 60}},
 	"theory, theory hour":                {{wb.Theory, 80}},
 	"practice, practice hour":            {{wb.Practice, 80}},
 	"lab, lab hour":                      {{wb.Lab, 80}},
@@ -259,6 +265,7 @@ func meaningOf(header string) meaning {
 	if strings.EqualFold(header, "L") {
 		header = "lab"
 	}
+	header, _ = words.CutLegend(header)
 	header = signs.Replace(header)
 	first, second, _ := strings.Cut(header, "/")
 	for _, text := range []string{header, remark.ReplaceAllString(header, ""), first, second} {

@@ -22,6 +22,7 @@ func (m *merger) courses(rows []row) {
 	if len(m.sectionsOf) == 0 {
 		m.sectionsOf = make(map[timetable.CourseID][]int, len(rows))
 	}
+	m.learnPeople(rows, row.teachers)
 	var others []row
 	for _, r := range rows {
 		if m.blank {
@@ -106,15 +107,10 @@ func (r row) standardSection(c *changes, section *timetable.Section, department 
 	}
 	r.setMeetings(c, section, meetings)
 	if r.Has(wb.InstructorList) {
-		setAll(c, wb.InstructorList, &section.Instructors, r.m.instructorsNamed(r.items(wb.InstructorList), department))
+		setAll(c, wb.InstructorList, &section.Instructors, r.m.instructorsNamed(r.teacherNames(), department))
 	}
 	if r.Has(wb.TermList) {
-		var terms []timetable.TermGroup
-		for _, item := range wb.Split(r.text(wb.TermList), wb.ListSeparators) {
-			term, group := r.m.termGroupNames(wb.WholeNumber(item))
-			terms = union(terms, r.m.obtainTermGroup(term, group, department))
-		}
-		setAll(c, wb.TermList, &section.Terms, terms)
+		setAll(c, wb.TermList, &section.Terms, r.termGroups(department))
 	}
 	if r.Has(wb.Size) {
 		set(c, wb.Size, &section.Size, r.count(wb.Size, 0))
@@ -149,6 +145,12 @@ func (r row) setMeetings(c *changes, section *timetable.Section, meetings []time
 	for i := range min(len(meetings), len(section.Meetings)) {
 		meetings[i].Weeks, meetings[i].SourceID = section.Meetings[i].Weeks, section.Meetings[i].SourceID
 	}
+	r.readWeeks(meetings)
+	r.readSourceIDs(meetings)
+	setAll(c, wb.Meetings, &section.Meetings, meetings)
+}
+
+func (r row) readWeeks(meetings []timetable.Meeting) {
 	for i, text := range r.perMeeting(wb.Weeks, len(meetings)) {
 		weeks, ok := words.Weeks(text)
 		if !ok {
@@ -157,6 +159,9 @@ func (r row) setMeetings(c *changes, section *timetable.Section, meetings []time
 		}
 		meetings[i].Weeks = weeks
 	}
+}
+
+func (r row) readSourceIDs(meetings []timetable.Meeting) {
 	for i, text := range r.perMeeting(wb.SourceIDs, len(meetings)) {
 		id, err := strconv.Atoi(text)
 		if err != nil && text != "" {
@@ -165,14 +170,20 @@ func (r row) setMeetings(c *changes, section *timetable.Section, meetings []time
 		}
 		meetings[i].SourceID = id
 	}
-	setAll(c, wb.Meetings, &section.Meetings, meetings)
 }
 
 // perMeeting reads a value for each meeting, or one for them all.
 func (r row) perMeeting(field wb.Field, meetings int) []string {
-	if !r.says(field) || meetings == 0 {
+	if !r.says(field) {
 		return nil
 	}
+	if meetings == 0 {
+		if r.text(field) != "" && field == wb.Weeks {
+			r.m.notice("Weeks were not kept for sections that have no meetings yet", r.code())
+		}
+		return nil
+	}
+	r.use(field)
 	switch values := wb.Split(r.text(field), wb.ListSeparators+"+"); len(values) {
 	case 0:
 		return make([]string, meetings)

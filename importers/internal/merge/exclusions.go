@@ -49,6 +49,7 @@ func (m *merger) exclusions(rows []row) {
 		e.at[heldTimes{old.Holder, old.Times, old.Strength}] = i
 	}
 	m.p.Exclusions = slices.Grow(m.p.Exclusions, len(rows))
+	m.learnPeople(rows, row.listedInstructor)
 	var holders []*availability
 	byHolder := map[timetable.Holder]*availability{}
 	var above row
@@ -159,11 +160,17 @@ func (r row) holder() (timetable.Holder, bool) {
 		kind = words.Squash(r.text(wb.Kind))
 	}
 	if kind == timetable.Everyone.String() {
+		if name != "" && words.Squash(name) != kind {
+			r.m.notice("Times for Everyone hold for all, whatever name stands beside them", name)
+		}
 		return timetable.Holder{}, true
 	}
 	if name == "" {
 		r.needed(wb.Name)
 		return timetable.Holder{}, false
+	}
+	if kind == timetable.InstructorHolder.String() || kind == "" {
+		name = r.instructorName(name)
 	}
 	m, key := r.m, owned{0, name}
 	kinds := []timetable.HolderKind{timetable.InstructorHolder, timetable.TermHolder, timetable.GroupHolder, timetable.CourseHolder, timetable.RoomHolder}

@@ -44,7 +44,9 @@ func (r row) repeatedMeetings() []timetable.Meeting {
 		r.fault(wb.PerWeek, "is too many for one week")
 		return nil
 	}
+	r.use(wb.PerWeek)
 	if r.says(wb.Duration) {
+		r.use(wb.Duration)
 		minutes, ok := words.Minutes(r.text(wb.Duration))
 		if !ok {
 			r.fault(wb.Duration, "is not a length of time; write it like 80 or 1:20")
@@ -69,6 +71,7 @@ const mostCredits = 6
 // meetingsFromHours reads a row that gives no times: its meetings, else its hours, else its credits.
 func (r row) meetingsFromHours() []timetable.Meeting {
 	if r.says(wb.Meetings) {
+		r.use(wb.Meetings)
 		text := wb.WholeNumber(r.text(wb.Meetings))
 		meetings, err := timetable.ParseMeetings(strings.TrimSuffix(strings.TrimSuffix(text, ",00"), ".00"))
 		if err != nil {
@@ -85,6 +88,7 @@ func (r row) meetingsFromHours() []timetable.Meeting {
 		fields = []wb.Field{wb.Hours}
 	case r.says(wb.Credits) && !r.Has(wb.Day, wb.Time, wb.Start, wb.Hours, wb.Theory, wb.Meetings):
 		if credits, _, _ := words.Hours(r.text(wb.Credits)); credits > mostCredits {
+			r.use(wb.Credits)
 			r.m.notice("Credits too many to be weekly hours were left out", r.code()+" ("+r.text(wb.Credits)+")")
 			return nil
 		}
@@ -109,6 +113,7 @@ func (r row) weeklyPeriods(field wb.Field, text string) int {
 	if words.Undecided(text) {
 		return 0
 	}
+	r.use(field)
 	hours, isRange, ok := words.Hours(text)
 	switch {
 	case !ok:

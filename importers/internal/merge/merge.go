@@ -61,6 +61,7 @@ type Result struct {
 	HasTimes bool
 	// Unknown counts the enrolments' courses and sections that the project lacked.
 	Unknown int
+	Unused  []Unused
 }
 
 type merger struct {
@@ -81,6 +82,8 @@ type merger struct {
 	weekBroken bool
 	lists      []*layout.List
 	presetAt   map[timetable.MeetingID]int
+	sources    []*source
+	directory  *directory
 }
 
 // Into returns the base with the lists applied. The base is not changed.
@@ -109,6 +112,7 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 			steps[table](m.rowsOf(table))
 		}
 	}
+	m.findUnused()
 	m.dropUnlistedRules()
 	if m.Replace && len(m.faults) == 0 {
 		m.deleteUnlisted()
@@ -197,21 +201,29 @@ type notice struct {
 	text     string
 	examples []string
 	seen     map[string]bool
+	// shown is how many of the examples are named.
+	shown int
 }
 
 // notice adds a thing to the warning with that text.
 func (m *merger) notice(text, example string) {
 	at := slices.IndexFunc(m.notices, func(n *notice) bool { return n.text == text })
 	if at < 0 {
-		at, m.notices = len(m.notices), append(m.notices, &notice{text: text, seen: map[string]bool{}})
+		at, m.notices = len(m.notices), append(m.notices, &notice{text: text, seen: map[string]bool{}, shown: 6})
 	}
 	if n := m.notices[at]; example != "" && !n.seen[example] {
 		n.seen[example], n.examples = true, append(n.examples, example)
 	}
 }
 
+// noticeEvery is notice for things that must each be looked at, such as rows to correct.
+func (m *merger) noticeEvery(text, example string) {
+	m.notice(text, example)
+	m.notices[slices.IndexFunc(m.notices, func(n *notice) bool { return n.text == text })].shown = 50
+}
+
 func (n *notice) String() string {
-	const shown = 6
+	shown := n.shown
 	switch count := len(n.examples); {
 	case count == 0:
 		return n.text + "."

@@ -27,8 +27,12 @@ func (m *merger) offerings(rows []row, seen []described) {
 	for _, o := range offerings {
 		first, section := o.rows[0], &m.p.Sections[o.section]
 		first.from(timetable.SectionTable, o.section)
-		first.describeCourse(&o.changes, seen, o.course, o.section)
-		first.setDetails(&o.changes, section)
+		o.saying(wb.Title).describeCourse(&o.changes, seen, o.course, o.section)
+		if r := o.saying(wb.Department); r != o.saying(wb.Title) && !seen[o.course].department {
+			r.setDepartment(&o.changes, &m.p.Courses[o.course].Department)
+			seen[o.course].department = r.says(wb.Department)
+		}
+		o.setDetails(section)
 		m.staffOffering(o, section)
 		m.sizeOffering(o, section)
 		m.scheduleOffering(o, section)
@@ -53,7 +57,7 @@ func (m *merger) gatherOfferings(rows []row) []*offering {
 		switch {
 		case r.code() != "":
 			code, name = r.code(), cmp.Or(r.name(wb.Section), r.name(wb.Reference))
-		case code != "" && (r.text(wb.Section) != "" || r.text(wb.Title) == "" && r.says(wb.Day) || r.text(wb.Title) == "" && (r.says(wb.Time) || r.says(wb.InstructorList))):
+		case code != "" && (r.text(wb.Section) != "" || r.text(wb.Title) == "" && r.says(wb.Day) || r.text(wb.Title) == "" && (r.says(wb.Time) || r.says(wb.Room) || r.text(wb.InstructorList) != "")):
 			name = cmp.Or(r.name(wb.Section), name)
 		default:
 			r.needed(wb.Course)
@@ -118,17 +122,11 @@ func (m *merger) staffOffering(o *offering, section *timetable.Section) {
 	tags := slices.Clone(section.Tags)
 	for i, r := range o.rows {
 		before := len(instructors)
-		instructors = union(instructors, m.instructorsNamed(r.instructors(), department)...)
+		instructors = union(instructors, m.instructorsNamed(r.teacherNames(), department)...)
 		if i > 0 && before > 0 && len(instructors) > before && !r.Has(wb.Section) {
 			m.notice("With no section column, a course's rows were joined into one section with all their instructors", m.p.Courses[o.course].Code)
 		}
-		for _, name := range r.cohorts() {
-			term, group := name, ""
-			if head, tail, cut := strings.Cut(name, "/"); cut && !m.groupless(name) {
-				term, group = head, tail
-			}
-			terms = union(terms, m.obtainTermGroup(term, group, department))
-		}
+		terms = union(terms, r.termGroups(department)...)
 		tags = union(tags, r.items(wb.Tags)...)
 		if r.says(wb.Type) {
 			tags = union(tags, r.name(wb.Type))
@@ -137,7 +135,12 @@ func (m *merger) staffOffering(o *offering, section *timetable.Section) {
 			tags = union(tags, electiveTag)
 		}
 	}
-	if instructors != nil {
+	// "Staff" and "TBA" say that nobody teaches it yet, which an empty cell does not.
+	unstaffed := instructors == nil && slices.ContainsFunc(o.rows, func(r row) bool { return r.text(wb.InstructorList)+r.text(wb.FirstName)+r.text(wb.LastName) != "" })
+	if unstaffed && len(section.Instructors) > 0 {
+		m.notice("Sections that are listed with no instructor yet lost the one that they had", m.sectionName(section, m.p.Courses[o.course].Code))
+	}
+	if instructors != nil || unstaffed {
 		setAll(&o.changes, wb.InstructorList, &section.Instructors, instructors)
 	}
 	if terms != nil {
@@ -146,105 +149,43 @@ func (m *merger) staffOffering(o *offering, section *timetable.Section) {
 	setAll(&o.changes, wb.Tags, &section.Tags, tags)
 }
 
-// instructors reads their columns, of which one may hold only the half of a name that no other does.
-func (r row) instructors() (names []string) {
-	first, last, whole := r.name(wb.FirstName), r.name(wb.LastName), r.name(wb.InstructorList)
-	if r.Has(wb.FirstName) && r.Has(wb.LastName) {
-		whole = ""
-	}
-	if first+last != "" && !strings.Contains(whole, first+last) {
-		return []string{strings.Join(strings.Fields(first+" "+whole+" "+last), " ")}
-	}
-	for _, column := range r.Columns(wb.InstructorList) {
-		if _, known := r.m.instructorAt.exact[owned{0, r.Cell(column)}]; known {
-			names = append(names, r.Cell(column))
-		} else {
-			names = append(names, words.People(r.Cell(column), r.surnameFirst)...)
-		}
-	}
-	return names
-}
-
-// cohorts names the row's terms. A bare year is named with its programme or
-// department, since two programmes' first years are different students.
-func (r row) cohorts() []string {
-	var names []string
-	for _, name := range r.items(wb.TermList) {
-		name = wb.WholeNumber(name)
-		if _, known := r.m.termAt.exact[owned{0, name}]; !known && len(name) <= 3 && name[0] >= '0' && name[0] <= '9' {
-			name = r.Heading(r.Columns(wb.TermList)[0]) + " " + name
-			r.m.notice("Numbers were read as terms, the students who follow one curriculum together", name)
-		}
-		names = append(names, name)
-	}
-	if names == nil && r.Under.Term != "" {
-		names = []string{r.Under.Term}
-	} else if names == nil && words.IsCohort(r.Sheet) {
-		names = []string{r.Sheet}
-	}
-	owners := r.items(wb.Programme)
-	if owners == nil && r.severalDepartments() {
-		owners = []string{r.name(wb.Department)}
-	}
-	var qualified []string
-	for _, name := range names {
-		if owners == nil || !r.says(wb.Programme) && !words.IsCohort(name) && !strings.HasPrefix(name, r.Heading(append(r.Columns(wb.TermList), 0)[0])) {
-			qualified = append(qualified, name)
-			continue
-		}
-		for _, owner := range owners {
-			if strings.Contains(name, owner) {
-				qualified = union(qualified, name)
-			} else {
-				qualified = union(qualified, strings.TrimSpace(owner+" "+name))
-			}
-		}
-	}
-	return qualified
-}
-
-// severalDepartments does not count a department that is only the prefix of its courses' codes.
-func (s *source) severalDepartments() bool {
-	if s.departments == 0 {
-		s.departments = max(1, len(s.Sample(wb.Department)))
-	}
-	return s.departments > 1 && s.Has(wb.Course, wb.Subject)
-}
-
 func (m *merger) sizeOffering(o *offering, section *timetable.Section) {
 	enrolled, seats := 0, 0
 	for _, r := range o.rows {
 		enrolled, seats = max(enrolled, r.count(wb.Size, 0)), max(seats, r.count(wb.Capacity, 0))
 	}
-	if size := cmp.Or(enrolled, seats); size > 0 {
+	if size := cmp.Or(enrolled, seats); size > 0 || o.saying(wb.Size).says(wb.Size) {
 		set(&o.changes, wb.Size, &section.Size, size)
+	}
+	if enrolled == 0 || enrolled == seats {
+		o.saying(wb.Capacity).use(wb.Capacity)
 	}
 	inRoom := slices.ContainsFunc(o.rows, func(r row) bool {
 		return !words.Remote(r.text(wb.Room)) && (r.says(wb.Room) || !words.Remote(r.text(wb.Type)))
 	})
 	if !inRoom {
 		set(&o.changes, wb.NoRoom, &section.NoRoom, true)
+	} else if slices.ContainsFunc(o.rows, func(r row) bool { return !words.NoPlace(r.text(wb.Room)) && !r.says(wb.NoRoom) }) {
+		set(&o.changes, wb.NoRoom, &section.NoRoom, false)
 	}
 }
 
 func (m *merger) scheduleOffering(o *offering, section *timetable.Section) {
-	if len(o.sittings) > 0 {
+	if len(o.sittings) > 0 || o.isNumbered() {
 		m.placeSittings(o, section)
 		return
 	}
 	meetings, first := o.meetingsFromHours()
 	// Hours say how much, not how it is divided, so a division made by hand stays.
-	if meetings != nil && !first.says(wb.Meetings) && !first.says(wb.PerWeek) && periodsOf(meetings) == periodsOf(section.Meetings) {
-		return
+	if meetings == nil || !first.says(wb.Meetings) && !first.says(wb.PerWeek) && periodsOf(meetings) == periodsOf(section.Meetings) {
+		meetings = slices.Clone(section.Meetings)
 	}
-	if meetings == nil && len(section.Meetings) == 0 {
+	if len(meetings) == 0 {
 		if meetings = slices.Clone(m.Pattern); meetings == nil {
 			m.untimed(section, m.p.Courses[o.course].Code)
 		}
 	}
-	if meetings != nil {
-		first.setMeetings(&o.changes, section, meetings)
-	}
+	o.setUntimedMeetings(section, meetings)
 }
 
 func periodsOf(meetings []timetable.Meeting) (periods int) {

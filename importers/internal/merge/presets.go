@@ -1,7 +1,7 @@
 package merge
 
 import (
-	"slices"
+	"fmt"
 
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
@@ -107,6 +107,9 @@ func (m *merger) placements(rows []row) {
 		if ok {
 			r.notRepeated(id, first)
 		}
+		if r.text(wb.Day) == "" && (at.Start >= 0 || at.Rooms != nil) {
+			m.noticeEvery("Meetings with no day are not placed, so their start and room were not kept", fmt.Sprintf("%s, row %d", r.Name(), r.Number))
+		}
 		switch _, wasPlaced := m.p.Timetable[id]; {
 		case !ok || r.failed() || m.weekBroken:
 		case at.Day < 0 && wasPlaced:
@@ -122,10 +125,20 @@ func (m *merger) placements(rows []row) {
 
 // notRepeated finds fault with a meeting that an earlier row gives differently.
 func (r row) notRepeated(id timetable.MeetingID, first map[timetable.MeetingID]row) {
-	if earlier, repeated := first[id]; repeated && earlier.List == r.List && !slices.Equal(earlier.Cells, r.Cells) {
+	if earlier, repeated := first[id]; repeated && earlier.List == r.List && !r.readsLike(earlier) {
 		r.faultf("meeting %d of %q is also in row %d; keep one of the rows", id.Number, r.name(wb.Course), earlier.Number)
 	}
 	first[id] = r
+}
+
+// readsLike lets a list repeat a meeting for each of those who attend it.
+func (r row) readsLike(other row) bool {
+	for column, field := range r.Fields {
+		if field != "" && r.Cell(column) != other.Cell(column) {
+			return false
+		}
+	}
+	return true
 }
 
 func (r row) fitsDay(at timetable.Placement, length int) bool {

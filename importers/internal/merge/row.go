@@ -29,11 +29,16 @@ type source struct {
 	coded     []bool
 	failedRow map[int]bool
 	// departments is 0 until they are counted.
-	departments int
+	departments     int
+	knownProgrammes *programmes
+	ownList         bool
+	// used holds the fields of which something has come, among those that may be passed over.
+	used map[wb.Field]bool
 }
 
 func (m *merger) newSource(l *layout.List) *source {
-	s := &source{List: l, m: m, ticked: make([]bool, len(l.Fields)), coded: codeColumns(l.Fields), failedRow: map[int]bool{}}
+	s := &source{List: l, m: m, ticked: make([]bool, len(l.Fields)), coded: codeColumns(l.Fields), failedRow: map[int]bool{}, used: map[wb.Field]bool{}, ownList: l.IsOwnList()}
+	m.sources = append(m.sources, s)
 	days := l.Sample(wb.Day)
 	if columns := l.Columns(wb.Day); len(columns) > 1 {
 		for _, column := range columns {

@@ -13,6 +13,7 @@ import (
 
 // identity is all that makes a rule the same one, though its weight and number change.
 func identity(rule timetable.Rule) string {
+	rule, _ = withoutIgnored(rule)
 	rule.ID, rule.Weight, rule.Limit = 0, 0, 0
 	return fmt.Sprintf("%q%q%v", rule.Counting, rule.Scope.Tags, rule)
 }
@@ -95,7 +96,55 @@ func (r row) rule() timetable.Rule {
 	for _, name := range r.items(wb.RoomList) {
 		rule.Rooms = append(rule.Rooms, r.room(wb.RoomList, name))
 	}
+	if info.Kind == "" {
+		return rule
+	}
+	rule, ignored := withoutIgnored(rule)
+	for _, field := range ignored {
+		// An exported workbook, which puts each rule in words, may hold what its project held, and must still import.
+		if r.text(wb.InWords) != "" {
+			r.m.noticeEvery("Values that their rule does not take have no effect, and were not read", fmt.Sprintf("%s, row %d (%s of %s)", r.Name(), r.Number, field, rule.Kind))
+		} else {
+			r.fault(field, "would have no effect, since %s does not take it; empty the cell, or choose a rule that does", rule.Kind)
+		}
+	}
 	return rule
+}
+
+// withoutIgnored clears the values that the rule's kind does not read, and lists those that would have meant something.
+func withoutIgnored(rule timetable.Rule) (bare timetable.Rule, ignored []wb.Field) {
+	info := rule.Kind.Info()
+	note := func(field wb.Field, given bool) {
+		if given {
+			ignored = append(ignored, field)
+		}
+	}
+	if info.Takes&timetable.TakesWho == 0 {
+		note(wb.Who, rule.Who != timetable.Everyone && rule.Who != info.Who)
+		note(wb.Counting, rule.Counting != "")
+		rule.Who, rule.Counting = timetable.Everyone, ""
+	}
+	if info.Takes&timetable.TakesLimit == 0 {
+		note(wb.Limit, rule.Limit != info.Limit)
+		rule.Limit = info.Limit
+	}
+	if info.Takes&timetable.TakesTimes == 0 {
+		note(wb.Times, rule.Times != nil)
+		rule.Times = nil
+	}
+	if info.Takes&timetable.TakesRooms == 0 {
+		note(wb.RoomList, rule.Rooms != nil)
+		rule.Rooms = nil
+	}
+	if info.Takes&timetable.TakesPatterns == 0 {
+		note(wb.Patterns, rule.Patterns != nil)
+		rule.Patterns = nil
+	}
+	if info.Subject != timetable.Linked {
+		note(wb.EachSection, rule.EachSection && info.Subject != timetable.EachSection)
+		rule.EachSection = false
+	}
+	return rule, ignored
 }
 
 func (r row) weight() timetable.Weight {

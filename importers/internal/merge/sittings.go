@@ -20,14 +20,25 @@ type sitting struct {
 	weeks timetable.Weeks
 	rooms []string
 	kind  string
-	row   row
+	// number is that of its meeting, or 0 when the list numbers none.
+	number int
+	row    row
 }
 
 func (r row) sittings() []sitting {
 	var sittings []sitting
-	rooms, buildings := r.lines(wb.Room), r.lines(wb.Building)
-	for _, s := range r.slots(wb.Start, wb.End) {
-		if !s.ticked || s.Span == words.WholeDay || s.Span == (words.Span{}) {
+	rooms, buildings := r.lines(wb.Room), r.buildings()
+	if r.ownList && r.says(wb.Start) && !words.HasClock(r.text(wb.Start)) {
+		r.fault(wb.Start, "is a period's label, which only the project that this list came from knows; import that project's data instead")
+		return nil
+	}
+	slots := r.slots(wb.Start, wb.End)
+	for _, s := range slots {
+		if !s.ticked {
+			continue
+		}
+		if s.Span == words.WholeDay || s.Span == (words.Span{}) {
+			r.noteMidnight()
 			continue
 		}
 		if s.List == nil {
@@ -36,24 +47,32 @@ func (r row) sittings() []sitting {
 		if s.MayBeRange {
 			r.m.notice("Two days joined by a dash were read as those two, not as a range", s.List[0].String()+"-"+s.List[1].String())
 		}
-		one := sitting{Span: s.Span, kind: r.text(wb.Type), row: r}
+		one := sitting{Span: s.Span, kind: r.text(wb.Type), number: r.meetingNumber(), row: r}
 		if s.To == 0 && r.says(wb.Duration) {
+			r.use(wb.Duration)
 			minutes, ok := words.Minutes(r.text(wb.Duration))
 			if one.To = s.From + timetable.Clock(minutes); !ok || one.To > words.WholeDay.To {
 				r.fault(wb.Duration, "is not a length of time within the day; write it like 80 or 1:20")
 			}
 		}
+		if r.isMistyped(one.Span) {
+			continue
+		}
 		var ok bool
-		if one.weeks, ok = words.Weeks(r.text(wb.Weeks)); !ok {
+		if one.weeks, ok = words.Weeks(lineOf(r.lines(wb.Weeks), s.line)); !ok {
 			r.fault(wb.Weeks, "does not say which weeks; write every week, odd weeks, even weeks, first half or second half")
 		}
-		if room := nameIn(lineOf(rooms, s.line)); !words.Undecided(room) && !words.Remote(room) {
+		if room := nameIn(lineOf(rooms, s.line)); !words.NoPlace(room) && !words.Remote(room) {
 			if _, known := r.m.roomAt.exact[owned{0, room}]; !known {
 				room = roomName(lineOf(buildings, s.line), room)
 			}
 			one.rooms = []string{room}
+			if slots[len(slots)-1].line == 0 {
+				one.rooms = append(one.rooms, slices.DeleteFunc(slices.Clone(rooms[1:]), words.NoPlace)...)
+			}
 		}
 		for _, one.day = range s.List {
+			r.use(wb.Day)
 			sittings = append(sittings, one)
 		}
 	}
@@ -126,7 +145,9 @@ func (m *merger) inPeriods(o *offering) []placed {
 	var meetings []placed
 	for _, s := range o.sittings {
 		next := m.inWeek(s)
-		same := func(p placed) bool { return p.day == s.day && p.weeks == s.weeks && p.kind == s.kind }
+		same := func(p placed) bool {
+			return p.day == s.day && p.weeks == s.weeks && p.kind == s.kind && p.number == s.number
+		}
 		if at := slices.IndexFunc(meetings, func(p placed) bool { return same(p) && p.From <= s.From && s.To <= p.To }); at >= 0 {
 			meetings[at].rooms = union(slices.Clip(meetings[at].rooms), s.rooms...)
 			continue
@@ -163,16 +184,23 @@ func (m *merger) inWeek(s sitting) placed {
 
 func (m *merger) placeSittings(o *offering, section *timetable.Section) {
 	inWeek := m.inPeriods(o)
+	if o.isNumbered() {
+		inWeek = m.withUnplaced(o, section, inWeek)
+	}
 	meetings := make([]timetable.Meeting, len(inWeek))
 	for i, at := range inWeek {
 		meetings[i] = timetable.Meeting{Length: at.length, Weeks: at.weeks}
-		if i < len(section.Meetings) {
+		if at.row.use(wb.Weeks); i < len(section.Meetings) {
 			if meetings[i].SourceID = section.Meetings[i].SourceID; !at.row.Has(wb.Weeks) {
 				meetings[i].Weeks = section.Meetings[i].Weeks
 			}
 		}
 	}
+	o.saying(wb.SourceIDs).readSourceIDs(meetings)
 	setAll(&o.changes, wb.Meetings, &section.Meetings, meetings)
+	if len(o.sittings) == 0 {
+		return
+	}
 	if !m.Presets && !m.Placements {
 		m.notice("Days and times gave the meetings' lengths only; they can also be kept (--times presets, --times timetable)", "")
 		return
@@ -204,14 +232,36 @@ func (m *merger) roomOf(s sitting) timetable.RoomID {
 		m.notice("Meetings listed in several rooms at once got the first", s.row.code())
 	}
 	at, added := m.obtainRoom(m.roomAt.find, s.rooms[0])
-	if room := &m.p.Rooms[at]; added {
-		if seats := s.row.lines(wb.RoomSeats); len(seats) == 1 && len(s.row.lines(wb.Room)) == 1 {
-			room.Capacity = s.row.count(wb.RoomSeats, timetable.AnySize)
+	room := &m.p.Rooms[at]
+	s.row.use(wb.Room, wb.Building)
+	// A list of rooms knows them better, so a meeting's row only fills in what is missing.
+	if len(s.row.lines(wb.RoomSeats)) == 1 && len(s.row.lines(wb.Room)) == 1 {
+		seats := s.row.count(wb.RoomSeats, timetable.AnySize)
+		if room.Capacity == timetable.AnySize {
+			room.Capacity = seats
 		}
-		if buildings := s.row.lines(wb.Building); len(buildings) > 0 && len(slices.Compact(buildings)) == 1 {
-			room.Building = m.building(buildings[0])
+		if room.Capacity == seats {
+			s.row.use(wb.RoomSeats)
+		} else if seats != timetable.AnySize {
+			m.notice("Rooms that are listed with another capacity keep the one that they had", room.Name)
 		}
+	}
+	if buildings := slices.Compact(s.row.buildings()); len(buildings) == 1 && room.Building == 0 {
+		room.Building = m.building(buildings[0])
+	}
+	if added {
 		m.notice("Rooms named by the meetings were created", room.Name)
 	}
-	return m.p.Rooms[at].ID
+	return room.ID
+}
+
+// buildings has an empty line for each "TBA".
+func (r row) buildings() []string {
+	lines := r.lines(wb.Building)
+	for i, line := range lines {
+		if words.NoPlace(line) {
+			lines[i] = ""
+		}
+	}
+	return lines
 }

@@ -109,6 +109,7 @@ func combine(named, timed []words.Slot) []words.Slot {
 func (r row) timesByLine(start, end wb.Field) [][]words.Slot {
 	var times [][]words.Slot
 	if starts, ends := r.lines(start), r.lines(end); r.says(start) && (r.says(end) || !r.says(wb.Time)) || r.says(end) && !r.says(wb.Time) && start == wb.From {
+		r.use(start, end)
 		for line := range max(len(starts), 1) {
 			from, to := lineOf(starts, line), lineOf(ends, line)
 			if words.Undecided(to) {
@@ -132,9 +133,11 @@ func (r row) timesByLine(start, end wb.Field) [][]words.Slot {
 		return times
 	}
 	if r.says(wb.Period) && !r.says(wb.Time) {
+		r.use(wb.Period)
 		return r.periodsByLine()
 	}
 	for _, text := range r.lines(wb.Time) {
+		r.use(wb.Time)
 		slots, ok := r.language.Slots(text)
 		if first, _, bare := words.Periods(text); ok && bare && first < 8 {
 			r.m.notice("Bare numbers were read as hours of the clock; if they count periods, choose their column as Period (--map period=COLUMN)", text+" as "+slots[0].String())

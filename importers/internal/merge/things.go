@@ -79,8 +79,9 @@ func (m *merger) instructors(rows []row) {
 			r.done(Skipped, "not a person")
 			return "", false
 		}
-		return name, true
+		return r.instructorName(name), true
 	}
+	m.learnPeople(rows, row.listedInstructor)
 	obtain := func(lookUp func(owned) (int, bool), name string) (int, bool) {
 		return m.obtainInstructor(lookUp, name, 0)
 	}

@@ -152,7 +152,7 @@ func (r row) date(text string) timetable.Date {
 
 func (m *merger) settings(rows []row) {
 	semester := &m.p.Semester
-	for setting, r := range settingRows(rows, wb.InstitutionSetting, wb.SemesterSetting, wb.FirstDaySetting, wb.LastDaySetting, wb.HolidaysSetting, wb.TimeZoneSetting, wb.OtherRulesSetting) {
+	for setting, r := range settingRows(rows, wb.ProjectSettings()...) {
 		var c changes
 		switch value := r.name(wb.Value); setting {
 		case wb.InstitutionSetting:

@@ -61,8 +61,8 @@ func StandingOf(text string) Standing {
 var (
 	cancelled = setOf("cancelled canceled cancelado cancelada annule annulee abgesagt entfallt iptal iptaledildi")
 	exams     = setOf("exam exams examination finalexam final finals midterm sinav vize examen exame prova klausur prufung")
-	free      = setOf("available free preferred musait uygun disponible libre disponivel livre verfugbar frei")
-	busy      = setOf("unavailable notavailable busy blocked off musaitdegil uygundegil dolu nodisponible indisponible ocupado indisponivel occupe nichtverfugbar gesperrt belegt")
+	free      = setOf("available free preferred musait uygun bos disponible libre disponivel livre verfugbar frei")
+	busy      = setOf("unavailable notavailable busy blocked off musaitdegil uygundegil dolu nodisponible indisponible ocupado indisponivel occupe nichtverfugbar gesperrt belegt mesgul notfree pasdisponible nondisponible naodisponivel ocupada")
 )
 
 // IsCancelled reports whether a cell says "Cancelled" and no more.

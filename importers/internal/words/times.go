@@ -75,6 +75,11 @@ func Clock(text string) (timetable.Clock, bool) {
 	return r.inTeachingHours(), ok
 }
 
+var plainClock = regexp.MustCompile(`(?i)\d[:h]\d\d|\d ?[ap]\.?m\b|\d\.\d\d ?- ?\d|^\d{4} ?- ?\d\d[0-5][05]$`)
+
+// HasClock reports whether the text has what can only be a time of day, unlike a bare number.
+func HasClock(text string) bool { return plainClock.MatchString(text) }
+
 // Between reads a start and an end, which may be empty. Either may leave "PM" to the other.
 func Between(start, end string) (Span, bool) {
 	from, ok := readClock(start)

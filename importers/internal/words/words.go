@@ -40,29 +40,19 @@ func (s set) within(text string) bool {
 
 var (
 	undecided = setOf(`tba tbd tbc arr arranged byarrangement byappointment tobeannounced tobedetermined tobearranged na none null nan nil unknown unassigned notassigned doesnotmeet
-		yok belirsiz belirlenecek pordefinir porasignar sinasignar adefinir adeterminar adesignar adeterminer aconfirmer nn offen nachvereinbarung nv`)
-	nobody = setOf(`staff thestaff faculty stafftba tbastaff staffstaff tbatba tbdtbd instructortba vacant vacante pendiente atanmadi ogretimelemani
-		ogretimuyesi ogretimuyeleri bolumogretimuyeleri bolumogretimelemanlari ilgiliogretimuyesi avenir`)
-	unnamed = setOf("tba tbd tbc")
-	remote  = setOf("online internet web remote virtual zoom teams distance offcamp offcampus async asynchronous uzaktan cevrimici distancia ead distanciel remoto")
-	yes     = setOf("x y yes true 1 ok evet e var si s sim oui o ja j wahr verdadero verdadeiro vrai dogru")
-	no      = setOf("n no false 0 hayir h yok nao non nein falsch falso faux yanlis")
+		yok belirsiz belirlenecek pordefinir porasignar sinasignar adefinir adeterminar adesignar adeterminer aconfirmer nn offen nachvereinbarung nv
+		tobeconfirmed belirlenmedi belirtilmedi porconfirmar pordeterminar sindefinir sindeterminar aatribuir poratribuir nonattribue nochoffen wirdbekanntgegeben`)
+	remote = setOf("online internet web remote virtual zoom teams distance offcamp offcampus async asynchronous uzaktan cevrimici distancia ead distanciel remoto")
+	yes    = setOf("x y yes true 1 ok evet e var si s sim oui o ja j wahr verdadero verdadeiro vrai dogru")
+	no     = setOf("n no false 0 hayir h yok nao non nein falsch falso faux yanlis")
 )
 
 // Undecided reports whether the text stands for a value that is not known yet, such as TBA or a dash.
 func Undecided(text string) bool {
 	squashed := Squash(text)
-	return squashed == "" || undecided[squashed]
-}
-
-// Nobody reports whether the text stands where an instructor's name would.
-func Nobody(text string) bool {
-	if squashed := Squash(text); squashed == "" || undecided[squashed] || nobody[squashed] {
-		return true
-	}
-	// With a number, as in "TBA 2", it stands for one person who is yet to be named.
-	first, _, qualified := strings.Cut(text, " - ")
-	return !strings.ContainsAny(text, "0123456789") && (unnamed.within(text) || qualified && nobody.has(first))
+	// A first and a last name, or a building and a room, make "TBA TBA".
+	half := len(squashed) / 2
+	return squashed == "" || undecided[squashed] || half > 2 && squashed[:half] == squashed[half:] && undecided[squashed[:half]]
 }
 
 // Remote reports whether a room or a way of teaching needs no room of ours.

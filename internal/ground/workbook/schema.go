@@ -142,6 +142,10 @@ const (
 	PerWeek      Field = "Meetings per week"
 	// Period is a period's number in the day, or a range of them.
 	Period Field = "Period"
+	// MeetingNumber says which of its section's meetings a row of a list of courses is.
+	MeetingNumber Field = "Meeting number"
+	// InstructorID is a number or an address that tells apart instructors of one name.
+	InstructorID Field = "Instructor id"
 )
 
 type shape struct {
@@ -150,14 +154,14 @@ type shape struct {
 }
 
 var (
-	whenFields = []Field{Time, Period, Instructor, FirstName, LastName, Room, Term, Course, Available, Unavailable}
+	whenFields = []Field{Time, Period, Instructor, InstructorID, FirstName, LastName, Room, Term, Course, Available, Unavailable}
 	shapes     = map[Table]shape{
 		Week:        {always: []Field{Setting, Value}},
 		Project:     {always: []Field{Setting, Value}},
 		Departments: {always: []Field{Department}},
 		Terms:       {always: []Field{Term, Department}},
 		Groups:      {always: []Field{Term, Group, SplitName, Members}},
-		Instructors: {[]Field{Instructor, Department}, []Field{Tags}, []Field{FirstName, LastName, Status, Active}},
+		Instructors: {[]Field{Instructor, Department}, []Field{Tags}, []Field{FirstName, LastName, InstructorID, Status, Active}},
 		Buildings:   {always: []Field{Building}},
 		Journeys:    {always: []Field{From, To, Minutes}},
 		Rooms:       {[]Field{Room, Capacity, Features}, []Field{Building, Shared}, []Field{Type, Status, Active}},
@@ -168,6 +172,7 @@ var (
 			[]Field{
 				Subject, Number, Hours, Theory, Practice, Lab, Credits, Day, Time, Start, End, Period, Duration, PerWeek,
 				Room, Building, RoomSeats, Capacity, Semester, CalendarYear, Programme, Status, Active, Cancelled, Type, Reference, FirstName, LastName,
+				InstructorID, MeetingNumber,
 			},
 		},
 		Students:     {[]Field{Student, Name}, nil, []Field{FirstName, LastName}},
@@ -205,6 +210,11 @@ const (
 	// OtherRulesSetting is "off" when the Rules sheet lists every rule that holds.
 	OtherRulesSetting = "Rules not listed"
 )
+
+// ProjectSettings lists the settings of the Project sheet.
+func ProjectSettings() []string {
+	return []string{InstitutionSetting, SemesterSetting, FirstDaySetting, LastDaySetting, HolidaysSetting, TimeZoneSetting, OtherRulesSetting}
+}
 
 // The words that cells use.
 const (
