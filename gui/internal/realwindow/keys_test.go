@@ -88,10 +88,10 @@ func TestShortcutsWorkWhereverTheFocusIs(t *testing.T) {
 		place.focus()
 		u.keys("ctrl+d")
 		u.saved(file, "the duplicate", rooms(3))
-		place.focus()
 		if place.isText {
 			break
 		}
+		place.focus()
 		u.keys("Delete")
 		u.saved(file, "the duplicate to go", rooms(2))
 		u.keys("ctrl+a", "ctrl+c")
@@ -99,6 +99,13 @@ func TestShortcutsWorkWhereverTheFocusIs(t *testing.T) {
 		u.keys("ctrl+z", "ctrl+z", "ctrl+z")
 		u.saved(file, "all to be undone", rooms(1))
 	}
+
+	// A field of the page that is left must not keep the keys.
+	u.click("Buildings")
+	u.keys("ctrl+v")
+	u.press("Paste")
+	u.saved(file, "the pasted building", func(p *timetable.Project) bool { return len(p.Buildings) == 1 })
+	u.dialogsClosed()
 
 	u.click("Timetable")
 	u.clickAt(u.slot(mon, 0))

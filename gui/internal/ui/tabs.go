@@ -77,6 +77,10 @@ func (t *Tabs) CreateRenderer() fyne.WidgetRenderer {
 
 // Tapped implements fyne.Tappable.
 func (t *Tabs) Tapped(event *fyne.PointEvent) {
+	// Fyne would go on sending the keys to a widget of the page that is left.
+	if canvas := canvasOf(t); canvas != nil && !t.focused {
+		canvas.Unfocus()
+	}
 	for i, box := range t.boxes() {
 		if box.Has(event.Position) {
 			t.Choose(i)
