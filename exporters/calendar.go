@@ -8,18 +8,19 @@ import (
 
 	"github.com/termweave/termweave/exporters/internal/calendar"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func (j *job) schedule() (*calendar.Schedule, error) {
 	schedule, err := calendar.NewSchedule(j.source, j.From, j.To)
 	if errors.Is(err, calendar.ErrNoDates) || errors.Is(err, calendar.ErrBadDates) {
-		return nil, &UsageError{err.Error()}
+		return nil, usageError(message.Of(err))
 	}
 	return schedule, err
 }
 
 // writeCalendar writes each meeting that the views show, once.
-func (j *job) writeCalendar(w io.Writer) (warnings []string, err error) {
+func (j *job) writeCalendar(w io.Writer) (warnings []message.Text, err error) {
 	schedule, err := j.schedule()
 	if err != nil {
 		return nil, err
@@ -35,7 +36,7 @@ func (j *job) writeCalendar(w io.Writer) (warnings []string, err error) {
 		}
 	}
 	slices.Sort(meetings)
-	name := "Timetable"
+	name := j.Reader.Say("Timetable")
 	if j.For != (timetable.Holder{}) {
 		name = j.source.Name(j.For)
 	}

@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // mostStudentSheets is the most students who get a sheet each in Excel. More share one list with filters.
@@ -14,14 +16,14 @@ const mostStudentSheets = 300
 func (j *job) document() *page.Document {
 	p := j.source.Project
 	document := &page.Document{
-		Institution: p.Institution, Semester: p.Semester.Name, Date: j.Now.Format(page.LongDate),
+		Reader: j.Reader, Institution: p.Institution, Semester: p.Semester.Name, Date: describe.Date(j.Now, "{day} {month} {year}").For(j.Reader),
 		Paper: j.Paper.size(), Monochrome: j.Monochrome,
 	}
 	for _, view := range j.Views {
 		document.Pages = append(document.Pages, j.pages(view)...)
 	}
 	if len(document.Pages) == 0 {
-		document.Pages = []page.Page{{Title: "Nothing to show", Notes: []string{"There are no " + j.lacking() + "."}}}
+		document.Pages = []page.Page{{Title: j.Reader.Say("Nothing to show"), Notes: []string{j.Reader.Say("{clause, capitalised}.", message.With("clause", j.lacking()))}}}
 	}
 	// A review goes out before there is a timetable.
 	if slices.ContainsFunc(j.Views, func(view View) bool { return view != Review }) {
@@ -58,22 +60,6 @@ func (j *job) pages(view View) []page.Page {
 		pages[i] = s.Week(holder)
 	}
 	return pages
-}
-
-// lacking names what the views have none of, when they have no page.
-func (j *job) lacking() string {
-	var kinds []string
-	for _, view := range j.Views {
-		kinds = append(kinds, view.Holders().String()+"s")
-	}
-	phrase := anyOf(kinds)
-	if j.SkipEmpty {
-		phrase += " with meetings"
-	}
-	if j.For != (timetable.Holder{}) {
-		phrase += " for " + j.source.Name(j.For)
-	}
-	return phrase
 }
 
 // table is the one table that a CSV file holds.

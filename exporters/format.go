@@ -4,6 +4,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Format is a kind of file, named by its ending.
@@ -32,7 +34,7 @@ func FormatOf(path string) (Format, error) {
 		return HTML, nil
 	}
 	if !slices.Contains(Formats(), format) {
-		return "", misuse("cannot tell what to write from the name %q: end it in %s", filepath.Base(path), anyOf(Formats()))
+		return "", misuse("cannot tell what to write from the name {name, quoted}: end it in {endings}", message.With("name", filepath.Base(path)), message.With("endings", anyOf(Formats())))
 	}
 	return format, nil
 }

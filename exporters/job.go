@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // job is an export whose options are checked and whose defaults are filled in.
@@ -18,7 +19,11 @@ type job struct {
 }
 
 func newJob(format Format, source *page.Source, options Options) (*job, error) {
-	j := &job{Options: options, format: format, source: source}
+	if format == CSV {
+		// Scripts read these files.
+		options.Reader = message.Reader{}
+	}
+	j := &job{Options: options, format: format, source: source.For(options.Reader)}
 	if err := j.checkViews(); err != nil {
 		return nil, err
 	}
@@ -27,7 +32,7 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 		return nil, err
 	}
 	if !j.From.IsZero() && !j.To.IsZero() && j.To.Time().Before(j.From.Time()) {
-		return nil, misuse("the last day, %s, comes before the first, %s", j.To, j.From)
+		return nil, misuse("the last day, {last}, comes before the first, {first}", message.With("last", j.To.String()), message.With("first", j.From.String()))
 	}
 	if j.For == (timetable.Holder{}) && j.Only != "" {
 		if j.For, err = j.find(j.Only); err != nil {
@@ -35,7 +40,7 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 		}
 	}
 	if j.source.Name(j.For) == "" {
-		return nil, misuse("the project has no such %s: choose another", j.For.Kind)
+		return nil, misuse(absences[j.For.Kind].gone)
 	}
 	if len(j.Views) == 0 {
 		j.Views = j.usualViews()
@@ -46,22 +51,24 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 	return j, nil
 }
 
+func (j *job) ending() message.Value { return message.With("format", string(j.format)) }
+
 func (j *job) checkViews() error {
 	possible := j.format.Views()
 	if possible == nil {
-		return misuse("there is no format %q: choose %s", j.format, anyOf(Formats()))
+		return misuse("there is no format {format, quoted}: choose {choices}", j.ending(), message.With("choices", anyOf(Formats())))
 	}
 	for _, view := range j.Views {
 		if !slices.Contains(possible, view) {
-			return misuse("a %s file cannot hold the %s view: choose %s", j.format, view, anyOf(possible))
+			return misuse("a {format} file cannot hold the {view} view: choose {choices}", j.ending(), message.With("view", string(view)), message.With("choices", anyOf(possible)))
 		}
 		if len(j.Views) > 1 && (view == Data || j.format == CSV && view.Holders() == timetable.Everyone) {
-			return misuse("the %s view needs a %s file to itself", view, j.format)
+			return misuse("the {view} view needs a {format} file to itself", message.With("view", string(view)), j.ending())
 		}
 	}
 	narrowed := j.Only != "" || j.For != timetable.Holder{}
 	if narrowed && (len(possible) == 1 || slices.Contains(j.Views, Data)) {
-		return misuse("this %s file holds the whole project, and cannot be narrowed to a part of it", j.format)
+		return misuse("this {format} file holds the whole project, and cannot be narrowed to a part of it", j.ending())
 	}
 	if slices.Contains(j.Views, Changes) && j.Before == nil {
 		return misuse("the changes view needs an earlier timetable to compare with")
@@ -92,16 +99,17 @@ func (j *job) find(name string) (timetable.Holder, error) {
 		return found[0], nil
 	}
 	if len(found) > 1 {
-		return timetable.Holder{}, misuse("%q could mean %s: give the name exactly, or a student's code", name, anyOf(j.quoted(found)))
+		return timetable.Holder{}, misuse("{name, quoted} could mean {names}: give the name exactly, or a student's code", message.With("name", name), message.With("names", anyOf(j.quoted(found))))
 	}
-	sought := "nothing"
-	if len(j.Views) == 1 && j.Views[0].Holders() != timetable.Everyone {
-		sought = "no " + j.Views[0].Holders().String()
+	sought := timetable.Everyone
+	if len(j.Views) == 1 {
+		sought = j.Views[0].Holders()
 	}
+	unknown := message.With("unknown", message.New(absences[sought].unknown, message.With("name", name)))
 	if len(similar) > 0 {
-		return timetable.Holder{}, misuse("the project has %s called %q: did you mean %s?", sought, name, anyOf(j.quoted(similar)))
+		return timetable.Holder{}, misuse("{unknown}: did you mean {names}?", unknown, message.With("names", anyOf(j.quoted(similar))))
 	}
-	return timetable.Holder{}, misuse("the project has %s called %q: give the name as the project spells it", sought, name)
+	return timetable.Holder{}, misuse("{unknown}: give the name as the project spells it", unknown)
 }
 
 func (j *job) quoted(holders []timetable.Holder) []string {

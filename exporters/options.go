@@ -1,12 +1,13 @@
 package exporters
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Options says what to export. The zero value gives each format's usual content.
@@ -29,6 +30,8 @@ type Options struct {
 	Before timetable.Timetable
 	// Now dates the export. It defaults to the present.
 	Now time.Time
+	// Reader is who the pages are worded for. CSV files and the data workbook are the same for everyone.
+	Reader message.Reader
 }
 
 // View is one way of showing the project.
@@ -58,7 +61,9 @@ const (
 )
 
 // ParseView returns the view of that name.
-func ParseView(name string) (View, error) { return parseChoice("view", name, Excel.Views()) }
+func ParseView(name string) (View, error) {
+	return parseChoice("there is no view called {name, quoted}: choose {choices}", name, Excel.Views())
+}
 
 // Holders returns the kind of holder that has a page of its own in the view,
 // or Everyone for a view that is one table.
@@ -87,7 +92,7 @@ type Paper string
 // The sizes of paper.
 const (
 	A4     Paper = "A4"
-	Letter Paper = "Letter"
+	Letter Paper = "Letter" //wording:fixed A size's name, and the flag's value.
 	A3     Paper = "A3"
 )
 
@@ -95,35 +100,48 @@ const (
 func Papers() []Paper { return []Paper{A4, Letter, A3} }
 
 // ParsePaper returns the paper of that name.
-func ParsePaper(name string) (Paper, error) { return parseChoice("paper", name, Papers()) }
+func ParsePaper(name string) (Paper, error) {
+	return parseChoice("there is no paper called {name, quoted}: choose {choices}", name, Papers())
+}
 
 // UsageError says that the options, rather than the project or the disk, are at fault.
 type UsageError struct {
 	Message string
+	text    message.Text
 }
 
 func (e *UsageError) Error() string { return e.Message }
 
-func misuse(format string, values ...any) error { return &UsageError{fmt.Sprintf(format, values...)} }
+// Say returns the Message for any reader.
+func (e *UsageError) Say() message.Text { return cmp.Or(e.text, message.Verbatim(e.Message)) }
 
-func parseChoice[T ~string](what, name string, choices []T) (T, error) {
+func usageError(text message.Text) error { return &UsageError{text.String(), text} }
+
+func misuse(pattern message.Pattern, values ...message.Value) error {
+	return usageError(message.New(pattern, values...))
+}
+
+func parseChoice[T ~string](unknown message.Pattern, name string, choices []T) (T, error) {
 	found := slices.IndexFunc(choices, func(choice T) bool { return strings.EqualFold(string(choice), name) })
 	if found < 0 {
-		return "", misuse("there is no %s called %q: choose %s", what, name, anyOf(choices))
+		return "", misuse(unknown, message.With("name", name), message.With("choices", anyOf(choices)))
 	}
 	return choices[found], nil
 }
 
-// anyOf writes "a, b or c".
-func anyOf[T ~string](choices []T) string {
-	var text strings.Builder
+// anyOf offers words that no language changes, such as the names of views.
+func anyOf[T ~string](choices []T) message.Text {
+	texts := make([]message.Text, len(choices))
 	for i, choice := range choices {
-		if i > 0 && i == len(choices)-1 {
-			text.WriteString(" or ")
-		} else if i > 0 {
-			text.WriteString(", ")
-		}
-		text.WriteString(string(choice))
+		texts[i] = message.Verbatim(string(choice))
 	}
-	return text.String()
+	return alternatives(texts)
+}
+
+// alternatives is message.Or for a list that must be shown whole.
+func alternatives(texts []message.Text) message.Text {
+	if last := len(texts) - 1; last > 0 {
+		return message.Or(message.Join(", ", texts[:last]...), texts[last])
+	}
+	return message.Or(texts...)
 }

@@ -8,12 +8,14 @@ import (
 	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/exporters/internal/raster"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Preview is the pages of the PDF that Write would make. It is safe for concurrent use.
 type Preview struct {
 	// Warnings are those that Write would give.
 	Warnings []string
+	warnings []message.Text
 
 	// places says where each printed page lies in the document.
 	places []sheetPlace
@@ -41,9 +43,13 @@ func NewPreview(p *timetable.Project, options Options) (*Preview, error) {
 			preview.places = append(preview.places, sheetPlace{page, sheet})
 		}
 	}
-	preview.Warnings = preview.book.Warnings()
+	preview.warnings = preview.book.Warnings()
+	preview.Warnings = inEnglish(preview.warnings)
 	return preview, nil
 }
+
+// SayWarnings returns the Warnings for any reader.
+func (p *Preview) SayWarnings() []message.Text { return p.warnings }
 
 func (p *Preview) sheetsOf(page int) []*layout.Sheet {
 	if p.sheets == nil || page != p.lastSet {

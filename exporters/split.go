@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Part is one file of an export that gives each holder their own.
@@ -24,12 +25,13 @@ func Split(format Format, p *timetable.Project, options Options) ([]Part, error)
 	}
 	views := slices.DeleteFunc(slices.Clone(j.Views), func(v View) bool { return v.Holders() == timetable.Everyone })
 	if len(views) == 0 || len(options.Views) > len(views) {
-		return nil, misuse("to write a file for each, choose the view %s", anyOf(slices.DeleteFunc(append(slices.Clip(ownViews), Review), func(v View) bool {
+		return nil, misuse("to write a file for each, choose the view {choices}", message.With("choices", anyOf(slices.DeleteFunc(append(slices.Clip(ownViews), Review), func(v View) bool {
 			return !slices.Contains(format.Views(), v)
-		})))
+		}))))
 	}
 	var parts []Part
 	namer := newFileNamer()
+	namer.Reader = options.Reader
 	for _, view := range views {
 		for _, holder := range j.holders(view) {
 			own := j.Options
@@ -38,7 +40,7 @@ func Split(format Format, p *timetable.Project, options Options) ([]Part, error)
 		}
 	}
 	if parts == nil {
-		return nil, misuse("no file was written: there are no %s", j.lacking())
+		return nil, misuse("no file was written: {reason}", message.With("reason", j.lacking()))
 	}
 	return parts, nil
 }

@@ -3,7 +3,6 @@
 package exporters
 
 import (
-	"fmt"
 	"io"
 
 	"github.com/termweave/termweave/exporters/internal/benchmark"
@@ -16,13 +15,22 @@ import (
 	"github.com/termweave/termweave/exporters/internal/pdf"
 	"github.com/termweave/termweave/exporters/internal/web"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Write exports the project with its current timetable. The warnings are
 // sentences for the user on what the file could not carry. After an error, what
 // was written is of no use.
 func Write(w io.Writer, format Format, p *timetable.Project, options Options) (warnings []string, err error) {
-	return NewBatch(p).Write(w, format, options)
+	texts, err := NewBatch(p).Write(w, format, options)
+	return inEnglish(texts), err
+}
+
+func inEnglish(texts []message.Text) (sentences []string) {
+	for _, text := range texts {
+		sentences = append(sentences, text.String())
+	}
+	return sentences
 }
 
 // Batch writes several files of one project, such as the parts of a Split, and
@@ -34,8 +42,8 @@ type Batch struct {
 // NewBatch prepares to export the project.
 func NewBatch(p *timetable.Project) *Batch { return &Batch{page.NewSource(p)} }
 
-// Write is the package's Write for the batch's project.
-func (b *Batch) Write(w io.Writer, format Format, options Options) (warnings []string, err error) {
+// Write is the package's Write for the batch's project, with warnings for any reader.
+func (b *Batch) Write(w io.Writer, format Format, options Options) (warnings []message.Text, err error) {
 	j, err := newJob(format, b.source, options)
 	if err != nil {
 		return nil, err
@@ -52,7 +60,7 @@ func Check(format Format, p *timetable.Project, options Options) error {
 	return err
 }
 
-func (j *job) write(w io.Writer) (warnings []string, err error) {
+func (j *job) write(w io.Writer) (warnings []message.Text, err error) {
 	p := j.source.Project
 	switch j.format {
 	case Excel:
@@ -71,11 +79,12 @@ func (j *job) write(w io.Writer) (warnings []string, err error) {
 	case CSV:
 		return nil, csvfile.Write(w, j.table())
 	case FET:
-		return fet.Write(w, p)
+		sentences, err := fet.Write(w, p)
+		return message.Names(sentences), err
 	case Sln:
 		return nil, benchmark.WriteSln(w, p)
 	case Sol:
 		return nil, benchmark.WriteSol(w, p)
 	}
-	return nil, fmt.Errorf("%s files cannot be written", j.format)
+	return nil, message.Error("{format} files cannot be written", j.ending())
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 type exportFlags struct {
@@ -90,8 +91,8 @@ func (c *console) export(path, output string, f exportFlags) error {
 	for _, part := range parts {
 		outputs = append(outputs, workflow.Output{Path: folder + part.FileName, Options: part.Options})
 	}
-	err = workflow.ExportAll(context.Background(), in.project, inputs, outputs, func(written string, warnings []string) {
-		c.warn(warnings...)
+	err = workflow.ExportAll(context.Background(), in.project, inputs, outputs, func(written string, warnings []message.Text) {
+		c.warnOf(warnings)
 		c.say("Wrote %s", written)
 	})
 	if err != nil {
@@ -123,8 +124,14 @@ func (c *console) earlier(in *input, name string) (timetable.Timetable, workflow
 
 func (c *console) write(path string, p *timetable.Project, options exporters.Options) error {
 	warnings, err := workflow.Export(path, p, options)
-	c.warn(warnings...)
+	c.warnOf(warnings)
 	return c.wrote(path, err)
+}
+
+func (c *console) warnOf(warnings []message.Text) {
+	for _, warning := range warnings {
+		c.warn(warning.For(message.Reader{}))
+	}
 }
 
 // wrote confirms a file, unless writing it ended in an error.

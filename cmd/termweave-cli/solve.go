@@ -104,7 +104,7 @@ func (c *console) solve(path string, f solveFlags) error {
 	}
 	for _, output := range f.outputs {
 		warnings, err := workflow.WriteRun(output, in.project, result.Run)
-		c.warn(warnings...)
+		c.warnOf(warnings)
 		failures = append(failures, c.wrote(output, err))
 	}
 	if written := failures[1:]; in.session == nil && len(written) > 0 && !slices.Contains(written, nil) {

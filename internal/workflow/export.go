@@ -3,7 +3,6 @@ package workflow
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"time"
@@ -11,16 +10,17 @@ import (
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Export writes the project and its timetable in the format that the path's
 // ending picks. If it fails, a file already there stays as it was. The warnings
 // say what the format could not carry.
-func Export(path string, p *timetable.Project, options exporters.Options) (warnings []string, err error) {
+func Export(path string, p *timetable.Project, options exporters.Options) (warnings []message.Text, err error) {
 	return exportFrom(exporters.NewBatch(p), path, options)
 }
 
-func exportFrom(batch *exporters.Batch, path string, options exporters.Options) (warnings []string, err error) {
+func exportFrom(batch *exporters.Batch, path string, options exporters.Options) (warnings []message.Text, err error) {
 	format, err := exporters.FormatOf(path)
 	if err != nil {
 		return nil, err
@@ -52,7 +52,7 @@ type Output struct {
 
 // ExportAll exports to each output in turn, and reports each that it has
 // written. It writes none if one of them is among the inputs.
-func ExportAll(ctx context.Context, p *timetable.Project, inputs Inputs, outputs []Output, wrote func(path string, warnings []string)) error {
+func ExportAll(ctx context.Context, p *timetable.Project, inputs Inputs, outputs []Output, wrote func(path string, warnings []message.Text)) error {
 	for _, output := range outputs {
 		if err := inputs.Spare(output.Path); err != nil {
 			return err
@@ -85,7 +85,7 @@ func CheckRunOutput(path string, p *timetable.Project, inputs Inputs) error {
 
 // WriteRun exports the run's timetable or, to a project's path, makes a project
 // that holds the run. A warning then says what became of any file that was there.
-func WriteRun(path string, p *timetable.Project, run timetable.Run) (warnings []string, err error) {
+func WriteRun(path string, p *timetable.Project, run timetable.Run) (warnings []message.Text, err error) {
 	solved := *p
 	solved.Timetable = run.Timetable
 	if !IsProject(path) {
@@ -97,24 +97,24 @@ func WriteRun(path string, p *timetable.Project, run timetable.Run) (warnings []
 		return nil, err
 	}
 	if absent == nil && old.Size() > 0 {
-		warnings = []string{replacement(path, old.ModTime())}
+		warnings = []message.Text{replacement(path, old.ModTime())}
 	}
 	run.Name = ""
 	return warnings, errors.Join(session.AddRuns("Solve", run), session.Close())
 }
 
 // replacement says where the file is that the path held until it was replaced.
-func replacement(path string, lastChanged time.Time) string {
+func replacement(path string, lastChanged time.Time) message.Text {
 	for _, backup := range Backups(path) {
 		if backup.Made.Equal(lastChanged.Truncate(time.Millisecond)) {
-			return fmt.Sprintf("The project that was in %s has been replaced. It is kept as the backup %s", path, backup.Path)
+			return message.New("The project that was in {path} has been replaced. It is kept as the backup {backup}", message.With("path", path), message.With("backup", backup.Path))
 		}
 	}
-	return fmt.Sprintf("What was in %s has been replaced. It is kept in the folder of backups beside it.", path)
+	return message.New("What was in {path} has been replaced. It is kept in the folder of backups beside it.", message.With("path", path))
 }
 
 // Export exports the project as it stands.
-func (s *Session) Export(path string, options exporters.Options) (warnings []string, err error) {
+func (s *Session) Export(path string, options exporters.Options) (warnings []message.Text, err error) {
 	if err := InputsOf(s.path).Spare(path); err != nil {
 		return nil, err
 	}

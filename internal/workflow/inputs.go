@@ -1,7 +1,6 @@
 package workflow
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -9,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/internal/ground/safefile"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Inputs are the files that a piece of work reads, and so must not write.
@@ -34,11 +34,12 @@ func (inputs Inputs) Spare(output string) error {
 		source, err := os.Stat(input)
 		return err == nil && os.SameFile(source, target)
 	})
-	switch {
-	case same < 0:
+	if same < 0 {
 		return nil
-	case inputs[same] == output:
-		return &exporters.UsageError{Message: fmt.Sprintf("%s is the input, and writing there would destroy it. Choose another name", output)}
 	}
-	return &exporters.UsageError{Message: fmt.Sprintf("%s is the input %s, and writing there would destroy it. Choose another name", output, inputs[same])}
+	refusal := message.New("{output} is the input, and writing there would destroy it. Choose another name", message.With("output", output))
+	if inputs[same] != output {
+		refusal = message.New("{output} is the input {input}, and writing there would destroy it. Choose another name", message.With("output", output), message.With("input", inputs[same]))
+	}
+	return refusal.Err(&exporters.UsageError{Message: refusal.For(message.Reader{})})
 }

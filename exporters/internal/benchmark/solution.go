@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // WriteSln writes "slot room" for each meeting in the project's order, and
@@ -55,14 +56,14 @@ func WriteSol(w io.Writer, p *timetable.Project) error {
 		}
 		for _, name := range []string{code, room} {
 			if strings.ContainsFunc(name, unicode.IsSpace) {
-				return fmt.Errorf("a .sol file separates its columns by spaces, so it cannot hold the name %q; export a .csv file instead", name)
+				return message.Error("a .sol file separates its columns by spaces, so it cannot hold the name {name, quoted}; export a .csv file instead", message.With("name", name))
 			}
 		}
 		switch {
 		case len(p.Rooms) == 0:
 			fmt.Fprintln(out, code, at.Day*len(p.Week.Periods)+at.Start)
 		case room == "":
-			return fmt.Errorf("a .sol file gives every lecture a room, but %s needs none; export a .csv file instead", code)
+			return message.Error("a .sol file gives every lecture a room, but {course} needs none; export a .csv file instead", message.With("course", code))
 		default:
 			fmt.Fprintln(out, code, room, at.Day, at.Start)
 		}
@@ -73,8 +74,8 @@ func WriteSol(w io.Writer, p *timetable.Project) error {
 func checkMeetings(x *timetable.Index, ending string) error {
 	for _, meeting := range x.Meetings {
 		if meeting.Length > 1 || meeting.RoomCount > 1 {
-			return fmt.Errorf("a %s file gives a meeting one period and one room, but %s needs more; export a .csv file instead",
-				ending, x.Course(meeting.Section.Course).Code)
+			return message.Error("a {ending} file gives a meeting one period and one room, but {course} needs more; export a .csv file instead",
+				message.With("ending", ending), message.With("course", x.Course(meeting.Section.Course).Code))
 		}
 	}
 	return nil

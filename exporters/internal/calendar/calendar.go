@@ -14,6 +14,7 @@ import (
 
 	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 const (
@@ -21,32 +22,32 @@ const (
 )
 
 // Write writes the meetings at those positions in the index. The warnings name those that have no event.
-func (s *Schedule) Write(w io.Writer, name string, meetings []int, now time.Time) (warnings []string, err error) {
-	out := ics.NewCalendarFor("Termweave")
+func (s *Schedule) Write(w io.Writer, name string, meetings []int, now time.Time) (warnings []message.Text, err error) {
+	out := ics.NewCalendarFor("Termweave") //wording:fixed The program's name.
 	out.SetMethod(ics.MethodPublish)
 	out.SetXWRCalName(page.OneLine(name))
 	if s.zone != nil {
 		out.SetXWRTimezone(s.zone.String())
 		addZone(out, s.zone, s.from, s.to)
 	}
-	var unplaced, dateless []string
+	var unplaced, dateless []message.Text
 	for _, m := range meetings {
 		meeting := &s.source.Meetings[m]
 		at, placed := s.source.Project.Timetable[meeting.ID]
 		if !placed {
-			unplaced = append(unplaced, s.source.MeetingName(meeting.ID))
+			unplaced = append(unplaced, s.source.SayMeeting(meeting.ID))
 		} else if dates := s.dates(at.Day, meeting.Weeks); len(dates) > 0 {
 			event := out.AddEvent(s.identity(meeting))
 			stamp(event, now)
 			s.time(event, dates, meeting, at)
 			s.describe(event, m, at)
 		} else {
-			dateless = append(dateless, s.source.MeetingName(meeting.ID))
+			dateless = append(dateless, s.source.SayMeeting(meeting.ID))
 		}
 	}
 	if len(out.Events()) == 0 {
 		if len(s.source.Meetings) > 0 {
-			warnings = append(warnings, "The calendar “"+page.OneLine(name)+"” has no events.")
+			warnings = append(warnings, message.New("The calendar “{name}” has no events.", message.With("name", page.OneLine(name))))
 		}
 		// RFC 5545 requires a component, and a zone is the one that shows nothing.
 		if s.zone == nil {
@@ -54,10 +55,10 @@ func (s *Schedule) Write(w io.Writer, name string, meetings []int, now time.Time
 		}
 	}
 	if unplaced != nil {
-		warnings = append(warnings, "The calendar leaves out what is not placed: "+timetable.List(unplaced)+".")
+		warnings = append(warnings, message.New("The calendar leaves out what is not placed: {meetings}.", message.With("meetings", message.And(unplaced...))))
 	}
 	if dateless != nil {
-		warnings = append(warnings, "The calendar leaves out what is never held between its dates: "+timetable.List(dateless)+".")
+		warnings = append(warnings, message.New("The calendar leaves out what is never held between its dates: {meetings}.", message.With("meetings", message.And(dateless...))))
 	}
 	return warnings, out.SerializeTo(w, ics.WithNewLine("\r\n"))
 }
@@ -67,7 +68,7 @@ func (s *Schedule) identity(meeting *timetable.MeetingInfo) string {
 	p := s.source.Project
 	semester := p.Semester.Name
 	if semester == "" {
-		semester = fmt.Sprint(s.first.Year(), " quarter ", (s.first.Month()+2)/3)
+		semester = fmt.Sprint(s.first.Year(), " quarter ", (s.first.Month()+2)/3) //wording:fixed Part of an id.
 	}
 	key := fmt.Appendf(nil, "%q %q %q %q %d", p.Institution, semester, s.source.Course(meeting.Section.Course).Code, meeting.Section.Name, meeting.ID.Number)
 	sum := sha256.Sum256(append(key, s.series...))

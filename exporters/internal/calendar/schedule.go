@@ -2,21 +2,20 @@ package calendar
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
 	"time"
 	_ "time/tzdata" // Windows has no zone files
 
 	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ErrNoDates says that neither the options nor the project give the calendar's bounds.
-var ErrNoDates = errors.New("a calendar needs the semester's first and last day: set them in the project, or give them with the export")
+var ErrNoDates = message.Error("a calendar needs the semester's first and last day: set them in the project, or give them with the export")
 
 // ErrBadDates is wrapped by errors in the calendar's bounds.
-var ErrBadDates = errors.New("check the calendar's dates")
+var ErrBadDates = message.Error("check the calendar's dates")
 
 const (
 	day = 24 * time.Hour
@@ -44,12 +43,12 @@ func NewSchedule(source *page.Source, from, to timetable.Date) (*Schedule, error
 	p := source.Project
 	s := &Schedule{source: source}
 	if untimed := slices.IndexFunc(p.Week.Periods, func(period timetable.Period) bool { return !period.Timed() }); untimed >= 0 {
-		return nil, fmt.Errorf("a calendar needs clock times, but the period %q has none: give the week's periods their times", p.Week.Periods[untimed].Label)
+		return nil, message.Error("a calendar needs clock times, but the period {period, quoted} has none: give the week's periods their times", message.With("period", p.Week.Periods[untimed].Label))
 	}
 	if name := p.Semester.TimeZone; name != "" {
 		var err error
 		if s.zone, err = time.LoadLocation(name); err != nil || s.zone == time.Local {
-			return nil, fmt.Errorf("the semester's time zone %q is unknown: give a name such as Europe/Istanbul, or none", name)
+			return nil, message.Error("the semester's time zone {zone, quoted} is unknown: give a name such as Europe/Istanbul, or none", message.With("zone", name))
 		}
 	}
 	if source.Dated() {
@@ -65,13 +64,13 @@ func (s *Schedule) boundSession(from, to timetable.Date) error {
 	var dates []time.Time
 	for _, d := range s.source.Project.Week.Days {
 		if d.Date.IsZero() {
-			return fmt.Errorf("a calendar needs the date of %q, as the other days have: give it one", d.Name)
+			return message.Error("a calendar needs the date of {day, quoted}, as the other days have: give it one", message.With("day", d.Name))
 		}
 		dates = append(dates, d.Date.Time())
 	}
 	s.first = slices.MinFunc(dates, time.Time.Compare)
 	// A semester may have several sessions, such as its midterms and its finals.
-	s.series = " session " + s.first.Format(time.DateOnly)
+	s.series = " session " + s.first.Format(time.DateOnly) //wording:fixed Part of an id.
 	s.from = cmp.Or(from, timetable.DateOf(s.first)).Time()
 	s.to = cmp.Or(to, timetable.DateOf(slices.MaxFunc(dates, time.Time.Compare))).Time()
 	return nil
@@ -85,10 +84,10 @@ func (s *Schedule) boundSemester(from, to timetable.Date) error {
 	}
 	s.from, s.to = from.Time(), to.Time()
 	if s.to.Before(s.from) {
-		return fmt.Errorf("the last day, %s, comes before the first, %s: %w", to, from, ErrBadDates)
+		return message.New("the last day, {last}, comes before the first, {first}: check the calendar's dates", message.With("last", to.String()), message.With("first", from.String())).Err(ErrBadDates)
 	}
 	if s.to.Sub(s.from) > longest {
-		return fmt.Errorf("from %s to %s is more than two years: %w", from, to, ErrBadDates)
+		return message.New("from {first} to {last} is more than two years: check the calendar's dates", message.With("first", from.String()), message.With("last", to.String())).Err(ErrBadDates)
 	}
 	var known bool
 	s.weekdays, known = s.source.Weekdays()
@@ -97,7 +96,7 @@ func (s *Schedule) boundSemester(from, to timetable.Date) error {
 		for _, d := range p.Week.Days {
 			names = append(names, d.Name)
 		}
-		return fmt.Errorf("a calendar cannot tell which days of the week %s are: name them as weekdays, such as Mon and Tue, or give them dates", timetable.List(names))
+		return message.Error("a calendar cannot tell which days of the week {days} are: name them as weekdays, such as Mon and Tue, or give them dates", message.With("days", message.And(message.Names(names)...)))
 	}
 	// Weeks are the semester's own, even in a calendar of a part of it.
 	s.first = cmp.Or(p.Semester.First, from).Time()
@@ -110,7 +109,7 @@ func (s *Schedule) boundSemester(from, to timetable.Date) error {
 	s.weeks = s.week(cmp.Or(p.Semester.Last, to).Time())
 	s.series = s.part(cmp.Or(p.Semester.First, from).Time(), cmp.Or(p.Semester.Last, to).Time())
 	if s.source.IsExams() {
-		s.series = " session" + s.series
+		s.series = " session" + s.series //wording:fixed Part of an id.
 	}
 	return nil
 }
@@ -122,7 +121,7 @@ func (s *Schedule) part(semesterFrom, semesterTo time.Time) string {
 	if wholeFirst, wholeLast := s.teachingDays(semesterFrom, semesterTo); !first.After(wholeFirst) && !last.Before(wholeLast) {
 		return ""
 	}
-	return " from " + first.Format(time.DateOnly) + " to " + last.Format(time.DateOnly)
+	return " from " + first.Format(time.DateOnly) + " to " + last.Format(time.DateOnly) //wording:fixed Part of an id.
 }
 
 // teachingDays narrows two dates to the first and last on which anything could be held.

@@ -32,6 +32,7 @@ func (b *book) addChoices(sheet wb.Sheet) {
 	}
 }
 
+//wording:fixed The workbook's values, which the importer reads.
 func (b *book) wordsFor(table wb.Table, field wb.Field) (words []string) {
 	switch field {
 	case wb.Kind:

@@ -2,7 +2,6 @@
 package databook
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -13,6 +12,7 @@ import (
 
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Write writes the project's data, rules and timetable.
@@ -48,7 +48,7 @@ func newBook(sheets []wb.Sheet, week timetable.Week) *book {
 	b.text = b.style(excelize.Style{NumFmt: textFormat})
 	b.number = b.style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "left"}})
 	b.example = b.style(excelize.Style{NumFmt: textFormat, Font: &excelize.Font{Italic: true, Color: "767676"}})
-	b.check(b.file.SetDocProps(&excelize.DocProperties{Creator: "Termweave"}))
+	b.check(b.file.SetDocProps(&excelize.DocProperties{Creator: "Termweave"})) //wording:fixed The program's name.
 	return b
 }
 
@@ -86,7 +86,8 @@ var numeric = []wb.Field{wb.Capacity, wb.Size, wb.Meeting, wb.Minutes, wb.SplitO
 func (b *book) add(sheet wb.Sheet) {
 	name := sheet.Table.Title()
 	if len(sheet.Rows) >= excelize.TotalRows {
-		b.check(fmt.Errorf("the %s sheet would have %s, more than Excel allows; send the project file itself", name, timetable.Plural(len(sheet.Rows), "row")))
+		b.check(message.Error("the {sheet} sheet would have {rows, plural, one {# row} other {# rows}}, more than Excel allows; send the project file itself",
+			message.With("sheet", name), message.With("rows", len(sheet.Rows))))
 	}
 	b.newSheet(name)
 	b.addChoices(sheet)
@@ -110,7 +111,8 @@ func (b *book) add(sheet wb.Sheet) {
 		for i, text := range texts {
 			// The library would cut a longer text short without a word.
 			if len(text) > excelize.TotalCellChars && len(utf16.Encode([]rune(text))) > excelize.TotalCellChars {
-				b.check(fmt.Errorf("%s in row %d of the %s sheet is longer than an Excel cell can be; shorten it, or divide the rule", sheet.Columns[i], n+2, name))
+				b.check(message.Error("{column} in row {row} of the {sheet} sheet is longer than an Excel cell can be; shorten it, or divide the rule",
+					message.With("column", string(sheet.Columns[i])), message.With("row", n+2), message.With("sheet", name)))
 			}
 			row[i] = b.cell(sheet.Columns[i], text, n < b.examples[sheet.Table])
 		}

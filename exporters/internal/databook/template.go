@@ -10,15 +10,17 @@ import (
 
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // guide is one sheet of the template: what it is for, and rows of examples with | between their cells.
 type guide struct {
 	table    wb.Table
-	purpose  string
+	purpose  message.Pattern
 	examples []string
 }
 
+//wording:fixed The examples are data, which go with the workbook's fixed headings.
 var guides = []guide{
 	{wb.Week, "The days, the periods and the start of the lunch period. Change them to yours.", nil},
 	{wb.Courses, "The only sheet that you need: a row per section. Meetings are lengths in periods, so 2+1 is a double and a single. " +
@@ -42,7 +44,7 @@ var guides = []guide{
 }
 
 // WriteTemplate writes the sheets that people fill in, with example rows that an import skips.
-func WriteTemplate(w io.Writer) error {
+func WriteTemplate(w io.Writer, reader message.Reader) error {
 	p := timetable.New()
 	sheets, examples := []wb.Sheet{wb.Sheets(p)[0]}, map[wb.Table]int{}
 	for _, g := range guides[1:] {
@@ -62,7 +64,7 @@ func WriteTemplate(w io.Writer) error {
 	b := newBook(sheets, p.Week)
 	defer b.file.Close()
 	b.examples = examples
-	b.addHelp()
+	b.addHelp(reader)
 	for _, sheet := range sheets {
 		b.add(sheet)
 	}
@@ -78,7 +80,7 @@ func ruleNameCells() string {
 	return fmt.Sprintf("'%s'!$A$%d:$A$%d", wb.HelpSheet, firstRuleRow(), firstRuleRow()+len(timetable.Kinds())-1)
 }
 
-func (b *book) addHelp() {
+func (b *book) addHelp(reader message.Reader) {
 	b.newSheet(wb.HelpSheet)
 	wrapped := b.style(excelize.Style{Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"}})
 	put := func(row, style int, first, second string) {
@@ -86,14 +88,14 @@ func (b *book) addHelp() {
 		b.check(b.file.SetSheetRow(wb.HelpSheet, "A"+n, &[]string{first, second}))
 		b.check(b.file.SetCellStyle(wb.HelpSheet, "A"+n, "B"+n, style))
 	}
-	put(1, b.header, "Termweave workbook", "")
-	put(2, wrapped, "How to use it", "Fill in Courses, and any other sheet that you need; then import this file. Separate several names in a cell with a semicolon. "+
-		"The grey rows that start with “"+strings.TrimSpace(wb.ExampleMark)+"” are examples: an import skips them, so write below them.")
-	put(introductionRows, b.header, "Sheet", "What it holds")
+	put(1, b.header, reader.Say("Termweave workbook"), "")
+	put(2, wrapped, reader.Say("How to use it"), reader.Say("Fill in Courses, and any other sheet that you need; then import this file. Separate several names in a cell with a semicolon. "+
+		"The grey rows that start with “{mark}” are examples: an import skips them, so write below them.", message.With("mark", strings.TrimSpace(wb.ExampleMark))))
+	put(introductionRows, b.header, reader.Say("Sheet"), reader.Say("What it holds"))
 	for i, g := range guides {
-		put(introductionRows+1+i, wrapped, g.table.Title(), g.purpose)
+		put(introductionRows+1+i, wrapped, g.table.Title(), reader.Say(g.purpose))
 	}
-	put(firstRuleRow()-1, b.header, "Rule", "One violation is (N is the rule's Limit)")
+	put(firstRuleRow()-1, b.header, reader.Say("Rule"), reader.Say("One violation is (N is the rule's Limit)"))
 	for i, kind := range timetable.Kinds() {
 		put(firstRuleRow()+i, wrapped, string(kind.Kind), kind.Violation)
 	}

@@ -32,7 +32,7 @@ func (b *book) board(name string, p *page.Page) {
 	board := p.Board
 	if slices.Max(board.Lanes()) > mostLanes {
 		listed := *p
-		listed.Tables = []page.Table{board.AsTable()}
+		listed.Tables = []page.Table{board.AsTable(b.Reader)}
 		b.tables(name, &listed)
 		return
 	}
@@ -183,7 +183,7 @@ func (g *grid) background() {
 				look.fill = page.Shade
 			}
 			if g.Rows[r].Lunch && free[i] {
-				g.block(from, to, g.top+r, g.top+r+1, cell{page.Lunch, look})
+				g.block(from, to, g.top+r, g.top+r+1, cell{g.Say(page.Lunch), look})
 				continue
 			}
 			for part := from; part < to; part++ {

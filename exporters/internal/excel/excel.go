@@ -9,18 +9,20 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-const contentsSheet = "Contents"
+const contentsSheet message.Pattern = "Contents"
 
 // book is a workbook being written. It keeps the first error, so that the layout reads without checks.
 type book struct {
 	*page.Document
 	*archive
 	// file holds only the styles and the properties.
-	file   *excelize.File
-	styles map[style]int
-	err    error
+	file         *excelize.File
+	styles       map[style]int
+	contentsName string
+	err          error
 }
 
 // Write writes the document. With more than one page, the first sheet links to the others.
@@ -28,8 +30,8 @@ func Write(w io.Writer, document *page.Document) error {
 	b := &book{Document: document, archive: newArchive(w), file: excelize.NewFile(), styles: map[style]int{}}
 	defer b.file.Close()
 	b.check(b.file.SetDefaultFont(typeface))
-	b.check(b.file.SetDocProps(&excelize.DocProperties{Title: document.Name(), Creator: "Termweave"}))
-	names := sheetNames(document.Pages)
+	b.check(b.file.SetDocProps(&excelize.DocProperties{Title: document.Name(), Creator: "Termweave"})) //wording:fixed The program's name.
+	names := b.sheetNames()
 	if b.hasContents() {
 		b.contents(names)
 	}
@@ -57,11 +59,12 @@ func (b *book) check(err error) {
 	}
 }
 
-func sheetNames(pages []page.Page) []string {
-	namer := page.Namer{Longest: excelize.MaxSheetNameLength, Length: units, Forbidden: `:\/?*[]`, Trimmed: "' "}
-	namer.Name(contentsSheet)
-	// Excel keeps this name for itself.
-	namer.Name("History")
+// sheetNames names each page's sheet, and that of the contents.
+func (b *book) sheetNames() []string {
+	pages := b.Pages
+	namer := page.Namer{Longest: excelize.MaxSheetNameLength, Length: units, Forbidden: `:\/?*[]`, Trimmed: "' ", Reader: b.Reader}
+	b.contentsName = namer.Name(b.Say(contentsSheet))
+	namer.Name("History") //wording:fixed Excel keeps this name for itself.
 	names := make([]string, len(pages))
 	// The lists choose first, so that whoever reads them finds them under their usual names.
 	for _, flat := range []bool{true, false} {
@@ -81,9 +84,9 @@ func units(text string) int { return len(utf16.Encode([]rune(text))) }
 func reference(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'!" }
 
 func (b *book) contents(names []string) {
-	s := b.newSheet(contentsSheet, []float64{200, 150, 130, 140})
+	s := b.newSheet(b.contentsName, []float64{200, 150, 130, 140})
 	s.line(b.Name(), style{size: titleSize, bold: true})
-	s.line("Issued "+b.Date+". Click a name to open its sheet, and a timetable's title to come back.", style{size: textSize, ink: page.Grey})
+	s.line(b.Say("Issued {date}. Click a name to open its sheet, and a timetable's title to come back.", message.With("date", b.Date)), style{size: textSize, ink: page.Grey})
 	s.line(b.Draft, s.warning())
 	for i := range b.Pages {
 		p := &b.Pages[i]

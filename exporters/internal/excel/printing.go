@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The margins of a printed sheet, in inches.
@@ -39,7 +40,7 @@ func (s *sheet) margins(p printing) (header, footer string) {
 		footer = "&L&9&B" + inMargin(s.Draft, 160)
 	}
 	if p.pagesTall != 1 || p.pagesWide != 1 {
-		footer += "&R&9&A · Page &P"
+		footer += "&R&9&A · " + s.Say("Page {page}", message.With("page", "&P"))
 	}
 	if p.title != "" {
 		header = "&L&B" + inMargin(p.title, 40) + "&B  " + inMargin(p.byline, 200)

@@ -101,7 +101,7 @@ func (s *sheet) warning() style {
 func (s *sheet) heading(p *page.Page) {
 	s.line(p.Title, style{size: titleSize, bold: true})
 	if s.hasContents() {
-		s.link(0, contentsSheet)
+		s.link(0, s.contentsName)
 	}
 	s.line(s.Byline(p), style{size: textSize, ink: page.Grey})
 	s.line(p.Alert, s.warning())

@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	typeface  = "Arial"
+	typeface  = "Arial" //wording:fixed A font's name.
 	titleSize = 16
 	textSize  = 10
 	// leading is a line's height over the size of its type.

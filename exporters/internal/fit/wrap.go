@@ -94,7 +94,7 @@ func roughly(text string, bold bool) float64 {
 	width := 0.0
 	for _, r := range text {
 		switch {
-		case strings.ContainsRune(" iljtfrıI.,:;'/()-·", r):
+		case strings.ContainsRune(" iljtfrıI.,:;'/()-·", r): //wording:fixed The narrow letters.
 			width += 0.33
 		case r >= 0x2E80:
 			width += 1.05

@@ -56,7 +56,7 @@ func (s *setter) board(p *page.Page, board *page.Board) {
 		s.board(p, board.Cut(0, columns, 0, cut))
 		s.board(p, board.Cut(0, columns, cut, rows))
 	default:
-		s.tablePage(p, []page.Table{board.AsTable()})
+		s.tablePage(p, []page.Table{board.AsTable(s.Reader)})
 	}
 }
 
@@ -206,7 +206,7 @@ func (p *plan) row(row int, free []bool) {
 			p.fill(cell.X, cell.Y, cell.Width, cell.Height, page.StrongRow)
 		}
 		if p.Rows[row].Lunch && free[i] {
-			p.middle(page.Lunch, p.labelFont(), cell)
+			p.middle(p.Say(page.Lunch), p.labelFont(), cell)
 		}
 	}
 	p.fill(margin, p.y, p.width(), hairline, page.Rule)

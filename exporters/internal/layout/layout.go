@@ -3,14 +3,12 @@
 package layout
 
 import (
-	"fmt"
 	"image/color"
-	"strconv"
 
 	"github.com/termweave/termweave/exporters/internal/fit"
 	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/exporters/internal/typeface"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Book is a document on paper. It sets a page when asked and keeps no sheet,
@@ -19,7 +17,7 @@ type Book struct {
 	*page.Document
 	Faces *typeface.Faces
 	// lacking lists the text that no font can show, as it was met.
-	lacking []string
+	lacking []message.Text
 	seen    map[string]bool
 }
 
@@ -85,7 +83,7 @@ func (b *Book) Set(position int) []*Sheet {
 	for _, sheet := range s.sheets {
 		for _, text := range sheet.Texts {
 			if !b.Faces.Plain(text.Text) && !b.seen[text.Text] && b.Faces.Line(text.Text, text.Bold).Incomplete {
-				b.seen[text.Text], b.lacking = true, append(b.lacking, "“"+text.Text+"”")
+				b.seen[text.Text], b.lacking = true, append(b.lacking, message.New("“{name}”", message.With("name", text.Text)))
 			}
 		}
 	}
@@ -93,12 +91,12 @@ func (b *Book) Set(position int) []*Sheet {
 }
 
 // Warnings names the text that no font can show, in the pages set so far.
-func (b *Book) Warnings() []string {
+func (b *Book) Warnings() []message.Text {
 	if b.lacking == nil {
 		return nil
 	}
-	return []string{fmt.Sprintf("No font on this computer has all the characters of %s, so they print as boxes. "+
-		"Install a font for that script, or export to Excel or a web page.", timetable.List(b.lacking))}
+	return []message.Text{message.New("No font on this computer has all the characters of {texts}, so they print as boxes. "+
+		"Install a font for that script, or export to Excel or a web page.", message.With("texts", message.And(b.lacking...)))}
 }
 
 // footers number the page's own sheets, since pages are handed out one by one.
@@ -109,7 +107,7 @@ func (s *setter) footers() {
 		top := sheet.Height - margin - font.height()
 		s.write(s.Draft, Font{font.Size, true, page.Warning.Ink(s.Monochrome)}, margin, top, s.width(), left)
 		if len(s.sheets) > 1 {
-			s.write("Page "+strconv.Itoa(i+1)+" of "+strconv.Itoa(len(s.sheets)), font, margin, top, s.width(), right)
+			s.write(s.Say("Page {page} of {pages}", message.With("page", i+1), message.With("pages", len(s.sheets))), font, margin, top, s.width(), right)
 		}
 	}
 }

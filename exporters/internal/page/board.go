@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/exporters/internal/fit"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Board is a grid of tiles: days or terms across, and periods down.
@@ -165,7 +166,7 @@ func (b *Board) Free() [][]bool {
 }
 
 // Lunch is what a free lunch period says.
-const Lunch = "Lunch"
+const Lunch message.Pattern = "Lunch"
 
 // Banded reports whether the rows are gathered into days.
 func (b *Board) Banded() bool { return len(b.Rows) > 0 && b.Rows[0].Band != "" }
@@ -196,8 +197,8 @@ func (b *Board) Cut(fromColumn, toColumn, fromRow, toRow int) *Board {
 }
 
 // AsTable lists the tiles, for a board too crowded to draw.
-func (b *Board) AsTable() Table {
-	table := Table{Columns: []Field{{Title: "When"}, {Title: "Course"}, {Title: "Details"}, {Title: "Problem", Holds: Problem}}}
+func (b *Board) AsTable(reader message.Reader) Table {
+	table := Table{Columns: []Field{{Title: reader.Say("When")}, {Title: reader.Say("Course")}, {Title: reader.Say("Details")}, {Title: reader.Say("Problem"), Holds: Problem}}}
 	for _, tile := range b.Tiles {
 		row := []string{join(" ", b.Rows[tile.Row].Band, tile.When), tile.Lines[0].Text, "", ""}
 		for _, line := range tile.Lines[1:] {

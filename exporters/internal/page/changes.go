@@ -6,9 +6,10 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-const changesChapter = "Changes"
+const changesChapter message.Pattern = "Changes"
 
 // change is a meeting whose time or rooms differ between two timetables.
 type change struct {
@@ -26,10 +27,10 @@ func (s *Source) Changes(before timetable.Timetable, focus timetable.Holder, nam
 	}
 	table := Table{
 		Columns: []Field{
-			{Title: "Course"}, {Title: "Meeting", Holds: Number, DataOnly: true}, {Title: "Title"}, {Title: "Change"}, {Title: "Was"}, {Title: "Now"},
-			{Title: "Instructors"}, {Title: "Terms"}, {Title: "Students", Holds: Number}, {Title: "Problem", Holds: Problem},
+			{Title: s.Say("Course")}, {Title: s.Say("Meeting"), Holds: Number, DataOnly: true}, {Title: s.Say("Title")}, {Title: s.Say("Change")}, {Title: s.Say("Was")}, {Title: s.Say("Now")},
+			{Title: s.Say("Instructors")}, {Title: s.Say("Terms")}, {Title: s.Say("Students"), Holds: Number}, {Title: s.Say("Problem"), Holds: Problem},
 		},
-		Empty: "Nothing has changed.",
+		Empty: s.Say("Nothing has changed."),
 	}
 	changes, compared := map[int]change{}, either(focus)
 	for _, m := range compared {
@@ -45,7 +46,8 @@ func (s *Source) Changes(before timetable.Timetable, focus timetable.Holder, nam
 		})
 	}
 	moved := s.listPage("What moved", focus, table)
-	moved.Chapter, moved.Summary = changesChapter, strconv.Itoa(len(changes))+" of "+timetable.Plural(len(compared), s.noun())+" changed"
+	moved.Chapter, moved.Summary = s.Say(changesChapter), s.Say(s.either("{changed} of {count, plural, one {# meeting} other {# meetings}} changed", "{changed} of {count, plural, one {# exam} other {# exams}} changed"),
+		message.With("changed", len(changes)), message.With("count", len(compared)))
 	if len(changes) == 0 {
 		return []Page{moved}
 	}
@@ -53,10 +55,10 @@ func (s *Source) Changes(before timetable.Timetable, focus timetable.Holder, nam
 }
 
 func (s *Source) affected(changes map[int]change, meetingsOf func(timetable.Holder) []int, focus timetable.Holder, nameStudents bool) Page {
-	table := Table{Columns: []Field{{Title: "Who"}, {Title: "Kind", DataOnly: true}, {Title: "Course"}, {Title: "Was"}, {Title: "Now"}}}
+	table := Table{Columns: []Field{{Title: s.Say("Who")}, {Title: s.Say("Kind"), DataOnly: true}, {Title: s.Say("Course")}, {Title: s.Say("Was")}, {Title: s.Say("Now")}}}
 	var counts []string
 	for _, kind := range []timetable.HolderKind{timetable.InstructorHolder, timetable.TermHolder, timetable.RoomHolder, timetable.StudentHolder} {
-		count := 0
+		count, one, several := 0, s.Say(kinds[kind].one), s.Say(kinds[kind].several)
 		for _, holder := range s.Views(kind) {
 			own := slices.DeleteFunc(meetingsOf(holder), func(m int) bool { return changes[m] == change{} })
 			count += min(len(own), 1)
@@ -64,19 +66,19 @@ func (s *Source) affected(changes map[int]change, meetingsOf func(timetable.Hold
 				continue
 			}
 			for _, m := range own {
-				table.Bands = append(table.Bands, capitalised(kind.String())+"s")
+				table.Bands = append(table.Bands, several)
 				table.Rows = append(table.Rows, []string{
-					s.Name(holder), capitalised(kind.String()), s.SectionName(s.Meetings[m].ID.Section), changes[m].was, changes[m].now,
+					s.Name(holder), one, s.SectionName(s.Meetings[m].ID.Section), changes[m].was, changes[m].now,
 				})
 			}
 		}
 		if count > 0 {
-			counts = append(counts, timetable.Plural(count, kind.String()))
+			counts = append(counts, s.holderCount(kind, count))
 		}
 	}
-	table.Empty = "No instructor, term or room is affected."
+	table.Empty = s.Say("No instructor, term or room is affected.")
 	page := s.listPage("Who is affected", focus, table)
-	page.Chapter, page.Summary = changesChapter, strings.Join(counts, " · ")
+	page.Chapter, page.Summary = s.Say(changesChapter), strings.Join(counts, " · ")
 	return page
 }
 
@@ -89,17 +91,17 @@ func (s *Source) change(id timetable.MeetingID, before timetable.Timetable) (c c
 	case wasPlaced == isPlaced && sameTime && sameRooms:
 		return c, false
 	case !wasPlaced:
-		return change{"Newly placed", notPlaced, s.Where(id, now)}, true
+		return change{s.Say("Newly placed"), s.Say(notPlaced), s.SayWhere(id, now).For(s.Reader)}, true
 	case !isPlaced:
-		return change{"Taken out", s.Where(id, was), notPlaced}, true
+		return change{s.Say("Taken out"), s.SayWhere(id, was).For(s.Reader), s.Say(notPlaced)}, true
 	case sameTime:
-		c.kind = "Room"
+		c.kind = s.Say("Room")
 	case sameRooms:
-		c.kind = "Time"
+		c.kind = s.Say("Time")
 	default:
-		c.kind = "Time and room"
+		c.kind = s.Say("Time and room")
 	}
-	return change{c.kind, s.Where(id, was), s.Where(id, now)}, true
+	return change{c.kind, s.SayWhere(id, was).For(s.Reader), s.SayWhere(id, now).For(s.Reader)}, true
 }
 
 // stillPossible drops from an old timetable the meetings, times and rooms that the project no longer has.

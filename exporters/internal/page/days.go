@@ -1,42 +1,36 @@
 package page
 
 import (
+	"slices"
 	"strings"
 	"time"
 	"unicode"
 
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
-
-// LongDate is how a date is written for reading.
-const LongDate = "2 January 2006"
 
 // DayTitle is the day's name for a heading: its date if it has one, and an
 // English abbreviation written out.
 func (s *Source) DayTitle(day int) string {
 	d := s.Project.Week.Days[day]
 	if !d.Date.IsZero() {
-		return d.Date.Time().Format("Monday " + LongDate)
+		return describe.Date(d.Date.Time(), "{weekday} {day} {month} {year}").For(s.Reader)
 	}
-	for weekday := time.Sunday; weekday <= time.Saturday; weekday++ {
-		if s.namedInEnglish() && d.Name == weekday.String()[:3] {
-			return weekday.String()
-		}
+	if slices.ContainsFunc(s.Project.Week.Days, func(d timetable.Day) bool { return !slices.Contains(abbreviations, d.Name) }) {
+		return d.Name
 	}
-	return d.Name
+	sunday := time.Date(2023, time.January, 1, 0, 0, 0, 0, time.UTC)
+	return describe.Date(sunday.AddDate(0, 0, slices.Index(abbreviations, d.Name)), "{weekday}").For(s.Reader)
 }
 
-func (s *Source) namedInEnglish() bool {
-	for _, day := range s.Project.Week.Days {
-		if len(day.Name) != 3 || !strings.Contains(" Mon Tue Wed Thu Fri Sat Sun ", " "+day.Name+" ") {
-			return false
-		}
-	}
-	return true
-}
+//wording:fixed A new project's days have these names.
+var abbreviations = []string{"Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"}
 
 // dayNames has a language on each line, from Sunday on, as timetable.Fold spells
 // them. A slash divides a day's spellings.
+//
+//wording:fixed They are read, not shown.
 var dayNames = []string{
 	"sunday/u monday tuesday/t wednesday thursday/r friday saturday/s",
 	"pazar/paz pazartesi/pzt/pts sali carsamba/crs persembe/prs cuma/cum cumartesi/cmt/cts",

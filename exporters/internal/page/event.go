@@ -1,6 +1,9 @@
 package page
 
-import "github.com/termweave/termweave/timetable"
+import (
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
 
 // Event says what a calendar shows of the placed meeting at that position in the index.
 func (s *Source) Event(m int, at timetable.Placement) (summary, place string, details []string) {
@@ -17,13 +20,13 @@ func (s *Source) Event(m int, at timetable.Placement) (summary, place string, de
 		room := s.Room(id)
 		place = join("; ", place, join(", ", room.Name, s.buildingName(room.Building)))
 	}
-	add := func(label, text string) {
+	add := func(line message.Pattern, text string) {
 		if text != "" {
-			details = append(details, label+": "+OneLine(text))
+			details = append(details, s.Say(line, message.With("text", OneLine(text))))
 		}
 	}
-	add("Instructors", names(s, section.Instructors))
-	add("Terms", names(s, section.Terms))
-	add("Held in", weeksOrNothing(meeting.Weeks))
+	add("Instructors: {text}", names(s, section.Instructors))
+	add("Terms: {text}", names(s, section.Terms))
+	add("Held in: {text}", s.weeksOrNothing(meeting.Weeks))
 	return OneLine(summary), OneLine(place), details
 }

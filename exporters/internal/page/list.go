@@ -6,28 +6,27 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
-
-const listsChapter = "Lists"
 
 // List has a row for each of the holder's meetings, in the project's order.
 // Outside scripts rely on its first seven columns.
 func (s *Source) List(focus timetable.Holder) Page {
 	meetings := s.Grids().Meetings(focus)
 	page := s.listPage("All meetings", focus, s.meetingTable(meetings))
-	page.Summary, page.Alert = timetable.Plural(len(meetings), s.noun()), s.alert(meetings)
+	page.Summary, page.Alert = s.meetingCount(len(meetings)), s.alert(meetings)
 	return page
 }
 
 func (s *Source) meetingTable(meetings []int) Table {
 	table := Table{
 		Columns: []Field{
-			{Title: "Course"}, {Title: "Section"}, {Title: "Meeting", Holds: Number, DataOnly: true},
-			{Title: "Day"}, {Title: "Start"}, {Title: "End"}, {Title: "Room"},
-			{Title: "Title"}, {Title: "Instructors"}, {Title: "Terms"}, {Title: "Department", DataOnly: true},
-			{Title: "Students", Holds: Number}, {Title: "Weeks"}, {Title: "Locked", DataOnly: true}, {Title: "Problem", Holds: Problem},
+			{Title: s.Say("Course")}, {Title: s.Say("Section")}, {Title: s.Say("Meeting"), Holds: Number, DataOnly: true},
+			{Title: s.Say("Day")}, {Title: s.Say("Start")}, {Title: s.Say("End")}, {Title: s.Say("Room")},
+			{Title: s.Say("Title")}, {Title: s.Say("Instructors")}, {Title: s.Say("Terms")}, {Title: s.Say("Department"), DataOnly: true},
+			{Title: s.Say("Students"), Holds: Number}, {Title: s.Say("Weeks")}, {Title: s.Say("Locked"), DataOnly: true}, {Title: s.Say("Problem"), Holds: Problem},
 		},
-		Empty: "There are no meetings.",
+		Empty: s.Say("There are no meetings."),
 	}
 	for i := range table.Columns[:7] {
 		table.Columns[i].Promised = true
@@ -48,19 +47,19 @@ func (s *Source) meetingRow(m int) []string {
 		day, start, end = week.Days[at.Day].Name, week.Periods[at.Start].StartText(), week.Periods[at.Start+meeting.Length-1].EndText()
 	}
 	if at.Locked {
-		locked = "yes"
+		locked = s.Say("yes")
 	}
 	return []string{
 		course.Code, section.Name, strconv.Itoa(meeting.ID.Number), day, start, end, names(s, at.Rooms),
 		s.Title(section), names(s, section.Instructors), names(s, section.Terms), s.Name(course.Department.Holder()),
-		countOrNothing(meeting.Size), weeksOrNothing(meeting.Weeks), locked, s.Grids().Problem(m),
+		countOrNothing(meeting.Size), s.weeksOrNothing(meeting.Weeks), locked, s.Grids().Problem(m),
 	}
 }
 
 // ListEach is the List of each holder in turn, with a last column that says whose the row is.
 func (s *Source) ListEach(holders []timetable.Holder) Table {
 	table := s.meetingTable(nil)
-	table.Columns = append(table.Columns, Field{Title: "For"})
+	table.Columns = append(table.Columns, Field{Title: s.Say("For")})
 	// Many holders share a meeting, whose row is worded once.
 	rows := map[int][]string{}
 	for _, holder := range holders {
@@ -75,8 +74,8 @@ func (s *Source) ListEach(holders []timetable.Holder) Table {
 	return table
 }
 
-func (s *Source) listPage(title string, focus timetable.Holder, table Table) Page {
-	page := Page{Chapter: listsChapter, Title: title, Flat: true, Tables: []Table{table}}
+func (s *Source) listPage(title message.Pattern, focus timetable.Holder, table Table) Page {
+	page := Page{Chapter: s.Say("Lists"), Title: s.Say(title), Flat: true, Tables: []Table{table}}
 	if focus.Kind != timetable.Everyone {
 		page.Department = s.Name(focus)
 	}
@@ -102,9 +101,9 @@ func countOrNothing(count int) string {
 	return strconv.Itoa(count)
 }
 
-func weeksOrNothing(weeks timetable.Weeks) string {
+func (s *Source) weeksOrNothing(weeks timetable.Weeks) string {
 	if weeks == timetable.EveryWeek {
 		return ""
 	}
-	return weeks.String()
+	return weeks.Say().For(s.Reader)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Namer hands out names for sheets or files that differ even where case and accents are ignored.
@@ -15,6 +16,8 @@ type Namer struct {
 	Length  func(string) int
 	// Forbidden characters become hyphens, and Trimmed ones are dropped from both ends.
 	Forbidden, Trimmed string
+	// Reader words the name of what has none.
+	Reader message.Reader
 
 	taken map[string]bool
 	// repeats remembers where the numbering of a much-used name has got to.
@@ -46,7 +49,7 @@ func (n *Namer) Clean(name string) string {
 		}
 		return r
 	}, OneLine(name))
-	return cmp.Or(strings.Trim(name, n.Trimmed), "Unnamed")
+	return cmp.Or(strings.Trim(name, n.Trimmed), n.Reader.Say("Unnamed"))
 }
 
 // shorten cuts from the middle, because long names tend to differ at the end.

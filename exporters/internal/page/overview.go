@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Overviews has a page for each department within the focus, with its terms
@@ -15,21 +16,21 @@ func (s *Source) Overviews(focus timetable.Holder) []Page {
 			pages = append(pages, s.overview(s.Name(department), terms))
 		} else {
 			page := s.Week(department)
-			page.Chapter = overviewsChapter
+			page.Chapter = s.Say(overviewsChapter)
 			pages = append(pages, page)
 		}
 	}
 	if rest := s.termsByDepartment()[0]; len(rest) > 0 && focus.Kind == timetable.Everyone {
-		title := "Other terms"
+		title := s.Say("Other terms")
 		if len(pages) == 0 {
-			title = "All terms"
+			title = s.Say("All terms")
 		}
 		pages = append(pages, s.overview(title, rest))
 	}
 	return pages
 }
 
-const overviewsChapter = "Overviews"
+const overviewsChapter message.Pattern = "Overviews"
 
 func (s *Source) departmentsTerms() map[timetable.DepartmentID][]timetable.Holder {
 	terms := map[timetable.DepartmentID][]timetable.Holder{}
@@ -70,8 +71,8 @@ func (s *Source) overview(title string, terms []timetable.Holder) Page {
 	slices.Sort(meetings)
 	meetings = slices.Compact(meetings)
 	return Page{
-		Chapter: overviewsChapter, Kind: "Department overview", Title: title, Board: board, Alert: s.alert(meetings),
-		Notes:   append(s.unplacedNote(unplaced), shadingNote(board)...),
-		Summary: timetable.Plural(len(terms), "term") + " · " + timetable.Plural(len(meetings), s.noun()),
+		Chapter: s.Say(overviewsChapter), Kind: s.Say("Department overview"), Title: title, Board: board, Alert: s.alert(meetings),
+		Notes:   append(s.unplacedNote(unplaced), s.shadingNote(board)...),
+		Summary: s.holderCount(timetable.TermHolder, len(terms)) + " · " + s.meetingCount(len(meetings)),
 	}
 }

@@ -2,8 +2,12 @@
 // every format draws in its own way.
 package page
 
+import "github.com/termweave/termweave/timetable/message"
+
 // Document is a whole export.
 type Document struct {
+	// Reader is who the pages are worded for, and whom a format addresses in its own words.
+	message.Reader
 	// Institution and Semester may be empty. Date is the day of the export.
 	Institution, Semester, Date string
 	// Draft says what is wrong with the timetable as a whole, if anything.

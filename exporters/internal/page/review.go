@@ -7,6 +7,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Reviews has a page for each instructor with what the project says of them, to be checked before solving.
@@ -16,31 +17,31 @@ func (s *Source) Reviews(instructors []timetable.Holder) []Page {
 	for i, instructor := range instructors {
 		courses, periods := s.taught(instructor)
 		pages[i] = Page{
-			Chapter: "Review sheets", Kind: "Review sheet", Title: s.Name(instructor), Department: s.Name(s.HomeDepartment(instructor).Holder()),
-			Summary: timetable.Plural(len(courses.Rows), "section") + " · " + periods + " a week",
-			Tables:  []Table{courses, s.wishes(instructor), s.ruleTable(rules[timetable.InstructorID(instructor.ID)])},
-			Notes:   []string{"Please check this sheet, and tell the scheduler what is wrong or missing before the timetable is made."},
+			Chapter: s.Say("Review sheets"), Kind: s.Say("Review sheet"), Title: s.Name(instructor), Department: s.Name(s.HomeDepartment(instructor).Holder()),
+			Summary: s.Say("{sections, plural, one {# section} other {# sections}} · {periods, plural, one {{periods} period} other {{periods} periods}} a week",
+				message.With("sections", len(courses.Rows)), message.With("periods", rounded(periods))),
+			Tables: []Table{courses, s.wishes(instructor), s.ruleTable(rules[timetable.InstructorID(instructor.ID)])},
+			Notes:  []string{s.Say("Please check this sheet, and tell the scheduler what is wrong or missing before the timetable is made.")},
 		}
 	}
 	return pages
 }
 
-func (s *Source) taught(instructor timetable.Holder) (table Table, periods string) {
+func (s *Source) taught(instructor timetable.Holder) (table Table, periods float64) {
 	table = Table{
-		Caption: "Courses", Empty: "You teach no course.",
+		Caption: s.Say("Courses"), Empty: s.Say("You teach no course."),
 		Columns: []Field{
-			{Title: "Course"}, {Title: "Title"}, {Title: "Periods"}, {Title: "Terms"}, {Title: "Students", Holds: Number},
-			{Title: "With"}, {Title: "Room needs"}, {Title: "Presets"},
+			{Title: s.Say("Course")}, {Title: s.Say("Title")}, {Title: s.Say("Periods")}, {Title: s.Say("Terms")}, {Title: s.Say("Students"), Holds: Number},
+			{Title: s.Say("With")}, {Title: s.Say("Room needs")}, {Title: s.Say("Presets")},
 		},
 	}
-	total := 0.0
 	for _, section := range s.sectionsByInstructor()[timetable.InstructorID(instructor.ID)] {
 		var lengths, presets []string
 		for n, meeting := range section.Meetings {
-			total += share(meeting.Weeks) * float64(meeting.Length)
+			periods += share(meeting.Weeks) * float64(meeting.Length)
 			length := strconv.Itoa(meeting.Length)
 			if meeting.Weeks != timetable.EveryWeek {
-				length += " (" + meeting.Weeks.String() + ")"
+				length += " (" + s.weeksOrNothing(meeting.Weeks) + ")"
 			}
 			lengths = append(lengths, length)
 			if info := s.Meeting(timetable.MeetingID{Section: section.ID, Number: n + 1}); info.Preset != nil {
@@ -53,10 +54,7 @@ func (s *Source) taught(instructor timetable.Holder) (table Table, periods strin
 			names(s, others), strings.Join(section.Features, "; "), strings.Join(presets, "; "),
 		})
 	}
-	if total == 1 {
-		return table, "1 period"
-	}
-	return table, decimal(total) + " periods"
+	return table, periods
 }
 
 func (s *Source) instructorsSections() map[timetable.InstructorID][]*timetable.Section {
@@ -71,28 +69,31 @@ func (s *Source) instructorsSections() map[timetable.InstructorID][]*timetable.S
 
 func (s *Source) preset(meeting *timetable.MeetingInfo) string {
 	week, preset := &s.Project.Week, meeting.Preset
-	var number, day, hours, room string
-	if len(meeting.Section.Meetings) > 1 {
-		number = "Meeting " + strconv.Itoa(meeting.ID.Number) + ":"
-	}
+	var day, hours string
 	if preset.Day != timetable.Open {
 		day = week.Days[preset.Day].Name
 	}
 	if preset.Start != timetable.Open {
-		hours = week.Hours(preset.Start, meeting.Length)
+		hours = s.hours(preset.Start, meeting.Length)
 	}
-	if preset.Room != 0 {
-		room = "in " + s.Name(preset.Room.Holder())
+	fixed := join(" ", day, hours)
+	if room := message.With("room", s.Name(preset.Room.Holder())); preset.Room != 0 && fixed == "" {
+		fixed = s.Say("in {room}", room)
+	} else if preset.Room != 0 {
+		fixed = s.Say("{when} in {room}", message.With("when", fixed), room)
 	}
-	return join(" ", number, day, hours, room)
+	if len(meeting.Section.Meetings) == 1 {
+		return fixed
+	}
+	return s.Say("Meeting {number}: {preset}", message.With("number", meeting.ID.Number), message.With("preset", fixed))
 }
 
 func (s *Source) wishes(instructor timetable.Holder) Table {
 	week := &s.Project.Week
-	table := Table{Caption: "Exclusions", Columns: []Field{{Title: "What"}, {Title: "When"}}, Empty: "You are down as free at all times."}
-	add := func(wish string, days []timetable.PeriodSet) {
+	table := Table{Caption: s.Say("Exclusions"), Columns: []Field{{Title: s.Say("What")}, {Title: s.Say("When")}}, Empty: s.Say("You are down as free at all times.")}
+	add := func(wish message.Pattern, days []timetable.PeriodSet) {
 		if times := week.Stretches(days); len(times) > 0 {
-			table.Rows = append(table.Rows, []string{wish, week.Describe(times...)})
+			table.Rows = append(table.Rows, []string{s.Say(wish), week.SayTimes(times...).For(s.Reader)})
 		}
 	}
 	add("You cannot teach", s.Excluded(instructor, timetable.Forbidden))
@@ -103,13 +104,13 @@ func (s *Source) wishes(instructor timetable.Holder) Table {
 }
 
 func (s *Source) ruleTable(rules []*timetable.Rule) Table {
-	table := Table{Caption: "Rules", Columns: []Field{{Title: "Rule"}, {Title: "Kept"}}, Empty: "No rule applies to you in particular."}
+	table := Table{Caption: s.Say("Rules"), Columns: []Field{{Title: s.Say("Rule")}, {Title: s.Say("Kept")}}, Empty: s.Say("No rule applies to you in particular.")}
 	for _, rule := range rules {
-		kept := "Always"
+		kept := s.Say("Always")
 		if rule.Weight != timetable.Hard {
-			kept = "If possible (weight " + strconv.Itoa(int(rule.Weight)) + ")"
+			kept = s.Say("If possible (weight {weight})", message.With("weight", int(rule.Weight)))
 		}
-		table.Rows = append(table.Rows, []string{describe.Rule(s.Index, rule).String(), kept})
+		table.Rows = append(table.Rows, []string{describe.Rule(s.Index, rule).For(s.Reader), kept})
 	}
 	return table
 }

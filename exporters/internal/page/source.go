@@ -6,31 +6,41 @@ import (
 	"sync"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// Source makes the pages of one project's timetable.
+// Source makes the pages of one project's timetable, in the words of its reader.
 type Source struct {
 	*timetable.Index
+	message.Reader
 	// Grids lays out the project's timetable, on first use.
 	Grids func() *timetable.Grids
-	// Draft says what keeps the whole timetable from being final, or nothing.
-	Draft                func() string
+	exams bool
+	// These are worked out once for all readers.
+	draft                func() message.Text
 	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
 	sectionsByInstructor func() map[timetable.InstructorID][]*timetable.Section
 	rulesByInstructor    func() map[timetable.InstructorID][]*timetable.Rule
-	exams                bool
 }
 
-// NewSource indexes the project.
+// NewSource indexes the project, for a reader of English.
 func NewSource(p *timetable.Project) *Source {
 	s := &Source{Index: timetable.NewIndex(p)}
 	s.Grids = sync.OnceValue(func() *timetable.Grids { return s.Index.Grids(p.Timetable) })
-	s.Draft, s.termsByDepartment = sync.OnceValue(s.draft), sync.OnceValue(s.departmentsTerms)
+	s.draft, s.termsByDepartment = sync.OnceValue(s.findDraft), sync.OnceValue(s.departmentsTerms)
 	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
 	s.exams = s.Dated() || len(p.Terms) == 0 && slices.ContainsFunc(p.Rules, func(r timetable.Rule) bool {
 		return r.Kind == timetable.Proximity && r.Weight != timetable.Off
 	})
 	return s
+}
+
+// For returns the same source, worded for the reader.
+func (s *Source) For(reader message.Reader) *Source {
+	worded := *s
+	worded.Reader = reader
+	worded.Grids = sync.OnceValue(func() *timetable.Grids { return s.Grids().For(reader) })
+	return &worded
 }
 
 // IsExams reports whether the project is an exam session rather than a week that repeats.

@@ -7,17 +7,18 @@ import (
 	"strconv"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-const halfWeeksNote = "Meetings held in only half of the weeks count half."
+const halfWeeksNote message.Pattern = "Meetings held in only half of the weeks count half."
 
 // share is the part of the semester's weeks in which a meeting is held.
 func share(weeks timetable.Weeks) float64 { return float64(bits.OnesCount8(uint8(weeks.Set()))) / 4 }
 
-// decimal rounds to two places and drops the zeros.
-func decimal(value float64) string {
-	return strconv.FormatFloat(math.Round(value*100)/100, 'f', -1, 64)
-}
+func rounded(value float64) float64 { return math.Round(value*100) / 100 }
+
+// decimal rounds to two places and drops the zeros. A spreadsheet's cell is made from it, so no language changes it.
+func decimal(value float64) string { return strconv.FormatFloat(rounded(value), 'f', -1, 64) }
 
 func percent(part, whole float64) string {
 	if whole <= 0 {
@@ -29,20 +30,20 @@ func percent(part, whole float64) string {
 // Loads has a row for each instructor, with their teaching in all and on each day.
 func (s *Source) Loads(focus timetable.Holder) Page {
 	week := &s.Project.Week
-	table := Table{Columns: []Field{{Title: "Instructor"}, {Title: "Department"}}, Empty: "There are no instructors."}
-	for _, title := range []string{"Sections", "Meetings", "Periods", "Hours placed", "Days"} {
-		table.Columns = append(table.Columns, Field{Title: title, Holds: Number})
+	table := Table{Columns: []Field{{Title: s.Say("Instructor")}, {Title: s.Say("Department")}}, Empty: s.Say("There are no instructors.")}
+	for _, title := range []message.Pattern{"Sections", "Meetings", "Periods", "Hours placed", "Days"} {
+		table.Columns = append(table.Columns, Field{Title: s.Say(title), Holds: Number})
 	}
 	for _, day := range week.Days {
 		table.Columns = append(table.Columns, Field{Title: day.Name, Holds: Number, DataOnly: len(week.Days) > longestWeek})
 	}
-	table.Columns = append(table.Columns, Field{Title: "Problem", Holds: Problem})
+	table.Columns = append(table.Columns, Field{Title: s.Say("Problem"), Holds: Problem})
 	for _, instructor := range s.Within(timetable.InstructorHolder, focus) {
 		table.Rows = append(table.Rows, s.load(instructor))
 	}
 	page := s.listPage("Instructor loads", focus, table)
-	page.Summary = timetable.Plural(len(table.Rows), "instructor")
-	page.Notes = []string{"The days' columns give periods. Hours run from each meeting's start to its end. " + halfWeeksNote}
+	page.Summary = s.holderCount(timetable.InstructorHolder, len(table.Rows))
+	page.Notes = []string{join(" ", s.Say("The days' columns give periods. Hours run from each meeting's start to its end."), s.Say(halfWeeksNote))}
 	return page
 }
 
@@ -88,17 +89,17 @@ func minutesOf(periods []timetable.Period) timetable.Clock {
 
 // RoomUse has a row for each room, with how much of its time and seats are taken.
 func (s *Source) RoomUse(focus timetable.Holder) Page {
-	table := Table{Columns: []Field{{Title: "Room"}, {Title: "Building"}}, Empty: "There are no rooms."}
-	for _, title := range []string{"Seats", "Meetings", "Periods used", "Periods open", "Time used %", "Seats filled %"} {
-		table.Columns = append(table.Columns, Field{Title: title, Holds: Number})
+	table := Table{Columns: []Field{{Title: s.Say("Room")}, {Title: s.Say("Building")}}, Empty: s.Say("There are no rooms.")}
+	for _, title := range []message.Pattern{"Seats", "Meetings", "Periods used", "Periods open", "Time used %", "Seats filled %"} {
+		table.Columns = append(table.Columns, Field{Title: s.Say(title), Holds: Number})
 	}
-	table.Columns = append(table.Columns, Field{Title: "Problem", Holds: Problem})
+	table.Columns = append(table.Columns, Field{Title: s.Say("Problem"), Holds: Problem})
 	for _, room := range s.Within(timetable.RoomHolder, focus) {
 		table.Rows = append(table.Rows, s.roomUse(s.Room(timetable.RoomID(room.ID))))
 	}
 	page := s.listPage("Room use", focus, table)
-	page.Summary = timetable.Plural(len(table.Rows), "room")
-	page.Notes = []string{"Open periods leave out lunch and the room's exclusions. Seats filled is the mean over the periods used. " + halfWeeksNote}
+	page.Summary = s.holderCount(timetable.RoomHolder, len(table.Rows))
+	page.Notes = []string{join(" ", s.Say("Open periods leave out lunch and the room's exclusions. Seats filled is the mean over the periods used."), s.Say(halfWeeksNote))}
 	return page
 }
 

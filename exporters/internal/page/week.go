@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // longestWeek is the most days that a holder's page shows as a board in an exam session.
@@ -15,32 +16,29 @@ const longestWeek = 7
 func (s *Source) Week(holder timetable.Holder) Page {
 	grid := s.Grids().Grid(holder)
 	meetings := s.Grids().Meetings(holder)
-	kind := capitalised(holder.Kind.String())
+	kind := kinds[holder.Kind]
 	page := Page{
-		Chapter: kind + "s", Kind: kind + " timetable", Title: grid.Title, Department: grid.Department,
-		Summary: timetable.Plural(len(meetings), s.noun()), Alert: s.alertOf(grid.Clashing(), len(grid.Unplaced), lackingRooms(grid.Blocks)),
+		Chapter: s.Say(kind.several), Kind: s.Say(s.either(kind.timetable, kind.examTimetable)), Title: grid.Title, Department: grid.Department,
+		Summary: s.meetingCount(len(meetings)), Alert: s.alertOf(grid.Clashing(), len(grid.Unplaced), lackingRooms(grid.Blocks)),
 	}
 	if room := s.Room(timetable.RoomID(holder.ID)); room != nil && holder.Kind == timetable.RoomHolder {
 		page.Department = s.buildingName(room.Building)
 		if room.Capacity != timetable.AnySize {
-			page.Summary += " · " + timetable.Plural(room.Capacity, "seat")
+			page.Summary += " · " + s.Say("{count, plural, one {# seat} other {# seats}}", message.With("count", room.Capacity))
 		}
 	}
-	if s.IsExams() {
-		page.Kind = kind + " exam timetable"
-		if holder.Kind == timetable.StudentHolder || len(s.Project.Week.Days) > longestWeek {
-			page.Tables = []Table{s.ownExams(&grid)}
-			return page
-		}
+	if s.IsExams() && (holder.Kind == timetable.StudentHolder || len(s.Project.Week.Days) > longestWeek) {
+		page.Tables = []Table{s.ownExams(&grid)}
+		return page
 	}
 	page.Board = s.weekBoard(&grid)
-	page.Notes = append(s.unplacedNote(grid.Unplaced), shadingNote(page.Board)...)
+	page.Notes = append(s.unplacedNote(grid.Unplaced), s.shadingNote(page.Board)...)
 	return page
 }
 
-func shadingNote(board *Board) []string {
+func (s *Source) shadingNote(board *Board) []string {
 	if slices.ContainsFunc(board.Columns, func(column Column) bool { return slices.Contains(column.Closed, true) }) {
-		return []string{"Shaded periods are not available."}
+		return []string{s.Say("Shaded periods are not available.")}
 	}
 	return nil
 }
@@ -62,7 +60,7 @@ func (s *Source) periodRows(band string) []Row {
 	week := &s.Project.Week
 	rows := make([]Row, len(week.Periods))
 	for period := range rows {
-		rows[period] = Row{Band: band, Label: week.Hours(period, 1), Lunch: period == week.Lunch}
+		rows[period] = Row{Band: band, Label: s.hours(period, 1), Lunch: period == week.Lunch}
 	}
 	return rows
 }
@@ -77,14 +75,14 @@ func (s *Source) closed(periods timetable.PeriodSet) []bool {
 
 // tile puts the block's code before the details, and its warning after them.
 func (s *Source) tile(block *timetable.Block, column, row int, details ...Line) Tile {
-	lines := slices.Concat([]Line{{block.Code, Strong}}, details, []Line{{block.Warning(), Warning}})
+	lines := slices.Concat([]Line{{block.Code, Strong}}, details, []Line{{block.SayWarning().For(s.Reader), Warning}})
 	for i := range lines {
 		lines[i].Text = OneLine(lines[i].Text)
 	}
 	return Tile{
 		Column: column, Row: row, Span: block.Length, Lane: block.Lane, Width: block.Width, Lanes: block.Lanes, Colour: block.Colour,
 		Lines:   append(lines[:1], slices.DeleteFunc(lines[1:], func(line Line) bool { return line.Text == "" })...),
-		When:    OneLine(s.Project.Week.Hours(block.Start, block.Length)),
+		When:    OneLine(s.hours(block.Start, block.Length)),
 		Clashes: len(block.Clashes) > 0,
 	}
 }
@@ -99,14 +97,14 @@ func (s *Source) unplacedNote(cards []timetable.Card) []string {
 		for len(meetings) < len(rest) && rest[len(meetings)].Meeting.Section == rest[0].Meeting.Section {
 			meetings = append(meetings, timetable.Meeting{Length: rest[len(meetings)].Length})
 		}
-		length := timetable.FormatMeetings(meetings) + " periods"
+		length := s.Say("{lengths} periods", message.With("lengths", timetable.FormatMeetings(meetings)))
 		if len(meetings) == 1 {
-			length = timetable.Plural(rest[0].Length, "period")
+			length = s.Say("{count, plural, one {# period} other {# periods}}", message.With("count", rest[0].Length))
 		}
 		sections = append(sections, join(" ", rest[0].Code, rest[0].Title, "("+length+")"))
 		rest = rest[len(meetings):]
 	}
-	return []string{"Not placed: " + strings.Join(sections, "; ") + "."}
+	return []string{s.Say("Not placed: {sections}.", message.With("sections", strings.Join(sections, "; ")))}
 }
 
 func lackingRooms(blocks []timetable.Block) int {

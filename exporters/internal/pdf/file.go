@@ -1,3 +1,5 @@
+//wording:fixed PDF's own syntax.
+
 package pdf
 
 import (

@@ -1,3 +1,5 @@
+//wording:fixed PDF's own syntax.
+
 // Package pdf writes laid-out sheets as a PDF file. It writes each sheet as it
 // is set, since fpdf would hold them all, uncompressed, until the end.
 package pdf

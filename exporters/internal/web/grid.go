@@ -33,15 +33,15 @@ type line struct {
 
 var lineClasses = [...]string{page.Plain: "plain", page.Strong: "strong", page.Detail: "detail", page.Warning: "warning"}
 
-func newGrid(board *page.Board, paper page.Paper) *grid {
+func newGrid(board *page.Board, document *page.Document) *grid {
 	const labelsWidth = 7
 	var onScreen, onPaper strings.Builder
 	least := leastWidths(board)
 	for i, share := range board.Shares() {
-		fmt.Fprintf(&onScreen, " minmax(%.1fem,%.1ffr)", least[i], share)
-		fmt.Fprintf(&onPaper, " minmax(0,%.1ffr)", share)
+		fmt.Fprintf(&onScreen, " minmax(%.1fem,%.1ffr)", least[i], share) //wording:fixed CSS.
+		fmt.Fprintf(&onPaper, " minmax(0,%.1ffr)", share)                 //wording:fixed CSS.
 	}
-	size, rowHeight := printed(board, paper)
+	size, rowHeight := printed(board, document.Paper)
 	g := &grid{Crowded: size < smallestPrinted, Style: css("--columns:%s;--ems:%.0f;--printed-columns:%s;--printed:%.1fpt;--printed-row:%.1fpt",
 		onScreen.String(), labelsWidth+fit.Sum(least), onPaper.String(), size, rowHeight)}
 	// Grid lines count from 1, and the first row and column hold the headings.
@@ -62,13 +62,13 @@ func newGrid(board *page.Board, paper page.Paper) *grid {
 				g.add("closed", "", lines[r], c+2)
 			}
 			if row.Lunch && free[r][c] {
-				g.add("lunch", page.Lunch, lines[r], c+2)
+				g.add("lunch", document.Say(page.Lunch), lines[r], c+2)
 			}
 		}
 		g.Items = append(g.Items, item{Class: "divider", Style: css("grid-area:2/%d/%d", c+2, next)})
 		g.add("day", column.Title, 1, c+2)
 		if len(tiles) == 0 || tiles[0].Column != c {
-			g.add("nothing", "No meetings", 1, c+2)
+			g.add("nothing", document.Say("No meetings"), 1, c+2)
 		}
 		for ; len(tiles) > 0 && tiles[0].Column == c; tiles = tiles[1:] {
 			day := board.Rows[tiles[0].Row].Band
@@ -97,7 +97,7 @@ func leastWidths(board *page.Board) []float64 {
 
 func rowClass(row page.Row) string {
 	if row.Lunch {
-		return "period shaded"
+		return "period shaded" //wording:fixed CSS.
 	}
 	return "period"
 }
@@ -113,14 +113,14 @@ func (g *grid) add(class, text string, row, column int) {
 
 func (g *grid) tile(tile *page.Tile, row int, day string) {
 	made := item{
-		Class: fmt.Sprint("tile c", tile.Colour), When: strings.TrimSpace(day + " " + tile.When),
-		Style: css("grid-area:%d/%d/span %d", row, tile.Column+2, tile.Span),
+		Class: fmt.Sprint("tile c", tile.Colour), When: strings.TrimSpace(day + " " + tile.When), //wording:fixed CSS.
+		Style: css("grid-area:%d/%d/span %d", row, tile.Column+2, tile.Span), //wording:fixed CSS.
 	}
 	if tile.Lanes > 1 {
 		made.Style += css(";--left:%.2f%%;--width:%.2f%%", 100*float64(tile.Lane)/float64(tile.Lanes), 100*float64(tile.Width)/float64(tile.Lanes))
 	}
 	if tile.Clashes {
-		made.Class += " clash"
+		made.Class += " clash" //wording:fixed CSS.
 	}
 	for _, l := range tile.Lines {
 		made.Lines = append(made.Lines, line{lineClasses[l.Style], l.Text})

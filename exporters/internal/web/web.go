@@ -2,6 +2,7 @@
 package web
 
 import (
+	"cmp"
 	"crypto/sha256"
 	_ "embed" // for the page's parts
 	"encoding/base64"
@@ -11,6 +12,8 @@ import (
 	"io"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/language"
 
 	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/timetable"
@@ -35,6 +38,15 @@ type site struct {
 	Policy string
 }
 
+// Language is the page's, as a browser names it.
+func (s site) Language() string { return cmp.Or(s.Reader.Language, language.English).String() }
+
+// ChooseLabel is what the picker shows of a chapter from which nothing is chosen.
+func (s site) ChooseLabel() string { return s.Say("Choose…") }
+
+// PrintLabel is on the picker's button.
+func (s site) PrintLabel() string { return s.Say("Print") }
+
 type chapter struct {
 	Title    string
 	Sections []section
@@ -43,8 +55,8 @@ type chapter struct {
 // section is a page. Its ID comes from its title, so that a link to it outlasts the next export.
 type section struct {
 	*page.Page
-	ID    string
-	paper page.Paper
+	ID       string
+	document *page.Document
 }
 
 // Grid is made as the section is written, so that only one is in memory. It is nil for a page of tables.
@@ -52,7 +64,7 @@ func (s section) Grid() *grid {
 	if s.Board == nil {
 		return nil
 	}
-	return newGrid(s.Board, s.paper)
+	return newGrid(s.Board, s.document)
 }
 
 // Tables are the page's, ready to read.
@@ -72,15 +84,15 @@ func Write(w io.Writer, document *page.Document) error {
 	hash := sha256.Sum256([]byte(script))
 	s := site{
 		Document: document, Script: template.JS(script), Styles: template.CSS(styles + documentStyles(document)),
-		Policy: "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'",
+		Policy: "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'", //wording:fixed For the browser.
 	}
-	namer := page.Namer{Longest: 200, Length: func(name string) int { return len(name) }}
+	namer := page.Namer{Longest: 200, Length: func(name string) int { return len(name) }, Reader: document.Reader}
 	for i := range document.Pages {
 		p := &document.Pages[i]
 		if i == 0 || p.Chapter != document.Pages[i-1].Chapter {
 			s.Chapters = append(s.Chapters, chapter{Title: p.Chapter})
 		}
-		own := section{Page: p, paper: document.Paper, ID: strings.NewReplacer(" (", "_", ")", "").Replace(namer.Name(slug(p.Chapter + " " + p.Title)))}
+		own := section{Page: p, document: document, ID: strings.NewReplacer(" (", "_", ")", "").Replace(namer.Name(slug(p.Chapter + " " + p.Title)))}
 		last := &s.Chapters[len(s.Chapters)-1]
 		last.Sections = append(last.Sections, own)
 	}
@@ -95,6 +107,7 @@ func classOf(holds page.Content) string {
 	return [...]string{page.Text: "", page.Number: "number", page.Problem: "warning"}[holds]
 }
 
+//wording:fixed CSS.
 func documentStyles(document *page.Document) string {
 	hex := func(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 	var css strings.Builder

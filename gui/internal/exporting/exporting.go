@@ -3,7 +3,6 @@ package exporting
 
 import (
 	"cmp"
-	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -19,12 +18,13 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ShowExport asks what to export and where.
 func ShowExport(host *ui.Host) {
 	d := newDialog(host, host.Session.Project())
-	d.showExport("Export")
+	d.showExport(ui.Say("Export"))
 }
 
 // ShowChanges is ShowExport for what moved between two timetables of the open project, and who is affected.
@@ -36,7 +36,7 @@ func ShowChanges(host *ui.Host, before, after timetable.Timetable) {
 	d := newDialog(host, project)
 	d.before = timetable.Timetable{}
 	maps.Copy(d.before, before)
-	d.showExport("Export the changes")
+	d.showExport(ui.Say("Export the changes"))
 }
 
 // ShowPrint previews the pages, starting with the week on the screen, and hands them to the system's PDF viewer.
@@ -44,9 +44,9 @@ func ShowPrint(host *ui.Host) {
 	d := newDialog(host, host.Session.Project())
 	d.printing = true
 	d.holders.chosen = host.Viewed()
-	save := ui.NewButton("Save as PDF…", d.export)
-	toViewer := ui.Primary("Print…", theme.DocumentPrintIcon(), d.print)
-	d.show("Print", []exporters.Format{exporters.PDF}, save, toViewer)
+	save := ui.NewButton(ui.Say("Save as PDF…"), d.export)
+	toViewer := ui.Primary(ui.Say("Print…"), theme.DocumentPrintIcon(), d.print)
+	d.show(ui.Say("Print"), []exporters.Format{exporters.PDF}, save, toViewer)
 }
 
 // dialog is either dialog.
@@ -80,15 +80,15 @@ func newDialog(host *ui.Host, project *timetable.Project) *dialog {
 	d.paper, d.run = newChoice[exporters.Paper](d.changed), newChoice[timetable.RunID](d.changed)
 	d.from, d.to = d.newDate(project.Semester.First), d.newDate(project.Semester.Last)
 	d.holders = newHolderList(d.index, d.changed, func() { d.frame.Submit() })
-	check := func(label string) *ui.Check { return ui.NewCheck(label, func(bool) { d.changed() }) }
+	check := func(label message.Pattern) *ui.Check { return ui.NewCheck(ui.Say(label), func(bool) { d.changed() }) }
 	d.monochrome, d.skipEmpty, d.each = check("Black and white"), check("Leave out those with no meetings"), check("A file for each")
-	d.openAfter = ui.NewCheck("Open afterwards", nil)
+	d.openAfter = ui.NewCheck(ui.Say("Open afterwards"), nil)
 	return d
 }
 
 func (d *dialog) newDate(date timetable.Date) *ui.Entry {
 	entry := ui.NewEntry()
-	entry.Text, entry.PlaceHolder = date.String(), "Year-month-day"
+	entry.Text, entry.PlaceHolder = date.String(), ui.Say("Year-month-day")
 	entry.OnChanged = func(string) { d.changed() }
 	entry.OnSubmitted = func(string) { d.frame.Submit() }
 	return entry
@@ -96,7 +96,7 @@ func (d *dialog) newDate(date timetable.Date) *ui.Entry {
 
 func (d *dialog) showExport(title string) {
 	formats := slices.DeleteFunc(exporters.Formats(), func(format exporters.Format) bool { return !d.suits(format) })
-	d.show(title, formats, ui.Primary("Export…", theme.DocumentSaveIcon(), d.export))
+	d.show(title, formats, ui.Primary(ui.Say("Export…"), theme.DocumentSaveIcon(), d.export))
 }
 
 func (d *dialog) show(title string, formats []exporters.Format, actions ...*ui.Button) {
@@ -111,7 +111,7 @@ func (d *dialog) show(title string, formats []exporters.Format, actions ...*ui.B
 	d.panel = container.NewBorder(
 		container.NewVBox(d.fields, d.holders.search), ui.Tight(d.monochrome, d.skipEmpty, d.each, d.openAfter), nil, nil, d.holders.card)
 	body := container.NewBorder(nil, nil, ui.MinWidth(320, d.panel), nil, ui.Inset(0, 6, d.preview.content))
-	d.frame = d.host.NewDialog(title, body, append([]*ui.Button{d.host.CancelButton("Cancel")}, actions...)...)
+	d.frame = d.host.NewDialog(title, body, append([]*ui.Button{d.host.CancelButton(ui.Say("Cancel"))}, actions...)...)
 	d.formatChanged()
 	d.frame.Show(1180, 800)
 	d.holders.reveal()
@@ -132,9 +132,9 @@ func (d *dialog) viewChanged() {
 func (d *dialog) arrange() {
 	format, view := d.format.value(), d.view.value()
 	d.fields.RemoveAll()
-	add := func(wanted bool, label string, field fyne.CanvasObject) {
+	add := func(wanted bool, label message.Pattern, field fyne.CanvasObject) {
 		if wanted {
-			d.fields.Add(widget.NewLabel(label))
+			d.fields.Add(widget.NewLabel(ui.Say(label)))
 			d.fields.Add(field)
 		}
 	}
@@ -172,7 +172,7 @@ func (d *dialog) changed() {
 	}
 	switch {
 	case err != nil:
-		d.preview.say(theme.InfoIcon(), "Not ready to export", ui.Capitalise(err.Error())+".")
+		d.preview.say(theme.InfoIcon(), ui.Say("Not ready to export"), sentence(err))
 	case d.onPaper():
 		d.preview.show(d.project, options, d.caption())
 	default:
@@ -183,6 +183,7 @@ func (d *dialog) changed() {
 func (d *dialog) options() (options exporters.Options, err error) {
 	options = exporters.Options{
 		For: d.holders.chosen, Paper: d.paper.value(), Monochrome: ticked(d.monochrome), SkipEmpty: ticked(d.skipEmpty), Before: d.before,
+		Reader: ui.Reader,
 	}
 	view := d.view.value()
 	if view != "" {
@@ -198,20 +199,20 @@ func (d *dialog) options() (options exporters.Options, err error) {
 	}
 	if d.format.value() == exporters.Calendar {
 		var badFrom, badTo error
-		options.From, badFrom = readDate("first", d.from.Text)
-		options.To, badTo = readDate("last", d.to.Text)
+		options.From, badFrom = readDate(d.from.Text, "the first day, “{text}”, is not a date: write it as 2027-02-01")
+		options.To, badTo = readDate(d.to.Text, "the last day, “{text}”, is not a date: write it as 2027-02-01")
 		err = cmp.Or(badFrom, badTo)
 	}
 	return options, err
 }
 
-func readDate(which, text string) (timetable.Date, error) {
+func readDate(text string, complaint message.Pattern) (timetable.Date, error) {
 	if text = strings.TrimSpace(text); text == "" {
 		return timetable.Date{}, nil
 	}
 	day, err := time.Parse("2006-1-2", text)
 	if err != nil {
-		return timetable.Date{}, errors.New("the " + which + " day, “" + text + "”, is not a date: write it as 2027-02-01")
+		return timetable.Date{}, message.Error(complaint, message.With("text", text))
 	}
 	return timetable.DateOf(day), nil
 }

@@ -2,6 +2,7 @@ package exporting
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"maps"
 	"os"
@@ -20,8 +21,10 @@ import (
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
+	"github.com/termweave/termweave/internal/dev/pseudo"
 	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func open(t *testing.T) (*uitest.Window, testproject.Builder) {
@@ -301,5 +304,29 @@ func TestPaperFollowsTheRegion(t *testing.T) {
 		if got := localPaper(locale); got != want {
 			t.Errorf("%s uses %s", locale, got)
 		}
+	}
+}
+
+func TestTheDialogsSayNothingOutsideTheCatalogue(t *testing.T) {
+	defer func(usual message.Reader) { ui.Reader = usual }(ui.Reader)
+	ui.Reader = pseudo.Reader()
+	w, b := open(t)
+	known := append(pseudo.Names(b.Project), fmt.Sprint(exporters.Formats(), exporters.Papers()))
+	for _, show := range []func(*ui.Host){ShowExport, ShowPrint} {
+		show(w.Host)
+		w.Settle()
+		first := uitest.All[*ui.Select](w)[0]
+		for choice := range first.Options {
+			first.SetSelectedIndex(choice)
+			w.Settle()
+			shown := w.Text()
+			for _, menu := range uitest.All[*ui.Select](w) {
+				shown += " " + strings.Join(menu.Options, " ")
+			}
+			if escapes := pseudo.Escapes(shown, known...); escapes != nil {
+				t.Errorf("with %s, the dialog shows %q", first.Selected, escapes)
+			}
+		}
+		ui.Escape(w.Window.Canvas())
 	}
 }

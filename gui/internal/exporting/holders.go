@@ -25,12 +25,12 @@ type holderList struct {
 func newHolderList(index *timetable.Index, changed, submit func()) *holderList {
 	h := &holderList{index: index}
 	h.list = ui.NewList(h.row)
-	h.list.Placeholder = "Nothing has that name"
+	h.list.Placeholder = ui.Say("Nothing has that name")
 	h.list.OnSelected = func(row int) {
 		h.chosen = h.shown[row]
 		changed()
 	}
-	h.search = ui.NewSearch("For whom? Search…", func(text string) {
+	h.search = ui.NewSearch(ui.Say("For whom? Search…"), func(text string) {
 		if h.filter(); text != "" && h.list.Selected() < 0 {
 			h.list.Step(1)
 		}
@@ -43,9 +43,9 @@ func newHolderList(index *timetable.Index, changed, submit func()) *holderList {
 func (h *holderList) row(i int) ui.Row {
 	holder := h.shown[i]
 	if holder.Kind != timetable.Everyone && holder.ID == 0 {
-		return ui.Row{Text: ui.Capitalise(holder.Kind.String()) + "s", Header: true}
+		return ui.Row{Text: ui.Say(kindHeadings[holder.Kind]), Header: true}
 	}
-	return ui.Row{Text: h.index.Name(holder)}
+	return ui.Row{Text: ui.Render(h.index.SayName(holder))}
 }
 
 // offer lists the holders of the kinds. A choice that is not among them falls back to everyone.
@@ -65,7 +65,7 @@ func (h *holderList) filter() {
 	sought, kind := timetable.Fold(h.search.Text), timetable.Everyone
 	h.shown = nil
 	for _, holder := range h.offered {
-		if sought != "" && !strings.Contains(timetable.Fold(h.index.Name(holder)), sought) {
+		if sought != "" && !strings.Contains(timetable.Fold(ui.Render(h.index.SayName(holder))), sought) {
 			continue
 		}
 		if holder.Kind != kind {

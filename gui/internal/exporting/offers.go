@@ -2,12 +2,14 @@ package exporting
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 
 	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // suits reports whether the format is worth offering.
@@ -68,7 +70,8 @@ func (d *dialog) offerRuns() {
 	names := map[timetable.RunID]string{}
 	for _, run := range slices.Backward(d.host.Session.Runs()) {
 		ids = append(ids, run.ID)
-		names[run.ID] = fmt.Sprintf("Run %d · %s", run.ID, cmp.Or(run.Name, run.Started.Local().Format("2 Jan 15:04")))
+		names[run.ID] = ui.Say("Run {number} · {name}", message.With("number", int(run.ID)),
+			message.With("name", cmp.Or(message.Verbatim(run.Name), describe.Date(run.Started.Local(), "{day} {shortMonth} {clock}"))))
 	}
 	var preferred timetable.RunID
 	if len(ids) > 1 {

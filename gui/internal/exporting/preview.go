@@ -1,10 +1,8 @@
 package exporting
 
 import (
-	"fmt"
 	"image"
 	"image/draw"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -15,6 +13,7 @@ import (
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // preview shows the pages one at a time, or else a message.
@@ -39,8 +38,8 @@ type preview struct {
 func newPreview(host *ui.Host) *preview {
 	p := &preview{host: host, position: ui.Line(""), caption: ui.NewNote("").Centred(), warning: ui.Paragraph("")}
 	p.picture = canvas.NewRaster(p.draw)
-	p.previous = ui.Quiet("Previous", theme.NavigateBackIcon(), func() { p.turnTo(p.page - 1) })
-	p.next = ui.Quiet("Next", theme.NavigateNextIcon(), func() { p.turnTo(p.page + 1) })
+	p.previous = ui.Quiet(ui.Say("Previous"), theme.NavigateBackIcon(), func() { p.turnTo(p.page - 1) })
+	p.next = ui.Quiet(ui.Say("Next"), theme.NavigateNextIcon(), func() { p.turnTo(p.page + 1) })
 	p.next.IconPlacement = widget.ButtonIconTrailingText
 	p.position.Alignment, p.warning.Importance = fyne.TextAlignCenter, widget.WarningImportance
 	p.warning.Hide()
@@ -75,7 +74,7 @@ func (p *preview) show(project *timetable.Project, options exporters.Options, ca
 	p.asked++
 	p.caption.SetText(caption)
 	ui.SetVisible(caption != "", p.caption)
-	p.position.SetText("Laying out the pages…")
+	p.position.SetText(ui.Say("Laying out the pages…"))
 	ui.SetEnabled(false, p.previous, p.next)
 	p.fill(p.paged)
 	request := p.asked
@@ -102,11 +101,11 @@ func (p *preview) layNext() {
 
 func (p *preview) arrived(pages *exporters.Preview, err error) {
 	if err != nil {
-		p.say(theme.ErrorIcon(), "No preview", ui.Capitalise(err.Error())+".")
+		p.say(theme.ErrorIcon(), ui.Say("No preview"), sentence(err))
 		return
 	}
 	p.pages = pages
-	p.warning.SetText(strings.Join(pages.Warnings, " "))
+	p.warning.SetText(paragraphs(" ", pages.SayWarnings()))
 	ui.SetVisible(len(pages.Warnings) > 0, p.warning)
 	p.turnTo(0)
 	p.content.Refresh()
@@ -114,7 +113,7 @@ func (p *preview) arrived(pages *exporters.Preview, err error) {
 
 func (p *preview) turnTo(page int) {
 	p.page = page
-	p.position.SetText(fmt.Sprintf("Page %s of %s · %s", ui.Number(page+1), ui.Number(p.pages.Pages()), p.pages.Title(page)))
+	p.position.SetText(ui.Say("Page {page, number} of {pages, number} · {title}", message.With("page", page+1), message.With("pages", p.pages.Pages()), message.With("title", p.pages.Title(page))))
 	ui.SetEnabled(page > 0, p.previous)
 	ui.SetEnabled(page+1 < p.pages.Pages(), p.next)
 	p.picture.Refresh()

@@ -5,22 +5,39 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func formatName(format exporters.Format) string {
-	names := map[exporters.Format]string{
+	names := map[exporters.Format]message.Pattern{
 		exporters.Excel: "Excel workbook", exporters.PDF: "PDF", exporters.HTML: "Web page", exporters.Calendar: "Calendar",
 		exporters.CSV: "CSV table", exporters.FET: "FET file",
 	}
-	return cmp.Or(names[format], "Benchmark solution") + " (" + string(format) + ")"
+	return ui.Say(cmp.Or(names[format], "Benchmark solution")) + " (" + string(format) + ")"
+}
+
+// kindHeadings head the list of holders.
+var kindHeadings = map[timetable.HolderKind]message.Pattern{
+	timetable.DepartmentHolder: "Departments", timetable.TermHolder: "Terms", timetable.GroupHolder: "Groups",
+	timetable.InstructorHolder: "Instructors", timetable.RoomHolder: "Rooms", timetable.StudentHolder: "Students",
+}
+
+// sentence makes one of what an error says.
+func sentence(err error) string {
+	return ui.Say("{clause, capitalised}.", message.Cause("clause", err))
+}
+
+func paragraphs(separator string, texts []message.Text) string {
+	return ui.Render(message.Join(separator, texts...))
 }
 
 func (d *dialog) viewName(view exporters.View) string {
 	if view == exporters.Exams && !slices.ContainsFunc(d.project.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() }) {
-		return "List by day and room"
+		return ui.Say("List by day and room")
 	}
-	return map[exporters.View]string{
+	return ui.Say(map[exporters.View]message.Pattern{
 		"":                    "Timetables",
 		exporters.Terms:       "Term timetables",
 		exporters.Groups:      "Group timetables",
@@ -35,7 +52,7 @@ func (d *dialog) viewName(view exporters.View) string {
 		exporters.Review:      "Review sheets",
 		exporters.Changes:     "What moved",
 		exporters.Data:        "Project data",
-	}[view]
+	}[view])
 }
 
 // caption says how the file will differ from the preview, which is of the PDF.
@@ -43,13 +60,13 @@ func (d *dialog) caption() string {
 	usual := d.view.value() == "" && d.holders.chosen.Kind == timetable.Everyone
 	switch format := d.format.value(); {
 	case d.printing:
-		return "Print opens these pages in your PDF viewer, where you choose the printer."
+		return ui.Say("Print opens these pages in your PDF viewer, where you choose the printer.")
 	case format == exporters.Excel && usual:
-		return "Shown as in a PDF. The workbook adds contents, overviews, a list of all meetings and totals."
+		return ui.Say("Shown as in a PDF. The workbook adds contents, overviews, a list of all meetings and totals.")
 	case format == exporters.Excel:
-		return "Shown as in a PDF. The workbook holds the same, ready to print."
+		return ui.Say("Shown as in a PDF. The workbook holds the same, ready to print.")
 	case format == exporters.HTML:
-		return "Shown as in a PDF. The web page is one file with a picker, and suits phones too."
+		return ui.Say("Shown as in a PDF. The web page is one file with a picker, and suits phones too.")
 	}
 	return ""
 }
@@ -58,13 +75,13 @@ func (d *dialog) caption() string {
 func purpose(format exporters.Format, view exporters.View) string {
 	switch {
 	case format == exporters.Calendar:
-		return "Events for Outlook, Google Calendar or a phone, without the semester's holidays. Importing a later export updates them."
+		return ui.Say("Events for Outlook, Google Calendar or a phone, without the semester's holidays. Importing a later export updates them.")
 	case format == exporters.CSV:
-		return "One table, for the registrar's system or a script."
+		return ui.Say("One table, for the registrar's system or a script.")
 	case format == exporters.FET:
-		return "The whole project for FET, with each placed meeting locked."
+		return ui.Say("The whole project for FET, with each placed meeting locked.")
 	case view == exporters.Data:
-		return "The project's week, people, rooms, courses and rules, to edit in Excel and import again."
+		return ui.Say("The project's week, people, rooms, courses and rules, to edit in Excel and import again.")
 	}
-	return "The timetable as the benchmark's own checker reads it."
+	return ui.Say("The timetable as the benchmark's own checker reads it.")
 }

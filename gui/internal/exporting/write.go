@@ -2,7 +2,6 @@ package exporting
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // fileName names the export after the project and what is in it.
@@ -31,71 +31,74 @@ func (d *dialog) fileName() string {
 func (d *dialog) export() {
 	options, err := d.options()
 	if err != nil {
-		d.host.ShowError("Nothing was exported", err)
+		d.host.ShowError(ui.Say("Nothing was exported"), err)
 		return
 	}
 	ending := string(d.format.value())
-	request := ui.FileRequest{Title: "Export as", Purpose: ui.ForExport, Endings: []string{ending}, Name: d.fileName()}
+	request := ui.FileRequest{Title: ui.Say("Export as"), Purpose: ui.ForExport, Endings: []string{ending}, Name: d.fileName()}
 	if ticked(d.each) {
-		request.Title, request.Name = "Export into a folder", strings.TrimSuffix(request.Name, ending)
+		request.Title, request.Name = ui.Say("Export into a folder"), strings.TrimSuffix(request.Name, ending)
 		d.exportEach(request, options)
 		return
 	}
 	d.host.AskSavePath(request, func(path string) {
 		folder, name := filepath.Split(path)
-		d.write(folder, []exporters.Part{{FileName: name, Options: options}}, func() { d.exported(name, path) })
+		d.write(folder, []exporters.Part{{FileName: name, Options: options}}, func() { d.exported(message.New("Exported {file}", message.With("file", name)), path) })
 	})
 }
 
 func (d *dialog) exportEach(request ui.FileRequest, options exporters.Options) {
 	parts, err := exporters.Split(d.format.value(), d.project, options)
 	if err != nil {
-		d.host.ShowError("Nothing was exported", err)
+		d.host.ShowError(ui.Say("Nothing was exported"), err)
 		return
 	}
 	d.host.AskFolder(request, func(folder string) {
 		write := func() {
-			d.write(folder, parts, func() { d.exported(timetable.Plural(len(parts), "file")+" into "+filepath.Base(folder), folder) })
+			d.write(folder, parts, func() {
+				d.exported(message.New("Exported {count, plural, one {# file} other {# files}} into {folder}", message.With("count", len(parts)), message.With("folder", filepath.Base(folder))), folder)
+			})
 		}
-		var taken []string
+		var taken []message.Text
 		for _, part := range parts {
 			if _, err := os.Lstat(filepath.Join(folder, part.FileName)); err == nil {
-				taken = append(taken, "“"+part.FileName+"”")
+				taken = append(taken, message.New("“{name}”", message.With("name", part.FileName)))
 			}
 		}
 		if taken == nil {
 			write()
 			return
 		}
-		d.host.Confirm("Replace the files?", fmt.Sprintf("%s already holds %s. What they hold will be lost.", folder, timetable.List(taken)), "Replace", write)
+		d.host.Confirm(ui.Say("Replace the files?"), ui.Say("{folder} already holds {files}. What they hold will be lost.",
+			message.With("folder", folder), message.With("files", message.And(taken...))), ui.Say("Replace"), write)
 	})
 }
 
 // write exports in the background, then closes the dialog, calls done and shows any warnings.
 func (d *dialog) write(folder string, parts []exporters.Part, done func()) {
-	var warnings []string
+	var warnings []message.Text
 	var outputs []workflow.Output
 	for _, part := range parts {
 		outputs = append(outputs, workflow.Output{Path: filepath.Join(folder, part.FileName), Options: part.Options})
 	}
 	inputs := workflow.InputsOf(d.host.Session.Path())
-	d.host.Busy("Exporting…", func(ctx context.Context) error {
+	d.host.Busy(ui.Say("Exporting…"), func(ctx context.Context) error {
 		if err := os.MkdirAll(folder, 0o777); err != nil {
-			return safefile.Explain("create", folder, err)
+			return safefile.Explain(safefile.Creating, folder, err)
 		}
-		return workflow.ExportAll(ctx, d.project, inputs, outputs, func(_ string, more []string) { warnings = append(warnings, more...) })
+		return workflow.ExportAll(ctx, d.project, inputs, outputs, func(_ string, more []message.Text) { warnings = append(warnings, more...) })
 	}, func() {
 		d.remember()
 		d.frame.Hide()
 		if len(warnings) > 0 {
-			d.host.ShowMessage("Exported, but not everything fits the format", strings.Join(warnings, "\n\n"))
+			d.host.ShowMessage(ui.Say("Exported, but not everything fits the format"), paragraphs("\n\n", warnings))
 		}
 		done()
 	})
 }
 
-func (d *dialog) exported(what, path string) {
-	d.host.Notify("Exported " + what)
+func (d *dialog) exported(notice message.Text, path string) {
+	d.host.Notify(ui.Render(notice))
 	if ticked(d.openAfter) {
 		d.host.Open(path, func() {})
 	}
@@ -108,12 +111,12 @@ func (d *dialog) print() {
 		folder, err = newPrintFolder()
 	}
 	if err != nil {
-		d.host.ShowError("Nothing was printed", err)
+		d.host.ShowError(ui.Say("Nothing was printed"), err)
 		return
 	}
 	name := d.fileName()
 	d.write(folder, []exporters.Part{{FileName: name, Options: options}}, func() {
-		d.host.Open(filepath.Join(folder, name), func() { d.host.Notify("Sent to your PDF viewer: print from there") })
+		d.host.Open(filepath.Join(folder, name), func() { d.host.Notify(ui.Say("Sent to your PDF viewer: print from there")) })
 	})
 }
 
@@ -131,5 +134,5 @@ func newPrintFolder() (string, error) {
 		}
 	}
 	folder, err := os.MkdirTemp("", prefix)
-	return folder, safefile.Explain("write in", os.TempDir(), err)
+	return folder, safefile.Explain(safefile.WritingIn, os.TempDir(), err)
 }

@@ -2,15 +2,15 @@
 package desktop
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
 
 	"github.com/termweave/termweave/internal/ground/safefile"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ErrNoProgram says that nothing on this computer opens such a file.
-var ErrNoProgram = errors.New("no program on this computer is set up to open it. Install one, or open it yourself")
+var ErrNoProgram = message.Error("no program on this computer is set up to open it. Install one, or open it yourself")
 
 // Open shows a file or folder in its usual program. It may wait some seconds to learn whether that started.
 func Open(path string) error {
@@ -22,5 +22,5 @@ func Open(path string) error {
 	if err == nil {
 		err = open(whole)
 	}
-	return safefile.Explain("open", path, err)
+	return safefile.Explain(safefile.Opening, path, err)
 }
