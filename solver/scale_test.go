@@ -45,6 +45,27 @@ func BenchmarkScaleCheck(b *testing.B) {
 	})
 }
 
+// BenchmarkScaleCheckImpossible has one contradictory link, one overloaded instructor and no lab.
+func BenchmarkScaleCheckImpossible(b *testing.B) {
+	spoil := func(p *timetable.Project) {
+		builder := testproject.Builder{Project: p}
+		busy := builder.Instructor("Busy")
+		for i := 0; i < len(p.Sections); i += 60 {
+			p.Sections[i].Instructors = []timetable.InstructorID{busy}
+		}
+		for i := range p.Rooms {
+			p.Rooms[i].Features = nil
+		}
+		p.AddRule(timetable.SameStart, timetable.Hard).Scope.Sections = []timetable.SectionID{builder.Section("TWICE", "1+1").Terms("Alone").ID}
+	}
+	atBothSizes(b, spoil, func(b *testing.B, p *timetable.Project) {
+		x := validIndex(b, p)
+		if report, d := x.Score(p.Timetable), solver.Diagnose(x); report.Cost.Hard == 0 || d.Verdict != solver.Impossible {
+			b.Fatal(report.Cost, d.Verdict)
+		}
+	})
+}
+
 // BenchmarkScaleRepair takes the room from one meeting in fifty, and forbids another in fifty its time.
 func BenchmarkScaleRepair(b *testing.B) {
 	disturb := func(p *timetable.Project) {

@@ -83,8 +83,13 @@ type causes struct {
 	warned   bool
 }
 
-func newCauses(p *timetable.Project) *causes {
-	return &causes{findings: sync.OnceValue(func() []string { return messagesOf(solver.Diagnose(timetable.NewIndex(p)).Findings) })}
+func newCauses(ctx context.Context, p *timetable.Project) *causes {
+	return &causes{findings: sync.OnceValue(func() []string {
+		// The solve has its own limit, which a large project's explanation must not stretch by much.
+		ctx, cancel := context.WithTimeout(ctx, 2*time.Second)
+		defer cancel()
+		return messagesOf(solver.DiagnoseUntil(ctx, timetable.NewIndex(p)).Findings)
+	})}
 }
 
 // watch warns during a search that is still unsound after a second, so that nobody waits for it in vain.

@@ -82,7 +82,7 @@ func (c *console) solve(path string, f solveFlags) error {
 
 	ctx, stop := interrupt.Claim()
 	defer stop()
-	causes := newCauses(in.project)
+	causes := newCauses(ctx, in.project)
 	result, err := c.search(ctx, in, f, causes)
 	if result == nil {
 		return err
