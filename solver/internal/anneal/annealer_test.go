@@ -47,10 +47,10 @@ func TestEveryKindOfMoveKeepsTheTimetableClashFreeAndItsCostTrue(t *testing.T) {
 			"transfer": a.transfer, "swap": a.swap, "chain": a.chain, "chain keeping rooms": a.chainKeepingRooms,
 			"cycle": a.cycle, "room": a.changeRoom, "rebuild": a.rebuild,
 		}
-		if s.CanSweep() {
+		if s.Can(engine.Sweeps) {
 			moves["sweep"], moves["scatter"] = a.sweep, a.scatter
 		}
-		if s.CanOrderSlots() {
+		if s.Can(engine.SlotOrders) {
 			moves["reorder"] = a.reorder
 		}
 		for name, try := range moves {

@@ -1,6 +1,10 @@
 package anneal
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/termweave/termweave/solver/internal/engine"
+)
 
 // shares divides a round's work between the kinds of move. They are fixed: going
 // by acceptance would starve the long moves, whose rare successes are the ones that count.
@@ -40,10 +44,10 @@ func (a *Annealer) mix() []move {
 	add(true, share.transfer, a.transfer)
 	add(true, share.swap, a.swap)
 	add(true, share.cycle, a.cycle)
-	add(!s.CanSweep(), share.chain, a.chain)
-	add(s.CanSweep(), share.sweep, a.sweep)
-	add(s.CanSweep(), share.scatter, a.scatter)
-	add(s.CanOrderSlots(), share.reorder, a.reorder)
+	add(!s.Can(engine.Sweeps), share.chain, a.chain)
+	add(s.Can(engine.Sweeps), share.sweep, a.sweep)
+	add(s.Can(engine.Sweeps), share.scatter, a.scatter)
+	add(s.Can(engine.SlotOrders), share.reorder, a.reorder)
 	add(hasRooms, share.roomChain, a.chainKeepingRooms)
 	add(roomsMatter, share.room, a.changeRoom)
 	add(awkward, share.rebuild, a.rebuild)

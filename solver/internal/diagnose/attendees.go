@@ -3,6 +3,7 @@ package diagnose
 import (
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -10,7 +11,7 @@ import (
 func (c *checker) checkAttendees() {
 	attendees := c.Attendees()
 	c.exclusive = make([]bool, len(attendees))
-	for _, rule := range c.hard(timetable.TermClash, timetable.InstructorClash, timetable.StudentClash) {
+	for _, rule := range c.hard(traits.OneAtATime) {
 		for _, a := range c.PickedAttendees(rule) {
 			c.exclusive[a] = true
 		}

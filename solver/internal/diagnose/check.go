@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
@@ -109,10 +110,12 @@ func (c *checker) anyNamed(meetings []int32) bool {
 	return slices.ContainsFunc(meetings, func(m int32) bool { return c.named[m] })
 }
 
-// hard lists the hard rules of the kinds.
-func (c *checker) hard(kinds ...timetable.RuleKind) (rules []*timetable.Rule) {
+func counted(rule *timetable.Rule) traits.Counted { return traits.Of(rule.Kind).Counted }
+
+// hard lists the hard rules that are counted in any of the ways.
+func (c *checker) hard(ways ...traits.Counted) (rules []*timetable.Rule) {
 	for i := range c.Project.Rules {
-		if rule := &c.Project.Rules[i]; rule.Weight == timetable.Hard && slices.Contains(kinds, rule.Kind) {
+		if rule := &c.Project.Rules[i]; rule.Weight == timetable.Hard && slices.Contains(ways, counted(rule)) {
 			rules = append(rules, rule)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
 )
@@ -99,24 +100,25 @@ func (c *core) finding() Finding {
 
 // isBasic reports whether the kind only enforces the data, so that the data is what to change.
 func isBasic(kind timetable.RuleKind) bool {
-	return slices.Contains([]timetable.RuleKind{
-		timetable.TermClash, timetable.InstructorClash, timetable.StudentClash, timetable.RoomClash, timetable.KeepPreset, timetable.KeepExclusion,
-	}, kind)
+	return traits.Of(kind).Eased == traits.ByData
 }
 
 // ruleText names a rule by the people and data through which it binds the core.
 func (c *core) ruleText(rule *timetable.Rule) string {
 	x := c.index
 	var names []string
-	switch rule.Kind {
-	case timetable.KeepPreset:
+	switch counted(rule) {
+	case traits.AtPreset:
 		return "the preset of " + meetingNames(x, slices.DeleteFunc(slices.Clone(c.meetings), func(m int32) bool { return x.Meetings[m].Preset == nil }))
-	case timetable.KeepExclusion:
+	case traits.OutsideForbidden:
 		for _, holder := range excludedHolders(x, c.meetings) {
 			names = append(names, holderName(x, holder))
 		}
 		return "the times forbidden to " + timetable.List(names)
-	case timetable.TermClash, timetable.InstructorClash:
+	case traits.OneAtATime:
+		if rule.Attendees() == timetable.StudentHolder {
+			break
+		}
 		inCore, listed := map[int]bool{}, map[string]bool{}
 		for _, m := range c.meetings {
 			inCore[int(m)] = true
@@ -131,7 +133,7 @@ func (c *core) ruleText(rule *timetable.Rule) string {
 		if len(names) > 0 {
 			return timetable.List(names) + " free of clashes"
 		}
-	case timetable.RoomClash:
+	case traits.OneInARoom:
 		return "rooms free of clashes"
 	default:
 	}

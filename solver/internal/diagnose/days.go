@@ -3,20 +3,21 @@ package diagnose
 import (
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
 // checkDays reports meetings that need more days than are open to them.
 func (c *checker) checkDays() {
-	for _, rule := range c.hard(timetable.DifferentDays, timetable.MinDaysApart, timetable.MostOnOneDay, timetable.MinDays) {
+	for _, rule := range c.hard(traits.OneADay, traits.DaysApart, traits.NADay, traits.SectionsMinimum) {
 		for _, set := range c.Sets(rule) {
 			switch {
 			case len(set) == 0 || c.stopped():
-			case rule.Kind == timetable.MinDays:
+			case counted(rule) == traits.SectionsMinimum:
 				c.checkMinDays(rule, set)
-			case rule.Kind == timetable.MostOnOneDay:
+			case counted(rule) == traits.NADay:
 				c.checkSpread(rule, c.hopeful(set, allWeeks), rule.Limit)
-			case rule.Kind == timetable.DifferentDays:
+			case counted(rule) == traits.OneADay:
 				for _, weeks := range c.WeekKinds(set) {
 					c.checkSpread(rule, c.hopeful(set, weeks), 1)
 				}
@@ -46,7 +47,7 @@ func (c *checker) checkSpread(rule *timetable.Rule, meetings []int32, eachDay in
 	if len(short.sources) < len(c.week.Days) {
 		days = "they can be only on " + c.dayNames(short.sources)
 	}
-	if rule.Kind == timetable.DifferentDays {
+	if counted(rule) == traits.OneADay {
 		c.report(finding, meetings, "%s has %s that need different days, but %s.",
 			c.SectionName(c.Meetings[meetings[0]].ID.Section), plural(len(meetings), "meeting"), days)
 		return

@@ -3,6 +3,7 @@ package diagnose
 import (
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -10,7 +11,7 @@ import (
 func (c *checker) checkLimits() {
 	attendees := c.Attendees()
 	limits := make([][]*timetable.Rule, len(attendees))
-	for _, rule := range c.hard(timetable.MostDays, timetable.MostPeriodsADay, timetable.MostMeetingsADay, timetable.MostInARow) {
+	for _, rule := range c.hard(traits.DaysAWeek, traits.PeriodsADay, traits.MeetingsADay, traits.PeriodsInARow) {
 		for _, a := range c.PickedAttendees(rule) {
 			limits[a] = append(limits[a], rule)
 		}
@@ -37,7 +38,7 @@ func (c *checker) checkLimit(a *timetable.Attendee, rules []*timetable.Rule) {
 	}
 	finding, lengths := Finding{Table: timetable.RuleTable, Holder: a.Holder}, falling(lengths)
 	for _, rule := range rules {
-		if (rule.Kind == timetable.MostInARow || rule.Kind == timetable.MostPeriodsADay) && lengths[0] > rule.Limit {
+		if (counted(rule) == traits.PeriodsInARow || counted(rule) == traits.PeriodsADay) && lengths[0] > rule.Limit {
 			long := slices.DeleteFunc(meetings, func(m int32) bool { return c.Meetings[m].Length <= rule.Limit })
 			finding.Rules = []timetable.RuleID{rule.ID}
 			c.report(finding, long, "%s %s in a row in %s, but a rule says %s.", c.who(a), plural(lengths[0], "period"), meetingNames(c.Index, long), quoted(c.Index, rule))
@@ -64,12 +65,12 @@ func mostPeriods(open times, lengths []int, rules []*timetable.Rule) int {
 	for day, periods := range open {
 		daily[day] = periods.Count()
 		for _, rule := range rules {
-			switch rule.Kind {
-			case timetable.MostDays:
+			switch counted(rule) {
+			case traits.DaysAWeek:
 				days = min(days, rule.Limit)
-			case timetable.MostPeriodsADay:
+			case traits.PeriodsADay:
 				daily[day] = min(daily[day], rule.Limit)
-			case timetable.MostInARow:
+			case traits.PeriodsInARow:
 				rested := 0
 				for _, length := range periods.Runs() {
 					rested += length - length/(rule.Limit+1)
@@ -81,7 +82,7 @@ func mostPeriods(open times, lengths []int, rules []*timetable.Rule) int {
 	}
 	most := total(falling(daily)[:days])
 	for _, rule := range rules {
-		if rule.Kind == timetable.MostMeetingsADay {
+		if counted(rule) == traits.MeetingsADay {
 			most = min(most, total(lengths[:min(len(lengths), rule.Limit*min(days, len(open.days())))]))
 		}
 	}

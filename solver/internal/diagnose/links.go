@@ -3,6 +3,7 @@ package diagnose
 import (
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
 )
@@ -21,7 +22,7 @@ func (c *checker) checkLinks() {
 	linksOf := map[int32][]int{}
 	for i := range c.Project.Rules {
 		rule := &c.Project.Rules[i]
-		if rule.Weight != timetable.Hard || rule.Kind.Info().Subject != timetable.Linked && rule.Kind != timetable.DayPattern {
+		if rule.Weight != timetable.Hard || rule.Kind.Info().Subject != timetable.Linked && counted(rule) != traits.AsLink {
 			continue
 		}
 		for _, set := range c.Sets(rule) {

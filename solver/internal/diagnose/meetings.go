@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
 )
@@ -79,29 +80,29 @@ func (c *checker) reportNoStart(m int32) {
 func (c *checker) obstacles(m int32) (found []obstacle) {
 	meeting := &c.Meetings[m]
 	span := func(start int) timetable.PeriodSet { return timetable.Span(start, meeting.Length) }
-	for _, rule := range c.rulesOf(m, timetable.KeepPreset, timetable.KeepExclusion, timetable.KeepLunch, timetable.UseFavoured,
-		timetable.AvoidUndesirable, timetable.AllowedStarts, timetable.AllowedTimes) {
+	for _, rule := range c.rulesOf(m, traits.AtPreset, traits.OutsideForbidden, traits.OutsideLunch, traits.InsideFavoured,
+		traits.OutsideUndesirable, traits.StartsInTimes, traits.InsideTimes) {
 		add := func(table timetable.Table, holder timetable.Holder, text string, allows func(day, start int) bool) {
 			found = append(found, obstacle{text, Finding{Table: table, Holder: holder, Rules: []timetable.RuleID{rule.ID}}, allows})
 		}
 		window, preset := c.week.Cover(rule.Times...), meeting.Preset
 		switch {
-		case rule.Kind == timetable.AllowedStarts || rule.Kind == timetable.AllowedTimes:
+		case counted(rule) == traits.StartsInTimes || counted(rule) == traits.InsideTimes:
 			add(timetable.RuleTable, timetable.Holder{}, "a rule says "+quoted(c.Index, rule), func(day, start int) bool {
-				return window[day].Has(start) && (rule.Kind == timetable.AllowedStarts || span(start)&^window[day] == 0)
+				return window[day].Has(start) && (counted(rule) == traits.StartsInTimes || span(start)&^window[day] == 0)
 			})
-		case rule.Kind == timetable.KeepPreset:
+		case counted(rule) == traits.AtPreset:
 			if preset != nil {
 				add(timetable.PresetTable, timetable.Holder{}, c.presetText(meeting), func(day, start int) bool {
 					return (preset.Day == timetable.Open || preset.Day == day) && (preset.Start == timetable.Open || preset.Start == start)
 				})
 			}
 		case meeting.TimeIsPreset():
-		case rule.Kind == timetable.KeepLunch:
+		case counted(rule) == traits.OutsideLunch:
 			add(timetable.SectionTable, timetable.Holder{}, c.lunchText(), func(_, start int) bool { return !span(start).Has(c.week.Lunch) })
 		default:
 			for _, holder := range c.Holders(meeting.Section) {
-				if barred := c.barred(holder, rule.Kind); barred != nil {
+				if barred := c.barred(holder, counted(rule)); barred != nil {
 					add(timetable.ExclusionTable, holder, c.barredText(holder, barred), func(day, start int) bool { return span(start)&barred[day] == 0 })
 				}
 			}
@@ -124,11 +125,11 @@ func (c *checker) lunchText() string {
 }
 
 // barred returns the times that a hard rule about exclusions keeps from the holder, or nil.
-func (c *checker) barred(holder timetable.Holder, kind timetable.RuleKind) times {
-	switch kind {
-	case timetable.KeepExclusion:
+func (c *checker) barred(holder timetable.Holder, way traits.Counted) times {
+	switch way {
+	case traits.OutsideForbidden:
 		return c.Excluded(holder, timetable.Forbidden)
-	case timetable.AvoidUndesirable:
+	case traits.OutsideUndesirable:
 		return c.Excluded(holder, timetable.Undesirable)
 	default:
 		return c.others(c.Excluded(holder, timetable.Favoured))
@@ -153,8 +154,8 @@ func (c *checker) barredText(holder timetable.Holder, barred times) string {
 	return holderName(c.Index, holder) + " is not free " + c.describe(barred)
 }
 
-// rulesOf lists the hard rules of the kinds, which score each meeting, that pick the meeting.
-func (c *checker) rulesOf(m int32, kinds ...timetable.RuleKind) []*timetable.Rule {
+// rulesOf lists the hard rules that pick the meeting and narrow its starts or rooms in any of the ways.
+func (c *checker) rulesOf(m int32, ways ...traits.Counted) []*timetable.Rule {
 	if c.meetingRules == nil {
 		c.meetingRules = make([][]*timetable.Rule, len(c.Meetings))
 		for i := range c.Project.Rules {
@@ -165,12 +166,12 @@ func (c *checker) rulesOf(m int32, kinds ...timetable.RuleKind) []*timetable.Rul
 			}
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(c.meetingRules[m]), func(rule *timetable.Rule) bool { return !slices.Contains(kinds, rule.Kind) })
+	return slices.DeleteFunc(slices.Clone(c.meetingRules[m]), func(rule *timetable.Rule) bool { return !slices.Contains(ways, counted(rule)) })
 }
 
 func (c *checker) reportNoRoom(m int32) {
 	meeting := &c.Meetings[m]
-	fitRules, roomRules := c.rulesOf(m, timetable.RoomFit, timetable.RoomSeats), c.rulesOf(m, timetable.AllowedRooms, timetable.HomeRooms)
+	fitRules, roomRules := c.rulesOf(m, traits.FittingRooms), c.rulesOf(m, traits.ListedRooms)
 	finding := Finding{Table: timetable.SectionTable, Rules: ruleIDs(slices.Concat(fitRules, roomRules))}
 	name, need := c.SectionName(meeting.ID.Section), "a room"
 	if meeting.RoomCount > 1 {
@@ -192,7 +193,7 @@ func (c *checker) reportNoRoom(m int32) {
 		lack, finding.Table = "no room has "+timetable.List(meeting.Section.Features), timetable.RoomTable
 	case fitting < meeting.RoomCount:
 		lack = "only " + plural(fitting, "room") + " would do"
-	case meeting.Preset != nil && meeting.Preset.Room != 0 && len(c.rulesOf(m, timetable.KeepPreset)) > 0 && len(c.state.AllowedRooms(m)) == 0:
+	case meeting.Preset != nil && meeting.Preset.Room != 0 && len(c.rulesOf(m, traits.AtPreset)) > 0 && len(c.state.AllowedRooms(m)) == 0:
 		name, finding.Table = c.MeetingName(meeting.ID), timetable.PresetTable
 		lack = "it is preset in " + c.Name(meeting.Preset.Room.Holder()) + ", which will not do"
 	default:

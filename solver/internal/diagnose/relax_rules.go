@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -29,16 +30,13 @@ func changeRule(id timetable.RuleID, change func(*timetable.Rule)) func(*timetab
 	}
 }
 
-// minimums are the kinds of rule that a lower N makes easier.
-var minimums = []timetable.RuleKind{timetable.FewestDays, timetable.FewestPeriodsADay, timetable.MinDaysApart, timetable.PeriodsApart, timetable.Travel}
-
 func (r *relaxer) changeLimits() {
 	for _, rule := range r.suspects() {
 		if rule.Kind.Info().Takes&timetable.TakesLimit == 0 {
 			continue
 		}
 		step := max(1, rule.Limit/10)
-		if slices.Contains(minimums, rule.Kind) {
+		if traits.Of(rule.Kind).Eased == traits.ByLowerN {
 			step = -1
 		}
 		change := func(limit int) Relaxation {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -100,7 +101,7 @@ func (r *relaxer) detach() {
 // aboutRooms reports whether a room could be the cause.
 func (r *relaxer) aboutRooms() bool {
 	return r.finding.Holder.Kind == timetable.RoomHolder || slices.ContainsFunc(r.Project.Rules, func(rule timetable.Rule) bool {
-		return slices.Contains(r.finding.Rules, rule.ID) && slices.Contains([]timetable.RuleKind{timetable.RoomFit, timetable.RoomSeats, timetable.RoomClash}, rule.Kind)
+		return slices.Contains(r.finding.Rules, rule.ID) && (counted(&rule) == traits.FittingRooms || counted(&rule) == traits.OneInARoom)
 	})
 }
 

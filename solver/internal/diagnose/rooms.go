@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -19,12 +20,12 @@ type roomClass struct {
 // checkRooms reports meetings that need more periods of some rooms than those have.
 func (c *checker) checkRooms() {
 	bound := make([]bool, len(c.Meetings))
-	for _, rule := range c.hard(timetable.KeepExclusion) {
+	for _, rule := range c.hard(traits.OutsideForbidden) {
 		for _, m := range c.Picked(&rule.Scope) {
 			bound[m] = !c.Meetings[m].TimeIsPreset()
 		}
 	}
-	for _, rule := range c.hard(timetable.RoomClash) {
+	for _, rule := range c.hard(traits.OneInARoom) {
 		picked := c.Picked(&rule.Scope)
 		for _, weeks := range c.WeekKinds(picked) {
 			if c.stopped() {

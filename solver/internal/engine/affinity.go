@@ -1,7 +1,7 @@
 package engine
 
 // SlotOrder sees a timetable as whole slots to be put in order, for proximity's
-// sake. Reordering slots makes no clash.
+// sake. Reordering slots makes no clash. The problem must have SlotOrders.
 type SlotOrder struct {
 	slots int
 	// affinity holds the pair weight between each two slots.
@@ -9,9 +9,6 @@ type SlotOrder struct {
 	// allowed holds, for each slot, the starts that all its meetings may have.
 	allowed []uint64
 }
-
-// CanOrderSlots reports whether the problem suits a SlotOrder.
-func (p *Problem) CanOrderSlots() bool { return p.hasPairs && p.UnitLengths && p.Bands == 1 }
 
 // Survey describes the state's slots.
 func (o *SlotOrder) Survey(s *State) {

@@ -19,7 +19,7 @@ func (s *State) Blockers(m, slot int32) int {
 
 // Adjacent reports whether two meetings are neighbours.
 func (p *Problem) Adjacent(a, b int32) bool {
-	if p.setWords > 0 {
+	if p.Can(DenseTables) {
 		return p.adjacent[a*p.setWords+b>>6]>>(b&63)&1 != 0
 	}
 	_, found := slices.BinarySearch(p.Meetings[a].Neighbours, b)
@@ -40,7 +40,7 @@ func (s *State) AppendBlockers(blockers []int32, m, start int32) []int32 {
 		case neighbours == 0:
 		case neighbours.count() == 1:
 			add(neighbours.lone())
-		case s.setWords > 0 && int(s.setWords) < len(meeting.Neighbours):
+		case s.Can(DenseTables) && int(s.setWords) < len(meeting.Neighbours):
 			for word := range s.setWords {
 				for set := s.adjacent[m*s.setWords+word] & s.inSlot[slot*s.setWords+word]; set != 0; set &= set - 1 {
 					add(word<<6 + lowest(set))

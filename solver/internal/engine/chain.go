@@ -32,7 +32,7 @@ func (s *State) ChainKeepingRooms(m, start int32, most int) []Step {
 }
 
 func (s *State) walkChain(m, start int32, most int, keepRooms bool) []Step {
-	if s.UnitLengths && s.setWords > 0 {
+	if s.Can(SlotChains) {
 		return s.slotChain(m, start, most, keepRooms)
 	}
 	walk := &s.chain
@@ -134,11 +134,11 @@ func (s *State) chainIsClashFree() bool {
 
 // PriceChain is Price for the steps of a Chain, and quicker.
 func (s *State) PriceChain(steps []Step, limit Cost) Cost {
-	if !s.hasPairs || !s.pairsClash || !s.UnitLengths {
+	if !s.Can(ChainPairs) {
 		return s.Price(steps, limit)
 	}
 	change := s.priceChainPairs(steps, s.start[steps[0].Meeting], steps[0].Start)
-	if s.onlyPairs {
+	if s.Can(PairsOnly) {
 		return change
 	}
 	return s.priceBeyondPairs(steps, change, limit)

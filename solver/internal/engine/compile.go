@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -32,12 +33,17 @@ func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Prob
 
 // CompileUntil is Compile that returns nil if stop says so first. A small project is done before stop is asked.
 func CompileUntil(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
-	return compile(stop, index, fixed, false)
+	return compile(stop, index, fixed, false, 0)
 }
 
-func compile(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool, hardOnly bool) *Problem {
+// CompileWithout is Compile that takes the general paths in place of some fast ones, for tests to check those against.
+func CompileWithout(withheld Capability, index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
+	return compile(func() bool { return false }, index, fixed, false, withheld)
+}
+
+func compile(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool, hardOnly bool, withheld Capability) *Problem {
 	week := index.Project.Week
-	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, LeastWeight: Cost(timetable.MaxWeight)}
+	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, withheld: withheld, LeastWeight: Cost(timetable.MaxWeight)}
 	p.Slots = p.Days * p.Periods
 	p.BandSlots = min(p.Days, 64/p.Periods) * p.Periods
 	p.Bands = (p.Slots + p.BandSlots - 1) / p.BandSlots
@@ -52,19 +58,22 @@ func compile(stop func() bool, index *timetable.Index, fixed func(timetable.Meet
 		case rule.Weight == timetable.Off:
 		case rule.Weight == timetable.Hard || !hardOnly:
 			c.rules, p.LeastWeight = append(c.rules, rule), min(p.LeastWeight, costOf(rule.Weight))
-		case rule.Kind == timetable.AllowedRooms || rule.Kind == timetable.HomeRooms:
+		case traits.Of(rule.Kind).Counted == traits.ListedRooms:
 			// Even as wishes, these widen what a hard home-rooms rule allows.
 			weightless := *rule
 			weightless.Weight, c.rules = 0, append(c.rules, &weightless)
 		}
 	}
 	c.listMeetings(fixed)
+	c.grantTables()
 	c.listRooms()
 	for _, room := range c.Rooms {
 		c.buildings = append(c.buildings, room.Building)
 	}
 	c.listClashes()
-	for _, stage := range []func(){c.addRules, c.finishTracks, c.addStressChecks, c.findNeighbours, c.findPairs, c.priceStarts, c.priceRooms, c.finishMeetings} {
+	for _, stage := range []func(){
+		c.addRules, c.finishTracks, c.addStressChecks, c.findNeighbours, c.findPairs, c.priceStarts, c.priceRooms, c.finishMeetings, c.grantShortcuts,
+	} {
 		if stage(); c.gaveUp {
 			return nil
 		}
@@ -146,31 +155,27 @@ const (
 	tied
 )
 
-func (c *compiler) addCheck(weight Cost, meetings []int32, traits checkTraits, count func(*State) int) {
+func (c *compiler) addCheck(weight Cost, meetings []int32, kind checkTraits, count func(*State) int) {
 	id := int32(len(c.checks))
 	// The work of pricing allows for a check of a few meetings. One of hundreds must count, or a round could outlast a run.
 	const many = 128
 	work := int64(len(meetings) * (len(meetings) / many))
-	c.checks = append(c.checks, check{weight: weight, work: min(work, 64*int64(len(meetings))), count: count, meetings: meetings, readsRooms: traits&readsRooms != 0, tied: traits&tied != 0})
+	c.checks = append(c.checks, check{weight: weight, work: min(work, 64*int64(len(meetings))), count: count, meetings: meetings, readsRooms: kind&readsRooms != 0, tied: kind&tied != 0})
 	for _, m := range meetings {
 		meeting := &c.Meetings[m]
 		meeting.checks = append(meeting.checks, id)
-		if traits&implied == 0 {
+		if kind&implied == 0 {
 			meeting.priced = append(meeting.priced, id)
-			meeting.RoomMatters = meeting.RoomMatters || traits&readsRooms != 0 && meeting.Bookings > 0
+			meeting.RoomMatters = meeting.RoomMatters || kind&readsRooms != 0 && meeting.Bookings > 0
 		}
 	}
 }
 
 func (c *compiler) finishMeetings() {
 	c.fixed = c.Read(c.Index.Project.Timetable)
-	c.onlyPairs, c.goAnywhere = true, true
 	for m := range c.Meetings {
 		meeting := &c.Meetings[m]
-		c.goAnywhere = c.goAnywhere && !meeting.Fixed && len(meeting.Starts) == int(c.Slots)
-		c.onlyPairs = c.onlyPairs && len(meeting.tabled)+len(meeting.counted)+len(meeting.links)+len(meeting.priced) == 0 && !meeting.RoomMatters &&
-			!slices.ContainsFunc(meeting.Starts, func(start int32) bool { return meeting.startCost[start] > 0 })
-		meeting.Plain = len(meeting.counted)+len(meeting.links)+len(meeting.priced)+len(meeting.pairs) == 0
+		meeting.Plain = c.Can(PlainMeetings) && len(meeting.counted)+len(meeting.links)+len(meeting.priced)+len(meeting.pairs) == 0
 		meeting.Twin = meeting.FirstSibling
 		for meeting.Twin < int32(m) && !c.alike(meeting.Twin, int32(m)) {
 			meeting.Twin++

@@ -22,10 +22,8 @@ type roomTables struct {
 	anyShared   bool
 	// closedRooms holds, for each slot, the set of rooms forbidden then; nil when there are none.
 	closedRooms []uint64
-	// simpleRooms is true for at most 64 rooms, none shared or ever closed, and weekly
-	// meetings of one period. Then roomSets holds each booking's allowed rooms.
-	simpleRooms bool
-	roomSets    []uint64
+	// roomSets holds the first word of each booking's allowed rooms, for OneWordRooms.
+	roomSets []uint64
 }
 
 // booking is a meeting's need of one room.
@@ -112,7 +110,6 @@ func (c *compiler) priceRooms() {
 			}
 		}
 	}
-	c.simpleRooms = c.UnitLengths && c.roomWords == 1 && c.laneCount == 1 && !c.anyShared && c.closedRooms == nil
 	for _, b := range c.bookings {
 		c.roomSets = append(c.roomSets, b.choice.set[0])
 	}

@@ -8,13 +8,8 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-const (
-	// Days longer than this, and profiles past the total, are scored without a table.
-	longestTabledDay = 14
-	mostTableEntries = 1 << 21
-	// Above this many meetings, a meeting × meeting bit table is too slow to scan.
-	mostDenseMeetings = 4096
-)
+// Once the day tables have this many entries, further tracks are scored without one.
+const mostTableEntries = 1 << 21
 
 type trackKey struct {
 	attendee int
@@ -98,11 +93,11 @@ func (c *compiler) addAttendeeRule(rule *timetable.Rule, a int) {
 	}
 }
 
-// fitsPairTable reports whether proximity can be summed in the 32-bit pair table.
+// fitsPairTable reports whether proximity may be summed in the 32-bit pair table, which then gives the problem PairSums.
 func (c *compiler) fitsPairTable(rule *timetable.Rule) bool {
 	project := c.Index.Project
 	attendances := len(project.Enrolments) + len(c.Meetings)
-	return rule.Weight > 0 && int(rule.Weight)*attendances < math.MaxInt32/256
+	return c.withheld&PairSums == 0 && rule.Weight > 0 && int(rule.Weight)*attendances < math.MaxInt32/256
 }
 
 func (c *compiler) dayTerms(rule *timetable.Rule, attendee *timetable.Attendee, withClosed bool) []dayTerms {
@@ -129,7 +124,7 @@ func (c *compiler) dayTerms(rule *timetable.Rule, attendee *timetable.Attendee, 
 // finishTracks sums each track's day rules into tables and tells the meetings their tracks.
 func (c *compiler) finishTracks() {
 	profiles := map[string]uint64{}
-	if c.Periods <= longestTabledDay {
+	if c.Can(DayTables) {
 		// No table starts at zero, so a word above periodBits is one that has a table.
 		c.dayCosts = make([]Cost, c.periodBits+1)
 	}
@@ -140,7 +135,7 @@ func (c *compiler) finishTracks() {
 		if c.stopsAfter(len(track.Meetings)) {
 			return
 		}
-		track.hasTable = c.Periods <= longestTabledDay && len(c.dayCosts) < mostTableEntries && track.dayRules != nil
+		track.hasTable = c.Can(DayTables) && len(c.dayCosts) < mostTableEntries && track.dayRules != nil
 		switch {
 		case track.hasTable:
 			for day, rules := range track.dayRules {
@@ -241,7 +236,7 @@ func (c *compiler) findNeighbours() {
 		slices.Sort(found)
 		meeting.Neighbours = slices.Clone(found)
 	}
-	if len(c.Meetings) > mostDenseMeetings {
+	if !c.Can(DenseTables) {
 		return
 	}
 	c.setWords = int32(len(c.Meetings)+63) / 64
@@ -257,12 +252,11 @@ func (c *compiler) findPairs() {
 	attendees := c.Index.Attendees()
 	weights := make([]int32, len(c.Meetings))
 	var found []int32
-	c.pairsClash = true
+	hasPairs := false
 	for m, own := range c.attendeesOf(c.proximity, 1) {
 		found = found[:0]
 		for _, a := range own {
-			c.hasPairs = true
-			c.pairsClash = c.pairsClash && c.clash[a] >= HardUnit
+			hasPairs = true
 			for _, other := range attendees[a].Meetings {
 				if weights[other] == 0 {
 					found = append(found, int32(other))
@@ -281,7 +275,7 @@ func (c *compiler) findPairs() {
 			weights[other] = 0
 		}
 	}
-	if c.hasPairs && len(c.Meetings) <= mostDenseMeetings {
+	if hasPairs && c.Can(DenseTables) {
 		c.weights = make([]int32, len(c.Meetings)*len(c.Meetings))
 		for m := range c.Meetings {
 			for _, p := range c.Meetings[m].pairs {

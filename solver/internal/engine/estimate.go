@@ -13,7 +13,7 @@ type Estimate struct {
 	summed *weekGains
 }
 
-// Estimate prices the meeting's leaving once, for many starts. The meeting may be unplaced.
+// Estimate prices the meeting's leaving once, for many starts. The meeting may be unplaced. Cost must have been asked since the last change.
 func (s *State) Estimate(m int32) Estimate {
 	meeting, from := &s.Meetings[m], s.start[m]
 	e := Estimate{state: s, meeting: meeting, m: m, day: None}

@@ -1,9 +1,6 @@
 package engine
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // weekGains holds a change of cost for each slot of a week of one band.
 type weekGains [64]int16
@@ -11,13 +8,10 @@ type weekGains [64]int16
 // dayGains is the same for the periods of a tabled day.
 type dayGains [16]int16
 
-// leastSummedTracks is the mean count of a meeting's tabled tracks from which summing rows beats pricing start by start.
-const leastSummedTracks = 3
-
 // gainTables keeps, for each tabled track and slot, what a meeting there would add to
 // the day's cost. Summing a meeting's rows prices all its starts in a few vector additions.
 type gainTables struct {
-	// gains has a row of gainStride for each track, and is nil unless KeepGains found that it pays.
+	// gains has a row of gainStride for each track, and is nil until KeepGains makes it.
 	gains []int16
 	// ofWord gives the gains of each word of dayCosts.
 	ofWord []dayGains
@@ -27,16 +21,13 @@ type gainTables struct {
 	summed     weekGains
 }
 
-// KeepGains lets Estimate.Within rule out most starts at once, where the problem suits that.
+// KeepGains lets Estimate.Within rule out most starts at once, where the problem has SummedGains.
 // Every change of the state then costs a little more.
 func (s *State) KeepGains() {
-	if s.rowsOf != nil {
+	if s.gains != nil || !s.Can(SummedGains) {
 		return
 	}
 	s.rowsOf = make([][]int32, len(s.Meetings))
-	if !s.suitsGains() {
-		return
-	}
 	s.ofWord = make([]dayGains, len(s.dayCosts))
 	for word, cost := range s.dayCosts {
 		for period := range s.Periods {
@@ -54,14 +45,6 @@ func (s *State) KeepGains() {
 			s.refreshGains(int32(m), day)
 		}
 	}
-}
-
-func (p *Problem) suitsGains() bool {
-	var all, most int
-	for m := range p.Meetings {
-		all, most = all+len(p.Meetings[m].tabled), max(most, len(p.Meetings[m].tabled))
-	}
-	return p.UnitLengths && p.Bands == 1 && all > leastSummedTracks*len(p.Meetings) && slices.Max(p.dayCosts) < math.MaxInt16/Cost(most)
 }
 
 func (s *State) refreshGains(m, day int32) {

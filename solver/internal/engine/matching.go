@@ -149,7 +149,7 @@ func (s *State) overbook(b, start int32) bool {
 // AppendRoomRivals adds the meetings any one of whose removal is likely to free
 // a room for the meeting at start: the users of the rooms that an augmenting path reaches.
 func (s *State) AppendRoomRivals(rivals []int32, m, start int32) (_ []int32, roomIsFree bool) {
-	if s.simpleRooms {
+	if s.Can(OneWordRooms) {
 		return s.appendSimpleRivals(rivals, m, start)
 	}
 	clear(s.visited)

@@ -74,7 +74,7 @@ func (m *Meeting) pairWeight(other int32) int32 {
 
 // PairWeight is the summed proximity weight of the attendees that two meetings share.
 func (s *State) PairWeight(m, other int32) Cost {
-	if s.weights != nil {
+	if s.Can(DenseTables | PairSums) {
 		return Cost(s.weights[int(m)*len(s.Meetings)+int(other)])
 	}
 	return Cost(s.Meetings[m].pairWeight(other))

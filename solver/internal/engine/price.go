@@ -13,7 +13,7 @@ type Step struct {
 // Once it is sure that the change is above limit, it may return any such cost.
 func (s *State) Price(steps []Step, limit Cost) Cost {
 	var change Cost
-	if s.hasPairs {
+	if s.Can(PairSums) {
 		change = s.pricePairs(steps)
 	}
 	return s.priceBeyondPairs(steps, change, limit)

@@ -1,7 +1,3 @@
-// Package engine compiles a project into flat tables and keeps the cost of a
-// changing timetable up to date. Every method searches through it.
-//
-// Meetings are numbered as in timetable.Index. A slot is day*Periods + period.
 package engine
 
 import (
@@ -36,6 +32,9 @@ type Problem struct {
 	// Openings divides the week into so many Bands of so many slots.
 	Bands, BandSlots int32
 
+	// can is the fast paths that the problem takes, and withheld those that a test keeps from it.
+	can, withheld Capability
+
 	periodBits uint64
 	slotBit    []uint64 // a slot's period, as a bit of its day
 	dayCosts   []Cost   // the tables of all profiles; a day's word indexes it
@@ -46,17 +45,10 @@ type Problem struct {
 	// firstBookings and buildings repeat what meetings and rooms know, close together for the checks on travel.
 	firstBookings []int32
 	buildings     []timetable.BuildingID
-	// adjacent holds Neighbours as bit sets of setWords words, in small projects only.
+	// With DenseTables, adjacent holds Neighbours as bit sets of setWords words, and weights the weight of each two meetings' pair.
 	adjacent []uint64
 	setWords int32
-	// weights holds the weight of each two meetings' pair, likewise.
-	weights []int32
-	// pairsClash is true when every pair with a proximity cost also must not overlap.
-	pairsClash, hasPairs bool
-	// onlyPairs is true when proximity is all that a clash-free move can change.
-	onlyPairs bool
-	// goAnywhere is true when every meeting is free to start in every slot.
-	goAnywhere bool
+	weights  []int32
 	roomTables
 	// fixed holds the fixed meetings where they are, and no others.
 	fixed Solution
@@ -89,7 +81,7 @@ func (p *Problem) recompile(stop func() bool, index *timetable.Index, hardOnly b
 	again := compile(stop, index, func(id timetable.MeetingID) bool {
 		m := index.Position(id)
 		return p.Meetings[m].Fixed && !leftOut[m]
-	}, hardOnly)
+	}, hardOnly, p.withheld)
 	if again == nil || len(p.leftOut) == 0 {
 		return again
 	}

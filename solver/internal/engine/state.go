@@ -23,7 +23,7 @@ type State struct {
 	busy []uint16
 	// blocked tallies, for each meeting and slot, the neighbours there.
 	blocked []tally
-	// inSlot holds each slot's meetings as a bit set, when the problem has adjacent.
+	// inSlot holds each slot's meetings as a bit set, with DenseTables.
 	inSlot []uint64
 	// shared holds, for each meeting and slot, the pair weight of the meetings that start there.
 	shared []int32
@@ -77,7 +77,7 @@ func (p *Problem) NewState() *State {
 		roomState: p.newRoomState(),
 		scratch:   scratch{week: make([]uint64, p.Days), slotSums: make([]int, p.Slots), chain: p.newChainWalk()},
 	}
-	if p.hasPairs {
+	if p.Can(PairSums) {
 		s.shared = make([]int32, meetings*int(p.sharedStride())+vectorSlack)
 	}
 	for c := range int32(len(p.checks)) {
@@ -257,7 +257,7 @@ func (s *State) block(m, start int32, change tally) {
 		for _, other := range meeting.Neighbours {
 			column[other*slots] += change
 		}
-		if s.setWords > 0 {
+		if s.Can(DenseTables) {
 			s.inSlot[slot*s.setWords+m>>6] ^= 1 << (m & 63)
 		}
 	}

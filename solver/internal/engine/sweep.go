@@ -2,15 +2,10 @@ package engine
 
 import "math/bits"
 
-// CanSweep reports whether the problem suits Sweep, and prices a chain quickly enough for it to pay.
-func (p *Problem) CanSweep() bool {
-	return p.hasPairs && p.pairsClash && p.UnitLengths && p.setWords > 0
-}
-
 // Sweep returns every Kempe chain of several meetings between two slots of a
 // clash-free timetable. Making one leaves the others good. Calling Chain for each
 // meeting would walk the longest chain again and again, and seldom meet the short ones.
-// The result is good until the next call of either.
+// The result is good until the next call of either. The problem must have Sweeps.
 func (s *State) Sweep(a, b int32) [][]Step {
 	walk, words := &s.chain, s.setWords
 	inA, inB := walk.unreached[:words], walk.unreached[words:2*words]
@@ -78,7 +73,7 @@ func unite(set, table []uint64, members []Step) {
 }
 
 func (s *State) mayTake(steps []Step) bool {
-	if s.goAnywhere {
+	if s.Can(FreeStarts) {
 		return true
 	}
 	for _, step := range steps {

@@ -56,7 +56,7 @@ func (s *State) PriceLarge(steps []Step, limit Cost) Cost {
 	for _, step := range steps {
 		offset[step.Meeting] = 0
 	}
-	if s.onlyPairs {
+	if s.Can(PairsOnly) {
 		return change
 	}
 	return s.priceBeyondPairs(steps, change, limit)

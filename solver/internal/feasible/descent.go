@@ -27,8 +27,8 @@ type descent struct {
 func newDescent(ctx context.Context, index *timetable.Index) *descent {
 	empty := func(keep func(*timetable.Rule) bool) *engine.State { return EmptyState(ctx, HardOnly(index, keep)) }
 	d := &descent{ctx: ctx, lasting: empty(IsLasting), failures: make([]int64, len(index.Meetings)), unplaced: len(index.Meetings)}
-	if slices.ContainsFunc(index.Project.Rules, func(rule timetable.Rule) bool { return !Lasting(rule.Kind) }) {
-		if d.settled = empty(func(rule *timetable.Rule) bool { return !Lasting(rule.Kind) }); d.settled == nil {
+	if slices.ContainsFunc(index.Project.Rules, func(rule timetable.Rule) bool { return !IsLasting(&rule) }) {
+		if d.settled = empty(func(rule *timetable.Rule) bool { return !IsLasting(rule) }); d.settled == nil {
 			return nil
 		}
 	}

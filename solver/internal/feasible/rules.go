@@ -6,27 +6,11 @@ import (
 	"context"
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/search"
 	"github.com/termweave/termweave/timetable"
 )
-
-// Lasting reports whether a violation of the kind stays whatever else is then
-// placed. A gap does not: another meeting may fill it.
-func Lasting(kind timetable.RuleKind) bool {
-	return kind.Info().Subject == timetable.EachMeeting || slices.Contains(lasting, kind)
-}
-
-var lasting = []timetable.RuleKind{
-	timetable.TermClash, timetable.InstructorClash, timetable.StudentClash, timetable.RoomClash,
-	timetable.LunchWindow, timetable.LastPeriod, timetable.LongRun, timetable.MostPeriodsADay, timetable.MostMeetingsADay,
-	timetable.MostInARow, timetable.MostDays, timetable.MostDaysInStretch, timetable.Proximity, timetable.SeatsPerPeriod,
-	timetable.DifferentDays, timetable.DayPattern,
-	timetable.SameStart, timetable.SameDay, timetable.SameTime, timetable.Before, timetable.BeforeIfSameDay, timetable.DirectlyAfter,
-	timetable.FixedOffset, timetable.Adjacent, timetable.AdjacentIfSameDay, timetable.PeriodsApart, timetable.NotOverlapping,
-	timetable.MinDaysApart, timetable.MaxDaysApart, timetable.MostOnOneDay,
-	timetable.SameRoom, timetable.MostRooms, timetable.SameRoomIfAdjacent, timetable.MostBuildingChangesADay, timetable.MostBuildingChangesAWeek,
-}
 
 // HardOnly returns the index of the same data under only those hard rules that keep accepts.
 func HardOnly(index *timetable.Index, keep func(*timetable.Rule) bool) *timetable.Index {
@@ -35,7 +19,7 @@ func HardOnly(index *timetable.Index, keep func(*timetable.Rule) bool) *timetabl
 	for _, rule := range index.Project.Rules {
 		switch {
 		case rule.Weight == timetable.Hard && keep(&rule):
-		case rule.Weight != timetable.Off && (rule.Kind == timetable.AllowedRooms || rule.Kind == timetable.HomeRooms):
+		case rule.Weight != timetable.Off && traits.Of(rule.Kind).Counted == traits.ListedRooms:
 			// Even as wishes, these widen what a hard home-rooms rule allows.
 			rule.Weight = 1
 		default:
@@ -64,8 +48,8 @@ func newState(ctx context.Context, index *timetable.Index, fixed func(timetable.
 // Every keeps every hard rule.
 func Every(*timetable.Rule) bool { return true }
 
-// IsLasting keeps the rules whose kind is Lasting.
-func IsLasting(rule *timetable.Rule) bool { return Lasting(rule.Kind) }
+// IsLasting keeps the rules whose violations stay whatever else is then placed.
+func IsLasting(rule *timetable.Rule) bool { return traits.Of(rule.Kind).Violations == traits.Lasting }
 
 // variant copies an index so that its project's rules and timetable can be
 // replaced. What an index works out depends on neither, and is costly to repeat.
