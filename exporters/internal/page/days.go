@@ -12,8 +12,16 @@ import (
 
 // DayTitle is the day's name for a heading: its date if it has one, and an
 // English abbreviation written out.
-func (s *Source) DayTitle(day int) string {
-	d := s.Project.Week.Days[day]
+func (s *Source) DayTitle(day int) string { return s.dayTitles()[day] }
+
+func (s *Source) titleDays() (titles []string) {
+	for _, day := range s.Project.Week.Days {
+		titles = append(titles, s.titleDay(day))
+	}
+	return titles
+}
+
+func (s *Source) titleDay(d timetable.Day) string {
 	if !d.Date.IsZero() {
 		return describe.Date(d.Date.Time(), "{weekday} {day} {month} {year}").For(s.Reader)
 	}

@@ -14,8 +14,9 @@ type Source struct {
 	*timetable.Index
 	message.Reader
 	// Grids lays out the project's timetable, on first use.
-	Grids func() *timetable.Grids
-	exams bool
+	Grids     func() *timetable.Grids
+	dayTitles func() []string
+	exams     bool
 	// These are worked out once for all readers.
 	draft                func() message.Text
 	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
@@ -27,6 +28,7 @@ type Source struct {
 func NewSource(p *timetable.Project) *Source {
 	s := &Source{Index: timetable.NewIndex(p)}
 	s.Grids = sync.OnceValue(func() *timetable.Grids { return s.Index.Grids(p.Timetable) })
+	s.dayTitles = sync.OnceValue(s.titleDays)
 	s.draft, s.termsByDepartment = sync.OnceValue(s.findDraft), sync.OnceValue(s.departmentsTerms)
 	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
 	s.exams = s.Dated() || len(p.Terms) == 0 && slices.ContainsFunc(p.Rules, func(r timetable.Rule) bool {
@@ -40,6 +42,7 @@ func (s *Source) For(reader message.Reader) *Source {
 	worded := *s
 	worded.Reader = reader
 	worded.Grids = sync.OnceValue(func() *timetable.Grids { return s.Grids().For(reader) })
+	worded.dayTitles = sync.OnceValue(worded.titleDays)
 	return &worded
 }
 
