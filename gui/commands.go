@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // menuState is everything that changes the menus while one project is open.
@@ -67,7 +68,7 @@ func onlyIf(enabled bool, item *fyne.MenuItem) *fyne.MenuItem {
 }
 
 func (s *shell) fileMenu() *fyne.Menu {
-	recent := &fyne.MenuItem{Label: "Open recent", ChildMenu: fyne.NewMenu(""), Disabled: len(recentProjects()) == 0}
+	recent := &fyne.MenuItem{Label: ui.Say("Open recent"), ChildMenu: fyne.NewMenu(""), Disabled: len(recentProjects()) == 0}
 	for _, path := range recentProjects() {
 		recent.ChildMenu.Items = append(recent.ChildMenu.Items, s.command(brief(stem(path)), nil, func() { s.open(path) }))
 	}
@@ -76,24 +77,26 @@ func (s *shell) fileMenu() *fyne.Menu {
 		newKey = key(fyne.KeyN)
 	}
 	line := fyne.NewMenuItemSeparator
-	return fyne.NewMenu("File",
-		s.command("New project…", newKey, s.newProject),
-		s.command("Open…", key(fyne.KeyO), s.askOpen),
+	return fyne.NewMenu(ui.Say("menu|File"),
+		s.command(ui.Say("New project…"), newKey, s.newProject),
+		s.command(ui.Say("Open…"), key(fyne.KeyO), s.askOpen),
 		recent,
-		s.command("Try the sample", nil, s.openSample),
+		s.command(ui.Say("Try the sample"), nil, s.openSample),
 		line(),
-		s.projectCommand("Save", key(fyne.KeyS), func() { s.host.Notify("Saved. Termweave saves every change at once.") }),
-		s.projectCommand("Save a copy…", shifted(fyne.KeyS), func() { s.saveCopy(func(path string) { s.host.Notify("Saved a copy as " + path) }) }),
-		s.projectCommand("Start next semester from this one…", nil, s.nextSemester),
-		s.projectCommand("Backups…", nil, func() { s.showBackups(s.host.Session.Path(), "") }),
+		s.projectCommand(ui.Say("verb|Save"), key(fyne.KeyS), func() { s.host.Notify(ui.Say("Saved. Termweave saves every change at once.")) }),
+		s.projectCommand(ui.Say("Save a copy…"), shifted(fyne.KeyS), func() {
+			s.saveCopy(func(path string) { s.host.Notify(ui.Say("Saved a copy as {path}", message.With("path", path))) })
+		}),
+		s.projectCommand(ui.Say("Start next semester from this one…"), nil, s.nextSemester),
+		s.projectCommand(ui.Say("Backups…"), nil, func() { s.showBackups(s.host.Session.Path(), "") }),
 		line(),
-		s.command("Import…", key(fyne.KeyI), s.importFiles),
-		s.command("Save a blank template…", nil, func() { importing.SaveTemplate(s.host) }),
-		s.projectCommand("Export…", key(fyne.KeyE), s.export),
-		s.projectCommand("Print…", key(fyne.KeyP), s.print),
+		s.command(ui.Say("Import…"), key(fyne.KeyI), s.importFiles),
+		s.command(ui.Say("Save a blank template…"), nil, func() { importing.SaveTemplate(s.host) }),
+		s.projectCommand(ui.Say("Export…"), key(fyne.KeyE), s.export),
+		s.projectCommand(ui.Say("Print…"), key(fyne.KeyP), s.print),
 		line(),
-		s.projectCommand("Close project", key(fyne.KeyW), func() { s.show(nil) }),
-		&fyne.MenuItem{Label: "Quit", Shortcut: key(fyne.KeyQ), IsQuit: true, Action: s.quit},
+		s.projectCommand(ui.Say("Close project"), key(fyne.KeyW), func() { s.show(nil) }),
+		&fyne.MenuItem{Label: ui.Say("Quit"), Shortcut: key(fyne.KeyQ), IsQuit: true, Action: s.quit},
 	)
 }
 
@@ -110,25 +113,25 @@ func (s *shell) editMenu() *fyne.Menu {
 	if runtime.GOOS == "darwin" {
 		redoKey = shifted(fyne.KeyZ)
 	}
-	step := func(verb, label string) string {
+	step := func(alone, labelled message.Pattern, label string) string {
 		if label == "" {
-			return verb
+			return ui.Say(alone)
 		}
-		return brief(verb + ": " + ui.Capitalise(label))
+		return brief(ui.Say(labelled, message.With("step", label)))
 	}
 	clipboard := fyne.CurrentApp().Clipboard()
-	return fyne.NewMenu("Edit",
-		&fyne.MenuItem{Label: step("Undo", s.menuState.undo), Shortcut: &fyne.ShortcutUndo{}, Action: s.undo},
-		&fyne.MenuItem{Label: step("Redo", s.menuState.redo), Shortcut: redoKey, Action: s.redo},
+	return fyne.NewMenu(ui.Say("menu|Edit"),
+		&fyne.MenuItem{Label: step("Undo", "Undo: {step, capitalised}", s.menuState.undo), Shortcut: &fyne.ShortcutUndo{}, Action: s.undo},
+		&fyne.MenuItem{Label: step("Redo", "Redo: {step, capitalised}", s.menuState.redo), Shortcut: redoKey, Action: s.redo},
 		fyne.NewMenuItemSeparator(),
-		s.forwarded("Cut", &fyne.ShortcutCut{Clipboard: clipboard}),
-		s.forwarded("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
-		s.forwarded("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}),
-		s.forwarded("Select all", &fyne.ShortcutSelectAll{}),
+		s.forwarded(ui.Say("Cut"), &fyne.ShortcutCut{Clipboard: clipboard}),
+		s.forwarded(ui.Say("Copy"), &fyne.ShortcutCopy{Clipboard: clipboard}),
+		s.forwarded(ui.Say("Paste"), &fyne.ShortcutPaste{Clipboard: clipboard}),
+		s.forwarded(ui.Say("Select all"), &fyne.ShortcutSelectAll{}),
 		fyne.NewMenuItemSeparator(),
-		onlyIf(adds, s.command("Add", key(fyne.KeyN), func() { adder.Add() })),
+		onlyIf(adds, s.command(ui.Say("Add"), key(fyne.KeyN), func() { adder.Add() })),
 		onlyIf(adds, s.command(ui.Say("verb|Duplicate"), key(fyne.KeyD), func() { s.giveToScreen(key(fyne.KeyD)) })),
-		onlyIf(finds, s.command("Find", key(fyne.KeyF), func() { finder.Find() })),
+		onlyIf(finds, s.command(ui.Say("Find"), key(fyne.KeyF), func() { finder.Find() })),
 	)
 }
 
@@ -163,15 +166,15 @@ func (s *shell) retyped(shortcut fyne.Shortcut) bool {
 }
 
 func (s *shell) viewMenu() *fyne.Menu {
-	menu := fyne.NewMenu("View")
+	menu := fyne.NewMenu(ui.Say("menu|View"))
 	for id, entry := range screenEntries {
-		item := s.projectCommand(entry.title, key(entry.key), func() { s.host.Go(ui.Place{Screen: ui.ScreenID(id)}) })
+		item := s.projectCommand(ui.Say(entry.title), key(entry.key), func() { s.host.Go(ui.Place{Screen: ui.ScreenID(id)}) })
 		item.Checked = s.workspace != nil && s.workspace.shown == ui.ScreenID(id)
 		menu.Items = append(menu.Items, item)
 	}
 	menu.Items = append(menu.Items, fyne.NewMenuItemSeparator(),
-		s.projectCommand("Hide or show the sidebar", key(fyne.KeyB), func() { s.workspace.toggleSidebar() }), fyne.NewMenuItemSeparator())
-	labels := map[ui.Appearance]string{ui.FollowSystem: "Light or dark, as the system", ui.Light: "Light", ui.Dark: "Dark"}
+		s.projectCommand(ui.Say("Hide or show the sidebar"), key(fyne.KeyB), func() { s.workspace.toggleSidebar() }), fyne.NewMenuItemSeparator())
+	labels := map[ui.Appearance]string{ui.FollowSystem: ui.Say("Light or dark, as the system"), ui.Light: ui.Say("Light"), ui.Dark: ui.Say("Dark")}
 	for _, choice := range []ui.Appearance{ui.FollowSystem, ui.Light, ui.Dark} {
 		menu.Items = append(menu.Items, &fyne.MenuItem{Label: labels[choice], Checked: choice == appearance(), Action: func() {
 			preferences().SetString(appearancePreference, string(choice))
@@ -189,24 +192,24 @@ func (s *shell) timetableMenu() *fyne.Menu {
 			run(s.workspace.timetable())
 		}
 	}
-	return fyne.NewMenu("Timetable",
-		s.projectCommand("Solve…", key(fyne.KeyR), func() { s.host.Solve(nil) }),
-		s.projectCommand("Solve one department…", nil, func() { explaining.SolveDepartment(s.host) }),
+	return fyne.NewMenu(ui.Say("Timetable"),
+		s.projectCommand(ui.Say("Solve…"), key(fyne.KeyR), func() { s.host.Solve(nil) }),
+		s.projectCommand(ui.Say("Solve one department…"), nil, func() { explaining.SolveDepartment(s.host) }),
 		s.projectCommand(ui.Say("Fix with fewest changes…"), shifted(fyne.KeyR), func() { explaining.Repair(s.host) }),
-		s.projectCommand("Check whether it is possible…", key(fyne.KeyK), func() { explaining.Investigate(s.host) }),
+		s.projectCommand(ui.Say("Check whether it is possible…"), key(fyne.KeyK), func() { explaining.Investigate(s.host) }),
 		fyne.NewMenuItemSeparator(),
-		s.projectCommand("Unlock everything", nil, onTimetable((*adjusting.Screen).UnlockAll)),
-		s.projectCommand("Unplace everything not locked", nil, onTimetable((*adjusting.Screen).UnplaceAll)),
+		s.projectCommand(ui.Say("Unlock everything"), nil, onTimetable((*adjusting.Screen).UnlockAll)),
+		s.projectCommand(ui.Say("Unplace everything not locked"), nil, onTimetable((*adjusting.Screen).UnplaceAll)),
 		fyne.NewMenuItemSeparator(),
-		s.projectCommand("Hide or show the violations", shifted(fyne.KeyB), onTimetable((*adjusting.Screen).ToggleSide)),
+		s.projectCommand(ui.Say("Hide or show the violations"), shifted(fyne.KeyB), onTimetable((*adjusting.Screen).ToggleSide)),
 	)
 }
 
 func (s *shell) helpMenu() *fyne.Menu {
-	return fyne.NewMenu("Help",
-		s.command("Keyboard shortcuts", nil, s.showShortcuts),
-		s.command("Crash logs", nil, s.showCrashLogs),
-		s.command("About", nil, s.showAbout),
+	return fyne.NewMenu(ui.Say("menu|Help"),
+		s.command(ui.Say("Keyboard shortcuts"), nil, s.showShortcuts),
+		s.command(ui.Say("Crash logs"), nil, s.showCrashLogs),
+		s.command(ui.Say("About"), nil, s.showAbout),
 	)
 }
 

@@ -17,8 +17,8 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/internal/workflow"
-	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
@@ -48,7 +48,7 @@ func (s *shell) askProjectPath(title, name string, chosen func(path string)) {
 func (s *shell) load(path string, get func() (*workflow.Session, error), then func()) {
 	var session *workflow.Session
 	var err error
-	s.host.Busy("Opening "+filepath.Base(path), func(context.Context) error {
+	s.host.Busy(ui.Say("Opening {file}", message.With("file", filepath.Base(path))), func(context.Context) error {
 		if session, err = get(); err == nil {
 			session.Report() // Scored here, so that the window need not.
 		}
@@ -70,11 +70,11 @@ func (s *shell) explainFailure(path string, err error) {
 			s.show(nil)
 		}
 	}
-	if (missing || errors.Is(err, store.ErrDamaged) || errors.Is(err, store.ErrNotProject)) && len(workflow.Backups(path)) > 0 {
-		s.showBackups(path, ui.Capitalise(err.Error()))
+	if workflow.Recoverable(path, err) || missing && len(workflow.Backups(path)) > 0 {
+		s.showBackups(path, ui.Capitalise(ui.RenderError(err)))
 		return
 	}
-	s.host.ShowError("The project cannot be opened", err)
+	s.host.ShowError(ui.Say("The project cannot be opened"), err)
 }
 
 func (s *shell) isOpen(path string) bool {
@@ -82,7 +82,7 @@ func (s *shell) isOpen(path string) bool {
 }
 
 func (s *shell) askOpen() {
-	s.host.AskOpenPath(ui.FileRequest{Title: "Open a project", Purpose: ui.ForProject, Endings: []string{workflow.Extension}},
+	s.host.AskOpenPath(ui.FileRequest{Title: ui.Say("Open a project"), Purpose: ui.ForProject, Endings: []string{workflow.Extension}},
 		func(path string) { s.receive([]string{path}) })
 }
 
@@ -101,24 +101,26 @@ func (s *shell) create(title, name string, then func()) {
 }
 
 func (s *shell) newProject() {
-	s.create("Where shall the new project be saved?", "Timetable", func() {})
+	s.create(ui.Say("Where shall the new project be saved?"), ui.Say("Timetable"), func() {})
 }
 
 func (s *shell) openSample() {
-	path := filepath.Join(ui.LastFolder(ui.ForProject), freeName("Sample faculty"))
+	path := filepath.Join(ui.LastFolder(ui.ForProject), freeName(ui.Say("Sample faculty")))
 	s.load(path, func() (*workflow.Session, error) { return workflow.Create(path, assets.Sample()) },
-		func() { s.host.Notify("The sample is fictional. It is saved as " + path) })
+		func() {
+			s.host.Notify(ui.Say("The sample is fictional. It is saved as {path}", message.With("path", path)))
+		})
 }
 
 func (s *shell) saveCopy(then func(path string)) {
 	session := s.host.Session
-	s.askProjectPath("Save a copy", stem(session.Path())+" copy", func(path string) {
-		s.host.Busy("Saving a copy", func(context.Context) error { return session.SaveCopy(path) }, func() { then(path) })
+	s.askProjectPath(ui.Say("Save a copy"), ui.Say("file name|{name} copy", message.With("name", stem(session.Path()))), func(path string) {
+		s.host.Busy(ui.Say("Saving a copy"), func(context.Context) error { return session.SaveCopy(path) }, func() { then(path) })
 	})
 }
 
 func (s *shell) importFiles() {
-	s.host.AskOpenPath(ui.FileRequest{Title: "Import a file", Purpose: ui.ForImport, Endings: importing.Endings()},
+	s.host.AskOpenPath(ui.FileRequest{Title: ui.Say("Import a file"), Purpose: ui.ForImport, Endings: importing.Endings()},
 		func(path string) { s.receive([]string{path}) })
 }
 
@@ -138,7 +140,7 @@ func (s *shell) receive(paths []string) {
 	}
 	for _, path := range paths {
 		if _, err := os.Stat(path); err != nil {
-			s.host.ShowError("The file cannot be opened", safefile.Explain("open", path, err))
+			s.host.ShowError(ui.Say("The file cannot be opened"), safefile.Explain("open", path, err))
 			return
 		}
 	}
@@ -149,6 +151,6 @@ func (s *shell) receive(paths []string) {
 		show()
 	default:
 		s.setTitle(paths[0])
-		s.create("Where shall the imported project be saved?", stem(paths[0]), show)
+		s.create(ui.Say("Where shall the imported project be saved?"), stem(paths[0]), show)
 	}
 }

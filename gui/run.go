@@ -9,6 +9,9 @@ import (
 	"github.com/termweave/termweave/assets"
 )
 
+//wording:fixed the program's name
+const productName = "Termweave"
+
 var appIcon = fyne.NewStaticResource("termweave.png", assets.Icon)
 
 // Run opens the window, with a project or files to import if any are given, and
@@ -16,7 +19,7 @@ var appIcon = fyne.NewStaticResource("termweave.png", assets.Icon)
 func Run(files ...string) {
 	// A plain go build does not embed FyneApp.toml.
 	app.SetMetadata(fyne.AppMetadata{
-		ID: termweave.AppID, Name: "Termweave", Version: termweave.Version(), Icon: appIcon, Migrations: map[string]bool{"fyneDo": true},
+		ID: termweave.AppID, Name: productName, Version: termweave.Version(), Icon: appIcon, Migrations: map[string]bool{"fyneDo": true},
 	})
 	application := app.NewWithID(termweave.AppID)
 	applyAppearance()

@@ -8,11 +8,12 @@ import (
 	"github.com/termweave/termweave/gui/internal/runs"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // screenEntries describes the screens, by ui.ScreenID.
 var screenEntries = [...]struct {
-	title string
+	title message.Pattern
 	icon  fyne.Resource
 	key   fyne.KeyName
 }{

@@ -14,10 +14,10 @@ import (
 func (s *shell) nextSemester() {
 	session := s.host.Session
 	p, name := session.Project(), ui.NewEntry()
-	name.PlaceHolder = "Such as Spring 2027"
+	name.PlaceHolder = ui.Say("Such as Spring 2027")
 	body := container.NewVBox(
-		ui.NewNote("The new project starts with this one's week, terms, instructors, rooms, courses and rules. This project stays as it is."),
-		container.NewBorder(nil, nil, widget.NewLabel("Semester"), nil, name), widget.NewLabel("Also bring along"))
+		ui.NewNote(ui.Say("The new project starts with this one's week, terms, instructors, rooms, courses and rules. This project stays as it is.")),
+		container.NewBorder(nil, nil, widget.NewLabel(ui.Say("Semester")), nil, name), widget.NewLabel(ui.Say("Also bring along")))
 	carry := workflow.Carry{Exclusions: true, Presets: true}
 	offer := func(label string, count int, wanted *bool) {
 		check := ui.NewCheck(label+" ("+ui.Number(count)+")", func(checked bool) { *wanted = checked })
@@ -25,22 +25,22 @@ func (s *shell) nextSemester() {
 		ui.SetEnabled(count > 0, check)
 		body.Add(check)
 	}
-	offer("Exclusions", len(p.Exclusions), &carry.Exclusions)
-	offer("Presets", len(p.Presets), &carry.Presets)
-	offer("Enrolments", len(p.Enrolments), &carry.Enrolments)
-	offer("Placed meetings", len(p.Timetable), &carry.Timetable)
+	offer(ui.Say("Exclusions"), len(p.Exclusions), &carry.Exclusions)
+	offer(ui.Say("Presets"), len(p.Presets), &carry.Presets)
+	offer(ui.Say("Enrolments"), len(p.Enrolments), &carry.Enrolments)
+	offer(ui.Say("Placed meetings"), len(p.Timetable), &carry.Timetable)
 
 	var dialog *ui.Dialog
 	next := func() {
 		dialog.Hide()
 		carry.Name = strings.TrimSpace(name.Text)
-		s.askProjectPath("Where shall the new semester be saved?", cmp.Or(carry.Name, "Next semester"), func(path string) {
+		s.askProjectPath(ui.Say("Where shall the new semester be saved?"), cmp.Or(carry.Name, ui.Say("Next semester")), func(path string) {
 			s.load(path, func() (*workflow.Session, error) { return session.NextSemester(path, carry) },
-				func() { s.host.Notify("This is the new semester. Set its dates under Week.") })
+				func() { s.host.Notify(ui.Say("This is the new semester. Set its dates under Week.")) })
 		})
 	}
 	name.OnSubmitted = func(string) { next() }
-	dialog = s.host.NewDialog("Start next semester", body, s.host.CancelButton("Cancel"), ui.Primary("Continue…", nil, next))
+	dialog = s.host.NewDialog(ui.Say("Start next semester"), body, s.host.CancelButton(ui.Say("Cancel")), ui.Primary(ui.Say("Continue…"), nil, next))
 	dialog.Show(500, 0)
 	dialog.Focus(name)
 }

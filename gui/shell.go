@@ -39,7 +39,7 @@ func (s *shell) show(session *workflow.Session) {
 		// Background work may still be reading it, and must not refresh a workspace that is gone.
 		old.Changed = func() {}
 		if err := old.Session.Close(); err != nil {
-			defer func() { s.host.ShowError("The project was not closed cleanly", err) }()
+			defer func() { s.host.ShowError(ui.Say("The project was not closed cleanly"), err) }()
 		}
 	}
 	s.host, s.workspace = ui.NewHost(s.window, session), nil
@@ -62,9 +62,9 @@ func (s *shell) show(session *workflow.Session) {
 
 func (s *shell) setTitle(path string) {
 	if path == "" {
-		s.window.SetTitle("Termweave")
+		s.window.SetTitle(productName)
 	} else {
-		s.window.SetTitle(filepath.Base(path) + " – Termweave")
+		s.window.SetTitle(filepath.Base(path) + " – " + productName)
 	}
 }
 

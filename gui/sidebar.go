@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // sidebar lists the screens in the order of the work.
@@ -38,10 +39,10 @@ func newSidebar(host *ui.Host) *sidebar {
 	b := &sidebar{}
 	b.list = ui.NewList(func(i int) ui.Row {
 		if i == dataCaption || i == resultsCaption {
-			return ui.Row{Header: true, Text: map[int]string{dataCaption: "DATA", resultsCaption: "RESULTS"}[i]}
+			return ui.Row{Header: true, Text: ui.Say(map[int]message.Pattern{dataCaption: "DATA", resultsCaption: "RESULTS"}[i])}
 		}
 		id := screenAt(i)
-		row := ui.Row{Icon: screenEntries[id].icon, Text: screenEntries[id].title}
+		row := ui.Row{Icon: screenEntries[id].icon, Text: ui.Say(screenEntries[id].title)}
 		if count := countOn(id, host.Session); count > 0 {
 			row.Aside = ui.Number(count)
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 const noticeTime = 8 * time.Second
@@ -73,7 +74,7 @@ func (b *statusBar) show(report *timetable.Report, unstaffed, warnings int) {
 	default:
 		b.icon.Resource = theme.NewSuccessThemedResource(theme.ConfirmIcon())
 	}
-	b.standing.Text, b.warnings.Text = ui.Render(describe.Standing(*report, unstaffed)), timetable.Plural(warnings, "warning")
+	b.standing.Text, b.warnings.Text = ui.Render(describe.Standing(*report, unstaffed)), ui.Say("{count, plural, one {# warning} other {# warnings}}", message.With("count", warnings))
 	ui.SetVisible(warnings > 0, b.warnings)
 	b.redraw()
 }
@@ -101,12 +102,12 @@ func (b *statusBar) showWarnings() {
 	session := b.host.Session
 	warnings := session.Warnings()
 	list := ui.NewList(func(i int) ui.Row {
-		return ui.Row{Icon: theme.WarningIcon(), Tint: theme.ColorNameWarning, Text: warnings[i].Message}
+		return ui.Row{Icon: theme.WarningIcon(), Tint: theme.ColorNameWarning, Text: ui.Render(warnings[i].Say())}
 	})
 	list.Wrap, list.ClickActivates = true, true
 	list.SetLength(min(len(warnings), mostListed))
-	body := container.NewBorder(ui.NewNote("The data is saved, but these look like mistakes. Click one to go there."), nil, nil, nil, list)
-	dialog := b.host.NewDialog(timetable.Plural(len(warnings), "warning"), body, b.host.CancelButton("Close"))
+	body := container.NewBorder(ui.NewNote(ui.Say("The data is saved, but these look like mistakes. Click one to go there.")), nil, nil, nil, list)
+	dialog := b.host.NewDialog(ui.Say("{count, plural, one {# warning} other {# warnings}}", message.With("count", len(warnings))), body, b.host.CancelButton(ui.Say("Close")))
 	list.OnActivated = func(i int) {
 		dialog.Hide()
 		b.host.Go(entering.PlaceOf(warnings[i].Place))

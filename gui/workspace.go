@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/solving"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // workspace is the window's content while a project is open.
@@ -38,9 +39,9 @@ func newWorkspace(s *shell) *workspace {
 	host.Changed, host.Go, host.Notify, host.Preview, host.Solve, host.Viewed = w.changed, w.goTo, w.status.notify, w.preview, w.showSolve, w.viewed
 	top := ui.Tight(w.toolbar(), widget.NewSeparator())
 	if err := host.Session.ReadOnly(); err != nil {
-		text := ui.NewLines(44, ui.Phrase{Text: "Open for reading only. " + ui.Capitalise(err.Error()), Most: 2})
+		text := ui.NewLines(44, ui.Phrase{Text: ui.Say("Open for reading only. {cause, capitalised}", message.Cause("cause", err)), Most: 2})
 		text.Middle = true
-		saveCopy := container.NewCenter(ui.NewButton("Work on a copy…", func() { s.saveCopy(s.open) }))
+		saveCopy := container.NewCenter(ui.NewButton(ui.Say("Work on a copy…"), func() { s.saveCopy(s.open) }))
 		top.Add(ui.NewPanel(ui.ColorCostly, ui.Inset(0, 8, ui.Frame(nil, nil, nil, saveCopy, text))))
 	}
 	w.backupText = ui.NewLines(44)
@@ -54,14 +55,14 @@ func newWorkspace(s *shell) *workspace {
 
 func (w *workspace) toolbar() fyne.CanvasObject {
 	s := w.shell
-	w.undo = ui.Quiet("Undo", theme.ContentUndoIcon(), func() { w.travel(w.host.Session.UndoLabel(), "Undone: ", w.host.Session.Undo) })
-	w.redo = ui.Quiet("Redo", theme.ContentRedoIcon(), func() { w.travel(w.host.Session.RedoLabel(), "Redone: ", w.host.Session.Redo) })
+	w.undo = ui.Quiet(ui.Say("Undo"), theme.ContentUndoIcon(), func() { w.travel(w.host.Session.UndoLabel(), "Undone: {step, capitalised}", w.host.Session.Undo) })
+	w.redo = ui.Quiet(ui.Say("Redo"), theme.ContentRedoIcon(), func() { w.travel(w.host.Session.RedoLabel(), "Redone: {step, capitalised}", w.host.Session.Redo) })
 	return ui.NewPanel(ui.ColorSurface, ui.Inset(5, 6, container.NewHBox(
 		ui.Quiet("", ui.SidebarIcon, w.toggleSidebar),
-		ui.Quiet("Import", theme.DownloadIcon(), s.guarded(s.importFiles)),
-		ui.MinWidth(96, ui.Primary("Solve", theme.MediaPlayIcon(), func() { w.showSolve(nil) })),
-		ui.Quiet("Export", theme.UploadIcon(), s.guarded(s.export)),
-		ui.Quiet("Print", theme.DocumentPrintIcon(), s.guarded(s.print)),
+		ui.Quiet(ui.Say("Import"), theme.DownloadIcon(), s.guarded(s.importFiles)),
+		ui.MinWidth(96, ui.Primary(ui.Say("Solve"), theme.MediaPlayIcon(), func() { w.showSolve(nil) })),
+		ui.Quiet(ui.Say("Export"), theme.UploadIcon(), s.guarded(s.export)),
+		ui.Quiet(ui.Say("Print"), theme.DocumentPrintIcon(), s.guarded(s.print)),
 		layout.NewSpacer(), w.undo, w.redo,
 	)))
 }
@@ -73,8 +74,8 @@ func (w *workspace) open() {
 	}
 	w.turnTo(w.shown)
 	w.changed()
-	if recovered := w.host.Session.Recovered(); recovered != "" {
-		w.host.ShowMessage("A solve was interrupted", recovered)
+	if recovered := w.host.Session.Recovered(); !recovered.IsZero() {
+		w.host.ShowMessage(ui.Say("A solve was interrupted"), ui.Render(recovered))
 	}
 }
 
@@ -140,16 +141,16 @@ func (w *workspace) warnOfBackups() {
 }
 
 // travel undoes or redoes the step with that label, if there is one.
-func (w *workspace) travel(label, notice string, step func() error) {
+func (w *workspace) travel(label string, notice message.Pattern, step func() error) {
 	if label == "" {
 		return
 	}
 	if err := step(); err != nil {
-		w.host.ShowError("Nothing was changed", err)
+		w.host.ShowError(ui.Say("Nothing was changed"), err)
 		return
 	}
 	w.changed()
-	w.host.Notify(notice + ui.Capitalise(label))
+	w.host.Notify(ui.Say(notice, message.With("step", label)))
 }
 
 func (w *workspace) preview(preview *ui.Preview) {

@@ -56,8 +56,8 @@ func (c *console) open(path string, open opener) (*workflow.Session, error) {
 }
 
 func (c *console) noteOpening(session *workflow.Session) {
-	if recovered := session.Recovered(); recovered != "" {
-		c.warn(recovered)
+	if recovered := session.Recovered(); !recovered.IsZero() {
+		c.warn(recovered.String())
 	}
 	if warning := session.NotBackedUp(); !warning.IsZero() {
 		c.warn(warning.String())

@@ -42,7 +42,7 @@ func (s *Session) RestoreBackup(backup store.Backup) error {
 
 func (s *Session) restore(old *store.File) error {
 	return s.withFile(func(file *store.File) (err error) {
-		change := store.Change{Label: "Restore backup"}
+		change := store.Change{Label: Stored("Restore backup")}
 		change.Project, err = edited(file, func(p *timetable.Project) error {
 			*p = *old.Project().Clone()
 			return nil
@@ -65,6 +65,13 @@ func (s *Session) restore(old *store.File) error {
 	})
 }
 
+func isDamage(err error) bool {
+	return errors.Is(err, store.ErrDamaged) || errors.Is(err, store.ErrNotProject)
+}
+
+// Recoverable reports whether the project failed to open because it is damaged, and has a backup.
+func Recoverable(path string, err error) bool { return isDamage(err) && len(Backups(path)) > 0 }
+
 // Recover opens the project at the path with a backup restored, whatever state
 // it is in. A damaged file is set aside in the folder of backups.
 func Recover(path string, backup store.Backup) (*Session, error) {
@@ -75,7 +82,7 @@ func Recover(path string, backup store.Backup) (*Session, error) {
 	}
 	defer old.Close()
 	s, err := Open(path)
-	if errors.Is(err, store.ErrDamaged) || errors.Is(err, store.ErrNotProject) || errors.Is(err, fs.ErrNotExist) {
+	if isDamage(err) || errors.Is(err, fs.ErrNotExist) {
 		if err := old.SaveCopy(path); err != nil {
 			return nil, err
 		}

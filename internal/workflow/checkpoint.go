@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // A solve's best is first saved soon, and then now and again if it has improved.
@@ -75,8 +76,8 @@ func (c *checkpoints) stop() {
 }
 
 // Recovered returns a sentence for the user if opening found the best so far of
-// a solve that had not ended, and otherwise "".
-func (s *Session) Recovered() string { return s.recovered }
+// a solve that had not ended, and otherwise no text.
+func (s *Session) Recovered() message.Text { return s.recovered }
 
 // recoverSolve turns a checkpoint into a run, and into the current timetable if it is the better one.
 func (s *Session) recoverSolve() error {
@@ -84,8 +85,8 @@ func (s *Session) recoverSolve() error {
 	if err != nil || run == nil {
 		return err
 	}
-	run.Name = "Interrupted solve"
-	change := store.Change{Label: "Recover interrupted solve", EndsSolve: true}
+	run.Name = Stored("Interrupted solve")
+	change := store.Change{Label: Stored("Recover interrupted solve"), EndsSolve: true}
 	index := s.Index()
 	run.Cost = index.Cost(run.Timetable)
 	if run.Cost.Less(index.Cost(s.Project().Timetable)) {
@@ -103,15 +104,15 @@ func (s *Session) recoverSolve() error {
 	})
 	switch {
 	case err == nil && change.Project != nil:
-		s.recovered = "The last solve was interrupted. The best timetable that it had found is now the current one."
+		s.recovered = message.New("The last solve was interrupted. The best timetable that it had found is now the current one.")
 	case err == nil:
-		s.recovered = "The last solve was interrupted. The best timetable that it had found is among the runs."
+		s.recovered = message.New("The last solve was interrupted. The best timetable that it had found is among the runs.")
 	case s.ReadOnly() != nil && change.Project != nil:
 		// The checkpoint stays for whoever can next change the file.
-		s.recovered = "A solve of this project has not ended. This is the best timetable that it has found."
+		s.recovered = message.New("A solve of this project has not ended. This is the best timetable that it has found.")
 		s.publishWith(newSnapshot(change.Project))
 	case s.ReadOnly() == nil:
-		s.recovered = "The last solve was interrupted, and its best timetable cannot be brought back yet: " + err.Error()
+		s.recovered = message.New("The last solve was interrupted, and its best timetable cannot be brought back yet: {cause}", message.Cause("cause", err))
 	}
 	return nil
 }

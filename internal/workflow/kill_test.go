@@ -149,7 +149,7 @@ func wantIntact(t *testing.T, s *Session, confirmed int) {
 	check(t, errors.Join(err, db.Close()))
 	wantEqual(t, verdict, "ok0")
 
-	if s.Recovered() == "" {
+	if s.Recovered().String() == "" {
 		check(t, s.Undo())
 		wantEqual(t, stepsIn(s), steps-1)
 		check(t, s.Redo())

@@ -95,7 +95,7 @@ func writeRescue(beside string, p *timetable.Project, runs []timetable.Run) stri
 			_ = os.Chmod(file.Path(), model.Mode().Perm()|0o600)
 			safefile.ShareLike(file.Path(), model)
 		}
-		change := store.Change{Label: "Solve"}
+		change := store.Change{Label: Stored("Solve")}
 		for _, run := range runs {
 			number(file, &run)
 			change.PutRuns = append(change.PutRuns, run)

@@ -1,10 +1,9 @@
 package workflow
 
 import (
-	"errors"
-
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/ground/safefile"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Carry says what a new semester takes from the last.
@@ -14,7 +13,7 @@ type Carry = edit.Carry
 // dates, runs and history. A project there is backed up first.
 func (s *Session) NextSemester(path string, carry Carry) (*Session, error) {
 	if safefile.Resolve(path) == safefile.Resolve(s.path) {
-		return nil, safefile.Explain("create", path, errors.New("that is this semester's project. Choose another name"))
+		return nil, safefile.Explain("create", path, message.Error("that is this semester's project. Choose another name"))
 	}
 	return Replace(path, edit.NextSemester(s.Project(), carry))
 }

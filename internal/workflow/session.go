@@ -20,7 +20,7 @@ const Extension = store.Extension
 // snapshot that later changes leave alone, and that the caller must not change.
 type Session struct {
 	path      string
-	recovered string
+	recovered message.Text
 	// state is replaced after every change, so that reading never waits for a save.
 	state atomic.Pointer[state]
 

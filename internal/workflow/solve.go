@@ -18,7 +18,7 @@ type SolveFunc func(context.Context, *timetable.Project, solver.Options) (*solve
 // keeps the run and its timetable as one step. Cancelling keeps the best so
 // far. When only the saving fails, the result comes with a *RescuedError.
 func (s *Session) Solve(ctx context.Context, options solver.Options) (*solver.Result, error) {
-	return s.SolveWith(ctx, "Solve", solver.Solve, options)
+	return s.SolveWith(ctx, Stored("Solve"), solver.Solve, options)
 }
 
 // SolveWith is Solve with another solver, and another label for the step.

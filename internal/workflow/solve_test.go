@@ -92,7 +92,7 @@ func TestAnInterruptedSolveReplacesOnlyAWorseTimetable(t *testing.T) {
 	for _, meetings := range []int{2, 1} {
 		cutShort(t, s, meetings, errors.New("power cut"))
 		s = reopened(t, s)
-		wantEqual(t, s.Recovered() != "", true)
+		wantEqual(t, s.Recovered().String() != "", true)
 		wantEqual(t, s.Report().Placed, 2)
 	}
 	wantEqual(t, runNames(s), []string{"Interrupted solve", "Interrupted solve"})
@@ -100,5 +100,5 @@ func TestAnInterruptedSolveReplacesOnlyAWorseTimetable(t *testing.T) {
 
 	cutShort(t, s, 3, nil)
 	s = reopened(t, s)
-	wantEqual(t, []int{len(s.Recovered()), len(s.Runs())}, []int{0, 3})
+	wantEqual(t, []int{len(s.Recovered().String()), len(s.Runs())}, []int{0, 3})
 }

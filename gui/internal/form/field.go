@@ -10,6 +10,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Yes is the text of a ticked field; an unticked one is empty.
@@ -116,7 +117,7 @@ func (f *Field) load(text string, mixed bool) {
 func (f *Field) setPlaceholder() {
 	placeholder := f.Placeholder
 	if f.mixed && !f.touched {
-		placeholder = "(several values)"
+		placeholder = ui.Say("(several values)")
 	}
 	if placeholder != f.entry.PlaceHolder {
 		f.entry.SetPlaceHolder(placeholder)
@@ -205,7 +206,7 @@ func (f *Field) noteNewNames() {
 	}
 	names = slices.DeleteFunc(names, func(name string) bool { return name == "" || f.known().has(name) })
 	if len(names) > 0 {
-		f.say("New "+f.Creates+": "+Join(names), false)
+		f.say(ui.Say("New {kind}: {names}", message.With("kind", f.Creates), message.With("names", Join(names))), false)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 const (
@@ -56,7 +57,7 @@ func (s *suggestions) offer(field *Field) {
 	found := field.known().match(typed)
 	lines := suggest(found.names, listed)
 	if field.Creates != "" && !found.exact {
-		making := suggestion{typed, "New " + field.Creates + " “" + typed + "”", true}
+		making := suggestion{typed, ui.Say("New {kind} “{name}”", message.With("kind", field.Creates), message.With("name", typed)), true}
 		at := min(len(lines), suggestionLines-1)
 		if field.UsuallyNew || !found.likely {
 			at = 0

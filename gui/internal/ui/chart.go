@@ -107,9 +107,9 @@ func (c *Chart) draw(s *Sketch, size fyne.Size) {
 		s.Text(Box{0, 0, size.Width, size.Height}, c.Placeholder, rowFont, muted, fyne.TextAlignCenter)
 		return
 	}
-	left, top := max(chartFont.Width(Number(a.ticks[len(a.ticks)-1])), chartFont.Width("Cost"))+12, c.drawLegend(s, size.Width)+10
+	left, top := max(chartFont.Width(Number(a.ticks[len(a.ticks)-1])), chartFont.Width(Say("Cost")))+12, c.drawLegend(s, size.Width)+10
 	a.Box = Box{left, top, size.Width - left - 24, size.Height - top - chartLine - 6}
-	s.Text(Box{0, 0, left - 6, chartLine}, "Cost", chartFont, muted, fyne.TextAlignTrailing)
+	s.Text(Box{0, 0, left - 6, chartLine}, Say("Cost"), chartFont, muted, fyne.TextAlignTrailing)
 	for _, tick := range a.ticks {
 		y := a.at(0, tick).Y
 		s.Fill(Box{a.X, y, a.Width, 1}, rule, 0)
@@ -129,7 +129,7 @@ func (c *Chart) draw(s *Sketch, size fyne.Size) {
 		c.drawCurve(s, a, i)
 	}
 	if len(c.curves) == 1 && c.curves[0].Points[0].Cost.Hard > 0 {
-		s.Text(Box{a.X, 0, a.Width, chartLine}, "The line is faint while conflicts remain", chartFont, muted, fyne.TextAlignTrailing)
+		s.Text(Box{a.X, 0, a.Width, chartLine}, Say("The line is faint while conflicts remain"), chartFont, muted, fyne.TextAlignTrailing)
 	}
 }
 

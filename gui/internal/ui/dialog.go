@@ -2,14 +2,14 @@ package ui
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Dialog is a modal panel with a title and buttons. Unlike Fyne's, it answers
@@ -138,14 +138,14 @@ func (f *dialogFrame) TypedKey(key *fyne.KeyEvent) {
 
 // ShowMessage shows text, however long, until it is dismissed.
 func (h *Host) ShowMessage(title, message string) {
-	h.showText(title, message, Primary("OK", nil, func() { Escape(h.Window.Canvas()) }))
+	h.showText(title, message, Primary(Say("OK"), nil, func() { Escape(h.Window.Canvas()) }))
 }
 
 // ShowError shows an error under a title that says what failed.
 func (h *Host) ShowError(title string, err error) {
-	message := Capitalise(err.Error())
-	copyText := NewButtonWithIcon("Copy", theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(message) })
-	h.showText(title, message, copyText, Primary("OK", nil, func() { Escape(h.Window.Canvas()) }))
+	message := Capitalise(RenderError(err))
+	copyText := NewButtonWithIcon(Say("Copy"), theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(message) })
+	h.showText(title, message, copyText, Primary(Say("OK"), nil, func() { Escape(h.Window.Canvas()) }))
 }
 
 // Confirm asks before something is lost. The action labels the button that calls yes.
@@ -155,7 +155,7 @@ func (h *Host) Confirm(title, message, action string, yes func()) {
 		yes()
 	})
 	button.Importance = widget.DangerImportance
-	h.showText(title, message, h.CancelButton("Cancel"), button)
+	h.showText(title, message, h.CancelButton(Say("Cancel")), button)
 }
 
 func (h *Host) showText(title, message string, buttons ...*Button) {
@@ -176,7 +176,7 @@ func (h *Host) AskText(title, label, initial, action string, accept func(text st
 	var dialog *Dialog
 	submit := func() {
 		if err := accept(strings.TrimSpace(entry.Text)); err != nil {
-			problem.SetText(Capitalise(err.Error()))
+			problem.SetText(Capitalise(RenderError(err)))
 			problem.Show()
 			dialog.Resize(440, 0)
 			return
@@ -184,17 +184,11 @@ func (h *Host) AskText(title, label, initial, action string, accept func(text st
 		dialog.Hide()
 	}
 	entry.OnSubmitted = func(string) { submit() }
-	dialog = h.NewDialog(title, container.NewVBox(Paragraph(label), entry, problem), h.CancelButton("Cancel"), Primary(action, nil, submit))
+	dialog = h.NewDialog(title, container.NewVBox(Paragraph(label), entry, problem), h.CancelButton(Say("Cancel")), Primary(action, nil, submit))
 	dialog.Show(440, 0)
 	dialog.Focus(entry)
 	entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
 // Capitalise makes the first letter a capital.
-func Capitalise(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	if size == 0 {
-		return text
-	}
-	return string(unicode.ToUpper(first)) + text[size:]
-}
+func Capitalise(text string) string { return Render(message.Capitalised(message.Verbatim(text))) }

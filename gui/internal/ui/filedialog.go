@@ -2,7 +2,6 @@ package ui
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -15,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Purpose says what a file is for. The last folder used for each is remembered.
@@ -41,13 +41,13 @@ type FileRequest struct {
 // AskOpenPath asks for an existing file, without opening it: closing a second
 // handle on a project would drop SQLite's locks.
 func (h *Host) AskOpenPath(request FileRequest, chosen func(path string)) {
-	(&fileDialog{host: h, request: request, chosen: chosen}).show("Open")
+	(&fileDialog{host: h, request: request, chosen: chosen}).show(Say("verb|Open"))
 }
 
 // AskSavePath asks where to save, and before replacing a file. It touches no
 // file, whereas Fyne's dialog empties the one chosen.
 func (h *Host) AskSavePath(request FileRequest, chosen func(path string)) {
-	(&fileDialog{host: h, request: request, chosen: chosen, saving: true}).show("Save")
+	(&fileDialog{host: h, request: request, chosen: chosen, saving: true}).show(Say("verb|Save"))
 }
 
 type fileDialog struct {
@@ -70,11 +70,11 @@ func (f *fileDialog) show(action string) {
 	f.location, f.name, f.problem = NewEntry(), NewEntry(), Line("")
 	f.location.OnSubmitted = func(text string) { f.enter(f.resolve(text)) }
 	f.name.SetText(f.request.Name)
-	f.name.PlaceHolder = "A name, or a whole path"
+	f.name.PlaceHolder = Say("A name, or a whole path")
 	f.name.OnSubmitted = func(string) { f.accept() }
 	f.problem.Importance = widget.DangerImportance
 	f.list = NewList(func(i int) Row { return f.entries[i].row() })
-	f.list.Placeholder = "No files of this kind here"
+	f.list.Placeholder = Say("No files of this kind here")
 	f.list.OnSelected = f.pick
 	f.list.OnActivated = f.activate
 
@@ -85,14 +85,14 @@ func (f *fileDialog) show(action string) {
 		placeList.Select(-1)
 		f.enter(places[i].path)
 	}
-	up := NewButtonWithIcon("Up", theme.MoveUpIcon(), func() { f.enter(filepath.Dir(f.folder)) })
-	newFolder := NewButtonWithIcon("New folder", theme.FolderNewIcon(), f.askNewFolder)
+	up := NewButtonWithIcon(Say("Up"), theme.MoveUpIcon(), func() { f.enter(filepath.Dir(f.folder)) })
+	newFolder := NewButtonWithIcon(Say("New folder"), theme.FolderNewIcon(), f.askNewFolder)
 	SetVisible(f.saving, newFolder)
 	body := container.NewBorder(
 		container.NewBorder(nil, nil, up, newFolder, f.location),
-		container.NewVBox(widget.NewSeparator(), container.NewBorder(nil, nil, widget.NewLabel("File name"), nil, f.name), f.problem),
+		container.NewVBox(widget.NewSeparator(), container.NewBorder(nil, nil, widget.NewLabel(Say("File name")), nil, f.name), f.problem),
 		MinWidth(160, NewCard(ColorSurface, Inset(4, 4, placeList))), nil, f.list)
-	f.dialog = f.host.NewDialog(f.request.Title, body, f.host.CancelButton("Cancel"), Primary(action, nil, f.accept))
+	f.dialog = f.host.NewDialog(f.request.Title, body, f.host.CancelButton(Say("Cancel")), Primary(action, nil, f.accept))
 	f.enter(LastFolder(f.request.Purpose))
 	f.dialog.Show(780, 540)
 	f.dialog.Focus(f.name)
@@ -113,13 +113,13 @@ func (f *fileDialog) enter(folder string) {
 
 func (f *fileDialog) complain(path string, err error) {
 	if errors.Is(err, fs.ErrNotExist) {
-		f.problem.SetText(fmt.Sprintf("There is no “%s” in %s.", filepath.Base(path), filepath.Dir(path)))
+		f.problem.SetText(Say("There is no “{name}” in {folder}.", message.With("name", filepath.Base(path)), message.With("folder", filepath.Dir(path))))
 		return
 	}
 	if cause, ok := errors.AsType[*fs.PathError](err); ok {
 		err = cause.Err
 	}
-	f.problem.SetText(fmt.Sprintf("“%s” cannot be used: %v.", filepath.Base(path), err))
+	f.problem.SetText(Say("“{name}” cannot be used: {cause}.", message.With("name", filepath.Base(path)), message.Cause("cause", err)))
 }
 
 func (f *fileDialog) pick(i int) {
@@ -154,7 +154,7 @@ func (f *fileDialog) accept() {
 		if i := f.list.Selected(); i >= 0 {
 			f.activate(i)
 		} else {
-			f.problem.SetText("Choose a file, or type its name.")
+			f.problem.SetText(Say("Choose a file, or type its name."))
 		}
 		return
 	}
@@ -186,14 +186,15 @@ func (f *fileDialog) save(path string) {
 		return
 	}
 	if f.host.Session != nil && workflow.InputsOf(f.host.Session.Path()).Spare(path) != nil {
-		f.problem.SetText(fmt.Sprintf("“%s” is the open project itself. Choose another name.", filepath.Base(path)))
+		f.problem.SetText(Say("“{name}” is the open project itself. Choose another name.", message.With("name", filepath.Base(path))))
 		return
 	}
-	question := fmt.Sprintf("There is already a “%s” in %s. What it holds will be lost.", filepath.Base(path), filepath.Dir(path))
+	name, folder := message.With("name", filepath.Base(path)), message.With("folder", filepath.Dir(path))
+	question := Say("There is already a “{name}” in {folder}. What it holds will be lost.", name, folder)
 	if f.request.Purpose == ForProject {
-		question = fmt.Sprintf("There is already a “%s” in %s. That project will be replaced, and kept as a backup.", filepath.Base(path), filepath.Dir(path))
+		question = Say("There is already a “{name}” in {folder}. That project will be replaced, and kept as a backup.", name, folder)
 	}
-	f.host.Confirm("Replace the file?", question, "Replace", func() { f.finish(path) })
+	f.host.Confirm(Say("Replace the file?"), question, Say("Replace"), func() { f.finish(path) })
 }
 
 func (f *fileDialog) finish(path string) {
@@ -203,9 +204,9 @@ func (f *fileDialog) finish(path string) {
 }
 
 func (f *fileDialog) askNewFolder() {
-	f.host.AskText("New folder", "The folder's name", "", "Create", func(name string) error {
+	f.host.AskText(Say("New folder"), Say("The folder's name"), "", Say("Create"), func(name string) error {
 		if name == "" {
-			return errors.New("type a name")
+			return message.Error("type a name")
 		}
 		folder := filepath.Join(f.folder, name)
 		if err := os.MkdirAll(folder, 0o777); err != nil {

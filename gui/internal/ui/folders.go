@@ -31,8 +31,8 @@ func RememberFolder(purpose Purpose, folder string) {
 
 // DocumentsFolder returns the user's documents folder, or their home if they have none.
 func DocumentsFolder() string {
-	if documents := filepath.Join(homeFolder(), "Documents"); isFolder(documents) {
-		return documents
+	if folder := filepath.Join(homeFolder(), documents); isFolder(folder) {
+		return folder
 	}
 	return homeFolder()
 }
@@ -57,13 +57,13 @@ type usualFolder struct {
 func usualFolders() []usualFolder {
 	home := homeFolder()
 	folders := []usualFolder{
-		{"Home", home, theme.HomeIcon()},
-		{"Documents", filepath.Join(home, "Documents"), theme.DocumentIcon()},
-		{"Desktop", filepath.Join(home, "Desktop"), theme.DesktopIcon()},
-		{"Downloads", filepath.Join(home, "Downloads"), theme.DownloadIcon()},
+		{Say("Home"), home, theme.HomeIcon()},
+		{Say("Documents"), filepath.Join(home, documents), theme.DocumentIcon()},
+		{Say("Desktop"), filepath.Join(home, desktopFolder), theme.DesktopIcon()},
+		{Say("Downloads"), filepath.Join(home, downloads), theme.DownloadIcon()},
 	}
 	if runtime.GOOS != "windows" {
-		folders = append(folders, usualFolder{"Computer", "/", theme.StorageIcon()})
+		folders = append(folders, usualFolder{Say("Computer"), "/", theme.StorageIcon()})
 	}
 	for drive := 'C'; runtime.GOOS == "windows" && drive <= 'Z'; drive++ {
 		folders = append(folders, usualFolder{string(drive) + ":", string(drive) + `:\`, theme.StorageIcon()})
@@ -81,11 +81,13 @@ func (e folderEntry) row() Row {
 	if e.folder {
 		return Row{Icon: theme.FolderIcon(), Tint: theme.ColorNamePrimary, Text: e.name}
 	}
-	return Row{Icon: theme.FileIcon(), Text: e.name, Aside: e.modified.Format(DateAndTime)}
+	return Row{Icon: theme.FileIcon(), Text: e.name, Aside: Moment(e.modified)}
 }
 
-// DateAndTime is how the window writes a moment.
-const DateAndTime = "2 Jan 2006, 15:04"
+// The usual folders have these names on disk, whatever the system shows for them.
+//
+//wording:fixed names of folders
+const documents, desktopFolder, downloads = "Documents", "Desktop", "Downloads"
 
 // listFolder lists folders and then files, leaving out hidden ones and Excel's lock files.
 func listFolder(folder string, endings []string) ([]folderEntry, error) {

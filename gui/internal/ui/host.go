@@ -66,7 +66,7 @@ func (h *Host) TryEdit(label string, change func(*timetable.Project) error) erro
 func (h *Host) Edit(label string, change func(*timetable.Project) error) bool {
 	err := h.TryEdit(label, change)
 	if err != nil {
-		h.ShowError("Nothing was changed", err)
+		h.ShowError(Say("Nothing was changed"), err)
 	}
 	return err == nil
 }
@@ -105,7 +105,7 @@ func (h *Host) Working() bool { return h.working > 0 }
 func (h *Host) Busy(title string, work func(context.Context) error, done func()) {
 	ctx, cancel := context.WithCancel(context.Background())
 	bar := widget.NewProgressBarInfinite()
-	dialog := h.NewDialog(title, bar, NewButton("Cancel", cancel))
+	dialog := h.NewDialog(title, bar, NewButton(Say("Cancel"), cancel))
 	dialog.OnEscape = cancel
 	dialog.Show(380, 0)
 	var err error
@@ -117,7 +117,7 @@ func (h *Host) Busy(title string, work func(context.Context) error, done func())
 		case err == nil:
 			done()
 		case !errors.Is(err, context.Canceled):
-			h.ShowError("That did not work", err)
+			h.ShowError(Say("That did not work"), err)
 		}
 	})
 }

@@ -7,7 +7,7 @@ func (h *Host) Open(path string, opened func()) {
 	var err error
 	h.Background(func() { err = desktop.Open(path) }, func() {
 		if err != nil {
-			h.ShowError("No program opened it", err)
+			h.ShowError(Say("No program opened it"), err)
 			return
 		}
 		opened()

@@ -12,6 +12,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // A log is "running" until a later start finds a crash in it and reports it.
@@ -47,11 +49,12 @@ func Start(program, version string) (stop func()) {
 		return func() {}
 	}
 	defer file.Close()
+	//wording:fixed a log for programmers
 	fmt.Fprintf(file, "%s %s (%s, %s/%s), started %s\n", program, version, runtime.Version(), runtime.GOOS, runtime.GOARCH, now.Format(time.RFC3339))
 	_ = debug.SetCrashOutput(file, debug.CrashOptions{})
 	return func() {
 		if failure := recover(); failure != nil {
-			fmt.Fprintf(os.Stderr, "%s has crashed. Your saved work is safe. The details below are also in %s\n", program, folder)
+			fmt.Fprintln(os.Stderr, message.New("{program} has crashed. Your saved work is safe. The details below are also in {folder}", message.With("program", program), message.With("folder", folder)))
 			panic(failure)
 		}
 		_ = debug.SetCrashOutput(nil, debug.CrashOptions{})
