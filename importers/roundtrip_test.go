@@ -160,7 +160,7 @@ func TestExportThenImportLosesNothing(t *testing.T) {
 			checkRoundTrip(t, p)
 		})
 	}
-	for _, info := range timetable.Kinds() {
+	for _, info := range testproject.GridKinds() {
 		if !tried[info.Kind] {
 			t.Errorf("no project has a %s rule", info.Kind)
 		}

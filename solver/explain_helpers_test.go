@@ -49,7 +49,7 @@ func tiny(seed uint64) *timetable.Project {
 		period := r.IntN(periods)
 		b.Exclude(holders[r.IntN(len(holders))], timetable.Forbidden, r.IntN(days), period, period)
 	}
-	kinds := timetable.Kinds()
+	kinds := testproject.GridKinds()
 	for range r.IntN(4) {
 		info := kinds[r.IntN(len(kinds))]
 		if info.Takes&timetable.TakesRooms != 0 && len(rooms) == 0 {

@@ -17,9 +17,26 @@ type Attendee struct {
 	// Count is how many students this stands for, and otherwise 1. Every
 	// violation counts that many times.
 	Count int
-	// Meetings are positions in Index.Meetings, rising.
+	// Meetings are positions in Index.Meetings, rising. One whose standard times have
+	// weeks of their own is listed if any of them falls in this kind of week.
 	Meetings []int
+
+	// Numbers is the weeks of this kind. Off the grid it alone tells the kinds apart.
+	Numbers WeekNumbers
+	// Person is shared by the kinds of week of one attendee.
+	Person *Person
 }
+
+// Person is an attendee through all the weeks.
+type Person struct {
+	// Meetings are those that they must attend.
+	Meetings []int
+	// Alternatives holds the sets of sections of which a term needs only one. Only term-clash sees their meetings.
+	Alternatives []Alternatives
+}
+
+// Alternatives is two or more sections, each as the positions of its meetings.
+type Alternatives [][]int
 
 // Attendees lists everyone who has a meeting: terms, then instructors, then students.
 func (x *Index) Attendees() []Attendee { return x.attendees() }
@@ -36,7 +53,7 @@ func (x *Index) listAttendees() []Attendee {
 		for _, attending := range meeting.Section.Terms {
 			attend(attending.Term.Holder())
 		}
-		for _, id := range meeting.Section.Instructors {
+		for _, id := range meeting.TaughtBy() {
 			attend(id.Holder())
 		}
 	}
@@ -93,11 +110,16 @@ func (x *Index) mergedStudents() []Attendee {
 
 // appendByWeeks adds the attendee once for each kind of week in which it has a meeting.
 func (x *Index) appendByWeeks(attendees []Attendee, whole Attendee) []Attendee {
+	whole.Person = &Person{Meetings: whole.Meetings}
+	if !x.onGrid {
+		return x.appendByNumbers(attendees, whole)
+	}
 	kinds := x.WeekKinds(whole.Meetings)
 	for _, kind := range kinds {
 		part := whole
-		part.Weeks = kind
+		part.Weeks, part.Numbers = kind, x.teaching
 		if len(kinds) > 1 {
+			part.Numbers = kind.among(x.teaching)
 			part.Meetings = slices.DeleteFunc(slices.Clone(whole.Meetings), func(m int) bool { return x.Meetings[m].Weeks.Set()&kind == 0 })
 		}
 		if len(part.Meetings) > 0 {
@@ -109,6 +131,7 @@ func (x *Index) appendByWeeks(attendees []Attendee, whole Attendee) []Attendee {
 
 // WeekKinds returns the one, two or four kinds of week that the meetings tell
 // apart. Rooms and seats are scored for the kinds of the whole project.
+// It knows nothing of weeks given by number.
 func (x *Index) WeekKinds(meetings []int) []WeekSet {
 	var alternate, halves bool
 	for _, m := range meetings {

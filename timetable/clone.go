@@ -24,6 +24,9 @@ func (p *Project) Clone() *Project {
 	c.Presets = slices.Clone(p.Presets)
 	c.Exclusions = slices.Clone(p.Exclusions)
 	c.Rules = cloneEach(p.Rules, Rule.Clone)
+	c.StandardTimes = cloneEach(p.StandardTimes, StandardTimes.Clone)
+	c.RoomJourneys = slices.Clone(p.RoomJourneys)
+	c.DateChanges = cloneEach(p.DateChanges, DateChange.Clone)
 	c.Timetable = p.Timetable.Clone()
 	return &c
 }
@@ -74,7 +77,20 @@ func (s Section) Clone() Section {
 	s.OtherCodes, s.Meetings = slices.Clone(s.OtherCodes), slices.Clone(s.Meetings)
 	s.Instructors, s.Terms = slices.Clone(s.Instructors), slices.Clone(s.Terms)
 	s.Features, s.Tags = slices.Clone(s.Features), slices.Clone(s.Tags)
+	s.OnlyTimes, s.TimeCosts, s.Rooms = slices.Clone(s.OnlyTimes), slices.Clone(s.TimeCosts), slices.Clone(s.Rooms)
 	return s
+}
+
+// Clone returns a deep copy.
+func (s StandardTimes) Clone() StandardTimes {
+	s.Choices = slices.Clone(s.Choices)
+	return s
+}
+
+// Clone returns a deep copy.
+func (c DateChange) Clone() DateChange {
+	c.Instructors = slices.Clone(c.Instructors)
+	return c
 }
 
 // Clone returns a deep copy.

@@ -83,4 +83,11 @@ type Exclusion struct {
 	Holder Holder
 	Times
 	Strength Strength
+
+	// Start and End, when End is not zero, are its times to the minute. From and To are then the periods that it touches.
+	Start, End Clock
+	Weeks      AnyWeeks
 }
+
+// OnGrid reports whether the exclusion is whole periods of every week.
+func (e Exclusion) OnGrid() bool { return e.End == 0 && e.Weeks.IsEvery() }

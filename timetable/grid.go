@@ -23,12 +23,17 @@ type Grid struct {
 	// Forbidden, Undesirable and Favoured are, for each day, the times of the
 	// holder's exclusions and of everyone's.
 	Forbidden, Undesirable, Favoured []PeriodSet
+	// OffGrid holds, instead, the exclusions that have minutes or only some weeks.
+	OffGrid []Exclusion
 }
 
 // Block is a placed meeting in a grid.
 type Block struct {
 	Card
+	// A section at a standard time has a block for each of its days. Start and Length give the periods that it touches.
 	Day, Start int
+	// From and To are its true times, in a week that has clock times.
+	From, To Clock
 	// The block's stretch of the day is divided into Lanes equal lanes, of which
 	// it fills Width, from Lane. A block that stands alone has 0, 1 and 1.
 	Lane, Width, Lanes int
@@ -38,6 +43,8 @@ type Block struct {
 	Clashes []HolderKind
 	// LacksRoom is set when the meeting has fewer rooms than it needs.
 	LacksRoom bool
+	// Exact is set when the periods do not tell its times.
+	Exact bool
 }
 
 // End returns the period after the block's last.
@@ -49,6 +56,9 @@ func (b *Block) End() int { return b.Start + b.Length }
 type Grids struct {
 	x      *Index
 	reader message.Reader
+	// week is the one week that is shown, or 0 for all.
+	week    int
+	toScale bool
 	// placements is by position in Index.Meetings; unplaced meetings have the day Open.
 	placements []Placement
 	// held gives, for each kind, every holder's meetings.
@@ -65,15 +75,21 @@ func (x *Index) Grids(tt Timetable) *Grids {
 	g := &Grids{x: x, placements: make([]Placement, len(x.Meetings))}
 	for m := range x.Meetings {
 		placement, placed := tt[x.Meetings[m].ID]
-		if !placed {
+		if _, fits := x.Fit(&x.Meetings[m], placement); !placed || !fits {
 			placement.Day = Open
 		}
+		g.toScale = g.toScale || placement.Day != Open && x.Meetings[m].IsExact(placement)
 		g.placements[m] = placement
 	}
 	for kind := range g.held {
 		g.held[kind] = sync.OnceValue(func() map[int32][]int { return g.listHeld(HolderKind(kind)) })
 	}
-	g.findClashes()
+	g.toScale = g.toScale || len(x.Project.StandardTimes) > 0 && x.timed || slices.ContainsFunc(x.Project.Exclusions, func(e Exclusion) bool { return e.End != 0 })
+	if x.onGrid && !g.toScale {
+		g.findClashes()
+	} else {
+		g.findExactClashes(tt)
+	}
 	return g
 }
 
@@ -84,6 +100,18 @@ func (g *Grids) For(reader message.Reader) *Grids {
 	return &worded
 }
 
+// InWeek returns the same grids with only what holds in one week, counted from 1. Week 0 shows all.
+func (g *Grids) InWeek(week int) *Grids {
+	narrowed := *g
+	narrowed.week = week
+	return &narrowed
+}
+
+func (g *Grids) shows(weeks WeekNumbers) bool { return g.week == 0 || weeks.Has(g.week) }
+
+// ToScale reports whether some time is off the periods, so that weeks must be drawn by the minute.
+func (g *Grids) ToScale() bool { return g.toScale }
+
 // Meetings returns the positions in Index.Meetings of what the holder's grid
 // shows, placed or not, rising. The caller must not change the slice.
 func (g *Grids) Meetings(holder Holder) []int { return g.held[holder.Kind]()[holder.ID] }
@@ -92,32 +120,44 @@ func (g *Grids) Meetings(holder Holder) []int { return g.held[holder.Kind]()[hol
 func (g *Grids) Grid(holder Holder) Grid {
 	x := g.x
 	grid := Grid{
-		Holder:      holder,
-		Title:       x.SayName(holder).For(g.reader),
-		Lunch:       x.Project.Week.Lunch,
-		Forbidden:   g.excluded(holder, Forbidden),
-		Undesirable: g.excluded(holder, Undesirable),
-		Favoured:    g.excluded(holder, Favoured),
+		Holder: holder,
+		Title:  x.SayName(holder).For(g.reader),
+		Lunch:  x.Project.Week.Lunch,
 	}
+	g.addExclusions(&grid)
 	if holder.Kind != DepartmentHolder {
 		grid.Department = x.Name(x.HomeDepartment(holder).Holder())
 	}
 	meetings := g.Meetings(holder)
 	grid.Blocks = make([]Block, 0, len(meetings))
 	for _, m := range meetings {
-		meeting, at := &x.Meetings[m], g.placements[m]
-		if at.Day == Open {
+		if g.placements[m].Day != Open {
+			grid.Blocks = g.appendBlocks(grid.Blocks, m, holder, meetings)
+		} else if g.shows(x.Weeks(x.Meetings[m].AnyWeeks())) {
 			grid.Unplaced = append(grid.Unplaced, g.card(m, holder))
-			continue
 		}
-		grid.Blocks = append(grid.Blocks, Block{
-			Card: g.card(m, holder), Day: at.Day, Start: at.Start,
-			Locked: at.Locked, Preset: meeting.Preset != nil,
-			Clashes: g.clashesInView(m, holder, meetings), LacksRoom: g.lacksRoom(m),
-		})
 	}
 	grid.DayLanes = assignLanes(grid.Blocks, len(x.Project.Week.Days))
 	return grid
+}
+
+func (g *Grids) extent(m int) Extent { return g.x.Extent(&g.x.Meetings[m], g.placements[m]) }
+
+func (g *Grids) appendBlocks(blocks []Block, m int, viewer Holder, shown []int) []Block {
+	meeting, at, extent := &g.x.Meetings[m], g.placements[m], g.extent(m)
+	if !g.shows(extent.Weeks) {
+		return blocks
+	}
+	block := Block{
+		Card: g.card(m, viewer), From: extent.Start, To: extent.End, Exact: meeting.IsExact(at),
+		Locked: at.Locked, Preset: meeting.Preset != nil, Clashes: g.clashesInView(m, viewer, shown), LacksRoom: g.lacksRoom(m),
+	}
+	block.Start, block.Length = g.x.Touched(meeting, at)
+	for day := range extent.Days.All() {
+		block.Day = day
+		blocks = append(blocks, block)
+	}
+	return blocks
 }
 
 // Clashing returns how many of the grid's blocks are in a clash.
@@ -131,18 +171,26 @@ func (g *Grid) Clashing() int {
 	return count
 }
 
-func (g *Grids) excluded(holder Holder, strength Strength) []PeriodSet {
-	holders := []Holder{{}, holder}
-	if term := g.x.viewedTerm(holder); term.Group != 0 {
+func (g *Grids) addExclusions(grid *Grid) {
+	holders := slices.Compact([]Holder{{}, grid.Holder})
+	if term := g.x.viewedTerm(grid.Holder); term.Group != 0 {
 		holders = append(holders, term.Term.Holder())
 	}
-	days := make([]PeriodSet, len(g.x.Project.Week.Days))
-	for _, h := range holders {
-		for day, periods := range g.x.Excluded(h, strength) {
-			days[day] |= periods
+	for strength, cover := range [...]*[]PeriodSet{Forbidden: &grid.Forbidden, Undesirable: &grid.Undesirable, Favoured: &grid.Favoured} {
+		var times []Times
+		for _, holder := range holders {
+			for _, e := range g.x.exclusions[wish{holder, Strength(strength)}] {
+				switch {
+				case !e.Weeks.IsEvery() && !g.shows(g.x.Weeks(e.Weeks)):
+				case e.OnGrid() || e.End == 0 && g.week != 0:
+					times = append(times, e.Times)
+				default:
+					grid.OffGrid = append(grid.OffGrid, *e)
+				}
+			}
 		}
+		*cover = g.x.Project.Week.Cover(times...)
 	}
-	return days
 }
 
 func (g *Grids) listHeld(kind HolderKind) map[int32][]int {
@@ -189,7 +237,7 @@ func (g *Grids) eachHolder(m int, kind HolderKind, visit func(id int32)) {
 			}
 		}
 	case InstructorHolder:
-		for _, id := range section.Instructors {
+		for _, id := range meeting.TaughtBy() {
 			visit(int32(id))
 		}
 	case RoomHolder:

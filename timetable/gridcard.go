@@ -14,7 +14,9 @@ type Card struct {
 	// Length is in periods.
 	Length int
 	Weeks  Weeks
-	Colour Colour
+	// Numbers, when not empty, replaces Weeks.
+	Numbers WeekNumbers
+	Colour  Colour
 	// Code has the section's name too when the course has several.
 	Code, Title               string
 	Instructors, Terms, Rooms string
@@ -53,14 +55,14 @@ func (g *Grids) card(m int, viewer Holder) Card {
 	meeting := &x.Meetings[m]
 	section := meeting.Section
 	course := x.courses[section.Course]
-	card := Card{Meeting: meeting.ID, Length: meeting.Length, Weeks: meeting.Weeks, Colour: course.ID.Colour(), Code: x.SectionName(section.ID), Title: x.Title(section)}
+	card := Card{Meeting: meeting.ID, Length: meeting.Length, Colour: course.ID.Colour(), Code: x.SectionName(section.ID), Title: x.Title(section)}
 	for _, code := range section.OtherCodes {
 		card.Code += " / " + code
 	}
 	if card.Title == course.Code {
 		card.Title = ""
 	}
-	card.Instructors = g.instructorsOnCard(section, viewer)
+	card.Instructors = g.instructorsOnCard(meeting, viewer)
 	card.Rooms = g.roomsOnCard(m, viewer)
 	if term := x.viewedTerm(viewer).Term; term != 0 {
 		card.Note, card.rank = g.groupsOnCard(section, term)
@@ -69,15 +71,16 @@ func (g *Grids) card(m int, viewer Holder) Card {
 			card.Terms = extendLine(card.Terms, ", ", x.Name(attending.Holder()))
 		}
 	}
-	if meeting.Weeks != EveryWeek {
-		card.Note = extendLine(card.Note, " · ", message.Capitalised(meeting.Weeks.Say()).For(g.reader))
+	weeks := x.StatedWeeks(meeting, g.placements[m])
+	if card.Weeks, card.Numbers = weeks.Kind, weeks.Numbers; !weeks.IsEvery() {
+		card.Note = extendLine(card.Note, " · ", message.Capitalised(weeks.Say()).For(g.reader))
 	}
 	return card
 }
 
-func (g *Grids) instructorsOnCard(section *Section, viewer Holder) string {
+func (g *Grids) instructorsOnCard(meeting *MeetingInfo, viewer Holder) string {
 	line := ""
-	for _, id := range section.Instructors {
+	for _, id := range meeting.TaughtBy() {
 		if id.Holder() != viewer {
 			// Semicolons, because names may be written "Last, First".
 			line = extendLine(line, "; ", g.x.instructors[id].Name)

@@ -38,6 +38,27 @@ func (g *Grids) findClashes() {
 	}
 }
 
+// findExactClashes is findClashes off the grid, where it takes the scorer's word.
+func (g *Grids) findExactClashes(tt Timetable) {
+	x := g.x
+	g.hardClashes, g.softClashes = make([]clashSet, len(x.Meetings)), make([]clashSet, len(x.Meetings))
+	s := x.newScorer(tt, true)
+	for i := range x.Project.Rules {
+		if rule := &x.Project.Rules[i]; rule.Weight != Off && (rule.Kind.isClash() || rule.Kind == RoomClash) {
+			s.apply(rule, s.scoreRule)
+		}
+	}
+	for _, v := range s.report.Violations {
+		marks := g.softClashes
+		if v.Hard {
+			marks = g.hardClashes
+		}
+		for _, id := range v.Meetings {
+			marks[x.Position(id)] |= 1 << v.Holder.Kind
+		}
+	}
+}
+
 func (g *Grids) periods(m int) PeriodSet { return Span(g.placements[m].Start, g.x.Meetings[m].Length) }
 
 // markOverlaps marks those of the meetings, all held in one week, that share a period.
@@ -120,8 +141,7 @@ func (g *Grids) clashesInView(m int, viewer Holder, shown []int) []HolderKind {
 		own = TermHolder
 	}
 	if g.softClashes[m]>>own&1 != 0 && slices.ContainsFunc(shown, func(other int) bool {
-		return other != m && g.placements[other].Day == g.placements[m].Day && g.periods(other)&g.periods(m) != 0 &&
-			g.x.Meetings[other].Weeks.Overlaps(g.x.Meetings[m].Weeks)
+		return other != m && g.placements[other].Day != Open && g.extent(other).Overlaps(g.extent(m))
 	}) {
 		set |= 1 << own
 	}

@@ -30,6 +30,7 @@ type Index struct {
 	attendees   func() []Attendee
 
 	sectionCounts map[CourseID]int
+	timeTables
 
 	// These are built when a scope first needs them.
 	meetingLookup  func() *scopeLookup
@@ -89,6 +90,7 @@ func NewIndex(p *Project) *Index {
 	for _, j := range p.Journeys {
 		x.journeys[[2]BuildingID{j.From, j.To}], x.journeys[[2]BuildingID{j.To, j.From}] = j.Minutes, j.Minutes
 	}
+	x.indexTime()
 	x.listMeetings()
 	x.coverExclusions()
 	x.attendees = sync.OnceValue(x.listAttendees)
@@ -131,14 +133,19 @@ func (x *Index) listMeetings() {
 }
 
 func (x *Index) coverExclusions() {
+	week := x.Project.Week
+	x.exclusions = map[wish][]*Exclusion{}
 	times := map[wish][]Times{}
-	for _, e := range x.Project.Exclusions {
+	for i, e := range x.Project.Exclusions {
 		key := wish{e.Holder, e.Strength}
-		times[key] = append(times[key], e.Times)
+		x.exclusions[key] = append(x.exclusions[key], &x.Project.Exclusions[i])
+		if e.Weeks.IsEvery() && (e.End == 0 || week.overlapped(e.Start, e.End) != 0) {
+			times[key] = append(times[key], e.Times)
+		}
 	}
 	x.excluded = make(map[wish][]PeriodSet, len(times))
 	for key, own := range times {
-		x.excluded[key] = x.Project.Week.Cover(own...)
+		x.excluded[key] = week.Cover(own...)
 	}
 }
 
@@ -197,17 +204,25 @@ func (x *Index) Size(section *Section) int {
 	return x.enrolled[section.ID]
 }
 
-// Excluded returns the holder's own times of that strength for each day, or nil when it has none.
+// Excluded returns, for each day, the periods that the holder's own exclusions of that strength
+// touch in every week, or nil when there are none. ExcludedExtents has their minutes and weeks.
 func (x *Index) Excluded(holder Holder, strength Strength) []PeriodSet {
 	return x.excluded[wish{holder, strength}]
 }
 
 // Holders lists those whose exclusions bind the section wherever it meets:
 // everyone, its course, instructors and terms, and each group with a student in it.
-func (x *Index) Holders(section *Section) []Holder {
-	holders := make([]Holder, 0, 2+len(section.Instructors)+len(section.Terms))
+func (x *Index) Holders(section *Section) []Holder { return x.holders(section, section.Instructors) }
+
+// MeetingHolders is Holders for one meeting, which may have its own instructors.
+func (x *Index) MeetingHolders(meeting *MeetingInfo) []Holder {
+	return x.holders(meeting.Section, meeting.TaughtBy())
+}
+
+func (x *Index) holders(section *Section, instructors []InstructorID) []Holder {
+	holders := make([]Holder, 0, 2+len(instructors)+len(section.Terms))
 	holders = append(holders, Holder{}, section.Course.Holder())
-	for _, id := range section.Instructors {
+	for _, id := range instructors {
 		holders = append(holders, id.Holder())
 	}
 	add := func(holder Holder) {
@@ -229,8 +244,11 @@ func (x *Index) Holders(section *Section) []Holder {
 // TimeToTravel reports whether someone who leaves a building after the period
 // last can be in another for the period next. Without clock times, any journey takes a period.
 func (x *Index) TimeToTravel(from, to BuildingID, last, next int) bool {
-	minutes := x.journeys[[2]BuildingID{from, to}]
-	left, arrived := x.Project.Week.Periods[last], x.Project.Week.Periods[next]
+	return x.Project.Week.leavesTime(x.journeys[[2]BuildingID{from, to}], last, next)
+}
+
+func (w Week) leavesTime(minutes, last, next int) bool {
+	left, arrived := w.Periods[last], w.Periods[next]
 	if left.Timed() && arrived.Timed() {
 		return minutes == 0 || int(arrived.Start-left.End) >= minutes
 	}

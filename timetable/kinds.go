@@ -72,6 +72,37 @@ const (
 	MostBuildingChangesAWeek RuleKind = "most-building-changes-a-week"
 )
 
+// The kinds that compare minutes or week numbers, and so take a project off the grid.
+const (
+	PrimeTime     RuleKind = "prime-time"
+	SpreadOverDay RuleKind = "spread-over-day"
+
+	NestedTimes    RuleKind = "nested-times"
+	DifferentTimes RuleKind = "different-times"
+	SameWeeks      RuleKind = "same-weeks"
+	DifferentWeeks RuleKind = "different-weeks"
+	Overlapping    RuleKind = "overlapping"
+	SameAttendees  RuleKind = "same-attendees"
+	WorkDay        RuleKind = "work-day"
+	ShareRoom      RuleKind = "share-room"
+	DifferentRooms RuleKind = "different-rooms"
+
+	MostLinkedDays  RuleKind = "most-linked-days"
+	MostMinutesADay RuleKind = "most-minutes-a-day"
+	MostBreaksADay  RuleKind = "most-breaks-a-day"
+	LongestBlock    RuleKind = "longest-block"
+)
+
+// OnGrid reports whether periods and the four kinds of week are enough to score the kind.
+func (k RuleKind) OnGrid() bool {
+	switch k {
+	case PrimeTime, SpreadOverDay, NestedTimes, DifferentTimes, SameWeeks, DifferentWeeks, Overlapping, SameAttendees,
+		WorkDay, ShareRoom, DifferentRooms, MostLinkedDays, MostMinutesADay, MostBreaksADay, LongestBlock:
+		return false
+	}
+	return true
+}
+
 // Subject says what a kind of rule is scored over.
 type Subject uint8
 
@@ -100,6 +131,9 @@ const (
 	TakesTimes
 	TakesRooms
 	TakesPatterns
+	TakesGap
+	// TakesFactor marks a cost over dates, which is divided by the teaching weeks and rounded down unless the rule is hard.
+	TakesFactor
 )
 
 // KindInfo describes a kind of rule.
@@ -137,6 +171,8 @@ var catalogue = []KindInfo{
 	{AllowedStarts, EachMeeting, TakesTimes, Everyone, 0, "a meeting that starts outside the times"},
 	{AllowedTimes, EachMeeting, TakesTimes, Everyone, 0, "a meeting with a period outside the times"},
 	{LunchWindow, EachAttendee, TakesWho | TakesTimes, TermHolder, 0, "a day whose window has no free period"},
+	{PrimeTime, AllPicked, TakesLimit | TakesTimes, Everyone, 60, "each section that touches the times, beyond N percent of the sections, rounded down"},
+	{SpreadOverDay, AllPicked, TakesLimit, Everyone, 2, "each meeting by which a period, added up over the days, exceeds an even share of the periods besides lunch by more than N"},
 
 	{TermGaps, EachAttendee, 0, TermHolder, 0, "each idle period beyond the first between a day's first and last meeting; lunch is not idle"},
 	{InstructorGaps, EachAttendee, 0, InstructorHolder, 0, "each idle period beyond the first between a day's first and last meeting; lunch is not idle"},
@@ -163,19 +199,30 @@ var catalogue = []KindInfo{
 	{DayPattern, EachSection, TakesPatterns, Everyone, 0, "a section whose meetings do not fit, on different days and at one time of day, a pattern of as many days; a section that no pattern matches in length is free"},
 
 	{SameStart, Linked, 0, Everyone, 0, "each pair that differs in day or start"},
-	{SameDay, Linked, 0, Everyone, 0, "each pair on different days"},
+	{SameDay, Linked, 0, Everyone, 0, "each pair on different days; at standard times, where neither has all the other's days"},
 	{SameTime, Linked, 0, Everyone, 0, "each pair that starts at different times of day"},
-	{Before, Linked, 0, Everyone, 0, "each pair whose later-listed meeting starts before the other has ended, in the week's order"},
+	{Before, Linked, 0, Everyone, 0, "each pair whose later-listed meeting starts before the other has ended, in the week's order; numbered weeks and standard times go by their first week and day"},
 	{BeforeIfSameDay, Linked, 0, Everyone, 0, "each pair on one day whose later-listed meeting starts before the other has ended"},
 	{DirectlyAfter, Linked, 0, Everyone, 0, "each meeting that does not start as the one listed before it ends, on its day; periods forbidden to everyone may lie between"},
 	{FixedOffset, Linked, TakesLimit, Everyone, 1, "each meeting that does not start N periods after the one listed before it ends, on its day"},
 	{Adjacent, Linked, 0, Everyone, 0, "each pair that overlaps, is on different days, or spans more periods than all the linked meetings have together; periods forbidden to everyone may lie between"},
 	{AdjacentIfSameDay, Linked, 0, Everyone, 0, "each pair on one day where neither starts as the other ends"},
-	{PeriodsApart, Linked, TakesLimit, Everyone, 1, "each pair on one day with fewer than N periods between them"},
-	{NotOverlapping, Linked, 0, Everyone, 0, "each pair that shares a period, unless their weeks never overlap"},
+	{PeriodsApart, Linked, TakesLimit | TakesGap, Everyone, 1, "each pair on one day with fewer than N periods, or fewer minutes than the gap, between them"},
+	{NotOverlapping, Linked, 0, Everyone, 0, "each pair that shares a minute, unless their weeks never overlap"},
 	{MinDaysApart, Linked, TakesLimit, Everyone, 2, "each pair fewer than N days apart"},
 	{MaxDaysApart, Linked, TakesLimit, Everyone, 2, "each pair more than N days apart"},
 	{MostOnOneDay, Linked, TakesLimit, Everyone, 2, "each linked meeting beyond N on one day"},
+	{NestedTimes, Linked, 0, Everyone, 0, "each pair where neither lies within the other's time of day"},
+	{DifferentTimes, Linked, 0, Everyone, 0, "each pair that shares a time of day, whatever their days"},
+	{SameWeeks, Linked, 0, Everyone, 0, "each pair where neither has all the other's weeks"},
+	{DifferentWeeks, Linked, 0, Everyone, 0, "each pair that shares a week"},
+	{Overlapping, Linked, 0, Everyone, 0, "each pair that does not share a week, a day and a minute"},
+	{SameAttendees, Linked, 0, Everyone, 0, "each pair that overlaps, or leaves too little time for the journey between their rooms"},
+	{WorkDay, Linked, TakesLimit, Everyone, 480, "each pair on one date with more than N minutes from the first's start to the last's end"},
+	{MostLinkedDays, Linked, TakesLimit, Everyone, 3, "each day of the week beyond N that the linked meetings use"},
+	{MostMinutesADay, Linked, TakesLimit | TakesFactor, Everyone, 360, "on each date, each five minutes of the linked meetings, or part of five, beyond N minutes"},
+	{MostBreaksADay, Linked, TakesLimit | TakesGap | TakesFactor, Everyone, 1, "on each date, each break beyond N that is longer than the gap"},
+	{LongestBlock, Linked, TakesLimit | TakesGap | TakesFactor, Everyone, 180, "on each date, each block of several meetings, at most the gap apart, that lasts over N minutes"},
 
 	{RoomFit, EachMeeting, 0, Everyone, 0, "each room too small for its meeting or lacking a feature"},
 	{RoomSeats, EachMeeting, 0, Everyone, 0, "each student without a seat"},
@@ -184,7 +231,9 @@ var catalogue = []KindInfo{
 	{SameRoom, EachSection, 0, Everyone, 0, "each further room of a section"},
 	{MostRooms, Linked, TakesLimit, Everyone, 1, "each room beyond N that the linked meetings use"},
 	{SameRoomIfAdjacent, Linked, 0, Everyone, 0, "each pair in different rooms where one starts as the other ends"},
-	{Travel, EachAttendee, whoAndLimit, TermHolder, 0, "each change of building with less time than the journey takes, or fewer than N periods"},
+	{ShareRoom, Linked, 0, Everyone, 0, "each pair in different rooms; having none counts as a room"},
+	{DifferentRooms, Linked, 0, Everyone, 0, "each pair in the same room; having none counts as a room"},
+	{Travel, EachAttendee, whoAndLimit, TermHolder, 0, "each change of room with less time than the journey takes, and each change of building with fewer than N periods"},
 	{MostBuildingChangesADay, EachAttendee, whoAndLimit, TermHolder, 1, "each change of building beyond N in a day"},
 	{MostBuildingChangesAWeek, EachAttendee, whoAndLimit, TermHolder, 3, "each change of building beyond N in the week"},
 }

@@ -15,6 +15,9 @@ const (
 	MaxSmallestGroups = 4096
 	// MaxLinked is the meetings of one rule that compares them pair by pair.
 	MaxLinked = 2000
+	// MaxChoices is for one set of standard times, and MaxCost for one choice of time or room.
+	MaxChoices = 10_000
+	MaxCost    = 1_000_000
 )
 
 // maxAttendances bounds memory: it is the meetings of all students and smallest groups together.
@@ -24,6 +27,9 @@ const maxAttendances = 20_000_000
 func (k RuleKind) MaxLimit() int {
 	if k == SeatsPerPeriod {
 		return MaxSeats
+	}
+	if k == PrimeTime {
+		return 100
 	}
 	return MaxDays * MaxPeriods
 }

@@ -1,6 +1,7 @@
 package timetable
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/termweave/termweave/timetable/message"
@@ -12,6 +13,12 @@ func (x *Index) Where(id MeetingID, at Placement) string { return x.SayWhere(id,
 // SayWhere returns Where for any reader.
 func (x *Index) SayWhere(id MeetingID, at Placement) message.Text {
 	when := x.Project.Week.SayWhen(at.Day, at.Start, max(1, orZero(x.Meeting(id)).Length))
+	if meeting := x.Meeting(id); meeting != nil && meeting.IsExact(at) {
+		if _, fits := x.Fit(meeting, at); fits {
+			extent := x.Extent(meeting, at)
+			when = x.Project.Week.SayTime(Time{extent.Days, extent.Start, extent.End, at.Exact.Weeks})
+		}
+	}
 	if len(at.Rooms) == 0 {
 		return when
 	}
@@ -24,15 +31,18 @@ func (x *Index) PresetText(preset Preset) string { return x.SayPreset(preset).St
 // SayPreset returns PresetText for any reader.
 func (x *Index) SayPreset(preset Preset) message.Text {
 	week, start := x.Project.Week, ""
-	if preset.Start != Open {
+	if preset.At != 0 {
+		start = preset.At.String()
+	} else if preset.Start != Open {
 		start = week.Periods[preset.Start].StartText()
 	}
+	days := cmp.Or(week.sayDays(preset.Days), week.dayName(preset.Day))
 	patterns := [...]message.Pattern{
 		"", "on {day}", "at {start}", "on {day} at {start}",
 		"in {room}", "on {day} in {room}", "at {start} in {room}", "on {day} at {start} in {room}",
 	}
 	fixed := count(preset.Day != Open) | count(preset.Start != Open)<<1 | count(preset.Room != 0)<<2
-	return message.New(patterns[fixed], message.With("day", week.dayName(preset.Day)), message.With("start", start), message.With("room", x.roomName(preset.Room)))
+	return inWeeks(message.New(patterns[fixed], message.With("day", days), message.With("start", start), message.With("room", x.roomName(preset.Room))), preset.Weeks)
 }
 
 // When names length periods from start on a day, or on EveryDay: "Mon 09:00–10:50".
@@ -41,6 +51,30 @@ func (w Week) When(day, start, length int) string { return w.SayWhen(day, start,
 // SayWhen returns When for any reader.
 func (w Week) SayWhen(day, start, length int) message.Text {
 	return daysAndHours(w.dayName(day), w.SayHours(start, length))
+}
+
+// SayTime names a time to the minute: "Mon/Wed 09:30–10:45 (weeks 1–8)".
+func (w Week) SayTime(t Time) message.Text {
+	return inWeeks(daysAndHours(w.sayDays(t.Days), message.Verbatim(t.Start.String()+"–"+t.End.String())), t.Weeks)
+}
+
+// SayExclusion names an exclusion's times and weeks.
+func (w Week) SayExclusion(e Exclusion) message.Text {
+	if e.End == 0 {
+		return inWeeks(w.SayTimes(e.Times), e.Weeks)
+	}
+	return inWeeks(daysAndHours(w.dayName(e.Day), message.Verbatim(e.Start.String()+"–"+e.End.String())), e.Weeks)
+}
+
+func (w Week) sayDays(days DaySet) message.Text {
+	return message.Join("/", each(slices.Collect(days.All()), w.dayName)...)
+}
+
+func inWeeks(when message.Text, weeks AnyWeeks) message.Text {
+	if weeks.IsEvery() {
+		return when
+	}
+	return message.New("{when} ({weeks})", message.With("when", when), message.With("weeks", weeks.Say()))
 }
 
 func daysAndHours(days, hours message.Text) message.Text {

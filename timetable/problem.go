@@ -53,6 +53,10 @@ const (
 	ExclusionTable  Table = "exclusion"
 	RuleTable       Table = "rule"
 	PlacementTable  Table = "placement"
+
+	StandardTimesTable Table = "standard-times"
+	RoomJourneyTable   Table = "room-journey"
+	DateChangeTable    Table = "date-change"
 )
 
 // Field names a field of a table's rows. The empty Field is the whole row.
@@ -102,6 +106,13 @@ const (
 	LimitField       Field = "limit"
 	RoomsField       Field = "rooms"
 	PatternsField    Field = "patterns"
+
+	WeeksField         Field = "weeks"
+	ChoicesField       Field = "choices"
+	StandardTimesField Field = "standard times"
+	CostField          Field = "cost"
+	GapField           Field = "gap"
+	FactorField        Field = "factor"
 )
 
 // InvalidError holds every problem that makes a project invalid.

@@ -38,6 +38,10 @@ type Project struct {
 	Exclusions  []Exclusion
 	Rules       []Rule
 	Timetable   Timetable
+
+	StandardTimes []StandardTimes
+	RoomJourneys  []RoomJourney
+	DateChanges   []DateChange
 	// LastID is the highest identifier handed out by NewID.
 	LastID int32
 }
@@ -151,6 +155,17 @@ type Section struct {
 	SplitOver int
 	// MinDays is what the min-days rule asks of this section.
 	MinDays int
+
+	// StandardTimes, when not zero, makes each meeting take one choice of that set whole, whatever its Length.
+	// Such a section has one meeting, or one for each run of weeks if it changes its time or room.
+	StandardTimes StandardTimesID
+	// OnlyTimes, when not empty, narrows the choices to those that one of its patterns picks.
+	OnlyTimes []TimePattern
+	TimeCosts []CostedTimes
+	// Rooms, when not empty, lists the only rooms that it can have.
+	Rooms []CostedRoom
+	// Alternatives is any word. Of a course's sections with the same word, a term needs only one.
+	Alternatives string
 }
 
 // Meeting is one weekly sitting of a section.
@@ -160,6 +175,13 @@ type Meeting struct {
 	Weeks  Weeks
 	// SourceID is the id that another program gave it, or zero.
 	SourceID int
+
+	// Numbers, when not empty, replaces Weeks.
+	Numbers WeekNumbers
+	// Minutes, when not zero, is its true length. Length is then the periods that it usually touches.
+	Minutes int
+	// Instructors, when not empty, says which of the section's instructors teach it.
+	Instructors InstructorSet
 }
 
 // MeetingID names a meeting by its section and its number there, from 1.
@@ -189,6 +211,12 @@ type Preset struct {
 	Meeting    MeetingID
 	Day, Start int
 	Room       RoomID
+
+	// At, when not zero, is the start to the minute. Start is then the period that it lies in or near.
+	At Clock
+	// Days and Weeks choose among a section's standard times. With Days, Day is the first of them.
+	Days  DaySet
+	Weeks AnyWeeks
 }
 
 // FixesTime reports whether both day and start are given. Such a preset

@@ -32,6 +32,10 @@ type Rule struct {
 	Patterns [][]int
 	// EachSection links the meetings of every picked section apart from the others.
 	EachSection bool
+	// Gap is a number of minutes between meetings, as the kind's definition says.
+	Gap int
+	// Factor multiplies a cost over dates before it is divided by the weeks. Zero is 1.
+	Factor int
 }
 
 // Attendees returns the kind of attendee that the rule is about, if it is about any.

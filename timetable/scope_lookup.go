@@ -15,9 +15,9 @@ func (x *Index) lookUpMeetings() *scopeLookup {
 	for m := range x.Meetings {
 		section := x.Meetings[m].Section
 		note(l.ofDepartment, m, x.courses[section.Course].Department)
-		note(l.ofInstructor, m, section.Instructors...)
+		note(l.ofInstructor, m, x.Meetings[m].TaughtBy()...)
 		note(l.ofTag, m, section.Tags...)
-		for _, id := range section.Instructors {
+		for _, id := range x.Meetings[m].TaughtBy() {
 			note(l.ofTag, m, x.instructors[id].Tags...)
 		}
 		for _, attending := range section.Terms {

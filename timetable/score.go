@@ -8,12 +8,18 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// What a report counts besides the rules. Neither is a kind that a Rule can have.
+// What a report counts besides the rules. None is a kind that a Rule can have.
 const (
 	// NotPlaced is the key of unplaced meetings in Report.ByRule.
 	NotPlaced RuleKind = "unplaced"
 	// MissingRoom is the kind of violation of a meeting that has a time but too few rooms.
 	MissingRoom RuleKind = "missing-room"
+	// OffStandardTime and UnlistedRoom are hard: a section has a time or a room that is not among its own.
+	OffStandardTime RuleKind = "standard-time"
+	UnlistedRoom    RuleKind = "listed-room"
+	// TimeCost and RoomCost are the costs of the standard times and listed rooms that were chosen.
+	TimeCost RuleKind = "time-cost"
+	RoomCost RuleKind = "room-cost"
 )
 
 // Report explains a timetable's cost.
@@ -32,7 +38,7 @@ type Report struct {
 // Violation is one way in which a timetable breaks a rule. What several
 // students, or several groups of a term, suffer alike is one Violation.
 type Violation struct {
-	// Rule is zero for MissingRoom.
+	// Rule is zero for what is counted besides the rules.
 	Rule RuleID
 	Kind RuleKind
 	Hard bool
@@ -78,9 +84,11 @@ type scorer struct {
 	agendas  []*agenda
 	homes    map[*sitting][]RoomID
 	explain  bool
-	report   Report
+	// exact is set off the grid, where a clash is counted for each pair rather than each period.
+	exact  bool
+	report Report
 	// weekKinds and roomOrder are worked out for the first rule that needs them.
-	weekKinds []WeekSet
+	weekKinds []WeekNumbers
 	roomOrder map[*Room]int
 
 	rule *Rule
@@ -91,18 +99,8 @@ type scorer struct {
 	// alike gives the position in findings of each that may recur.
 	alike map[string]int
 	key   []byte
-}
-
-// sitting is a placed meeting.
-type sitting struct {
-	*MeetingInfo
-	position int
-	// end is the period after its last.
-	day, start, end int
-	periods         PeriodSet
-	rooms           []*Room
-	// holders remembers the answer of scorer.bound.
-	holders []Holder
+	// judged marks who has been judged through all the weeks.
+	judged map[*Person]bool
 }
 
 // finding is a violation while its rule is being scored.
@@ -117,10 +115,18 @@ type finding struct {
 	attendees []*Attendee
 }
 
-func (x *Index) score(t Timetable, explain bool) Report {
-	s := &scorer{Index: x, week: x.Project.Week, explain: explain, report: Report{ByRule: map[RuleKind]int{}}}
+func (x *Index) newScorer(t Timetable, explain bool) *scorer {
+	s := &scorer{Index: x, week: x.Project.Week, explain: explain, exact: !x.onGrid, report: Report{ByRule: map[RuleKind]int{}}}
 	s.place(t)
+	return s
+}
+
+func (x *Index) score(t Timetable, explain bool) Report {
+	s := x.newScorer(t, explain)
 	s.apply(&Rule{Kind: MissingRoom, Weight: Hard}, s.missingRooms)
+	if s.exact {
+		s.scoreChoices()
+	}
 	for i := range x.Project.Rules {
 		if rule := &x.Project.Rules[i]; rule.Weight != Off {
 			s.apply(rule, s.scoreRule)
@@ -141,8 +147,8 @@ func (s *scorer) place(t Timetable) {
 			s.report.ByRule[NotPlaced]++
 			continue
 		}
-		rooms := each(at.Rooms, s.Room)
-		s.sittings[m] = &sitting{meeting, m, at.Day, at.Start, at.Start + meeting.Length, Span(at.Start, meeting.Length), rooms, nil}
+		s.sittings[m] = s.newSitting(m, at)
+		s.exact = s.exact || s.sittings[m].exact
 		s.report.Placed++
 	}
 }
@@ -157,7 +163,7 @@ func (s *scorer) scoreRule() {
 	case EachAttendee:
 		score := attendeeRules[kind]
 		for _, position := range s.PickedAttendees(s.rule) {
-			if a := s.agenda(position); len(a.sittings) > 0 {
+			if a := s.agenda(position); len(a.sittings) > 0 || s.exact && kind.isClash() {
 				score(s, a)
 			}
 		}
@@ -175,7 +181,7 @@ func (s *scorer) scoreRule() {
 // apply scores one rule and adds what it found to the report.
 func (s *scorer) apply(rule *Rule, score func()) {
 	s.rule, s.window = rule, s.week.Cover(rule.Times...)
-	s.broken, s.findings, s.alike = 0, s.findings[:0], map[string]int{}
+	s.broken, s.findings, s.alike, s.judged = 0, s.findings[:0], map[string]int{}, nil
 	score()
 	if s.broken == 0 {
 		return
@@ -213,8 +219,7 @@ func (s *scorer) found(n int, holder Holder, meetings []*sitting, sentence func(
 		return
 	}
 	if s.broken += n; s.explain {
-		ids := each(meetings, func(m *sitting) MeetingID { return m.ID })
-		s.findings = append(s.findings, finding{holder: holder, count: n, meetings: ids, text: sentence()})
+		s.findings = append(s.findings, finding{holder: holder, count: n, meetings: s.idsOf(meetings), text: sentence()})
 	}
 }
 
@@ -244,24 +249,6 @@ func (s *scorer) foundAgain(n int, holder Holder, detail int, meetings []*sittin
 	return &s.findings[position]
 }
 
-// placed returns those of the meetings that are placed.
-func (s *scorer) placed(positions []int) []*sitting {
-	placed := make([]*sitting, 0, len(positions))
-	for _, m := range positions {
-		if s.sittings[m] != nil {
-			placed = append(placed, s.sittings[m])
-		}
-	}
-	return placed
-}
-
-func (s *scorer) when(m *sitting) message.Text { return s.week.SayWhen(m.day, m.start, m.Length) }
-
-// named tells a meeting from its section's others by its time: "CS101 on Mon 09:00–10:50".
-func (s *scorer) named(m *sitting) message.Text {
-	return message.New("{section} on {when}", message.With("section", s.sectionOf(m)), message.With("when", s.when(m)))
-}
-
 // limit is the rule's N.
 func (s *scorer) limit() message.Value { return message.With("limit", s.rule.Limit) }
 
@@ -284,51 +271,4 @@ func filter[T any](items []T, keep func(T) bool) []T {
 		}
 	}
 	return kept
-}
-
-// during returns the meetings that use any of a day's periods.
-func during(meetings []*sitting, periods PeriodSet) []*sitting {
-	return filter(meetings, func(m *sitting) bool { return m.periods&periods != 0 })
-}
-
-// sortByTime orders meetings by day, start and position.
-func sortByTime(meetings []*sitting) {
-	slices.SortFunc(meetings, func(a, b *sitting) int { return cmp.Or(a.day-b.day, a.start-b.start, a.position-b.position) })
-}
-
-// day is the meetings of one day, in order of time.
-type day struct {
-	number   int
-	sittings []*sitting
-	// busy is the periods with a meeting, and doubled those with several.
-	busy, doubled PeriodSet
-}
-
-// byDay sorts the meetings and returns the days that have any.
-func byDay(meetings []*sitting) []day {
-	sortByTime(meetings)
-	days := make([]day, 0, min(len(meetings), 7))
-	for from := 0; from < len(meetings); {
-		d, to := day{number: meetings[from].day}, from
-		for ; to < len(meetings) && meetings[to].day == d.number; to++ {
-			d.doubled |= d.busy & meetings[to].periods
-			d.busy |= meetings[to].periods
-		}
-		d.sittings = meetings[from:to:to]
-		days, from = append(days, d), to
-	}
-	return days
-}
-
-// overlap names the periods that all the meetings share, and their weeks if not all.
-func (s *scorer) overlap(meetings []*sitting) message.Text {
-	periods, weeks := ^PeriodSet(0), EveryWeek
-	for _, m := range meetings {
-		periods, weeks = periods&m.periods, max(weeks, m.Weeks)
-	}
-	when := s.week.SayWhen(meetings[0].day, periods.first(), periods.Count())
-	if weeks != EveryWeek {
-		return message.New("{when} ({weeks})", message.With("when", when), message.With("weeks", weeks.Say()))
-	}
-	return when
 }

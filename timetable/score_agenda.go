@@ -21,6 +21,9 @@ func (s *scorer) agenda(position int) *agenda {
 	}
 	build := func(meetings []int) *agenda {
 		placed := s.placed(meetings)
+		if s.exact {
+			placed = daily(filter(placed, func(m *sitting) bool { return m.extent.Weeks&attendees[position].Numbers != 0 }))
+		}
 		return &agenda{&attendees[position], placed, byDay(placed)}
 	}
 	if s.rule.Counting != "" {
@@ -77,12 +80,14 @@ func (s *scorer) sufferers(attendees []*Attendee) (message.Text, int) {
 	return message.Verbatim(s.groupsName(first.Holder, common)), 1
 }
 
-// distinct returns the day's meetings, keeping one of those that have the same periods.
+// distinct returns the day's meetings, keeping one of those that have the same start and end.
 func (d day) distinct() []*sitting {
 	if d.doubled == 0 {
 		return d.sittings
 	}
 	return filter(d.sittings, func(m *sitting) bool {
-		return m == d.sittings[slices.IndexFunc(d.sittings, func(other *sitting) bool { return other.periods == m.periods })]
+		return m == d.sittings[slices.IndexFunc(d.sittings, func(other *sitting) bool {
+			return other.extent.Start == m.extent.Start && other.extent.End == m.extent.End
+		})]
 	})
 }

@@ -34,18 +34,6 @@ var attendeeRules = map[RuleKind]func(*scorer, *agenda){
 	MostBuildingChangesAWeek: (*scorer).mostBuildingChangesAWeek,
 }
 
-func (s *scorer) clash(a *agenda) {
-	for _, d := range a.days {
-		for rest := d.doubled; rest != 0; rest &= rest - 1 {
-			together := during(d.sittings, Span(rest.first(), 1))
-			s.has(a, len(together)-1, together, func() complaint {
-				return complain("{who} {people, plural, one {has} other {have}} {sections} at once on {when}",
-					message.With("sections", s.sectionsOf(together)), message.With("when", s.overlap(together)))
-			})
-		}
-	}
-}
-
 func (s *scorer) lunchWindow(a *agenda) {
 	for _, d := range a.days {
 		window := s.window[d.number]
@@ -250,63 +238,4 @@ func (s *scorer) proximity(a *agenda) {
 			}
 		}
 	}
-}
-
-func (m *sitting) building() BuildingID {
-	if len(m.rooms) == 0 {
-		return 0
-	}
-	return m.rooms[0].Building
-}
-
-// buildingChanges returns each pair of successive meetings in different
-// buildings, passing over those that are in none.
-func (d day) buildingChanges() [][2]*sitting {
-	var changes [][2]*sitting
-	var previous *sitting
-	for _, m := range d.sittings {
-		if m.building() == 0 {
-			continue
-		}
-		if previous != nil && previous.building() != m.building() {
-			changes = append(changes, [2]*sitting{previous, m})
-		}
-		previous = m
-	}
-	return changes
-}
-
-func (s *scorer) travel(a *agenda) {
-	for _, d := range a.days {
-		for _, change := range d.buildingChanges() {
-			from, to := change[0], change[1]
-			rushed := !s.TimeToTravel(from.building(), to.building(), from.end-1, to.start) || to.start-from.end < s.rule.Limit
-			s.has(a, count(rushed), change[:], func() complaint {
-				return complain("{who} {people, plural, one {has} other {have}} too little time to get from {first} in {from} to {second} in {to} on {when}",
-					message.With("first", s.sectionOf(from)), message.With("from", s.Building(from.building()).Name),
-					message.With("second", s.sectionOf(to)), message.With("to", s.Building(to.building()).Name), message.With("when", s.when(to)))
-			})
-		}
-	}
-}
-
-func (s *scorer) mostBuildingChangesADay(a *agenda) {
-	for _, d := range a.days {
-		changes := len(d.buildingChanges())
-		s.has(a, changes-s.rule.Limit, d.sittings, func() complaint {
-			return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# change} other {# changes}} of building on {day}; the limit is {limit, number}",
-				message.With("count", changes), s.on(d), s.limit())
-		})
-	}
-}
-
-func (s *scorer) mostBuildingChangesAWeek(a *agenda) {
-	changes := 0
-	for _, d := range a.days {
-		changes += len(d.buildingChanges())
-	}
-	s.has(a, changes-s.rule.Limit, a.sittings, func() complaint {
-		return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# change} other {# changes}} of building in the week; the limit is {limit, number}",
-			message.With("count", changes), s.limit())
-	})
 }

@@ -1,6 +1,7 @@
 package timetable
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/termweave/termweave/timetable/message"
@@ -45,11 +46,19 @@ func (s *scorer) keepPreset(m *sitting) {
 	if preset == nil {
 		return
 	}
-	wrongTime := preset.Day != Open && preset.Day != m.day || preset.Start != Open && preset.Start != m.start
+	wrongTime := !s.KeepsPreset(preset, m.extent)
 	wrongRoom := preset.Room != 0 && m.RoomCount > 0 && !slices.Contains(m.rooms, s.Room(preset.Room))
 	s.breaks(m, count(wrongTime || wrongRoom), Holder{}, func() message.Text {
 		return message.New("{meeting} is preset to be {preset}", s.subject(m), message.With("preset", s.SayPreset(*preset)))
 	})
+}
+
+// KeepsPreset reports whether an extent has the preset's days, start and weeks.
+func (x *Index) KeepsPreset(preset *Preset, extent Extent) bool {
+	onDay := preset.Day == Open || extent.Days.Has(preset.Day)
+	onDays := preset.Days == 0 || preset.Days == extent.Days
+	atStart := preset.Start == Open || extent.Start == cmp.Or(preset.At, x.ruling[preset.Start].Start)
+	return onDay && onDays && atStart && extent.Weeks&^x.Weeks(preset.Weeks) == 0
 }
 
 // bound lists the holders and rooms whose exclusions apply to the meeting.
@@ -58,7 +67,7 @@ func (s *scorer) bound(m *sitting) []Holder {
 		return nil
 	}
 	if m.holders == nil {
-		m.holders = s.Holders(m.Section)
+		m.holders = s.MeetingHolders(m.MeetingInfo)
 		for _, room := range m.rooms {
 			m.holders = append(m.holders, room.ID.Holder())
 		}
@@ -67,10 +76,7 @@ func (s *scorer) bound(m *sitting) []Holder {
 }
 
 func (s *scorer) keepExclusion(m *sitting) {
-	barred := filter(s.bound(m), func(holder Holder) bool {
-		forbidden := s.Excluded(holder, Forbidden)
-		return forbidden != nil && forbidden[m.day]&m.periods != 0
-	})
+	barred := filter(s.bound(m), func(holder Holder) bool { return s.periodsExcluded(m, holder, Forbidden) > 0 })
 	if len(barred) > 0 {
 		s.breaks(m, 1, barred[0], func() message.Text {
 			return message.New("{meeting} is at a time forbidden to {holders}", s.subject(m), message.With("holders", message.And(each(barred, s.object)...)))
@@ -86,8 +92,8 @@ func (s *scorer) keepLunch(m *sitting) {
 
 func (s *scorer) avoidUndesirable(m *sitting) {
 	for _, holder := range s.bound(m) {
-		if undesirable := s.Excluded(holder, Undesirable); undesirable != nil {
-			s.breaks(m, (m.periods & undesirable[m.day]).Count(), holder, func() message.Text {
+		if periods := s.periodsExcluded(m, holder, Undesirable); periods > 0 {
+			s.breaks(m, periods, holder, func() message.Text {
 				return message.New("{meeting} is at a time that is undesirable for {holder}", s.subject(m), message.With("holder", s.object(holder)))
 			})
 		}
@@ -96,8 +102,8 @@ func (s *scorer) avoidUndesirable(m *sitting) {
 
 func (s *scorer) useFavoured(m *sitting) {
 	for _, holder := range s.bound(m) {
-		if favoured := s.Excluded(holder, Favoured); favoured != nil {
-			s.breaks(m, (m.periods &^ favoured[m.day]).Count(), holder, func() message.Text {
+		if periods := s.periodsUnfavoured(m, holder); periods > 0 {
+			s.breaks(m, periods, holder, func() message.Text {
 				return message.New("{meeting} is outside the times favoured for {holder}", s.subject(m), message.With("holder", s.object(holder)))
 			})
 		}
@@ -105,13 +111,13 @@ func (s *scorer) useFavoured(m *sitting) {
 }
 
 func (s *scorer) allowedStarts(m *sitting) {
-	s.breaks(m, count(!s.window[m.day].Has(m.start)), Holder{}, func() message.Text {
+	s.breaks(m, count(m.onSomeDay(func(day int) bool { return !s.window[day].Has(m.start) })), Holder{}, func() message.Text {
 		return message.New("{meeting} does not start at one of its allowed times", s.subject(m))
 	})
 }
 
 func (s *scorer) allowedTimes(m *sitting) {
-	s.breaks(m, count(m.periods&^s.window[m.day] != 0), Holder{}, func() message.Text {
+	s.breaks(m, count(m.onSomeDay(func(day int) bool { return m.periods&^s.window[day] != 0 })), Holder{}, func() message.Text {
 		return message.New("{meeting} is outside its allowed times", s.subject(m))
 	})
 }

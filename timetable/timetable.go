@@ -16,11 +16,14 @@ type Placement struct {
 	Rooms []RoomID
 	// Locked keeps the solver from moving the meeting. It excuses no rule.
 	Locked bool
+	// Exact is a standard time, or one off the periods; Week.Place and Index.PlaceAt set it.
+	// Day is then its first day, and Start the period that it starts in or near.
+	Exact Time
 }
 
 // Same reports whether both have the same time and rooms, whatever their locks.
 func (p Placement) Same(other Placement) bool {
-	return p.Day == other.Day && p.Start == other.Start && slices.Equal(p.Rooms, other.Rooms)
+	return p.Day == other.Day && p.Start == other.Start && p.Exact == other.Exact && slices.Equal(p.Rooms, other.Rooms)
 }
 
 // Fit trims a placement that may be older than the project's data to the rooms
@@ -33,7 +36,20 @@ func (x *Index) Fit(meeting *MeetingInfo, at Placement) (Placement, bool) {
 	if at.Rooms = at.Rooms[:min(len(at.Rooms), meeting.RoomCount)]; len(at.Rooms) == 0 {
 		at.Rooms = nil
 	}
-	return at, x.Project.Week.Holds(at.Day, at.Start, meeting.Length)
+	week := x.Project.Week
+	return at, week.holds(at, meeting.Length) && (!meeting.IsExact(at) || x.timed && x.Extent(meeting, at).End <= endOfDay)
+}
+
+// holds reports whether a placement of so many periods lies within the week. An exact time may lie outside the periods.
+func (w Week) holds(at Placement, length int) bool {
+	if at.Exact.IsZero() {
+		return w.Holds(at.Day, at.Start, length)
+	}
+	return w.Holds(at.Day, at.Start, 1) && w.holdsTime(at.Exact) && at.Exact.Days.First() == at.Day
+}
+
+func (w Week) holdsTime(t Time) bool {
+	return t.Days != 0 && t.Days>>len(w.Days) == 0 && 0 <= t.Start && t.Start < t.End && t.End <= endOfDay && t.Weeks.Kind <= SecondHalf
 }
 
 // Cost is how bad a timetable is. Hard counts hard violations and unplaced

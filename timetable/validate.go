@@ -11,7 +11,7 @@ import (
 // Validate lists everything that is malformed or beyond a limit, with warnings
 // of what is merely odd. Data that is well formed but has no timetable is valid.
 func (p *Project) Validate() []Problem {
-	v := &validator{Project: p}
+	v := &validator{Project: p, weekCount: sync.OnceValue(p.statedWeeks)}
 	v.identifiers()
 	v.semester()
 	v.week()
@@ -24,6 +24,9 @@ func (p *Project) Validate() []Problem {
 	v.exclusions()
 	v.rules()
 	v.placements()
+	v.standardTimes()
+	v.roomJourneys()
+	v.dateChanges()
 	if Invalid(v.problems) == nil {
 		v.attendances()
 	}
@@ -31,14 +34,16 @@ func (p *Project) Validate() []Problem {
 		v.index = sync.OnceValue(func() *Index { return NewIndex(p) })
 		v.linkSizes()
 		v.presetOverrides()
+		v.choices()
 	}
 	return v.problems
 }
 
 type validator struct {
 	*Project
-	problems []Problem
-	places   map[int32]tableRow
+	problems  []Problem
+	places    map[int32]tableRow
+	weekCount func() int
 	// index is set only once the project is known to be sound.
 	index func() *Index
 }
@@ -139,6 +144,8 @@ func (v *validator) identifiers() {
 	register(v, SectionTable, v.Sections, func(s *Section) SectionID { return s.ID })
 	register(v, StudentTable, v.Students, func(s *Student) StudentID { return s.ID })
 	register(v, ExclusionTable, v.Exclusions, func(e *Exclusion) ExclusionID { return e.ID })
+	register(v, StandardTimesTable, v.StandardTimes, func(s *StandardTimes) StandardTimesID { return s.ID })
+	register(v, DateChangeTable, v.DateChanges, func(c *DateChange) DateChangeID { return c.ID })
 	register(v, RuleTable, v.Rules, func(r *Rule) RuleID { return r.ID })
 }
 
@@ -168,6 +175,7 @@ func (v *validator) names() {
 	distinct(v, RoomTable, NameField, v.Rooms, func(r *Room) (RoomID, int32, string) { return r.ID, 0, r.Name })
 	distinct(v, CourseTable, CodeField, v.Courses, func(c *Course) (CourseID, int32, string) { return c.ID, 0, c.Code })
 	distinct(v, SectionTable, NameField, v.Sections, func(s *Section) (SectionID, int32, string) { return s.ID, int32(s.Course), s.Name })
+	distinct(v, StandardTimesTable, NameField, v.StandardTimes, func(s *StandardTimes) (StandardTimesID, int32, string) { return s.ID, 0, s.Name })
 	distinct(v, StudentTable, CodeField, v.Students, func(s *Student) (StudentID, int32, string) { return s.ID, 0, s.Code })
 }
 

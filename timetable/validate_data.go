@@ -111,6 +111,13 @@ func (r row) section(section *Section) {
 		if meeting.Weeks > SecondHalf {
 			r.fault(MeetingsField, "{row} has a meeting in unknown weeks; choose every week, odd, even, first half or second half.")
 		}
+		r.meetingTime(meeting)
+		for _, id := range meeting.Instructors.IDs() {
+			if !slices.Contains(section.Instructors, id) {
+				r.fault(InstructorsField, "{row} has a meeting taught by {instructor}, who is not one of its instructors; add them to the section.",
+					message.With("instructor", r.v.nameOf(InstructorTable, int32(id))))
+			}
+		}
 	}
 	refersOnceToEach(r, InstructorsField, InstructorTable, section.Instructors)
 	for i, attending := range section.Terms {
@@ -122,6 +129,7 @@ func (r row) section(section *Section) {
 	r.within(SizeField, "a size", section.Size, 0, MaxSeats)
 	r.within(SplitOverField, "a number of rooms", section.SplitOver, 0, MaxSplitOver)
 	r.within(MinDaysField, "a minimum of days", section.MinDays, 0, MaxDays)
+	r.sectionChoices(section)
 }
 
 func (v *validator) enrolments() {

@@ -30,6 +30,13 @@ func (v *validator) label(place tableRow, id int32) message.Text {
 			return message.New("an exclusion of {holder}", message.With("holder", v.nameOf(table, holder.ID)))
 		}
 		return message.New("an exclusion")
+	case table == RoomJourneyTable:
+		journey := v.RoomJourneys[place.row]
+		return message.New("the journey from {from} to {to}",
+			message.With("from", v.nameOf(RoomTable, int32(journey.From))), message.With("to", v.nameOf(RoomTable, int32(journey.To))))
+	case table == DateChangeTable:
+		change := v.DateChanges[place.row]
+		return message.New("the change of {section} on {date}", message.With("section", v.nameOf(SectionTable, int32(change.Section))), message.With("date", cmp.Or(change.Date.String(), "?")))
 	case table == JourneyTable:
 		journey := v.Journeys[place.row]
 		return message.New("the journey from {from} to {to}",
@@ -44,6 +51,7 @@ func (v *validator) label(place tableRow, id int32) message.Text {
 var tableNouns = map[Table]message.Pattern{
 	DayTable: "day", PeriodTable: "period", DepartmentTable: "department", TermTable: "term", GroupTable: "group", InstructorTable: "instructor",
 	BuildingTable: "building", RoomTable: "room", CourseTable: "course", SectionTable: "section", StudentTable: "student", RuleTable: "rule",
+	StandardTimesTable: "set of standard times",
 }
 
 // noun names one row of a table whose rows have names.
@@ -82,6 +90,8 @@ func (v *validator) rowName(place tableRow) message.Text {
 		return message.Join("-", v.nameOf(CourseTable, int32(v.Sections[i].Course)), message.Verbatim(v.Sections[i].Name))
 	case StudentTable:
 		return message.Verbatim(v.Students[i].Code)
+	case StandardTimesTable:
+		return message.Verbatim(v.StandardTimes[i].Name)
 	case RuleTable:
 		return message.Verbatim(string(v.Rules[i].Kind))
 	}

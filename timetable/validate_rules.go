@@ -17,6 +17,11 @@ func (v *validator) rules() {
 			r.fault(WhoField, "{row} must be about terms, instructors or students; choose one.")
 		}
 		r.within(LimitField, "a number", rule.Limit, 0, rule.Kind.MaxLimit())
+		r.within(GapField, "a gap in minutes", rule.Gap, 0, int(endOfDay))
+		r.within(FactorField, "a factor", rule.Factor, 0, int(MaxWeight))
+		if rule.Gap != 0 || rule.Kind == WorkDay || info.Takes&TakesFactor != 0 {
+			r.needsClock(KindField)
+		}
 		r.scope(&rule.Scope)
 		for _, times := range rule.Times {
 			r.times(times)

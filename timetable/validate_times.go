@@ -23,6 +23,10 @@ func (v *validator) semester() {
 	if !s.First.IsZero() && !s.Last.IsZero() && s.Last.Time().Before(s.First.Time()) {
 		r.fault(LastField, "{row} ends on {last}, before it starts on {first}; correct one of the dates.", message.With("last", s.Last.String()), message.With("first", s.First.String()))
 	}
+	r.within(WeeksField, "a number of weeks", s.Length, 0, MaxWeeks)
+	if s.Recess != 0 && v.TeachingWeeks() == 0 {
+		r.fault(WeeksField, "{row} is all recess; leave at least one week for teaching.")
+	}
 	// Only a warning: another computer may know the zone.
 	if _, err := time.LoadLocation(s.TimeZone); err != nil {
 		r.warn(TimeZoneField, "{row} has the unknown time zone {zone, quoted}; write it like Europe/Istanbul.", message.With("zone", s.TimeZone))
@@ -124,7 +128,8 @@ func (v *validator) presets() {
 			r.fault(StartField, "{row} names period {period}, but a day has {count}; choose one of them.", message.With("period", preset.Start+1), message.With("count", len(v.Week.Periods)))
 		}
 		mayRefer(r, RoomField, RoomTable, preset.Room)
-		if preset.Day == Open && preset.Start == Open && preset.Room == 0 {
+		r.presetTime(preset)
+		if preset.Day == Open && preset.Start == Open && preset.Room == 0 && preset.Weeks.IsEvery() {
 			r.warn(DayField, "{row} fixes nothing; give it a day, a start or a room.")
 		}
 		if position, found := find(v, SectionTable, preset.Meeting.Section); found && preset.Room != 0 && v.Sections[position].NoRoom {
@@ -140,15 +145,19 @@ func (v *validator) presetOverrides() {
 		}
 		x, r := v.index(), at(v, PresetTable, i, preset.Meeting.Section)
 		meeting := x.Meeting(preset.Meeting)
-		periods, when := Span(preset.Start, meeting.Length), v.Week.SayWhen(preset.Day, preset.Start, meeting.Length)
+		placement, found := x.presetPlacement(meeting)
+		if !found {
+			continue
+		}
+		periods, when := Span(x.Touched(meeting, placement)), x.SayWhere(meeting.ID, placement)
 		if periods&v.Week.lunch() != 0 {
 			r.warn(StartField, "{row} overrides lunch on {when}.", message.With("when", when))
 		}
 		if len(v.Exclusions) == 0 {
 			continue
 		}
-		for _, holder := range append(x.Holders(meeting.Section), preset.Room.Holder()) {
-			if forbidden := x.Excluded(holder, Forbidden); forbidden != nil && forbidden[preset.Day]&periods != 0 {
+		for _, holder := range append(x.MeetingHolders(meeting), preset.Room.Holder()) {
+			if slices.ContainsFunc(x.ExcludedExtents(holder, Forbidden), x.Extent(meeting, placement).Overlaps) {
 				r.warn(StartField, "{row} overrides an exclusion of {holder} on {when}.", message.With("holder", x.object(holder)), message.With("when", when))
 			}
 		}
@@ -169,6 +178,11 @@ func (v *validator) exclusions() {
 			r.fault(HolderField, "{row} must belong to an instructor, term, group, course or room, or to everyone.")
 		}
 		r.times(exclusion.Times)
+		r.weeks(exclusion.Weeks)
+		if exclusion.Start != 0 || exclusion.End != 0 {
+			r.needsClock(TimesField)
+			r.stretch(TimesField, exclusion.Start, exclusion.End)
+		}
 		if exclusion.Strength > Favoured {
 			r.fault(StrengthField, "{row} must be forbidden, undesirable or favoured.")
 		}
@@ -179,9 +193,12 @@ func (v *validator) placements() {
 	before := len(v.problems)
 	for id, placement := range v.Timetable {
 		r := at(v, PlacementTable, -1, id.Section)
-		if meeting := r.meeting(MeetingField, id); meeting != nil && !v.Week.Holds(placement.Day, placement.Start, max(1, meeting.Length)) {
+		if meeting := r.meeting(MeetingField, id); meeting != nil && !v.Week.holds(placement, max(1, meeting.Length)) {
 			r.fault(StartField, "{row} puts meeting {number} outside the week, on day {day} from period {start} for {length, plural, one {# period} other {# periods}}; move it or take it off the timetable.",
 				message.With("number", id.Number), message.With("day", placement.Day+1), message.With("start", placement.Start+1), message.With("length", meeting.Length))
+		}
+		if !placement.Exact.IsZero() {
+			r.needsClock(StartField)
 		}
 		refersOnceToEach(r, RoomField, RoomTable, placement.Rooms)
 	}

@@ -103,6 +103,10 @@ type Semester struct {
 	Holidays    []Date
 	// TimeZone is an IANA name such as "Europe/Istanbul".
 	TimeZone string
+	// Length, when not zero, is the number of weeks, whatever the dates say.
+	Length int
+	// Recess is the weeks without classes. They keep their numbers.
+	Recess WeekNumbers
 }
 
 // EveryDay is the day of Times that hold on all days.

@@ -16,6 +16,7 @@ var (
 type generator struct {
 	Builder
 	dice
+	offGrid     bool
 	departments []timetable.DepartmentID
 	terms       []timetable.TermGroup
 	instructors []timetable.InstructorID
@@ -25,10 +26,12 @@ type generator struct {
 }
 
 // Random returns a small valid project, the same for the same seed, with an
-// empty timetable. It need not be solvable. Each feature of the model is in
+// empty timetable. It need not be solvable. Each feature of the grid is in
 // some projects and absent from others.
-func Random(seed uint64) *timetable.Project {
-	g := &generator{dice: newDice(seed, 1)}
+func Random(seed uint64) *timetable.Project { return newGenerator(seed, false).Project }
+
+func newGenerator(seed uint64, offGrid bool) *generator {
+	g := &generator{dice: newDice(seed, 1), offGrid: offGrid}
 	g.addWeek()
 	g.addPeople()
 	if !g.oneIn(5) {
@@ -41,7 +44,7 @@ func Random(seed uint64) *timetable.Project {
 	g.addPresets()
 	g.addExclusions()
 	g.addRules()
-	return g.Project
+	return g
 }
 
 func (g *generator) addWeek() {
@@ -212,11 +215,20 @@ func (g *generator) times() timetable.Times {
 // the rules say. A few lack a room, and a few are locked.
 func RandomTimetable(p *timetable.Project, seed uint64) timetable.Timetable {
 	d, t := newDice(seed, 2), timetable.Timetable{}
-	for _, meeting := range timetable.NewIndex(p).Meetings {
+	x := timetable.NewIndex(p)
+	for _, meeting := range x.Meetings {
 		if d.oneIn(12) || meeting.Length > len(p.Week.Periods) {
 			continue
 		}
 		at := timetable.Placement{Day: d.IntN(len(p.Week.Days)), Start: d.between(0, len(p.Week.Periods)-meeting.Length), Locked: d.oneIn(15)}
+		if meeting.Section.StandardTimes != 0 || meeting.Minutes != 0 || meeting.Preset != nil && meeting.Preset.At != 0 {
+			options, locked := x.Options(&meeting), at.Locked
+			if len(options) == 0 {
+				continue
+			}
+			at = one(d, options).Placement
+			at.Locked = locked
+		}
 		rooms := meeting.RoomCount
 		if d.oneIn(15) {
 			rooms = max(0, rooms-1)

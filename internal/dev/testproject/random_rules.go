@@ -16,7 +16,7 @@ func (g *generator) addRules() {
 			}
 		}
 	}
-	kinds := timetable.Kinds()
+	kinds := g.kinds()
 	for range one(g.dice, []int{0, 2, 4, 8, 16, 32}) {
 		if info := one(g.dice, kinds); info.Takes&timetable.TakesRooms == 0 || len(g.rooms) > 0 {
 			g.addRule(info)
@@ -49,6 +49,9 @@ func (g *generator) addRule(info timetable.KindInfo) {
 	}
 	if info.Kind == timetable.SeatsPerPeriod {
 		rule.Limit = g.IntN(80)
+	}
+	if g.offGrid {
+		g.offGridRule(rule, info)
 	}
 	for n := g.between(1, 3); info.Takes&timetable.TakesTimes != 0 && n > 0; n-- {
 		rule.Times = append(rule.Times, g.times())

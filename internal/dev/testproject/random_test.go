@@ -8,9 +8,10 @@ import (
 )
 
 func TestRandomProjectsAreValidAndRepeatable(t *testing.T) {
-	for seed := range uint64(300) {
-		p := Random(seed)
-		if !reflect.DeepEqual(p, Random(seed)) {
+	for seed := range uint64(600) {
+		random := []func(uint64) *timetable.Project{Random, RandomOffGrid}[seed%2]
+		p := random(seed)
+		if !reflect.DeepEqual(p, random(seed)) {
 			t.Fatalf("seed %d gives two projects", seed)
 		}
 		p.Timetable = RandomTimetable(p, seed)
@@ -22,8 +23,8 @@ func TestRandomProjectsAreValidAndRepeatable(t *testing.T) {
 
 func TestRandomTimetablesBreakEveryKindOfRule(t *testing.T) {
 	hard, weighted := map[timetable.RuleKind]bool{}, map[timetable.RuleKind]bool{}
-	for seed := range uint64(2000) {
-		p := Random(seed)
+	for seed := range uint64(3000) {
+		p := []func(uint64) *timetable.Project{Random, RandomOffGrid}[seed%2](seed)
 		for _, violation := range timetable.Score(p, RandomTimetable(p, seed)).Violations {
 			hard[violation.Kind] = hard[violation.Kind] || violation.Hard
 			weighted[violation.Kind] = weighted[violation.Kind] || !violation.Hard

@@ -23,13 +23,17 @@ const (
 type wording struct {
 	topic, title message.Pattern
 	// sentence has a {subject} that is {count} things, of the kind {who}. The rule's
-	// fields are {limit}, {times}, {rooms} and {patterns}.
+	// fields are {limit}, {gap}, {times}, {rooms} and {patterns}.
 	sentence message.Pattern
 }
 
 var wordings = map[timetable.RuleKind]wording{
-	timetable.NotPlaced:   {title: "Unplaced meetings"},
-	timetable.MissingRoom: {title: "Meetings without a room"},
+	timetable.NotPlaced:       {title: "Unplaced meetings"},
+	timetable.MissingRoom:     {title: "Meetings without a room"},
+	timetable.OffStandardTime: {title: "Not at a standard time"},
+	timetable.UnlistedRoom:    {title: "Not in a listed room"},
+	timetable.TimeCost:        {title: "Costs of standard times"},
+	timetable.RoomCost:        {title: "Costs of listed rooms"},
 
 	timetable.TermClash: {clashes, "Term clashes",
 		"{subject} {count, plural, one {has} other {have}} one meeting at a time"},
@@ -123,7 +127,8 @@ var wordings = map[timetable.RuleKind]wording{
 	timetable.AdjacentIfSameDay: {links, "Next to each other if on one day",
 		"{subject} {count, plural, one {is} other {are}} next to each other when on the same day"},
 	timetable.PeriodsApart: {links, "Periods apart",
-		"{subject} {count, plural, one {is} other {are}} at least {limit, plural, one {# period} other {# periods}} apart"},
+		"{subject} {count, plural, one {is} other {are}} at least " +
+			"{gap, plural, =0 {{limit, plural, one {# period} other {# periods}}} other {{limit, plural, =0 {} one {# period and } other {# periods and }}{gap, plural, one {# minute} other {# minutes}}}} apart"},
 	timetable.NotOverlapping: {links, "Not overlapping",
 		"{subject} {count, plural, one {is} other {are}} at different times"},
 	timetable.MinDaysApart: {links, "At least some days apart",
@@ -132,6 +137,37 @@ var wordings = map[timetable.RuleKind]wording{
 		"{subject} {count, plural, one {is} other {are}} at most {limit, plural, one {# day} other {# days}} apart"},
 	timetable.MostOnOneDay: {links, "Most on one day",
 		"{subject} {count, plural, one {falls} other {fall}} at most {limit} to a day"},
+
+	timetable.PrimeTime: {times, "Share in prime time",
+		"{subject} {count, plural, one {has} other {have}} at most {limit}% of the sections within {times}"},
+	timetable.SpreadOverDay: {times, "Spread over the day",
+		"{subject} {count, plural, one {spreads} other {spread}} over the day, with at most {limit} more in a period than its even share"},
+	timetable.NestedTimes: {links, "Within the same time of day",
+		"{subject} {count, plural, one {lies} other {lie}} one within another's time of day"},
+	timetable.DifferentTimes: {links, "Different times of day",
+		"{subject} {count, plural, one {is} other {are}} at different times of day"},
+	timetable.SameWeeks: {links, "Same weeks",
+		"{subject} {count, plural, one {is} other {are}} in the same weeks"},
+	timetable.DifferentWeeks: {links, "Different weeks",
+		"{subject} {count, plural, one {is} other {are}} in different weeks"},
+	timetable.Overlapping: {links, "Overlapping",
+		"{subject} {count, plural, one {overlaps} other {overlap}} each other"},
+	timetable.SameAttendees: {links, "Same attendees",
+		"{subject} {count, plural, one {leaves} other {leave}} time to attend them all, journeys included"},
+	timetable.WorkDay: {links, "Working day",
+		"{subject} {count, plural, one {spans} other {span}} at most {limit, plural, one {# minute} other {# minutes}} on any day"},
+	timetable.MostLinkedDays: {links, "Most days together",
+		"{subject} {count, plural, one {uses} other {use}} at most {limit, plural, one {# day} other {# days}} of the week"},
+	timetable.MostMinutesADay: {links, "Most minutes a day",
+		"{subject} {count, plural, one {takes} other {take}} at most {limit, plural, one {# minute} other {# minutes}} a day"},
+	timetable.MostBreaksADay: {links, "Most breaks a day",
+		"{subject} {count, plural, one {has} other {have}} at most {limit, plural, one {# break} other {# breaks}} of over {gap, plural, one {# minute} other {# minutes}} a day"},
+	timetable.LongestBlock: {links, "Longest block",
+		"{subject} {count, plural, one {runs} other {run}} on for at most {limit, plural, one {# minute} other {# minutes}} without a break of over {gap, plural, one {# minute} other {# minutes}}"},
+	timetable.ShareRoom: {rooms, "Same room",
+		"{subject} {count, plural, one {is} other {are}} in the same room"},
+	timetable.DifferentRooms: {rooms, "Different rooms",
+		"{subject} {count, plural, one {is} other {are}} in different rooms"},
 
 	timetable.RoomFit: {rooms, "Rooms fit",
 		"{subject} {count, plural, one {gets} other {get}} a room with the seats and features needed"},

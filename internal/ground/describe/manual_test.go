@@ -29,7 +29,7 @@ func TestTheManualListsEveryKindAsTheCatalogueDefinesIt(t *testing.T) {
 
 func manualRow(info tt.KindInfo) string {
 	var takes []string
-	for bit, field := range []string{"who", "N", "times", "rooms", "patterns"} {
+	for bit, field := range []string{"who", "N", "times", "rooms", "patterns", "gap", "factor"} {
 		if info.Takes>>bit&1 != 0 {
 			takes = append(takes, field)
 		}

@@ -15,7 +15,7 @@ func Rule(x *timetable.Index, rule *timetable.Rule) message.Text {
 		return Kind(rule.Kind)
 	}
 	week, about := x.Project.Week, subjectOf(x, rule)
-	sentence := message.New(pattern, message.With("subject", about.text), message.With("count", about.count), who(rule.Attendees()), message.With("limit", rule.Limit),
+	sentence := message.New(pattern, message.With("subject", about.text), message.With("count", about.count), who(rule.Attendees()), message.With("limit", rule.Limit), message.With("gap", rule.Gap),
 		message.With("times", orDots(week.SayTimes(rule.Times...))), message.With("rooms", orDots(message.Or(names(x, rule.Rooms)...))),
 		message.With("patterns", orDots(week.SayPatterns(rule.Patterns))))
 	if rule.Counting != "" && rule.Kind.Info().Takes&timetable.TakesWho != 0 {

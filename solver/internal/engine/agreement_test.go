@@ -37,7 +37,7 @@ func forRandomProjects(t *testing.T, check func(trial)) {
 			return
 		}
 	}
-	for _, info := range timetable.Kinds() {
+	for _, info := range testproject.GridKinds() {
 		if !kinds[info.Kind] {
 			t.Errorf("no project had the rule %s", info.Kind)
 		}
