@@ -19,9 +19,11 @@ type Wish struct {
 	At *Slot
 }
 
-// Slot is a period of a day.
+// Slot is a period of a day, which stands for every time that starts in it, on that day among others.
 type Slot struct {
 	Day, Start int
+	// Exact, when not zero, asks for that one time instead, as in a placement.
+	Exact timetable.Time
 }
 
 // Suggestion is a move, a swap or a chain of up to four moves.
@@ -34,7 +36,7 @@ type Suggestion struct {
 	Mends, Causes []timetable.Violation
 }
 
-// Move is a meeting's new placement.
+// Move is a meeting's new placement, with its exact time if it has one.
 type Move struct {
 	Meeting timetable.MeetingID
 	To      timetable.Placement
