@@ -141,4 +141,4 @@ func (g *Grids) Problem(m int) string {
 	return block.SayWarning().For(g.reader)
 }
 
-func (g *Grids) lacksRoom(m int) bool { return len(g.placements[m].Rooms) < g.x.Meetings[m].RoomCount }
+func (g *Grids) lacksRoom(m int) bool { return g.x.Meetings[m].LacksRoom(len(g.placements[m].Rooms)) }

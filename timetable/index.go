@@ -49,6 +49,18 @@ type MeetingInfo struct {
 	Size, RoomCount int
 }
 
+// RoomOptionalTag marks a section whose meetings may go without their room. Doing so
+// breaks their weighted allowed-rooms and home-rooms rules, but no hard ones.
+const RoomOptionalTag = "room-optional"
+
+// RoomIsOptional reports whether the meeting takes one room, and may go without.
+func (m *MeetingInfo) RoomIsOptional() bool {
+	return m.RoomCount == 1 && slices.Contains(m.Section.Tags, RoomOptionalTag)
+}
+
+// LacksRoom reports whether so many rooms are too few for the meeting.
+func (m *MeetingInfo) LacksRoom(rooms int) bool { return rooms < m.RoomCount && !m.RoomIsOptional() }
+
 // SeatsPerRoom is the seats that each of the meeting's rooms must have.
 func (m *MeetingInfo) SeatsPerRoom() int {
 	rooms := max(1, m.RoomCount)

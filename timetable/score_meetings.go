@@ -29,7 +29,7 @@ func (s *scorer) subject(m *sitting) message.Value { return message.With("meetin
 
 func (s *scorer) missingRooms() {
 	for _, m := range s.sittings {
-		if m != nil && len(m.rooms) < m.RoomCount {
+		if m != nil && m.LacksRoom(len(m.rooms)) {
 			s.breaks(m, 1, Holder{}, func() message.Text {
 				if m.RoomCount == 1 {
 					return message.New("{meeting} has no room", s.subject(m))
@@ -171,6 +171,11 @@ func (s *scorer) homeRooms(m *sitting) {
 }
 
 func (s *scorer) keepToRooms(m *sitting, allowed []RoomID) {
+	if len(m.rooms) == 0 && s.rule.Weight != Hard && m.RoomIsOptional() {
+		s.breaks(m, 1, Holder{}, func() message.Text {
+			return message.New("{meeting} has no room instead of {allowed}", s.subject(m), message.With("allowed", message.Or(message.Names(each(allowed, s.roomName))...)))
+		})
+	}
 	for _, room := range m.rooms {
 		s.breaks(m, count(!slices.Contains(allowed, room.ID)), room.ID.Holder(), func() message.Text {
 			return message.New("{meeting} is in {room} instead of {allowed}",

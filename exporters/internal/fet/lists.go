@@ -75,7 +75,8 @@ func (w *writer) subjectList() *element {
 }
 
 func (w *writer) tagList() *element {
-	list, listed := fetfile.New("Activity_Tags_List"), names{"": true}
+	list, listed := fetfile.New("Activity_Tags_List"), names{"": true, timetable.RoomOptionalTag: true}
+	w.tagNames = listed
 	for _, section := range w.Project.Sections {
 		for _, tag := range section.Tags {
 			if !listed[tag] {
@@ -85,6 +86,9 @@ func (w *writer) tagList() *element {
 	}
 	return list
 }
+
+// isWritten is false for the tag of an optional room, which FET infers from the constraints.
+func isWritten(tag string) bool { return tag != "" && tag != timetable.RoomOptionalTag }
 
 func (w *writer) teacherList() *element {
 	list := fetfile.New("Teachers_List")
@@ -131,7 +135,7 @@ func (w *writer) activityList() *element {
 		}
 		e.Add(fetfile.Text("Subject", w.Course(section.Course).Code))
 		for i, tag := range section.Tags {
-			if tag != "" && !slices.Contains(section.Tags[:i], tag) {
+			if isWritten(tag) && !slices.Contains(section.Tags[:i], tag) {
 				e.Add(fetfile.Text("Activity_Tag", tag))
 			}
 		}

@@ -1,9 +1,11 @@
 package fet
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -50,10 +52,32 @@ func (w *writer) picks(meetings []int) []pick {
 	return picks
 }
 
+// mostRepeats is how many names of rooms may be written again before a tag is made to spare them.
+const mostRepeats = 200
+
+// roomPicks is picks for a list of so many rooms. FET repeats the list for each pick, which
+// would make the file grow with meetings times rooms, so many picks become one new tag.
+func (w *writer) roomPicks(meetings []int, rooms int) []pick {
+	picks := w.picks(meetings)
+	if rooms == 1 || (len(picks)-1)*rooms <= mostRepeats {
+		return picks
+	}
+	w.roomListTags++
+	tag := w.tagNames.take(fmt.Sprint("Room list ", w.roomListTags))
+	w.tags.Add(named("Activity_Tag", tag, fetfile.Flag("Printable", false), fetfile.Text("Comments", fetfile.RoomListComment)))
+	field := fetfile.Text("Activity_Tag", tag)
+	for _, m := range meetings {
+		activity := w.activities.Children[m]
+		afterTags := slices.IndexFunc(activity.Children, func(e *element) bool { return e.Name == "Students" || e.Name == "Duration" })
+		activity.Children = slices.Insert(activity.Children, afterTags, field)
+	}
+	return []pick{{tag: tag}}
+}
+
 func (w *writer) picksOf(section *timetable.Section) []pick {
 	picks := []pick{{subject: w.Course(section.Course).Code}}
 	for _, tag := range section.Tags {
-		if p := (pick{tag: tag}); tag != "" && !slices.Contains(picks, p) {
+		if p := (pick{tag: tag}); isWritten(tag) && !slices.Contains(picks, p) {
 			picks = append(picks, p)
 		}
 	}

@@ -29,7 +29,7 @@ func (w *writer) writeRooms(weight timetable.Weight, meetings []int, rooms []tim
 	if len(items) == 1 {
 		ending, fields = "PreferredRoom", []*element{fetfile.Text("Room", items[0].Text)}
 	}
-	for _, pick := range w.picks(meetings) {
+	for _, pick := range w.roomPicks(meetings, len(items)) {
 		name, filter := "Activity", fetfile.Number("Activity_Id", pick.id)
 		if pick.subject != "" {
 			name, filter = "Subject", fetfile.Text("Subject", pick.subject)
@@ -59,78 +59,117 @@ type roomList struct {
 	meetings []int
 }
 
-func (l *roomLists) add(m int, weight timetable.Weight, rooms []timetable.RoomID) {
-	key := fmt.Sprint(weight, rooms)
+// add puts the meeting on the list with that key, which is made for the first to need it.
+func (l *roomLists) add(m int, key string, newList func() *roomList) {
 	if l.byKey == nil {
 		l.byKey = map[string]*roomList{}
 	}
 	if l.byKey[key] == nil {
-		l.byKey[key] = &roomList{weight: weight, rooms: rooms}
+		l.byKey[key] = newList()
 		l.lists = append(l.lists, l.byKey[key])
 	}
 	l.byKey[key].meetings = append(l.byKey[key].meetings, m)
 }
 
-func (l *roomLists) write(w *writer) {
-	for _, list := range l.lists {
-		w.writeRooms(list.weight, list.meetings, list.rooms)
+// writeRoomRule is writeRooms for a rule that a meeting with an optional room keeps by going
+// without. At 100% FET would demand a room; it keeps to the rooms wished for by itself.
+func (w *writer) writeRoomRule(weight timetable.Weight, meetings []int, rooms []timetable.RoomID) {
+	if weight == timetable.Hard {
+		meetings = slices.DeleteFunc(slices.Clone(meetings), func(m int) bool { return w.Meetings[m].RoomIsOptional() })
 	}
+	w.writeRooms(weight, meetings, rooms)
+}
+
+// roomRules lists each meeting's allowed-rooms and home-rooms rules.
+func (w *writer) roomRules() [][]*timetable.Rule {
+	rules := make([][]*timetable.Rule, len(w.Meetings))
+	for i := range w.Project.Rules {
+		if rule := &w.Project.Rules[i]; rule.Weight != timetable.Off && (rule.Kind == timetable.HomeRooms || rule.Kind == timetable.AllowedRooms) {
+			for _, m := range w.Picked(&rule.Scope) {
+				rules[m] = append(rules[m], rule)
+			}
+		}
+	}
+	return rules
 }
 
 // writeHomeRooms writes home rooms as preferred rooms, since FET's own serve only
 // the activities of a single teacher or students set.
 func (w *writer) writeHomeRooms() {
-	homes, weights, exempt := make([][]timetable.RoomID, len(w.Meetings)), make([]timetable.Weight, len(w.Meetings)), make([]bool, len(w.Meetings))
-	for i := range w.Project.Rules {
-		rule := &w.Project.Rules[i]
-		if rule.Weight == timetable.Off || rule.Kind != timetable.HomeRooms && rule.Kind != timetable.AllowedRooms {
+	var lists roomLists
+	for m, rules := range w.roomRules() {
+		meeting := &w.Meetings[m]
+		if meeting.RoomIsOptional() && !wishesSuffice(meeting, rules) {
+			w.omit(1, "limit", "on the rooms of a meeting that may go without one")
+		}
+		exempt := slices.ContainsFunc(rules, func(rule *timetable.Rule) bool { return rule.Kind == timetable.AllowedRooms })
+		if rules == nil || exempt || len(meeting.Section.Features) > 0 || meeting.Preset != nil && meeting.Preset.Room != 0 {
 			continue
 		}
-		for _, m := range w.Picked(&rule.Scope) {
-			exempt[m] = exempt[m] || rule.Kind == timetable.AllowedRooms
-			homes[m] = append(homes[m], rule.Rooms...)
-			if weights[m] == timetable.Hard || rule.Weight == timetable.Hard {
-				weights[m] = timetable.Hard
-			} else {
-				weights[m] += rule.Weight
+		ids := make([]timetable.RuleID, len(rules))
+		for i, rule := range rules {
+			ids[i] = rule.ID
+		}
+		lists.add(m, fmt.Sprint(ids), func() *roomList { return pooled(rules) })
+	}
+	for _, list := range lists.lists {
+		w.writeRoomRule(list.weight, list.meetings, list.rooms)
+	}
+}
+
+func pooled(homes []*timetable.Rule) *roomList {
+	list := &roomList{}
+	for _, rule := range homes {
+		if list.rooms = append(list.rooms, rule.Rooms...); list.weight == timetable.Hard || rule.Weight == timetable.Hard {
+			list.weight = timetable.Hard
+		} else {
+			list.weight += rule.Weight
+		}
+	}
+	return list
+}
+
+// wishesSuffice reports whether FET, told only the wishes of a meeting with an optional room, keeps its hard rules too.
+func wishesSuffice(meeting *timetable.MeetingInfo, rules []*timetable.Rule) bool {
+	for _, wish := range rules {
+		for _, limit := range rules {
+			beyond := func(room timetable.RoomID) bool { return !slices.Contains(limit.Rooms, room) }
+			if wish.Weight != timetable.Hard && limit.Weight == timetable.Hard && !slices.Equal(wish.Rooms, limit.Rooms) && slices.ContainsFunc(wish.Rooms, beyond) {
+				return false
 			}
 		}
 	}
-	var lists roomLists
-	for m, meeting := range w.Meetings {
-		if homes[m] != nil && !exempt[m] && len(meeting.Section.Features) == 0 && (meeting.Preset == nil || meeting.Preset.Room == 0) {
-			lists.add(m, weights[m], homes[m])
-		}
-	}
-	lists.write(w)
+	return len(rules) == 0 || len(meeting.Section.Features) == 0
 }
 
 // writeFittingRooms names the rooms with each meeting's features. Without a list,
 // FET would give the meeting no room; seats it checks itself.
 func (w *writer) writeFittingRooms() {
 	var lists roomLists
-	fitting, mustFit := map[string][]timetable.RoomID{}, w.hardFor(timetable.RoomFit)
+	mustFit := w.hardFor(timetable.RoomFit)
 	for m, meeting := range w.Meetings {
 		var needs []string
 		if mustFit[m] {
 			needs = meeting.Section.Features
 		}
-		if meeting.RoomCount == 0 || w.roomed[m] && len(needs) == 0 {
+		if meeting.RoomCount == 0 || meeting.RoomIsOptional() || w.roomed[m] && len(needs) == 0 {
 			continue
 		}
-		key := fmt.Sprintf("%q", needs)
-		if fitting[key] == nil {
+		lists.add(m, fmt.Sprintf("%q", needs), func() *roomList {
+			list := &roomList{}
 			for _, room := range w.Project.Rooms {
 				if !slices.ContainsFunc(needs, func(feature string) bool { return !slices.Contains(room.Features, feature) }) {
-					fitting[key] = append(fitting[key], room.ID)
+					list.rooms = append(list.rooms, room.ID)
 				}
 			}
-		}
-		if len(fitting[key]) == 0 {
-			w.omit(1, "need", "of a meeting for features that no room has")
-			continue
-		}
-		lists.add(m, timetable.Hard, fitting[key])
+			return list
+		})
 	}
-	lists.write(w)
+	for _, list := range lists.lists {
+		if len(list.rooms) == 0 {
+			w.omit(len(list.meetings), "need", "of a meeting for features that no room has")
+		} else {
+			w.writeRooms(timetable.Hard, list.meetings, list.rooms)
+		}
+	}
 }

@@ -46,7 +46,7 @@ func (w *writer) writeRule(rule *timetable.Rule, links *linkList) bool {
 	case timetable.AllowedTimes:
 		w.writeTimes(timeSlots, rule.Weight, w.Picked(&rule.Scope), w.week.Cover(rule.Times...))
 	case timetable.AllowedRooms:
-		w.writeRooms(rule.Weight, w.Picked(&rule.Scope), rule.Rooms)
+		w.writeRoomRule(rule.Weight, w.Picked(&rule.Scope), rule.Rooms)
 	default:
 		if rule.Kind.Info().Subject == timetable.EachAttendee {
 			return w.writeLoad(*rule)

@@ -25,6 +25,10 @@ type writer struct {
 
 	students    studentSets
 	time, space *element
+	// tags and activities can still gain the tags that stand for lists of rooms.
+	tags, activities *element
+	tagNames         names
+	roomListTags     int
 	// roomed marks the meetings that some 100% constraint already gives rooms.
 	roomed []bool
 	// sizes are the seats that FET is told each meeting needs.
@@ -48,7 +52,9 @@ func Write(out io.Writer, p *timetable.Project) (warnings []string, err error) {
 	}
 	root := fetfile.New("fet", fetfile.Text("Mode", "Official"), fetfile.Text("Institution_Name", p.Institution), fetfile.Text("Comments", p.Semester.Name))
 	root.Add(w.weekLists()...)
-	root.Add(w.subjectList(), w.tagList(), w.teacherList(), w.studentList(), w.activityList(), w.buildingList(), w.roomList(), w.time, w.space)
+	students := w.studentList()
+	w.tags, w.activities = w.tagList(), w.activityList()
+	root.Add(w.subjectList(), w.tags, w.teacherList(), students, w.activities, w.buildingList(), w.roomList(), w.time, w.space)
 	w.writeRules()
 	w.writePlacements()
 	w.writeFittingRooms()

@@ -82,7 +82,7 @@ func (s *Source) faults(meetings []int) message.Text {
 		if len(s.Grids().Clashes(m)) > 0 {
 			clashing++
 		}
-		if len(at.Rooms) < s.Meetings[m].RoomCount {
+		if s.Meetings[m].LacksRoom(len(at.Rooms)) {
 			roomless++
 		}
 	}

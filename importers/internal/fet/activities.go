@@ -24,6 +24,7 @@ type activity struct {
 	// What the constraints say of it.
 	preferredRooms, homeRooms []*draft
 	locks                     []*lock
+	placement                 *timetable.Placement
 
 	// section is a position in the project's sections.
 	section int
@@ -31,7 +32,7 @@ type activity struct {
 }
 
 func (r *reader) readActivities() {
-	r.activityByID = map[int]*activity{}
+	r.activityByID, r.bearing = map[int]*activity{}, map[label][]*activity{}
 	for e := range r.root.Child("Activities_List").All("Activity") {
 		a := r.readActivity(e)
 		if r.activityByID[a.id] != nil {
@@ -43,6 +44,26 @@ func (r *reader) readActivities() {
 			r.failf(e, "the file has more than the limit of %d activities", timetable.MaxMeetings)
 		}
 	}
+	for _, a := range r.activities {
+		labels := []label{{course: a.course}}
+		for _, id := range a.teachers {
+			labels = append(labels, label{teacher: id})
+		}
+		for _, tag := range a.tags {
+			labels = append(labels, label{tag: tag})
+		}
+		for _, l := range labels {
+			r.bearing[l] = append(r.bearing[l], a)
+		}
+		a.tags = slices.DeleteFunc(a.tags, func(tag string) bool { return !r.tags[tag] })
+	}
+}
+
+// label is one subject, teacher or tag.
+type label struct {
+	course  timetable.CourseID
+	teacher timetable.InstructorID
+	tag     string
 }
 
 func (r *reader) readActivity(e *element) *activity {
@@ -67,7 +88,7 @@ func (r *reader) readActivity(e *element) *activity {
 	for _, set := range a.students {
 		a.size += set.size
 	}
-	a.size = r.optional(e, "Number_Of_Students", timetable.MaxSeats, a.size)
+	a.size = r.optional(e, "Number_of_Students", timetable.MaxSeats, a.size)
 	return a
 }
 
@@ -90,7 +111,7 @@ func including[T comparable](list []T, items ...T) []T {
 func (a *activity) needsRoom() bool { return len(a.preferredRooms)+len(a.homeRooms) > 0 }
 
 func (a *activity) sameSection(b *activity) bool {
-	return a.course == b.course && a.size == b.size && a.needsRoom() == b.needsRoom() &&
+	return a.course == b.course && a.size == b.size && a.needsRoom() == b.needsRoom() && a.roomIsOptional() == b.roomIsOptional() &&
 		slices.Equal(a.teachers, b.teachers) && slices.Equal(a.students, b.students) && slices.Equal(a.tags, b.tags)
 }
 
@@ -119,6 +140,9 @@ func (r *reader) newSection(a *activity) timetable.Section {
 		ID: timetable.NewID[timetable.SectionID](r.project), Course: a.course, Name: strconv.Itoa(a.id),
 		Instructors: a.teachers, Tags: a.tags, Size: a.size, NoRoom: !a.needsRoom() && len(r.rooms) > 0,
 	}
+	if a.roomIsOptional() {
+		section.Tags = including(slices.Clone(a.tags), timetable.RoomOptionalTag)
+	}
 	for _, set := range a.students {
 		if r.spend(r.root, len(set.parts)*len(section.Terms)) {
 			section.Terms = including(section.Terms, set.parts...)
@@ -141,10 +165,10 @@ func (r *reader) named(ids ...*element) []*activity {
 	return named
 }
 
-func (r *reader) matching(at *element, keep func(*activity) bool) []*activity {
+func (r *reader) matching(at *element, among []*activity, keep func(*activity) bool) []*activity {
 	var kept []*activity
-	if r.spend(at, len(r.activities)) {
-		for _, a := range r.activities {
+	if r.spend(at, len(among)) {
+		for _, a := range among {
 			if keep(a) {
 				kept = append(kept, a)
 			}
@@ -161,27 +185,38 @@ func (r *reader) selected(c constraint) ([]*activity, *timetable.Scope) {
 		return r.named(id), nil
 	}
 	var tests []func(*activity) bool
-	scope := &timetable.Scope{}
+	scope, among, filters := &timetable.Scope{}, r.activities, 0
+	narrow := func(l label) {
+		if filters++; filters == 1 {
+			among = r.bearing[l]
+			return
+		}
+		r.spend(c.element, len(r.bearing[l]))
+		bears := map[*activity]bool{}
+		for _, a := range r.bearing[l] {
+			bears[a] = true
+		}
+		among = r.matching(c.element, among, func(a *activity) bool { return bears[a] })
+	}
 	for e := range c.All() {
 		if e.Text == "" {
 			continue
 		}
 		switch e.Name {
-		case "Teacher_Name", "Teacher":
+		case "Teacher":
 			id := find(r, r.teachers, "teacher", e)
-			tests = append(tests, func(a *activity) bool { return slices.Contains(a.teachers, id) })
+			narrow(label{teacher: id})
 			scope.Instructors = []timetable.InstructorID{id}
-		case "Students_Name", "Students":
+		case "Students":
 			set := r.students(e)
 			tests = append(tests, r.sharing(e, set))
 			scope.Terms = set.parts
-		case "Activity_Tag_Name", "Activity_Tag":
-			tag := r.tag(e)
-			tests = append(tests, func(a *activity) bool { return slices.Contains(a.tags, tag) })
-			scope.Tags = []string{tag}
-		case "Subject_Name", "Subject":
-			id := find(r, r.subjects, "subject", e)
-			tests = append(tests, func(a *activity) bool { return a.course == id })
+		case "Activity_Tag":
+			if narrow(label{tag: r.tag(e)}); r.tags[e.Text] {
+				scope.Tags = []string{e.Text}
+			}
+		case "Subject":
+			narrow(label{course: find(r, r.subjects, "subject", e)})
 		case "Duration":
 			if length := r.whole(e, -1, timetable.MaxLength); length > 0 {
 				tests = append(tests, func(a *activity) bool { return a.length == length })
@@ -191,11 +226,11 @@ func (r *reader) selected(c constraint) ([]*activity, *timetable.Scope) {
 			tests = append(tests, func(a *activity) bool { return a.id-a.group+1 == number })
 		}
 	}
-	if len(tests) > 1 || len(tests) == 1 && scope.Everything() {
+	if filters += len(tests); filters > 1 || filters == 1 && scope.Everything() {
 		scope = nil
 	}
-	r.spend(c.element, len(tests)*len(r.activities))
-	return r.matching(c.element, func(a *activity) bool {
+	r.spend(c.element, len(tests)*len(among))
+	return r.matching(c.element, among, func(a *activity) bool {
 		return !slices.ContainsFunc(tests, func(passes func(*activity) bool) bool { return !passes(a) })
 	}), scope
 }

@@ -22,6 +22,7 @@ var earlyNames = map[string]string{
 	"MinNDaysBetweenActivities": fetfile.MinDays,
 	"2ActivitiesConsecutive":    "TwoActivitiesConsecutive",
 	"2ActivitiesGrouped":        "TwoActivitiesGrouped",
+	"3ActivitiesGrouped":        "ThreeActivitiesGrouped",
 	"2ActivitiesOrdered":        "TwoActivitiesOrdered",
 	"ActivityPreferredTime":     "ActivityPreferredStartingTime",
 	"ActivityPreferredTimes":    "ActivityPreferredStartingTimes",
@@ -53,8 +54,10 @@ func (r *reader) readConstraints() {
 		case r.err != nil:
 			return
 		case strings.HasSuffix(c.kind, "MinGapsBetweenOrderedPairOfActivityTags"), strings.HasSuffix(c.kind, "MinGapsBetweenActivityTag"):
-			tagGaps = append(tagGaps, c)
-		case !r.readConstraint(c):
+			tagGaps, r.carried = append(tagGaps, c), append(r.carried, c)
+		case r.readConstraint(c):
+			r.carried = append(r.carried, c)
+		default:
 			r.omitConstraint(c)
 		}
 	}
@@ -78,7 +81,7 @@ func (r *reader) readConstraint(c constraint) bool {
 	case "BreakTimes":
 		r.exclude(c, timetable.Holder{})
 	case "TeacherNotAvailableTimes":
-		r.exclude(c, find(r, r.teachers, "teacher", r.need(c.element, "Teacher", "Teacher_Name")).Holder())
+		r.exclude(c, find(r, r.teachers, "teacher", r.need(c.element, "Teacher")).Holder())
 	case "StudentsSetNotAvailableTimes":
 		for _, part := range r.students(r.need(c.element, "Students")).parts {
 			r.exclude(c, part.Holder())
@@ -121,7 +124,7 @@ func (r *reader) readLoad(c constraint) bool {
 	load, week := fetfile.Loads[i], r.project.Week
 	rule := timetable.Rule{Kind: load.Kind, Weight: c.weight, Who: who, Limit: r.limit(c, load.Limit)}
 	if load.Tagged {
-		rule.Counting = r.tag(r.need(c.element, "Activity_Tag", "Activity_Tag_Name"))
+		rule.Counting = r.tag(r.need(c.element, "Activity_Tag"))
 	}
 	if load.Kind == timetable.MostDaysInStretch {
 		stretch := timetable.Times{Day: timetable.EveryDay, From: find(r, r.hours, "hour", r.need(c.element, "Interval_Start_Hour")), To: len(week.Periods) - 1}
@@ -151,8 +154,8 @@ func (r *reader) attendees(c constraint) (who timetable.HolderKind, scope *timet
 	if rest, found := strings.CutPrefix(c.kind, "Teachers"); found {
 		return timetable.InstructorHolder, &timetable.Scope{}, rest
 	}
-	if rest, found := strings.CutPrefix(c.kind, "Teacher"); found && c.Child("Teacher_Name", "Teacher") != nil {
-		id := find(r, r.teachers, "teacher", c.Child("Teacher_Name", "Teacher"))
+	if rest, found := strings.CutPrefix(c.kind, "Teacher"); found && c.Child("Teacher") != nil {
+		id := find(r, r.teachers, "teacher", c.Child("Teacher"))
 		return timetable.InstructorHolder, &timetable.Scope{Instructors: []timetable.InstructorID{id}}, rest
 	}
 	if rest, found := strings.CutPrefix(c.kind, "StudentsSet"); found && c.Child("Students") != nil {

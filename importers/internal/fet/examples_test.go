@@ -44,8 +44,8 @@ func load(t testing.TB, path string) []byte {
 
 func TestEveryOfficialExampleIsRead(t *testing.T) {
 	for _, path := range examples(t, "-official/") {
-		if _, _, err := fet.Read(bytes.NewReader(load(t, path))); err != nil {
-			t.Errorf("%s: %v", path, err)
+		if _, notes, err := fet.Read(bytes.NewReader(load(t, path))); err != nil || strings.Contains(strings.Join(notes, " "), "unknown") {
+			t.Errorf("%s: %v %q", path, err, notes)
 		}
 	}
 }

@@ -89,7 +89,7 @@ func (r *reader) readTagGaps(constraints []constraint) {
 	gaps, listed := make([]tagGap, len(constraints)), map[tagGap]bool{}
 	for i, c := range constraints {
 		gaps[i] = tagGap{
-			kind: c.kind, holder: c.Value("Students", "Teacher", "Teacher_Name"), gaps: r.limit(c, "MinGaps"), weight: c.weight,
+			kind: c.kind, holder: c.Value("Students", "Teacher"), gaps: r.limit(c, "MinGaps"), weight: c.weight,
 			first: r.tag(r.need(c.element, "First_Activity_Tag", "Activity_Tag")), second: r.tag(r.need(c.element, "Second_Activity_Tag", "Activity_Tag")),
 		}
 		listed[gaps[i]] = true
@@ -100,11 +100,8 @@ func (r *reader) readTagGaps(constraints []constraint) {
 		if !listed[mirror] {
 			r.omitConstraint(c)
 		} else if gap.first <= gap.second {
-			tagged := func(tag string) []*activity {
-				return r.matching(c.element, func(a *activity) bool { return slices.Contains(a.tags, tag) })
-			}
 			meet := r.attendedTogether(c)
-			r.linkPairs(c, timetable.Rule{Kind: timetable.PeriodsApart, Weight: c.weight, Limit: gap.gaps}, tagged(gap.first), tagged(gap.second),
+			r.linkPairs(c, timetable.Rule{Kind: timetable.PeriodsApart, Weight: c.weight, Limit: gap.gaps}, r.bearing[label{tag: gap.first}], r.bearing[label{tag: gap.second}],
 				func(a, b *activity) bool { return (gap.first != gap.second || a.id < b.id) && meet(a, b) })
 		}
 	}
@@ -112,7 +109,7 @@ func (r *reader) readTagGaps(constraints []constraint) {
 
 // attendedTogether returns a test of whether one of the teachers or students that the constraint is about has both activities.
 func (r *reader) attendedTogether(c constraint) func(a, b *activity) bool {
-	switch name := c.Child("Students", "Teacher", "Teacher_Name"); {
+	switch name := c.Child("Students", "Teacher"); {
 	case strings.HasPrefix(c.kind, "Teacher") && name != nil:
 		return sameTeacher(find(r, r.teachers, "teacher", name))
 	case strings.HasPrefix(c.kind, "Teacher"):

@@ -13,7 +13,7 @@ func (r *reader) readNames() {
 		p.Courses = append(p.Courses, timetable.Course{ID: id, Code: enter(r, r.subjects, "subject", r.need(e, "Name"), id)})
 	}
 	for e := range r.root.Child("Activity_Tags_List").All("Activity_Tag") {
-		enter(r, r.tags, "activity tag", r.need(e, "Name"), true)
+		enter(r, r.tags, "activity tag", r.need(e, "Name"), e.Value("Comments") != fetfile.RoomListComment)
 	}
 	for e := range r.root.Child("Teachers_List").All("Teacher") {
 		id := timetable.NewID[timetable.InstructorID](p)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -51,24 +52,16 @@ func (o omissions) notes() []string {
 	return append(grave, others...)
 }
 
-// countRemarks counts what FET keeps without its bearing on a timetable, and any list that is unknown.
+// countRemarks counts what FET keeps without its bearing on a timetable.
 func (r *reader) countRemarks() {
-	known := []string{
-		"Mode", "Institution_Name", "Comments", "Days_List", "Hours_List", "Subjects_List", "Activity_Tags_List", "Teachers_List",
-		"Students_List", "Activities_List", "Buildings_List", "Rooms_List", "Time_Constraints_List", "Space_Constraints_List",
-	}
-	for list := range r.root.All() {
-		if !slices.Contains(known, list.Name) {
-			for range list.All() {
-				r.omit("item", "of "+list.Name)
-			}
-		}
+	for range r.root.Child(generationOptions).All() {
+		r.omit("item", "of "+generationOptions)
 	}
 	var visit func(*element)
 	visit = func(e *element) {
 		switch text := strings.TrimSpace(e.Text); {
 		case text == "":
-		case e.Name == "Comments" && text != "Default comments":
+		case e.Name == "Comments" && text != "Default comments" && text != fetfile.RoomListComment:
 			r.omit("comment", "")
 		case e.Name == "Target_Number_of_Hours" && text != "0":
 			r.omit("target", "for a teacher's number of hours")

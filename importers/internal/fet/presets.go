@@ -41,18 +41,27 @@ func agree[T comparable](a, b, open T) (T, bool) {
 	return a, b == open || a == b
 }
 
-// addPresets turns locks into presets. In a file that holds a timetable, which is
-// one that locks most activities, those that are not permanent become locked placements.
-func (r *reader) addPresets() {
-	x, timed := timetable.NewIndex(r.project), 0
+// findTimetable places the activities of a file that holds a timetable, which is one that fixes the time of most.
+func (r *reader) findTimetable() {
+	timed, savesRooms := 0, false
 	for _, a := range r.activities {
 		if fixed, _ := combine(a.locks); fixed.FixesTime() {
 			timed++
 		}
+		savesRooms = savesRooms || slices.ContainsFunc(a.locks, func(l *lock) bool { return l.Room != 0 && !l.permanent })
 	}
+	for i := 0; 2*timed > len(r.activities) && i < len(r.activities); i++ {
+		r.place(r.activities[i], savesRooms)
+	}
+}
+
+// addPresets turns locks into presets, except those that have become a locked placement.
+func (r *reader) addPresets() {
+	x := timetable.NewIndex(r.project)
 	for _, a := range r.activities {
 		locks := a.locks
-		if 2*timed > len(r.activities) && r.place(a) {
+		if a.placement != nil {
+			r.project.Timetable[a.meeting] = *a.placement
 			locks = slices.DeleteFunc(slices.Clone(locks), func(l *lock) bool { return !l.permanent })
 		}
 		preset, locks := combine(locks)
@@ -69,28 +78,32 @@ func (r *reader) addPresets() {
 	}
 }
 
-// place puts the activity on the timetable, if its locks say where.
-func (r *reader) place(a *activity) bool {
+// place puts the activity on the timetable, if its locks say where. In a file that
+// saves its rooms, one with an optional room and no lock on it has gone without.
+func (r *reader) place(a *activity, savesRooms bool) {
 	fixed, locks := combine(a.locks)
 	if !fixed.FixesTime() || !r.project.Week.Holds(fixed.Day, fixed.Start, a.length) {
-		return false
+		return
 	}
 	at := timetable.Placement{Day: fixed.Day, Start: fixed.Start, Locked: true}
-	if at.Rooms = r.possibleRooms(a); len(at.Rooms) != 1 && a.needsRoom() {
-		return false
+	if !a.roomIsOptional() {
+		at.Rooms = r.possibleRooms(a)
 	}
-	r.project.Timetable[a.meeting] = at
+	if wentWithout := a.roomIsOptional() && savesRooms; len(at.Rooms) != 1 && a.needsRoom() && !wentWithout {
+		return
+	}
+	a.placement = &at
 	for _, l := range locks {
 		if !l.permanent {
 			l.draft.activities = nil
 		}
 	}
-	// A lock in a home room should not outlast its unlocking by displacing the home rooms.
-	if len(a.preferredRooms) == 1 && a.preferredRooms[0].activities == nil && len(a.homeRooms) > 0 &&
-		!slices.ContainsFunc(a.homeRooms, func(home *draft) bool { return !slices.Contains(home.Rooms, at.Rooms[0]) }) {
-		a.preferredRooms = nil
+	// A lock in a room that the activity may have anyway should not outlast its unlocking by displacing its wishes and home rooms.
+	unlocked := *a
+	unlocked.preferredRooms = slices.DeleteFunc(slices.Clone(a.preferredRooms), func(d *draft) bool { return d.activities == nil })
+	if len(at.Rooms) == 1 && !slices.ContainsFunc(unlocked.preferredRooms, isHard) && slices.Contains(r.possibleRooms(&unlocked), at.Rooms[0]) {
+		a.preferredRooms = unlocked.preferredRooms
 	}
-	return true
 }
 
 // meetsExclusion reports whether the preset's time is lunch, or excluded for anyone or any room that the activity may have.

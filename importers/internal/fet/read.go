@@ -1,4 +1,4 @@
-// Package fet reads the files of the timetabling program FET, versions 5 and 6 in official mode.
+// Package fet reads the files of the timetabling program FET, versions 5 to 7 in official mode.
 package fet
 
 import (
@@ -21,14 +21,19 @@ type reader struct {
 	project *timetable.Project
 	err     error
 
-	days, hours  map[string]int
-	subjects     map[string]timetable.CourseID
+	days, hours map[string]int
+	subjects    map[string]timetable.CourseID
+	// tags is false for one that only gathers the activities of a list of rooms.
 	tags         map[string]bool
 	teachers     map[string]timetable.InstructorID
 	studentSets  map[string]*studentSet
 	rooms        map[string]timetable.RoomID
 	activities   []*activity
 	activityByID map[int]*activity
+	// bearing lists the active activities of each teacher, subject and tag.
+	bearing map[label][]*activity
+	// carried holds the constraints whose tags must all be known.
+	carried []constraint
 
 	drafts   []*draft
 	excluded map[wish][]timetable.PeriodSet
@@ -50,9 +55,10 @@ func Read(source io.Reader) (*timetable.Project, []string, error) {
 	}
 	r := &reader{root: file.Root, project: &timetable.Project{Timetable: timetable.Timetable{}}, excluded: map[wish][]timetable.PeriodSet{}}
 	r.project.Institution = strings.TrimSpace(file.Root.Value("Institution_Name"))
+	respell(file.Root)
 	for _, step := range []func(){
 		r.readWeek, r.readNames, r.readStudents, r.readRooms, r.readActivities, r.readConstraints,
-		r.addSections, r.addExclusions, r.addPresets, r.settleHomeRooms, r.addRules, r.countRemarks,
+		r.findTimetable, r.addSections, r.addExclusions, r.addPresets, r.settleRooms, r.addRules, r.countRemarks,
 	} {
 		if step(); r.err != nil {
 			return nil, nil, r.err
@@ -61,7 +67,7 @@ func Read(source io.Reader) (*timetable.Project, []string, error) {
 	if err := timetable.Invalid(r.project.Validate()); err != nil {
 		return nil, nil, err
 	}
-	return r.project, r.left.notes(), nil
+	return r.project, append(r.unknownTags(), r.left.notes()...), nil
 }
 
 // customVersion matches the versions of FET 5 that became FET 6's other modes.
@@ -69,8 +75,8 @@ var customVersion = regexp.MustCompile(`^5\.[\d.]+-(?:(ma\d*\b|algeria|morocco)|
 
 func checkMode(file fetfile.File) error {
 	major, _, _ := strings.Cut(file.Version, ".")
-	if major != "5" && major != "6" {
-		return fmt.Errorf("the file is of FET version %s; only files of versions 5 and 6 can be read", quote(file.Version))
+	if major != "5" && major != "6" && major != "7" {
+		return fmt.Errorf("the file is of FET version %s; only files of versions 5 to 7 can be read", quote(file.Version))
 	}
 	mode := strings.ToLower(strings.ReplaceAll(strings.TrimSpace(file.Root.Value("Mode")), "_", " "))
 	if custom := customVersion.FindStringSubmatch(file.Version); custom != nil {

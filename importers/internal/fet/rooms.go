@@ -1,6 +1,7 @@
 package fet
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
@@ -37,14 +38,14 @@ func (r *reader) readPreferredRooms(c constraint) {
 // that one teacher or that very students set.
 func (r *reader) readHomeRooms(c constraint) {
 	var isOwn func(*activity) bool
-	if name := c.Child("Teacher", "Teacher_Name"); name != nil {
+	if name := c.Child("Teacher"); name != nil {
 		own := []timetable.InstructorID{find(r, r.teachers, "teacher", name)}
 		isOwn = func(a *activity) bool { return slices.Equal(a.teachers, own) }
 	} else {
 		own := []*studentSet{r.students(r.need(c.element, "Students"))}
 		isOwn = func(a *activity) bool { return slices.Equal(a.students, own) }
 	}
-	picked, rooms := r.matching(c.element, isOwn), r.roomsOf(c)
+	picked, rooms := r.matching(c.element, r.activities, isOwn), r.roomsOf(c)
 	if len(picked) == 0 {
 		return
 	}
@@ -54,45 +55,98 @@ func (r *reader) readHomeRooms(c constraint) {
 	}
 }
 
-// settleHomeRooms deals with activities that have several home-room constraints.
-// FET keeps such an activity to the rooms that are in all, where home-rooms rules
-// would pool them, so they get allowed-rooms rules instead.
-func (r *reader) settleHomeRooms() {
-	for _, home := range slices.Clone(r.drafts) {
-		if home.Kind != timetable.HomeRooms {
+func isHard(d *draft) bool { return d.Weight == timetable.Hard }
+
+// roomIsOptional follows FET, which leaves an activity without a room when it breaks all the wishes that name some.
+func (a *activity) roomIsOptional() bool {
+	return a.needsRoom() && !slices.ContainsFunc(a.preferredRooms, isHard) && !slices.ContainsFunc(a.homeRooms, isHard)
+}
+
+// homeWeight follows FET, which holds the rooms that are in all of an activity's home-room constraints to the highest of their weights.
+func (a *activity) homeWeight() (weight timetable.Weight) {
+	for _, d := range a.homeRooms {
+		if isHard(d) {
+			return timetable.Hard
+		}
+		weight = max(weight, d.Weight)
+	}
+	return weight
+}
+
+func commonRooms(drafts []*draft) []timetable.RoomID {
+	if len(drafts) == 0 {
+		return nil
+	}
+	shortest := slices.MinFunc(drafts, func(a, b *draft) int { return len(a.Rooms) - len(b.Rooms) })
+	return slices.DeleteFunc(slices.Clone(shortest.Rooms), func(room timetable.RoomID) bool {
+		return slices.ContainsFunc(drafts, func(d *draft) bool {
+			_, listed := slices.BinarySearch(d.Rooms, room)
+			return !listed
+		})
+	})
+}
+
+// possibleRooms returns the rooms that FET may give the activity: those in all of its
+// preferred rooms at 100%, or with none such, any that it prefers and its home rooms.
+func (r *reader) possibleRooms(a *activity) []timetable.RoomID {
+	rooms := commonRooms(slices.DeleteFunc(slices.Clone(a.preferredRooms), func(d *draft) bool { return !isHard(d) }))
+	if !slices.ContainsFunc(a.preferredRooms, isHard) {
+		rooms = commonRooms(a.homeRooms)
+		for _, d := range a.preferredRooms {
+			rooms = append(rooms, d.Rooms...)
+		}
+		slices.Sort(rooms)
+	}
+	r.spend(r.root, len(rooms))
+	return slices.Compact(rooms)
+}
+
+// settleRooms gives an activity with no preferred room at 100% the rules for what FET
+// does when it breaks a wish: it falls back on the home rooms, and never on any other.
+func (r *reader) settleRooms() {
+	for _, d := range r.drafts {
+		if d.Kind == timetable.HomeRooms {
+			d.activities = slices.DeleteFunc(d.activities, func(a *activity) bool { return !a.hasPlainHome() })
+		}
+	}
+	alike := map[string][]*draft{}
+	for _, a := range r.activities {
+		if !a.needsRoom() || a.hasPlainHome() || slices.ContainsFunc(a.preferredRooms, isHard) {
 			continue
 		}
-		var single, several []*activity
-		for _, a := range home.activities {
-			switch {
-			case len(a.preferredRooms) > 0:
-			case len(a.homeRooms) == 1:
-				single = append(single, a)
-			default:
-				several = append(several, a)
-			}
+		key := ""
+		for _, d := range slices.Concat(a.preferredRooms, a.homeRooms) {
+			key += fmt.Sprintf("%p", d)
 		}
-		home.activities = single
-		r.draft(timetable.Rule{Kind: timetable.AllowedRooms, Weight: home.Weight, Rooms: home.Rooms}, several, nil)
+		if alike[key] == nil {
+			alike[key] = r.fallbacks(a)
+		}
+		for _, d := range alike[key] {
+			d.activities = append(d.activities, a)
+		}
 	}
 }
 
-// possibleRooms returns the rooms that the hard constraints leave the activity.
-func (r *reader) possibleRooms(a *activity) []timetable.RoomID {
-	limits := a.preferredRooms
-	if len(limits) == 0 {
-		limits = a.homeRooms
+// hasPlainHome reports whether a home-rooms rule says all that there is to say of the activity's room.
+func (a *activity) hasPlainHome() bool {
+	return len(a.preferredRooms) == 0 && len(a.homeRooms) == 1 && isHard(a.homeRooms[0])
+}
+
+func (r *reader) fallbacks(a *activity) (drafts []*draft) {
+	keep := func(weight timetable.Weight, rooms []timetable.RoomID) {
+		drafts = append(drafts, r.draft(timetable.Rule{Kind: timetable.AllowedRooms, Weight: weight, Rooms: rooms}, nil, nil))
 	}
-	var rooms []timetable.RoomID
-	for _, room := range r.project.Rooms {
-		barred := slices.ContainsFunc(limits, func(d *draft) bool {
-			_, listed := slices.BinarySearch(d.Rooms, room.ID)
-			return d.Weight == timetable.Hard && !listed
-		})
-		if a.needsRoom() && !barred {
-			rooms = append(rooms, room.ID)
+	rooms := r.possibleRooms(a)
+	if len(rooms) == 0 {
+		// Home rooms that have none in common contradict each other, and are left to say so.
+		for _, d := range a.homeRooms {
+			keep(d.Weight, d.Rooms)
 		}
+		return drafts
 	}
-	r.spend(r.root, len(r.project.Rooms)*len(limits))
-	return rooms
+	keep(timetable.Hard, rooms)
+	if weight := a.homeWeight(); weight != timetable.Hard && weight != timetable.Off {
+		keep(weight, rooms)
+	}
+	return drafts
 }

@@ -84,15 +84,14 @@ func withClockTimes(labelled []timetable.Period) []timetable.Period {
 }
 
 // slot reads the day and hour that an element names, each Open when it names none.
-// FET's versions differ in what precedes "Day" and "Hour".
 func (r *reader) slot(e *element) (day, hour int) {
 	day, hour = timetable.Open, timetable.Open
 	for child := range e.All() {
 		switch {
 		case child.Text == "" || child.Text == "Any":
-		case strings.HasSuffix(child.Name, "Day"):
+		case child.Name == "Day":
 			day = find(r, r.days, "day", child)
-		case strings.HasSuffix(child.Name, "Hour"):
+		case child.Name == "Hour":
 			hour = find(r, r.hours, "hour", child)
 		}
 	}
@@ -103,7 +102,7 @@ func (r *reader) slot(e *element) (day, hour int) {
 func (r *reader) slots(c constraint) []timetable.PeriodSet {
 	days := r.project.Week.Cover()
 	for child := range c.All() {
-		if len(child.Children) == 0 {
+		if !slices.Contains(slotTags, child.Name) {
 			continue
 		}
 		day, hour := r.slot(child)

@@ -99,3 +99,6 @@ func PercentageOf(weight timetable.Weight) float64 {
 	}
 	return math.Round(1e9*float64(weight)/float64(weight+1)) / 1e7
 }
+
+// RoomListComment marks an activity tag that only gathers the activities of one list of rooms, and is no tag of a section.
+const RoomListComment = "Termweave: these activities share a list of rooms"

@@ -180,7 +180,7 @@ func (c *checker) reportNoRoom(m int32) {
 	if text := needText(meeting.SeatsPerRoom(), meeting.Section.Features); text != "" && len(fitRules) > 0 {
 		need += " with " + text
 	}
-	fitting, largest := len(c.state.Rooms), (*timetable.Room)(nil)
+	fitting, largest := len(c.state.RealRooms()), (*timetable.Room)(nil)
 	if len(fitRules) > 0 {
 		supply := c.supplyOf(meeting.SeatsPerRoom(), meeting.Section.Features)
 		fitting, largest = supply.fitting, supply.largestUnfit
@@ -224,7 +224,7 @@ func (c *checker) supplyOf(seats int, features []string) roomSupply {
 	if known {
 		return supply
 	}
-	for _, room := range c.state.Rooms {
+	for _, room := range c.state.RealRooms() {
 		switch {
 		case !hasFeatures(room, features):
 		case room.Capacity == timetable.AnySize || room.Capacity >= seats:

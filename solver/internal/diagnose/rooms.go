@@ -167,7 +167,7 @@ func (c *checker) addRoomLoads(classes []*roomClass) {
 
 // roomKind names rooms by what only they have, "the 3 rooms with 80 seats and projector", or else one by one.
 func (c *checker) roomKind(rooms []int32) string {
-	all := c.state.Rooms
+	all := c.state.RealRooms()
 	if len(rooms) == 1 {
 		return all[rooms[0]].Name
 	}

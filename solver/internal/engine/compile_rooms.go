@@ -14,6 +14,9 @@ type roomTables struct {
 	bookings  []booking
 	roomOf    map[timetable.RoomID]int32
 	roomWords int32
+	// nowhere, unless None, is a last room that the project lacks. It holds all who may go without
+	// a room and do, so that no search needs a case for them.
+	nowhere   int32
 	laneCount int32
 	lanes     []uint8 // for each meeting, a bit per lane
 	roomClash Cost
@@ -43,6 +46,10 @@ func (c *compiler) listRooms() {
 	slices.SortStableFunc(c.Rooms, func(a, b *timetable.Room) int {
 		return cmp.Or(cmp.Compare(len(a.Features), len(b.Features)), cmp.Compare(capacity(a), capacity(b)))
 	})
+	c.nowhere = None
+	if slices.ContainsFunc(c.Index.Meetings, func(m timetable.MeetingInfo) bool { return m.RoomIsOptional() }) {
+		c.nowhere, c.Rooms = int32(len(c.Rooms)), append(c.Rooms, &timetable.Room{Capacity: timetable.AnySize, Shared: true})
+	}
 	c.roomWords = int32(len(c.Rooms)+63) / 64
 	c.roomOf, c.sharedSeats = make(map[timetable.RoomID]int32, len(c.Rooms)), filled(len(c.Rooms), None)
 	for r, room := range c.Rooms {
@@ -64,6 +71,9 @@ func (c *compiler) listRooms() {
 		}
 	}
 }
+
+// RealRooms is Rooms without the one that stands for no room.
+func (p *Problem) RealRooms() []*timetable.Room { return p.Rooms[:len(p.Index.Project.Rooms)] }
 
 func capacity(room *timetable.Room) int {
 	if room.Capacity == timetable.AnySize {

@@ -74,6 +74,7 @@ type roomNeeds struct {
 	seats            int
 	features         string
 	misfit, standing Cost
+	optional         bool
 }
 
 type listsKey struct {
@@ -82,7 +83,7 @@ type listsKey struct {
 }
 
 func (c *roomChooser) choice(info *timetable.MeetingInfo, rules []*timetable.Rule) *roomChoice {
-	needs := roomNeeds{seats: info.SeatsPerRoom(), features: strings.Join(info.Section.Features, "\x00")}
+	needs := roomNeeds{seats: info.SeatsPerRoom(), features: strings.Join(info.Section.Features, "\x00"), optional: info.RoomIsOptional()}
 	var allowed, homes []*timetable.Rule
 	for _, rule := range rules {
 		switch rule.Kind {
@@ -125,6 +126,9 @@ func (c *roomChooser) fitting(needs roomNeeds, features []string) *roomChoice {
 		lacks := slices.ContainsFunc(features, func(feature string) bool { return !slices.Contains(room.Features, feature) })
 		all[r], choice.misfit[r] = int32(r), needs.misfit*Cost(oneIf(standing > 0 || lacks))+needs.standing*Cost(standing)
 	}
+	if c.nowhere != None {
+		choice.misfit[c.nowhere] = HardUnit * Cost(oneIf(!needs.optional))
+	}
 	return choice.among(all)
 }
 
@@ -146,6 +150,11 @@ func (c *roomChooser) lists(allowed, homes []*timetable.Rule) *roomLists {
 		pool, weight = append(pool, rule.Rooms...), weight+costOf(rule.Weight)
 	}
 	add(weight, pool)
+	for _, rule := range slices.Concat(allowed, homes) {
+		if rule.Weight == timetable.Hard && c.nowhere != None {
+			spared[c.nowhere] += costOf(rule.Weight)
+		}
+	}
 	lists.rooms = slices.Sorted(maps.Keys(spared))
 	for _, room := range lists.rooms {
 		lists.costs = append(lists.costs, lists.unlisted-spared[room])

@@ -121,7 +121,7 @@ func nearness(s *State, agenda []int32, _ int) (n int) {
 // mainRoom returns the first room that the meeting has, which is where it counts as being, or None.
 func (s *State) mainRoom(m int32) int32 {
 	for b := s.firstBookings[m]; b < s.firstBookings[m+1]; b++ {
-		if room := s.room[b]; room != None {
+		if room := s.room[b]; room != None && room != s.nowhere {
 			return room
 		}
 	}

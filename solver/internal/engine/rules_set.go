@@ -126,7 +126,7 @@ func (s *State) roomsUsed(meetings []int32) (n int) {
 		var used uint64
 		for _, m := range meetings {
 			for _, room := range s.RoomsOf(m) {
-				if room>>6 == word {
+				if room>>6 == word && room != s.nowhere {
 					used |= 1 << (room & 63)
 				}
 			}

@@ -27,6 +27,9 @@ func (p *Problem) Read(placements timetable.Timetable) Solution {
 				rooms[0], rooms = room, rooms[1:]
 			}
 		}
+		if len(rooms) == 1 && p.Index.Meetings[m].RoomIsOptional() {
+			rooms[0] = p.nowhere
+		}
 	}
 	return solution
 }
@@ -55,7 +58,7 @@ func (p *Problem) Timetable(solution Solution) timetable.Timetable {
 // RoomIDs names rooms as the project does, leaving out None.
 func (p *Problem) RoomIDs(rooms []int32) (ids []timetable.RoomID) {
 	for _, room := range rooms {
-		if room != None {
+		if room != None && room != p.nowhere {
 			ids = append(ids, p.Rooms[room].ID)
 		}
 	}
