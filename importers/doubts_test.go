@@ -83,6 +83,12 @@ func TestWhatFollowsFromAnUnreadColumnIsSaid(t *testing.T) {
 	}
 }
 
+func TestCodesAreNotSaidToBeDays(t *testing.T) {
+	if said := account(imported(t, nil, importers.Options{}, file(t, "list.csv", "Course,Hours,Xq,Xr\nCS101,2,T01,M\nCS102,2,T02,F"))); strings.Contains(said, "The days") {
+		t.Error(said)
+	}
+}
+
 func TestHintsDoNotMislead(t *testing.T) {
 	dated := refusal(t, nil, importers.Options{}, file(t, "list.csv", "Course,Date\nCS101,2027-02-01\nCS101,2027-02-08\nCS101,2027-02-15\nCS101,2027-02-22"))
 	opaque := refusal(t, nil, importers.Options{}, file(t, "list.csv", "Lokaal,Zitjes\nAa,30\nBb,40"))
@@ -95,4 +101,13 @@ func TestHintsDoNotMislead(t *testing.T) {
 func TestARowNamedTotalIsSkippedWithItsPlace(t *testing.T) {
 	holds(t, account(imported(t, nil, importers.Options{}, xlsx(t, "Rooms\nRoom|Capacity\nB1|30\nTotal|40"))), "book.xlsx, sheet Rooms, row 3: Skipped as a total", "double quotes")
 	equal(t, rows(project(t, "Rooms\nRoom|Capacity\n\"Total\"|40"), "rooms", "Capacity"), "40")
+}
+
+func TestWhatOnlyLooksLikeData(t *testing.T) {
+	columns := imported(t, nil, importers.Options{}, file(t, "list.csv", "CS101,MA102\nAB123,AB124\nAB125,AB123")).Project
+	equal(t, rows(columns, "courses", "Course"), "CS101\nMA102")
+	grouped := imported(t, nil, importers.Options{}, file(t, "list.csv", "Student No,Module\n\"20,417\",CS101")).Project
+	equal(t, rows(grouped, "enrolments", "Student"), "20,417")
+	free := imported(t, nil, importers.Options{}, file(t, "list.csv", "Instructor,Day,Free (1=yes)\nAda Lee,Mon,1\nStaff,Tue,0\nTotal,,1")).Project
+	equal(t, rows(free, "instructors"), "Ada Lee")
 }

@@ -157,6 +157,7 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 		return nil, fmt.Errorf("%s has nothing in it; export it again", name)
 	}
 	nameSemesters(sheets)
+	shareOwnTitle(sheets)
 	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed == "" && s.Problem == nil }) {
 		for i, s := range sheets {
 			if s.passed == "" && s.Problem != nil && layout.TableNamed(s.Sheet) == "" && (s.Table == "" || o.As != "") {
@@ -165,6 +166,16 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 		}
 	}
 	return sheets, nil
+}
+
+// shareOwnTitle tells the lists of our usual export its semester, which ends the title of its contents.
+func shareOwnTitle(sheets []sheet) {
+	if contents := sheets[0]; contents.report != "" && contents.Sheet == "Contents" {
+		parts := strings.Split(contents.raw.Rows[0].Cell(0), " · ")
+		for _, s := range sheets[1:] {
+			s.AddTitle(parts[len(parts)-1])
+		}
+	}
 }
 
 // nameSemesters recognises a workbook that has the same table in a sheet for each semester.

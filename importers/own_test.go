@@ -96,6 +96,14 @@ func TestEveryExportReadsBackOrSaysWhatItIs(t *testing.T) {
 	}
 }
 
+func TestTheUsualExportKnowsItsSemester(t *testing.T) {
+	p := everySheet(t)
+	var data bytes.Buffer
+	must(exporters.Write(&data, exporters.Excel, p, exporters.Options{}))
+	p.Semester.Name = "Spring 2028"
+	holds(t, refusal(t, p, importers.Options{}, file(t, "old.xlsx", data.String())), "is for Fall 2027")
+}
+
 func TestAMeetingsNumberIsNotItsLength(t *testing.T) {
 	p := everySheet(t)
 	maps.DeleteFunc(p.Timetable, func(id timetable.MeetingID, _ timetable.Placement) bool { return id.Number == 1 })

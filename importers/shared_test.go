@@ -28,3 +28,31 @@ func TestRealExports(t *testing.T) {
 		})
 	}
 }
+
+func TestOrdinaryFiles(t *testing.T) {
+	byLetter := importers.Options{As: "courses", Map: []importers.Mapping{
+		{Field: "course", Column: "B"}, {Field: "title", Column: "C"}, {Field: "section", Column: "G"}, {Field: "instructors", Column: "H"}, {Field: "room", Column: "I"},
+	}}
+	for name, want := range map[string][]string{
+		"availability-legend.csv":   {"Available=Uygun_mu", "Exclusions: 5 added", "|Mon\n", "|Tue|12:00|17:50\n"},
+		"headerless.csv":            {"Courses: 2 added", "Sections: 6 added", "Instructors: 8 added"},
+		"curso-is-year.csv":         {"Courses: 3 added", "Enrolments: 6 added"},
+		"names.csv":                 {"Instructors: 11 added"},
+		"same-name-ids.csv":         {"Instructors: 2 added"},
+		"placeholders.csv":          {"Instructors: 2 added", "Rooms: 6 added"},
+		"mistyped-times.csv":        {"row 2 (K101", "row 4 (K103", "row 5 (K104"},
+		"programme-times-class.csv": {"Terms: 2 added"},
+		"own-list-unplaced.csv":     {"GEO101|A||1+1+1"},
+		"Project.csv":               {"Time zone|Europe/Berlin"},
+		"Week.csv":                  {"Week: 1 day of 2 periods"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			options := importers.Options{Times: importers.AsTimetable}
+			if name == "headerless.csv" {
+				options = byLetter
+			}
+			plan := imported(t, nil, options, testproject.Shared(t, "data", "ordinary", name))
+			holds(t, account(plan)+dump(plan.Project), want...)
+		})
+	}
+}

@@ -95,6 +95,7 @@ func TestAnotherSemesterIsAskedAbout(t *testing.T) {
 	if w.Expect("Merge a list for Fall 2027 into this project for Spring 2027?"); !w.Button("Import").Disabled() {
 		t.Error("another semester can be imported without an answer")
 	}
+	w.Screenshot("import-other-semester")
 	checks := uitest.All[*ui.Check](w)
 	checks[slices.IndexFunc(checks, func(c *ui.Check) bool { return c.Text == "Yes, merge it all the same" })].SetChecked(true)
 	w.Settle()

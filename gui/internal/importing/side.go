@@ -82,7 +82,7 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 		}
 		d.replan()
 	})
-	s.otherPart = newPart("", mergeAnyway)
+	s.otherPart = newPart("", container.NewVBox(mergeAnyway, widget.NewSeparator()))
 	s.patternPart = newPart("", pattern)
 	periodsPart := newPart("Number of exam periods", periods)
 	ui.SetVisible(slices.ContainsFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), ".stu") }), periodsPart.Container)

@@ -116,7 +116,7 @@ func (l *List) hiddenStudents(fields mapping) error {
 	}
 	switch heading, letter := l.Heading(column), cells.ColumnName(column); l.ContentOf(column) {
 	case Dates:
-		return fmt.Errorf("most rows differ only in %s, which holds dates, and dates are not read as meetings; give the list a column of weekdays, or choose the table courses to take it without its dates (--as courses)", heading)
+		return fmt.Errorf("most rows differ only in %s, which holds dates, and dates are not read; choose the table courses to take the list without them, as meetings that are held every week (--as courses)", heading)
 	case Days:
 		return fmt.Errorf("most rows differ only in %s, which seems to hold days; choose it as Day (--map day=%s), or choose the table courses to take the list without it (--as courses)", heading, letter)
 	case Times:

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/words"
 )
 
 // shapeOf is equal for "CS 101" and "MATH 220", and for "09:00" and "14:30".
@@ -28,6 +29,9 @@ func shapeOf(text string) string {
 // with those around it: its codes and numbers stand in columns of their like.
 func isData(rows []cells.Row, at int) bool {
 	near := rows[:min(len(rows), at+headerSearch)]
+	if first := rows[at].Cell(0); !hasDigit(first) && len(first) > 1 && meaningOf(first).guesses != nil && !recurs(near, at, 0) || headsColumnsWithCourses(near, at) {
+		return false
+	}
 	alike, familiar := 0, 0
 	for column, text := range rows[at].Cells[:min(len(rows[at].Cells), 200)] {
 		// "P2" is more likely a section than a second column of practice.
@@ -40,6 +44,17 @@ func isData(rows []cells.Row, at int) bool {
 		}
 	}
 	return alike > 0 && alike >= familiar
+}
+
+// headsColumnsWithCourses recognises a row of course codes above students whose numbers only look like them.
+func headsColumnsWithCourses(rows []cells.Row, at int) bool {
+	letters := func(code string) string { return strings.TrimRight(code, "0123456789") }
+	for column, code := range rows[at].Cells {
+		if !words.IsCode(code) || slices.ContainsFunc(rows[at+1:], func(row cells.Row) bool { return letters(row.Cell(column)) == letters(code) }) {
+			return false
+		}
+	}
+	return len(rows[at].Cells) > 1
 }
 
 // recurs reports whether the cell's text is also in its column in a different row, as a value is and a repeated header is not.

@@ -19,7 +19,7 @@ func (l *List) spellOutLegends() {
 		completeLegend(legend)
 		for i := range l.Rows {
 			row := &l.Rows[i]
-			if meaning, coded := legend[words.Squash(row.Cell(column))]; coded {
+			if meaning, coded := legend[words.Squash(row.Cell(column))]; coded && !l.isTotal(row.Row) {
 				// The cells belong to the book, which is read again with other choices.
 				row.Cells = slices.Clone(row.Cells)
 				row.Cells[column] = meaning

@@ -99,6 +99,9 @@ func (l *List) Captions() []string {
 	return append(append([]string{l.Sheet}, l.titles...), strings.TrimSuffix(l.File, filepath.Ext(l.File)))
 }
 
+// AddTitle gives the list a title that stands elsewhere in its file.
+func (l *List) AddTitle(title string) { l.titles = append(l.titles, title) }
+
 // Columns lists the columns that hold the field.
 func (l *List) Columns(field wb.Field) []int { return l.columns[field] }
 

@@ -27,11 +27,19 @@ func (l *List) ContentOf(column int) Content {
 		return OtherContent
 	}
 	language := words.DayLanguage(values)
-	namesDays := func(text string) bool { slots, ok := language.Slots(text); return ok && slots[0].List != nil }
+	namesDays := func(text string) bool {
+		slots, ok := language.Slots(text)
+		// "T01" is a code, not Tuesday at one.
+		return ok && slots[0].List != nil && (!hasDigit(text) || words.HasClock(text))
+	}
 	namesTimes := func(text string) bool { _, ok := language.Slots(text); return ok && words.HasClock(text) }
 	// M and F may as well be sexes, and S and U grades.
 	hasWords := slices.ContainsFunc(values, func(text string) bool { return len(text) > 1 && namesDays(text) })
 	header := meaningOf(l.Header[column])
+	speaksOf := func(notions ...string) bool {
+		return header.guesses == nil && slices.ContainsFunc(notions, func(notion string) bool { return mentions(l.Header[column], notion) })
+	}
+	areClocks := values.all(func(text string) bool { return len(text) > 2 && isClock(text) })
 	switch {
 	case values.mostly(words.IsDate):
 		return Dates
@@ -39,11 +47,11 @@ func (l *List) ContentOf(column int) Content {
 		if l.varies(column, values) {
 			return Answers
 		}
-	case values.mostly(namesDays) && (hasWords || len(values) > 2), header.mayBe(wb.Day) && header.notions != "tag", header.guesses == nil && mentions(l.Header[column], "day"):
+	case values.mostly(namesDays) && (hasWords || len(values) > 2), header.mayBe(wb.Day) && header.notions != "tag", speaksOf("day"):
 		return Days
-	case values.mostly(namesTimes), header.mayBe(wb.Start, wb.End, wb.Period):
+	case values.mostly(namesTimes), header.mayBe(wb.Start, wb.End, wb.Period), areClocks && speaksOf("time", "hour", "start", "end"):
 		return Times
-	case header.mayBe(wb.Weeks):
+	case header.mayBe(wb.Weeks), speaksOf("weeks") && !values.all(isCount):
 		return Weeks
 	}
 	return OtherContent

@@ -58,6 +58,10 @@ func (m *merger) exclusions(rows []row) {
 		if _, name := r.holderName(); name != "" || r.Standard || r.source != above.source {
 			above = r
 		}
+		if above.isNobodys() {
+			r.done(Skipped, "not a person")
+			continue
+		}
 		holder, known := above.holder()
 		yes, no := r.excludedTimes()
 		strength := r.strength()
@@ -151,6 +155,16 @@ func (r row) holderName() (wb.Field, string) {
 		}
 	}
 	return wb.Name, ""
+}
+
+// isNobodys keeps the times of "Staff" from making an instructor of it.
+func (r row) isNobodys() bool {
+	if r.Standard {
+		return false
+	}
+	field, name := r.holderName()
+	_, known := r.m.instructorAt.exact[owned{0, name}]
+	return field == wb.Instructor && !known && words.Nobody(name)
 }
 
 func (r row) holder() (timetable.Holder, bool) {

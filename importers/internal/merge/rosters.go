@@ -2,6 +2,7 @@ package merge
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -131,8 +132,14 @@ func (ro *roster) mentions(r row, found []mention) []mention {
 	return append(found, one)
 }
 
+// groupedNumber is a number with its thousands marked, such as 20,417. "101,102" is two students.
+var groupedNumber = regexp.MustCompile(`^[1-9]\d?(?:,\d{3})+$`)
+
 // studentsIn cuts a cell at commas only between numbers, since "Lee, Ada" is one student.
 func studentsIn(cell string) []string {
+	if groupedNumber.MatchString(cell) {
+		return []string{cell}
+	}
 	students := wb.Names(cell, wb.ListSeparators+",")
 	if slices.ContainsFunc(students, func(student string) bool { return !strings.ContainsAny(student, "0123456789") }) {
 		students = wb.Names(cell, wb.ListSeparators)
