@@ -181,7 +181,7 @@ func TestARuleRefusesWhatItWouldIgnore(t *testing.T) {
 func TestAnExportedRuleWithAnIgnoredValueStillImports(t *testing.T) {
 	stored := solved(t)
 	stored.AddRule(timetable.SeatsPerPeriod, timetable.Hard).Times = []timetable.Times{{Day: 0, From: 0, To: 1}}
-	if problems := stored.Validate(); len(problems) != 1 || !problems[0].Warning {
+	if problems := stored.Validate(); len(problems) != 1 || !problems[0].Warning || !strings.Contains(problems[0].Message, "seats-per-period") {
 		t.Fatalf("got %v, want one warning", problems)
 	}
 	path := exported(t, stored, ".xlsx", "data")
