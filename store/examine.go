@@ -1,8 +1,6 @@
 package store
 
 import (
-	"strings"
-
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -21,7 +19,7 @@ func (d *database) examine(current format) (version int64, err error) {
 		}
 	}
 	switch {
-	case version > current.version:
+	case version > current.version():
 		return 0, ErrNewer
 	case code > 0:
 		return 0, damaged(message.New("it holds triggers or views, which Termweave never writes"))
@@ -65,7 +63,7 @@ func (d *database) checkLimits() error {
 func checkValid(p *timetable.Project) error {
 	for _, problem := range p.Validate() {
 		if !problem.Warning {
-			return damaged(message.Verbatim(strings.TrimSuffix(problem.Message, ".")))
+			return damaged(message.New("{problem, clause}", message.With("problem", problem.Say())))
 		}
 	}
 	return nil

@@ -90,7 +90,7 @@ func (f *File) open(change bool) (err error) {
 	if err != nil {
 		return err
 	}
-	if version < f.format.version {
+	if version < f.format.version() {
 		if err := f.upgrade(version); err != nil {
 			return err
 		}

@@ -3,10 +3,8 @@ package store
 import (
 	"flag"
 	"fmt"
-	"io/fs"
 	"os"
 	"testing"
-	"testing/fstest"
 
 	"github.com/termweave/termweave/store/internal/schema"
 	"github.com/termweave/termweave/timetable"
@@ -38,9 +36,9 @@ func copyOfFixture(t *testing.T, version int64) string {
 	return path
 }
 
-func wantWholeFixture(t *testing.T, f *File) {
+func wantWholeFixture(t *testing.T, f *File, version int64) {
 	t.Helper()
-	wantSame(t, f.Project(), example())
+	wantSame(t, f.Project(), exampleIn(version))
 	run, err := f.Run(4)
 	check(t, err)
 	wantSame(t, run, exampleRun(4))
@@ -56,48 +54,33 @@ func definitions(t *testing.T, f *File) (text string) {
 }
 
 func TestEveryFormatOpensWhole(t *testing.T) {
-	current := currentFormat().version
+	current := currentFormat().version()
 	if *writeFixture {
 		makeFixture(t, fixturePath(current))
 	}
 	for version := range current {
 		f := opened(t, copyOfFixture(t, version+1))
-		wantWholeFixture(t, f)
 		// This fails if a released migration is edited.
 		wantSame(t, definitions(t, f), definitions(t, created(t, timetable.New())))
 		for _, table := range schema.Tables() {
-			if rows, err := f.number("SELECT count(*) FROM " + table.Name); rows == 0 {
+			if rows, err := f.number("SELECT count(*) FROM " + table.Name); rows == 0 && version+1 == current {
 				t.Errorf("the fixture has nothing in %s: %v", table.Name, err)
 			}
 		}
-		check(t, f.Redo())
-		wantSame(t, lastRoom(f), "Annex")
-		check(t, f.Undo())
-		check(t, f.Undo())
-		wantSame(t, []int{len(f.Project().Sections), len(f.Runs()), len(f.Project().Week.Days)}, []int{0, 0, 5})
+		travelAll(t, f, version+1, func() { wantSame(t, text(t, f, "SELECT count(*) FROM pragma_foreign_key_check"), "0") })
 	}
 }
 
-// nextFormat is the current format with one more migration.
-func nextFormat(t *testing.T, statements string) format {
-	current, files := currentFormat(), fstest.MapFS{}
-	names, err := fs.Glob(current.migrations, "*.sql")
-	check(t, err)
-	for _, name := range names {
-		data, err := fs.ReadFile(current.migrations, name)
-		check(t, err)
-		files[name] = &fstest.MapFile{Data: data}
-	}
-	files[fmt.Sprintf("%04d_next.sql", current.version+1)] = &fstest.MapFile{Data: []byte("-- +goose Up\n" + statements)}
-	return format{files, current.version + 1}
+func nextFormat(statements string) format {
+	return currentFormat().later(migration{statements: statements})
 }
 
 const addNotes = "CREATE TABLE notes (text TEXT);\n"
 
 func TestMigrationBacksUpFirst(t *testing.T) {
 	path := copyOfFixture(t, 1)
-	f, err := open(path, true, nextFormat(t, addNotes))
-	wantWholeFixture(t, closing(t, f, err))
+	f, err := open(path, true, nextFormat(addNotes))
+	wantWholeFixture(t, closing(t, f, err), 1)
 	check(t, addRoom(f, "After"))
 	check(t, f.Close())
 
@@ -110,13 +93,13 @@ func TestMigrationBacksUpFirst(t *testing.T) {
 		}
 	}
 	wantSame(t, len(before), 1)
-	wantWholeFixture(t, opened(t, before[0].Path))
+	wantWholeFixture(t, opened(t, before[0].Path), 1)
 }
 
 func TestNoMigrationWithoutABackup(t *testing.T) {
 	path := copyOfFixture(t, 1)
 	check(t, os.WriteFile(path+".backups", nil, 0o644))
-	if _, err := open(path, true, nextFormat(t, addNotes)); err == nil {
+	if _, err := open(path, true, nextFormat(addNotes)); err == nil {
 		t.Fatal("the file was migrated")
 	}
 	wantSame(t, read(t, path), read(t, fixturePath(1)))
@@ -124,17 +107,17 @@ func TestNoMigrationWithoutABackup(t *testing.T) {
 
 func TestFailedMigrationLeavesTheProject(t *testing.T) {
 	path := copyOfFixture(t, 1)
-	if _, err := open(path, true, nextFormat(t, "DELETE FROM enrolments;\nSELECT * FROM nowhere;\n")); err == nil {
+	if _, err := open(path, true, nextFormat("DELETE FROM enrolments;\nSELECT * FROM nowhere;\n")); err == nil {
 		t.Fatal("the migration passed")
 	}
-	wantWholeFixture(t, opened(t, path))
+	wantWholeFixture(t, opened(t, path), 1)
 }
 
 func TestReadingAnOlderFormatLeavesItAlone(t *testing.T) {
 	path := copyOfFixture(t, 1)
 	defer untouched(t, path)()
-	f, err := open(path, false, nextFormat(t, addNotes))
-	wantWholeFixture(t, closing(t, f, err))
+	f, err := open(path, false, nextFormat(addNotes))
+	wantWholeFixture(t, closing(t, f, err), 1)
 	_, err = f.number("SELECT count(*) FROM notes")
 	check(t, err)
 }

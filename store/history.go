@@ -6,7 +6,6 @@ import (
 	"runtime/debug"
 
 	"github.com/termweave/termweave/store/internal/rows"
-	"github.com/termweave/termweave/store/internal/schema"
 )
 
 // The history keeps the newest steps within both bounds, and always the last.
@@ -41,7 +40,7 @@ func (f *File) travel(which string, back bool) error {
 		} else if err != nil {
 			return err
 		}
-		step, err := rows.Decode(encoded, schema.Tables())
+		step, err := rows.Decode(encoded, f.format.tables)
 		if err != nil {
 			return err
 		}
@@ -74,7 +73,7 @@ func (f *File) record(label string, step rows.Change) error {
 		debug.FreeOSMemory()
 	}
 	if label == "" {
-		label = "Change"
+		label = "Change" //wording:fixed Stored, and only for an outside program that gives no label.
 	}
 	f.undo, f.redo = label, ""
 	if err := f.exec("DELETE FROM history WHERE undone"); err != nil {
@@ -90,6 +89,7 @@ func (f *File) record(label string, step rows.Change) error {
 		WHERE steps > ? OR steps > 1 AND bytes > ?)`, maxSteps, maxHistoryBytes)
 }
 
+//wording:fixed SQL.
 func (f *File) loadLabels() error {
 	return f.row("SELECT coalesce((SELECT label"+lastDone+"), ''), coalesce((SELECT label"+firstUndone+"), '')").Scan(&f.undo, &f.redo)
 }

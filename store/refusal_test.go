@@ -91,7 +91,7 @@ func TestDamagedHistoryFailsOnlyTheUndo(t *testing.T) {
 	tamper(t, path, "UPDATE history SET changes = substr(changes, 1, 200)")
 	f := opened(t, path)
 	wantRefusal(t, f.Undo(), ErrDamaged, path)
-	wantSame(t, f.Project(), example())
+	wantSame(t, f.Project(), exampleIn(1))
 	check(t, addRoom(f, "Annex"))
 }
 

@@ -57,7 +57,7 @@ func (f *File) Save(change Change) error {
 }
 
 func (f *File) apply(step rows.Change) error {
-	if err := step.Apply(f.conn, schema.Tables()); err != nil {
+	if err := step.Apply(f.conn, f.format.tables); err != nil {
 		return err
 	}
 	if step.Touches(schema.RunSummary.Tables()) {

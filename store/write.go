@@ -49,7 +49,7 @@ func (f *File) catchUp() error {
 	ours := f.contents
 	if version, err := f.examine(f.format); err != nil {
 		return err
-	} else if version != f.format.version {
+	} else if version != f.format.version() {
 		return ErrChanged
 	}
 	if err := f.load(); err != nil {

@@ -10,6 +10,7 @@ import "github.com/termweave/termweave/timetable/internal/icu"
 //	{name, select, word {…} other {…}}            by a verbatim word
 //	{name, quoted}                                in double quotes, with control characters escaped
 //	{name, capitalised}                           with a capital first letter
+//	{name, clause}                                a sentence without its full stop
 //	{name, aside}                                 " (value)" on the command line, and nothing in the window
 //
 // An apostrophe just before a brace quotes it, and two apostrophes are one.

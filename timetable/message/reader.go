@@ -134,6 +134,8 @@ func (r Reader) fill(out []byte, written language.Tag, pattern icu.Pattern, v va
 			words := value.For(r)
 			_, size := utf8.DecodeRuneInString(words)
 			out = append(append(out, cases.Title(r.Language, cases.NoLower).String(words[:size])...), words[size:]...)
+		case icu.Clause:
+			out = append(out, strings.TrimSuffix(value.For(r), ".")...)
 		case icu.Aside:
 			if !r.InWindow && !value.IsZero() {
 				out = append(r.text(append(out, " ("...), value), ')')

@@ -1,10 +1,7 @@
 package rows
 
 import (
-	"bytes"
 	"database/sql"
-	"encoding/gob"
-	"fmt"
 	"maps"
 	"slices"
 )
@@ -15,6 +12,8 @@ type Change map[string]*Difference
 
 // Difference is one table's share of a Change.
 type Difference struct {
+	// Columns names the cells of each row, the key first.
+	Columns        []string
 	Removed, Added []Row
 }
 
@@ -23,7 +22,7 @@ type Sink func(*Table, Row)
 
 func (c Change) of(table *Table) *Difference {
 	if c[table.Name] == nil {
-		c[table.Name] = &Difference{}
+		c[table.Name] = &Difference{Columns: table.columns}
 	}
 	return c[table.Name]
 }
@@ -91,33 +90,10 @@ func (c Change) Apply(conn *sql.Conn, tables []*Table) error {
 	}
 	for _, table := range tables {
 		if d := c[table.Name]; d != nil {
-			if err := table.insert(conn, d.Added); err != nil {
+			if err := table.with(d.Columns).insert(conn, d.Added); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
-}
-
-// Encode returns the change as Decode reads it.
-func (c Change) Encode() ([]byte, error) {
-	var encoded bytes.Buffer
-	err := gob.NewEncoder(&encoded).Encode(c)
-	return encoded.Bytes(), err
-}
-
-// Decode reads a change, and checks that its rows fit the tables.
-func Decode(encoded []byte, tables []*Table) (Change, error) {
-	var c Change
-	if err := gob.NewDecoder(bytes.NewReader(encoded)).Decode(&c); err != nil {
-		return nil, fmt.Errorf("%w: a step of the history cannot be read", ErrMismatch)
-	}
-	for name, d := range c {
-		at := slices.IndexFunc(tables, func(t *Table) bool { return t.Name == name })
-		misfit := func(row Row) bool { return len(row) != len(tables[at].columns) }
-		if at < 0 || slices.ContainsFunc(d.Removed, misfit) || slices.ContainsFunc(d.Added, misfit) {
-			return nil, fmt.Errorf("%w: a step of the history does not fit the table %s", ErrMismatch, name)
-		}
-	}
-	return c, nil
 }

@@ -5,9 +5,11 @@ package rows
 import (
 	"fmt"
 	"slices"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// maxColumns is the width of the widest table.
+// maxColumns is room for a usual row; a wider one only allocates more.
 const maxColumns = 12
 
 type cellKind uint8
@@ -37,7 +39,7 @@ func (c *Cell) Scan(value any) error {
 	case string:
 		*c = Cell{Kind: textCell, Text: v}
 	default:
-		return fmt.Errorf("a value is of type %T", value)
+		return message.Error("a value is of type {type}", message.With("type", fmt.Sprintf("%T", value)))
 	}
 	return nil
 }
@@ -130,7 +132,7 @@ func Choice[E ~uint8](r *Record, field *E, names []string) {
 	if at := slices.Index(names, cell.Text); at >= 0 {
 		*field = E(at)
 	} else {
-		r.err = fmt.Errorf("%q is not one of %q", cell.Text, names)
+		r.err = message.Error("{value, quoted} is not one of {names}", message.With("value", cell.Text), message.With("names", fmt.Sprintf("%q", names)))
 	}
 }
 
@@ -140,11 +142,15 @@ func Formatted[T interface{ IsZero() bool }](r *Record, field *T, format func(T)
 	if !(*field).IsZero() {
 		cell = Cell{Kind: textCell, Text: format(*field)}
 	}
-	if cell = r.carry(cell); !r.reading || cell.Kind == nullCell {
+	if cell = r.carry(cell); !r.reading {
+		return
+	}
+	if cell.Kind == nullCell {
+		*field = *new(T)
 		return
 	}
 	var err error
 	if *field, err = parse(cell.Text); err != nil {
-		r.err = fmt.Errorf("%q cannot be read: %w", cell.Text, err)
+		r.err = message.Error("{value, quoted} cannot be read: {cause}", message.With("value", cell.Text), message.Cause("cause", err))
 	}
 }

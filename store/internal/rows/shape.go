@@ -42,13 +42,22 @@ func (s *Shape[T]) emit(to Sink, before Row, item *T, after Row) {
 
 // Load reads every T that stands in no container, in key order.
 func (s *Shape[T]) Load(from Source) ([]T, error) {
+	return s.LoadOver(from, *new(T))
+}
+
+// LoadOver is Load for a T that has other fields besides the shape's, which it takes from base.
+func (s *Shape[T]) LoadOver(from Source, base T) ([]T, error) {
 	var items []T
-	err := s.load(from, 0, func(_ Row, item T) { items = append(items, item) })
+	err := s.loadOver(from, base, 0, func(_ Row, item T) { items = append(items, item) })
 	return items, err
 }
 
 // load reads rows whose fields start after skip cells.
 func (s *Shape[T]) load(from Source, skip int, take func(Row, T)) error {
+	return s.loadOver(from, *new(T), skip, take)
+}
+
+func (s *Shape[T]) loadOver(from Source, base T, skip int, take func(Row, T)) error {
 	shares := make([]func(Key, *T), len(s.Parts))
 	for i, part := range s.Parts {
 		var err error
@@ -56,10 +65,10 @@ func (s *Shape[T]) load(from Source, skip int, take func(Row, T)) error {
 			return err
 		}
 	}
-	var item, zero T
+	var item T
 	var record Record
 	return s.Table.scan(from, func(row Row) error {
-		item, record = zero, Record{row: row[skip:], reading: true}
+		item, record = base, Record{row: row[skip:], reading: true}
 		s.Fields(&record, &item)
 		for _, share := range shares {
 			share(keyOf(row[:s.Table.keys]), &item)

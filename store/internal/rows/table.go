@@ -3,10 +3,10 @@ package rows
 import (
 	"context"
 	"database/sql"
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Table names an SQL table and its columns. Every key column is an integer.
@@ -20,6 +20,8 @@ type Table struct {
 func NewTable(name, key, others string) *Table {
 	return &Table{name, strings.Fields(key + " " + others), len(strings.Fields(key))}
 }
+
+func (t *Table) with(columns []string) *Table { return &Table{t.Name, columns, t.keys} }
 
 // Key is the leading cells of a row that identify it or its owner.
 type Key [4]int64
@@ -60,15 +62,20 @@ func (t *Table) scan(from Source, take func(Row) error) error {
 			err = take(row)
 		}
 		if err != nil {
-			return fmt.Errorf("%w: in the table %s, %w", ErrMismatch, t.Name, err)
+			return mismatch("its contents do not agree: in the table {table}, {cause}", message.With("table", t.Name), message.Cause("cause", err))
 		}
 	}
 	return found.Err()
 }
 
 // ErrMismatch says that the database does not hold what was expected of it.
-var ErrMismatch = errors.New("its contents do not agree")
+var ErrMismatch = message.Error("its contents do not agree")
 
+func mismatch(pattern message.Pattern, values ...message.Value) error {
+	return message.New(pattern, values...).Err(ErrMismatch)
+}
+
+//wording:fixed SQL.
 func (t *Table) remove(conn *sql.Conn, rows []Row) error {
 	where := strings.Join(t.columns[:t.keys], " = ? AND ") + " = ?"
 	return t.execute(conn, "DELETE FROM "+t.Name+" WHERE "+where, rows, t.keys, 1)
@@ -77,6 +84,7 @@ func (t *Table) remove(conn *sql.Conn, rows []Row) error {
 // batch is the rows inserted by one statement, which spreads the driver's cost per call.
 const batch = 64
 
+//wording:fixed SQL.
 func (t *Table) insert(conn *sql.Conn, rows []Row) error {
 	values := "(" + strings.Repeat("?, ", len(t.columns)-1) + "?)"
 	insert := "INSERT INTO " + t.Name + " (" + strings.Join(t.columns, ", ") + ") VALUES " + values
@@ -110,7 +118,7 @@ func (t *Table) execute(conn *sql.Conn, query string, rows []Row, cells, togethe
 			return err
 		}
 		if affected, err := result.RowsAffected(); err != nil || affected != int64(together) {
-			return fmt.Errorf("%w: the table %s lacks a row", ErrMismatch, t.Name)
+			return mismatch("its contents do not agree: the table {table} lacks a row", message.With("table", t.Name))
 		}
 	}
 	return nil

@@ -9,6 +9,8 @@ import (
 )
 
 // The file's words for enumerations, which stay when the screens' words change.
+//
+//wording:fixed Stored words.
 var (
 	holderKinds = []string{"everyone", "term", "group", "instructor", "student", "room", "course", "department"}
 	strengths   = []string{"forbidden", "undesirable", "favoured"}

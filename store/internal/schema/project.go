@@ -4,12 +4,12 @@ package schema
 
 import (
 	"database/sql"
-	"fmt"
 	"reflect"
 	"slices"
 
 	"github.com/termweave/termweave/store/internal/rows"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Stored is a project as the file holds it. It is never changed, only replaced.
@@ -104,14 +104,14 @@ func headerPiece() piece {
 			return nil
 		},
 		load: func(from rows.Source, into *timetable.Project) ([]int64, error) {
-			found, err := header.Load(from)
+			found, err := header.LoadOver(from, *into)
 			if err != nil {
 				return nil, err
 			}
 			if len(found) != 1 {
-				return nil, fmt.Errorf("%w: it holds %d projects", rows.ErrMismatch, len(found))
+				return nil, message.New("its contents do not agree: it holds {count} projects", message.With("count", len(found))).Err(rows.ErrMismatch)
 			}
-			into.Institution, into.Semester, into.Week, into.LastID = found[0].Institution, found[0].Semester, found[0].Week, found[0].LastID
+			*into = found[0]
 			return nil, nil
 		},
 	}

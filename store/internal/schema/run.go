@@ -1,3 +1,5 @@
+//wording:fixed The names of tables and columns.
+
 package schema
 
 import (

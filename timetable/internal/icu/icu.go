@@ -39,6 +39,7 @@ const (
 	Select      Style = "select"
 	Quoted      Style = "quoted"
 	Capitalised Style = "capitalised"
+	Clause      Style = "clause"
 	Aside       Style = "aside"
 )
 
@@ -141,7 +142,7 @@ func (p *parser) placeholder(counted string) (Piece, error) {
 	}
 	var err error
 	switch piece.Style {
-	case Plain, Number, Quoted, Capitalised, Aside:
+	case Plain, Number, Quoted, Capitalised, Clause, Aside:
 	case Plural:
 		err = p.cases(&piece, piece.Name)
 	case Select:

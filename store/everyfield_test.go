@@ -9,8 +9,24 @@ import (
 	tt "github.com/termweave/termweave/timetable"
 )
 
-// example is what testdata/format-1.termweave holds. It uses every field.
-func example() *tt.Project {
+// additions fills, by format, the fields that came with it.
+var additions = map[int64]func(*tt.Project){}
+
+// example uses every field.
+func example() *tt.Project { return exampleIn(currentFormat().version()) }
+
+// exampleIn is what that format's fixture in testdata holds.
+func exampleIn(version int64) *tt.Project {
+	p := firstExample()
+	for later := int64(2); later <= version; later++ {
+		if add := additions[later]; add != nil {
+			add(p)
+		}
+	}
+	return p
+}
+
+func firstExample() *tt.Project {
 	day := func(month time.Month, day int) tt.Date { return tt.Date{Year: 2027, Month: month, Day: day} }
 	meeting := func(section tt.SectionID, number int) tt.MeetingID {
 		return tt.MeetingID{Section: section, Number: number}
@@ -102,7 +118,7 @@ func exampleRun(id tt.RunID) tt.Run {
 		Seed:     math.MaxUint64, Threads: 2, Started: time.Date(2027, 1, 15, 9, 30, 0, 123456789, time.UTC),
 		Duration: 20 * time.Second, Iterations: 1 << 40, Cost: tt.Cost{Hard: 3, Soft: 12},
 		Curve:     []tt.CurvePoint{{Elapsed: time.Millisecond, Cost: tt.Cost{Hard: 9, Soft: 40}}, {Elapsed: time.Second, Cost: tt.Cost{Hard: 3, Soft: 12}}},
-		Timetable: example().Timetable,
+		Timetable: firstExample().Timetable,
 	}
 }
 
