@@ -2,9 +2,14 @@
 
 GO_BUILD := go build -buildvcs=false
 SETUP := sh scripts/setup.sh
+# go test, and then which tests were skipped and why.
+GO_TEST := go run ./internal/dev/runtests
 PACKAGES := ./...
+# The packages that start goroutines, or whose values several share.
+CONCURRENT := ./solver ./solver/internal/search ./internal/workflow ./internal/workflow/interrupt \
+	./internal/ground/safefile ./importers/internal/cells ./timetable/message
 
-.PHONY: run build cli window test kills lint bench dist clean help
+.PHONY: run build cli window test race purego kills lint baseline bench dist clean help
 
 run: ## Open the window; with no display, solve the sample on the command line
 	@sh scripts/run.sh "$(MAKE)"
@@ -22,16 +27,28 @@ window:
 # The ci tag gives Fyne a driver that needs no display, so the real window's tests run without it.
 test: ## Run the tests of PACKAGES (default all), then the real window's on a virtual display
 	@$(SETUP) go window test peers
-	go test -tags ci -timeout 30m $(PACKAGES)
-	go test -timeout 30m ./gui/internal/realwindow
+	$(GO_TEST) -tags ci -timeout 30m $$(go list -e -tags ci $(PACKAGES) | grep -v /realwindow)
+	$(GO_TEST) -timeout 30m ./gui/internal/realwindow
+
+# The detector is about ten times slower, and needs only a few cases of each property.
+race: ## Test the concurrent packages with the race detector
+	@$(SETUP) go window
+	RAPID_CHECKS=5 $(GO_TEST) -race -timeout 30m $(CONCURRENT)
+
+purego: ## Test the solver without its assembly, as other processors run it
+	@$(SETUP) go
+	$(GO_TEST) -tags purego -timeout 30m ./solver/...
 
 kills: ## Kill a process 200 times while it changes a project, and check that nothing is lost
 	@$(SETUP) go
 	go test ./internal/workflow -count 1 -timeout 30m -v -run AKilledProcess -kills 200
 
-lint: ## Check formatting, go vet and golangci-lint
+lint: ## Check formatting, go vet, the exported names and golangci-lint
 	@$(SETUP) go
 	@sh scripts/lint.sh
+
+baseline: ## At a release, record the exported names that make lint holds later versions to
+	go run ./internal/dev/baseline . scripts/api
 
 bench: cli ## Run the benchmark sets; BENCH passes arguments
 	@$(SETUP) peers
@@ -45,4 +62,4 @@ clean: ## Remove what the other targets wrote
 	rm -rf bin dist out
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-6s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Checks formatting, then runs go vet and golangci-lint, which it builds once into bin/tools.
+# Checks formatting, go vet and the exported names, then runs golangci-lint, which it builds once into bin/tools.
 set -eu
 version=2.15.0
 tools=$(pwd)/bin/tools/$version
@@ -11,6 +11,7 @@ if [ -n "$unformatted" ]; then
 fi
 
 go vet -tags ci ./...
+sh scripts/api.sh
 
 if [ ! -x "$tools/golangci-lint" ]; then
 	echo "Installing golangci-lint $version in $tools"

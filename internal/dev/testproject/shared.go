@@ -20,8 +20,10 @@ func Shared(t testing.TB, path ...string) string {
 		root = filepath.Join(filepath.Dir(source), "..", "..", "..", "..", "shared")
 	}
 	file := filepath.Join(root, filepath.Join(path...))
-	if _, err := os.Stat(file); err != nil {
-		t.Skipf("%s is absent; set TERMWEAVE_SHARED to the folder of shared data", file)
+	for _, needed := range []string{root, file} {
+		if _, err := os.Stat(needed); err != nil {
+			t.Skipf("%s is absent; set TERMWEAVE_SHARED to the folder of shared data", needed)
+		}
 	}
 	return file
 }
