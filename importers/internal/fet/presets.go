@@ -43,16 +43,33 @@ func agree[T comparable](a, b, open T) (T, bool) {
 
 // findTimetable places the activities of a file that holds a timetable, which is one that fixes the time of most.
 func (r *reader) findTimetable() {
-	timed, savesRooms := 0, false
+	timed := 0
 	for _, a := range r.activities {
 		if fixed, _ := combine(a.locks); fixed.FixesTime() {
 			timed++
 		}
-		savesRooms = savesRooms || slices.ContainsFunc(a.locks, func(l *lock) bool { return l.Room != 0 && !l.permanent })
 	}
-	for i := 0; 2*timed > len(r.activities) && i < len(r.activities); i++ {
-		r.place(r.activities[i], savesRooms)
+	if 2*timed <= len(r.activities) {
+		return
 	}
+	optional := slices.DeleteFunc(slices.Clone(r.activities), func(a *activity) bool { return !a.roomIsOptional() })
+	booked := bookings{}
+	for _, a := range r.activities {
+		if !a.roomIsOptional() {
+			r.place(a, booked)
+		}
+	}
+	for _, a := range optional {
+		r.place(a, booked)
+	}
+}
+
+// bookings holds the periods in which a room is taken on a day.
+type bookings map[roomDay]timetable.PeriodSet
+
+type roomDay struct {
+	room timetable.RoomID
+	day  int
 }
 
 // addPresets turns locks into presets, except those that have become a locked placement.
@@ -78,18 +95,24 @@ func (r *reader) addPresets() {
 	}
 }
 
-// place puts the activity on the timetable, if its locks say where. In a file that
-// saves its rooms, one with an optional room and no lock on it has gone without.
-func (r *reader) place(a *activity, savesRooms bool) {
+// place puts the activity on the timetable, if its locks say where. FET has no lock for
+// going without a room, so that is settled only when all the activity's rooms are booked.
+func (r *reader) place(a *activity, booked bookings) {
 	fixed, locks := combine(a.locks)
 	if !fixed.FixesTime() || !r.project.Week.Holds(fixed.Day, fixed.Start, a.length) {
 		return
 	}
 	at := timetable.Placement{Day: fixed.Day, Start: fixed.Start, Locked: true}
-	if !a.roomIsOptional() {
-		at.Rooms = r.possibleRooms(a)
-	}
-	if wentWithout := a.roomIsOptional() && savesRooms; len(at.Rooms) != 1 && a.needsRoom() && !wentWithout {
+	rooms, periods := r.possibleRooms(a), timetable.Span(at.Start, a.length)
+	switch {
+	case a.roomIsOptional():
+		if slices.ContainsFunc(rooms, func(room timetable.RoomID) bool { return booked[roomDay{room, at.Day}]&periods == 0 }) {
+			return
+		}
+	case len(rooms) == 1:
+		at.Rooms = rooms
+		booked[roomDay{rooms[0], at.Day}] |= periods
+	case a.needsRoom():
 		return
 	}
 	a.placement = &at

@@ -39,6 +39,21 @@ func TestABrokenWishFallsBackAsInFET(t *testing.T) {
 	}
 }
 
+func TestALockedTimeLeavesAWishedRoomOpenUnlessItIsBooked(t *testing.T) {
+	constraints := []string{"ActivityPreferredRoom Activity_Id=1 Room=R1 Permanently_Locked=false"}
+	for id, slot := range map[int]string{1: "Mon1", 2: "Tue1", 3: "Wed1", 5: "Thu1", 6: "Mon1"} {
+		constraints = append(constraints, fmt.Sprintf("ActivityPreferredStartingTime Activity_Id=%d Day=%s Hour=%s Permanently_Locked=false", id, slot[:3], slot[3:]))
+	}
+	p, _ := read(t, collegeWith(t, append(constraints,
+		"ActivityPreferredRoom Weight_Percentage=90 Activity_Id=5 Room=R1", "ActivityPreferredRoom Weight_Percentage=90 Activity_Id=6 Room=R1")...))
+	for _, meeting := range timetable.NewIndex(p).Meetings {
+		at, isPlaced := p.Timetable[meeting.ID]
+		if meeting.SourceID == 5 && (isPlaced || !meeting.TimeIsPreset()) || meeting.SourceID == 6 && (!isPlaced || at.Rooms != nil) {
+			t.Errorf("activity %d has the placement %+v and the preset %+v", meeting.SourceID, at, meeting.Preset)
+		}
+	}
+}
+
 // crowdedHour is a file whose three activities all meet in its one hour, with random constraints on their two rooms.
 func crowdedHour(random *rand.Rand) []byte {
 	var teachers, activities, space string
