@@ -20,4 +20,5 @@ for released in scripts/api/*.api; do
 		status=1
 	fi
 done
+go run ./internal/dev/baseline -widths scripts/api/*.api || status=1
 exit $status

@@ -97,6 +97,10 @@ func writeRescue(beside string, p *timetable.Project, runs []timetable.Run) stri
 		}
 		change := store.Change{Label: Stored("Solve")}
 		for _, run := range runs {
+			// A number from the old project would mislead in the new.
+			if run.Name == numberedName(run.ID) {
+				run.Name = ""
+			}
 			number(file, &run)
 			change.PutRuns = append(change.PutRuns, run)
 		}

@@ -50,7 +50,8 @@ func wantRescued(t *testing.T, result *solver.Result, err, cause error) string {
 	check(t, err)
 	defer kept.Close()
 	wantEqual(t, kept.Project().Timetable, result.Timetable)
-	wantEqual(t, []int{len(kept.Runs()), kept.Report().Placed}, []int{1, 3})
+	wantEqual(t, runNames(kept), []string{"Run 1"})
+	wantEqual(t, kept.Report().Placed, 3)
 	return rescue.Path
 }
 
@@ -70,7 +71,7 @@ func TestAResultThatCannotWaitIsKeptBesideTheProject(t *testing.T) {
 }
 
 func TestAnotherProgramsChangeAndTheResultBothSurvive(t *testing.T) {
-	s := created(t, small())
+	s := solved(t)
 	otherProgram(t, s.Path(), "UPDATE rooms SET name = 'Theirs'")
 	result, err := s.Solve(t.Context(), briefly)
 	first := wantRescued(t, result, err, store.ErrChanged)

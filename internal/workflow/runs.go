@@ -60,8 +60,12 @@ func number(file *store.File, run *timetable.Run) {
 
 func nameIfBlank(run *timetable.Run) {
 	if run.Name = strings.TrimSpace(run.Name); run.Name == "" {
-		run.Name = Stored("Run {number}", message.With("number", int(run.ID)))
+		run.Name = numberedName(run.ID)
 	}
+}
+
+func numberedName(id timetable.RunID) string {
+	return Stored("Run {number}", message.With("number", int(id)))
 }
 
 // Adopt is the edit that makes a timetable the current one.

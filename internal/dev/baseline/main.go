@@ -1,9 +1,11 @@
 // Command baseline records a release's exported names, for apidiff to compare later versions with.
 //
 //	go run ./internal/dev/baseline SOURCE FOLDER
+//	go run ./internal/dev/baseline -widths FILE...
 //
 // It writes what apidiff -w does, a file for each public package, but without
 // source positions, which would hold the paths of the machine that it ran on.
+// With -widths it makes the one comparison that apidiff is too lenient for.
 package main
 
 import (
@@ -20,11 +22,17 @@ import (
 )
 
 func main() {
-	if len(os.Args) != 3 {
-		fmt.Fprintln(os.Stderr, "Usage: baseline SOURCE FOLDER")
+	var err error
+	switch arguments := os.Args[1:]; {
+	case len(arguments) > 1 && arguments[0] == "-widths":
+		err = checkWidths(arguments[1:])
+	case len(arguments) == 2:
+		err = record(arguments[0], arguments[1])
+	default:
+		fmt.Fprintln(os.Stderr, "Usage: baseline SOURCE FOLDER, or baseline -widths FILE...")
 		os.Exit(2)
 	}
-	if err := record(os.Args[1], os.Args[2]); err != nil {
+	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
@@ -44,14 +52,11 @@ func record(source, folder string) error {
 	if len(public) == 0 {
 		return fmt.Errorf("%s has no public package", source)
 	}
-	loaded, err := packages.Load(&packages.Config{Dir: source, Mode: packages.NeedName | packages.NeedTypes, BuildFlags: []string{"-tags=ci"}}, public...)
+	loaded, err := loadTypes(source, public)
 	if err != nil {
 		return err
 	}
 	for _, pkg := range loaded {
-		if len(pkg.Errors) > 0 {
-			return pkg.Errors[0]
-		}
 		data := bytes.NewBufferString(pkg.PkgPath + "\n")
 		if err := gcexportdata.Write(data, token.NewFileSet(), pkg.Types); err != nil {
 			return err
@@ -61,4 +66,14 @@ func record(source, folder string) error {
 		}
 	}
 	return nil
+}
+
+func loadTypes(source string, paths []string) ([]*packages.Package, error) {
+	loaded, err := packages.Load(&packages.Config{Dir: source, Mode: packages.NeedName | packages.NeedTypes, BuildFlags: []string{"-tags=ci"}}, paths...)
+	for _, pkg := range loaded {
+		if len(pkg.Errors) > 0 {
+			return nil, pkg.Errors[0]
+		}
+	}
+	return loaded, err
 }
