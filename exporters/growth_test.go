@@ -22,11 +22,21 @@ import (
 // meetings and 2,500 students and for ten times that. It fails if the larger
 // takes over 15 times the processor time, or a gigabyte.
 func BenchmarkGrowth(b *testing.B) {
-	faculty, university := campus(1), campus(10)
+	// Ten faculties are written in turn, because one written ten times would stay in the processor's cache.
+	var usual, shortened projects
+	for seed := range uint64(10) {
+		usual[0] = append(usual[0], campus(1, seed))
+	}
+	usual[1] = []*timetable.Project{campus(10, 0)}
+	for i, size := range usual {
+		for _, p := range size {
+			shortened[i] = append(shortened[i], inSinglePeriods(p))
+		}
+	}
 	for _, format := range exporters.Formats() {
-		sizes := [2]*timetable.Project{faculty, university}
+		sizes := usual
 		if format == exporters.Sln || format == exporters.Sol {
-			sizes = [2]*timetable.Project{inSinglePeriods(faculty), inSinglePeriods(university)}
+			sizes = shortened
 		}
 		for _, view := range append([]exporters.View{""}, format.Views()...) {
 			// Every meeting has changed since an empty timetable.
@@ -50,6 +60,9 @@ func BenchmarkGrowth(b *testing.B) {
 	}
 }
 
+// projects are ten faculties, and a university of their size together.
+type projects [2][]*timetable.Project
+
 func writeEach(format exporters.Format, p *timetable.Project, options exporters.Options) error {
 	parts, err := exporters.Split(format, p, options)
 	batch := exporters.NewBatch(p)
@@ -60,8 +73,8 @@ func writeEach(format exporters.Format, p *timetable.Project, options exporters.
 }
 
 // campus is so many faculties, whose terms have two groups and whose students take their term's courses.
-func campus(faculties int) *timetable.Project {
-	p := testproject.Campus{Departments: faculties * testproject.FacultyDepartments, Seed: 1}.Project()
+func campus(faculties int, seed uint64) *timetable.Project {
+	p := testproject.Campus{Departments: faculties * testproject.FacultyDepartments, Seed: seed}.Project()
 	p.Semester = smallProject().Semester
 	sections := map[timetable.TermID][]timetable.SectionID{}
 	for i, section := range p.Sections {
@@ -85,25 +98,25 @@ func campus(faculties int) *timetable.Project {
 
 // inSinglePeriods shortens every meeting to what a benchmark's solution can hold.
 func inSinglePeriods(p *timetable.Project) *timetable.Project {
-	p = p.Clone()
+	shortened := *p
+	p = &shortened
+	p.Sections = slices.Clone(p.Sections)
 	for i, section := range p.Sections {
 		p.Sections[i].Meetings = slices.Repeat([]timetable.Meeting{{Length: 1}}, len(section.Meetings))
 	}
 	return p
 }
 
-func compareSizes(b *testing.B, sizes [2]*timetable.Project, write func(*timetable.Project) error) {
+func compareSizes(b *testing.B, sizes projects, write func(*timetable.Project) error) {
 	const mostGrowth, mostMegabytes = 15, 1000
-	// The small size is written ten times as often, so that both pay their share of garbage collection.
-	repeats := [2]int{10, 1}
 	var spent [2]time.Duration
 	debug.FreeOSMemory()
 	peak := watchMemory()
 	// A quick export is repeated until a disturbance would no longer show.
-	for rounds := 0; rounds < b.N || spent[1] < 300*time.Millisecond; rounds++ {
-		for i, p := range sizes {
+	for rounds := 0; rounds < b.N || spent[1] < time.Second; rounds++ {
+		for i, size := range sizes {
 			start := processorTime(b)
-			for range repeats[i] {
+			for _, p := range size {
 				if err := write(p); err != nil {
 					b.Fatal(err)
 				}

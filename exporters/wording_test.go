@@ -2,6 +2,7 @@ package exporters_test
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"slices"
 	"testing"
@@ -62,11 +63,12 @@ func TestWarningsAndRefusalsAreInTheCatalogue(t *testing.T) {
 		options exporters.Options
 	}{
 		{exporters.Calendar, exporters.Options{}}, {exporters.Calendar, exporters.Options{From: date(5, 1)}}, {exporters.Sol, exporters.Options{}},
+		{exporters.FET, exporters.Options{}},
 		{exporters.PDF, exporters.Options{Only: "CS"}}, {exporters.PDF, views(exporters.Changes)},
 	} {
 		warnings, err := batch.Write(io.Discard, request.format, request.options)
 		said := message.Join(" ", append(warnings, message.Of(err))...).For(pseudo.Reader())
-		if escapes := pseudo.Escapes(said, slices.Concat(pseudo.Names(p), []string{"sol"})...); said == "" || escapes != nil {
+		if escapes := pseudo.Escapes(said, slices.Concat(pseudo.Names(p), []string{"sol", fmt.Sprint(p.Rules)})...); said == "" || escapes != nil {
 			t.Errorf("%v gives %q", request, said)
 		}
 	}

@@ -79,12 +79,11 @@ func (j *job) write(w io.Writer) (warnings []message.Text, err error) {
 	case CSV:
 		return nil, csvfile.Write(w, j.table())
 	case FET:
-		sentences, err := fet.Write(w, p)
-		return message.Names(sentences), err
+		return fet.Write(w, p)
 	case Sln:
-		return nil, benchmark.WriteSln(w, p)
+		return nil, benchmark.WriteSln(w, j.source.Index)
 	case Sol:
-		return nil, benchmark.WriteSol(w, p)
+		return nil, benchmark.WriteSol(w, j.source.Index)
 	}
 	return nil, message.Error("{format} files cannot be written", j.ending())
 }

@@ -14,8 +14,8 @@ import (
 
 // WriteSln writes "slot room" for each meeting in the project's order, and
 // "-1 -1" for one that lacks its time or its room.
-func WriteSln(w io.Writer, p *timetable.Project) error {
-	x := timetable.NewIndex(p)
+func WriteSln(w io.Writer, x *timetable.Index) error {
+	p := x.Project
 	if err := checkMeetings(x, ".sln"); err != nil {
 		return err
 	}
@@ -39,8 +39,8 @@ func WriteSln(w io.Writer, p *timetable.Project) error {
 
 // WriteSol writes "course room day period" for each placed meeting or, for a
 // project without rooms, "exam period".
-func WriteSol(w io.Writer, p *timetable.Project) error {
-	x := timetable.NewIndex(p)
+func WriteSol(w io.Writer, x *timetable.Index) error {
+	p := x.Project
 	if err := checkMeetings(x, ".sol"); err != nil {
 		return err
 	}

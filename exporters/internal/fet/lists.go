@@ -1,3 +1,5 @@
+//wording:fixed FET's tags, and the names that its files give things.
+
 package fet
 
 import (
@@ -145,7 +147,7 @@ func (w *writer) activityList() *element {
 		size := min(meeting.SeatsPerRoom(), fetfile.MostSeats)
 		if meeting.RoomCount > 0 && size > 0 && !mustFit[m] {
 			size = 0
-			w.omit(1, "size", "of a meeting that may overfill its room, which FET never allows")
+			w.omit(1, "{count, plural, one {# size} other {# sizes}} of a meeting that may overfill its room, which FET never allows")
 		}
 		w.sizes = append(w.sizes, size)
 		group, total := w.split(m)

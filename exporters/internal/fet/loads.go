@@ -1,3 +1,5 @@
+//wording:fixed FET's tags, and the names that its files give things.
+
 package fet
 
 import (

@@ -1,3 +1,5 @@
+//wording:fixed FET's tags, and the names that its files give things.
+
 package fet
 
 import (
@@ -20,7 +22,7 @@ func (w *writer) writeRooms(weight timetable.Weight, meetings []int, rooms []tim
 		// FET refuses a whole file over a wish that cannot come true.
 		hopeless := weight != timetable.Hard && w.Meetings[m].RoomCount > 0 && w.sizes[m] > largest
 		if hopeless {
-			w.omit(1, "wish", "for rooms that are all too small")
+			w.omit(1, "{count, plural, one {# wish} other {# wishes}} for rooms that are all too small")
 		}
 		return hopeless || w.Meetings[m].RoomCount == 0
 	})
@@ -100,7 +102,7 @@ func (w *writer) writeHomeRooms() {
 	for m, rules := range w.roomRules() {
 		meeting := &w.Meetings[m]
 		if meeting.RoomIsOptional() && !wishesSuffice(meeting, rules) {
-			w.omit(1, "limit", "on the rooms of a meeting that may go without one")
+			w.omit(1, "{count, plural, one {# limit} other {# limits}} on the rooms of a meeting that may go without one")
 		}
 		exempt := slices.ContainsFunc(rules, func(rule *timetable.Rule) bool { return rule.Kind == timetable.AllowedRooms })
 		if rules == nil || exempt || len(meeting.Section.Features) > 0 || meeting.Preset != nil && meeting.Preset.Room != 0 {
@@ -167,7 +169,7 @@ func (w *writer) writeFittingRooms() {
 	}
 	for _, list := range lists.lists {
 		if len(list.rooms) == 0 {
-			w.omit(len(list.meetings), "need", "of a meeting for features that no room has")
+			w.omit(len(list.meetings), "{count, plural, one {# need} other {# needs}} of a meeting for features that no room has")
 		} else {
 			w.writeRooms(timetable.Hard, list.meetings, list.rooms)
 		}

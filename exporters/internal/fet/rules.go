@@ -12,17 +12,17 @@ func (w *writer) writeRules() {
 	links := linkList{writer: w}
 	for i := range w.Project.Rules {
 		if rule := &w.Project.Rules[i]; rule.Weight != timetable.Off && !w.writeRule(rule, &links) {
-			strength := "weighted"
 			if rule.Weight == timetable.Hard {
-				strength = "hard"
+				w.omitRule(rule.Kind, "{count, plural, one {# hard rule} other {# hard rules}} {rule}")
+			} else {
+				w.omitRule(rule.Kind, "{count, plural, one {# weighted rule} other {# weighted rules}} {rule}")
 			}
-			w.omit(1, strength+" rule", string(rule.Kind))
 		}
 	}
 	links.writeDaysApart()
 	for _, kind := range []timetable.RuleKind{timetable.TermClash, timetable.InstructorClash, timetable.RoomClash} {
 		if !w.alwaysKept(kind) {
-			w.omit(1, "exception", "to "+string(kind)+", which FET always keeps")
+			w.omitRule(kind, "{count, plural, one {# exception} other {# exceptions}} to {rule}, which FET always keeps")
 		}
 	}
 }

@@ -1,3 +1,5 @@
+//wording:fixed FET's tags, and the names that its files give things.
+
 package fet
 
 import (
@@ -90,10 +92,10 @@ func (w *writer) enrolledYear() *element {
 	case len(students) == 0:
 		return nil
 	case !w.alwaysKept(timetable.StudentClash):
-		w.omit(len(p.Enrolments), "enrolment", "of students who may clash, which FET never allows")
+		w.omit(len(p.Enrolments), "{count, plural, one {# enrolment} other {# enrolments}} of students who may clash, which FET never allows")
 		return nil
 	case len(students) > mostSubgroups:
-		w.omit(len(p.Enrolments), "enrolment", "of more students than FET can hold")
+		w.omit(len(p.Enrolments), "{count, plural, one {# enrolment} other {# enrolments}} of more students than FET can hold")
 		return nil
 	}
 	s.enrolled = s.taken.take("Enrolled students")

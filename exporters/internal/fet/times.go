@@ -1,3 +1,5 @@
+//wording:fixed FET's tags, and the names that its files give things.
+
 package fet
 
 import (
@@ -131,7 +133,7 @@ func (w *writer) addSlots(to *element, prefix string, list slotList, weight time
 	if !days.empty() {
 		to.Add(constraint(prefix+list.constraint, weight, append(fields, w.slotElements(list, days)...)...))
 	} else if list == timeSlots || list == startingTimes {
-		w.omit(1, "restriction", "that would leave meetings no time at all")
+		w.omit(1, "{count, plural, one {# restriction} other {# restrictions}} that would leave meetings no time at all")
 	}
 }
 
@@ -199,7 +201,7 @@ func (w *writer) writeWishes(rule *timetable.Rule) {
 		case rule.Scope.Everything():
 			w.addSlots(w.space, "Room", notAvailable, rule.Weight, days, fetfile.Text("Room", room.Name))
 		default:
-			w.omit(1, "set", "of a room's exclusions that bind only some sections")
+			w.omit(1, "{count, plural, one {# set} other {# sets}} of a room's exclusions that bind only some sections")
 		}
 	}
 }

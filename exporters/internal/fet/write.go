@@ -1,14 +1,15 @@
+//wording:fixed FET's tags, and the names that its files give things.
+
 // Package fet writes a project as a file of the timetabling program FET, in its official mode.
 package fet
 
 import (
 	"fmt"
 	"io"
-	"maps"
-	"slices"
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // version is the FET whose format is written, and which has checked it.
@@ -38,12 +39,9 @@ type writer struct {
 	left      map[omission]int
 }
 
-// omission is something that FET cannot hold, by the words that follow its count.
-type omission struct{ noun, rest string }
-
 // Write writes the project with each placed meeting locked in its time and room.
 // The warnings list, by kind and count, whatever FET cannot hold.
-func Write(out io.Writer, p *timetable.Project) (warnings []string, err error) {
+func Write(out io.Writer, p *timetable.Project) (warnings []message.Text, err error) {
 	x := timetable.NewIndex(p)
 	w := &writer{
 		Index: x, week: p.Week, hours: hourNames(p.Week), ids: activityIDs(x.Meetings), roomed: make([]bool, len(x.Meetings)), left: map[omission]int{},
@@ -62,43 +60,28 @@ func Write(out io.Writer, p *timetable.Project) (warnings []string, err error) {
 	return w.warnings(), fetfile.File{Version: version, Root: root}.Write(out)
 }
 
-func (w *writer) omit(count int, noun, rest string) {
-	if count > 0 {
-		w.left[omission{noun, rest}] += count
-	}
-}
-
-func (w *writer) warnings() []string {
-	var warnings []string
-	for what := range maps.Keys(w.left) {
-		warnings = append(warnings, fmt.Sprintf("Not carried over to FET: %s %s.", timetable.Plural(w.left[what], what.noun), what.rest))
-	}
-	slices.Sort(warnings)
-	return warnings
-}
-
 // countOtherData counts the data that FET has no place for.
 func (w *writer) countOtherData() {
 	p := w.Project
-	w.omit(len(p.Departments), "department", "by name")
-	w.omit(len(p.Journeys), "journey", "between buildings")
+	w.omit(len(p.Departments), "{count, plural, one {# department} other {# departments}} by name")
+	w.omit(len(p.Journeys), "{count, plural, one {# journey} other {# journeys}} between buildings")
 	for _, room := range p.Rooms {
 		if room.Shared {
-			w.omit(1, "shared room", "as such; FET gives a room to one meeting at a time")
+			w.omit(1, "{count, plural, one {# shared room} other {# shared rooms}} as such; FET gives a room to one meeting at a time")
 		}
 	}
 	for _, section := range p.Sections {
-		w.omit(len(section.OtherCodes), "further code", "of a section")
+		w.omit(len(section.OtherCodes), "{count, plural, one {# further code} other {# further codes}} of a section")
 		if len(section.Meetings) == 0 {
-			w.omit(1, "section", "with no meetings")
+			w.omit(1, "{count, plural, one {# section} other {# sections}} with no meetings")
 		}
 	}
 	for _, meeting := range w.Meetings {
 		if meeting.Weeks != timetable.EveryWeek {
-			w.omit(1, "choice", "of weeks; FET holds every meeting every week, and refuses those that then clash")
+			w.omit(1, "{count, plural, one {# choice} other {# choices}} of weeks; FET holds every meeting every week, and refuses those that then clash")
 		}
 		if meeting.RoomCount > 1 {
-			w.omit(1, "split", "of a meeting over several rooms; FET gets the first room")
+			w.omit(1, "{count, plural, one {# split} other {# splits}} of a meeting over several rooms; FET gets the first room")
 		}
 	}
 }

@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/assets"
-	"github.com/termweave/termweave/exporters/internal/fet"
+	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/internal/dev/fetcl"
 	"github.com/termweave/termweave/internal/dev/testproject"
@@ -26,7 +26,7 @@ var seeds = flag.Uint64("seeds", 40, "random projects to export")
 func write(t *testing.T, p *timetable.Project) ([]byte, []string) {
 	t.Helper()
 	var out bytes.Buffer
-	warnings, err := fet.Write(&out, p)
+	warnings, err := exporters.Write(&out, exporters.FET, p, exporters.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
