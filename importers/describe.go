@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/merge"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // describeUnused says why nothing came of columns that were understood, and returns their fields.
@@ -110,7 +111,8 @@ func headingsOf(l *layout.List, columns []int) []string {
 
 // skipWarnings take a list's name and its rows' numbers.
 var skipWarnings = []struct {
-	reason, sentence string
+	reason   message.Text
+	sentence string
 	// standardOnly is set where other people's lists have such rows as a matter of course.
 	standardOnly bool
 }{

@@ -9,6 +9,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/merge"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Plan is the result of an import that has not been stored yet.
@@ -32,6 +33,15 @@ type Plan struct {
 	tallies         []string
 	onlySkippedRows bool
 }
+
+// SayWarnings is Warnings as messages.
+func (p *Plan) SayWarnings() []message.Text { return message.Names(p.Warnings) }
+
+// SaySummary is Summary as messages.
+func (p *Plan) SaySummary() []message.Text { return message.Names(p.Summary()) }
+
+// SayNote is Note as a message.
+func (r RowOutcome) SayNote() message.Text { return message.Verbatim(r.Note) }
 
 // RowOutcome is what becomes of one row.
 type RowOutcome struct {

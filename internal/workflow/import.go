@@ -10,6 +10,22 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
+// The importer's types that screens and commands show.
+type (
+	// ImportPlan is what an import would do.
+	ImportPlan = importers.Plan
+	// ImportRow is a row of a sheet.
+	ImportRow = importers.Row
+)
+
+// What an import does with a row.
+const (
+	RowUnchanged = importers.Unchanged
+	RowAdded     = importers.Added
+	RowUpdated   = importers.Updated
+	RowSkipped   = importers.Skipped
+)
+
 // Import merges files into the project as one step. If any of them is at fault, nothing is changed.
 func (s *Session) Import(files []string, options importers.Options) (plan *importers.Plan, err error) {
 	label := "Import " + timetable.Plural(len(files), "file")

@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // HiddenRows gives the numbers of the rows of data that the spreadsheet does not show.
@@ -27,7 +28,7 @@ func (l *List) SkipHidden() {
 	}
 	l.Rows = slices.DeleteFunc(l.Rows, func(row Row) bool {
 		if row.Hidden {
-			l.Skipped = append(l.Skipped, Skipped{row.Row, "hidden"})
+			l.Skipped = append(l.Skipped, Skipped{row.Row, message.New("skipped row|hidden")})
 		}
 		return row.Hidden
 	})

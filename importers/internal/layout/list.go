@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // List is a sheet, understood.
@@ -17,6 +18,8 @@ type List struct {
 	Table wb.Table
 	// Standard marks a sheet of our own workbook, whose cells mean just what they say.
 	Standard bool
+	// Pasted marks rows from the clipboard, in which an empty cell changes nothing, even in our own columns.
+	Pasted bool
 	// HeaderRow is 0 when the list has no header.
 	HeaderRow int
 	Header    []string
@@ -67,22 +70,33 @@ type Banner struct {
 // Skipped is a row that holds no data.
 type Skipped struct {
 	cells.Row
-	Reason string
+	Reason message.Text
 }
 
 // The reasons for skipping a row that may yet be data.
-const (
-	Total       = "total"
-	Heading     = "heading or note"
-	AboveHeader = "above the header"
+var (
+	Total       = message.New("skipped row|total")
+	Heading     = message.New("heading or note")
+	AboveHeader = message.New("above the header")
 )
 
 // Name is how messages refer to the list.
-func (l *List) Name() string {
+func (l *List) Name() string { return l.SayName().String() }
+
+// SayName is Name as a message.
+func (l *List) SayName() message.Text {
 	if l.Sheet == "" {
-		return l.File
+		return l.SayFile()
 	}
-	return l.File + ", sheet " + l.Sheet
+	return message.New("{file}, sheet {sheet}", message.With("file", l.File), message.With("sheet", l.Sheet))
+}
+
+// SayFile names where the list came from.
+func (l *List) SayFile() message.Text {
+	if l.Pasted {
+		return message.New("Clipboard")
+	}
+	return message.Verbatim(l.File)
 }
 
 // Key is equal for lists to which one choice of table and columns applies.
@@ -125,11 +139,14 @@ func (l *List) Sample(field wb.Field) []string {
 }
 
 // Heading is how messages refer to a column.
-func (l *List) Heading(column int) string {
+func (l *List) Heading(column int) string { return l.SayHeading(column).String() }
+
+// SayHeading is Heading as a message.
+func (l *List) SayHeading(column int) message.Text {
 	if column < len(l.Header) && l.Header[column] != "" {
-		return strings.ReplaceAll(l.Header[column], "\n", " ")
+		return message.Verbatim(strings.ReplaceAll(l.Header[column], "\n", " "))
 	}
-	return "column " + cells.ColumnName(column)
+	return message.New("column {letter}", message.With("letter", cells.ColumnName(column)))
 }
 
 // HeaderIsValue reports whether the column's header is itself a course, student

@@ -36,13 +36,22 @@ func Read(file string, sheet cells.Sheet, choice Choice) *List {
 	if named == "" {
 		named = TableNamed(sheet.Name)
 	}
-	body := l.findHeader(sheet.Rows, named, choice.Pairs)
+	l.setRows(l.findHeader(sheet.Rows, named, choice.Pairs))
+	l.settle(l.chooseColumns(named, choice))
+	return l
+}
+
+func (l *List) setRows(body []cells.Row) {
 	l.Rows = make([]Row, len(body))
 	for i, row := range body {
 		l.Rows[i].Row = row
 	}
 	l.spellOutLegends()
-	l.Table, l.Fields = l.chooseColumns(named, choice)
+}
+
+// settle fixes what the list holds, checks that, and finds the rows of data.
+func (l *List) settle(table wb.Table, fields mapping) {
+	l.Table, l.Fields = table, fields
 	l.columns = map[wb.Field][]int{}
 	for column, field := range l.Fields {
 		if field != "" {
@@ -54,7 +63,6 @@ func Read(file string, sheet cells.Sheet, choice Choice) *List {
 	}
 	l.Problem = cmp.Or(l.uncalculatedHeader(), l.Problem)
 	l.sortRows()
-	return l
 }
 
 func (l *List) check() error {
@@ -148,7 +156,7 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 // asStandard accepts a header of our own, with any further columns that would mean nothing to us.
 func (l *List) asStandard(table wb.Table) (mapping, bool) {
 	fields, foreign := standardMapping(table, l.Header)
-	if lacks(table, fields) != "" || table == wb.Enrolments && (!fields.has(wb.Student) || !fields.has(wb.Course)) || table == wb.Courses && !fields.has(wb.Meetings) {
+	if !suitsStandard(table, fields) {
 		return nil, false
 	}
 	if foreign == 0 || table == wb.Timetable && fields.has(wb.Meeting) {
@@ -165,6 +173,13 @@ func (l *List) asStandard(table wb.Table) (mapping, bool) {
 		}
 	}
 	return fields, true
+}
+
+// suitsStandard reports whether the fields are enough for the workbook's plain reading.
+func suitsStandard(table wb.Table, fields mapping) bool {
+	lacksPair := table == wb.Enrolments && (!fields.has(wb.Student) || !fields.has(wb.Course))
+	lacksMeetings := table == wb.Courses && !fields.has(wb.Meetings)
+	return lacks(table, fields) == "" && !lacksPair && !lacksMeetings
 }
 
 // fixedColumns applies the pairs that name a column of this list, and reports whether the table has all their fields.

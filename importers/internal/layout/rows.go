@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // headerSearch is how many rows may come before the header.
@@ -178,16 +179,16 @@ func (l *List) sortRows() {
 		if i+1 < len(all) {
 			next = all[i+1].Cells
 		}
-		var reason string
+		var reason message.Text
 		switch text, alone := loneCell(row.Row); {
 		case l.repeatsHeader(row.Cells):
-			reason = "repeated header"
+			reason = message.New("repeated header")
 		case strings.HasPrefix(row.Cells[0], wb.ExampleMark):
-			reason = "example"
+			reason = message.New("skipped row|example")
 		case l.isTotal(row.Row):
 			reason = Total
 		case l.isRuledLine(row.Row):
-			reason = "ruled line"
+			reason = message.New("ruled line")
 		case !alone || !l.isBanner(row.Row, text, next):
 			row.Under = under
 			data = append(data, row)

@@ -105,17 +105,20 @@ func (r row) standardSection(c *changes, section *timetable.Section, department 
 	if meetings == nil && r.m.Pattern != nil {
 		meetings = slices.Clone(r.m.Pattern)
 	}
+	if meetings == nil && r.Pasted {
+		meetings = slices.Clone(section.Meetings)
+	}
 	r.setMeetings(c, section, meetings)
-	if r.Has(wb.InstructorList) {
+	if r.says(wb.InstructorList) {
 		setAll(c, wb.InstructorList, &section.Instructors, r.m.instructorsNamed(r.teacherNames(), department))
 	}
-	if r.Has(wb.TermList) {
+	if r.says(wb.TermList) {
 		setAll(c, wb.TermList, &section.Terms, r.termGroups(department))
 	}
-	if r.Has(wb.Size) {
+	if r.says(wb.Size) {
 		set(c, wb.Size, &section.Size, r.count(wb.Size, 0))
 	}
-	if r.Has(wb.Tags) {
+	if r.says(wb.Tags) {
 		setAll(c, wb.Tags, &section.Tags, r.items(wb.Tags))
 	}
 	r.setDetails(c, section)

@@ -71,7 +71,7 @@ func (m *merger) rowsOf(table wb.Table) []row {
 		s := m.newSource(l)
 		rows = slices.Grow(rows, len(l.Rows))
 		for _, skipped := range l.Skipped {
-			m.Outcomes = append(m.Outcomes, Outcome{l, &skipped.Row, Skipped, skipped.Reason})
+			m.Outcomes = append(m.Outcomes, Outcome{l, &skipped.Row, Skipped, skipped.Reason.String()})
 		}
 		semester, wanted := "", true
 		for i := range l.Rows {
@@ -218,7 +218,7 @@ func (r row) needed(field wb.Field) (string, bool) {
 // cell clears it; in other people's lists it leaves it alone.
 func (r row) says(field wb.Field) bool {
 	if r.Standard {
-		return r.Has(field)
+		return r.Has(field) && (!r.Pasted || r.text(field) != "")
 	}
 	return !words.Undecided(r.text(field)) || slices.ContainsFunc(r.Columns(field), func(c int) bool { return r.ticked[c] })
 }
