@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -29,21 +30,12 @@ func (l *linkList) write(rule timetable.Rule) bool {
 	if len(sets) == 0 && rule.Kind.Info().Subject == timetable.Linked {
 		return true
 	}
-	switch hard := rule.Weight == timetable.Hard; {
-	case rule.Kind == timetable.DifferentDays:
-		rule.Kind, rule.Limit = timetable.MinDaysApart, 1
-	case rule.Kind == timetable.SameRoom:
-		rule.Kind, rule.Limit = timetable.MostRooms, 1
+	if rule.Kind == timetable.SameRoom {
 		sets = slices.DeleteFunc(sets, func(set []int) bool { return l.Meetings[set[0]].RoomCount != 1 })
-	case rule.Kind == timetable.PeriodsApart && rule.Limit == 0:
-		rule.Kind = timetable.NotOverlapping
-	case rule.Kind == timetable.MaxDaysApart && rule.Limit == 0:
-		rule.Kind = timetable.SameDay
-	case rule.Kind == timetable.FixedOffset && rule.Limit == 0:
-		rule.Kind = timetable.DirectlyAfter
-	case rule.Kind == timetable.MostOnOneDay && rule.Limit == 1:
-		rule.Kind = timetable.MinDaysApart
-	case rule.Kind == timetable.MinDaysApart && rule.Limit == 0, rule.Kind == timetable.MaxDaysApart && rule.Limit >= len(l.week.Days)-1:
+	}
+	traits.Of(rule.Kind).FET.SameAs.Apply(&rule)
+	switch hard := rule.Weight == timetable.Hard; {
+	case l.asksNothing(&rule):
 		return true
 	case hard && (rule.Kind == timetable.AdjacentIfSameDay || rule.Kind == timetable.MostOnOneDay && rule.Limit == 2):
 		for _, set := range sets {
@@ -61,13 +53,14 @@ func (l *linkList) write(rule timetable.Rule) bool {
 }
 
 func (l *linkList) writeSet(rule timetable.Rule, set []int) bool {
-	if (rule.Kind == timetable.Before || rule.Kind == timetable.DirectlyAfter) && len(set) > 2 {
+	split := traits.Of(rule.Kind).FET.Split
+	if split == traits.Successive && len(set) > 2 {
 		for i := range set[1:] {
 			l.writeSet(rule, set[i:i+2])
 		}
 		return true
 	}
-	if rule.Kind == timetable.BeforeIfSameDay && len(set) > 2 {
+	if split == traits.EveryPair && len(set) > 2 {
 		for _, pair := range pairs(set) {
 			l.writeSet(rule, pair)
 		}
@@ -76,7 +69,7 @@ func (l *linkList) writeSet(rule timetable.Rule, set []int) bool {
 	i := slices.IndexFunc(fetfile.Links, func(link fetfile.Link) bool {
 		return link.Kind == rule.Kind && (link.Arity == 0 || link.Arity == len(set)) && (!link.Space || rule.Weight == timetable.Hard)
 	})
-	if i < 0 || rule.Kind == timetable.MostRooms && rule.Limit == 0 {
+	if i < 0 || refusesLimit(&rule) {
 		return false
 	}
 	link := fetfile.Links[i]

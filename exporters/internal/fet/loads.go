@@ -6,27 +6,20 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
 // writeLoad writes a rule about attendees, and reports whether FET can express it.
 func (w *writer) writeLoad(rule timetable.Rule) bool {
-	picked, who := w.PickedAttendees(&rule), rule.Attendees()
-	picked = slices.DeleteFunc(picked, func(i int) bool { return len(w.Counted(&rule, &w.Attendees()[i])) == 0 })
+	picked, who := w.countedAttendees(&rule), rule.Attendees()
 	if rule.Kind.Info().Takes&timetable.TakesWho == 0 {
 		rule.Counting = ""
 	}
 	emptyDays := true
-	switch rule.Kind {
-	case timetable.TermGaps, timetable.InstructorGaps:
-		rule.Kind, rule.Limit = timetable.MostGapsADay, 1
-	case timetable.LongRun:
-		rule.Kind, rule.Limit = timetable.MostInARow, 2
-	case timetable.FewestDays:
-		if who != timetable.InstructorHolder && rule.Limit == len(w.week.Days) {
-			rule.Kind, rule.Limit, emptyDays = timetable.FewestPeriodsADay, 1, false
-		}
-	default:
+	traits.Of(rule.Kind).FET.SameAs.Apply(&rule)
+	if rule.Kind == timetable.FewestDays && who != timetable.InstructorHolder && rule.Limit == len(w.week.Days) {
+		rule.Kind, rule.Limit, emptyDays = timetable.FewestPeriodsADay, 1, false
 	}
 	if len(picked) == 0 || emptyDays && w.asksNothing(&rule) {
 		return true
@@ -35,7 +28,7 @@ func (w *writer) writeLoad(rule timetable.Rule) bool {
 		return load.Kind == rule.Kind && load.Tagged == (rule.Counting != "") && (load.Soft || rule.Weight == timetable.Hard) &&
 			(load.Only == timetable.Everyone || (load.Only == timetable.InstructorHolder) == (who == timetable.InstructorHolder))
 	})
-	if i < 0 || who == timetable.StudentHolder && w.students.enrolled == "" {
+	if i < 0 || refusesLimit(&rule) || who == timetable.StudentHolder && w.students.enrolled == "" {
 		return false
 	}
 	load, list := fetfile.Loads[i], w.time
@@ -54,21 +47,9 @@ func (w *writer) writeLoad(rule timetable.Rule) bool {
 	return true
 }
 
-// asksNothing reports whether no timetable can break the rule. FET refuses some such numbers.
-func (w *writer) asksNothing(rule *timetable.Rule) bool {
-	days, periods := len(w.week.Days), len(w.week.Periods)
-	switch rule.Kind {
-	case timetable.MostPeriodsADay, timetable.MostInARow, timetable.MostGapsADay, timetable.MostBuildingChangesADay:
-		return rule.Limit >= periods
-	case timetable.MostDays, timetable.MostDaysInStretch:
-		return rule.Limit >= days
-	case timetable.FewestDays, timetable.FewestPeriodsADay:
-		return rule.Limit <= 1
-	case timetable.Travel:
-		return rule.Limit == 0 && len(w.Project.Journeys) == 0
-	default:
-		return false
-	}
+// countedAttendees returns the attendees that the rule picks and that have a meeting which it counts.
+func (w *writer) countedAttendees(rule *timetable.Rule) []int {
+	return slices.DeleteFunc(w.PickedAttendees(rule), func(i int) bool { return len(w.Counted(rule, &w.Attendees()[i])) == 0 })
 }
 
 func (w *writer) loadFields(load fetfile.Load, rule *timetable.Rule, who timetable.HolderKind, emptyDays bool) (fields []*element, expressible bool) {
@@ -79,10 +60,6 @@ func (w *writer) loadFields(load fetfile.Load, rule *timetable.Rule, who timetab
 		fields = append(fields, fetfile.Text("Activity_Tag", rule.Counting))
 	}
 	switch rule.Kind {
-	case timetable.MostPeriodsADay, timetable.MostInARow, timetable.MostDays, timetable.Travel:
-		if limit == 0 {
-			return nil, false
-		}
 	case timetable.EarlyStart:
 		limit = min(limit, len(w.week.Days))
 	case timetable.FewestPeriodsADay:

@@ -3,6 +3,7 @@ package fet
 import (
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -20,8 +21,8 @@ func (w *writer) writeRules() {
 		}
 	}
 	links.writeDaysApart()
-	for _, kind := range []timetable.RuleKind{timetable.TermClash, timetable.InstructorClash, timetable.RoomClash} {
-		if !w.alwaysKept(kind) {
+	for _, info := range timetable.Kinds() {
+		if kind := info.Kind; traits.Of(kind).FET.Form == traits.AlwaysKept && !w.alwaysKept(kind) {
 			w.omitRule(kind, "{count, plural, one {# exception} other {# exceptions}} to {rule}, which FET always keeps")
 		}
 	}
@@ -29,31 +30,51 @@ func (w *writer) writeRules() {
 
 // writeRule reports whether FET can express the rule.
 func (w *writer) writeRule(rule *timetable.Rule, links *linkList) bool {
-	switch rule.Kind {
-	case timetable.TermClash, timetable.InstructorClash, timetable.StudentClash, timetable.RoomClash, timetable.HomeRooms:
-	case timetable.RoomFit:
+	switch traits.Of(rule.Kind).FET.Form {
+	case traits.AlwaysKept, traits.InData:
+	case traits.InDataIfHard:
 		return rule.Weight == timetable.Hard
-	case timetable.KeepPreset:
+	case traits.AsPresets:
 		w.writePresets(rule)
-	case timetable.KeepLunch, timetable.KeepExclusion:
+	case traits.AsBreaks:
 		if !keptByAll(rule) {
 			w.writeWishes(rule)
 		}
-	case timetable.AvoidUndesirable, timetable.UseFavoured:
+	case traits.AsWishes:
 		w.writeWishes(rule)
-	case timetable.AllowedStarts:
+	case traits.AsStartingTimes:
 		w.writeTimes(startingTimes, rule.Weight, w.Picked(&rule.Scope), w.week.Cover(rule.Times...))
-	case timetable.AllowedTimes:
+	case traits.AsTimeSlots:
 		w.writeTimes(timeSlots, rule.Weight, w.Picked(&rule.Scope), w.week.Cover(rule.Times...))
-	case timetable.AllowedRooms:
+	case traits.AsPreferredRooms:
 		w.writeRoomRule(rule.Weight, w.Picked(&rule.Scope), rule.Rooms)
-	default:
-		if rule.Kind.Info().Subject == timetable.EachAttendee {
-			return w.writeLoad(*rule)
-		}
+	case traits.AsLoad:
+		return w.writeLoad(*rule)
+	case traits.AsActivityLink:
 		return links.write(*rule)
+	case traits.NotInFET:
+		return w.picksNothing(rule)
 	}
 	return true
+}
+
+// picksNothing reports whether a rule that FET lacks picks no attendee, or no set of several meetings, and so is not worth reporting.
+func (w *writer) picksNothing(rule *timetable.Rule) bool {
+	if rule.Kind.Info().Subject == timetable.EachAttendee {
+		return len(w.countedAttendees(rule)) == 0
+	}
+	return !slices.ContainsFunc(w.Sets(rule), func(set []int) bool { return len(set) > 1 })
+}
+
+// asksNothing reports whether no timetable can break the rule.
+func (w *writer) asksNothing(rule *timetable.Rule) bool {
+	vacuous := traits.Of(rule.Kind).FET.Vacuous
+	return vacuous != nil && vacuous(rule.Limit, w.Project)
+}
+
+// refusesLimit reports whether FET does not take the rule's N.
+func refusesLimit(rule *timetable.Rule) bool {
+	return rule.Limit == 0 && traits.Of(rule.Kind).FET.RefusesZero
 }
 
 func keptByAll(rule *timetable.Rule) bool {

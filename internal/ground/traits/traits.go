@@ -11,6 +11,7 @@ type Traits struct {
 	Violations Violations
 	Counted    Counted
 	Eased      Eased
+	FET        FET
 }
 
 // Of returns the kind's traits. An unknown kind has the zero Traits.

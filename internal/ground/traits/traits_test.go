@@ -23,7 +23,7 @@ var subjectOf = map[Counted][]tt.Subject{
 func TestEveryKindHasEveryTrait(t *testing.T) {
 	for _, info := range tt.Kinds() {
 		row := Of(info.Kind)
-		if row.Violations == 0 || row.Counted == 0 || row.Eased == 0 {
+		if row.Violations == 0 || row.Counted == 0 || row.Eased == 0 || row.FET.Form == 0 {
 			t.Errorf("%s needs a whole row in table.go", info.Kind)
 			continue
 		}
@@ -84,4 +84,45 @@ func TestChangingNAsTheRowSaysAddsNoViolation(t *testing.T) {
 			t.Errorf("easing %s to %d made it worse", rule.Kind, rule.Limit)
 		}
 	})
+}
+
+func TestWhatFETCallsAKindSuitsIt(t *testing.T) {
+	named := map[string]bool{}
+	for _, info := range tt.Kinds() {
+		fet := Of(info.Kind).FET
+		if fet.Form == AsLoad && info.Subject != tt.EachAttendee || fet.Form == AsActivityLink && info.Subject != tt.Linked && info.Subject != tt.EachSection {
+			t.Errorf("%s has a subject that does not suit its form", info.Kind)
+		}
+		if other := Of(fet.SameAs.Kind).FET; fet.SameAs.Kind != "" && (other.Form != fet.Form || len(other.Constraints) == 0) {
+			t.Errorf("%s is written as %s, which has no constraint of that form", info.Kind, fet.SameAs.Kind)
+		}
+		for _, c := range fet.Constraints {
+			if hasN := info.Takes&tt.TakesLimit != 0; named[c.Name] || hasN != (c.Limit != "") {
+				t.Errorf("%s needs a name of its own, and an element for N if %s takes one", c.Name, info.Kind)
+			}
+			named[c.Name] = true
+		}
+	}
+}
+
+func TestNoTimetableBreaksAVacuousRule(t *testing.T) {
+	vacuous := 0
+	for seed := range uint64(150) {
+		p := testproject.Random(seed)
+		placed := testproject.RandomTimetable(p, seed)
+		for _, rule := range p.Rules {
+			alone, fet := *p, Of(rule.Kind).FET
+			rule.Weight, rule.Limit = 1, []int{0, 1, len(p.Week.Days), len(p.Week.Periods)}[seed%4]
+			alone.Rules = []tt.Rule{rule}
+			// With clashes, a day can have more changes of building than periods.
+			if fet.Vacuous != nil && fet.Vacuous(rule.Limit, p) && !fet.Constraints[0].Space {
+				if vacuous++; tt.Score(&alone, placed).Cost.Soft > 0 {
+					t.Errorf("seed %d: %s is broken at %d", seed, rule.Kind, rule.Limit)
+				}
+			}
+		}
+	}
+	if vacuous == 0 {
+		t.Error("no rule was vacuous")
+	}
 }
