@@ -51,6 +51,11 @@ var overloads = map[string]overload{
 		}
 		return func(s *timetable.Section) bool { return s.Size == 400 }
 	},
+	"rooms": func(b testproject.Builder) func(*timetable.Section) bool {
+		keepOneLab(b)
+		b.Rooms = b.Rooms[len(b.Rooms)-4:]
+		return func(*timetable.Section) bool { return true }
+	},
 	"days": func(b testproject.Builder) func(*timetable.Section) bool {
 		daily := b.Section("DAILY", "40x1").Terms(b.Terms[0].Name).Instructors("Busy").ID
 		return func(s *timetable.Section) bool { return s.ID == daily }

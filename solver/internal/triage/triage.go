@@ -4,9 +4,11 @@ package triage
 
 import (
 	"context"
+	"math"
 	"slices"
 	"time"
 
+	"github.com/termweave/termweave/solver/internal/anneal"
 	"github.com/termweave/termweave/solver/internal/construct"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/feasible"
@@ -14,9 +16,11 @@ import (
 )
 
 const (
-	// The blameless meetings get at most blamelessShare of the time, and the rest
+	// The blameless meetings get at most blamelessShare of the budget, and the rest
 	// are tried until patienceShare of it passes without a gain.
-	blamelessShare, patienceShare = 0.4, 0.05
+	blamelessShare, patienceShare = 0.7, 0.05
+	// mostPatience keeps a very long limit from delaying the method by more than some seconds.
+	mostPatience = 5_000_000_000
 	// lastTime is how long Finish may go on, though the run's time is up.
 	lastTime = 400 * time.Millisecond
 )
@@ -33,8 +37,10 @@ func Narrow(ctx context.Context, run *search.Run, atFault []bool) {
 	if lasting == nil {
 		return
 	}
-	patience := max(construct.Patience(lasting), int64(patienceShare*float64(run.Time)))
-	solution := placeAll(ctx, run, lasting.Without(blamed), int64(blamelessShare/patienceShare)*patience)
+	// The engine's work is about one for a nanosecond.
+	budget, least := max(float64(run.Time), float64(run.Iterations)*anneal.RoundWork), construct.Patience(lasting)
+	patience := max(least, min(share(patienceShare, budget), mostPatience))
+	solution := placeAll(ctx, run, lasting.Without(blamed), max(8*least, share(blamelessShare, budget)))
 	run.First().Load(solution)
 	run.First().Offer()
 
@@ -47,6 +53,8 @@ func Narrow(ctx context.Context, run *search.Run, atFault []bool) {
 	state.Save(&solution)
 	run.Narrow(solution)
 }
+
+func share(part, work float64) int64 { return int64(min(part*work, math.MaxInt64/2)) }
 
 func placeAll(ctx context.Context, run *search.Run, problem *engine.Problem, work int64) engine.Solution {
 	if run.Time > 0 {
