@@ -56,7 +56,7 @@ func runSolver(ctx context.Context, solver search.Solver, index *timetable.Index
 	checking.Go(func() {
 		firstHalf, cancel := search.Limits{Time: limits.Time / 2}.Bound(bounded, started)
 		defer cancel()
-		atFault = diagnose.AtFault(firstHalf, index)
+		atFault = diagnose.AtFault(firstHalf, index, triage.Budget(limits))
 	})
 	problem := engine.CompileUntil(search.Ended(bounded), index, options.fixed(index.Project))
 	if checking.Wait(); problem == nil {

@@ -58,7 +58,7 @@ type checker struct {
 // Check finds what counting and matching can, and the loads of terms, instructors and rooms, tightest first.
 // When the context ends it returns what it has so far.
 func Check(ctx context.Context, index *timetable.Index) ([]Finding, []Load) {
-	c := count(ctx, index)
+	c := count(ctx, index, cliqueEffort)
 	if c.state != nil && !c.stopped() {
 		c.checkLinks()
 	}
@@ -66,11 +66,15 @@ func Check(ctx context.Context, index *timetable.Index) ([]Finding, []Load) {
 	return c.findings, c.loads
 }
 
-// AtFault marks the meetings that counting and matching show not to fit all together.
-func AtFault(ctx context.Context, index *timetable.Index) []bool { return count(ctx, index).named }
+// AtFault marks the meetings that counting and matching show not to fit all together. It comes before every
+// solve, so it seeks cliques, which are slow to rule out, for only about a three-hundredth of the solve's work.
+func AtFault(ctx context.Context, index *timetable.Index, solveWork float64) []bool {
+	const workAPair = 10
+	return count(ctx, index, int(max(cliqueEffort/50, min(cliqueEffort, solveWork/300/workAPair)))).named
+}
 
-// count runs the checks that need no search.
-func count(ctx context.Context, index *timetable.Index) *checker {
+// count runs the checks that need no search. Effort bounds the one for cliques.
+func count(ctx context.Context, index *timetable.Index, effort int) *checker {
 	n := len(index.Meetings)
 	c := &checker{
 		Index: index, ctx: ctx, week: index.Project.Week, starts: make([]times, n), covers: make([]times, n),
@@ -80,7 +84,8 @@ func count(ctx context.Context, index *timetable.Index) *checker {
 	if n > 0 {
 		c.state = feasible.EmptyState(ctx, feasible.HardOnly(index, feasible.IsLasting))
 	}
-	for _, check := range []func(){c.checkMeetings, c.checkPinned, c.checkDays, c.checkAttendees, c.checkLimits, c.checkRooms, c.checkCliques} {
+	checkCliques := func() { c.checkCliques(effort) }
+	for _, check := range []func(){c.checkMeetings, c.checkPinned, c.checkDays, c.checkAttendees, c.checkLimits, c.checkRooms, checkCliques} {
 		if c.state == nil || c.stopped() {
 			break
 		}

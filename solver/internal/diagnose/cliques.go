@@ -11,8 +11,8 @@ import (
 const cliqueEffort = 6_000_000
 
 // checkCliques reports meetings that all clash with each other, through different people, and need more periods than are open to them.
-func (c *checker) checkCliques() {
-	excess, effort := c.crowding(), cliqueEffort
+func (c *checker) checkCliques(effort int) {
+	excess := c.crowding()
 	var seeds []int32
 	for m := range int32(len(excess)) {
 		if excess[m] > 0 {

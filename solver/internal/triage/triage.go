@@ -37,8 +37,7 @@ func Narrow(ctx context.Context, run *search.Run, atFault []bool) {
 	if lasting == nil {
 		return
 	}
-	// The engine's work is about one for a nanosecond.
-	budget, least := max(float64(run.Time), float64(run.Iterations)*anneal.RoundWork), construct.Patience(lasting)
+	budget, least := Budget(run.Limits), construct.Patience(lasting)
 	patience := max(least, min(share(patienceShare, budget), mostPatience))
 	solution := placeAll(ctx, run, lasting.Without(blamed), max(8*least, share(blamelessShare, budget)))
 	run.First().Load(solution)
@@ -52,6 +51,11 @@ func Narrow(ctx context.Context, run *search.Run, atFault []bool) {
 	builder.Fill(construct.Filling{AtFault: atFault, Exchange: true, Patience: patience})
 	state.Save(&solution)
 	run.Narrow(solution)
+}
+
+// Budget is about how much of the engine's work the limits allow, which is one for a nanosecond. It takes an iteration for a round of annealing.
+func Budget(limits search.Limits) float64 {
+	return max(float64(limits.Time), float64(limits.Iterations)*anneal.RoundWork)
 }
 
 func share(part, work float64) int64 { return int64(min(part*work, math.MaxInt64/2)) }
