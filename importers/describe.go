@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -174,7 +175,7 @@ func (p *Plan) describe(s sheet, unused []merge.Unused) {
 	idle, reasons := describeUnused(s.List, unused)
 	var read, unread []string
 	var unknown []int
-	for _, field := range s.Table.Fields() {
+	for _, field := range datasheets.Known(s.Table) {
 		switch columns := s.Columns(field); {
 		case slices.Contains(idle, field):
 		case len(columns) > 3:

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
@@ -19,7 +20,7 @@ var twoValues = map[wb.Field][2]string{
 	wb.From: {"09:00", "10:00"}, wb.To: {"10:50", "11:50"}, wb.Minutes: {"5", "9"}, wb.Room: {"B1", "B2"}, wb.Capacity: {"33", "44"}, wb.Features: {"sink", "piano"},
 	wb.Shared: {"no", "yes"}, wb.Course: {"AB 101", "AB 102"}, wb.Section: {"1", "2"}, wb.Title: {"Logic", "Optics"}, wb.Meetings: {"1+1", "3"},
 	wb.InstructorList: {"Ada Lee", "Ben Roy"}, wb.TermList: {"Y1", "Y2"}, wb.Size: {"12", "0"}, wb.RoomFeatures: {"sink", "piano"}, wb.Weeks: {"odd", "even"},
-	wb.SectionTitle: {"Early", "Late"}, wb.OtherCodes: {"X1", "X2"}, wb.NoRoom: {"no", "yes"}, wb.SplitOver: {"2", "3"}, wb.MinDays: {"1", "2"}, wb.SourceIDs: {"7", "8"},
+	wb.SectionTitle: {"Early", "Late"}, wb.OtherCodes: {"X1", "X2"}, wb.NoRoom: {"no", "yes"}, "Split over": {"2", "3"}, "Minimum days": {"1", "2"}, wb.SourceIDs: {"7", "8"},
 	wb.Student: {"s1", "s2"}, wb.Name: {"Ada Lee", "Ben Roy"}, wb.Meeting: {"1", "2"}, wb.Day: {"Mon", "Tue"}, wb.Start: {"09:00", "10:00"}, wb.End: {"10:50", "11:50"},
 	wb.Locked: {"no", "yes"}, wb.Kind: {"Instructor", "Everyone"}, wb.Strength: {"undesirable", "favoured"}, wb.Rule: {"most-days", "fewest-days"}, wb.Importance: {"3", "hard"},
 	wb.Who: {"instructor", "term"}, wb.Limit: {"2", "3"}, wb.Counting: {"wet", "dry"}, wb.Times: {"Mon", "Tue"}, wb.RoomList: {"B1", "B2"}, wb.Patterns: {"Mon/Wed", "Tue/Thu"},
@@ -89,7 +90,7 @@ func readAs(t *testing.T, base *timetable.Project, table wb.Table, around string
 		strings.Contains(account(plan), "whatever name stands beside them") {
 		return ""
 	}
-	return fmt.Sprint(wb.Sheets(plan.Project))
+	return fmt.Sprint(datasheets.Of(plan.Project))
 }
 
 func TestEveryFieldIsStoredOrSaidNotToBeRead(t *testing.T) {
@@ -100,7 +101,7 @@ func TestEveryFieldIsStoredOrSaidNotToBeRead(t *testing.T) {
 		if surroundings[table] == nil {
 			t.Errorf("the %s table is not tried", table)
 		}
-		for _, field := range table.Fields() {
+		for _, field := range datasheets.Known(table) {
 			if slices.Contains(elsewhere, field) {
 				continue
 			}

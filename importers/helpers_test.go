@@ -12,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
@@ -87,7 +88,7 @@ func project(t testing.TB, sheets ...string) *timetable.Project {
 // rows gives a table as the workbook writes it: the chosen columns or all, without trailing empty cells.
 func rows(p *timetable.Project, table workbook.Table, columns ...workbook.Field) string {
 	var lines []string
-	for _, sheet := range workbook.Sheets(p) {
+	for _, sheet := range datasheets.Of(p) {
 		for i := 0; sheet.Table == table && i < len(sheet.Rows); i++ {
 			cells := sheet.Rows[i]
 			if columns != nil {
@@ -106,7 +107,7 @@ func rows(p *timetable.Project, table workbook.Table, columns ...workbook.Field)
 
 func dump(p *timetable.Project) string {
 	var text strings.Builder
-	for _, table := range workbook.SheetOrder() {
+	for _, table := range datasheets.Order() {
 		text.WriteString(rows(p, table) + "\n")
 	}
 	return text.String()

@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
@@ -72,7 +73,7 @@ func (p *Plan) addProject(f *file, options Options) error {
 		return nil
 	}
 	var lists []*layout.List
-	for _, written := range workbook.Sheets(read) {
+	for _, written := range datasheets.Of(read) {
 		raw := cells.Sheet{Name: written.Table.Title(), Rows: []cells.Row{{Number: 1, Cells: convert[string](written.Columns)}}}
 		for i, row := range written.Rows {
 			raw.Rows = append(raw.Rows, cells.Row{Number: i + 2, Cells: row})

@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
@@ -206,9 +207,9 @@ func checkMap(lists []*layout.List, mappings []Mapping) error {
 		switch table := lists[at].Table; {
 		case strings.EqualFold(m.Field, layout.Ignore):
 		case table != "" && !takes(table):
-			return misuse("the %s table has no field %q; its fields are %s", table, m.Field, strings.Join(convert[string](table.Fields()), ", "))
+			return misuse("the %s table has no field %q; its fields are %s", table, m.Field, strings.Join(convert[string](datasheets.Known(table)), ", "))
 		case !slices.ContainsFunc(workbook.Tables(), takes):
-			return misuse("there is no field %q; the usual ones are %s", m.Field, strings.Join(convert[string](workbook.Courses.Columns()), ", "))
+			return misuse("there is no field %q; the usual ones are %s", m.Field, strings.Join(convert[string](datasheets.Columns(workbook.Courses)), ", "))
 		}
 	}
 	return nil

@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
@@ -53,7 +54,7 @@ func Tables() []Table { return convert[Table](workbook.Tables()) }
 type Field string
 
 // Fields lists what the table's columns can hold.
-func (t Table) Fields() []Field { return convert[Field](workbook.Table(t).Fields()) }
+func (t Table) Fields() []Field { return convert[Field](datasheets.Known(workbook.Table(t))) }
 
 // Repeats reports whether several of the table's columns may hold the field, as with course1 and course2.
 func (t Table) Repeats(field Field) bool {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
@@ -29,7 +30,7 @@ func everySheet(t *testing.T) *timetable.Project {
 func TestEverySheetImportsOnItsOwn(t *testing.T) {
 	p := everySheet(t)
 	var paths []string
-	for _, sheet := range workbook.Sheets(p) {
+	for _, sheet := range datasheets.Of(p) {
 		var text bytes.Buffer
 		var header []string
 		for _, field := range sheet.Columns {
@@ -50,7 +51,7 @@ func TestEverySheetImportsOnItsOwn(t *testing.T) {
 		}
 		paths = append(paths, file(t, names[0], text.String()))
 	}
-	if len(paths) != len(workbook.SheetOrder()) {
+	if len(paths) != len(datasheets.Order()) {
 		t.Errorf("only %d sheets are tried", len(paths))
 	}
 	equal(t, dump(imported(t, nil, importers.Options{}, paths...).Project), dump(p))

@@ -3,13 +3,13 @@ package databook
 
 import (
 	"io"
-	"slices"
 	"strconv"
 	"unicode/utf16"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -17,7 +17,7 @@ import (
 
 // Write writes the project's data, rules and timetable.
 func Write(w io.Writer, p *timetable.Project) error {
-	b := newBook(wb.Sheets(p), p.Week)
+	b := newBook(datasheets.Of(p), p)
 	defer b.file.Close()
 	for _, sheet := range b.sheets {
 		b.add(sheet)
@@ -27,9 +27,9 @@ func Write(w io.Writer, p *timetable.Project) error {
 
 // book is a workbook being written. It keeps the first error.
 type book struct {
-	file   *excelize.File
-	sheets []wb.Sheet
-	week   timetable.Week
+	file    *excelize.File
+	sheets  []datasheets.Sheet
+	project *timetable.Project
 	// examples counts the rows of each sheet that only show how to fill it in.
 	examples                      map[wb.Table]int
 	header, text, number, example int
@@ -40,8 +40,8 @@ type book struct {
 // textFormat keeps Excel from turning a section 001 into 1, or 09:00 into a fraction, when a cell is typed in.
 const textFormat = 49
 
-func newBook(sheets []wb.Sheet, week timetable.Week) *book {
-	b := &book{file: excelize.NewFile(), sheets: sheets, week: week}
+func newBook(sheets []datasheets.Sheet, p *timetable.Project) *book {
+	b := &book{file: excelize.NewFile(), sheets: sheets, project: p}
 	b.header = b.style(excelize.Style{
 		Font: &excelize.Font{Bold: true, Color: "FFFFFF"}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"34568B"}},
 	})
@@ -81,9 +81,7 @@ func (b *book) newSheet(name string) {
 	b.check(err)
 }
 
-var numeric = []wb.Field{wb.Capacity, wb.Size, wb.Meeting, wb.Minutes, wb.SplitOver, wb.MinDays, wb.Limit}
-
-func (b *book) add(sheet wb.Sheet) {
+func (b *book) add(sheet datasheets.Sheet) {
 	name := sheet.Table.Title()
 	if len(sheet.Rows) >= excelize.TotalRows {
 		b.check(message.Error("the {sheet} sheet would have {rows, plural, one {# row} other {# rows}}, more than Excel allows; send the project file itself",
@@ -95,10 +93,10 @@ func (b *book) add(sheet wb.Sheet) {
 	if b.check(err); b.err != nil {
 		return
 	}
-	row := make([]any, len(sheet.Columns))
+	row, numeric := make([]any, len(sheet.Columns)), make([]bool, len(sheet.Columns))
 	for i, field := range sheet.Columns {
 		style := b.text
-		if slices.Contains(numeric, field) {
+		if numeric[i] = datasheets.Describe(sheet.Table, field).Numeric; numeric[i] {
 			style = b.number
 		}
 		b.check(stream.SetColStyle(i+1, i+1, style))
@@ -114,20 +112,20 @@ func (b *book) add(sheet wb.Sheet) {
 				b.check(message.Error("{column} in row {row} of the {sheet} sheet is longer than an Excel cell can be; shorten it, or divide the rule",
 					message.With("column", string(sheet.Columns[i])), message.With("row", n+2), message.With("sheet", name)))
 			}
-			row[i] = b.cell(sheet.Columns[i], text, n < b.examples[sheet.Table])
+			row[i] = b.cell(text, numeric[i], n < b.examples[sheet.Table])
 		}
 		b.check(stream.SetRow("A"+strconv.Itoa(n+2), row))
 	}
 	b.check(stream.Flush())
 }
 
-func (b *book) cell(field wb.Field, text string, isExample bool) any {
+func (b *book) cell(text string, numeric, isExample bool) any {
 	switch {
 	case text == "":
 		return nil
 	case isExample:
 		return excelize.Cell{StyleID: b.example, Value: text}
-	case slices.Contains(numeric, field):
+	case numeric:
 		if n, err := strconv.Atoi(text); err == nil {
 			return excelize.Cell{StyleID: b.number, Value: n}
 		}
@@ -135,7 +133,7 @@ func (b *book) cell(field wb.Field, text string, isExample bool) any {
 	return excelize.Cell{StyleID: b.text, Value: text}
 }
 
-func widthOf(sheet wb.Sheet, column int) float64 {
+func widthOf(sheet datasheets.Sheet, column int) float64 {
 	const narrowest, widest, measuredRows = 11, 60, 2000
 	width := len(sheet.Columns[column])
 	for _, row := range sheet.Rows[:min(len(sheet.Rows), measuredRows)] {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -46,11 +47,11 @@ var guides = []guide{
 // WriteTemplate writes the sheets that people fill in, with example rows that an import skips.
 func WriteTemplate(w io.Writer, reader message.Reader) error {
 	p := timetable.New()
-	sheets, examples := []wb.Sheet{wb.Sheets(p)[0]}, map[wb.Table]int{}
+	sheets, examples := []datasheets.Sheet{datasheets.Of(p)[0]}, map[wb.Table]int{}
 	for _, g := range guides[1:] {
-		sheet := wb.Sheet{Table: g.table}
-		for _, field := range g.table.Columns() {
-			if field != wb.SourceIDs && field != wb.InWords && (field != wb.Strength || g.table == wb.Wishes) {
+		sheet := datasheets.Sheet{Table: g.table}
+		for _, field := range datasheets.Columns(g.table) {
+			if !datasheets.Describe(g.table, field).Internal {
 				sheet.Columns = append(sheet.Columns, field)
 			}
 		}
@@ -61,7 +62,7 @@ func WriteTemplate(w io.Writer, reader message.Reader) error {
 		}
 		sheets, examples[g.table] = append(sheets, sheet), len(g.examples)
 	}
-	b := newBook(sheets, p.Week)
+	b := newBook(sheets, p)
 	defer b.file.Close()
 	b.examples = examples
 	b.addHelp(reader)

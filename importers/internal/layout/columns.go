@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
@@ -130,7 +131,7 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 		guess
 	}
 	var options []option
-	fields, total, possible := make(mapping, len(columns)), 0, table.Fields()
+	fields, total, possible := make(mapping, len(columns)), 0, datasheets.Known(table)
 	for i, c := range columns {
 		if field, ok := fixed[i]; ok {
 			fields[i], total = field, total+100
@@ -227,10 +228,10 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 			return ticks(c) && (c.guesses == nil || len(c.values) > 0 && !c.values.all(isCount) && !c.isState())
 		})
 	case table != wb.Enrolments:
-		if slices.Contains(table.Fields(), wb.Available) && !fields.has(wb.Available, wb.Unavailable) && !slices.ContainsFunc(columns, func(c evidence) bool { return c.namesDay }) {
+		if slices.Contains(datasheets.Known(table), wb.Available) && !fields.has(wb.Available, wb.Unavailable) && !slices.ContainsFunc(columns, func(c evidence) bool { return c.namesDay }) {
 			take(wb.Available, 1, func(_ int, c evidence) bool { return len(c.values) > 0 && c.values.all(saysFree) })
 		}
-		if slices.Contains(table.Fields(), wb.Time) && !fields.has(wb.Day) {
+		if slices.Contains(datasheets.Known(table), wb.Time) && !fields.has(wb.Day) {
 			take(wb.Day, 2, func(_ int, c evidence) bool { return c.namesDay })
 		}
 	case fields.has(wb.Number):
@@ -274,7 +275,7 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 // ownField returns the table's standard column of that header.
 func ownField(table wb.Table, header string) wb.Field {
 	key := words.Squash(header)
-	for _, field := range table.Columns() {
+	for _, field := range datasheets.Columns(table) {
 		if len(field) >= len(key) && words.Squash(string(field)) == key {
 			return field
 		}
@@ -284,7 +285,7 @@ func ownField(table wb.Table, header string) wb.Field {
 
 // FieldOf finds the table's field by its name, or by any header that would be recognised as it.
 func FieldOf(table wb.Table, name string) wb.Field {
-	possible := table.Fields()
+	possible := datasheets.Known(table)
 	for _, field := range possible {
 		if words.Squash(string(field)) == words.Squash(name) {
 			return field

@@ -8,12 +8,13 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
 // findSemesters maps the columns of semesters that their values alone do not give away.
 func (l *List) findSemesters(table wb.Table, fields mapping, columns []evidence, fixed map[int]wb.Field, wanted string) {
-	if !slices.Contains(table.Fields(), wb.Semester) {
+	if !slices.Contains(datasheets.Known(table), wb.Semester) {
 		return
 	}
 	isWanted := func(text string) bool { return wb.Key(wb.WholeNumber(text)) == wb.Key(wanted) }

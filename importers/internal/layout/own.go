@@ -9,6 +9,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
@@ -43,7 +44,7 @@ func isCourseBanner(row Row) bool {
 
 func headings(table wb.Table) []string {
 	var all []string
-	for _, field := range table.Columns() {
+	for _, field := range datasheets.Columns(table) {
 		all = append(all, string(field))
 	}
 	return all

@@ -9,6 +9,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
@@ -99,7 +100,9 @@ func (l *List) chooseColumns(named wb.Table, choice Choice) (wb.Table, mapping) 
 	l.Problem, l.Standard, l.chosen = nil, l.Standard && recalled == table, true
 	if len(chosen) == len(l.Header) {
 		// The workbook's plain reading knows only the workbook's columns.
-		l.Standard = l.Standard && !slices.ContainsFunc(chosen, func(f wb.Field) bool { return f != "" && f != wb.InstructorID && !slices.Contains(table.Columns(), f) })
+		l.Standard = l.Standard && !slices.ContainsFunc(chosen, func(f wb.Field) bool {
+			return f != "" && f != wb.InstructorID && !slices.Contains(datasheets.Columns(table), f)
+		})
 		return recalled, slices.Clone(chosen)
 	}
 	return l.guessColumns(recalled, Choice{Table: recalled})

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
@@ -43,7 +44,7 @@ func lacks(table wb.Table, m mapping) wb.Field {
 	case wb.Exclusions, wb.Wishes, wb.Availability:
 		return needs(one(wb.Name, wb.Instructor, wb.LastName, wb.Room, wb.Term, wb.Course), one(wb.Day, wb.Time))
 	default:
-		return needs(table.Columns()[:1])
+		return needs(datasheets.Columns(table)[:1])
 	}
 }
 

@@ -135,11 +135,11 @@ func (r row) setDetails(c *changes, section *timetable.Section) {
 	if r.says(wb.NoRoom) {
 		set(c, wb.NoRoom, &section.NoRoom, r.yes(wb.NoRoom))
 	}
-	if r.says(wb.SplitOver) {
-		set(c, wb.SplitOver, &section.SplitOver, r.count(wb.SplitOver, 0))
+	if r.says("Split over") {
+		set(c, "Split over", &section.SplitOver, r.count("Split over", 0))
 	}
-	if r.says(wb.MinDays) {
-		set(c, wb.MinDays, &section.MinDays, r.count(wb.MinDays, 0))
+	if r.says("Minimum days") {
+		set(c, "Minimum days", &section.MinDays, r.count("Minimum days", 0))
 	}
 }
 

@@ -29,8 +29,8 @@ func (o *offering) setDetails(section *timetable.Section) {
 		setAll(&o.changes, wb.OtherCodes, &section.OtherCodes, codes)
 	}
 	set(&o.changes, wb.NoRoom, &section.NoRoom, given.NoRoom)
-	set(&o.changes, wb.SplitOver, &section.SplitOver, given.SplitOver)
-	set(&o.changes, wb.MinDays, &section.MinDays, given.MinDays)
+	set(&o.changes, "Split over", &section.SplitOver, given.SplitOver)
+	set(&o.changes, "Minimum days", &section.MinDays, given.MinDays)
 }
 
 // setUntimedMeetings gives a section with no times its meetings, with the weeks and source ids of whichever rows have them.

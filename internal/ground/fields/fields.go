@@ -54,15 +54,6 @@ func (t Table[R]) Without(names ...wb.Field) Table[R] {
 	return slices.DeleteFunc(slices.Clone(t), func(f Field[R]) bool { return slices.Contains(names, f.Name) })
 }
 
-// Cells writes a row for the workbook.
-func (t Table[R]) Cells(x *timetable.Index, row *R) []string {
-	cells := make([]string, len(t))
-	for i := range t {
-		cells[i] = t[i].Value.Cell(x, row)
-	}
-	return cells
-}
-
 func each[T, U any](items []T, convert func(T) U) []U {
 	converted := make([]U, len(items))
 	for i, item := range items {

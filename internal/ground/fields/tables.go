@@ -63,11 +63,11 @@ var Sections = Table[section]{
 		Title: "No room", Help: "For online teaching or field work.",
 	},
 	{
-		Name: wb.SplitOver, Further: true, Value: Number[section]{At: func(s *section) *int { return &s.SplitOver }, Most: timetable.MaxSplitOver},
+		Name: "Split over", Further: true, Value: Number[section]{At: func(s *section) *int { return &s.SplitOver }, Most: timetable.MaxSplitOver},
 		Title: "Split over", Placeholder: "1 room", Help: "The number of rooms over which its students are divided, as for a large exam.",
 	},
 	{
-		Name: wb.MinDays, Further: true, Value: Number[section]{At: func(s *section) *int { return &s.MinDays }, Most: timetable.MaxDays}, Needs: timetable.MinDays,
+		Name: "Minimum days", Further: true, Value: Number[section]{At: func(s *section) *int { return &s.MinDays }, Most: timetable.MaxDays}, Needs: timetable.MinDays,
 		Title: "Minimum days", Placeholder: "any", Help: "The fewest days over which its meetings must be spread.",
 	},
 	{Name: wb.SourceIDs, Further: true, Internal: true, Value: Notation[section]{Write: writeSourceIDs, Read: readSourceIDs, List: true}},

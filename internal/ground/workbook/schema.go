@@ -1,11 +1,10 @@
-// Package workbook defines the sheets and columns of the standard workbook and
-// how values are written in them, for its reader and its writer alike.
+// Package workbook names the sheets and columns of the standard workbook, and says
+// how names are written in its cells, for its reader and its writer alike.
+//
+//wording:fixed The workbook's headings and values are the same in every language.
 package workbook
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // Table is a kind of list, named as on the command line.
 type Table string
@@ -52,7 +51,7 @@ func (t Table) Title() string {
 // Field is what a column holds, named as its header.
 type Field string
 
-// The fields of the standard workbook.
+// The fields of the standard workbook that some code deals with by name. Package fields has the rest.
 const (
 	Setting        Field = "Setting"
 	Value          Field = "Value"
@@ -83,8 +82,6 @@ const (
 	SectionTitle   Field = "Section title"
 	OtherCodes     Field = "Other codes"
 	NoRoom         Field = "No room"
-	SplitOver      Field = "Split over"
-	MinDays        Field = "Minimum days"
 	SourceIDs      Field = "Source ids"
 	Student        Field = "Student"
 	Name           Field = "Name"
@@ -147,52 +144,6 @@ const (
 	// InstructorID is a number or an address that tells apart instructors of one name.
 	InstructorID Field = "Instructor id"
 )
-
-type shape struct {
-	// always are written even when empty, further only when a row has a value, and others never.
-	always, further, others []Field
-}
-
-var (
-	whenFields = []Field{Time, Period, Instructor, InstructorID, FirstName, LastName, Room, Term, Course, Available, Unavailable}
-	shapes     = map[Table]shape{
-		Week:        {always: []Field{Setting, Value}},
-		Project:     {always: []Field{Setting, Value}},
-		Departments: {always: []Field{Department}},
-		Terms:       {always: []Field{Term, Department}},
-		Groups:      {always: []Field{Term, Group, SplitName, Members}},
-		Instructors: {[]Field{Instructor, Department}, []Field{Tags}, []Field{FirstName, LastName, InstructorID, Status, Active}},
-		Buildings:   {always: []Field{Building}},
-		Journeys:    {always: []Field{From, To, Minutes}},
-		Rooms:       {[]Field{Room, Capacity, Features}, []Field{Building, Shared}, []Field{Type, Status, Active}},
-		Catalogue:   {always: []Field{Department, Course, Title}},
-		Courses: {
-			[]Field{Department, Course, Section, Title, Meetings, InstructorList, TermList, Size, RoomFeatures},
-			[]Field{Weeks, Tags, SectionTitle, OtherCodes, NoRoom, SplitOver, MinDays, SourceIDs},
-			[]Field{
-				Subject, Number, Hours, Theory, Practice, Lab, Credits, Day, Time, Start, End, Period, Duration, PerWeek,
-				Room, Building, RoomSeats, Capacity, Semester, CalendarYear, Programme, Status, Active, Cancelled, Type, Reference, FirstName, LastName,
-				InstructorID, MeetingNumber,
-			},
-		},
-		Students:     {[]Field{Student, Name}, nil, []Field{FirstName, LastName}},
-		Enrolments:   {[]Field{Student, Course, Section}, nil, []Field{Name, FirstName, LastName, Subject, Number, Title, Size, Semester, CalendarYear, Status, Role, Active, Dropped}},
-		Presets:      {always: []Field{Course, Section, Meeting, Day, Start, Room}},
-		Exclusions:   {[]Field{Kind, Name, Day, From, To}, []Field{Strength}, whenFields},
-		Wishes:       {[]Field{Kind, Name, Day, From, To, Strength}, nil, whenFields},
-		Availability: {[]Field{Kind, Name, Day, From, To}, nil, whenFields},
-		Rules: {always: []Field{Rule, Importance}, further: []Field{
-			Who, Limit, Counting, Times, RoomList, Patterns, EachSection, DepartmentList, TermList, InstructorList, SectionList, Meetings, Tags, InWords,
-		}},
-		Timetable: {always: []Field{Course, Section, Meeting, Day, Start, End, Room, Locked}},
-	}
-)
-
-// Columns lists the table's columns in the standard workbook.
-func (t Table) Columns() []Field { return slices.Concat(shapes[t].always, shapes[t].further) }
-
-// Fields lists all that a column of the table can hold.
-func (t Table) Fields() []Field { return append(t.Columns(), shapes[t].others...) }
 
 // The settings of the Week and Project sheets.
 const (

@@ -91,7 +91,7 @@ func IsRounded(text string) bool {
 // Quote writes a name as a cell of its own. It adds quotation marks only when reading would change the name.
 func Quote(name string) string {
 	if needsQuotes(name) {
-		return quoted(name)
+		return Quoted(name)
 	}
 	return name
 }
@@ -104,6 +104,7 @@ func needsQuotes(name string) bool {
 // leadingHeaders are names that would make their row look like a repeated header.
 var leadingHeaders = []Field{Department, Term, Instructor, Building, From, Room, Course, Student}
 
+//wording:fixed What a row of totals is called, in any language.
 var totals = []string{
 	"total", "totals", "grand total", "subtotal", "sub-total", "sum", "toplam", "genel toplam", "ara toplam", "totales", "total general",
 	"total geral", "totais", "soma", "suma", "totaux", "sous-total", "somme", "summe", "gesamt", "insgesamt", "gesamtsumme", "zwischensumme", "gesamtergebnis",
@@ -115,7 +116,8 @@ func IsTotal(text string) bool {
 		slices.Contains(totals, strings.TrimRight(timetable.Fold(text), ": "))
 }
 
-func quoted(name string) string {
+// Quoted writes a name in quotation marks, whatever it is.
+func Quoted(name string) string {
 	text := strconv.Quote(name)
 	if Clean(text) != text {
 		text = strconv.QuoteToASCII(name)
@@ -137,7 +139,7 @@ func Unquote(cell string) string {
 // Item writes a name among others, in quotation marks if it holds one of the separators.
 func Item(name, separators string) string {
 	if name == "" || needsQuotes(name) || strings.ContainsAny(name, separators+`"`) {
-		return quoted(name)
+		return Quoted(name)
 	}
 	return name
 }

@@ -1,10 +1,12 @@
-package workbook
+package datasheets
 
 import (
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/termweave/termweave/internal/ground/fields"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -17,29 +19,29 @@ func (w writer) week() [][]string {
 	days := weekList(week.Days, func(d timetable.Day) string {
 		// Alone, "Mon-Fri" would be read as five days.
 		if len(week.Days) == 1 && len(d.Name) > 1 && d.Name != "Mon" {
-			return quoted(d.Name)
+			return wb.Quoted(d.Name)
 		}
-		return Item(d.Name, WeekSeparators)
+		return wb.Item(d.Name, wb.WeekSeparators)
 	})
 	periods := weekList(week.Periods, func(p timetable.Period) string {
 		if p.Timed() {
 			return p.Start.String() + "-" + p.End.String()
 		}
 		if _, err := strconv.Atoi(p.Label); err != nil && (p.Label[0] >= '0' && p.Label[0] <= '9' || strings.HasPrefix(timetable.Fold(p.Label), "noon")) {
-			return quoted(p.Label)
+			return wb.Quoted(p.Label)
 		}
-		return Item(p.Label, WeekSeparators)
+		return wb.Item(p.Label, wb.WeekSeparators)
 	})
 	lunch := ""
 	if week.Lunch != timetable.NoLunch {
 		lunch = w.start(week.Lunch)
 	}
-	rows := [][]string{{DaysSetting, days}, {PeriodsSetting, periods}, {LunchSetting, lunch}}
+	rows := [][]string{{wb.DaysSetting, days}, {wb.PeriodsSetting, periods}, {wb.LunchSetting, lunch}}
 	if slices.ContainsFunc(week.Days, func(d timetable.Day) bool { return !d.Date.IsZero() }) {
-		rows = append(rows, []string{DatesSetting, weekList(week.Days, func(d timetable.Day) string { return Item(d.Date.String(), WeekSeparators) })})
+		rows = append(rows, []string{wb.DatesSetting, weekList(week.Days, func(d timetable.Day) string { return wb.Item(d.Date.String(), wb.WeekSeparators) })})
 	}
 	if slices.ContainsFunc(week.Periods, func(p timetable.Period) bool { return p.Timed() && p.Label != "" }) {
-		rows = append(rows, []string{LabelsSetting, weekList(week.Periods, func(p timetable.Period) string { return Item(p.Label, WeekSeparators) })})
+		rows = append(rows, []string{wb.LabelsSetting, weekList(week.Periods, func(p timetable.Period) string { return wb.Item(p.Label, wb.WeekSeparators) })})
 	}
 	return rows
 }
@@ -47,10 +49,10 @@ func (w writer) week() [][]string {
 func (w writer) settings() [][]string {
 	s := w.p.Semester
 	return slices.DeleteFunc([][]string{
-		{InstitutionSetting, Quote(w.p.Institution)}, {SemesterSetting, Quote(s.Name)},
-		{FirstDaySetting, s.First.String()}, {LastDaySetting, s.Last.String()},
-		{HolidaysSetting, weekList(s.Holidays, timetable.Date.String)}, {TimeZoneSetting, Quote(s.TimeZone)},
-		{OtherRulesSetting, Off},
+		{wb.InstitutionSetting, wb.Quote(w.p.Institution)}, {wb.SemesterSetting, wb.Quote(s.Name)},
+		{wb.FirstDaySetting, s.First.String()}, {wb.LastDaySetting, s.Last.String()},
+		{wb.HolidaysSetting, weekList(s.Holidays, timetable.Date.String)}, {wb.TimeZoneSetting, wb.Quote(s.TimeZone)},
+		{wb.OtherRulesSetting, wb.Off},
 	}, func(row []string) bool { return row[1] == "" })
 }
 
@@ -59,17 +61,17 @@ func (w writer) day(day int) string {
 	if day < 0 {
 		return ""
 	}
-	return Quote(w.p.Week.Days[day].Name)
+	return wb.Quote(w.p.Week.Days[day].Name)
 }
 
 func (w writer) start(period int) string {
 	if period < 0 {
 		return ""
 	}
-	return Quote(w.p.Week.Periods[period].StartText())
+	return wb.Quote(w.p.Week.Periods[period].StartText())
 }
 
-func (w writer) end(period int) string { return Quote(w.p.Week.Periods[period].EndText()) }
+func (w writer) end(period int) string { return wb.Quote(w.p.Week.Periods[period].EndText()) }
 
 func (w writer) wholeDay(t timetable.Times) bool {
 	return t.From == 0 && t.To == len(w.p.Week.Periods)-1
@@ -77,7 +79,7 @@ func (w writer) wholeDay(t timetable.Times) bool {
 
 func (w writer) meeting(id timetable.MeetingID) []string {
 	code, name := w.section(id.Section)
-	return []string{Quote(code), Quote(name), strconv.Itoa(id.Number)}
+	return []string{wb.Quote(code), wb.Quote(name), strconv.Itoa(id.Number)}
 }
 
 func (w writer) presets() [][]string {
@@ -91,7 +93,7 @@ func (w writer) placements() [][]string {
 	for i := range w.x.Meetings {
 		m := &w.x.Meetings[i]
 		if at, placed := w.p.Timetable[m.ID]; placed {
-			rows = append(rows, append(w.meeting(m.ID), w.day(at.Day), w.start(at.Start), w.end(at.Start+m.Length-1), namesOf(w, at.Rooms), yesOrBlank(at.Locked)))
+			rows = append(rows, append(w.meeting(m.ID), w.day(at.Day), w.start(at.Start), w.end(at.Start+m.Length-1), fields.NamesCell(w.x, at.Rooms), yesOrBlank(at.Locked)))
 		}
 	}
 	return rows
@@ -100,21 +102,21 @@ func (w writer) placements() [][]string {
 // exclusions keeps wishes on a sheet of their own, since scripts read every row of Exclusions as forbidden.
 func (w writer) exclusions(forbidden bool) [][]string {
 	var rows [][]string
-	everyDay := EveryDay
-	if slices.ContainsFunc(w.p.Week.Days, func(d timetable.Day) bool { return Key(d.Name) == Key(EveryDay) }) {
+	everyDay := wb.EveryDay
+	if slices.ContainsFunc(w.p.Week.Days, func(d timetable.Day) bool { return wb.Key(d.Name) == wb.Key(wb.EveryDay) }) {
 		everyDay = ""
 	}
 	for _, e := range w.p.Exclusions {
 		if forbidden != (e.Strength == timetable.Forbidden) {
 			continue
 		}
-		row := []string{Table(e.Holder.Kind.String()).Title(), w.name(e.Holder), everyDay, "", "", ""}
+		row := []string{wb.Table(e.Holder.Kind.String()).Title(), w.name(e.Holder), everyDay, "", "", ""}
 		switch e.Holder.Kind {
 		case timetable.Everyone:
 			row[1] = ""
 		case timetable.GroupHolder:
 			group := w.x.Group(timetable.GroupID(e.Holder.ID))
-			row[1] = w.termGroup(timetable.TermGroup{Term: group.Term, Group: group.ID})
+			row[1] = fields.TermsCell(w.x, timetable.TermGroup{Term: group.Term, Group: group.ID})
 		default:
 		}
 		if e.Day != timetable.EveryDay {

@@ -1,8 +1,10 @@
-package workbook
+package datasheets
 
 import (
 	"strconv"
 
+	"github.com/termweave/termweave/internal/ground/fields"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -17,10 +19,10 @@ func (w writer) rules() [][]string {
 			limit = strconv.Itoa(r.Limit)
 		}
 		return []string{
-			string(r.Kind), importance(r.Weight), who, limit, Quote(r.Counting), joined(r.Times, w.stretch), namesOf(w, r.Rooms),
-			joined(r.Patterns, w.pattern), yesOrBlank(r.EachSection), namesOf(w, scope.Departments), joined(scope.Terms, w.termGroup),
-			namesOf(w, scope.Instructors), joined(scope.Sections, w.sectionPath), joined(scope.Meetings, w.meetingPath), List(scope.Tags),
-			"One violation is " + info.Violation,
+			string(r.Kind), importance(r.Weight), who, limit, wb.Quote(r.Counting), joined(r.Times, w.stretch), fields.NamesCell(w.x, r.Rooms),
+			joined(r.Patterns, w.pattern), yesOrBlank(r.EachSection), fields.NamesCell(w.x, scope.Departments), fields.TermsCell(w.x, scope.Terms...),
+			fields.NamesCell(w.x, scope.Instructors), joined(scope.Sections, w.sectionPath), joined(scope.Meetings, w.meetingPath), wb.List(scope.Tags),
+			"One violation is " + info.Violation, //wording:fixed The workbook is the same in every language.
 		}
 	})
 }
@@ -28,16 +30,16 @@ func (w writer) rules() [][]string {
 func importance(weight timetable.Weight) string {
 	switch weight {
 	case timetable.Hard:
-		return Hard
+		return wb.Hard
 	case timetable.Off:
-		return Off
+		return wb.Off
 	}
 	return strconv.Itoa(int(weight))
 }
 
 // stretch writes "Mon 09:00-10:50", "Mon" for the whole day, or "09:00-10:50" for every day.
 func (w writer) stretch(t timetable.Times) string {
-	part := func(name string) string { return Item(name, ListSeparators+TimeSeparators) }
+	part := func(name string) string { return wb.Item(name, wb.ListSeparators+wb.TimeSeparators) }
 	week := w.p.Week
 	hours := part(week.Periods[t.From].StartText()) + "-" + part(week.Periods[t.To].EndText())
 	switch {
@@ -50,10 +52,10 @@ func (w writer) stretch(t timetable.Times) string {
 }
 
 func (w writer) pattern(days []int) string {
-	return Path(each(days, func(day int) string { return w.p.Week.Days[day].Name })...)
+	return wb.Path(each(days, func(day int) string { return w.p.Week.Days[day].Name })...)
 }
 
-func (w writer) sectionPath(id timetable.SectionID) string { return Path(w.section(id)) }
+func (w writer) sectionPath(id timetable.SectionID) string { return wb.Path(w.section(id)) }
 
 func (w writer) meetingPath(id timetable.MeetingID) string {
 	return w.sectionPath(id.Section) + "/" + strconv.Itoa(id.Number)
