@@ -111,7 +111,7 @@ func (s system) opened() []string {
 func TestNoExportReplacesTheOpenProject(t *testing.T) {
 	w, _ := open(t)
 	link := filepath.Join(t.TempDir(), "linked.xlsx")
-	if err := os.Symlink(w.Host.Session.Path(), link); err != nil {
+	if err := os.Symlink(w.Session.Path(), link); err != nil {
 		t.Skip(err)
 	}
 	ShowExport(w.Host)
