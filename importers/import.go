@@ -150,6 +150,10 @@ func (p *Plan) warnOnce(warning string) {
 
 // merge applies the lists, and says how each of the sheets was read.
 func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet) error {
+	for i, s := range sheets {
+		// The lists have their own rows by now, and merging is when memory is shortest.
+		sheets[i].raw, sheets[i].book = cells.Sheet{}, &cells.Book{Encoding: s.book.Encoding, Guessed: s.book.Guessed}
+	}
 	result, err := merge.Into(p.Project, lists, options)
 	if err != nil {
 		return err

@@ -68,6 +68,15 @@ func TestALongSheetIsReadInStretches(t *testing.T) {
 	}
 }
 
+func TestRepeatedTextsStayThemselves(t *testing.T) {
+	r := repeats{calls: textsBeforeSharing - 10}
+	for n := range 4 * rememberedTexts {
+		if text := strconv.Itoa(n % (2 * rememberedTexts)); r.keep(text) != text {
+			t.Fatalf("%s became %s", text, r.keep(text))
+		}
+	}
+}
+
 func pick[T any](random *rand.Rand, items ...T) T { return items[random.IntN(len(items))] }
 
 // randomCell gives a value and a format in which excelize shows what we read: every digit, and dates in ISO form.

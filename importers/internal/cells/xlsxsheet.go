@@ -128,6 +128,7 @@ func (s *xlsxSheet) cellText(kind, style, value string) string {
 		return ""
 	case kind == "s":
 		if i, err := strconv.Atoi(value); err == nil && i >= 0 && i < len(s.strings) {
+			s.repeats.lasting = s.strings[i]
 			return s.decorated(style, s.strings[i])
 		}
 		return "#REF!"

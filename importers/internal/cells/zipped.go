@@ -103,8 +103,12 @@ func (a archive) eachStretch(name string, take func(string) bool) error {
 // endOfRows finds where the last whole row ends, or gives 0. A comment or a
 // CDATA section may hold anything, so no end is trusted after one.
 func endOfRows(xml []byte) int {
-	if special := bytes.Index(xml, []byte("<!")); special >= 0 {
-		xml = xml[:special]
+	// Looking for the rare sign first is much the quicker.
+	if mark := bytes.IndexByte(xml, '!'); mark >= 0 {
+		from := max(mark-1, 0)
+		if special := bytes.Index(xml[from:], []byte("<!")); special >= 0 {
+			xml = xml[:from+special]
+		}
 	}
 	for {
 		end := bytes.LastIndex(xml, []byte("row>"))
