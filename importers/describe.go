@@ -9,8 +9,10 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // describeUnused says why nothing came of columns that were understood, and returns their fields.
@@ -110,7 +112,8 @@ func headingsOf(l *layout.List, columns []int) []string {
 
 // skipWarnings take a list's name and its rows' numbers.
 var skipWarnings = []struct {
-	reason, sentence string
+	reason   message.Text
+	sentence string
 	// standardOnly is set where other people's lists have such rows as a matter of course.
 	standardOnly bool
 }{
@@ -172,7 +175,7 @@ func (p *Plan) describe(s sheet, unused []merge.Unused) {
 	idle, reasons := describeUnused(s.List, unused)
 	var read, unread []string
 	var unknown []int
-	for _, field := range s.Table.Fields() {
+	for _, field := range datasheets.Known(s.Table) {
 		switch columns := s.Columns(field); {
 		case slices.Contains(idle, field):
 		case len(columns) > 3:

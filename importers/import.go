@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
@@ -72,7 +73,7 @@ func (p *Plan) addProject(f *file, options Options) error {
 		return nil
 	}
 	var lists []*layout.List
-	for _, written := range workbook.Sheets(read) {
+	for _, written := range datasheets.Of(read) {
 		raw := cells.Sheet{Name: written.Table.Title(), Rows: []cells.Row{{Number: 1, Cells: convert[string](written.Columns)}}}
 		for i, row := range written.Rows {
 			raw.Rows = append(raw.Rows, cells.Row{Number: i + 2, Cells: row})
@@ -149,6 +150,10 @@ func (p *Plan) warnOnce(warning string) {
 
 // merge applies the lists, and says how each of the sheets was read.
 func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet) error {
+	for i, s := range sheets {
+		// The lists have their own rows by now, and merging is when memory is shortest.
+		sheets[i].raw, sheets[i].book = cells.Sheet{}, &cells.Book{Encoding: s.book.Encoding, Guessed: s.book.Guessed}
+	}
 	result, err := merge.Into(p.Project, lists, options)
 	if err != nil {
 		return err

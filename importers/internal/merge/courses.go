@@ -105,17 +105,20 @@ func (r row) standardSection(c *changes, section *timetable.Section, department 
 	if meetings == nil && r.m.Pattern != nil {
 		meetings = slices.Clone(r.m.Pattern)
 	}
+	if meetings == nil && r.Pasted {
+		meetings = slices.Clone(section.Meetings)
+	}
 	r.setMeetings(c, section, meetings)
-	if r.Has(wb.InstructorList) {
+	if r.says(wb.InstructorList) {
 		setAll(c, wb.InstructorList, &section.Instructors, r.m.instructorsNamed(r.teacherNames(), department))
 	}
-	if r.Has(wb.TermList) {
+	if r.says(wb.TermList) {
 		setAll(c, wb.TermList, &section.Terms, r.termGroups(department))
 	}
-	if r.Has(wb.Size) {
+	if r.says(wb.Size) {
 		set(c, wb.Size, &section.Size, r.count(wb.Size, 0))
 	}
-	if r.Has(wb.Tags) {
+	if r.says(wb.Tags) {
 		setAll(c, wb.Tags, &section.Tags, r.items(wb.Tags))
 	}
 	r.setDetails(c, section)
@@ -132,11 +135,11 @@ func (r row) setDetails(c *changes, section *timetable.Section) {
 	if r.says(wb.NoRoom) {
 		set(c, wb.NoRoom, &section.NoRoom, r.yes(wb.NoRoom))
 	}
-	if r.says(wb.SplitOver) {
-		set(c, wb.SplitOver, &section.SplitOver, r.count(wb.SplitOver, 0))
+	if r.says("Split over") {
+		set(c, "Split over", &section.SplitOver, r.count("Split over", 0))
 	}
-	if r.says(wb.MinDays) {
-		set(c, wb.MinDays, &section.MinDays, r.count(wb.MinDays, 0))
+	if r.says("Minimum days") {
+		set(c, "Minimum days", &section.MinDays, r.count("Minimum days", 0))
 	}
 }
 
