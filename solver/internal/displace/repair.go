@@ -16,6 +16,8 @@ const (
 	chainWork      = 3_000_000
 	completingWork = 400_000_000
 	exhaustingWork = 40_000_000
+	// reroomingWork is the part of the exhaustive search that may go to repairs that move more than the best.
+	reroomingWork = 1_000_000
 	// A chain that places one meeting takes at most mostDisturbed others from their homes.
 	mostDisturbed = 4
 	// polishWork is shared among the meetings that moved.
@@ -253,8 +255,12 @@ func (r *repairer) exhaust() {
 	r.spare = len(bound)
 	least, _ := r.toll(bound)
 	for most := least; most <= len(r.Meetings) && !r.spent() && r.ctx.Err() == nil; most++ {
-		if most > r.record.moved && r.record.retimed <= leastRetimed && r.record.hard <= r.Floor.Hard() {
-			return
+		if most > r.record.moved && r.record.hard <= r.Floor.Hard() {
+			if r.record.retimed <= leastRetimed {
+				return
+			}
+			// More changes of room might still save a time, but chains have sought those already.
+			r.until = min(r.until, r.Work+reroomingWork)
 		}
 		r.spare = most
 		r.taking(bound, r.walk)
