@@ -1,12 +1,14 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"github.com/termweave/termweave/solver/internal/diagnose"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Verdict says whether a timetable can keep every hard rule, with the locked meetings where they are.
@@ -40,6 +42,15 @@ type Finding struct {
 	// Table is where it is most likely mended, and Holder whom it is about, if anyone.
 	Table  timetable.Table
 	Holder timetable.Holder
+
+	text message.Text
+}
+
+// Say returns Message as a message.
+func (f Finding) Say() message.Text { return cmp.Or(f.text, message.Verbatim(f.Message)) }
+
+func findingOf(f diagnose.Finding) Finding {
+	return Finding{f.Text.String(), f.Meetings, f.Rules, f.Table, f.Holder, f.Text}
 }
 
 // Load is the periods that a term, an instructor or some rooms must hold, and the periods that they have.
@@ -48,7 +59,12 @@ type Load struct {
 	Holder        timetable.Holder
 	Name          string
 	Periods, Free int
+
+	name message.Text
 }
+
+// SayName returns Name as a message.
+func (l Load) SayName() message.Text { return cmp.Or(l.name, message.Verbatim(l.Name)) }
 
 // Relaxation is a change that was tried and ends a finding.
 type Relaxation struct {
@@ -58,7 +74,12 @@ type Relaxation struct {
 	Complete bool
 	// Apply makes the change in a copy of the project that was diagnosed.
 	Apply func(*timetable.Project)
+
+	text message.Text
 }
+
+// Say returns Label as a message.
+func (r Relaxation) Say() message.Text { return cmp.Or(r.text, message.Verbatim(r.Label)) }
 
 // Diagnose runs the instant checks, which count and match, on a valid project.
 func Diagnose(index *timetable.Index) Diagnosis { return DiagnoseUntil(context.Background(), index) }
@@ -68,10 +89,10 @@ func DiagnoseUntil(ctx context.Context, index *timetable.Index) Diagnosis {
 	var d Diagnosis
 	findings, loads := diagnose.Check(ctx, index)
 	for _, finding := range findings {
-		d.Verdict, d.Findings = Impossible, append(d.Findings, Finding(finding))
+		d.Verdict, d.Findings = Impossible, append(d.Findings, findingOf(finding))
 	}
 	for _, load := range loads {
-		d.Loads = append(d.Loads, Load(load))
+		d.Loads = append(d.Loads, Load{load.Holder, load.Name.String(), load.Periods, load.Free, load.Name})
 	}
 	return d
 }
@@ -88,9 +109,9 @@ func Investigate(ctx context.Context, index *timetable.Index, limit time.Duratio
 	}
 	switch answer, finding := diagnose.Investigate(ctx, index, limit); answer {
 	case feasible.No:
-		d.Verdict, d.Findings = Impossible, []Finding{Finding(finding)}
+		d.Verdict, d.Findings = Impossible, []Finding{findingOf(finding)}
 	case feasible.Unknown:
-		d.Verdict, d.Findings = NoTimetableFound, []Finding{Finding(finding)}
+		d.Verdict, d.Findings = NoTimetableFound, []Finding{findingOf(finding)}
 	case feasible.Yes:
 	}
 	return d
@@ -100,8 +121,9 @@ func Investigate(ctx context.Context, index *timetable.Index, limit time.Duratio
 // the finding, the best first. When the context ends it returns those found so far.
 func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relaxation {
 	var offers []Relaxation
-	for _, offer := range diagnose.Relax(ctx, index, diagnose.Finding(finding)) {
-		offers = append(offers, Relaxation(offer))
+	cause := diagnose.Finding{Text: finding.Say(), Meetings: finding.Meetings, Rules: finding.Rules, Table: finding.Table, Holder: finding.Holder}
+	for _, offer := range diagnose.Relax(ctx, index, cause) {
+		offers = append(offers, Relaxation{offer.Label.String(), offer.Complete, offer.Apply, offer.Label})
 	}
 	return offers
 }

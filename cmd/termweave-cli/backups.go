@@ -6,15 +6,17 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func backupsCommand(c *console) *cobra.Command {
 	var restore int
 	command := &cobra.Command{
-		Use:   "backups PROJECT",
-		Short: "List a project's backups, or restore one",
-		Long: `Backups lists the copies that Termweave has made of a project, newest first. Restoring one into
-a sound project can be undone. A damaged project is set aside in the folder of backups.`,
+		Use:   "backups PROJECT", //wording:fixed a command line
+		Short: c.words("List a project's backups, or restore one"),
+		Long: c.words(`Backups lists the copies that Termweave has made of a project, newest first. Restoring one into
+a sound project can be undone. A damaged project is set aside in the folder of backups.`),
+		//wording:fixed command lines
 		Example: `  termweave-cli backups autumn.termweave
   termweave-cli backups autumn.termweave --restore 1`,
 		Args:              expect("PROJECT"),
@@ -27,17 +29,17 @@ a sound project can be undone. A damaged project is set aside in the folder of b
 			return nil
 		}),
 	}
-	command.Flags().Var(positive(&restore), "restore", "restore the backup with this number")
+	command.Flags().Var(positive(&restore), "restore", c.words("restore the backup with this number"))
 	return command
 }
 
 func (c *console) listBackups(path string) {
 	backups := workflow.Backups(path)
 	if len(backups) == 0 {
-		c.say("%s has no backups.", path)
+		c.say("{path} has no backups.", message.With("path", path))
 		return
 	}
-	rows := []string{"Backup\tAs it was at\tFile"}
+	rows := []string{c.headings("column|Backup", "As it was at", "column|File")}
 	for i, backup := range backups {
 		rows = append(rows, fmt.Sprintf("%d\t%s\t%s", i+1, backup.Made.Format(minuteLayout), backup.Path))
 	}
@@ -47,13 +49,13 @@ func (c *console) listBackups(path string) {
 func (c *console) restoreBackup(path string, number int) error {
 	backups := workflow.Backups(path)
 	if number > len(backups) {
-		return misuse("%s has no backup %d; '%s backups' lists them", path, number, program)
+		return misuse("{path} has no backup {number}; ''{command}'' lists them", message.With("path", path), message.With("number", number), mention("backups"))
 	}
 	backup := backups[number-1]
 	session, err := workflow.Recover(path, backup)
 	if err != nil {
 		return err
 	}
-	c.say("Restored %s as it was at %s.", path, backup.Made.Format(minuteLayout))
+	c.say("Restored {path} as it was at {time}.", message.With("path", path), message.With("time", backup.Made.Format(minuteLayout)))
 	return session.Close()
 }

@@ -5,14 +5,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/output"
 )
 
 func projectEndings() []string { return []string{workflow.Extension} }
-func inputEndings() []string   { return append(projectEndings(), importers.Endings()...) }
-func outputEndings() []string  { return texts(exporters.Formats()) }
+func outputEndings() []string  { return texts(output.Formats()) }
 
 func texts[S ~string](values []S) []string {
 	plain := make([]string, len(values))

@@ -2,114 +2,82 @@ package main
 
 import (
 	"context"
-	"sync"
 	"time"
 
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow/explain"
 	"github.com/termweave/termweave/internal/workflow/interrupt"
-	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-const (
-	defaultCheckTime = 5 * time.Second
-	// Remedies are sought for so many findings, and so many loads and moves are listed.
-	mostRelaxed, listedLoads, listedMoves = 5, 5, 50
-	impossibleHeading                     = "No timetable can keep every hard rule:"
-)
+// listedMoves is the most moves of a repair that the text shows.
+const listedMoves = 50
 
 // diagnose reports whether the project can have a timetable, and if not, why and what would help.
 func (c *console) diagnose(index *timetable.Index, limit time.Duration) {
 	ctx, stop := interrupt.Claim()
 	defer stop()
-	d := solver.Investigate(ctx, index, limit)
-	switch d.Verdict {
-	case solver.Impossible:
-		c.say(impossibleHeading)
-		c.problems(messagesOf(d.Findings))
-	case solver.NoTimetableFound:
-		c.say("Found no timetable in %s, and no proof that there is none. A longer --time may settle it.", limit)
-		c.warn(messagesOf(d.Findings)...)
+	check := explain.NewCheck(ctx, index, limit)
+	switch check.Verdict {
+	case explain.Impossible:
+		c.listCauses(check.Findings)
+	case explain.NoTimetableFound:
+		c.say("Found no timetable in {time}, and no proof that there is none. A longer --time may settle it.", message.With("time", limit.String()))
+		c.warn(messagesOf(check.Findings)...)
 	default:
-		c.say("Found nothing impossible in %s.", timetable.Plural(len(index.Meetings), "meeting"))
+		c.say("Found nothing impossible in {count, plural, one {# meeting} other {# meetings}}.", message.With("count", len(index.Meetings)))
 	}
-	if c.json {
-		return
-	}
-	ctx, cancel := context.WithTimeout(ctx, limit)
-	defer cancel()
-	c.offerRemedies(ctx, index, d.Findings)
-	if d.Verdict != solver.Impossible && len(index.Project.Timetable) == 0 {
-		c.listLoads(d.Loads)
+	if !c.json {
+		c.offerRemedies(ctx, check)
+		c.listLoads(check.Tightest())
 	}
 }
 
-func messagesOf(findings []solver.Finding) (messages []string) {
+func (c *console) listCauses(findings []explain.Finding) {
+	c.say("No timetable can keep every hard rule:")
+	c.problems(messagesOf(findings))
+}
+
+func messagesOf(findings []explain.Finding) (messages []message.Text) {
 	for _, finding := range findings {
-		messages = append(messages, finding.Message)
+		messages = append(messages, finding.Say())
 	}
 	return messages
 }
 
-func (c *console) offerRemedies(ctx context.Context, index *timetable.Index, findings []solver.Finding) {
-	for i, finding := range findings[:min(len(findings), mostRelaxed)] {
-		offers := solver.Relax(ctx, index, finding)
-		if len(offers) > 0 && len(findings) > 1 {
-			c.say("Any one of these ends problem %d:", i+1)
-		} else if len(offers) > 0 {
+func (c *console) offerRemedies(ctx context.Context, check explain.Check) {
+	for i, remedies := range check.Remedies(ctx) {
+		if len(check.Findings) > 1 {
+			c.say("Any one of these ends problem {number}:", message.With("number", i+1))
+		} else {
 			c.say("Any one of these ends it:")
 		}
-		for _, offer := range offers {
-			if offer.Complete {
-				offer.Label += " (a timetable was then found)"
+		for _, remedy := range remedies {
+			if remedy.Complete {
+				c.say("  * {change} (a timetable was then found)", message.With("change", remedy.Say()))
+			} else {
+				c.say("  * {change}", message.With("change", remedy.Say()))
 			}
-			c.say("  * %s", offer.Label)
 		}
 	}
 }
 
-func (c *console) listLoads(loads []solver.Load) {
+func (c *console) listLoads(loads []explain.Load) {
 	if len(loads) > 0 {
 		c.say("Tightest:")
 	}
-	for _, load := range loads[:min(len(loads), listedLoads)] {
-		c.say("  %s: %s", load.Name, describe.Load{Periods: load.Periods, Free: load.Free})
+	for _, load := range loads {
+		c.say("  {name}: {load}", message.With("name", load.SayName()), message.With("load", explain.SayLoad(load)))
 	}
 }
 
-// causes says, once, why a solve cannot succeed. It costs a solve that succeeds quickly nothing.
-type causes struct {
-	findings func() []string
-	warned   bool
-}
-
-func newCauses(ctx context.Context, p *timetable.Project) *causes {
-	return &causes{findings: sync.OnceValue(func() []string {
-		// The solve has its own limit, which a large project's explanation must not stretch by much.
-		ctx, cancel := context.WithTimeout(ctx, 2*time.Second)
-		defer cancel()
-		return messagesOf(solver.DiagnoseUntil(ctx, timetable.NewIndex(p)).Findings)
-	})}
-}
-
-// watch warns during a search that is still unsound after a second, so that nobody waits for it in vain.
-func (w *causes) watch(c *console, progress *progress, now solver.Progress) {
-	if w.warned || now.Cost.Hard == 0 || now.Elapsed < time.Second {
-		return
-	}
-	if w.warned = true; len(w.findings()) > 0 {
-		progress.clear()
-		c.note("No timetable can keep every hard rule. %s Ctrl-C stops the search and keeps the best so far.", w.findings()[0])
-	}
-}
-
-// explain follows the score of an unsound timetable.
-func (w *causes) explain(c *console) {
-	if len(w.findings()) > 0 {
-		c.say(impossibleHeading)
-		c.problems(w.findings())
+// explainFailure follows the score of an unsound timetable.
+func (c *console) explainFailure(causes *explain.Causes) {
+	if findings := causes.Findings(); len(findings) > 0 {
+		c.listCauses(findings)
 	} else if !c.json {
-		c.note("'%s check' searches for the cause.", program)
+		c.note("''{command}'' searches for the cause.", mention("check"))
 	}
 }
 
@@ -117,9 +85,9 @@ func (w *causes) explain(c *console) {
 func (c *console) listMoves(index *timetable.Index, repaired timetable.Timetable) {
 	moves := describe.Moves(index, index.Project.Timetable, repaired)
 	for _, move := range moves[:min(len(moves), listedMoves)] {
-		c.say("  %s", move)
+		c.say("  {move}", message.With("move", move.Say()))
 	}
 	if more := len(moves) - listedMoves; more > 0 {
-		c.say("  … and %d more", more)
+		c.say("  … and {count} more", message.With("count", more))
 	}
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -10,7 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // parsed is a flag whose value a function reads. The help calls the value by its kind.
@@ -48,7 +48,7 @@ func positive[N int | int64](target *N) parsed {
 	return into("N", target, func(text string) (N, error) {
 		n, err := strconv.ParseInt(text, 10, 64)
 		if err != nil || n < 1 {
-			return 0, errors.New("give a whole number from 1")
+			return 0, message.Error("give a whole number from 1")
 		}
 		return N(n), nil
 	})
@@ -57,7 +57,7 @@ func positive[N int | int64](target *N) parsed {
 func parseSeed(text string) (uint64, error) {
 	seed, err := strconv.ParseUint(text, 10, 64)
 	if err != nil {
-		return 0, fmt.Errorf("give a whole number from 0 to %d", uint64(math.MaxUint64))
+		return 0, message.Error("give a whole number from 0 to {most}", message.With("most", strconv.FormatUint(math.MaxUint64, 10)))
 	}
 	return seed, nil
 }
@@ -69,7 +69,7 @@ func parseTime(text string) (time.Duration, error) {
 		limit, err = time.ParseDuration(text + "s")
 	}
 	if err != nil || limit <= 0 {
-		return 0, errors.New("give a time above zero, such as 20s, 5m or 1h30m")
+		return 0, message.Error("give a time above zero, such as 20s, 5m or 1h30m")
 	}
 	return limit, nil
 }
@@ -77,17 +77,17 @@ func parseTime(text string) (time.Duration, error) {
 func parseDate(text string) (timetable.Date, error) {
 	day, err := time.Parse(time.DateOnly, text)
 	if err != nil {
-		return timetable.Date{}, errors.New("give a date of the calendar as year-month-day, such as 2027-02-01")
+		return timetable.Date{}, message.Error("give a date of the calendar as year-month-day, such as 2027-02-01")
 	}
 	return timetable.DateOf(day), nil
 }
 
 func parseSetting(text string) (timetable.Setting, error) {
-	key, value, found := strings.Cut(text, "=")
-	if !found {
-		return timetable.Setting{}, fmt.Errorf("write it as KEY=VALUE; '%s methods' lists the keys", program)
+	setting, ok := tuning.ParseSetting(text)
+	if !ok {
+		return timetable.Setting{}, message.Error("write it as KEY=VALUE; ''{command}'' lists the keys", mention("methods"))
 	}
-	return timetable.Setting{Key: key, Value: value}, nil
+	return setting, nil
 }
 
 // expect checks a command's arguments against their names. A last name ending in "..." can be repeated.
@@ -95,9 +95,9 @@ func expect(names ...string) cobra.PositionalArgs {
 	return func(command *cobra.Command, arguments []string) error {
 		switch given := len(arguments); {
 		case given < len(names):
-			return fmt.Errorf("%s is missing: write %s", strings.TrimSuffix(names[given], "..."), command.UseLine())
+			return message.Error("{argument} is missing: write {usage}", message.With("argument", strings.TrimSuffix(names[given], "...")), message.With("usage", command.UseLine()))
 		case given > len(names) && !strings.HasSuffix(names[len(names)-1], "..."):
-			return fmt.Errorf("%q is one argument too many: write %s", arguments[len(names)], command.UseLine())
+			return message.Error("{argument, quoted} is one argument too many: write {usage}", message.With("argument", arguments[len(names)]), message.With("usage", command.UseLine()))
 		}
 		return nil
 	}

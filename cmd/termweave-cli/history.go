@@ -1,37 +1,51 @@
 package main
 
 import (
-	"fmt"
-
 	"github.com/spf13/cobra"
 
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable/message"
 )
 
+// direction is undo or redo, with its words.
+type direction struct {
+	name                 string
+	short, nothing, done message.Pattern
+	next                 func(*workflow.Session) string
+	step                 func(*workflow.Session) error
+}
+
 func undoCommand(c *console) *cobra.Command {
-	return historyCommand(c, "undo", "Take back the last import, solve or edit", "Undone", (*workflow.Session).UndoLabel, (*workflow.Session).Undo)
+	return historyCommand(c, direction{
+		"undo", "Take back the last import, solve or edit", "{path} has nothing to undo", "Undone: {step}",
+		(*workflow.Session).UndoLabel, (*workflow.Session).Undo,
+	})
 }
 
 func redoCommand(c *console) *cobra.Command {
-	return historyCommand(c, "redo", "Repeat what was last undone", "Redone", (*workflow.Session).RedoLabel, (*workflow.Session).Redo)
+	return historyCommand(c, direction{
+		"redo", "Repeat what was last undone", "{path} has nothing to redo", "Redone: {step}",
+		(*workflow.Session).RedoLabel, (*workflow.Session).Redo,
+	})
 }
 
-func historyCommand(c *console, name, short, confirmation string, next func(*workflow.Session) string, step func(*workflow.Session) error) *cobra.Command {
+func historyCommand(c *console, d direction) *cobra.Command {
 	travel := func(session *workflow.Session) error {
-		label := next(session)
+		label := d.next(session)
 		if label == "" {
-			return fmt.Errorf("%s has nothing to %s", session.Path(), name)
+			return message.Error(d.nothing, message.With("path", session.Path()))
 		}
-		if err := step(session); err != nil {
+		if err := d.step(session); err != nil {
 			return err
 		}
-		c.say("%s: %s", confirmation, label)
+		c.say(d.done, message.With("step", label))
 		return nil
 	}
 	return &cobra.Command{
-		Use:               name + " PROJECT",
-		Short:             short,
-		Example:           "  termweave-cli " + name + " autumn.termweave",
+		Use:   d.name + " PROJECT", //wording:fixed a command line
+		Short: c.words(d.short),
+		//wording:fixed command lines
+		Example:           "  termweave-cli " + d.name + " autumn.termweave",
 		Args:              expect("PROJECT"),
 		ValidArgsFunction: files(projectEndings()),
 		RunE:              c.action(func(arguments []string) error { return c.with(arguments[0], workflow.Open, travel) }),

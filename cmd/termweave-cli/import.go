@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func importCommand(c *console) *cobra.Command {
@@ -33,7 +34,7 @@ It reads ` + strings.Join(importers.Endings(), " ") + ` files.`,
 	flags.Var(each("FIELD=COLUMN", &options.Map, importers.ParseMapping), "map", "take a field from the column with that heading; can be repeated")
 	flags.Var(word("NAME", &options.Semester), "semester", "the semester to take from a file that holds several, or to merge though it is not the project's")
 	flags.BoolVar(&options.Replace, "replace", false, "delete what the file's tables lack")
-	addPeriodsFlag(command, &options.Periods)
+	c.addPeriodsFlag(command, &options.Periods)
 	flags.Var(word("NAME", &options.Sheet), "sheet", "read only this sheet")
 	flags.StringArrayVar(&options.Without, "skip-sheet", nil, "leave out the sheet of this `NAME`; can be repeated")
 	flags.BoolVar(&options.SkipHidden, "skip-hidden", false, "leave out the rows that a spreadsheet hides or filters out")
@@ -51,14 +52,14 @@ It reads ` + strings.Join(importers.Endings(), " ") + ` files.`,
 
 func (c *console) importFiles(path string, files []string, options importers.Options) error {
 	if !workflow.IsProject(path) {
-		return misuse("%s is not a project's name. Put the project first, and end its name in %s", path, workflow.Extension)
+		return misuse("{path} is not a project's name. Put the project first, and end its name in {ending}", message.With("path", path), message.With("ending", workflow.Extension))
 	}
 	session, plan, err := workflow.Import(path, files, options)
 	if err != nil {
 		return offerBackups(path, err)
 	}
 	c.noteOpening(session)
-	c.warn(plan.Warnings...)
+	c.warn(message.Names(plan.Warnings)...)
 	report := &timetable.Report{}
 	if c.json && len(session.Project().Timetable) > 0 {
 		report = session.Report()
@@ -66,7 +67,7 @@ func (c *console) importFiles(path string, files []string, options importers.Opt
 	c.outcome.setScore(report)
 	c.outcome.Summary = plan.Summary()
 	for _, line := range c.outcome.Summary {
-		c.say("%s", line)
+		c.print(message.Verbatim(line))
 	}
 	return session.Close()
 }

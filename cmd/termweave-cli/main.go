@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/termweave/termweave"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/internal/workflow/crashlog"
 	"github.com/termweave/termweave/internal/workflow/interrupt"
 )
@@ -26,14 +27,18 @@ func main() {
 
 func run(arguments []string) status {
 	defer crashlog.Start(program, termweave.Version())()
-	c := newConsole(os.Stdout, os.Stderr)
+	return newConsole(os.Stdout, os.Stderr).execute(arguments)
+}
+
+func (c *console) execute(arguments []string) status {
 	root := rootCommand(c)
+	root.SetOut(c.stdout)
 	root.SetArgs(arguments)
 	command, err := root.ExecuteC()
 	if err != nil && !c.begun {
 		// Cobra stops at the first fault, which may come before the flag.
 		c.json = slices.Contains(arguments, "--json")
-		err = usageError{err}
+		err = workflow.Misuse(wordRefusal(command, arguments, err))
 	}
 	return c.finish(command.CommandPath(), err)
 }
@@ -41,13 +46,14 @@ func run(arguments []string) status {
 func rootCommand(c *console) *cobra.Command {
 	cobra.EnableCommandSorting = false
 	root := &cobra.Command{
-		Use:   program,
-		Short: "Make university timetables",
-		Long: `Termweave makes university timetables. A project is one file ending in .termweave,
+		Use:   program, //wording:fixed a command line
+		Short: c.words("Make university timetables"),
+		Long: c.words(`Termweave makes university timetables. A project is one file ending in .termweave,
 which the Termweave window opens too.
 
 Exit status: 0 done; 1 a file could not be read or written; 2 wrong usage;
-3 the timetable breaks a hard rule or leaves a meeting unplaced, or none is possible.`,
+3 the timetable breaks a hard rule or leaves a meeting unplaced, or none is possible.`),
+		//wording:fixed command lines
 		Example: `  termweave-cli sample example.xlsx
   termweave-cli solve example.xlsx --out timetable.xlsx
 
@@ -59,6 +65,7 @@ Exit status: 0 done; 1 a file could not be read or written; 2 wrong usage;
 		SilenceUsage:  true,
 	}
 	root.SetVersionTemplate(program + " {{.Version}}\n")
+	root.SetUsageFunc(c.usage)
 	root.AddCommand(
 		importCommand(c), solveCommand(c), checkCommand(c), exportCommand(c),
 		runsCommand(c), undoCommand(c), redoCommand(c), backupsCommand(c),

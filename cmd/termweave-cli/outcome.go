@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // outcome is the object that --json writes.
@@ -41,9 +43,9 @@ func newOutcome() outcome { return outcome{Problems: []remark{}, Warnings: []rem
 
 func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
 
-func (o *outcome) fail(err error) {
-	o.Status = statusOf(err)
-	for line := range strings.Lines(err.Error()) {
+func (o *outcome) fail(status status, reasons string) {
+	o.Status = status
+	for line := range strings.Lines(reasons) {
 		if line = strings.TrimSpace(line); line != "" {
 			o.Problems = append(o.Problems, remark{line})
 		}
@@ -59,15 +61,15 @@ func (o *outcome) setScore(report *timetable.Report) {
 const listedProblems = 20
 
 // problems reports what makes the data impossible or the timetable unusable.
-func (c *console) problems(sentences []string) {
+func (c *console) problems(sentences []message.Text) {
 	for i, sentence := range sentences {
-		c.outcome.Problems, c.outcome.Status = append(c.outcome.Problems, remark{sentence}), broken
+		c.outcome.Problems, c.outcome.Status = append(c.outcome.Problems, remark{sentence.For(c.reader)}), broken
 		if i < listedProblems {
-			c.say("  - %s", sentence)
+			c.say("  - {problem}", message.With("problem", sentence))
 		}
 	}
 	if more := len(sentences) - listedProblems; more > 0 {
-		c.say("  … and %d more, which --json lists", more)
+		c.say("  … and {count} more, which --json lists", message.With("count", more))
 	}
 }
 
@@ -75,22 +77,22 @@ func (c *console) problems(sentences []string) {
 func (c *console) score(index *timetable.Index, t timetable.Timetable) {
 	report := index.Score(t)
 	c.outcome.setScore(&report)
-	c.say("%s", describe.Status(report).String())
-	c.say("Cost: %s", costText(report.Cost))
+	c.print(describe.Status(report))
+	c.say("Cost: {cost}", message.With("cost", costText(report.Cost)))
 	kinds := slices.SortedFunc(maps.Keys(report.ByRule), func(a, b timetable.RuleKind) int {
 		return cmp.Or(cmp.Compare(report.ByRule[b], report.ByRule[a]), cmp.Compare(a, b))
 	})
 	for _, kind := range kinds {
-		c.say("  %-20s %7d", kind, report.ByRule[kind])
+		c.print(message.Verbatim(fmt.Sprintf("  %-20s %7d", kind, report.ByRule[kind])))
 	}
-	var sentences []string
+	var sentences []message.Text
 	for _, violation := range report.Violations {
 		if violation.Hard {
-			sentences = append(sentences, violation.Message)
+			sentences = append(sentences, violation.Say())
 		}
 	}
 	for _, id := range report.Unplaced {
-		sentences = append(sentences, index.MeetingName(id)+" is not placed.")
+		sentences = append(sentences, message.New("{meeting} is not placed.", message.With("meeting", index.SayMeeting(id))))
 	}
 	if len(sentences) > 0 {
 		c.say("Problems:")

@@ -9,8 +9,9 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
-	"github.com/termweave/termweave/solver"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 const (
@@ -22,27 +23,28 @@ const (
 // progress shows a solve as a bar on a terminal, and elsewhere as a line now and then when the cost has fallen.
 type progress struct {
 	out      io.Writer
+	reader   message.Reader
 	terminal bool
 	bar      *progressbar.ProgressBar
 	// logged is the last line's, if its Elapsed is not zero.
-	logged solver.Progress
+	logged workflow.Progress
 }
 
-func newProgress(out io.Writer) *progress {
+func newProgress(out io.Writer, reader message.Reader) *progress {
 	file, ok := out.(*os.File)
-	return &progress{out: out, terminal: ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"}
+	return &progress{out: out, reader: reader, terminal: ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"}
 }
 
-func costText(cost timetable.Cost) string {
-	return fmt.Sprintf("%d hard, %d soft", cost.Hard, cost.Soft)
+func costText(cost timetable.Cost) message.Text {
+	return message.New("{hard} hard, {soft} soft", message.With("hard", cost.Hard), message.With("soft", cost.Soft))
 }
 
-func (p *progress) show(now solver.Progress) {
-	standing := fmt.Sprintf("%s, best %s", now.Elapsed.Truncate(time.Second), costText(now.Cost))
+func (p *progress) show(now workflow.Progress) {
+	standing := p.reader.Say("{time}, best {cost}", message.With("time", now.Elapsed.Truncate(time.Second).String()), message.With("cost", costText(now.Cost)))
 	if !p.terminal {
 		if now.Elapsed >= p.logged.Elapsed+logInterval && (p.logged.Elapsed == 0 || now.Cost != p.logged.Cost) {
 			p.logged = now
-			fmt.Fprintf(p.out, "%3.0f%% after %s\n", 100*now.Done, standing)
+			fmt.Fprintln(p.out, p.reader.Say("{percent}% after {standing}", message.With("percent", fmt.Sprintf("%3.0f", 100*now.Done)), message.With("standing", standing)))
 		}
 		return
 	}

@@ -1,11 +1,8 @@
 package main
 
 import (
-	"errors"
-	"fmt"
-
-	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // status is the program's exit status.
@@ -19,16 +16,12 @@ const (
 	broken
 )
 
-// usageError is a fault of the command line rather than of a file.
-type usageError struct{ error }
-
-func misuse(format string, values ...any) error { return usageError{fmt.Errorf(format, values...)} }
+func misuse(pattern message.Pattern, values ...message.Value) error {
+	return workflow.Misuse(message.Error(pattern, values...))
+}
 
 func statusOf(err error) status {
-	_, ours := errors.AsType[usageError](err)
-	_, importing := errors.AsType[*importers.UsageError](err)
-	_, exporting := errors.AsType[*exporters.UsageError](err)
-	if ours || importing || exporting {
+	if workflow.IsMisuse(err) {
 		return misused
 	}
 	return failed

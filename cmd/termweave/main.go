@@ -11,9 +11,10 @@ import (
 	"github.com/termweave/termweave/gui"
 	"github.com/termweave/termweave/internal/workflow/crashlog"
 	"github.com/termweave/termweave/internal/workflow/interrupt"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-const usage = `Usage: termweave [FILE]
+const usage message.Pattern = `Usage: termweave [FILE]
 
 Opens the window, with a project or a file to import. For scripts, use termweave-cli.`
 
@@ -35,9 +36,9 @@ func answerOption(option string) {
 	case "--version":
 		fmt.Println("termweave", termweave.Version())
 	case "-h", "--help":
-		fmt.Println(usage)
+		fmt.Println(message.Reader{}.Say(usage))
 	default:
-		fmt.Fprintf(os.Stderr, "There is no option %s.\n\n%s\n", option, usage)
+		fmt.Fprintln(os.Stderr, message.Reader{}.Say("There is no option {option}.\n\n{usage}", message.With("option", option), message.With("usage", message.New(usage))))
 		os.Exit(2)
 	}
 }

@@ -100,7 +100,7 @@ func WriteRun(path string, p *timetable.Project, run timetable.Run) (warnings []
 		warnings = []message.Text{replacement(path, old.ModTime())}
 	}
 	run.Name = ""
-	return warnings, errors.Join(session.AddRuns("Solve", run), session.Close())
+	return warnings, errors.Join(session.AddRuns(Stored("Solve"), run), session.Close())
 }
 
 // replacement says where the file is that the path held until it was replaced.

@@ -1,6 +1,7 @@
 package workflow
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -128,4 +129,24 @@ func (s *Session) UnkeptRuns() (ids []timetable.RunID) {
 		}
 	}
 	return ids
+}
+
+// ErrNoRun is wrapped by the error for a name that no run has.
+var ErrNoRun = message.Error("there is no such run")
+
+// FindRun takes a run's number, or else the newest run of that name.
+func (s *Session) FindRun(name string) (timetable.RunID, error) {
+	var named timetable.RunID
+	for _, run := range slices.Backward(s.Runs()) {
+		if fmt.Sprint(run.ID) == name {
+			return run.ID, nil
+		}
+		if named == 0 && strings.EqualFold(run.Name, name) {
+			named = run.ID
+		}
+	}
+	if named == 0 {
+		return 0, Misuse(message.New("{path} has no run {name, quoted}", message.With("path", s.Path()), message.With("name", name)).Err(ErrNoRun))
+	}
+	return named, nil
 }

@@ -31,6 +31,7 @@ func TestEnglish(t *testing.T) {
 		"A · B":                       Join(" · ", letters[0], Text{}, letters[1]),
 		`"a\tb" isn't 'x' {or} #`:     New("{cell, quoted} isn't ''{x}'' '{or}' #", With("cell", "a\tb"), With("x", "x")),
 		"Open":                        New("verb|Open"),
+		"It rains, so stay.":          New("{fact, clause}, so stay.", With("fact", New("It rains."))),
 		"Élan":                        Capitalised(Verbatim("élan")),
 		"2 rooms":                     New("{n, plural, other {{kind, select, room {# rooms} other {#}}}}", With("n", 2), With("kind", "room")),
 		"{name} {x, plural} \xff\x01": New("{a} {b}", With("a", "{name} {x, plural}"), With("b", "\xff\x01")),

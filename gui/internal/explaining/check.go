@@ -80,7 +80,7 @@ func (p *checkPanel) show(d explain.Diagnosis) {
 
 	p.list.clear()
 	if len(d.Findings) > 0 {
-		p.list.caption("CAUSES", ui.Number(len(d.Findings)))
+		p.list.caption(ui.Say("CAUSES"), ui.Number(len(d.Findings)))
 	}
 	for _, finding := range d.Findings[:min(len(d.Findings), mostFindings)] {
 		p.list.add(findingRow(finding), func() { showRemedies(p.host, d.Verdict, finding) })

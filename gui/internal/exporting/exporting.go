@@ -3,7 +3,6 @@ package exporting
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -14,54 +13,45 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
 // ShowExport asks what to export and where.
 func ShowExport(host *ui.Host) {
-	d := newDialog(host, host.Session.Project())
+	d := newDialog(host, output.Current(host.Session))
 	d.showExport(ui.Say("Export"))
 }
 
 // ShowChanges is ShowExport for what moved between two timetables of the open project, and who is affected.
 func ShowChanges(host *ui.Host, before, after timetable.Timetable) {
-	project := host.Session.Project().Clone()
-	project.Timetable = after
-	// A run may be older than the project's data.
-	edit.Mend(project)
-	d := newDialog(host, project)
-	d.before = timetable.Timetable{}
-	maps.Copy(d.before, before)
+	d := newDialog(host, output.Between(host.Session, before, after))
 	d.showExport(ui.Say("Export the changes"))
 }
 
 // ShowPrint previews the pages, starting with the week on the screen, and hands them to the system's PDF viewer.
 func ShowPrint(host *ui.Host) {
-	d := newDialog(host, host.Session.Project())
+	d := newDialog(host, output.Current(host.Session))
 	d.printing = true
 	d.holders.chosen = host.Viewed()
 	save := ui.NewButton(ui.Say("Save as PDF…"), d.export)
 	toViewer := ui.Primary(ui.Say("Print…"), theme.DocumentPrintIcon(), d.print)
-	d.show(ui.Say("Print"), []exporters.Format{exporters.PDF}, save, toViewer)
+	d.show(ui.Say("Print"), []output.Format{output.PDF}, save, toViewer)
 }
 
 // dialog is either dialog.
 type dialog struct {
 	host     *ui.Host
-	project  *timetable.Project
-	index    *timetable.Index
+	source   *output.Source
 	printing bool
-	// before is set when the dialog only exports the changes since it.
-	before timetable.Timetable
 
-	format *choice[exporters.Format]
+	format *choice[output.Format]
 	// view is empty for the format's usual content.
-	view     *choice[exporters.View]
-	paper    *choice[exporters.Paper]
+	view     *choice[output.View]
+	paper    *choice[output.Paper]
 	run      *choice[timetable.RunID]
 	from, to *ui.Entry
 	holders  *holderList
@@ -74,12 +64,12 @@ type dialog struct {
 	frame         *ui.Dialog
 }
 
-func newDialog(host *ui.Host, project *timetable.Project) *dialog {
-	d := &dialog{host: host, project: project, index: timetable.NewIndex(project), preview: newPreview(host)}
-	d.format, d.view = newChoice[exporters.Format](d.formatChanged), newChoice[exporters.View](d.viewChanged)
-	d.paper, d.run = newChoice[exporters.Paper](d.changed), newChoice[timetable.RunID](d.changed)
-	d.from, d.to = d.newDate(project.Semester.First), d.newDate(project.Semester.Last)
-	d.holders = newHolderList(d.index, d.changed, func() { d.frame.Submit() })
+func newDialog(host *ui.Host, source *output.Source) *dialog {
+	d := &dialog{host: host, source: source, preview: newPreview(host)}
+	d.format, d.view = newChoice[output.Format](d.formatChanged), newChoice[output.View](d.viewChanged)
+	d.paper, d.run = newChoice[output.Paper](d.changed), newChoice[timetable.RunID](d.changed)
+	d.from, d.to = d.newDate(source.Project.Semester.First), d.newDate(source.Project.Semester.Last)
+	d.holders = newHolderList(d.source.Index, d.changed, func() { d.frame.Submit() })
 	check := func(label message.Pattern) *ui.Check { return ui.NewCheck(ui.Say(label), func(bool) { d.changed() }) }
 	d.monochrome, d.skipEmpty, d.each = check("Black and white"), check("Leave out those with no meetings"), check("A file for each")
 	d.openAfter = ui.NewCheck(ui.Say("Open afterwards"), nil)
@@ -95,15 +85,14 @@ func (d *dialog) newDate(date timetable.Date) *ui.Entry {
 }
 
 func (d *dialog) showExport(title string) {
-	formats := slices.DeleteFunc(exporters.Formats(), func(format exporters.Format) bool { return !d.suits(format) })
-	d.show(title, formats, ui.Primary(ui.Say("Export…"), theme.DocumentSaveIcon(), d.export))
+	d.show(title, d.source.Formats(), ui.Primary(ui.Say("Export…"), theme.DocumentSaveIcon(), d.export))
 }
 
-func (d *dialog) show(title string, formats []exporters.Format, actions ...*ui.Button) {
+func (d *dialog) show(title string, formats []output.Format, actions ...*ui.Button) {
 	d.actions = actions
 	remembered := recall()
 	d.format.offer(formats, formatName, remembered.format)
-	d.paper.offer(exporters.Papers(), func(paper exporters.Paper) string { return string(paper) }, remembered.paper)
+	d.paper.offer(output.Papers(), func(paper output.Paper) string { return string(paper) }, remembered.paper)
 	d.monochrome.Checked, d.openAfter.Checked = remembered.monochrome, remembered.openAfter
 	d.offerRuns()
 
@@ -118,7 +107,7 @@ func (d *dialog) show(title string, formats []exporters.Format, actions ...*ui.B
 }
 
 func (d *dialog) formatChanged() {
-	d.view.offer(d.views(), d.viewName, d.view.value())
+	d.view.offer(d.source.Views(d.format.value()), d.viewName, d.view.value())
 	d.viewChanged()
 }
 
@@ -140,22 +129,22 @@ func (d *dialog) arrange() {
 	}
 	add(!d.printing, "Format", d.format.menu)
 	add(len(d.view.values) > 1, "Content", d.view.menu)
-	add(view == exporters.Changes && d.before == nil, "Since", d.run.menu)
+	add(view == output.Changes && d.source.Before == nil, "Since", d.run.menu)
 	add(d.onPaper(), "Paper", d.paper.menu)
-	add(format == exporters.Calendar, "First day", d.from)
-	add(format == exporters.Calendar, "Last day", d.to)
+	add(format == output.Calendar, "First day", d.from)
+	add(format == output.Calendar, "Last day", d.to)
 	ui.SetVisible(d.onPaper(), d.monochrome)
-	ui.SetVisible(view == "" || view.Holders() != timetable.Everyone && view != exporters.Departments, d.skipEmpty)
+	ui.SetVisible(view == "" || view.Holders() != timetable.Everyone && view != output.Departments, d.skipEmpty)
 	ui.SetVisible(!d.printing && view.Holders() != timetable.Everyone, d.each)
 	ui.SetVisible(!d.printing, d.openAfter)
 	ui.SetVisible(len(d.holderKinds()) > 0, d.holders.search, d.holders.card)
 	d.panel.Refresh()
 }
 
-// onPaper reports whether the export is made of pages.
-func (d *dialog) onPaper() bool {
-	format := d.format.value()
-	return d.view.value() != exporters.Data && (format == exporters.Excel || format == exporters.PDF || format == exporters.HTML)
+func (d *dialog) onPaper() bool { return output.OnPaper(d.format.value(), d.view.value()) }
+
+func (d *dialog) holderKinds() []timetable.HolderKind {
+	return output.HolderKinds(d.format.value(), d.view.value())
 }
 
 func ticked(check *ui.Check) bool { return check.Visible() && check.Checked }
@@ -165,7 +154,7 @@ func (d *dialog) changed() {
 	format := d.format.value()
 	options, err := d.options()
 	if err == nil {
-		err = exporters.Check(format, d.project, options)
+		err = d.source.Check(format, options)
 	}
 	for _, action := range d.actions {
 		ui.SetEnabled(err == nil, action)
@@ -174,30 +163,27 @@ func (d *dialog) changed() {
 	case err != nil:
 		d.preview.say(theme.InfoIcon(), ui.Say("Not ready to export"), sentence(err))
 	case d.onPaper():
-		d.preview.show(d.project, options, d.caption())
+		d.preview.show(d.source, options, d.caption())
 	default:
 		d.preview.say(theme.FileIcon(), formatName(format), purpose(format, d.view.value()))
 	}
 }
 
-func (d *dialog) options() (options exporters.Options, err error) {
-	options = exporters.Options{
-		For: d.holders.chosen, Paper: d.paper.value(), Monochrome: ticked(d.monochrome), SkipEmpty: ticked(d.skipEmpty), Before: d.before,
+func (d *dialog) options() (options output.Options, err error) {
+	options = output.Options{
+		For: d.holders.chosen, Paper: d.paper.value(), Monochrome: ticked(d.monochrome), SkipEmpty: ticked(d.skipEmpty),
 		Reader: ui.Reader,
 	}
 	view := d.view.value()
 	if view != "" {
-		options.Views = []exporters.View{view}
+		options.Views = []output.View{view}
 	}
-	if view == exporters.Changes && d.before == nil {
-		run, err := d.host.Session.Run(d.run.value())
-		if err != nil {
+	if view == output.Changes {
+		if options.Before, err = d.source.Earlier(d.run.value()); err != nil {
 			return options, err
 		}
-		options.Before = timetable.Timetable{}
-		maps.Copy(options.Before, run.Timetable)
 	}
-	if d.format.value() == exporters.Calendar {
+	if d.format.value() == output.Calendar {
 		var badFrom, badTo error
 		options.From, badFrom = readDate(d.from.Text, "the first day, “{text}”, is not a date: write it as 2027-02-01")
 		options.To, badTo = readDate(d.to.Text, "the last day, “{text}”, is not a date: write it as 2027-02-01")
@@ -215,4 +201,16 @@ func readDate(text string, complaint message.Pattern) (timetable.Date, error) {
 		return timetable.Date{}, message.Error(complaint, message.With("text", text))
 	}
 	return timetable.DateOf(day), nil
+}
+
+// offerRuns lists the runs from the latest, and prefers the latest that the timetable differs from.
+func (d *dialog) offerRuns() {
+	var ids []timetable.RunID
+	names := map[timetable.RunID]string{}
+	for _, run := range slices.Backward(d.host.Session.Runs()) {
+		ids = append(ids, run.ID)
+		names[run.ID] = ui.Say("Run {number} · {name}", message.With("number", int(run.ID)),
+			message.With("name", cmp.Or(message.Verbatim(run.Name), describe.Date(run.Started.Local(), "{day} {shortMonth} {clock}"))))
+	}
+	d.run.offer(ids, func(id timetable.RunID) string { return names[id] }, d.source.LikelyEarlier())
 }

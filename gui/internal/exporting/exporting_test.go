@@ -23,6 +23,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/internal/dev/pseudo"
 	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -291,18 +292,10 @@ func TestChangesAreExportedSinceARun(t *testing.T) {
 }
 
 func TestEveryViewHasAName(t *testing.T) {
-	d := &dialog{project: timetable.New()}
+	d := &dialog{source: &output.Source{Project: timetable.New()}}
 	for _, view := range exporters.Excel.Views() {
 		if d.viewName(view) == "" {
 			t.Errorf("%s has no name", view)
-		}
-	}
-}
-
-func TestPaperFollowsTheRegion(t *testing.T) {
-	for locale, want := range map[fyne.Locale]exporters.Paper{"en-US-Latn": exporters.Letter, "fr-CA": exporters.Letter, "tr-TR": exporters.A4, "en": exporters.A4} {
-		if got := localPaper(locale); got != want {
-			t.Errorf("%s uses %s", locale, got)
 		}
 	}
 }

@@ -1,18 +1,16 @@
 package exporting
 
 import (
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/lang"
 
-	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/internal/workflow/output"
 )
 
 // habits are the choices that carry over from one export to the next.
 type habits struct {
-	format                exporters.Format
-	paper                 exporters.Paper
+	format                output.Format
+	paper                 output.Paper
 	monochrome, openAfter bool
 }
 
@@ -26,8 +24,8 @@ const (
 func recall() habits {
 	preferences := fyne.CurrentApp().Preferences()
 	return habits{
-		format:     exporters.Format(preferences.String(formatKey)),
-		paper:      exporters.Paper(preferences.StringWithFallback(paperKey, string(localPaper(lang.SystemLocale())))),
+		format:     output.Format(preferences.String(formatKey)),
+		paper:      output.Paper(preferences.StringWithFallback(paperKey, string(output.LocalPaper(lang.SystemLocale().String())))),
 		monochrome: preferences.Bool(monochromeKey), openAfter: preferences.Bool(openAfterKey),
 	}
 }
@@ -40,14 +38,4 @@ func (d *dialog) remember() {
 		preferences.SetString(formatKey, string(d.format.value()))
 		preferences.SetBool(openAfterKey, d.openAfter.Checked)
 	}
-}
-
-// localPaper is Letter in North America.
-func localPaper(locale fyne.Locale) exporters.Paper {
-	for part := range strings.SplitSeq(locale.String(), "-") {
-		if part == "US" || part == "CA" || part == "MX" {
-			return exporters.Letter
-		}
-	}
-	return exporters.A4
 }

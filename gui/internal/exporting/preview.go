@@ -10,16 +10,15 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/timetable/message"
 )
 
 // preview shows the pages one at a time, or else a message.
 type preview struct {
 	host  *ui.Host
-	pages *exporters.Preview
+	pages *output.Preview
 	page  int
 	// One layout runs at a time. waiting is the latest asked for meanwhile, and asked counts the requests.
 	laying  bool
@@ -70,7 +69,7 @@ func (p *preview) say(icon fyne.Resource, title, text string) {
 	p.fill(ui.NewCard(theme.ColorNameButton, ui.Empty(icon, title, text)))
 }
 
-func (p *preview) show(project *timetable.Project, options exporters.Options, caption string) {
+func (p *preview) show(source *output.Source, options output.Options, caption string) {
 	p.asked++
 	p.caption.SetText(caption)
 	ui.SetVisible(caption != "", p.caption)
@@ -79,9 +78,9 @@ func (p *preview) show(project *timetable.Project, options exporters.Options, ca
 	p.fill(p.paged)
 	request := p.asked
 	p.waiting = func() {
-		var pages *exporters.Preview
+		var pages *output.Preview
 		var err error
-		p.host.Background(func() { pages, err = exporters.NewPreview(project, options) }, func() {
+		p.host.Background(func() { pages, err = source.Preview(options) }, func() {
 			if request == p.asked {
 				p.arrived(pages, err)
 			}
@@ -99,7 +98,7 @@ func (p *preview) layNext() {
 	}
 }
 
-func (p *preview) arrived(pages *exporters.Preview, err error) {
+func (p *preview) arrived(pages *output.Preview, err error) {
 	if err != nil {
 		p.say(theme.ErrorIcon(), ui.Say("No preview"), sentence(err))
 		return

@@ -4,16 +4,16 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
-func formatName(format exporters.Format) string {
-	names := map[exporters.Format]message.Pattern{
-		exporters.Excel: "Excel workbook", exporters.PDF: "PDF", exporters.HTML: "Web page", exporters.Calendar: "Calendar",
-		exporters.CSV: "CSV table", exporters.FET: "FET file",
+func formatName(format output.Format) string {
+	names := map[output.Format]message.Pattern{
+		output.Excel: "Excel workbook", output.PDF: "PDF", output.HTML: "Web page", output.Calendar: "Calendar",
+		output.CSV: "CSV table", output.FET: "FET file",
 	}
 	return ui.Say(cmp.Or(names[format], "Benchmark solution")) + " (" + string(format) + ")"
 }
@@ -33,25 +33,25 @@ func paragraphs(separator string, texts []message.Text) string {
 	return ui.Render(message.Join(separator, texts...))
 }
 
-func (d *dialog) viewName(view exporters.View) string {
-	if view == exporters.Exams && !slices.ContainsFunc(d.project.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() }) {
+func (d *dialog) viewName(view output.View) string {
+	if view == output.Exams && !slices.ContainsFunc(d.source.Project.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() }) {
 		return ui.Say("List by day and room")
 	}
-	return ui.Say(map[exporters.View]message.Pattern{
-		"":                    "Timetables",
-		exporters.Terms:       "Term timetables",
-		exporters.Groups:      "Group timetables",
-		exporters.Instructors: "Instructor timetables",
-		exporters.Rooms:       "Room timetables",
-		exporters.Students:    "Student timetables",
-		exporters.Departments: "Department overviews",
-		exporters.List:        "All meetings",
-		exporters.Exams:       "Exams by date and room",
-		exporters.Loads:       "Instructor loads",
-		exporters.RoomUse:     "Room use",
-		exporters.Review:      "Review sheets",
-		exporters.Changes:     "What moved",
-		exporters.Data:        "Project data",
+	return ui.Say(map[output.View]message.Pattern{
+		"":                 "Timetables",
+		output.Terms:       "Term timetables",
+		output.Groups:      "Group timetables",
+		output.Instructors: "Instructor timetables",
+		output.Rooms:       "Room timetables",
+		output.Students:    "Student timetables",
+		output.Departments: "Department overviews",
+		output.List:        "All meetings",
+		output.Exams:       "Exams by date and room",
+		output.Loads:       "Instructor loads",
+		output.RoomUse:     "Room use",
+		output.Review:      "Review sheets",
+		output.Changes:     "What moved",
+		output.Data:        "Project data",
 	}[view])
 }
 
@@ -61,26 +61,26 @@ func (d *dialog) caption() string {
 	switch format := d.format.value(); {
 	case d.printing:
 		return ui.Say("Print opens these pages in your PDF viewer, where you choose the printer.")
-	case format == exporters.Excel && usual:
+	case format == output.Excel && usual:
 		return ui.Say("Shown as in a PDF. The workbook adds contents, overviews, a list of all meetings and totals.")
-	case format == exporters.Excel:
+	case format == output.Excel:
 		return ui.Say("Shown as in a PDF. The workbook holds the same, ready to print.")
-	case format == exporters.HTML:
+	case format == output.HTML:
 		return ui.Say("Shown as in a PDF. The web page is one file with a picker, and suits phones too.")
 	}
 	return ""
 }
 
 // purpose describes a file that has no pages to preview.
-func purpose(format exporters.Format, view exporters.View) string {
+func purpose(format output.Format, view output.View) string {
 	switch {
-	case format == exporters.Calendar:
+	case format == output.Calendar:
 		return ui.Say("Events for Outlook, Google Calendar or a phone, without the semester's holidays. Importing a later export updates them.")
-	case format == exporters.CSV:
+	case format == output.CSV:
 		return ui.Say("One table, for the registrar's system or a script.")
-	case format == exporters.FET:
+	case format == output.FET:
 		return ui.Say("The whole project for FET, with each placed meeting locked.")
-	case view == exporters.Data:
+	case view == output.Data:
 		return ui.Say("The project's week, people, rooms, courses and rules, to edit in Excel and import again.")
 	}
 	return ui.Say("The timetable as the benchmark's own checker reads it.")

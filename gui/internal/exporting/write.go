@@ -2,15 +2,11 @@ package exporting
 
 import (
 	"context"
-	"os"
 	"path/filepath"
 	"strings"
-	"time"
 
-	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/ground/safefile"
-	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -19,7 +15,7 @@ import (
 func (d *dialog) fileName() string {
 	parts := []string{d.host.Session.Name()}
 	if d.holders.chosen.Kind != timetable.Everyone {
-		parts = append(parts, d.index.Name(d.holders.chosen))
+		parts = append(parts, d.source.Index.Name(d.holders.chosen))
 	}
 	if view := d.view.value(); view != "" && len(d.format.value().Views()) > 1 {
 		parts = append(parts, d.viewName(view))
@@ -43,12 +39,12 @@ func (d *dialog) export() {
 	}
 	d.host.AskSavePath(request, func(path string) {
 		folder, name := filepath.Split(path)
-		d.write(folder, []exporters.Part{{FileName: name, Options: options}}, func() { d.exported(message.New("Exported {file}", message.With("file", name)), path) })
+		d.write(folder, []output.Part{{FileName: name, Options: options}}, func() { d.exported(message.New("Exported {file}", message.With("file", name)), path) })
 	})
 }
 
-func (d *dialog) exportEach(request ui.FileRequest, options exporters.Options) {
-	parts, err := exporters.Split(d.format.value(), d.project, options)
+func (d *dialog) exportEach(request ui.FileRequest, options output.Options) {
+	parts, err := d.source.Split(d.format.value(), options)
 	if err != nil {
 		d.host.ShowError(ui.Say("Nothing was exported"), err)
 		return
@@ -60,10 +56,8 @@ func (d *dialog) exportEach(request ui.FileRequest, options exporters.Options) {
 			})
 		}
 		var taken []message.Text
-		for _, part := range parts {
-			if _, err := os.Lstat(filepath.Join(folder, part.FileName)); err == nil {
-				taken = append(taken, message.New("“{name}”", message.With("name", part.FileName)))
-			}
+		for _, name := range output.Taken(folder, parts) {
+			taken = append(taken, message.New("“{name}”", message.With("name", name)))
 		}
 		if taken == nil {
 			write()
@@ -75,18 +69,11 @@ func (d *dialog) exportEach(request ui.FileRequest, options exporters.Options) {
 }
 
 // write exports in the background, then closes the dialog, calls done and shows any warnings.
-func (d *dialog) write(folder string, parts []exporters.Part, done func()) {
+func (d *dialog) write(folder string, parts []output.Part, done func()) {
 	var warnings []message.Text
-	var outputs []workflow.Output
-	for _, part := range parts {
-		outputs = append(outputs, workflow.Output{Path: filepath.Join(folder, part.FileName), Options: part.Options})
-	}
-	inputs := workflow.InputsOf(d.host.Session.Path())
-	d.host.Busy(ui.Say("Exporting…"), func(ctx context.Context) error {
-		if err := os.MkdirAll(folder, 0o777); err != nil {
-			return safefile.Explain(safefile.Creating, folder, err)
-		}
-		return workflow.ExportAll(ctx, d.project, inputs, outputs, func(_ string, more []message.Text) { warnings = append(warnings, more...) })
+	d.host.Busy(ui.Say("Exporting…"), func(ctx context.Context) (err error) {
+		warnings, err = d.source.Write(ctx, folder, parts)
+		return err
 	}, func() {
 		d.remember()
 		d.frame.Hide()
@@ -108,31 +95,14 @@ func (d *dialog) print() {
 	options, err := d.options()
 	folder := ""
 	if err == nil {
-		folder, err = newPrintFolder()
+		folder, err = output.NewPrintFolder()
 	}
 	if err != nil {
 		d.host.ShowError(ui.Say("Nothing was printed"), err)
 		return
 	}
 	name := d.fileName()
-	d.write(folder, []exporters.Part{{FileName: name, Options: options}}, func() {
+	d.write(folder, []output.Part{{FileName: name, Options: options}}, func() {
 		d.host.Open(filepath.Join(folder, name), func() { d.host.Notify(ui.Say("Sent to your PDF viewer: print from there")) })
 	})
-}
-
-// newPrintFolder makes a private folder for a PDF that must outlive the dialog, and clears away those of earlier days.
-func newPrintFolder() (string, error) {
-	const prefix = "termweave-print-"
-	entries, _ := os.ReadDir(os.TempDir())
-	for _, entry := range entries {
-		if !strings.HasPrefix(entry.Name(), prefix) {
-			continue
-		}
-		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > 24*time.Hour {
-			// One that is still open, or another user's, can stay.
-			_ = os.RemoveAll(filepath.Join(os.TempDir(), entry.Name()))
-		}
-	}
-	folder, err := os.MkdirTemp("", prefix)
-	return folder, safefile.Explain(safefile.WritingIn, os.TempDir(), err)
 }

@@ -1,6 +1,7 @@
 package adjust
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/termweave/termweave/internal/dev/testproject"
@@ -22,5 +23,27 @@ func TestEstimatesAgreeWithTheScorer(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestLocksSwapsAndRooms(t *testing.T) {
+	p := testproject.New()
+	p.Room("Hall", 50)
+	p.Room("Den", 5)
+	long := p.Section("A", "2").Terms("T").Size(20).Place(1, 0, 0, "Hall").Meeting(1)
+	short := p.Section("B", "1").Terms("T").Place(1, 0, 2, "Den").Meeting(1)
+	x, both := timetable.NewIndex(p.Project), []timetable.MeetingID{long, short}
+	board := func(t timetable.Timetable) *Board { return NewBoard(x, t, new(x.Score(t))) }
+
+	plan := NewPlan(board(p.Timetable), long, timetable.Holder{})
+	if after := plan.Apply(plan.Canonical(Aim{Slot{0, 2}, short})); after[short].Start != 0 || after[long].Start != 1 {
+		t.Errorf("neighbours do not turn round: %v", after)
+	}
+	if offers := OfferRooms(x, p.Timetable, long); !offers[0].Usable() || offers[1].Name != "Den" || !offers[1].TooSmall {
+		t.Errorf("rooms %+v", offers)
+	}
+	locked := board(board(p.Timetable).Locked(both[:1], true))
+	if rest, taken := locked.Without(both); len(rest) != 1 || !slices.Equal(taken, both[1:]) || locked.AllLocked(both) || !locked.AllLocked(both[:1]) {
+		t.Errorf("%v stay and %v go", rest, taken)
 	}
 }

@@ -54,7 +54,7 @@ func Start(program, version string) (stop func()) {
 	_ = debug.SetCrashOutput(file, debug.CrashOptions{})
 	return func() {
 		if failure := recover(); failure != nil {
-			fmt.Fprintln(os.Stderr, message.New("{program} has crashed. Your saved work is safe. The details below are also in {folder}", message.With("program", program), message.With("folder", folder)))
+			fmt.Fprintln(os.Stderr, message.Reader{}.Say("{program} has crashed. Your saved work is safe. The details below are also in {folder}", message.With("program", program), message.With("folder", folder)))
 			panic(failure)
 		}
 		_ = debug.SetCrashOutput(nil, debug.CrashOptions{})

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"context"
 	"sync"
 	"time"
 
@@ -16,8 +17,13 @@ type Causes struct {
 }
 
 // NewCauses diagnoses the project only once it is asked.
-func NewCauses(p *timetable.Project) *Causes {
-	return &Causes{findings: sync.OnceValue(func() []Finding { return solver.Diagnose(timetable.NewIndex(p)).Findings })}
+func NewCauses(ctx context.Context, p *timetable.Project) *Causes {
+	return &Causes{findings: sync.OnceValue(func() []Finding {
+		// The solve has its own limit, which a large project's explanation must not stretch by much.
+		ctx, cancel := context.WithTimeout(ctx, 2*time.Second)
+		defer cancel()
+		return solver.DiagnoseUntil(ctx, timetable.NewIndex(p)).Findings
+	})}
 }
 
 // Findings returns what the instant checks find.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // checkAttendees reports the terms, instructors and students whose meetings do not fit their week.
@@ -44,7 +45,7 @@ func (c *checker) loadOf(a *timetable.Attendee, meetings []int32) Load {
 	// A preset, or a rule that is not hard, opens more than the attendee's own free periods.
 	free := c.others(c.Unavailable(a))
 	free.add(c.cover(meetings))
-	return Load{a.Holder, c.AttendeeName(a), c.periods(meetings), free.count()}
+	return Load{a.Holder, message.Verbatim(c.AttendeeName(a)), c.periods(meetings), free.count()}
 }
 
 // placeOf is where an attendee's shortage of time is mended.
@@ -60,7 +61,7 @@ func (c *checker) placeOf(a *timetable.Attendee) Finding {
 
 func (c *checker) checkAttendee(a *timetable.Attendee, meetings []int32, load Load) {
 	if load.Periods > load.Free {
-		c.report(c.placeOf(a), meetings, "%s %s but is free for %d.", c.who(a), plural(load.Periods, "period"), load.Free)
+		c.report(c.placeOf(a), meetings, c.about(a, "{who} {role, select, instructor {teaches} other {has}} {periods, plural, one {# period} other {# periods}} but is free for {free}.", message.With("periods", load.Periods), message.With("free", load.Free)))
 		return
 	}
 	if c.checkBlocks(a, meetings, load) {
@@ -68,8 +69,8 @@ func (c *checker) checkAttendee(a *timetable.Attendee, meetings []int32, load Lo
 	}
 	if short := c.crowded(meetings); short != nil {
 		open := c.cover(short)
-		c.report(c.placeOf(a), short, "%s %s in %s, but only %d can hold them: %s.",
-			c.who(a), plural(c.periods(short), "period"), meetingNames(c.Index, short), open.count(), c.describe(open))
+		c.report(c.placeOf(a), short, c.about(a,
+			"{who} {role, select, instructor {teaches} other {has}} {periods, plural, one {# period} other {# periods}} in {meetings}, but only {open} can hold them: {times}.", message.With("periods", c.periods(short)), message.With("meetings", meetingNames(c.Index, short)), message.With("open", open.count()), message.With("times", c.describe(open))))
 	}
 }
 
@@ -85,8 +86,8 @@ func (c *checker) checkBlocks(a *timetable.Attendee, meetings []int32, load Load
 			lengths = append(lengths, c.Meetings[m].Length)
 		}
 		if blocks := c.cover(meetings).blocks(); cannotPack(falling(lengths), blocks) {
-			c.report(c.placeOf(a), meetings, "%s %s and is free for %d, but has too few long blocks: meetings of %s do not fit into free blocks of %s.",
-				c.who(a), plural(load.Periods, "period"), load.Free, sum(lengths), sum(blocks))
+			c.report(c.placeOf(a), meetings, c.about(a,
+				"{who} {role, select, instructor {teaches} other {has}} {periods, plural, one {# period} other {# periods}} and is free for {free}, but has too few long blocks: meetings of {lengths} do not fit into free blocks of {blocks}.", message.With("periods", load.Periods), message.With("free", load.Free), message.With("lengths", sum(lengths)), message.With("blocks", sum(blocks))))
 			return true
 		}
 		shortest = slices.Min(lengths)

@@ -4,18 +4,18 @@ package diagnose
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Finding is the solver package's Finding.
 type Finding struct {
-	Message  string
+	Text     message.Text
 	Meetings []timetable.MeetingID
 	Rules    []timetable.RuleID
 	Table    timetable.Table
@@ -25,7 +25,7 @@ type Finding struct {
 // Load is the solver package's Load.
 type Load struct {
 	Holder        timetable.Holder
-	Name          string
+	Name          message.Text
 	Periods, Free int
 }
 
@@ -46,7 +46,7 @@ type checker struct {
 	// named marks the meetings of any finding.
 	named    []bool
 	findings []Finding
-	said     map[string]bool
+	said     map[message.Text]bool
 	loads    []Load
 
 	// The rest remembers what would cost as much as the whole project each time.
@@ -78,7 +78,7 @@ func count(ctx context.Context, index *timetable.Index, effort int) *checker {
 	n := len(index.Meetings)
 	c := &checker{
 		Index: index, ctx: ctx, week: index.Project.Week, starts: make([]times, n), covers: make([]times, n),
-		hopeless: make([]bool, n), named: make([]bool, n), said: map[string]bool{},
+		hopeless: make([]bool, n), named: make([]bool, n), said: map[message.Text]bool{},
 		roomLoads: map[roomLoadKey]int{}, supplies: map[roomNeed]roomSupply{},
 	}
 	if n > 0 {
@@ -100,11 +100,11 @@ func (c *checker) stopped() bool { return len(c.Meetings) > fewMeetings && c.ctx
 const fewMeetings = 100
 
 // report records a finding about the meetings, unless its sentence has been said.
-func (c *checker) report(f Finding, meetings []int32, format string, values ...any) {
-	if f.Message = fmt.Sprintf(format, values...); c.said[f.Message] {
+func (c *checker) report(f Finding, meetings []int32, text message.Text) {
+	if f.Text = text; c.said[f.Text] {
 		return
 	}
-	c.said[f.Message] = true
+	c.said[f.Text] = true
 	for _, m := range meetings {
 		c.named[m], f.Meetings = true, append(f.Meetings, c.Meetings[m].ID)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // cliqueEffort bounds the pairs of meetings compared, so that the check stays instant in dense projects.
@@ -27,8 +28,7 @@ func (c *checker) checkCliques(effort int) {
 		rivals := slices.DeleteFunc(slices.Clone(c.state.Meetings[seed].Neighbours), func(m int32) bool { return excess[m] <= 0 })
 		if short := c.crowded(c.growClique(seed, rivals, &effort)); short != nil && !c.anyNamed(short) {
 			c.report(Finding{Table: timetable.SectionTable}, short,
-				"Every two of %s share a term, instructor or student, so they need %s, but only %d are open to them: %s.",
-				plural(len(short), "meeting"), plural(c.periods(short), "period"), c.cover(short).count(), meetingNames(c.Index, short))
+				message.New("Every two of {count, plural, one {# meeting} other {# meetings}} share a term, instructor or student, so they need {periods, plural, one {# period} other {# periods}}, but only {open} are open to them: {meetings}.", message.With("count", len(short)), message.With("periods", c.periods(short)), message.With("open", c.cover(short).count()), message.With("meetings", meetingNames(c.Index, short))))
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // core is meetings and rules for which there is no timetable, or none was found.
@@ -71,7 +72,7 @@ func rulesOver(x *timetable.Index, meetings []int32) (rules []*timetable.Rule) {
 func (c *core) finding() Finding {
 	x := c.index
 	f := Finding{Table: timetable.SectionTable}
-	var causes []string
+	var causes []message.Text
 	for _, rule := range c.rules {
 		causes = append(causes, c.ruleText(rule))
 		if f.Rules = append(f.Rules, rule.ID); !isBasic(rule.Kind) && f.Table != timetable.RuleTable {
@@ -86,15 +87,20 @@ func (c *core) finding() Finding {
 		}
 	}
 	if len(locked) > 0 {
-		causes = append(causes, "the lock on "+meetingNames(x, locked))
+		causes = append(causes, message.New("the lock on {meetings}", message.With("meetings", meetingNames(x, locked))))
 	}
-	if f.Message = "No timetable was found for "; c.proved {
-		f.Message = "There is no way to place "
+	var pattern message.Pattern
+	switch {
+	case c.proved && len(causes) > 0:
+		pattern = "There is no way to place {meetings} while keeping {causes}."
+	case c.proved:
+		pattern = "There is no way to place {meetings}."
+	case len(causes) > 0:
+		pattern = "No timetable was found for {meetings} while keeping {causes}."
+	default:
+		pattern = "No timetable was found for {meetings}."
 	}
-	if f.Message += meetingNames(x, c.meetings); len(causes) > 0 {
-		f.Message += " while keeping " + timetable.List(causes)
-	}
-	f.Message += "."
+	f.Text = message.New(pattern, message.With("meetings", meetingNames(x, c.meetings)), message.With("causes", message.And(causes...)))
 	return f
 }
 
@@ -104,17 +110,18 @@ func isBasic(kind timetable.RuleKind) bool {
 }
 
 // ruleText names a rule by the people and data through which it binds the core.
-func (c *core) ruleText(rule *timetable.Rule) string {
+func (c *core) ruleText(rule *timetable.Rule) message.Text {
 	x := c.index
-	var names []string
+	var names []message.Text
 	switch counted(rule) {
 	case traits.AtPreset:
-		return "the preset of " + meetingNames(x, slices.DeleteFunc(slices.Clone(c.meetings), func(m int32) bool { return x.Meetings[m].Preset == nil }))
+		preset := slices.DeleteFunc(slices.Clone(c.meetings), func(m int32) bool { return x.Meetings[m].Preset == nil })
+		return message.New("the preset of {meetings}", message.With("meetings", meetingNames(x, preset)))
 	case traits.OutsideForbidden:
 		for _, holder := range excludedHolders(x, c.meetings) {
 			names = append(names, holderName(x, holder))
 		}
-		return "the times forbidden to " + timetable.List(names)
+		return message.New("the times forbidden to {holders}", message.With("holders", message.And(names...)))
 	case traits.OneAtATime:
 		if rule.Attendees() == timetable.StudentHolder {
 			break
@@ -127,14 +134,14 @@ func (c *core) ruleText(rule *timetable.Rule) string {
 			a := &x.Attendees()[position]
 			own := slices.DeleteFunc(slices.Clone(a.Meetings), func(m int) bool { return !inCore[m] })
 			if name := x.Name(a.Holder); len(own) > 1 && !listed[name] {
-				names, listed[name] = append(names, name), true
+				names, listed[name] = append(names, message.Verbatim(name)), true
 			}
 		}
 		if len(names) > 0 {
-			return timetable.List(names) + " free of clashes"
+			return message.New("{holders} free of clashes", message.With("holders", message.And(names...)))
 		}
 	case traits.OneInARoom:
-		return "rooms free of clashes"
+		return message.New("rooms free of clashes")
 	default:
 	}
 	return quoted(x, rule)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // checkDays reports meetings that need more days than are open to them.
@@ -43,17 +44,16 @@ func (c *checker) checkSpread(rule *timetable.Rule, meetings []int32, eachDay in
 	}
 	// Whatever else is kept to those days belongs in the count.
 	meetings = slices.DeleteFunc(meetings, func(m int32) bool { return !within(c.starts[m].days(), short.sources) })
-	finding, days := Finding{Table: timetable.SectionTable, Rules: []timetable.RuleID{rule.ID}}, "the week has "+plural(len(c.week.Days), "day")
+	finding, days := Finding{Table: timetable.SectionTable, Rules: []timetable.RuleID{rule.ID}}, message.New("the week has {count, plural, one {# day} other {# days}}", message.With("count", len(c.week.Days)))
 	if len(short.sources) < len(c.week.Days) {
-		days = "they can be only on " + c.dayNames(short.sources)
+		days = message.New("they can be only on {days}", message.With("days", c.dayNames(short.sources)))
 	}
 	if counted(rule) == traits.OneADay {
-		c.report(finding, meetings, "%s has %s that need different days, but %s.",
-			c.SectionName(c.Meetings[meetings[0]].ID.Section), plural(len(meetings), "meeting"), days)
+		c.report(finding, meetings, message.New("{section} has {count, plural, one {# meeting} other {# meetings}} that need different days, but {lack}.", message.With("section", c.SectionName(c.Meetings[meetings[0]].ID.Section)), message.With("count", len(meetings)), message.With("lack", days)))
 		return
 	}
 	finding.Table = timetable.RuleTable
-	c.report(finding, meetings, "The rule %s needs more days for %s (%s), but %s.", quoted(c.Index, rule), plural(len(meetings), "meeting"), meetingNames(c.Index, meetings), days)
+	c.report(finding, meetings, message.New("The rule {rule} needs more days for {count, plural, one {# meeting} other {# meetings}} ({meetings}), but {lack}.", message.With("rule", quoted(c.Index, rule)), message.With("count", len(meetings)), message.With("meetings", meetingNames(c.Index, meetings)), message.With("lack", days)))
 }
 
 // within reports whether every member of a rising list is in another.
@@ -72,11 +72,11 @@ func within(some, all []int32) bool {
 func (c *checker) checkMinDays(rule *timetable.Rule, set []int) {
 	section, meetings := c.Meetings[set[0]].Section, c.hopeful(set, allWeeks)
 	finding, days := Finding{Table: timetable.SectionTable, Rules: []timetable.RuleID{rule.ID}}, c.cover(meetings).days()
-	switch name, least := c.SectionName(section.ID), plural(section.MinDays, "day"); {
+	switch name := c.SectionName(section.ID); {
 	case len(meetings) < len(set):
 	case len(set) < section.MinDays:
-		c.report(finding, meetings, "%s must meet on %s but has only %s.", name, least, plural(len(set), "meeting"))
+		c.report(finding, meetings, message.New("{section} must meet on {least, plural, one {# day} other {# days}} but has only {count, plural, one {# meeting} other {# meetings}}.", message.With("section", name), message.With("least", section.MinDays), message.With("count", len(set))))
 	case len(days) < section.MinDays:
-		c.report(finding, meetings, "%s must meet on %s but can be only on %s.", name, least, c.dayNames(days))
+		c.report(finding, meetings, message.New("{section} must meet on {least, plural, one {# day} other {# days}} but can be only on {days}.", message.With("section", name), message.With("least", section.MinDays), message.With("days", c.dayNames(days))))
 	}
 }

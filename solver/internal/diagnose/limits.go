@@ -5,6 +5,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // checkLimits reports attendees whose limits on load leave too little time.
@@ -41,7 +42,8 @@ func (c *checker) checkLimit(a *timetable.Attendee, rules []*timetable.Rule) {
 		if (counted(rule) == traits.PeriodsInARow || counted(rule) == traits.PeriodsADay) && lengths[0] > rule.Limit {
 			long := slices.DeleteFunc(meetings, func(m int32) bool { return c.Meetings[m].Length <= rule.Limit })
 			finding.Rules = []timetable.RuleID{rule.ID}
-			c.report(finding, long, "%s %s in a row in %s, but a rule says %s.", c.who(a), plural(lengths[0], "period"), meetingNames(c.Index, long), quoted(c.Index, rule))
+			c.report(finding, long, c.about(a,
+				"{who} {role, select, instructor {teaches} other {has}} {periods, plural, one {# period} other {# periods}} in a row in {meetings}, but a rule says {rule}.", message.With("periods", lengths[0]), message.With("meetings", meetingNames(c.Index, long)), message.With("rule", quoted(c.Index, rule))))
 			return
 		}
 	}
@@ -51,12 +53,13 @@ func (c *checker) checkLimit(a *timetable.Attendee, rules []*timetable.Rule) {
 		return
 	}
 	rules = shrink(rules, tooFew)
-	var texts []string
+	var texts []message.Text
 	for _, rule := range rules {
 		texts = append(texts, quoted(c.Index, rule))
 	}
 	finding.Rules = ruleIDs(rules)
-	c.report(finding, meetings, "%s %s but has time for %d under %s.", c.who(a), plural(needed, "period"), mostPeriods(open, lengths, rules), timetable.List(texts))
+	c.report(finding, meetings, c.about(a,
+		"{who} {role, select, instructor {teaches} other {has}} {periods, plural, one {# period} other {# periods}} but has time for {most} under {rules}.", message.With("periods", needed), message.With("most", mostPeriods(open, lengths, rules)), message.With("rules", message.And(texts...))))
 }
 
 // mostPeriods bounds the open periods that meetings of these lengths, longest first, can fill under the rules.

@@ -60,7 +60,7 @@ func (c *checker) checkLinks() {
 			core.shrink(prover)
 			finding := core.finding()
 			finding.Meetings = nil
-			c.report(finding, core.meetings, "%s", finding.Message)
+			c.report(finding, core.meetings, finding.Text)
 		}
 	}
 }

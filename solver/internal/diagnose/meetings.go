@@ -7,6 +7,7 @@ import (
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // checkMeetings works out each meeting's starts, and reports those with no place even alone.
@@ -28,13 +29,12 @@ func (c *checker) checkMeetings() {
 		roomless := meeting.RoomCount > 0 && (len(s.AllowedRooms(m)) == 0 || len(s.UsableRooms(m)) < meeting.RoomCount)
 		switch {
 		case meeting.Length > len(c.week.Periods):
-			c.report(Finding{Table: timetable.SectionTable}, []int32{m}, "%s lasts %s, which is longer than a day of %d.",
-				c.MeetingName(meeting.ID), plural(meeting.Length, "period"), len(c.week.Periods))
+			c.report(Finding{Table: timetable.SectionTable}, []int32{m}, message.New("{meeting} lasts {length, plural, one {# period} other {# periods}}, which is longer than a day of {periods}.", message.With("meeting", c.SayMeeting(meeting.ID)), message.With("length", meeting.Length), message.With("periods", len(c.week.Periods))))
 		case len(s.Meetings[m].Starts) == 0:
 			c.reportNoStart(m)
 		case starts.count() == 0 && !roomless:
 			c.report(Finding{Table: timetable.ExclusionTable, Holder: s.Rooms[s.AllowedRooms(m)[0]].ID.Holder()}, []int32{m},
-				"%s has no room: whenever it could meet, the time is forbidden to %s.", c.MeetingName(meeting.ID), c.roomNames(s.AllowedRooms(m)))
+				message.New("{meeting} has no room: whenever it could meet, the time is forbidden to {rooms}.", message.With("meeting", c.SayMeeting(meeting.ID)), message.With("rooms", c.roomNames(s.AllowedRooms(m)))))
 		}
 		if roomless {
 			c.reportNoRoom(m)
@@ -50,7 +50,7 @@ func (c *checker) checkMeetings() {
 
 // obstacle is one thing that narrows a meeting's starts.
 type obstacle struct {
-	text   string
+	text   message.Text
 	place  Finding
 	allows func(day, start int) bool
 }
@@ -67,14 +67,21 @@ func (c *checker) reportNoStart(m int32) {
 		}
 		return true
 	})
-	var texts []string
+	var reasons message.Text
 	finding := obstacles[0].place
 	finding.Rules = nil
 	for _, o := range obstacles {
-		texts, finding.Rules = append(texts, o.text), append(finding.Rules, o.place.Rules...)
+		reasons, finding.Rules = both(reasons, o.text), append(finding.Rules, o.place.Rules...)
 	}
-	c.report(finding, []int32{m}, "%s lasts %s and has no allowed start: %s.",
-		c.MeetingName(meeting.ID), plural(meeting.Length, "period"), strings.Join(texts, ", and "))
+	c.report(finding, []int32{m}, message.New("{meeting} lasts {length, plural, one {# period} other {# periods}} and has no allowed start: {reasons}.", message.With("meeting", c.SayMeeting(meeting.ID)), message.With("length", meeting.Length), message.With("reasons", reasons)))
+}
+
+// both joins two clauses, of which the first may be empty.
+func both(first, second message.Text) message.Text {
+	if first.IsZero() {
+		return second
+	}
+	return message.New("{first}, and {second}", message.With("first", first), message.With("second", second))
 }
 
 func (c *checker) obstacles(m int32) (found []obstacle) {
@@ -82,13 +89,13 @@ func (c *checker) obstacles(m int32) (found []obstacle) {
 	span := func(start int) timetable.PeriodSet { return timetable.Span(start, meeting.Length) }
 	for _, rule := range c.rulesOf(m, traits.AtPreset, traits.OutsideForbidden, traits.OutsideLunch, traits.InsideFavoured,
 		traits.OutsideUndesirable, traits.StartsInTimes, traits.InsideTimes) {
-		add := func(table timetable.Table, holder timetable.Holder, text string, allows func(day, start int) bool) {
+		add := func(table timetable.Table, holder timetable.Holder, text message.Text, allows func(day, start int) bool) {
 			found = append(found, obstacle{text, Finding{Table: table, Holder: holder, Rules: []timetable.RuleID{rule.ID}}, allows})
 		}
 		window, preset := c.week.Cover(rule.Times...), meeting.Preset
 		switch {
 		case counted(rule) == traits.StartsInTimes || counted(rule) == traits.InsideTimes:
-			add(timetable.RuleTable, timetable.Holder{}, "a rule says "+quoted(c.Index, rule), func(day, start int) bool {
+			add(timetable.RuleTable, timetable.Holder{}, message.New("a rule says {rule}", message.With("rule", quoted(c.Index, rule))), func(day, start int) bool {
 				return window[day].Has(start) && (counted(rule) == traits.StartsInTimes || span(start)&^window[day] == 0)
 			})
 		case counted(rule) == traits.AtPreset:
@@ -111,17 +118,17 @@ func (c *checker) obstacles(m int32) (found []obstacle) {
 	return found
 }
 
-func (c *checker) presetText(meeting *timetable.MeetingInfo) string {
-	text := "it is preset " + c.PresetText(*meeting.Preset)
+func (c *checker) presetText(meeting *timetable.MeetingInfo) message.Text {
+	preset := c.SayPreset(*meeting.Preset)
 	if meeting.Preset.Start+meeting.Length > len(c.week.Periods) {
-		text += ", too late to end within the day"
+		return message.New("it is preset {preset}, too late to end within the day", message.With("preset", preset))
 	}
-	return text
+	return message.New("it is preset {preset}", message.With("preset", preset))
 }
 
-func (c *checker) lunchText() string {
+func (c *checker) lunchText() message.Text {
 	longest := max(c.week.Lunch, len(c.week.Periods)-c.week.Lunch-1)
-	return "lunch leaves at most " + plural(longest, "period") + " in a row"
+	return message.New("lunch leaves at most {count, plural, one {# period} other {# periods}} in a row", message.With("count", longest))
 }
 
 // barred returns the times that a hard rule about exclusions keeps from the holder, or nil.
@@ -144,14 +151,14 @@ func (c *checker) others(t times) (rest times) {
 	return rest
 }
 
-func (c *checker) barredText(holder timetable.Holder, barred times) string {
+func (c *checker) barredText(holder timetable.Holder, barred times) message.Text {
 	switch free := c.others(barred); {
 	case free.count() == 0:
-		return holderName(c.Index, holder) + " is never free"
+		return message.New("{who} is never free", message.With("who", holderName(c.Index, holder)))
 	case free.count() < barred.count():
-		return holderName(c.Index, holder) + " is free only " + c.describe(free)
+		return message.New("{who} is free only {times}", message.With("who", holderName(c.Index, holder)), message.With("times", c.describe(free)))
 	}
-	return holderName(c.Index, holder) + " is not free " + c.describe(barred)
+	return message.New("{who} is not free {times}", message.With("who", holderName(c.Index, holder)), message.With("times", c.describe(barred)))
 }
 
 // rulesOf lists the hard rules that pick the meeting and narrow its starts or rooms in any of the ways.
@@ -173,38 +180,35 @@ func (c *checker) reportNoRoom(m int32) {
 	meeting := &c.Meetings[m]
 	fitRules, roomRules := c.rulesOf(m, traits.FittingRooms), c.rulesOf(m, traits.ListedRooms)
 	finding := Finding{Table: timetable.SectionTable, Rules: ruleIDs(slices.Concat(fitRules, roomRules))}
-	name, need := c.SectionName(meeting.ID.Section), "a room"
-	if meeting.RoomCount > 1 {
-		need = plural(meeting.RoomCount, "room") + " at once"
-	}
-	if text := needText(meeting.SeatsPerRoom(), meeting.Section.Features); text != "" && len(fitRules) > 0 {
-		need += " with " + text
+	name, need := message.Verbatim(c.SectionName(meeting.ID.Section)), message.New("{count, plural, one {a room} other {# rooms at once}}", message.With("count", meeting.RoomCount))
+	if text := needText(meeting.SeatsPerRoom(), meeting.Section.Features); !text.IsZero() && len(fitRules) > 0 {
+		need = message.New("{count, plural, one {a room with {needs}} other {# rooms at once with {needs}}}", message.With("count", meeting.RoomCount), message.With("needs", text))
 	}
 	fitting, largest := len(c.state.RealRooms()), (*timetable.Room)(nil)
 	if len(fitRules) > 0 {
 		supply := c.supplyOf(meeting.SeatsPerRoom(), meeting.Section.Features)
 		fitting, largest = supply.fitting, supply.largestUnfit
 	}
-	var lack string
+	var lack message.Text
 	switch {
 	case fitting == 0 && largest != nil:
-		lack = "the largest, " + largest.Name + ", has " + plural(largest.Capacity, "seat")
+		lack = message.New("the largest, {room}, has {count, plural, one {# seat} other {# seats}}", message.With("room", largest.Name), message.With("count", largest.Capacity))
 	case fitting == 0:
-		lack, finding.Table = "no room has "+timetable.List(meeting.Section.Features), timetable.RoomTable
+		lack, finding.Table = message.New("no room has {features}", message.With("features", listOf(meeting.Section.Features))), timetable.RoomTable
 	case fitting < meeting.RoomCount:
-		lack = "only " + plural(fitting, "room") + " would do"
+		lack = message.New("only {count, plural, one {# room} other {# rooms}} would do", message.With("count", fitting))
 	case meeting.Preset != nil && meeting.Preset.Room != 0 && len(c.rulesOf(m, traits.AtPreset)) > 0 && len(c.state.AllowedRooms(m)) == 0:
-		name, finding.Table = c.MeetingName(meeting.ID), timetable.PresetTable
-		lack = "it is preset in " + c.Name(meeting.Preset.Room.Holder()) + ", which will not do"
+		name, finding.Table = c.SayMeeting(meeting.ID), timetable.PresetTable
+		lack = message.New("it is preset in {room}, which will not do", message.With("room", c.Name(meeting.Preset.Room.Holder())))
 	default:
-		lack, finding.Table = "the rules about its rooms leave too few", timetable.RuleTable
+		lack, finding.Table = message.New("the rules about its rooms leave too few"), timetable.RuleTable
 		if finding.Rules = ruleIDs(slices.Concat(roomRules, fitRules)); len(roomRules) > 0 {
-			lack = "a rule says " + quoted(c.Index, roomRules[0])
+			lack = message.New("a rule says {rule}", message.With("rule", quoted(c.Index, roomRules[0])))
 		}
 	}
 	// The section's other meetings share the sentence, which is said once.
 	c.named[m] = true
-	c.report(finding, []int32{m}, "%s needs %s, but %s.", name, need, lack)
+	c.report(finding, []int32{m}, message.New("{name} needs {rooms}, but {lack}.", message.With("name", name), message.With("rooms", need), message.With("lack", lack)))
 }
 
 type roomNeed struct {

@@ -2,11 +2,11 @@ package diagnose
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // checkPinned places the meetings that have only one start, and reports what they break and whom they shut out.
@@ -54,14 +54,14 @@ func (c *checker) reportPinned(v *timetable.Violation) {
 	if v.Rule != 0 {
 		finding.Rules = []timetable.RuleID{v.Rule}
 	}
-	c.report(finding, meetings, "%s, because of %s.", strings.TrimSuffix(v.Message, "."), pins)
+	c.report(finding, meetings, message.New("{violation, clause}, because of {pins}.", message.With("pins", pins), message.With("violation", v.Say())))
 	for _, m := range meetings {
 		c.hopeless[m] = true
 	}
 }
 
 // pins says what holds the meetings in place, and where to change it.
-func (c *checker) pins(meetings []int32) (Finding, string) {
+func (c *checker) pins(meetings []int32) (Finding, message.Text) {
 	var locks, presets int
 	for _, m := range meetings {
 		if feasible.Locked(c.Index, m) {
@@ -70,21 +70,18 @@ func (c *checker) pins(meetings []int32) (Finding, string) {
 			presets++
 		}
 	}
-	var parts []string
+	var parts []message.Text
 	var finding Finding
 	if locks+presets < len(meetings) {
-		parts, finding.Table = []string{"a lack of other starts"}, timetable.ExclusionTable
+		parts, finding.Table = []message.Text{message.New("a lack of other starts")}, timetable.ExclusionTable
 	}
-	add := func(n int, noun string, table timetable.Table) {
-		if n == 1 {
-			parts, finding.Table = append(parts, "a "+noun), table
-		} else if n > 1 {
-			parts, finding.Table = append(parts, plural(n, noun)), table
-		}
+	if presets > 0 {
+		parts, finding.Table = append(parts, message.New("{count, plural, one {a preset} other {# presets}}", message.With("count", presets))), timetable.PresetTable
 	}
-	add(presets, "preset", timetable.PresetTable)
-	add(locks, "lock", timetable.PlacementTable)
-	return finding, timetable.List(parts)
+	if locks > 0 {
+		parts, finding.Table = append(parts, message.New("{count, plural, one {a lock} other {# locks}}", message.With("count", locks))), timetable.PlacementTable
+	}
+	return finding, message.And(parts...)
 }
 
 func (c *checker) checkShutOut(m int32) {
@@ -100,6 +97,6 @@ func (c *checker) checkShutOut(m int32) {
 		return
 	}
 	finding, pins := c.pins(blockers)
-	c.report(finding, slices.Concat(blockers, []int32{m}), "%s has no start left: it clashes everywhere with %s, which cannot move because of %s.",
-		c.MeetingName(c.Meetings[m].ID), meetingNames(c.Index, blockers), pins)
+	c.report(finding, slices.Concat(blockers, []int32{m}),
+		message.New("{meeting} has no start left: it clashes everywhere with {others}, which cannot move because of {pins}.", message.With("meeting", c.SayMeeting(c.Meetings[m].ID)), message.With("others", meetingNames(c.Index, blockers)), message.With("pins", pins)))
 }

@@ -6,11 +6,12 @@ import (
 
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Relaxation is the solver package's Relaxation.
 type Relaxation struct {
-	Label    string
+	Label    message.Text
 	Complete bool
 	Apply    func(*timetable.Project)
 }

@@ -1,12 +1,12 @@
 package diagnose
 
 import (
-	"fmt"
 	"slices"
 	"sort"
 
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // wishWeight is what a hard rule weighs once it is only a wish: far above the usual weights, so it is broken only when it must be.
@@ -41,7 +41,7 @@ func (r *relaxer) changeLimits() {
 		}
 		change := func(limit int) Relaxation {
 			return Relaxation{
-				Label: fmt.Sprintf("Change %d to %d in %s", rule.Limit, limit, quoted(r.Index, rule)),
+				Label: message.New("Change {old} to {new} in {rule}", message.With("old", rule.Limit), message.With("new", limit), message.With("rule", quoted(r.Index, rule))),
 				Apply: changeRule(rule.ID, func(rule *timetable.Rule) { rule.Limit = limit }),
 			}
 		}
@@ -62,7 +62,7 @@ func (r *relaxer) changeLimits() {
 func (r *relaxer) softenRules() {
 	for _, rule := range r.suspects() {
 		r.offerFirst(Relaxation{
-			Label: "Make " + quoted(r.Index, rule) + " a strong wish",
+			Label: message.New("Make {rule} a strong wish", message.With("rule", quoted(r.Index, rule))),
 			Apply: changeRule(rule.ID, func(rule *timetable.Rule) { rule.Weight = wishWeight }),
 		})
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // sections lists those of the finding's meetings, the one with the fewest periods first.
@@ -36,7 +37,7 @@ func changeSection(id timetable.SectionID, change func(*timetable.Section)) func
 	}
 }
 
-func (r *relaxer) setMeetings(label string, section *timetable.Section, meetings []timetable.Meeting) Relaxation {
+func (r *relaxer) setMeetings(label message.Text, section *timetable.Section, meetings []timetable.Meeting) Relaxation {
 	return Relaxation{Label: label, Apply: func(p *timetable.Project) { edit.SetMeetings(p, section.ID, meetings) }}
 }
 
@@ -56,7 +57,7 @@ func (r *relaxer) reshapeSections() {
 			for i := range meetings {
 				meetings[i] = timetable.Meeting{Length: (periods + n - 1 - i) / n, Weeks: weeks}
 			}
-			label := fmt.Sprintf("Hold %s as %s instead of %s", r.SectionName(section.ID), sum(lengthsOf(meetings)), sum(old))
+			label := message.New("Hold {section} as {new} instead of {old}", message.With("section", r.SectionName(section.ID)), message.With("new", sum(lengthsOf(meetings))), message.With("old", sum(old)))
 			changes = append(changes, r.setMeetings(label, section, meetings))
 		}
 	}
@@ -68,7 +69,7 @@ func (r *relaxer) dropMeeting() {
 	for _, m := range r.meetings {
 		if meeting := &r.Meetings[m]; len(meeting.Section.Meetings) > 1 {
 			rest := slices.Delete(slices.Clone(meeting.Section.Meetings), meeting.ID.Number-1, meeting.ID.Number)
-			label := fmt.Sprintf("Shorten %s from %s to %s", r.SectionName(meeting.ID.Section), sum(lengthsOf(meeting.Section.Meetings)), sum(lengthsOf(rest)))
+			label := message.New("Shorten {section} from {old} to {new}", message.With("section", r.SectionName(meeting.ID.Section)), message.With("old", sum(lengthsOf(meeting.Section.Meetings))), message.With("new", sum(lengthsOf(rest))))
 			changes = append(changes, r.setMeetings(label, meeting.Section, rest))
 		}
 	}
@@ -86,7 +87,8 @@ func (r *relaxer) detach() {
 		for _, section := range sections {
 			names = append(names, r.SectionName(section.ID))
 		}
-		return Relaxation{Label: "Take " + r.Name(holder) + " off " + timetable.List(names), Apply: func(p *timetable.Project) {
+		label := message.New("Take {who} off {sections}", message.With("who", r.Name(holder)), message.With("sections", listOf(names)))
+		return Relaxation{Label: label, Apply: func(p *timetable.Project) {
 			for _, section := range sections {
 				p.Enrolments = slices.DeleteFunc(p.Enrolments, func(e timetable.Enrolment) bool { return e.Student.Holder() == holder && e.Section == section.ID })
 				changeSection(section.ID, func(s *timetable.Section) {
@@ -120,16 +122,17 @@ func (r *relaxer) easeRoomNeeds() {
 		}
 		if smaller > 0 && section.SplitOver < 2 {
 			seats = append(seats, Relaxation{
-				Label: fmt.Sprintf("Plan %s for %s instead of %d", name, plural(smaller, "student"), size),
+				Label: message.New("Plan {section} for {count, plural, one {# student} other {# students}} instead of {size}", message.With("section", name), message.With("count", smaller), message.With("size", size)),
 				Apply: changeSection(section.ID, func(s *timetable.Section) { s.Size = smaller }),
 			})
 			rooms := (size + smaller - 1) / smaller
 			splits = append(splits, Relaxation{
-				Label: fmt.Sprintf("Split %s over %d rooms", name, rooms), Apply: changeSection(section.ID, func(s *timetable.Section) { s.SplitOver = rooms }),
+				Label: message.New("Split {section} over {count, plural, one {{count} room} other {{count} rooms}}", message.With("section", name), message.With("count", rooms)), Apply: changeSection(section.ID, func(s *timetable.Section) { s.SplitOver = rooms }),
 			})
 		}
 		for _, feature := range section.Features {
-			features = append(features, Relaxation{Label: "Let " + name + " do without " + feature, Apply: changeSection(section.ID, func(s *timetable.Section) {
+			label := message.New("Let {section} do without {feature}", message.With("section", name), message.With("feature", feature))
+			features = append(features, Relaxation{Label: label, Apply: changeSection(section.ID, func(s *timetable.Section) {
 				s.Features = slices.DeleteFunc(s.Features, func(f string) bool { return f == feature })
 			})})
 		}
@@ -143,17 +146,18 @@ func (r *relaxer) addRoom() {
 	if !r.aboutRooms() {
 		return
 	}
-	room := timetable.Room{Name: "New room"}
+	const newName = "New room" //wording:fixed the project's own data
+	room := timetable.Room{Name: newName}
 	for _, m := range r.meetings {
 		room.Capacity, room.Features = max(room.Capacity, r.Meetings[m].SeatsPerRoom()), append(room.Features, r.Meetings[m].Section.Features...)
 	}
 	room.Features = slices.Compact(slices.Sorted(slices.Values(room.Features)))
 	for n := 2; slices.ContainsFunc(r.Project.Rooms, func(other timetable.Room) bool { return other.Name == room.Name }); n++ {
-		room.Name = fmt.Sprint("New room ", n)
+		room.Name = fmt.Sprint(newName, " ", n)
 	}
-	label := "Add a room"
-	if need := needText(room.Capacity, room.Features); need != "" {
-		label += " with " + need
+	label := message.New("Add a room")
+	if need := needText(room.Capacity, room.Features); !need.IsZero() {
+		label = message.New("Add a room with {needs}", message.With("needs", need))
 	}
 	if room.Capacity == 0 {
 		room.Capacity = timetable.AnySize

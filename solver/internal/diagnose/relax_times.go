@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/solver/internal/feasible"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func (r *relaxer) meetingsWhere(keep func(int32) bool) []int32 {
@@ -16,7 +17,7 @@ func (r *relaxer) meetingsWhere(keep func(int32) bool) []int32 {
 
 func (r *relaxer) unlock() {
 	offerFewest(r, r.meetingsWhere(func(m int32) bool { return feasible.Locked(r.Index, m) }), func(some []int32) Relaxation {
-		return Relaxation{Label: "Unlock " + meetingNames(r.Index, some), Apply: func(p *timetable.Project) {
+		return Relaxation{Label: message.New("Unlock {what}", message.With("what", meetingNames(r.Index, some))), Apply: func(p *timetable.Project) {
 			for _, m := range some {
 				if at, placed := p.Timetable[r.Meetings[m].ID]; placed {
 					at.Locked = false
@@ -31,7 +32,7 @@ func (r *relaxer) unlock() {
 func (r *relaxer) dropPresets() {
 	preset, before := r.meetingsWhere(func(m int32) bool { return r.Meetings[m].Preset != nil }), len(r.offered)
 	drop := func(some []int32) Relaxation {
-		return Relaxation{Label: "Remove the preset of " + meetingNames(r.Index, some), Apply: func(p *timetable.Project) {
+		return Relaxation{Label: message.New("Remove the preset of {meetings}", message.With("meetings", meetingNames(r.Index, some))), Apply: func(p *timetable.Project) {
 			p.Presets = slices.DeleteFunc(p.Presets, func(preset timetable.Preset) bool {
 				return slices.ContainsFunc(some, func(m int32) bool { return r.Meetings[m].ID == preset.Meeting })
 			})
@@ -51,14 +52,14 @@ func (r *relaxer) freeTimes() {
 	if own := slices.Index(holders, r.finding.Holder); own > 0 {
 		holders[0], holders[own] = holders[own], holders[0]
 	}
-	first, periods := len(r.offered), map[string]int{}
+	first, periods := len(r.offered), map[message.Text]int{}
 	for _, holder := range holders[:min(len(holders), mostTried)] {
 		change := func(slots []int32) Relaxation {
 			freed := make(times, len(week.Days))
 			for _, slot := range slots {
 				freed[int(slot)/len(week.Periods)] |= timetable.Span(int(slot)%len(week.Periods), 1)
 			}
-			label := fmt.Sprintf("Make %s free %s", holderName(r.Index, holder), week.Describe(week.Stretches(freed)...))
+			label := message.New("Make {who} free {times}", message.With("who", holderName(r.Index, holder)), message.With("times", week.SayTimes(week.Stretches(freed)...)))
 			return Relaxation{Label: label, Apply: func(p *timetable.Project) { free(p, holder, freed) }}
 		}
 		forbidden := times(r.Excluded(holder, timetable.Forbidden)).slots(len(week.Periods))
@@ -126,11 +127,12 @@ func (r *relaxer) lengthenWeek() {
 	week := r.Project.Week
 	period, day := nextPeriod(week.Periods), nextDay(week.Days)
 	r.offerFirst(
-		Relaxation{Label: "Add a period to every day: " + period.StartText(), Apply: func(p *timetable.Project) { p.Week.Periods = append(p.Week.Periods, period) }},
-		Relaxation{Label: "Add a day to the week: " + day.Name, Apply: func(p *timetable.Project) { p.Week.Days = append(p.Week.Days, day) }},
+		Relaxation{Label: message.New("Add a period to every day: {start}", message.With("start", period.StartText())), Apply: func(p *timetable.Project) { p.Week.Periods = append(p.Week.Periods, period) }},
+		Relaxation{Label: message.New("Add a day to the week: {day}", message.With("day", day.Name)), Apply: func(p *timetable.Project) { p.Week.Days = append(p.Week.Days, day) }},
 	)
 }
 
+//wording:fixed the name becomes the project's own data
 func nextPeriod(periods []timetable.Period) timetable.Period {
 	last := periods[len(periods)-1]
 	if !last.Timed() {
@@ -143,6 +145,7 @@ func nextPeriod(periods []timetable.Period) timetable.Period {
 	return timetable.Period{Start: last.Start + step, End: last.End + step}
 }
 
+//wording:fixed the name becomes the project's own data
 func nextDay(days []timetable.Day) timetable.Day {
 	last := days[len(days)-1]
 	if !last.Date.IsZero() {

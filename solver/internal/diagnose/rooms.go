@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // roomClass is the meetings that can use just the same rooms, none of them shared.
@@ -140,7 +141,7 @@ func (f *confinement) to(rooms []int32) (confined []*roomClass) {
 
 type roomLoadKey struct {
 	holder timetable.Holder
-	name   string
+	name   message.Text
 }
 
 func (c *checker) addRoomLoads(classes []*roomClass) {
@@ -166,18 +167,18 @@ func (c *checker) addRoomLoads(classes []*roomClass) {
 }
 
 // roomKind names rooms by what only they have, "the 3 rooms with 80 seats and projector", or else one by one.
-func (c *checker) roomKind(rooms []int32) string {
+func (c *checker) roomKind(rooms []int32) message.Text {
 	all := c.state.RealRooms()
 	if len(rooms) == 1 {
-		return all[rooms[0]].Name
+		return message.Verbatim(all[rooms[0]].Name)
 	}
 	if len(rooms) == len(all) {
-		return "all " + plural(len(rooms), "room")
+		return message.New("all {count, plural, one {# room} other {# rooms}}", message.With("count", len(rooms)))
 	}
 	seats, features := c.leastOf(rooms)
 	for _, least := range []int{0, seats} {
 		if c.supplyOf(least, features).fitting == len(rooms) {
-			return "the " + plural(len(rooms), "room") + " with " + needText(least, features)
+			return message.New("the {count, plural, one {# room} other {# rooms}} with {needs}", message.With("count", len(rooms)), message.With("needs", needText(least, features)))
 		}
 	}
 	return c.roomNames(rooms)
@@ -218,8 +219,7 @@ func (c *checker) checkRoomPeriods(classes []*roomClass) {
 		for _, class := range lacking {
 			meetings, needed = append(meetings, class.meetings...), needed+class.periods
 		}
-		c.report(c.roomPlace(short.sources), meetings, "Too few room-periods in %s: %d are needed but %d are free, for %s.",
-			c.roomKind(short.sources), needed, short.had, meetingNames(c.Index, meetings))
+		c.report(c.roomPlace(short.sources), meetings, message.New("Too few room-periods in {rooms}: {needed} are needed but {free} are free, for {meetings}.", message.With("rooms", c.roomKind(short.sources)), message.With("needed", needed), message.With("free", short.had), message.With("meetings", meetingNames(c.Index, meetings))))
 		classes = slices.DeleteFunc(classes, func(class *roomClass) bool { return slices.Contains(lacking, class) })
 	}
 }
@@ -252,8 +252,7 @@ func (c *checker) checkRoomsAtOnce(classes []*roomClass) {
 		}
 		if short := findShortage(demands, supply); short != nil && !c.anyNamed(short.among(meetings)) {
 			meetings = short.among(meetings)
-			c.report(c.roomPlace(class.rooms), meetings, "Too few room-periods in %s within %s: %d are needed but %d are free, for %s.",
-				c.roomKind(class.rooms), c.describe(c.cover(meetings)), short.needed, short.had, meetingNames(c.Index, meetings))
+			c.report(c.roomPlace(class.rooms), meetings, message.New("Too few room-periods in {rooms} within {times}: {needed} are needed but {free} are free, for {meetings}.", message.With("rooms", c.roomKind(class.rooms)), message.With("times", c.describe(c.cover(meetings))), message.With("needed", short.needed), message.With("free", short.had), message.With("meetings", meetingNames(c.Index, meetings))))
 		}
 	}
 }

@@ -1,0 +1,85 @@
+package output
+
+import (
+	"context"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
+
+// Request is an export whose file's ending picks the format.
+type Request struct {
+	Path    string
+	Options Options
+	// Before is what the changes view compares with: a run's number or name, or a timetable file.
+	Before string
+	// Each asks for a file for each holder, in the path's folder.
+	Each bool
+}
+
+// Check reports an unknown ending, which need not wait for the input to be read.
+func (r Request) Check() error {
+	_, err := exporters.FormatOf(r.Path)
+	return err
+}
+
+// Write exports the input, and tells of warnings and of each file as they come.
+func (r Request) Write(ctx context.Context, in *workflow.Input, warn func(...message.Text), wrote func(path string)) error {
+	format, err := exporters.FormatOf(r.Path)
+	if err != nil {
+		return err
+	}
+	inputs := workflow.InputsOf(in.Path)
+	if r.Before != "" {
+		var read workflow.Inputs
+		if r.Options.Before, read, err = earlier(in, r.Before, warn); err != nil {
+			return err
+		}
+		if inputs = append(inputs, read...); len(r.Options.Views) == 0 {
+			r.Options.Views = []View{exporters.Changes}
+		}
+	}
+	parts := []exporters.Part{{FileName: filepath.Base(r.Path), Options: r.Options}}
+	if r.Each {
+		if parts, err = exporters.Split(format, in.Project, r.Options); err != nil {
+			return err
+		}
+	}
+	folder, _ := filepath.Split(r.Path)
+	var outputs []workflow.Output
+	for _, part := range parts {
+		outputs = append(outputs, workflow.Output{Path: folder + part.FileName, Options: part.Options})
+	}
+	err = workflow.ExportAll(ctx, in.Project, inputs, outputs, func(path string, warnings []message.Text) {
+		warn(warnings...)
+		wrote(path)
+	})
+	needsNone := format == exporters.FET || slices.Contains(r.Options.Views, exporters.Data) || slices.Contains(r.Options.Views, exporters.Review)
+	if err == nil && len(in.Project.Timetable) == 0 && !needsNone {
+		warn(message.New("{path} has no timetable yet, so nothing is placed. Solve it first.", message.With("path", in.Path)))
+	}
+	return err
+}
+
+// earlier returns the timetable of a run or of a file, and that file.
+func earlier(in *workflow.Input, name string, warn func(...message.Text)) (timetable.Timetable, workflow.Inputs, error) {
+	if in.Session != nil {
+		id, err := in.Session.FindRun(name)
+		if err == nil {
+			run, err := in.Session.Run(id)
+			return run.Timetable, nil, err
+		}
+		if _, notNumber := strconv.Atoi(name); notNumber == nil || filepath.Ext(name) == "" {
+			return nil, nil, err
+		}
+	}
+	placements, warnings, err := importers.ReadEarlierTimetable(name, in.Project)
+	warn(message.Names(warnings)...)
+	return placements, workflow.InputsOf(name), err
+}

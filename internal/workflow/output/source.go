@@ -1,0 +1,125 @@
+package output
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Source is what an open project offers for export: its timetable, or what changed between two.
+type Source struct {
+	Project *timetable.Project
+	Index   *timetable.Index
+	// Before is set when only the changes since it are exported.
+	Before  timetable.Timetable
+	session *workflow.Session
+}
+
+// Current offers the project as it stands.
+func Current(session *workflow.Session) *Source {
+	return &Source{Project: session.Project(), Index: timetable.NewIndex(session.Project()), session: session}
+}
+
+// Between offers what moved between two timetables of the project.
+func Between(session *workflow.Session, before, after timetable.Timetable) *Source {
+	project := session.Project().Clone()
+	project.Timetable = after
+	// A run may be older than the project's data.
+	edit.Mend(project)
+	return &Source{project, timetable.NewIndex(project), present(before), session}
+}
+
+// present copies a timetable, so that an empty one is not taken for none.
+func present(t timetable.Timetable) timetable.Timetable {
+	copied := timetable.Timetable{}
+	maps.Copy(copied, t)
+	return copied
+}
+
+// Formats lists the formats that are worth offering.
+func (s *Source) Formats() []Format {
+	return slices.DeleteFunc(Formats(), func(format Format) bool { return !s.suits(format) })
+}
+
+// suits reports whether the format is worth offering.
+func (s *Source) suits(format Format) bool {
+	if s.Before != nil {
+		return slices.Contains(format.Views(), Changes)
+	}
+	if format == exporters.Sln || format == exporters.Sol {
+		return len(s.Index.Meetings) > 0 && !slices.ContainsFunc(s.Index.Meetings, func(m timetable.MeetingInfo) bool { return m.Length > 1 })
+	}
+	return true
+}
+
+// Views lists what the format can show of this project, after its usual content.
+func (s *Source) Views(format Format) []View {
+	if s.Before != nil {
+		return []View{Changes}
+	}
+	p := s.Project
+	counts := map[View]int{
+		Terms: len(p.Terms), Groups: len(p.Groups), Students: len(p.Students),
+		Instructors: len(p.Instructors), Loads: len(p.Instructors), Review: len(p.Instructors),
+		Rooms: len(p.Rooms), RoomUse: len(p.Rooms),
+		Departments: len(p.Departments) + len(p.Terms), Changes: len(s.session.Runs()),
+	}
+	views := slices.DeleteFunc(format.Views(), func(view View) bool {
+		count, needsSome := counts[view]
+		return needsSome && count == 0 || format == Calendar && view == Exams
+	})
+	if format == CSV || format == Calendar {
+		return append([]View{List}, slices.DeleteFunc(views, func(view View) bool { return view == List })...)
+	}
+	if len(views) == 1 {
+		return views
+	}
+	return append([]View{""}, views...)
+}
+
+// HolderKinds lists what the export can be narrowed to.
+func HolderKinds(format Format, view View) []timetable.HolderKind {
+	switch kind := view.Holders(); {
+	case view == Data || len(format.Views()) == 1:
+		return nil
+	case kind == timetable.DepartmentHolder:
+		return []timetable.HolderKind{kind}
+	case kind != timetable.Everyone:
+		return []timetable.HolderKind{timetable.DepartmentHolder, kind}
+	}
+	return []timetable.HolderKind{
+		timetable.DepartmentHolder, timetable.TermHolder, timetable.GroupHolder, timetable.InstructorHolder, timetable.RoomHolder, timetable.StudentHolder,
+	}
+}
+
+// OnPaper reports whether the export is made of pages.
+func OnPaper(format Format, view View) bool {
+	return view != Data && (format == Excel || format == PDF || format == HTML)
+}
+
+// LikelyEarlier returns the run that changes are most likely wanted since: the one before
+// the latest if that is the current timetable, and otherwise zero, for the latest.
+func (s *Source) LikelyEarlier() timetable.RunID {
+	runs := s.session.Runs()
+	if len(runs) < 2 {
+		return 0
+	}
+	latest, err := s.session.Run(runs[len(runs)-1].ID)
+	if err != nil || !maps.EqualFunc(latest.Timetable, s.Project.Timetable, timetable.Placement.Same) {
+		return 0
+	}
+	return runs[len(runs)-2].ID
+}
+
+// Earlier returns what the changes view compares with: Before, or else the run's timetable.
+func (s *Source) Earlier(id timetable.RunID) (timetable.Timetable, error) {
+	if s.Before != nil {
+		return s.Before, nil
+	}
+	run, err := s.session.Run(id)
+	return present(run.Timetable), err
+}
