@@ -14,7 +14,7 @@ var manifest string
 
 // Version returns the version in FyneApp.toml, such as "0.1.0".
 func Version() string {
-	_, rest, _ := strings.Cut(manifest, "\nVersion = \"")
+	_, rest, _ := strings.Cut(manifest, "\nVersion = \"") //wording:fixed a key of FyneApp.toml
 	version, _, _ := strings.Cut(rest, `"`)
 	return version
 }

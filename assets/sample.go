@@ -1,3 +1,5 @@
+//wording:fixed the sample's data
+
 package assets
 
 import (

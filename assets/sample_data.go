@@ -1,3 +1,5 @@
+//wording:fixed the sample's data
+
 package assets
 
 // Everything here is invented: the institute, its people and its rooms.

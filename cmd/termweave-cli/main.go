@@ -27,12 +27,11 @@ func main() {
 
 func run(arguments []string) status {
 	defer crashlog.Start(program, termweave.Version())()
-	return newConsole(os.Stdout, os.Stderr).execute(arguments)
+	c := newConsole(os.Stdout, os.Stderr)
+	return c.execute(rootCommand(c), arguments)
 }
 
-func (c *console) execute(arguments []string) status {
-	root := rootCommand(c)
-	root.SetOut(c.stdout)
+func (c *console) execute(root *cobra.Command, arguments []string) status {
 	root.SetArgs(arguments)
 	command, err := root.ExecuteC()
 	if err != nil && !c.begun {

@@ -72,7 +72,9 @@ func TestCommandsSayNothingOutsideTheCatalogue(t *testing.T) {
 		var out bytes.Buffer
 		c := newConsole(&out, &out)
 		c.reader = pseudo.Reader()
-		c.execute(strings.Fields(line))
+		root := rootCommand(c)
+		root.SetOut(&out)
+		c.execute(root, strings.Fields(line))
 		folder, _ := os.Getwd()
 		shown := regexp.MustCompile(`(?m)^  termweave-cli .*$`).ReplaceAllString(out.String(), "")
 		if escapes := pseudo.Escapes(shown, append(fixed, line, folder)...); len(escapes) > 0 || shown == "" {

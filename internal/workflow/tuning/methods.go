@@ -36,5 +36,8 @@ func Title(name string) message.Text {
 			return method.SayTitle()
 		}
 	}
+	if name == "repair" {
+		return message.New("Repair")
+	}
 	return message.Capitalised(message.Verbatim(name))
 }
