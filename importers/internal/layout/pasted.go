@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
@@ -55,7 +56,7 @@ func pastedRows(rows []cells.Row, headed bool) *List {
 // areOwnColumns reports whether the fields are those of the workbook's sheet, each at most once.
 func areOwnColumns(table wb.Table, fields mapping) bool {
 	for column, field := range fields {
-		if field != "" && (!slices.Contains(table.Columns(), field) || fields[:column].has(field)) {
+		if field != "" && (!slices.Contains(datasheets.Columns(table), field) || fields[:column].has(field)) {
 			return false
 		}
 	}
