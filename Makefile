@@ -8,6 +8,8 @@ PACKAGES := ./...
 # The packages that start goroutines, or whose values several share.
 CONCURRENT := ./solver ./solver/internal/search ./internal/workflow ./internal/workflow/interrupt \
 	./internal/ground/safefile ./importers/internal/cells ./timetable/message
+# The detector is about ten times slower. These long tests judge results, and share no more than the others.
+TOO_SLOW_FOR_RACE := BruteForce|NoFalseAlarm|PlantedImpossibility|OnAnyProject|NeverLeavesAClash|Overload|WhatIsAtFault
 
 .PHONY: run build cli window test race purego kills lint baseline bench dist clean help
 
@@ -30,10 +32,9 @@ test: ## Run the tests of PACKAGES (default all), then the real window's on a vi
 	$(GO_TEST) -tags ci -timeout 30m $$(go list -e -tags ci $(PACKAGES) | grep -v /realwindow)
 	$(GO_TEST) -timeout 30m ./gui/internal/realwindow
 
-# The detector is about ten times slower, and needs only a few cases of each property.
 race: ## Test the concurrent packages with the race detector
 	@$(SETUP) go window
-	RAPID_CHECKS=5 $(GO_TEST) -race -timeout 30m $(CONCURRENT)
+	$(GO_TEST) -race -timeout 30m -skip '$(TOO_SLOW_FOR_RACE)' $(CONCURRENT)
 
 purego: ## Test the solver without its assembly, as other processors run it
 	@$(SETUP) go
