@@ -1,5 +1,6 @@
 #!/bin/sh
 # Checks formatting, go vet and the exported names, then runs golangci-lint, which it builds once into bin/tools.
+# Last, it lists any text that escapes the catalogue of messages.
 set -eu
 version=2.15.0
 tools=$(pwd)/bin/tools/$version
@@ -18,3 +19,4 @@ if [ ! -x "$tools/golangci-lint" ]; then
 	GOBIN=$tools go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$version"
 fi
 "$tools/golangci-lint" run --allow-parallel-runners ./...
+go run ./internal/dev/wording
