@@ -18,7 +18,8 @@ const (
 	// An ejected meeting waits among the nextFew, so that a tangle is undone while it is fresh.
 	nextFew = 32
 	// After promptTurns it waits behind all the others, or meetings that cannot all be placed would take every turn.
-	promptTurns = 6
+	// Its count then starts again: a tight project is completed only while most ejections are followed up at once.
+	promptTurns = 24
 	// askingWork is how much work passes between two questions to a stop rule.
 	askingWork = 100_000
 )
@@ -132,7 +133,7 @@ func (b *Builder) Step() {
 func (b *Builder) wait(m int32) {
 	own := b.recall(m)
 	if own.turns++; own.turns > promptTurns && len(b.waiting) >= nextFew {
-		b.waiting = slices.Insert(b.waiting, 0, m)
+		own.turns, b.waiting = 0, slices.Insert(b.waiting, 0, m)
 		return
 	}
 	b.waiting = append(b.waiting, m)
