@@ -9,12 +9,12 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// List has a row for each of the holder's meetings, in the project's order.
+// List has a row for each of the holder's meetings on each of its days, in the project's order.
 // Outside scripts rely on its first seven columns.
 func (s *Source) List(focus timetable.Holder) Page {
 	meetings := s.Grids().Meetings(focus)
 	page := s.listPage("All meetings", focus, s.meetingTable(meetings))
-	page.Summary, page.Alert = s.meetingCount(len(meetings)), s.alert(meetings)
+	page.Summary, page.Alert = s.meetingCount(len(page.Tables[0].Rows)), s.alert(meetings)
 	return page
 }
 
@@ -31,29 +31,35 @@ func (s *Source) meetingTable(meetings []int) Table {
 	for i := range table.Columns[:7] {
 		table.Columns[i].Promised = true
 	}
+	if s.crossListed {
+		table.Columns = append(table.Columns, Field{Title: s.Say("Other codes")})
+	}
 	table.Rows = make([][]string, 0, len(meetings))
-	for _, m := range meetings {
-		table.Rows = append(table.Rows, s.meetingRow(m))
+	for _, t := range s.sittingsOf(meetings...) {
+		table.Rows = append(table.Rows, s.meetingRow(t))
 	}
 	return table
 }
 
-func (s *Source) meetingRow(m int) []string {
-	meeting, week := &s.Meetings[m], &s.Project.Week
-	section, course := meeting.Section, s.Course(meeting.Section.Course)
+func (s *Source) meetingRow(t *sitting) []string {
+	section, course := t.Section, s.Course(t.Section.Course)
 	var day, start, end, locked string
-	at, placed := s.Project.Timetable[meeting.ID]
-	if placed {
-		day, start, end = week.Days[at.Day].Name, week.Periods[at.Start].StartText(), week.Periods[at.Start+meeting.Length-1].EndText()
+	if t.placed() {
+		day = s.Project.Week.Days[t.day].Name
+		start, end = s.ends(t)
 	}
-	if at.Locked {
+	if t.at.Locked {
 		locked = s.Say("yes")
 	}
-	return []string{
-		course.Code, section.Name, strconv.Itoa(meeting.ID.Number), day, start, end, names(s, at.Rooms),
-		s.Title(section), names(s, section.Instructors), names(s, section.Terms), s.Name(course.Department.Holder()),
-		countOrNothing(meeting.Size), s.weeksOrNothing(meeting.Weeks), locked, s.Grids().Problem(m),
+	row := []string{
+		course.Code, section.Name, strconv.Itoa(t.number), day, start, end, names(s, t.at.Rooms),
+		s.Title(section), names(s, t.TaughtBy()), names(s, section.Terms), s.Name(course.Department.Holder()),
+		countOrNothing(t.Size), s.weeksCell(t), locked, s.Grids().Problem(t.position),
 	}
+	if s.crossListed {
+		row = append(row, strings.Join(section.OtherCodes, "; "))
+	}
+	return row
 }
 
 // ListEach is the List of each holder in turn, with a last column that says whose the row is.
@@ -61,14 +67,14 @@ func (s *Source) ListEach(holders []timetable.Holder) Table {
 	table := s.meetingTable(nil)
 	table.Columns = append(table.Columns, Field{Title: s.Say("For")})
 	// Many holders share a meeting, whose row is worded once.
-	rows := map[int][]string{}
+	rows := map[*sitting][]string{}
 	for _, holder := range holders {
 		whose := []string{s.Name(holder)}
-		for _, m := range s.Grids().Meetings(holder) {
-			if rows[m] == nil {
-				rows[m] = s.meetingRow(m)
+		for _, t := range s.sittingsOf(s.Grids().Meetings(holder)...) {
+			if rows[t] == nil {
+				rows[t] = s.meetingRow(t)
 			}
-			table.Rows = append(table.Rows, slices.Concat(rows[m], whose))
+			table.Rows = append(table.Rows, slices.Concat(rows[t], whose))
 		}
 	}
 	return table

@@ -17,7 +17,10 @@ type Source struct {
 	Grids     func() *timetable.Grids
 	dayTitles func() []string
 	exams     bool
+	// crossListed is set when some section has several codes.
+	crossListed bool
 	// These are worked out once for all readers.
+	sittings             func() [][]sitting
 	draft                func() message.Text
 	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
 	sectionsByInstructor func() map[timetable.InstructorID][]*timetable.Section
@@ -31,6 +34,8 @@ func NewSource(p *timetable.Project) *Source {
 	s.dayTitles = sync.OnceValue(s.titleDays)
 	s.draft, s.termsByDepartment = sync.OnceValue(s.findDraft), sync.OnceValue(s.departmentsTerms)
 	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
+	s.sittings = sync.OnceValue(s.listSittings)
+	s.crossListed = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return len(section.OtherCodes) > 0 })
 	s.exams = s.Dated() || len(p.Terms) == 0 && slices.ContainsFunc(p.Rules, func(r timetable.Rule) bool {
 		return r.Kind == timetable.Proximity && r.Weight != timetable.Off
 	})

@@ -1,0 +1,80 @@
+package page
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// sitting is a meeting on one of its days. A section at a standard time has several, and a meeting without a time has one.
+type sitting struct {
+	*timetable.MeetingInfo
+	// position is the meeting's in the index, and number counts the section's sittings from 1.
+	position, number int
+	at               timetable.Placement
+	// day is Open for a meeting without a time, whose extent has only weeks.
+	day    int
+	extent timetable.Extent
+}
+
+func (t *sitting) placed() bool { return t.day != timetable.Open }
+
+// placement returns where the timetable has the meeting at that position, if it does and the time still exists.
+func (s *Source) placement(tt timetable.Timetable, m int) (timetable.Placement, bool) {
+	at, placed := tt[s.Meetings[m].ID]
+	if _, fits := s.Fit(&s.Meetings[m], at); !placed || !fits {
+		return timetable.Placement{}, false
+	}
+	return at, true
+}
+
+// listSittings gives each meeting's sittings. They are numbered in the week's order, one run of weeks after another.
+func (s *Source) listSittings() [][]sitting {
+	all, number := make([][]sitting, len(s.Meetings)), 0
+	for m := range s.Meetings {
+		meeting := &s.Meetings[m]
+		if meeting.ID.Number == 1 {
+			number = 0
+		}
+		days, extent := []int{timetable.Open}, timetable.Extent{Weeks: s.Weeks(meeting.AnyWeeks())}
+		at, placed := s.placement(s.Project.Timetable, m)
+		if placed {
+			extent = s.Extent(meeting, at)
+			days = slices.Collect(extent.Days.All())
+		}
+		for _, day := range days {
+			number++
+			all[m] = append(all[m], sitting{meeting, m, number, at, day, extent})
+		}
+	}
+	return all
+}
+
+// sittingsOf lists the sittings of the meetings at those positions.
+func (s *Source) sittingsOf(meetings ...int) []*sitting {
+	all, found := s.sittings(), make([]*sitting, 0, len(meetings))
+	for _, m := range meetings {
+		for i := range all[m] {
+			found = append(found, &all[m][i])
+		}
+	}
+	return found
+}
+
+// ends names a placed sitting's start and end: clock times, or the labels of periods that have none.
+func (s *Source) ends(t *sitting) (start, end string) {
+	if t.IsExact(t.at) {
+		return t.extent.Start.String(), t.extent.End.String()
+	}
+	periods := s.Project.Week.Periods
+	return periods[t.at.Start].StartText(), periods[t.at.Start+t.Length-1].EndText()
+}
+
+// weeksCell is for a column headed Weeks, and reads as the workbook's does.
+func (s *Source) weeksCell(t *sitting) string {
+	weeks := s.StatedWeeks(t.MeetingInfo, t.at)
+	if weeks.Numbers != 0 {
+		return weeks.Numbers.String()
+	}
+	return s.weeksOrNothing(weeks.Kind)
+}
