@@ -3,8 +3,6 @@ package importers
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
@@ -16,7 +14,7 @@ import (
 )
 
 // describeUnused says why nothing came of columns that were understood, and returns their fields.
-func describeUnused(l *layout.List, all []merge.Unused) (fields []workbook.Field, sentences []string) {
+func describeUnused(l *layout.List, all []merge.Unused) (fields []workbook.Field, sentences []message.Text) {
 	var reasons []string
 	headings := map[string][]string{}
 	for _, unused := range all {
@@ -31,7 +29,7 @@ func describeUnused(l *layout.List, all []merge.Unused) (fields []workbook.Field
 		}
 	}
 	for _, why := range reasons {
-		sentences = append(sentences, l.Name()+": "+fmt.Sprintf(why, timetable.List(headings[why]))+".")
+		sentences = append(sentences, message.Verbatim(l.Name()+": "+fmt.Sprintf(why, timetable.List(headings[why]))+"."))
 	}
 	return fields, sentences
 }
@@ -43,8 +41,9 @@ type consequence struct {
 	tables []workbook.Table
 	// unless lists the fields of which any makes the sentence untrue.
 	unless []workbook.Field
-	// sentence takes the list's name, the columns' headings and the first one's letter.
-	sentence string
+	// field is what the remedy would make of the first column.
+	field    workbook.Field
+	sentence message.Pattern
 }
 
 var (
@@ -58,31 +57,31 @@ var (
 
 // consequences are tried in order.
 var consequences = []consequence{
-	{layout.Dates, ofCourses, dayField, "%[1]s: The dates in %[2]s were not read, so they give no meeting a day, and every section counts as held all semester."},
-	{layout.Dates, slices.Concat(ofCourses, ofPlaces), nil, "%[1]s: The dates in %[2]s were not read, so every meeting counts as held all semester, and sections in different parts of it may seem to clash."},
-	{layout.Dates, ofTimes, nil, "%[1]s: The dates in %[2]s were not read, so each row's times hold in every week."},
-	{layout.Dates, []workbook.Table{workbook.Enrolments}, []workbook.Field{workbook.Dropped}, "%[1]s: The dates in %[2]s were not read, so no student was left out because of them; if they are dates of leaving, choose the column as Dropped (--map dropped=%[3]s)."},
-	{layout.Weeks, nil, nil, "%[1]s: The weeks in %[2]s were not understood, so these rows count in every week, and may seem to clash; the weeks that can be read are odd, even, first half and second half."},
-	{layout.Days, ofCourses, dayField, "%[1]s: The days in %[2]s were not read, so they give no meetings; write them like Mon or MWF, and choose the column as Day (--map day=%[3]s)."},
-	{layout.Days, ofTimes, dayField, "%[1]s: The days in %[2]s were not read, so a time with no day holds on every day; write them like Mon or MWF, and choose the column as Day (--map day=%[3]s)."},
-	{layout.Days, ofPlaces, dayField, "%[1]s: The days in %[2]s were not read, so these meetings may fall on any day; choose the column as Day (--map day=%[3]s)."},
-	{layout.Days, ofHolders, nil, "%[1]s: The days in %[2]s were not read, so every day stays open; import them as a list of availability or exclusions (--as)."},
-	{layout.Days, slices.Concat(ofCourses, ofTimes), nil, "%[1]s: The days in %[2]s were not read, so only those in the other columns count."},
-	{layout.Times, ofCourses, timeField, "%[1]s: The times in %[2]s were not read, so they give no meetings; write them like 09:00-10:50, and choose the column as Time or Start (--map time=%[3]s)."},
-	{layout.Times, ofCourses, []workbook.Field{workbook.Time, workbook.End, workbook.Duration}, "%[1]s: The times in %[2]s were not read, so the meetings' ends are assumed; if these are the ends, choose the column as End (--map end=%[3]s)."},
-	{layout.Times, ofTimes, timeField, "%[1]s: The times in %[2]s were not read, so each row stands for its whole day; write them like 09:00-10:50, and choose the column as Time (--map time=%[3]s)."},
-	{layout.Times, ofTimes, []workbook.Field{workbook.Time, workbook.To}, "%[1]s: The times in %[2]s were not read, so each row lasts to the end of its day; if these are the ends, choose the column as To (--map to=%[3]s)."},
-	{layout.Times, ofPlaces, timeField, "%[1]s: The times in %[2]s were not read, so these meetings may start at any time; choose the column as Start (--map start=%[3]s)."},
-	{layout.Times, ofHolders, nil, "%[1]s: The times in %[2]s were not read, so every time stays open; import them as a list of availability or exclusions (--as)."},
-	{layout.Times, slices.Concat(ofCourses, ofTimes), nil, "%[1]s: The times in %[2]s were not read, so only those in the other columns count."},
-	{layout.Answers, []workbook.Table{workbook.Availability}, []workbook.Field{workbook.Available, workbook.Unavailable}, "%[1]s: The yes and no in %[2]s were not read, so every row counts as free time, even one that says no; if they say who is free, choose the column as Available (--map available=%[3]s)."},
-	{layout.Answers, ofTimes, []workbook.Field{workbook.Available, workbook.Unavailable}, "%[1]s: The yes and no in %[2]s were not read, so every row counts, even one that says no; if they say who is busy, choose the column as Unavailable (--map unavailable=%[3]s)."},
-	{layout.Answers, []workbook.Table{workbook.Courses, workbook.Enrolments, workbook.Instructors, workbook.Rooms}, nil, "%[1]s: The yes and no in %[2]s were not read, so rows came in whichever they say; if one says which rows hold, choose it as Active (--map active=%[3]s)."},
-	{layout.Answers, nil, nil, "%[1]s: The yes and no in %[2]s were not read, so rows came in whichever they say."},
+	{layout.Dates, ofCourses, dayField, "", "{list}: The dates in {columns} were not read, so they give no meeting a day, and every section counts as held all semester."},
+	{layout.Dates, slices.Concat(ofCourses, ofPlaces), nil, "", "{list}: The dates in {columns} were not read, so every meeting counts as held all semester, and sections in different parts of it may seem to clash."},
+	{layout.Dates, ofTimes, nil, "", "{list}: The dates in {columns} were not read, so each row's times hold in every week."},
+	{layout.Dates, []workbook.Table{workbook.Enrolments}, []workbook.Field{workbook.Dropped}, workbook.Dropped, "{list}: The dates in {columns} were not read, so no student was left out because of them; if they are dates of leaving, choose the column as Dropped{remedy, aside}."},
+	{layout.Weeks, nil, nil, "", "{list}: The weeks in {columns} were not understood, so these rows count in every week, and may seem to clash; the weeks that can be read are odd, even, first half and second half."},
+	{layout.Days, ofCourses, dayField, workbook.Day, "{list}: The days in {columns} were not read, so they give no meetings; write them like Mon or MWF, and choose the column as Day{remedy, aside}."},
+	{layout.Days, ofTimes, dayField, workbook.Day, "{list}: The days in {columns} were not read, so a time with no day holds on every day; write them like Mon or MWF, and choose the column as Day{remedy, aside}."},
+	{layout.Days, ofPlaces, dayField, workbook.Day, "{list}: The days in {columns} were not read, so these meetings may fall on any day; choose the column as Day{remedy, aside}."},
+	{layout.Days, ofHolders, nil, "", "{list}: The days in {columns} were not read, so every day stays open; import them as a list of availability or exclusions{as, aside}."},
+	{layout.Days, slices.Concat(ofCourses, ofTimes), nil, "", "{list}: The days in {columns} were not read, so only those in the other columns count."},
+	{layout.Times, ofCourses, timeField, workbook.Time, "{list}: The times in {columns} were not read, so they give no meetings; write them like 09:00-10:50, and choose the column as Time or Start{remedy, aside}."},
+	{layout.Times, ofCourses, []workbook.Field{workbook.Time, workbook.End, workbook.Duration}, workbook.End, "{list}: The times in {columns} were not read, so the meetings' ends are assumed; if these are the ends, choose the column as End{remedy, aside}."},
+	{layout.Times, ofTimes, timeField, workbook.Time, "{list}: The times in {columns} were not read, so each row stands for its whole day; write them like 09:00-10:50, and choose the column as Time{remedy, aside}."},
+	{layout.Times, ofTimes, []workbook.Field{workbook.Time, workbook.To}, workbook.To, "{list}: The times in {columns} were not read, so each row lasts to the end of its day; if these are the ends, choose the column as To{remedy, aside}."},
+	{layout.Times, ofPlaces, timeField, workbook.Start, "{list}: The times in {columns} were not read, so these meetings may start at any time; choose the column as Start{remedy, aside}."},
+	{layout.Times, ofHolders, nil, "", "{list}: The times in {columns} were not read, so every time stays open; import them as a list of availability or exclusions{as, aside}."},
+	{layout.Times, slices.Concat(ofCourses, ofTimes), nil, "", "{list}: The times in {columns} were not read, so only those in the other columns count."},
+	{layout.Answers, []workbook.Table{workbook.Availability}, []workbook.Field{workbook.Available, workbook.Unavailable}, workbook.Available, "{list}: The yes and no in {columns} were not read, so every row counts as free time, even one that says no; if they say who is free, choose the column as Available{remedy, aside}."},
+	{layout.Answers, ofTimes, []workbook.Field{workbook.Available, workbook.Unavailable}, workbook.Unavailable, "{list}: The yes and no in {columns} were not read, so every row counts, even one that says no; if they say who is busy, choose the column as Unavailable{remedy, aside}."},
+	{layout.Answers, []workbook.Table{workbook.Courses, workbook.Enrolments, workbook.Instructors, workbook.Rooms}, nil, workbook.Active, "{list}: The yes and no in {columns} were not read, so rows came in whichever they say; if one says which rows hold, choose it as Active{remedy, aside}."},
+	{layout.Answers, nil, nil, "", "{list}: The yes and no in {columns} were not read, so rows came in whichever they say."},
 }
 
 // describeUnread says what follows from the columns that plainly matter and were not understood.
-func describeUnread(l *layout.List, unread []int) (sentences []string) {
+func describeUnread(l *layout.List, unread []int) (sentences []message.Text) {
 	columnsOf := make([][]int, len(consequences))
 	for _, column := range unread[:min(len(unread), mostUnreadJudged)] {
 		content := l.ContentOf(column)
@@ -94,7 +93,14 @@ func describeUnread(l *layout.List, unread []int) (sentences []string) {
 	}
 	for at, columns := range columnsOf {
 		if columns != nil {
-			sentences = append(sentences, fmt.Sprintf(consequences[at].sentence, l.Name(), timetable.List(headingsOf(l, columns)), cells.ColumnName(columns[0])))
+			c := consequences[at]
+			values := []message.Value{message.With("list", l.SayName()), message.With("columns", message.And(headingsOf(l, columns)...))}
+			if c.field != "" {
+				values = append(values, message.With("remedy", layout.MapAs(c.field, cells.ColumnName(columns[0]))))
+			} else if slices.Equal(c.tables, ofHolders) {
+				values = append(values, message.With("as", message.Remedy{Option: "as"}))
+			}
+			sentences = append(sentences, message.New(c.sentence, values...))
 		}
 	}
 	return sentences
@@ -102,45 +108,45 @@ func describeUnread(l *layout.List, unread []int) (sentences []string) {
 
 const mostUnreadJudged = 200
 
-func headingsOf(l *layout.List, columns []int) []string {
-	headings := make([]string, len(columns))
+func headingsOf(l *layout.List, columns []int) []message.Text {
+	headings := make([]message.Text, len(columns))
 	for i, column := range columns {
-		headings[i] = l.Heading(column)
+		headings[i] = l.SayHeading(column)
 	}
 	return headings
 }
 
-// skipWarnings take a list's name and its rows' numbers.
 var skipWarnings = []struct {
 	reason   message.Text
-	sentence string
+	sentence message.Pattern
 	// standardOnly is set where other people's lists have such rows as a matter of course.
 	standardOnly bool
 }{
-	{layout.Total, `%s, %s: Skipped as a total; if that word is a name, put it in double quotes, as "Total".`, false},
-	{layout.Heading, "%s, %s: Skipped as a heading or note, since only one cell is filled.", true},
-	{layout.AboveHeader, "%s, %s: Skipped for lying above the header; if that is data, put a row of headings first.", false},
+	{layout.Total, `{list}, {rows}: Skipped as a total; if that word is a name, put it in double quotes, as "Total".`, false},
+	{layout.Heading, "{list}, {rows}: Skipped as a heading or note, since only one cell is filled.", true},
+	{layout.AboveHeader, "{list}, {rows}: Skipped for lying above the header; if that is data, put a row of headings first.", false},
 }
 
 // describeSkipped names the rows that were set aside and may yet be data.
-func describeSkipped(l *layout.List) (sentences []string) {
+func describeSkipped(l *layout.List) (sentences []message.Text) {
 	const shown = 10
 	for _, warning := range skipWarnings {
-		var rows []string
+		var rows []message.Text
 		for _, skipped := range l.Skipped {
 			if skipped.Reason == warning.reason && (l.Standard || !warning.standardOnly) {
-				rows = append(rows, "row "+strconv.Itoa(skipped.Number))
+				rows = append(rows, message.New("row {number}", message.With("number", skipped.Number)))
 			}
 		}
 		if len(rows) > shown {
-			rows = append(rows[:shown], fmt.Sprintf("%d more", len(rows)-shown))
+			rows = append(rows[:shown], message.New("{count} more", message.With("count", len(rows)-shown)))
 		}
 		if rows != nil {
-			sentences = append(sentences, fmt.Sprintf(warning.sentence, l.Name(), timetable.List(rows)))
+			sentences = append(sentences, message.New(warning.sentence, message.With("list", l.SayName()), message.With("rows", message.And(rows...))))
 		}
 	}
 	if l.HeaderMayBeData() {
-		sentences = append(sentences, fmt.Sprintf("%s, row %d: Taken for the header, though none of its headings is known; if it is data, put a row of headings above it.", l.Name(), l.HeaderRow))
+		sentences = append(sentences, message.New("{list}, row {row}: Taken for the header, though none of its headings is known; if it is data, put a row of headings above it.",
+			message.With("list", l.SayName()), message.With("row", l.HeaderRow)))
 	}
 	return sentences
 }
@@ -149,13 +155,14 @@ func describeSkipped(l *layout.List) (sentences []string) {
 func (p *Plan) describeReports(sheets []sheet) {
 	counts := map[string]int{}
 	for _, s := range sheets {
-		if s.report != "" {
+		if !s.report.IsZero() {
 			counts[s.File]++
 		}
 	}
 	for _, s := range sheets {
-		if s.report != "" {
-			p.warnOnce(fmt.Sprintf("%s has %s that Termweave wrote for people to read, such as weeks and totals; these were passed over.", s.File, timetable.Plural(counts[s.File], "sheet")))
+		if !s.report.IsZero() {
+			p.warnOnce(message.New("{file} has {count, plural, one {# sheet} other {# sheets}} that Termweave wrote for people to read, such as weeks and totals; these were passed over.",
+				message.With("file", s.File), message.With("count", counts[s.File])))
 		}
 	}
 }
@@ -163,46 +170,63 @@ func (p *Plan) describeReports(sheets []sheet) {
 // describe says what was guessed, so that a wrong guess is not a silent one.
 func (p *Plan) describe(s sheet, unused []merge.Unused) {
 	if s.book.Guessed {
-		p.warnOnce(fmt.Sprintf("%s does not say its encoding, and was read as %s; if its accents look wrong, choose another (--encoding).", s.File, s.book.Encoding))
+		p.warnOnce(message.New("{file} does not say its encoding, and was read as {encoding}; if its accents look wrong, choose another{remedy, aside}.",
+			message.With("file", s.File), message.With("encoding", s.book.Encoding), message.With("remedy", message.Remedy{Option: "encoding"})))
 	}
 	if len(s.Rows)+s.hidden == 0 && !s.Standard {
-		p.warnOnce(s.Name() + " has a header but no rows.")
+		p.warnOnce(message.New("{list} has a header but no rows.", message.With("list", s.SayName())))
 	}
 	if s.TermsMayBeSemesters() {
-		p.warnOnce(fmt.Sprintf("In %s, %s was read as terms, whose students follow one curriculum together; if it holds semesters, choose it as Semester and pick one (--semester).",
-			s.File, s.Heading(s.Columns(workbook.TermList)[0])))
+		p.warnOnce(message.New("In {file}, {heading} was read as terms, whose students follow one curriculum together; if it holds semesters, choose it as Semester and pick one{remedy, aside}.",
+			message.With("file", s.File), message.With("heading", s.SayHeading(s.Columns(workbook.TermList)[0])), message.With("remedy", message.Remedy{Option: "semester"})))
 	}
 	idle, reasons := describeUnused(s.List, unused)
-	var read, unread []string
-	var unknown []int
-	for _, field := range datasheets.Known(s.Table) {
-		switch columns := s.Columns(field); {
+	if a, unknown := accountOf(s.List, idle); a != (account{}) && !slices.Contains(p.described, a) {
+		p.described = append(p.described, a)
+		p.warn(a.say(s.List))
+		p.warn(append(describeUnread(s.List, unknown), reasons...)...)
+	}
+	p.warn(describeSkipped(s.List)...)
+}
+
+// account is which columns of a list were read and which not. Our own sheets need only the latter.
+type account struct {
+	table        workbook.Table
+	read, unread message.Text
+}
+
+// accountOf also returns the columns that were not understood.
+func accountOf(l *layout.List, idle []workbook.Field) (a account, unknown []int) {
+	var read, unread []message.Text
+	for _, field := range datasheets.Known(l.Table) {
+		switch columns, name := l.Columns(field), message.With("field", string(field)); {
 		case slices.Contains(idle, field):
 		case len(columns) > 3:
-			read = append(read, fmt.Sprintf("%s from %d columns", field, len(columns)))
+			read = append(read, message.New("{field} from {count, plural, one {# column} other {# columns}}", name, message.With("count", len(columns))))
 		case columns != nil:
-			read = append(read, fmt.Sprintf("%s=%s", field, strings.Join(headingsOf(s.List, columns), "+")))
+			read = append(read, message.New("{field}={columns}", name, message.With("columns", message.Join("+", headingsOf(l, columns)...))))
 		}
 	}
-	for column, field := range s.Fields {
-		if field == "" && slices.ContainsFunc(s.Rows, func(r layout.Row) bool { return r.Cell(column) != "" }) {
-			unread, unknown = append(unread, s.Heading(column)), append(unknown, column)
+	for column, field := range l.Fields {
+		if field == "" && slices.ContainsFunc(l.Rows, func(r layout.Row) bool { return r.Cell(column) != "" }) {
+			unread, unknown = append(unread, l.SayHeading(column)), append(unknown, column)
 		} else if slices.Contains(idle, field) {
-			unread = append(unread, s.Heading(column))
+			unread = append(unread, l.SayHeading(column))
 		}
 	}
-	how := ""
-	if !s.Standard {
-		how = fmt.Sprintf(" was read as %s: %s.", s.Table, strings.Join(read, ", "))
+	if l.Standard {
+		return account{unread: message.Join(", ", unread...)}, unknown
 	}
-	if unread != nil && how == "" {
-		how = " has columns that were not read: " + strings.Join(unread, ", ") + "."
-	} else if unread != nil && how != "" {
-		how += " Not read: " + strings.Join(unread[:min(len(unread), mostUnreadJudged)], ", ") + "."
+	return account{l.Table, message.Join(", ", read...), message.Join(", ", unread[:min(len(unread), mostUnreadJudged)]...)}, unknown
+}
+
+func (a account) say(l *layout.List) message.Text {
+	list, table, read, unread := message.With("list", l.SayName()), message.With("table", string(a.table)), message.With("read", a.read), message.With("unread", a.unread)
+	switch {
+	case l.Standard:
+		return message.New("{list} has columns that were not read: {unread}.", list, unread)
+	case a.unread.IsZero():
+		return message.New("{list} was read as {table}: {read}.", list, table, read)
 	}
-	if how != "" && !slices.ContainsFunc(p.Warnings, func(w string) bool { return strings.HasSuffix(w, how) }) {
-		p.Warnings = append(p.Warnings, s.Name()+how)
-		p.Warnings = append(append(p.Warnings, describeUnread(s.List, unknown)...), reasons...)
-	}
-	p.Warnings = append(p.Warnings, describeSkipped(s.List)...)
+	return message.New("{list} was read as {table}: {read}. Not read: {unread}.", list, table, read, unread)
 }

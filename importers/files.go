@@ -3,7 +3,6 @@ package importers
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -14,6 +13,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/fet"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Endings lists the endings of the files that can be imported.
@@ -53,15 +53,15 @@ func Open(paths ...string) (*Files, error) {
 }
 
 func load(path string) ([]byte, error) {
-	tooLarge := fmt.Errorf("%s is larger than the limit of %d MB; split it", path, cells.MaxFileSize>>20)
+	tooLarge := message.Error("{path} is larger than the limit of {limit} MB; split it", message.With("path", path), message.With("limit", cells.MaxFileSize>>20))
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf("%s: %w; check the name and the folder", path, fs.ErrNotExist)
+		return nil, message.New("{path}: file does not exist; check the name and the folder", message.With("path", path)).Err(fs.ErrNotExist)
 	case err != nil:
 		return nil, err
 	case info.IsDir():
-		return nil, fmt.Errorf("%s is a folder; choose the files in it", path)
+		return nil, message.Error("{path} is a folder; choose the files in it", message.With("path", path))
 	case info.Size() > cells.MaxFileSize:
 		return nil, tooLarge
 	}
@@ -92,7 +92,7 @@ func (f *file) isProject() bool {
 	return false
 }
 
-func (f *file) project(periods int) (p *timetable.Project, notes []string, err error) {
+func (f *file) project(periods int) (p *timetable.Project, notes []message.Text, err error) {
 	content := bytes.NewReader(f.data)
 	switch f.ending() {
 	case ".fet":
@@ -105,10 +105,10 @@ func (f *file) project(periods int) (p *timetable.Project, notes []string, err e
 		p, notes, err = benchmark.ReadToronto(content, f.examList(), periods)
 	}
 	if errors.Is(err, benchmark.ErrNoPeriods) {
-		return nil, nil, misuse("%s: %v", f.name, err)
+		return nil, nil, misuse("{file}: {cause}", message.With("file", f.name), message.With("cause", message.Of(err)))
 	}
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", f.name, err)
+		return nil, nil, message.Error("{file}: {cause}", message.With("file", f.name), message.Cause("cause", err))
 	}
 	return p, notes, nil
 }
@@ -128,15 +128,15 @@ func (f *file) spreadsheet(encoding string) (*cells.Book, error) {
 	case f.book != nil && (f.book.Encoding == "" || f.encoding == encoding):
 		return f.book, nil
 	case f.ending() == ".sln" || f.ending() == ".sol":
-		return nil, fmt.Errorf("%s is a solution, not a problem; score it with check --timetable", f.name)
+		return nil, message.Error("{file} is a solution, not a problem; score it with check --timetable", message.With("file", f.name))
 	case f.ending() == ".crs":
-		return nil, fmt.Errorf("%s lists only exams; import the .stu file beside it", f.name)
-	case bytes.HasPrefix(f.data, []byte("SQLite format 3")):
-		return nil, fmt.Errorf("%s is a project or another database, not a spreadsheet; open it, or export its data and import that", f.name)
+		return nil, message.Error("{file} lists only exams; import the .stu file beside it", message.With("file", f.name))
+	case bytes.HasPrefix(f.data, []byte("SQLite format 3")): //wording:fixed How such a file starts.
+		return nil, message.Error("{file} is a project or another database, not a spreadsheet; open it, or export its data and import that", message.With("file", f.name))
 	}
 	book, err := cells.Read(f.data, encoding)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", f.name, err)
+		return nil, message.Error("{file}: {cause}", message.With("file", f.name), message.Cause("cause", err))
 	}
 	f.book, f.encoding = book, encoding
 	return book, nil

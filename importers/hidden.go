@@ -1,10 +1,9 @@
 package importers
 
 import (
-	"fmt"
 	"strconv"
 
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // describeHidden says what was read though the spreadsheet does not show it.
@@ -14,17 +13,17 @@ func (p *Plan) describeHidden(s sheet) {
 		for i, number := range rows {
 			numbers[i] = strconv.Itoa(number)
 		}
-		p.warnOnce(fmt.Sprintf("%s has %s, read like the others: %s; hidden rows can be left out (--skip-hidden).",
-			s.Name(), timetable.Plural(len(rows), "hidden row"), timetable.List(numbers)))
+		p.warnOnce(message.New("{list} has {count, plural, one {# hidden row} other {# hidden rows}}, read like the others: {rows}; hidden rows can be left out{remedy, aside}.",
+			message.With("list", s.SayName()), message.With("count", len(rows)), message.With("rows", message.And(message.Names(numbers)...)), message.With("remedy", message.Remedy{Option: "skip-hidden"})))
 	}
-	var headings []string
+	var headings []message.Text
 	for _, column := range s.Marks.HiddenColumns {
 		if column < len(s.Fields) && s.Fields[column] != "" {
-			headings = append(headings, s.Heading(column))
+			headings = append(headings, s.SayHeading(column))
 		}
 	}
 	if headings != nil {
-		p.warnOnce(fmt.Sprintf("%s has %s, read like the others: %s; a column can be left unread (--map ignore=COLUMN).",
-			s.Name(), timetable.Plural(len(headings), "hidden column"), timetable.List(headings)))
+		p.warnOnce(message.New("{list} has {count, plural, one {# hidden column} other {# hidden columns}}, read like the others: {columns}; a column can be left unread{remedy, aside}.",
+			message.With("list", s.SayName()), message.With("count", len(headings)), message.With("columns", message.And(headings...)), message.With("remedy", message.Remedy{Option: "map", Value: "ignore=COLUMN"})))
 	}
 }

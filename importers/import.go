@@ -14,6 +14,7 @@ import (
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Import opens the files and plans their import.
@@ -61,7 +62,7 @@ func (p *Plan) addProject(f *file, options Options) error {
 	if err != nil {
 		return err
 	}
-	p.Warnings = append(p.Warnings, notes...)
+	p.warn(notes...)
 	if base := p.Project; isEmpty(base) {
 		if read.LastID = max(read.LastID, base.LastID); read.Institution == "" {
 			read.Institution = base.Institution
@@ -92,23 +93,23 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 	var faults []error
 	for _, s := range sheets {
 		switch {
-		case s.passed == "" && s.Problem != nil:
-			lists, faults = append(lists, s.List), append(faults, fmt.Errorf("%s%s: %w.", s.Name(), headerRow(s.List), s.Problem))
-		case s.passed == "":
+		case s.passed.IsZero() && s.Problem != nil:
+			lists, faults = append(lists, s.List), append(faults, message.Error("{place}: {problem}.", message.With("place", atHeader(s.List)), message.Cause("problem", s.Problem)))
+		case s.passed.IsZero():
 			lists, sound = append(lists, s.List), append(sound, s.List)
-		case !s.quietly && s.report == "":
-			p.Warnings = append(p.Warnings, fmt.Sprintf("%s was not read: %s.", s.Name(), s.passed))
+		case !s.quietly && s.report.IsZero():
+			p.warn(message.New("{list} was not read: {reason}.", message.With("list", s.SayName()), message.With("reason", s.passed)))
 		}
 	}
 	if err := checkMap(lists, options.Map); err != nil || len(sheets) == 0 {
 		return err
 	}
-	if len(lists) == 0 && sheets[0].report != "" {
+	if len(lists) == 0 && !sheets[0].report.IsZero() {
 		return notReadBack(sheets)
 	}
 	p.describeReports(sheets)
 	if len(lists) == 0 {
-		return fmt.Errorf("%s has no sheet left to read; unhide or choose one", sheets[0].File)
+		return message.Error("{file} has no sheet left to read; unhide or choose one", message.With("file", sheets[0].File))
 	}
 	// Without its courses, a workbook's other sheets would only show faults that follow from that.
 	if len(sound) == 0 || slices.ContainsFunc(lists, func(l *layout.List) bool { return l.Problem != nil && l.Table == workbook.Courses }) {
@@ -130,22 +131,18 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 	return nil
 }
 
-func headerRow(l *layout.List) string {
+// atHeader names a list, and shows its header if it has one.
+func atHeader(l *layout.List) message.Text {
 	if l.HeaderRow == 0 {
-		return ""
+		return l.SayName()
 	}
 	const shown = 6
 	header := slices.DeleteFunc(slices.Clone(l.Header), func(text string) bool { return text == "" })
 	if len(header) > shown {
 		header = append(header[:shown], "…")
 	}
-	return fmt.Sprintf(", row %d (%.200s)", l.HeaderRow, strings.Join(strings.Fields(strings.Join(header, ", ")), " "))
-}
-
-func (p *Plan) warnOnce(warning string) {
-	if !slices.Contains(p.Warnings, warning) {
-		p.Warnings = append(p.Warnings, warning)
-	}
+	return message.New("{list}, row {row} ({headings})",
+		message.With("list", l.SayName()), message.With("row", l.HeaderRow), message.With("headings", fmt.Sprintf("%.200s", strings.Join(strings.Fields(strings.Join(header, ", ")), " "))))
 }
 
 // merge applies the lists, and says how each of the sheets was read.
@@ -159,12 +156,13 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 		return err
 	}
 	for _, s := range sheets {
-		if s.passed == "" && s.Problem == nil {
+		if s.passed.IsZero() && s.Problem == nil {
 			p.describe(s, result.Unused)
 			p.describeHidden(s)
 		}
 	}
-	p.Project, p.Warnings = result.Project, append(p.Warnings, result.Warnings...)
+	p.Project = result.Project
+	p.warn(message.Names(result.Warnings)...)
 	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer
 	if p.onlySkippedRows {
 		result.Outcomes = slices.DeleteFunc(result.Outcomes, func(o merge.Outcome) bool { return o.Action != merge.Skipped })
@@ -176,7 +174,7 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 		if o.List != list {
 			list, name = o.List, o.List.Name()
 		}
-		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row.Number, o.Row.Cells}, Action(o.Action), o.Note})
+		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row.Number, o.Row.Cells}, Action(o.Action), o.Note, message.Verbatim(o.Note)})
 	}
 	return nil
 }

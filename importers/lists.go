@@ -2,8 +2,8 @@ package importers
 
 import (
 	"errors"
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/cells"
@@ -12,6 +12,7 @@ import (
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // sheet is a list, and why it is passed over, if it is.
@@ -20,9 +21,9 @@ type sheet struct {
 	book *cells.Book
 	raw  cells.Sheet
 	// report says which of our own reports it is, when it is passed over for that.
-	report string
+	report message.Text
 	// passed is empty for a sheet that is read.
-	passed string
+	passed message.Text
 	// quietly is set when the user asked for it to be passed over.
 	quietly bool
 	// hidden counts the hidden rows of data, read or not.
@@ -74,7 +75,7 @@ func (f *Files) sheets(base *timetable.Project, o *Options) ([]sheet, error) {
 	}
 	for _, name := range o.Without {
 		if errors.Join(faults...) == nil && o.Sheet == "" && !slices.ContainsFunc(all, func(s sheet) bool { return s.isCalled(name) }) {
-			return nil, misuse("there is no sheet %q with anything in it to leave out; check its spelling", name)
+			return nil, misuse("there is no sheet {sheet, quoted} with anything in it to leave out; check its spelling", message.With("sheet", name))
 		}
 	}
 	if (base == nil || len(base.Sections) == 0) && o.As == "" && !slices.ContainsFunc(f.files, (*file).isProject) {
@@ -85,15 +86,16 @@ func (f *Files) sheets(base *timetable.Project, o *Options) ([]sheet, error) {
 
 // timetablesAsCourses serves a project with no sections to place, for which a timetable's list can only be meant as a list of courses.
 func timetablesAsCourses(sheets []sheet, o *Options) {
-	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed == "" && s.Table == workbook.Courses }) {
+	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed.IsZero() && s.Table == workbook.Courses }) {
 		return
 	}
 	choice := o.choice()
 	choice.Table = workbook.Courses
 	for i, s := range sheets {
-		if s.passed == "" && s.Table == workbook.Timetable {
+		if s.passed.IsZero() && s.Table == workbook.Timetable {
 			sheets[i] = readSheet(s.File, s.book, s.raw, choice, o.SkipHidden)
 			sheets[i].OwnSemester = s.OwnSemester
+			sheets[i].Reasons = []message.Text{message.New("It is a timetable, but the project has no sections to place, so it gives the courses.")}
 		}
 	}
 }
@@ -107,12 +109,14 @@ func (o *Options) insistsOn(s sheet) bool {
 
 // notReadBack is the fault of a file that holds only our own reports.
 func notReadBack(sheets []sheet) error {
+	views := message.New("{list}, {data}", message.With("list", message.Remedy{Option: "view", Value: "list"}), message.With("data", message.Remedy{Option: "view", Value: "data"}))
 	// The contents come first, and say least.
 	s := sheets[min(1, len(sheets)-1)]
-	if s.report == "" || s.File != sheets[0].File {
+	if s.report.IsZero() || s.File != sheets[0].File {
 		s = sheets[0]
 	}
-	return fmt.Errorf("%s holds %s, which Termweave writes for people to read and does not read back; export All meetings or Project data, and use that (--view list, --view data)", s.File, s.report)
+	return message.Error("{file} holds {report}, which Termweave writes for people to read and does not read back; export All meetings or Project data, and use that{remedy, aside}",
+		message.With("file", s.File), message.With("report", s.report), message.With("remedy", views))
 }
 
 func readSheet(file string, book *cells.Book, raw cells.Sheet, choice layout.Choice, skipHidden bool) sheet {
@@ -138,12 +142,12 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 		s := readSheet(name, book, raw, o.choice(), o.SkipHidden)
 		switch {
 		case slices.ContainsFunc(o.Without, s.isCalled):
-			s.passed, s.quietly = "it was left out", true
-		case layout.ReportIn(raw) != "" && !o.insistsOn(s):
+			s.passed, s.quietly = message.New("it was left out"), true
+		case !layout.ReportIn(raw).IsZero() && !o.insistsOn(s):
 			s.report = layout.ReportIn(raw)
-			s.passed = fmt.Sprintf("it is %s, which Termweave writes for people to read", s.report)
+			s.passed = message.New("it is {report}, which Termweave writes for people to read", message.With("report", s.report))
 		case raw.Hidden && !s.Standard && only == "":
-			s.passed = "it is hidden"
+			s.passed = message.New("it is hidden")
 		}
 		sheets = append(sheets, s)
 	}
@@ -151,18 +155,19 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 	case sheets == nil && o.Sheet != "":
 		var names []string
 		for _, raw := range book.Sheets {
-			names = append(names, fmt.Sprintf("%q", raw.Name))
+			names = append(names, strconv.Quote(raw.Name))
 		}
-		return nil, misuse("%s has no sheet %q with anything in it; its sheets are %s", name, o.Sheet, timetable.List(names))
+		return nil, misuse("{file} has no sheet {sheet, quoted} with anything in it; its sheets are {sheets}",
+			message.With("file", name), message.With("sheet", o.Sheet), message.With("sheets", message.And(message.Names(names)...)))
 	case sheets == nil:
-		return nil, fmt.Errorf("%s has nothing in it; export it again", name)
+		return nil, message.Error("{file} has nothing in it; export it again", message.With("file", name))
 	}
 	nameSemesters(sheets)
 	shareOwnTitle(sheets)
-	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed == "" && s.Problem == nil }) {
+	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed.IsZero() && s.Problem == nil }) {
 		for i, s := range sheets {
-			if s.passed == "" && s.Problem != nil && layout.TableNamed(s.Sheet) == "" && (s.Table == "" || o.As != "") {
-				sheets[i].passed = "no table is recognised in it"
+			if s.passed.IsZero() && s.Problem != nil && layout.TableNamed(s.Sheet) == "" && (s.Table == "" || o.As != "") {
+				sheets[i].passed = message.New("no table is recognised in it")
 			}
 		}
 	}
@@ -171,7 +176,7 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 
 // shareOwnTitle tells the lists of our usual export its semester, which ends the title of its contents.
 func shareOwnTitle(sheets []sheet) {
-	if contents := sheets[0]; contents.report != "" && contents.Sheet == "Contents" {
+	if contents := sheets[0]; !contents.report.IsZero() && contents.Sheet == "Contents" { //wording:fixed The name is compared, not shown.
 		parts := strings.Split(contents.raw.Rows[0].Cell(0), " · ")
 		for _, s := range sheets[1:] {
 			s.AddTitle(parts[len(parts)-1])
@@ -183,7 +188,7 @@ func shareOwnTitle(sheets []sheet) {
 func nameSemesters(sheets []sheet) {
 	byTable := map[workbook.Table][]*layout.List{}
 	for _, s := range sheets {
-		if s.passed == "" && words.HeadsSemester(s.Sheet) {
+		if s.passed.IsZero() && words.HeadsSemester(s.Sheet) {
 			byTable[s.Table] = append(byTable[s.Table], s.List)
 		}
 	}
@@ -201,15 +206,18 @@ func checkMap(lists []*layout.List, mappings []Mapping) error {
 		if len(lists) == 0 {
 			return misuse("a mapping needs a spreadsheet to apply to")
 		} else if at < 0 {
-			return misuse("%s has no column %q; its columns are %s", lists[0].Name(), m.Column, strings.Join(lists[0].Header, ", "))
+			return misuse("{list} has no column {column, quoted}; its columns are {columns}",
+				message.With("list", lists[0].SayName()), message.With("column", m.Column), message.With("columns", strings.Join(lists[0].Header, ", ")))
 		}
 		takes := func(table workbook.Table) bool { return layout.FieldOf(table, m.Field) != "" }
 		switch table := lists[at].Table; {
 		case strings.EqualFold(m.Field, layout.Ignore):
 		case table != "" && !takes(table):
-			return misuse("the %s table has no field %q; its fields are %s", table, m.Field, strings.Join(convert[string](datasheets.Known(table)), ", "))
+			return misuse("the {table} table has no field {field, quoted}; its fields are {fields}",
+				message.With("table", string(table)), message.With("field", m.Field), message.With("fields", strings.Join(convert[string](datasheets.Known(table)), ", ")))
 		case !slices.ContainsFunc(workbook.Tables(), takes):
-			return misuse("there is no field %q; the usual ones are %s", m.Field, strings.Join(convert[string](datasheets.Columns(workbook.Courses)), ", "))
+			return misuse("there is no field {field, quoted}; the usual ones are {fields}",
+				message.With("field", m.Field), message.With("fields", strings.Join(convert[string](datasheets.Columns(workbook.Courses)), ", ")))
 		}
 	}
 	return nil

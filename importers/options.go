@@ -1,7 +1,7 @@
 package importers
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Options says how to read files. The zero value guesses all that can be guessed.
@@ -77,7 +78,7 @@ func ParseMapping(text string) (Mapping, error) {
 	field, column, _ := strings.Cut(text, "=")
 	mapping := Mapping{strings.TrimSpace(field), strings.TrimSpace(column)}
 	if mapping.Field == "" || mapping.Column == "" {
-		return Mapping{}, misuse("%q is not a mapping; write FIELD=COLUMN, such as course=Code", text)
+		return Mapping{}, misuse("{text, quoted} is not a mapping; write FIELD=COLUMN, such as course=Code", message.With("text", text))
 	}
 	return mapping, nil
 }
@@ -119,17 +120,26 @@ func Encodings() []string { return cells.Encodings() }
 // UsageError says that the options, rather than the files, are at fault.
 type UsageError struct {
 	Message string
+
+	text message.Text
 }
 
 func (e *UsageError) Error() string { return e.Message }
 
-func misuse(format string, values ...any) error { return &UsageError{fmt.Sprintf(format, values...)} }
+// Say is Message as a message.
+func (e *UsageError) Say() message.Text { return cmp.Or(e.text, message.Verbatim(e.Message)) }
 
-func checkChoice[T ~string](what string, chosen *T, choices ...T) error {
+func misuse(pattern message.Pattern, values ...message.Value) error {
+	return misused(message.New(pattern, values...))
+}
+
+func misused(text message.Text) error { return &UsageError{text.String(), text} }
+
+func checkChoice[T ~string](refusal message.Pattern, chosen *T, choices ...T) error {
 	if *chosen = T(strings.ToLower(string(*chosen))); *chosen == "" || slices.Contains(choices, *chosen) {
 		return nil
 	}
-	return misuse("%q is not a %s; choose one of %s", *chosen, what, strings.Join(convert[string](choices), ", "))
+	return misuse(refusal, message.With("chosen", string(*chosen)), message.With("choices", strings.Join(convert[string](choices), ", ")))
 }
 
 // forMerging checks the options.
@@ -137,19 +147,20 @@ func (o *Options) forMerging() (merge.Options, error) {
 	o.As = Table(strings.Replace(strings.ToLower(string(o.As)), "enroll", "enrol", 1))
 	pattern, err := timetable.ParseMeetings(o.Pattern)
 	if err != nil {
-		return merge.Options{}, &UsageError{err.Error()}
+		return merge.Options{}, misused(message.Of(err))
 	}
 	for _, err := range []error{
-		checkChoice("table", &o.As, Tables()...),
-		checkChoice("use of times", &o.Times, Lengths, AsPresets, AsTimetable),
-		checkChoice("choice of week", &o.Week, FitWeek, RoundTimes, KeepWeek),
+		checkChoice("{chosen, quoted} is not a table; choose one of {choices}", &o.As, Tables()...),
+		checkChoice("{chosen, quoted} is not a use of times; choose one of {choices}", &o.Times, Lengths, AsPresets, AsTimetable),
+		checkChoice("{chosen, quoted} is not a choice of week; choose one of {choices}", &o.Week, FitWeek, RoundTimes, KeepWeek),
 	} {
 		if err != nil {
 			return merge.Options{}, err
 		}
 	}
 	if o.Encoding != "" && !cells.IsEncoding(o.Encoding) {
-		return merge.Options{}, misuse("%q is not an encoding; use one such as %s", o.Encoding, strings.Join(Encodings(), ", "))
+		return merge.Options{}, misuse("{name, quoted} is not an encoding; use one such as {encodings}",
+			message.With("name", o.Encoding), message.With("encodings", strings.Join(Encodings(), ", ")))
 	}
 	return merge.Options{
 		Replace: o.Replace, SkipUnknown: o.SkipUnknown, Pattern: pattern, Presets: o.Times == AsPresets, Placements: o.Times == AsTimetable,

@@ -1,7 +1,7 @@
 package importers
 
 import (
-	"fmt"
+	"cmp"
 	"maps"
 	"reflect"
 	"slices"
@@ -30,18 +30,14 @@ type Plan struct {
 	// Unknown counts the courses and sections that Options.SkipUnknown is about.
 	Unknown int
 
-	tallies         []string
+	warnings, tallies []message.Text
+	// described holds the accounts of columns that were given, since many sheets may share one.
+	described       []account
 	onlySkippedRows bool
 }
 
 // SayWarnings is Warnings as messages.
-func (p *Plan) SayWarnings() []message.Text { return message.Names(p.Warnings) }
-
-// SaySummary is Summary as messages.
-func (p *Plan) SaySummary() []message.Text { return message.Names(p.Summary()) }
-
-// SayNote is Note as a message.
-func (r RowOutcome) SayNote() message.Text { return message.Verbatim(r.Note) }
+func (p *Plan) SayWarnings() []message.Text { return slices.Clone(p.warnings) }
 
 // RowOutcome is what becomes of one row.
 type RowOutcome struct {
@@ -51,7 +47,12 @@ type RowOutcome struct {
 	Action Action
 	// Note says what changes, or why the row is skipped.
 	Note string
+
+	note message.Text
 }
+
+// SayNote is Note as a message.
+func (r RowOutcome) SayNote() message.Text { return cmp.Or(r.note, message.Verbatim(r.Note)) }
 
 // Action is what an import does with a row.
 type Action uint8
@@ -64,22 +65,47 @@ const (
 	Skipped   = Action(merge.Skipped)
 )
 
-func (a Action) String() string { return [...]string{"unchanged", "added", "changed", "skipped"}[a] }
+func (a Action) String() string { return a.Say().String() }
+
+// Say is String as a message.
+func (a Action) Say() message.Text {
+	return message.New([...]message.Pattern{"row|unchanged", "row|added", "row|changed", "row|skipped"}[a])
+}
+
+func (p *Plan) warn(warnings ...message.Text) {
+	p.Warnings, p.warnings = append(p.Warnings, english(warnings)...), append(p.warnings, warnings...)
+}
+
+func (p *Plan) warnOnce(warning message.Text) {
+	if !slices.Contains(p.warnings, warning) {
+		p.warn(warning)
+	}
+}
+
+func english(texts []message.Text) (lines []string) {
+	for _, text := range texts {
+		lines = append(lines, text.String())
+	}
+	return lines
+}
 
 // Summary gives a line for each kind of thing that changes, and for each reason to skip rows.
-func (p *Plan) Summary() []string {
+func (p *Plan) Summary() []string { return english(p.SaySummary()) }
+
+// SaySummary is Summary as messages.
+func (p *Plan) SaySummary() []message.Text {
 	lines := slices.Clone(p.tallies)
 	if !p.Changed {
-		lines = append(lines, "Nothing changes: the project already holds all of this")
+		lines = append(lines, message.New("Nothing changes: the project already holds all of this"))
 	}
-	skipped := map[string]int{}
+	skipped := map[message.Text]int{}
 	for _, row := range p.Rows {
 		if row.Action == Skipped {
-			skipped[row.Note]++
+			skipped[row.SayNote()]++
 		}
 	}
-	for _, reason := range slices.Sorted(maps.Keys(skipped)) {
-		lines = append(lines, fmt.Sprintf("Skipped %s: %s", timetable.Plural(skipped[reason], "row"), reason))
+	for _, reason := range slices.SortedFunc(maps.Keys(skipped), func(a, b message.Text) int { return strings.Compare(a.String(), b.String()) }) {
+		lines = append(lines, message.New("Skipped {count, plural, one {# row} other {# rows}}: {reason}", message.With("count", skipped[reason]), message.With("reason", reason)))
 	}
 	return lines
 }
@@ -87,10 +113,10 @@ func (p *Plan) Summary() []string {
 func (p *Plan) compare(old *timetable.Project) {
 	now := p.Project
 	if !merge.SameWeek(old.Week, now.Week) {
-		p.tallies = append(p.tallies, fmt.Sprintf("Week: %s of %s", timetable.Plural(len(now.Week.Days), "day"), timetable.Plural(len(now.Week.Periods), "period")))
+		p.tallies = append(p.tallies, message.New("Week: {days, plural, one {# day} other {# days}} of {periods, plural, one {# period} other {# periods}}", message.With("days", len(now.Week.Days)), message.With("periods", len(now.Week.Periods))))
 	}
 	if old.Institution != now.Institution || !reflect.DeepEqual(old.Semester, now.Semester) {
-		p.tallies = append(p.tallies, strings.TrimSuffix("Semester: "+now.Semester.Name, ": "))
+		p.tallies = append(p.tallies, message.Join(": ", message.New("Semester"), message.Verbatim(now.Semester.Name)))
 	}
 	tally(p, "Departments", old.Departments, now.Departments, func(d *timetable.Department) timetable.DepartmentID { return d.ID })
 	tally(p, "Terms", old.Terms, now.Terms, func(t *timetable.Term) timetable.TermID { return t.ID })
@@ -126,7 +152,7 @@ func placementsOf(p *timetable.Project) []placement {
 	return placements
 }
 
-func tally[T any, Key comparable](p *Plan, noun string, old, now []T, key func(*T) Key) {
+func tally[T any, Key comparable](p *Plan, things message.Pattern, old, now []T, key func(*T) Key) {
 	before := make(map[Key]*T, len(old))
 	for i := range old {
 		before[key(&old[i])] = &old[i]
@@ -139,13 +165,13 @@ func tally[T any, Key comparable](p *Plan, noun string, old, now []T, key func(*
 			changed++
 		}
 	}
-	var parts []string
+	var parts []message.Text
 	for i, count := range []int{added, changed, len(old) + added - len(now)} {
 		if count > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", count, []string{"added", "changed", "deleted"}[i]))
+			parts = append(parts, message.New([]message.Pattern{"{count} added", "{count} changed", "{count} deleted"}[i], message.With("count", count)))
 		}
 	}
 	if parts != nil {
-		p.tallies = append(p.tallies, noun+": "+strings.Join(parts, ", "))
+		p.tallies = append(p.tallies, message.New("{things}: {changes}", message.With("things", message.New(things)), message.With("changes", message.Join(", ", parts...))))
 	}
 }

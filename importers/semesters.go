@@ -1,13 +1,13 @@
 package importers
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/workbook"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // OtherSemesterError says that a file is for another semester than the project.
@@ -18,13 +18,16 @@ type OtherSemesterError struct {
 	Semester, Current string
 }
 
-func (e *OtherSemesterError) Error() string {
-	return fmt.Sprintf("%s is for %s, but the project is for %s; import it into a project of its own, or say that it is to be merged all the same (--semester %q)",
-		e.File, e.Semester, e.Current, e.Semester)
+func (e *OtherSemesterError) Error() string { return e.Say().String() }
+
+// Say is Error as a message.
+func (e *OtherSemesterError) Say() message.Text {
+	return message.New("{file} is for {semester}, but the project is for {current}; import it into a project of its own, or say that it is to be merged all the same{remedy, aside}",
+		message.With("file", e.File), message.With("semester", e.Semester), message.With("current", e.Current), message.With("remedy", message.Remedy{Option: "semester", Value: strconv.Quote(e.Semester)}))
 }
 
 // Unwrap makes it a UsageError, since an option settles it.
-func (e *OtherSemesterError) Unwrap() error { return &UsageError{e.Error()} }
+func (e *OtherSemesterError) Unwrap() error { return misused(e.Say()) }
 
 // checkSemester keeps the lists of another semester out of the project, unless that semester was asked for.
 func (p *Plan) checkSemester(lists []*layout.List, taken, chosen string) error {
@@ -41,7 +44,8 @@ func (p *Plan) checkSemester(lists []*layout.List, taken, chosen string) error {
 		if chosen == "" || !words.SameSemester(chosen, other) && words.SameSemester(chosen, current) {
 			return &OtherSemesterError{l.File, other, current}
 		}
-		p.warnOnce(fmt.Sprintf("%s is for %s, and was merged into the project for %s.", l.File, other, current))
+		p.warnOnce(message.New("{file} is for {semester}, and was merged into the project for {current}.",
+			message.With("file", l.File), message.With("semester", other), message.With("current", current)))
 	}
 	return nil
 }
@@ -96,10 +100,11 @@ func chooseSemester(lists []*layout.List, chosen, current string) (string, error
 	if len(semesters) == 0 {
 		return chosen, nil
 	}
-	names := timetable.List(semesters[:min(len(semesters), 20)])
+	names := message.And(message.Names(semesters[:min(len(semesters), 20)])...)
 	switch {
 	case chosen != "" && !slices.ContainsFunc(semesters, sameName(chosen)):
-		return "", misuse("%s has no semester %q; it has %s", lists[0].File, chosen, names)
+		return "", misuse("{file} has no semester {chosen, quoted}; it has {semesters}",
+			message.With("file", lists[0].File), message.With("chosen", chosen), message.With("semesters", names))
 	case chosen != "":
 		return semesters[slices.IndexFunc(semesters, sameName(chosen))], nil
 	case len(semesters) == 1:
@@ -108,5 +113,6 @@ func chooseSemester(lists []*layout.List, chosen, current string) (string, error
 	if at := slices.IndexFunc(semesters, func(name string) bool { return words.SameSemester(name, current) }); at >= 0 {
 		return semesters[at], nil
 	}
-	return "", misuse("%s holds %s: %s; choose one (--semester)", lists[0].File, timetable.Plural(len(semesters), "semester"), names)
+	return "", misuse("{file} holds {count, plural, one {# semester} other {# semesters}}: {semesters}; choose one{remedy, aside}",
+		message.With("file", lists[0].File), message.With("count", len(semesters)), message.With("semesters", names), message.With("remedy", message.Remedy{Option: "semester"}))
 }

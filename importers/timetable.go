@@ -2,7 +2,6 @@ package importers
 
 import (
 	"bytes"
-	"fmt"
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/benchmark"
@@ -10,6 +9,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/merge"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ReadTimetable reads a timetable of the project: a list with a row per
@@ -42,14 +42,14 @@ func readTimetable(path string, p *timetable.Project, read listReader) (t timeta
 		return f.timetable(p, read)
 	}
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", f.name, err)
+		return nil, nil, message.Error("{file}: {cause}", message.With("file", f.name), message.Cause("cause", err))
 	}
 	return t, nil, nil
 }
 
 func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timetable, []string, error) {
 	if f.isProject() {
-		return nil, nil, misuse("%s is a problem, not a timetable; give a .csv, .xlsx, .sln or .sol file", f.name)
+		return nil, nil, misuse("{file} is a problem, not a timetable; give a .csv, .xlsx, .sln or .sol file", message.With("file", f.name))
 	}
 	book, err := f.spreadsheet("")
 	if err != nil {
@@ -59,20 +59,20 @@ func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timet
 	if err != nil {
 		return nil, nil, err
 	}
-	if !slices.ContainsFunc(sheets, func(s sheet) bool { return s.report == "" }) {
+	if !slices.ContainsFunc(sheets, func(s sheet) bool { return s.report.IsZero() }) {
 		return nil, nil, notReadBack(sheets)
 	}
 	// Presets have a timetable's columns, but are not one.
 	sheets = slices.DeleteFunc(sheets, func(s sheet) bool {
 		named := layout.TableNamed(s.Sheet)
-		return s.report != "" || named != "" && named != workbook.Timetable && !s.IsOwnList()
+		return !s.report.IsZero() || named != "" && named != workbook.Timetable && !s.IsOwnList()
 	})
 	if len(sheets) == 0 {
-		return nil, nil, fmt.Errorf("%s holds a project's data but no Timetable sheet; solve the project, and export it again", f.name)
+		return nil, nil, message.Error("{file} holds a project's data but no Timetable sheet; solve the project, and export it again", message.With("file", f.name))
 	}
 	s := sheets[max(0, slices.IndexFunc(sheets, func(s sheet) bool { return s.Problem == nil }))]
 	if s.Problem != nil {
-		return nil, nil, fmt.Errorf("%s%s: this is not a timetable; it needs the columns Course, Section, Meeting, Day, Start, End and Room", s.Name(), headerRow(s.List))
+		return nil, nil, message.Error("{place}: this is not a timetable; it needs the columns Course, Section, Meeting, Day, Start, End and Room", message.With("place", atHeader(s.List)))
 	}
 	return read(p, s.List)
 }

@@ -16,12 +16,13 @@ import (
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/importers/internal/benchmark"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // format is a kind of problem with its kind of solution, and a fixture of each.
 type format struct {
 	fixture, solution string
-	read              func(io.Reader) (*timetable.Project, []string, error)
+	read              func(io.Reader) (*timetable.Project, []message.Text, error)
 	readSolution      func(io.Reader, *timetable.Project) (timetable.Timetable, error)
 	export            exporters.Format
 }
@@ -34,7 +35,9 @@ var (
 )
 
 func toronto(periods int) format {
-	read := func(r io.Reader) (*timetable.Project, []string, error) { return benchmark.ReadToronto(r, nil, periods) }
+	read := func(r io.Reader) (*timetable.Project, []message.Text, error) {
+		return benchmark.ReadToronto(r, nil, periods)
+	}
 	return format{"session.stu", "0001 0\n0002 1\n0004 6\n", read, benchmark.ReadSol, exporters.Sol}
 }
 

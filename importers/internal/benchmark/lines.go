@@ -5,7 +5,6 @@ package benchmark
 import (
 	"bufio"
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
 	"strconv"
@@ -15,6 +14,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The limits lie far beyond every published file, and keep a damaged one from exhausting memory.
@@ -65,7 +65,7 @@ func (l *lines) next() bool {
 		text := strings.TrimRight(l.scanner.Text(), "\x1a")
 		if l.words = strings.Fields(text); len(l.words) > 0 {
 			if strings.ContainsRune(text, 0) || strings.ToValidUTF8(text, "") != text {
-				l.failf("this is not UTF-8 text; save the file as UTF-8")
+				l.fail("this is not UTF-8 text; save the file as UTF-8")
 			}
 			return l.err == nil
 		}
@@ -74,35 +74,37 @@ func (l *lines) next() bool {
 		l.err = l.scanner.Err()
 	}
 	if l.err == nil && l.source.N == 0 {
-		l.err = fmt.Errorf("the file is larger than the limit of %d MB", maxBytes>>20)
+		l.err = message.Error("the file is larger than the limit of {limit} MB", message.With("limit", maxBytes>>20))
 	}
 	return false
 }
 
-// failf records an error at the current line, unless there is one already.
-func (l *lines) failf(format string, args ...any) {
+// fail records an error at the current line, unless there is one already.
+func (l *lines) fail(pattern message.Pattern, values ...message.Value) {
 	switch {
 	case l.err != nil:
 	case l.number == 0:
-		l.err = errors.New("the file is empty")
+		l.err = message.Error("the file is empty")
 	default:
-		l.err = fmt.Errorf("line %d: %s", l.number, fmt.Sprintf(format, args...))
+		l.err = message.Error("line {line}: {fault}", message.With("line", l.number), message.With("fault", message.New(pattern, values...)))
 	}
 }
 
 // has reports whether the line has a word for each of the names, and fails if not.
 func (l *lines) has(names ...string) bool {
 	if len(l.words) != len(names) {
-		l.failf("expected %q but found %s", strings.Join(names, " "), quote(strings.Join(l.words, " ")))
+		l.fail("expected {expected, quoted} but found {found, quoted}",
+			message.With("expected", strings.Join(names, " ")), message.With("found", shortened(strings.Join(l.words, " "))))
 	}
 	return l.err == nil
 }
 
 // whole reads a whole number from least to most. After an error it returns least.
-func (l *lines) whole(word, what string, least, most int) int {
+func (l *lines) whole(word string, what message.Text, least, most int) int {
 	n, err := strconv.Atoi(word)
 	if err != nil || n < least || n > most {
-		l.failf("%s is %s; it must be a whole number from %d to %d", what, quote(word), least, most)
+		l.fail("{what} is {found, quoted}; it must be a whole number from {least} to {most}",
+			message.With("what", what), message.With("found", shortened(word)), message.With("least", least), message.With("most", most))
 	}
 	if l.err != nil {
 		return least
@@ -110,11 +112,11 @@ func (l *lines) whole(word, what string, least, most int) int {
 	return n
 }
 
-func quote(text string) string {
+func shortened(text string) string {
 	if runes := []rune(text); len(runes) > 60 {
 		text = string(runes[:60]) + "…"
 	}
-	return strconv.Quote(text)
+	return text
 }
 
 // numbered names the ith of count things, padded so that names sort in the file's order.

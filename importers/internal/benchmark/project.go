@@ -1,3 +1,4 @@
+//wording:fixed Days and periods are named as the project's own data.
 package benchmark
 
 import (

@@ -1,11 +1,11 @@
 package benchmark
 
 import (
-	"fmt"
 	"io"
 	"strings"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ReadSln reads the solution of a .tim problem: "slot room" for each of the
@@ -15,8 +15,8 @@ func ReadSln(r io.Reader, p *timetable.Project) (timetable.Timetable, error) {
 	periods := len(p.Week.Periods)
 	placed, events := timetable.Timetable{}, 0
 	for ; in.next() && in.has("slot", "room"); events++ {
-		slot := in.whole(in.words[0], "the slot", -1, len(p.Week.Days)*periods-1)
-		room := in.whole(in.words[1], "the room", -1, len(p.Rooms)-1)
+		slot := in.whole(in.words[0], message.New("the slot"), -1, len(p.Week.Days)*periods-1)
+		room := in.whole(in.words[1], message.New("the room"), -1, len(p.Rooms)-1)
 		if events >= len(meetings) || slot < 0 || room < 0 && meetings[events].RoomCount > 0 {
 			continue
 		}
@@ -30,8 +30,8 @@ func ReadSln(r io.Reader, p *timetable.Project) (timetable.Timetable, error) {
 		return nil, in.err
 	}
 	if events != len(meetings) {
-		return nil, fmt.Errorf("the file has %s but the problem has %s; is it the solution of another problem?",
-			timetable.Plural(events, "line"), timetable.Plural(len(meetings), "event"))
+		return nil, message.Error("the file has {lines, plural, one {# line} other {# lines}} but the problem has {events, plural, one {# event} other {# events}}; is it the solution of another problem?",
+			message.With("lines", events), message.With("events", len(meetings)))
 	}
 	return placed, nil
 }
@@ -59,9 +59,9 @@ func ReadSol(r io.Reader, p *timetable.Project) (timetable.Timetable, error) {
 		code := key(s.words[0])
 		switch waiting, known := s.waiting[code]; {
 		case !known:
-			s.failf("the problem has no course or exam %s; is this the solution of another problem?", quote(s.words[0]))
+			s.fail("the problem has no course or exam {code, quoted}; is this the solution of another problem?", message.With("code", shortened(s.words[0])))
 		case len(waiting) == 0:
-			s.failf("%s is listed more often than it meets", quote(s.words[0]))
+			s.fail("{code, quoted} is listed more often than it meets", message.With("code", shortened(s.words[0])))
 		case isPlaced:
 			s.place(p, placed, waiting[0], placement)
 			s.waiting[code] = waiting[1:]
@@ -87,11 +87,11 @@ func (s solReader) lecture() (timetable.Placement, bool) {
 	}
 	room, week := s.rooms[s.words[1]], s.project.Week
 	if room == 0 {
-		s.failf("the problem has no room %s", quote(s.words[1]))
+		s.fail("the problem has no room {room, quoted}", message.With("room", shortened(s.words[1])))
 	}
 	return timetable.Placement{
-		Day:   s.whole(s.words[2], "the day", 0, len(week.Days)-1),
-		Start: s.whole(s.words[3], "the period", 0, len(week.Periods)-1),
+		Day:   s.whole(s.words[2], message.New("the day"), 0, len(week.Days)-1),
+		Start: s.whole(s.words[3], message.New("the period"), 0, len(week.Periods)-1),
 		Rooms: []timetable.RoomID{room},
 	}, true
 }
@@ -101,13 +101,13 @@ func (s solReader) exam() (timetable.Placement, bool) {
 		return timetable.Placement{}, false
 	}
 	daily := len(s.project.Week.Periods)
-	period := s.whole(s.words[1], "the period", -1, len(s.project.Week.Days)*daily-1)
+	period := s.whole(s.words[1], message.New("the period"), -1, len(s.project.Week.Days)*daily-1)
 	return timetable.Placement{Day: period / daily, Start: period % daily}, period >= 0
 }
 
 func (l *lines) place(p *timetable.Project, placed timetable.Timetable, meeting *timetable.MeetingInfo, at timetable.Placement) {
 	if at.Start+meeting.Length > len(p.Week.Periods) {
-		l.failf("a meeting of %d periods would run past the end of its day", meeting.Length)
+		l.fail("a meeting of {length} periods would run past the end of its day", message.With("length", meeting.Length))
 	}
 	if meeting.RoomCount == 0 {
 		at.Rooms = nil

@@ -1,7 +1,6 @@
 package benchmark
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -10,10 +9,11 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ErrNoPeriods is returned for a .stu file read without a number of exam periods.
-var ErrNoPeriods = errors.New("a .stu file does not say how many exam periods there are; give their number (--periods)")
+var ErrNoPeriods = message.Error("a .stu file does not say how many exam periods there are; give their number{remedy, aside}", message.With("remedy", message.Remedy{Option: "periods"}))
 
 // MaxExamPeriods is the most exam periods that a session can be given.
 const MaxExamPeriods = 1000
@@ -21,25 +21,25 @@ const MaxExamPeriods = 1000
 // ReadToronto reads Carter, Laporte and Lee's exam enrolments as a session of so
 // many periods. The .crs file may be nil; it adds the exams that nobody takes,
 // and its sizes are checked against the enrolments.
-func ReadToronto(stu, crs io.Reader, periods int) (*timetable.Project, []string, error) {
+func ReadToronto(stu, crs io.Reader, periods int) (*timetable.Project, []message.Text, error) {
 	if periods == 0 {
 		return nil, nil, ErrNoPeriods
 	}
 	if periods < 0 || periods > MaxExamPeriods {
-		return nil, nil, fmt.Errorf("the number of exam periods is %d; it must be from 1 to %d", periods, MaxExamPeriods)
+		return nil, nil, message.Error("the number of exam periods is {periods}; it must be from 1 to {most}", message.With("periods", periods), message.With("most", MaxExamPeriods))
 	}
 	students, sizes, err := readStudents(stu)
 	if err != nil {
 		return nil, nil, err
 	}
-	var notes []string
+	var notes []message.Text
 	if crs != nil {
 		if notes, err = readExamSizes(crs, sizes); err != nil {
-			return nil, nil, fmt.Errorf("the .crs file: %w", err)
+			return nil, nil, message.Error("the .crs file: {cause}", message.Cause("cause", err))
 		}
 	}
 	if len(sizes) > maxMeetings {
-		return nil, nil, fmt.Errorf("the file has more than the limit of %d exams", maxMeetings)
+		return nil, nil, message.Error("the file has more than the limit of {limit} exams", message.With("limit", maxMeetings))
 	}
 
 	p := &timetable.Project{Timetable: timetable.Timetable{}}
@@ -66,7 +66,7 @@ func readStudents(r io.Reader) (students [][]int, sizes map[int]int, err error) 
 	for in.next() {
 		exams := make([]int, len(in.words))
 		for i, word := range in.words {
-			exams[i] = in.whole(word, "an exam's number", 0, math.MaxInt32)
+			exams[i] = in.whole(word, message.New("an exam's number"), 0, math.MaxInt32)
 		}
 		slices.Sort(exams)
 		exams = slices.Compact(exams)
@@ -75,33 +75,35 @@ func readStudents(r io.Reader) (students [][]int, sizes map[int]int, err error) 
 		}
 		students = append(students, exams)
 		if enrolments += len(exams); enrolments > timetable.MaxEnrolments {
-			in.failf("the file has more than the limit of %d enrolments", timetable.MaxEnrolments)
+			in.fail("the file has more than the limit of {limit} enrolments", message.With("limit", timetable.MaxEnrolments))
 		}
 	}
 	if len(students) == 0 {
-		in.failf("the file has no students; it needs a line of exam numbers for each")
+		in.fail("the file has no students; it needs a line of exam numbers for each")
 	}
 	return students, sizes, in.err
 }
 
 // readExamSizes adds to sizes the exams that it lacks, and notes where the two files disagree.
-func readExamSizes(r io.Reader, sizes map[int]int) ([]string, error) {
+func readExamSizes(r io.Reader, sizes map[int]int) ([]message.Text, error) {
 	in := newLines(r)
-	differ, first := 0, ""
+	differ, first := 0, message.Text{}
 	for in.next() && in.has("exam", "students") {
-		exam := in.whole(in.words[0], "the exam's number", 0, math.MaxInt32)
+		exam := in.whole(in.words[0], message.New("the exam's number"), 0, math.MaxInt32)
 		enrolled := sizes[exam]
 		sizes[exam] = enrolled
-		if listed := in.whole(in.words[1], "the number of students", 0, maxCount); listed != enrolled {
+		if listed := in.whole(in.words[1], message.New("the number of students"), 0, maxCount); listed != enrolled {
 			if differ++; differ == 1 {
-				first = fmt.Sprintf("exam %04d has %d students there and %d enrolled", exam, listed, enrolled)
+				first = message.New("exam {exam} has {listed} students there and {enrolled} enrolled",
+					message.With("exam", fmt.Sprintf("%04d", exam)), message.With("listed", listed), message.With("enrolled", enrolled))
 			}
 		}
 	}
 	if in.err != nil || differ == 0 {
 		return nil, in.err
 	}
-	return []string{fmt.Sprintf("The .crs file disagrees with the .stu file on %d of its exam sizes (%s). The enrolments are used.", differ, first)}, nil
+	return []message.Text{message.New("The .crs file disagrees with the .stu file on {count} of its exam sizes ({example}). The enrolments are used.",
+		message.With("count", differ), message.With("example", first))}, nil
 }
 
 // layOutSession divides the periods over weekdays. Proximity counts on from one

@@ -1,8 +1,9 @@
 package cells
 
 import (
-	"fmt"
 	"sync/atomic"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // budget counts the cells of a whole file, whose sheets are read side by side.
@@ -10,7 +11,7 @@ type budget struct{ cells atomic.Int64 }
 
 func (b *budget) spend(cells int) error {
 	if b.cells.Add(int64(cells)) > maxCells {
-		return fmt.Errorf("there are more cells than the limit of %d; split the file", maxCells)
+		return message.Error("there are more cells than the limit of {limit}; split the file", message.With("limit", maxCells))
 	}
 	return nil
 }

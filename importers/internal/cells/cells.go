@@ -4,11 +4,10 @@ package cells
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strconv"
 
 	"github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The limits lie well above real use; a file beyond them is refused.
@@ -66,21 +65,21 @@ func (r Row) Cell(column int) string {
 func Read(data []byte, encoding string) (*Book, error) {
 	switch {
 	case len(data) == 0:
-		return nil, errors.New("the file is empty; export it again")
+		return nil, message.Error("the file is empty; export it again")
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		return readZipped(data)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		if bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k\x00")) {
 			return nil, errLocked
 		}
-		return nil, errors.New("this is an old Excel 97-2003 (.xls) or other Office file; open it in Excel or LibreOffice and save it as .xlsx")
+		return nil, message.Error("this is an old Excel 97-2003 (.xls) or other Office file; open it in Excel or LibreOffice and save it as .xlsx")
 	case bytes.HasPrefix(data, []byte("%PDF")):
-		return nil, errors.New("this is a PDF, which has no cells to read; ask for the list as .xlsx or .csv")
+		return nil, message.Error("this is a PDF, which has no cells to read; ask for the list as .xlsx or .csv")
 	}
 	return readText(data, encoding)
 }
 
-var errLocked = errors.New("the file is protected by a password; open it in Excel or LibreOffice and save a copy without one")
+var errLocked = message.Error("the file is protected by a password; open it in Excel or LibreOffice and save a copy without one")
 
 // ColumnName gives the letters of the column, counted from 0.
 func ColumnName(column int) string {
@@ -123,14 +122,15 @@ func (b *builder) set(number, column int, text string) {
 		return
 	}
 	if len(text) > maxCellLength {
-		b.err = fmt.Errorf("cell %s%d is longer than the limit of %d characters", ColumnName(column), number, maxCellLength)
+		b.err = message.Error("cell {cell} is longer than the limit of {limit} characters",
+			message.With("cell", ColumnName(column)+strconv.Itoa(number)), message.With("limit", maxCellLength))
 		return
 	}
 	if text = workbook.Clean(text); text == "" {
 		return
 	}
 	if column < 0 || column >= maxColumns {
-		b.err = fmt.Errorf("row %d has more columns than the limit of %d", number, maxColumns)
+		b.err = message.Error("row {row} has more columns than the limit of {limit}", message.With("row", number), message.With("limit", maxColumns))
 		return
 	}
 	for len(b.row) <= column {
@@ -144,7 +144,7 @@ func (b *builder) endRow(number int) {
 		return
 	}
 	if len(b.rows) == maxRows+headingRows {
-		b.err = fmt.Errorf("there are more rows than the limit of %d; split the file", maxRows)
+		b.err = message.Error("there are more rows than the limit of {limit}; split the file", message.With("limit", maxRows))
 		return
 	}
 	b.err = b.budget.spend(len(b.row))

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/internal/ground/formula"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // readDelimited reads CSV and its kin. encoding/csv must either refuse the
@@ -22,7 +23,8 @@ func readDelimited(text string) ([]Row, error) {
 	for number := 1; text != "" && b.err == nil; number++ {
 		var closed bool
 		if fields, text, closed = nextRecord(text, separator, fields[:0]); !closed {
-			return nil, fmt.Errorf("row %d opens a quotation mark that is never closed, at %.30q; close or remove it", number, fields[len(fields)-1])
+			return nil, message.Error("row {row} opens a quotation mark that is never closed, at {text, quoted}; close or remove it",
+				message.With("row", number), message.With("text", fmt.Sprintf("%.30s", fields[len(fields)-1])))
 		}
 		if isFence := strings.HasPrefix(fields[0], "```"); !isFence {
 			for column, field := range fields {

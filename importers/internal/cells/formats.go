@@ -89,7 +89,7 @@ func escapeQuoted(code string) string {
 
 func parseNumberFormat(code string) numberFormat {
 	var format numberFormat
-	if code == "" || len(code) > 4*longestFormat || code == "@" || strings.EqualFold(code, "General") {
+	if code == "" || len(code) > 4*longestFormat || code == "@" || strings.EqualFold(code, "General") { //wording:fixed Excel's name for no format.
 		return format
 	}
 	parser := nfp.NumberFormatParser()

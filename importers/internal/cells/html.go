@@ -1,12 +1,13 @@
 package cells
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // htmlTable is a table that is still open. Tables nest when a page is laid out with them.
@@ -83,7 +84,7 @@ func readHTML(page string) ([]Sheet, error) {
 		case kind == html.ErrorToken && len(open) > 0:
 			return nil, errDamaged
 		case kind == html.ErrorToken && len(sheets) == 0:
-			return nil, errors.New("this is a web page with no table in it; export the list again, or save it from Excel as .xlsx")
+			return nil, message.Error("this is a web page with no table in it; export the list again, or save it from Excel as .xlsx")
 		case kind == html.ErrorToken:
 			return sheets, nil
 		case len(open) == 0:
@@ -108,7 +109,7 @@ func readHTML(page string) ([]Sheet, error) {
 				return nil, err
 			}
 			if open = open[:len(open)-1]; len(rows) > 0 {
-				sheets = append(sheets, Sheet{Name: "Table " + strconv.Itoa(len(sheets)+1), Rows: rows})
+				sheets = append(sheets, Sheet{Name: "Table " + strconv.Itoa(len(sheets)+1), Rows: rows}) //wording:fixed --sheet and remembered choices know a table by this name.
 			}
 		}
 	}

@@ -1,9 +1,10 @@
 package cells
 
 import (
-	"errors"
 	"html"
 	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // markup walks the tags of machine-written XML, ignoring namespaces, so that
@@ -21,7 +22,7 @@ type markup struct {
 	seen  bool
 }
 
-var errDamaged = errors.New("the file is damaged or cut short; save or download it again")
+var errDamaged = message.Error("the file is damaged or cut short; save or download it again")
 
 func (m *markup) next() bool {
 	m.text = ""

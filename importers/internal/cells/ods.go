@@ -2,12 +2,11 @@ package cells
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"html"
 	"strings"
 
 	"github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func readZippedODS(parts archive) (*Book, error) {
@@ -59,13 +58,13 @@ func readODS(content, meta string) (*Book, error) {
 				readODSTable(&m, b)
 			})
 			if err != nil {
-				return nil, fmt.Errorf("sheet %s: %w", sheet.Name, err)
+				return nil, message.Error("sheet {sheet}: {cause}", message.With("sheet", sheet.Name), message.Cause("cause", err))
 			}
 			book.Sheets = append(book.Sheets, sheet)
 		}
 	}
 	if m.err() == nil && !isSpreadsheet {
-		return nil, errors.New("this is a LibreOffice document, not a spreadsheet; copy its table into Calc and save that")
+		return nil, message.Error("this is a LibreOffice document, not a spreadsheet; copy its table into Calc and save that")
 	}
 	return book, m.err()
 }

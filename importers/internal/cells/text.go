@@ -2,14 +2,14 @@ package cells
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf8"
 	"unsafe"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func readText(data []byte, encoding string) (*Book, error) {
@@ -24,7 +24,7 @@ func readText(data []byte, encoding string) (*Book, error) {
 	text = strings.TrimPrefix(text, "\ufeff")
 	head := text[:min(len(text), 4096)]
 	if controls(head) > 2+len(head)/50 {
-		return nil, errors.New("this is neither a spreadsheet nor text; save it as .xlsx or .csv")
+		return nil, message.Error("this is neither a spreadsheet nor text; save it as .xlsx or .csv")
 	}
 	head = strings.ToLower(strings.TrimSpace(head))
 	isMarkup := strings.HasPrefix(head, "<")
@@ -32,9 +32,9 @@ func readText(data []byte, encoding string) (*Book, error) {
 	case isMarkup && strings.Contains(head, "<office:document"):
 		return readODS(text, text)
 	case isMarkup && strings.Contains(head, "<workbook") && !strings.Contains(head, "<html"):
-		return nil, errors.New("this is an XML Spreadsheet 2003; open it in Excel or LibreOffice and save it as .xlsx")
+		return nil, message.Error("this is an XML Spreadsheet 2003; open it in Excel or LibreOffice and save it as .xlsx")
 	case strings.HasPrefix(head, "mime-version:"):
-		return nil, errors.New("this is a web archive; open it in Excel and save it as .xlsx")
+		return nil, message.Error("this is a web archive; open it in Excel and save it as .xlsx")
 	case isMarkup && (strings.Contains(head, "<html") || strings.Contains(head, "<table") || strings.Contains(head, "<meta") || strings.Contains(head, "<style")):
 		book.Sheets, err = readHTML(text)
 		return book, err
@@ -68,7 +68,7 @@ func decode(data []byte, name string) (string, error) {
 	}
 	encoding, err := htmlindex.Get(name)
 	if err != nil {
-		return "", fmt.Errorf("%q is not an encoding; use one such as %s", name, strings.Join(Encodings()[:6], ", "))
+		return "", message.Error("{name, quoted} is not an encoding; use one such as {encodings}", message.With("name", name), message.With("encodings", strings.Join(Encodings()[:6], ", ")))
 	}
 	text, err := encoding.NewDecoder().Bytes(data)
 	return string(text), err

@@ -1,12 +1,13 @@
 package cells
 
 import (
-	"fmt"
 	"html"
 	"path"
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // xlsx holds what the sheets of a workbook share.
@@ -66,13 +67,15 @@ func (x *xlsx) readSheets(sheets []Sheet, sources []string) error {
 	readers.Wait()
 	for i, err := range faults {
 		if err != nil {
-			return fmt.Errorf("sheet %s: %w", sheets[i].Name, err)
+			return message.Error("sheet {sheet}: {cause}", message.With("sheet", sheets[i].Name), message.Cause("cause", err))
 		}
 	}
 	return nil
 }
 
 // readRelations loads the shared strings and the styles, and returns each other part's name by its id.
+//
+//wording:fixed The format's own names.
 func (x *xlsx) readRelations() (map[string]string, error) {
 	content, err := x.parts.text("xl/_rels/workbook.xml.rels")
 	if err != nil {

@@ -4,9 +4,10 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // archive finds the parts of a zipped file by name, whatever its case or slashes.
@@ -22,7 +23,7 @@ func readZipped(data []byte) (*Book, error) {
 	for _, file := range reader.File {
 		// The zip reader fails on a part that outgrows its stated size.
 		if size += min(file.UncompressedSize64, maxUnzippedSize+1); size > maxUnzippedSize {
-			return nil, fmt.Errorf("unzipped, the file is larger than the limit of %d MB; split it", maxUnzippedSize>>20)
+			return nil, message.Error("unzipped, the file is larger than the limit of {limit} MB; split it", message.With("limit", maxUnzippedSize>>20))
 		}
 		if file.Flags&1 != 0 {
 			return nil, errLocked
@@ -31,7 +32,7 @@ func readZipped(data []byte) (*Book, error) {
 	}
 	switch {
 	case parts["xl/workbook.bin"] != nil:
-		return nil, errors.New("this is an Excel binary workbook (.xlsb); open it in Excel and save it as .xlsx")
+		return nil, message.Error("this is an Excel binary workbook (.xlsb); open it in Excel and save it as .xlsx")
 	case parts["xl/workbook.xml"] != nil:
 		return readXLSX(parts)
 	case parts["encrypted-package"] != nil:
@@ -39,11 +40,11 @@ func readZipped(data []byte) (*Book, error) {
 	case parts["content.xml"] != nil:
 		return readZippedODS(parts)
 	case parts["index/document.iwa"] != nil:
-		return nil, errors.New("this is an Apple Numbers file; in Numbers choose File, Export To, Excel")
+		return nil, message.Error("this is an Apple Numbers file; in Numbers choose File, Export To, Excel")
 	case parts["word/document.xml"] != nil:
-		return nil, errors.New("this is a Word document; copy its table into a spreadsheet and save that as .xlsx")
+		return nil, message.Error("this is a Word document; copy its table into a spreadsheet and save that as .xlsx")
 	}
-	return nil, errors.New("this is a zip archive, not a spreadsheet; unzip it and import the files inside")
+	return nil, message.Error("this is a zip archive, not a spreadsheet; unzip it and import the files inside")
 }
 
 func partKey(name string) string {

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // activity is one of FET's activities, which becomes a meeting.
@@ -33,15 +34,15 @@ type activity struct {
 
 func (r *reader) readActivities() {
 	r.activityByID, r.bearing = map[int]*activity{}, map[label][]*activity{}
-	for e := range r.root.Child("Activities_List").All("Activity") {
+	for e := range r.root.Child("Activities_List").All(activityTag) {
 		a := r.readActivity(e)
 		if r.activityByID[a.id] != nil {
-			r.failf(e, "two activities have the id %d; give each its own", a.id)
+			r.fail(e, "two activities have the id {id}; give each its own", message.With("id", a.id))
 		}
 		if r.activityByID[a.id] = a; !a.active {
-			r.omit("activity record", "that FET has switched off")
+			r.omit("{count, plural, one {# activity record} other {# activity records}} that FET has switched off", "")
 		} else if r.activities = append(r.activities, a); len(r.activities) > timetable.MaxMeetings {
-			r.failf(e, "the file has more than the limit of %d activities", timetable.MaxMeetings)
+			r.fail(e, "the file has more than the limit of {limit} activities", message.With("limit", timetable.MaxMeetings))
 		}
 	}
 	for _, a := range r.activities {
@@ -68,20 +69,20 @@ type label struct {
 
 func (r *reader) readActivity(e *element) *activity {
 	a := &activity{
-		id:     r.whole(r.need(e, "Id"), 1, math.MaxInt32),
-		active: r.flag(e, "Active", true),
-		length: r.whole(r.need(e, "Duration"), 1, timetable.MaxLength),
-		course: find(r, r.subjects, "subject", r.need(e, "Subject")),
+		id:     r.whole(r.need(e, idTag), 1, math.MaxInt32),
+		active: r.flag(e, activeTag, true),
+		length: r.whole(r.need(e, durationTag), 1, timetable.MaxLength),
+		course: find(r, r.subjects, subjectKind, r.need(e, subjectTag)),
 	}
 	a.group = cmp.Or(r.optional(e, "Activity_Group_Id", math.MaxInt32, 0), a.id)
 	for child := range e.All() {
 		switch {
 		case child.Text == "" || !r.spend(child, len(a.teachers)+len(a.tags)+len(a.students)):
-		case child.Name == "Teacher":
-			a.teachers = including(a.teachers, find(r, r.teachers, "teacher", child))
+		case child.Name == teacherTag:
+			a.teachers = including(a.teachers, find(r, r.teachers, teacherKind, child))
 		case child.Name == "Activity_Tag":
 			a.tags = including(a.tags, r.tag(child))
-		case child.Name == "Students":
+		case child.Name == studentsTag:
 			a.students = including(a.students, r.students(child))
 		}
 	}
@@ -93,7 +94,7 @@ func (r *reader) readActivity(e *element) *activity {
 }
 
 func (r *reader) tag(name *element) string {
-	find(r, r.tags, "activity tag", name)
+	find(r, r.tags, tagKind, name)
 	return name.Text
 }
 
@@ -157,7 +158,7 @@ func (r *reader) named(ids ...*element) []*activity {
 	for _, e := range ids {
 		switch a := r.activityByID[r.whole(e, 1, math.MaxInt32)]; {
 		case a == nil:
-			r.failf(e, "no activity has the id %s; correct it, or remove the constraint", e.Text)
+			r.fail(e, "no activity has the id {id}; correct it, or remove the constraint", message.With("id", e.Text))
 		case a.active && r.spend(e, len(named)):
 			named = including(named, a)
 		}
@@ -203,11 +204,11 @@ func (r *reader) selected(c constraint) ([]*activity, *timetable.Scope) {
 			continue
 		}
 		switch e.Name {
-		case "Teacher":
-			id := find(r, r.teachers, "teacher", e)
+		case teacherTag:
+			id := find(r, r.teachers, teacherKind, e)
 			narrow(label{teacher: id})
 			scope.Instructors = []timetable.InstructorID{id}
-		case "Students":
+		case studentsTag:
 			set := r.students(e)
 			tests = append(tests, r.sharing(e, set))
 			scope.Terms = set.parts
@@ -215,9 +216,9 @@ func (r *reader) selected(c constraint) ([]*activity, *timetable.Scope) {
 			if narrow(label{tag: r.tag(e)}); r.tags[e.Text] {
 				scope.Tags = []string{e.Text}
 			}
-		case "Subject":
-			narrow(label{course: find(r, r.subjects, "subject", e)})
-		case "Duration":
+		case subjectTag:
+			narrow(label{course: find(r, r.subjects, subjectKind, e)})
+		case durationTag:
 			if length := r.whole(e, -1, timetable.MaxLength); length > 0 {
 				tests = append(tests, func(a *activity) bool { return a.length == length })
 			}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // constraint is an active constraint of the file.
@@ -32,17 +33,17 @@ func (r *reader) readConstraints() {
 	var all []constraint
 	for list := range r.root.All("Time_Constraints_List", "Space_Constraints_List") {
 		for e := range list.All() {
-			if !r.flag(e, "Active", true) {
-				r.omit("constraint", "that FET has switched off")
+			if !r.flag(e, activeTag, true) {
+				r.omit("{count, plural, one {# constraint} other {# constraints}} that FET has switched off", "")
 				continue
 			}
-			c := constraint{element: e, kind: strings.TrimPrefix(e.Name, "Constraint"), weight: r.weight(e)}
+			c := constraint{element: e, kind: strings.TrimPrefix(e.Name, "Constraint"), weight: r.weight(e)} //wording:fixed FET's own words.
 			if today, renamed := earlyNames[c.kind]; renamed {
 				c.kind = today
 			}
 			// Even at 0%, FET keeps the further demands of a constraint on days apart.
 			if c.weight == timetable.Off && c.kind != fetfile.MinDays {
-				r.omit("constraint", "of 0%")
+				r.omit("{count, plural, one {# constraint} other {# constraints}} of 0%", "")
 				continue
 			}
 			all = append(all, c)
@@ -68,7 +69,7 @@ func (r *reader) weight(e *element) timetable.Weight {
 	text := r.need(e, "Weight_Percentage")
 	percentage, err := strconv.ParseFloat(strings.TrimSpace(text.Text), 64)
 	if inRange := percentage >= 0 && percentage <= 100; err != nil || !inRange {
-		r.failf(text, "<Weight_Percentage> is %s; it must be a number from 0 to 100, such as 99.5", quote(text.Text))
+		r.fail(text, "<Weight_Percentage> is {found, quoted}; it must be a number from 0 to 100, such as 99.5", message.With("found", shortened(text.Text)))
 		return timetable.Off
 	}
 	return fetfile.WeightOf(percentage)
@@ -81,13 +82,13 @@ func (r *reader) readConstraint(c constraint) bool {
 	case "BreakTimes":
 		r.exclude(c, timetable.Holder{})
 	case "TeacherNotAvailableTimes":
-		r.exclude(c, find(r, r.teachers, "teacher", r.need(c.element, "Teacher")).Holder())
+		r.exclude(c, find(r, r.teachers, teacherKind, r.need(c.element, teacherTag)).Holder())
 	case "StudentsSetNotAvailableTimes":
-		for _, part := range r.students(r.need(c.element, "Students")).parts {
+		for _, part := range r.students(r.need(c.element, studentsTag)).parts {
 			r.exclude(c, part.Holder())
 		}
 	case "RoomNotAvailableTimes":
-		r.exclude(c, find(r, r.rooms, "room", r.need(c.element, "Room")).Holder())
+		r.exclude(c, find(r, r.rooms, roomKind, r.need(c.element, roomTag)).Holder())
 	case "ActivityPreferredStartingTime", "ActivityPreferredDay":
 		r.readStart(c)
 	case "ActivityPreferredStartingTimes", "ActivitiesPreferredStartingTimes", "SubactivitiesPreferredStartingTimes":
@@ -127,12 +128,12 @@ func (r *reader) readLoad(c constraint) bool {
 		rule.Counting = r.tag(r.need(c.element, "Activity_Tag"))
 	}
 	if load.Kind == timetable.MostDaysInStretch {
-		stretch := timetable.Times{Day: timetable.EveryDay, From: find(r, r.hours, "hour", r.need(c.element, "Interval_Start_Hour")), To: len(week.Periods) - 1}
+		stretch := timetable.Times{Day: timetable.EveryDay, From: find(r, r.hours, hourKind, r.need(c.element, "Interval_Start_Hour")), To: len(week.Periods) - 1}
 		if c.Value("Interval_End_Hour") != "" {
-			stretch.To = find(r, r.hours, "hour", c.Child("Interval_End_Hour")) - 1
+			stretch.To = find(r, r.hours, hourKind, c.Child("Interval_End_Hour")) - 1
 		}
 		if stretch.To < stretch.From {
-			r.failf(c.element, "the interval ends before it starts; correct its hours")
+			r.fail(c.element, "the interval ends before it starts; correct its hours")
 		}
 		rule.Times = []timetable.Times{stretch}
 	}
@@ -151,17 +152,17 @@ func (r *reader) readLoad(c constraint) bool {
 
 // attendees reads whom a constraint's name and elements say it is about, and returns the rest of its name.
 func (r *reader) attendees(c constraint) (who timetable.HolderKind, scope *timetable.Scope, rest string) {
-	if rest, found := strings.CutPrefix(c.kind, "Teachers"); found {
+	if rest, found := strings.CutPrefix(c.kind, "Teachers"); found { //wording:fixed FET's own words.
 		return timetable.InstructorHolder, &timetable.Scope{}, rest
 	}
-	if rest, found := strings.CutPrefix(c.kind, "Teacher"); found && c.Child("Teacher") != nil {
-		id := find(r, r.teachers, "teacher", c.Child("Teacher"))
+	if rest, found := strings.CutPrefix(c.kind, "Teacher"); found && c.Child(teacherTag) != nil { //wording:fixed FET's own words.
+		id := find(r, r.teachers, teacherKind, c.Child(teacherTag))
 		return timetable.InstructorHolder, &timetable.Scope{Instructors: []timetable.InstructorID{id}}, rest
 	}
-	if rest, found := strings.CutPrefix(c.kind, "StudentsSet"); found && c.Child("Students") != nil {
-		return timetable.TermHolder, &timetable.Scope{Terms: r.students(c.Child("Students")).parts}, rest
+	if rest, found := strings.CutPrefix(c.kind, "StudentsSet"); found && c.Child(studentsTag) != nil {
+		return timetable.TermHolder, &timetable.Scope{Terms: r.students(c.Child(studentsTag)).parts}, rest
 	}
-	if rest, found := strings.CutPrefix(c.kind, "Students"); found {
+	if rest, found := strings.CutPrefix(c.kind, "Students"); found { //wording:fixed FET's own words.
 		return timetable.TermHolder, &timetable.Scope{}, rest
 	}
 	return timetable.Everyone, nil, ""

@@ -44,7 +44,7 @@ func load(t testing.TB, path string) []byte {
 
 func TestEveryOfficialExampleIsRead(t *testing.T) {
 	for _, path := range examples(t, "-official/") {
-		if _, notes, err := fet.Read(bytes.NewReader(load(t, path))); err != nil || strings.Contains(strings.Join(notes, " "), "unknown") {
+		if _, notes, err := fet.Read(bytes.NewReader(load(t, path))); err != nil || strings.Contains(strings.Join(english(notes), " "), "unknown") {
 			t.Errorf("%s: %v %q", path, err, notes)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/fet"
 	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The college has four days of hours 1 to 6, and these activities:
@@ -97,7 +98,7 @@ func read(t testing.TB, file []byte) (*timetable.Project, []string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return p, notes
+	return p, english(notes)
 }
 
 // usualTimes is a timetable of the college with no clash.
@@ -119,4 +120,11 @@ func placed(p *timetable.Project, moves string) timetable.Timetable {
 		t[meetings[slices.IndexFunc(meetings, func(m timetable.MeetingInfo) bool { return strconv.Itoa(m.SourceID) == id })].ID] = at
 	}
 	return t
+}
+
+func english(texts []message.Text) (lines []string) {
+	for _, text := range texts {
+		lines = append(lines, text.String())
+	}
+	return lines
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func (r *reader) readLink(c constraint, link fetfile.Link) {
@@ -50,7 +51,7 @@ func (r *reader) readEndOfDay(c constraint) {
 	}
 	before := len(r.drafts)
 	r.linkPairs(c, timetable.Rule{Kind: timetable.BeforeIfSameDay, Weight: c.weight}, picked, r.activities, meet)
-	if strings.Contains(c.kind, "End") {
+	if strings.Contains(c.kind, "End") { //wording:fixed FET's own words.
 		for _, d := range r.drafts[before:] {
 			slices.Reverse(d.activities)
 		}
@@ -69,7 +70,7 @@ func (r *reader) linkPairs(c constraint, rule timetable.Rule, firsts, seconds []
 			}
 		}
 		if len(r.drafts) > timetable.MaxRules {
-			r.failf(c.element, "this constraint takes the project past the limit of %d rules; apply it to fewer activities", timetable.MaxRules)
+			r.fail(c.element, "this constraint takes the project past the limit of {limit} rules; apply it to fewer activities", message.With("limit", timetable.MaxRules))
 		}
 	}
 }
@@ -89,7 +90,7 @@ func (r *reader) readTagGaps(constraints []constraint) {
 	gaps, listed := make([]tagGap, len(constraints)), map[tagGap]bool{}
 	for i, c := range constraints {
 		gaps[i] = tagGap{
-			kind: c.kind, holder: c.Value("Students", "Teacher"), gaps: r.limit(c, "MinGaps"), weight: c.weight,
+			kind: c.kind, holder: c.Value(studentsTag, teacherTag), gaps: r.limit(c, "MinGaps"), weight: c.weight,
 			first: r.tag(r.need(c.element, "First_Activity_Tag", "Activity_Tag")), second: r.tag(r.need(c.element, "Second_Activity_Tag", "Activity_Tag")),
 		}
 		listed[gaps[i]] = true
@@ -109,10 +110,10 @@ func (r *reader) readTagGaps(constraints []constraint) {
 
 // attendedTogether returns a test of whether one of the teachers or students that the constraint is about has both activities.
 func (r *reader) attendedTogether(c constraint) func(a, b *activity) bool {
-	switch name := c.Child("Students", "Teacher"); {
-	case strings.HasPrefix(c.kind, "Teacher") && name != nil:
-		return sameTeacher(find(r, r.teachers, "teacher", name))
-	case strings.HasPrefix(c.kind, "Teacher"):
+	switch name := c.Child(studentsTag, teacherTag); {
+	case strings.HasPrefix(c.kind, "Teacher") && name != nil: //wording:fixed FET's own words.
+		return sameTeacher(find(r, r.teachers, teacherKind, name))
+	case strings.HasPrefix(c.kind, "Teacher"): //wording:fixed FET's own words.
 		return sameTeacher(0)
 	case name != nil:
 		return r.sameStudents(c, r.students(name))

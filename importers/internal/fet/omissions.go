@@ -1,22 +1,24 @@
 package fet
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// omissions counts what the project lacks of the file, by the words that follow the count.
+// omissions counts what the project lacks of the file.
 type omissions map[omission]int
 
 type omission struct {
 	// compulsory marks a constraint at 100%, without which FET may refuse our timetables.
 	compulsory bool
-	noun, rest string
+	// counted has the placeholder count, and may have tag.
+	counted message.Pattern
+	tag     string
 }
 
 func (o *omissions) add(what omission) {
@@ -26,23 +28,29 @@ func (o *omissions) add(what omission) {
 	(*o)[what]++
 }
 
-func (r *reader) omit(noun, rest string) { r.left.add(omission{noun: noun, rest: rest}) }
+func (r *reader) omit(counted message.Pattern, tag string) {
+	r.left.add(omission{counted: counted, tag: tag})
+}
+
+func (o omission) say(count int) message.Text {
+	return message.New(o.counted, message.With("count", count), message.With("tag", o.tag))
+}
 
 // omitConstraint records a constraint that no rule can express.
 func (r *reader) omitConstraint(c constraint) {
-	what := omission{compulsory: c.weight == timetable.Hard, noun: "constraint", rest: c.kind + " below 100%"}
+	what := omission{compulsory: c.weight == timetable.Hard, counted: "{count, plural, one {# constraint} other {# constraints}} {tag} below 100%", tag: c.kind}
 	if what.compulsory {
-		what.rest = c.kind + " at 100%"
+		what.counted = "{count, plural, one {# constraint} other {# constraints}} {tag} at 100%"
 	}
 	r.left.add(what)
 }
 
 // notes gives a sentence for each kind, the compulsory constraints first.
-func (o omissions) notes() []string {
-	kinds := slices.SortedFunc(maps.Keys(o), func(a, b omission) int { return strings.Compare(a.noun+a.rest, b.noun+b.rest) })
-	var grave, others []string
+func (o omissions) notes() []message.Text {
+	kinds := slices.SortedFunc(maps.Keys(o), func(a, b omission) int { return strings.Compare(a.say(1).String(), b.say(1).String()) })
+	var grave, others []message.Text
 	for _, what := range kinds {
-		note := fmt.Sprintf("Not carried over from FET: %s.", strings.TrimSpace(timetable.Plural(o[what], what.noun)+" "+what.rest))
+		note := message.New("Not carried over from FET: {what}.", message.With("what", what.say(o[what])))
 		if what.compulsory {
 			grave = append(grave, note)
 		} else {
@@ -55,20 +63,20 @@ func (o omissions) notes() []string {
 // countRemarks counts what FET keeps without its bearing on a timetable.
 func (r *reader) countRemarks() {
 	for range r.root.Child(generationOptions).All() {
-		r.omit("item", "of "+generationOptions)
+		r.omit("{count, plural, one {# item} other {# items}} of {tag}", generationOptions)
 	}
 	var visit func(*element)
 	visit = func(e *element) {
 		switch text := strings.TrimSpace(e.Text); {
 		case text == "":
-		case e.Name == "Comments" && text != "Default comments" && text != fetfile.RoomListComment:
-			r.omit("comment", "")
+		case e.Name == commentsTag && text != "Default comments" && text != fetfile.RoomListComment: //wording:fixed FET's own words.
+			r.omit("{count, plural, one {# comment} other {# comments}}", "")
 		case e.Name == "Target_Number_of_Hours" && text != "0":
-			r.omit("target", "for a teacher's number of hours")
+			r.omit("{count, plural, one {# target} other {# targets}} for a teacher's number of hours", "")
 		case e.Name == "Qualified_Subject":
-			r.omit("qualification", "of a teacher for a subject")
-		case e.Name == "Long_Name" || e.Name == "Code":
-			r.omit("further name", "("+e.Name+")")
+			r.omit("{count, plural, one {# qualification} other {# qualifications}} of a teacher for a subject", "")
+		case e.Name == "Long_Name" || e.Name == codeTag:
+			r.omit("{count, plural, one {# further name} other {# further names}} ({tag})", e.Name)
 		}
 		for child := range e.All() {
 			visit(child)

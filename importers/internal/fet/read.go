@@ -10,6 +10,7 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 type element = fetfile.Element
@@ -45,7 +46,7 @@ type reader struct {
 
 // Read reads a FET file as a whole project. The notes list, by kind and count,
 // whatever was not carried over.
-func Read(source io.Reader) (*timetable.Project, []string, error) {
+func Read(source io.Reader) (*timetable.Project, []message.Text, error) {
 	file, err := fetfile.Parse(source)
 	if err != nil {
 		return nil, nil, err
@@ -76,25 +77,26 @@ var customVersion = regexp.MustCompile(`^5\.[\d.]+-(?:(ma\d*\b|algeria|morocco)|
 func checkMode(file fetfile.File) error {
 	major, _, _ := strings.Cut(file.Version, ".")
 	if major != "5" && major != "6" && major != "7" {
-		return fmt.Errorf("the file is of FET version %s; only files of versions 5 to 7 can be read", quote(file.Version))
+		return message.Error("the file is of FET version {version, quoted}; only files of versions 5 to 7 can be read", message.With("version", shortened(file.Version)))
 	}
-	mode := strings.ToLower(strings.ReplaceAll(strings.TrimSpace(file.Root.Value("Mode")), "_", " "))
+	mode := strings.ToLower(strings.ReplaceAll(strings.TrimSpace(file.Root.Value(modeTag)), "_", " "))
 	if custom := customVersion.FindStringSubmatch(file.Version); custom != nil {
-		for i, name := range []string{"mornings afternoons", "block planning", "terms"} {
+		for i, name := range []string{"mornings afternoons", "block planning", "terms"} { //wording:fixed FET's names for its modes.
 			if custom[i+1] != "" {
 				mode = name
 			}
 		}
 	}
 	if mode != "" && mode != "official" {
-		return fmt.Errorf("the file is in FET's %s mode, which gives days and hours another meaning; only the official mode can be read", quote(mode))
+		return message.Error("the file is in FET's {mode, quoted} mode, which gives days and hours another meaning; only the official mode can be read",
+			message.With("mode", shortened(mode)))
 	}
 	return nil
 }
 
-func (r *reader) failf(e *element, format string, args ...any) {
+func (r *reader) fail(e *element, pattern message.Pattern, values ...message.Value) {
 	if r.err == nil {
-		r.err = fmt.Errorf("line %d: %s", e.Line, fmt.Sprintf(format, args...))
+		r.err = message.Error("line {line}: {fault}", message.With("line", e.Line), message.With("fault", message.New(pattern, values...)))
 	}
 }
 
@@ -104,7 +106,7 @@ const maxEffort = 200_000_000
 // spend reports whether so many more steps can be afforded.
 func (r *reader) spend(e *element, steps int) bool {
 	if r.effort += steps; r.effort > maxEffort {
-		r.failf(e, "the file has too many activities, students sets and constraints together; divide it into smaller files")
+		r.fail(e, "the file has too many activities, students sets and constraints together; divide it into smaller files")
 	}
 	return r.err == nil
 }
@@ -114,7 +116,7 @@ func (r *reader) need(e *element, names ...string) *element {
 	if child := e.Child(names...); child != nil {
 		return child
 	}
-	r.failf(e, "<%s> has no <%s>; add it, or save the file again from FET", e.Name, names[0])
+	r.fail(e, "<{tag}> has no <{child}>; add it, or save the file again from FET", message.With("tag", e.Name), message.With("child", names[0]))
 	return &element{}
 }
 
@@ -122,7 +124,8 @@ func (r *reader) need(e *element, names ...string) *element {
 func (r *reader) whole(e *element, least, most int) int {
 	n, err := strconv.Atoi(strings.TrimSpace(e.Text))
 	if err != nil || n < least || n > most {
-		r.failf(e, "<%s> is %s; it must be a whole number from %d to %d", e.Name, quote(e.Text), least, most)
+		r.fail(e, "<{tag}> is {found, quoted}; it must be a whole number from {least} to {most}",
+			message.With("tag", e.Name), message.With("found", shortened(e.Text)), message.With("least", least), message.With("most", most))
 		return least
 	}
 	return n
@@ -146,40 +149,40 @@ func (r *reader) flag(e *element, name string, absent bool) bool {
 	case "false", "no", "0":
 		return false
 	default:
-		r.failf(e.Child(name), "<%s> is %s; it must be true or false", name, quote(text))
+		r.fail(e.Child(name), "<{tag}> is {found, quoted}; it must be true or false", message.With("tag", name), message.With("found", shortened(text)))
 		return absent
 	}
 }
 
 // find returns what the element's text names in one of the file's lists.
-func find[T any](r *reader, list map[string]T, noun string, e *element) T {
+func find[T any](r *reader, list map[string]T, k kind, e *element) T {
 	found, known := list[e.Text]
 	if !known {
-		r.failf(e, "the %s %s is not in the file's list; correct the name, or add it to the list", noun, quote(e.Text))
+		r.fail(e, "{thing} is not in the file's list; correct the name, or add it to the list", message.With("thing", k.called(e.Text)))
 	}
 	return found
 }
 
 // enter adds an item to one of the file's lists under its name, and returns the name that the project gives it.
-func enter[T any](r *reader, list map[string]T, noun string, name *element, item T) string {
+func enter[T any](r *reader, list map[string]T, k kind, name *element, item T) string {
 	if _, twice := list[name.Text]; twice {
-		r.failf(name, "the %s %s is listed twice; give each its own name", noun, quote(name.Text))
+		r.fail(name, "{thing} is listed twice; give each its own name", message.With("thing", k.called(name.Text)))
 	}
 	list[name.Text] = item
-	return shown(name.Text, noun, len(list))
+	return shown(name.Text, k, len(list))
 }
 
 // shown replaces a name of only spaces, which FET allows.
-func shown(name, noun string, number int) string {
+func shown(name string, k kind, number int) string {
 	if strings.TrimSpace(name) == "" {
-		return fmt.Sprintf("Unnamed %s %d", noun, number)
+		return fmt.Sprintf("Unnamed %s %d", k.word, number) //wording:fixed It becomes the project's data.
 	}
 	return name
 }
 
-func quote(text string) string {
+func shortened(text string) string {
 	if runes := []rune(text); len(runes) > 60 {
 		text = string(runes[:60]) + "…"
 	}
-	return strconv.Quote(text)
+	return text
 }

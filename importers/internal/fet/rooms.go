@@ -5,15 +5,16 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func (r *reader) roomsOf(c constraint) []timetable.RoomID {
 	var rooms []timetable.RoomID
-	for e := range c.All("Room", "Preferred_Room") {
-		rooms = append(rooms, find(r, r.rooms, "room", e))
+	for e := range c.All(roomTag, "Preferred_Room") {
+		rooms = append(rooms, find(r, r.rooms, roomKind, e))
 	}
 	if len(rooms) == 0 {
-		r.failf(c.element, "<%s> names no room; give it one, or remove it", c.Name)
+		r.fail(c.element, "<{tag}> names no room; give it one, or remove it", message.With("tag", c.Name))
 	}
 	slices.Sort(rooms)
 	return slices.Compact(rooms)
@@ -38,11 +39,11 @@ func (r *reader) readPreferredRooms(c constraint) {
 // that one teacher or that very students set.
 func (r *reader) readHomeRooms(c constraint) {
 	var isOwn func(*activity) bool
-	if name := c.Child("Teacher"); name != nil {
-		own := []timetable.InstructorID{find(r, r.teachers, "teacher", name)}
+	if name := c.Child(teacherTag); name != nil {
+		own := []timetable.InstructorID{find(r, r.teachers, teacherKind, name)}
 		isOwn = func(a *activity) bool { return slices.Equal(a.teachers, own) }
 	} else {
-		own := []*studentSet{r.students(r.need(c.element, "Students"))}
+		own := []*studentSet{r.students(r.need(c.element, studentsTag))}
 		isOwn = func(a *activity) bool { return slices.Equal(a.students, own) }
 	}
 	picked, rooms := r.matching(c.element, r.activities, isOwn), r.roomsOf(c)

@@ -41,7 +41,7 @@ func (r *reader) addRules() {
 			continue
 		}
 		if joinable := rule.Kind.Info().Subject != timetable.Linked || rule.EachSection; joinable && !rule.Scope.Everything() {
-			key := fmt.Sprint(rule.Kind, rule.Weight, rule.Who, rule.Limit, rule.Times, rule.Rooms, rule.Counting)
+			key := fmt.Sprint(rule.Kind, rule.Weight, int(rule.Who), rule.Limit, rule.Times, rule.Rooms, rule.Counting)
 			if i, found := alike[key]; found {
 				r.widen(&p.Rules[i].Scope, &rule.Scope)
 				continue

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // studentSet is one of FET's years, groups or subgroups. The same set may be
@@ -27,7 +28,7 @@ type term struct {
 }
 
 // levels are the elements of the students list, outermost first.
-var levels = []string{"Year", "Group", "Subgroup"}
+var levels = []string{yearTag, groupTag, subgroupTag}
 
 // readStudents makes each year a term, each undivided set a smallest group of the
 // first year that lists it, and every other set a union of those.
@@ -37,13 +38,14 @@ func (r *reader) readStudents() {
 	var read func(parent *element, level int) []*studentSet
 	read = func(parent *element, level int) (children []*studentSet) {
 		for e := range parent.All(levels[level]) {
-			name := r.need(e, "Name").Text
+			name := r.need(e, nameTag).Text
 			set := r.studentSets[name]
 			if set == nil {
-				set = &studentSet{name: shown(name, "students set", len(sets)+1), size: r.optional(e, "Number_of_Students", timetable.MaxSeats, 0), element: e}
+				set = &studentSet{name: shown(name, studentsKind, len(sets)+1), size: r.optional(e, "Number_of_Students", timetable.MaxSeats, 0), element: e}
 				r.studentSets[name], sets = set, append(sets, set)
 			} else if set.element.Name != e.Name {
-				r.failf(e, "%s is both a %s and a %s; give each its own name", quote(name), set.element.Name, e.Name)
+				r.fail(e, "{name, quoted} is both a {first} and a {second}; give each its own name",
+					message.With("name", shortened(name)), message.With("first", set.element.Name), message.With("second", e.Name))
 				continue
 			}
 			if level+1 < len(levels) {
@@ -132,7 +134,7 @@ func (r *reader) addGroup(home *term, name string, members []timetable.GroupID) 
 }
 
 func (r *reader) students(name *element) *studentSet {
-	if set := find(r, r.studentSets, "students set", name); set != nil {
+	if set := find(r, r.studentSets, studentsKind, name); set != nil {
 		return set
 	}
 	return &studentSet{}

@@ -1,3 +1,4 @@
+//wording:fixed FET's own tags.
 package fet
 
 import (
@@ -7,6 +8,31 @@ import (
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
+
+// The tags of one word.
+const (
+	activeTag   = "Active"
+	activityTag = "Activity"
+	buildingTag = "Building"
+	capacityTag = "Capacity"
+	codeTag     = "Code"
+	commentsTag = "Comments"
+	dayTag      = "Day"
+	durationTag = "Duration"
+	groupTag    = "Group"
+	hourTag     = "Hour"
+	idTag       = "Id"
+	modeTag     = "Mode"
+	nameTag     = "Name"
+	roomTag     = "Room"
+	studentsTag = "Students"
+	subgroupTag = "Subgroup"
+	subjectTag  = "Subject"
+	teacherTag  = "Teacher"
+	virtualTag  = "Virtual"
+	yearTag     = "Year"
 )
 
 // earlierTags gives FET 7's name of each tag that earlier versions spelt otherwise. FET 7 reads both.
@@ -163,7 +189,7 @@ func (c *tagCheck) field(e *element) {
 const mostStrangers = 50
 
 // unknownTags warns of the tags that were passed over, any of which may be a later FET's name for something that matters.
-func (r *reader) unknownTags() (notes []string) {
+func (r *reader) unknownTags() (notes []message.Text) {
 	c := &tagCheck{found: map[stranger][]*element{}, lists: map[string][]string{}}
 	c.list(r.root, "")
 	tags := map[string]string{}
@@ -174,11 +200,11 @@ func (r *reader) unknownTags() (notes []string) {
 		c.known(carried.element, tags[carried.kind], c.field)
 	}
 	for _, s := range c.strangers[:min(len(c.strangers), mostStrangers)] {
-		notes = append(notes, fmt.Sprintf("Not carried over from FET: %s <%.60s> in <%s>, first on line %d. If it bears on the timetable, have FET check the result.",
-			timetable.Plural(len(c.found[s]), "unknown tag"), s.tag, s.parent, c.found[s][0].Line))
+		notes = append(notes, message.New("Not carried over from FET: {count, plural, one {# unknown tag} other {# unknown tags}} <{tag}> in <{parent}>, first on line {line}. If it bears on the timetable, have FET check the result.",
+			message.With("count", len(c.found[s])), message.With("tag", fmt.Sprintf("%.60s", s.tag)), message.With("parent", s.parent), message.With("line", c.found[s][0].Line)))
 	}
 	if more := len(c.strangers) - mostStrangers; more > 0 {
-		notes = append(notes, fmt.Sprintf("Not carried over from FET: %s of unknown tag.", timetable.Plural(more, "further kind")))
+		notes = append(notes, message.New("Not carried over from FET: {count, plural, one {# further kind} other {# further kinds}} of unknown tag.", message.With("count", more)))
 	}
 	return notes
 }

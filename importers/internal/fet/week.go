@@ -6,17 +6,18 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 func (r *reader) readWeek() {
 	week := &r.project.Week
 	week.Lunch = timetable.NoLunch
 	r.days, r.hours = map[string]int{}, map[string]int{}
-	for _, name := range r.weekNames("Days_List", "Day", "day", timetable.MaxDays) {
-		week.Days = append(week.Days, timetable.Day{Name: enter(r, r.days, "day", name, len(week.Days))})
+	for _, name := range r.weekNames("Days_List", dayTag, timetable.MaxDays, "the file has {count, plural, one {# day} other {# days}}; a project can have from 1 to {most}") {
+		week.Days = append(week.Days, timetable.Day{Name: enter(r, r.days, dayKind, name, len(week.Days))})
 	}
-	for _, name := range r.weekNames("Hours_List", "Hour", "hour", timetable.MaxPeriods) {
-		week.Periods = append(week.Periods, timetable.Period{Label: enter(r, r.hours, "hour", name, len(week.Periods))})
+	for _, name := range r.weekNames("Hours_List", hourTag, timetable.MaxPeriods, "the file has {count, plural, one {# hour} other {# hours}}; a project can have from 1 to {most}") {
+		week.Periods = append(week.Periods, timetable.Period{Label: enter(r, r.hours, hourKind, name, len(week.Periods))})
 	}
 	if timed := withClockTimes(week.Periods); timed != nil {
 		week.Periods = timed
@@ -24,14 +25,14 @@ func (r *reader) readWeek() {
 }
 
 // weekNames returns the <Name> of each day or hour. Early files list the names bare.
-func (r *reader) weekNames(listName, itemName, noun string, most int) []*element {
+func (r *reader) weekNames(listName, itemName string, most int, miscount message.Pattern) []*element {
 	list := r.need(r.root, listName)
-	names := slices.Collect(list.All("Name"))
+	names := slices.Collect(list.All(nameTag))
 	for item := range list.All(itemName) {
-		names = append(names, r.need(item, "Name"))
+		names = append(names, r.need(item, nameTag))
 	}
 	if len(names) == 0 || len(names) > most {
-		r.failf(list, "the file has %s; a project can have from 1 to %d", timetable.Plural(len(names), noun), most)
+		r.fail(list, miscount, message.With("count", len(names)), message.With("most", most))
 	}
 	return names
 }
@@ -88,11 +89,11 @@ func (r *reader) slot(e *element) (day, hour int) {
 	day, hour = timetable.Open, timetable.Open
 	for child := range e.All() {
 		switch {
-		case child.Text == "" || child.Text == "Any":
-		case child.Name == "Day":
-			day = find(r, r.days, "day", child)
-		case child.Name == "Hour":
-			hour = find(r, r.hours, "hour", child)
+		case child.Text == "" || child.Text == "Any": //wording:fixed FET's own words.
+		case child.Name == dayTag:
+			day = find(r, r.days, dayKind, child)
+		case child.Name == hourTag:
+			hour = find(r, r.hours, hourKind, child)
 		}
 	}
 	return day, hour
@@ -107,7 +108,7 @@ func (r *reader) slots(c constraint) []timetable.PeriodSet {
 		}
 		day, hour := r.slot(child)
 		if day == timetable.Open || hour == timetable.Open {
-			r.failf(child, "<%s> needs a day and an hour; add what is missing", child.Name)
+			r.fail(child, "<{tag}> needs a day and an hour; add what is missing", message.With("tag", child.Name))
 			break
 		}
 		days[day] |= timetable.Span(hour, 1)

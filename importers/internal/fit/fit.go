@@ -3,13 +3,13 @@ package fit
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // LongestBreak is the most minutes between two periods of one meeting.
@@ -238,15 +238,16 @@ func freeLunch(week timetable.Week, spans map[words.Span]int) int {
 }
 
 // Describe says a week in a line.
-func Describe(week timetable.Week) string {
+func Describe(week timetable.Week) message.Text {
 	names := make([]string, len(week.Days))
 	for i, day := range week.Days {
 		names[i] = day.Name
 	}
 	first := week.Periods[0]
-	text := strings.Join(names, ", ") + " with " + timetable.Plural(len(week.Periods), "period")
-	if first.Timed() {
-		text += fmt.Sprintf(" of %d minutes from %s to %s", first.End-first.Start, first.Start, week.Periods[len(week.Periods)-1].EndText())
+	days, count := message.With("days", strings.Join(names, ", ")), message.With("count", len(week.Periods))
+	if !first.Timed() {
+		return message.New("{days} with {count, plural, one {# period} other {# periods}}", days, count)
 	}
-	return text
+	return message.New("{days} with {count, plural, one {# period} other {# periods}} of {minutes} minutes from {start} to {end}", days, count,
+		message.With("minutes", int(first.End-first.Start)), message.With("start", first.Start.String()), message.With("end", week.Periods[len(week.Periods)-1].EndText()))
 }

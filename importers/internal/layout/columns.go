@@ -137,8 +137,8 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 			fields[i], total = field, total+100
 			continue
 		}
-		if own := ownField(table, c.header); own != "" && c.guesses == nil {
-			options = append(options, option{i, guess{own, 85}})
+		if own := fieldNamed(possible, c.header); own != "" && c.guesses == nil {
+			options = append(options, option{i, guess{own, byOwnName}})
 		}
 		for _, g := range c.guesses {
 			if !slices.Contains(possible, g.field) || slices.Contains(barred, g.field) {
@@ -274,8 +274,12 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 
 // ownField returns the table's standard column of that header.
 func ownField(table wb.Table, header string) wb.Field {
+	return fieldNamed(datasheets.Columns(table), header)
+}
+
+func fieldNamed(among []wb.Field, header string) wb.Field {
 	key := words.Squash(header)
-	for _, field := range datasheets.Columns(table) {
+	for _, field := range among {
 		if len(field) >= len(key) && words.Squash(string(field)) == key {
 			return field
 		}

@@ -1,8 +1,6 @@
 package layout
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -10,6 +8,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // findSemesters maps the columns of semesters that their values alone do not give away.
@@ -115,19 +114,35 @@ func (l *List) hiddenStudents(fields mapping) error {
 			column = other
 		}
 	}
-	switch heading, letter := l.Heading(column), cells.ColumnName(column); l.ContentOf(column) {
+	heading, letter := message.With("heading", l.SayHeading(column)), cells.ColumnName(column)
+	asCourses := message.With("as", message.Remedy{Option: "as", Value: string(wb.Courses)})
+	switch l.ContentOf(column) {
 	case Dates:
-		return fmt.Errorf("most rows differ only in %s, which holds dates, and dates are not read; choose the table courses to take the list without them, as meetings that are held every week (--as courses)", heading)
+		return message.Error("most rows differ only in {heading}, which holds dates, and dates are not read; choose the table courses to take the list without them, as meetings that are held every week{as, aside}", heading, asCourses)
 	case Days:
-		return fmt.Errorf("most rows differ only in %s, which seems to hold days; choose it as Day (--map day=%s), or choose the table courses to take the list without it (--as courses)", heading, letter)
+		return message.Error("most rows differ only in {heading}, which seems to hold days; choose it as Day{map, aside}, or choose the table courses to take the list without it{as, aside}",
+			heading, message.With("map", MapAs(wb.Day, letter)), asCourses)
 	case Times:
-		return fmt.Errorf("most rows differ only in %s, which seems to hold times; choose it as Time (--map time=%s), or choose the table courses to take the list without it (--as courses)", heading, letter)
+		return message.Error("most rows differ only in {heading}, which seems to hold times; choose it as Time{map, aside}, or choose the table courses to take the list without it{as, aside}",
+			heading, message.With("map", MapAs(wb.Time, letter)), asCourses)
 	case Weeks, Answers:
-		return fmt.Errorf("most rows differ only in %s, which is not understood; choose the table courses to take the list without it (--as courses)", heading)
+		return message.Error("most rows differ only in {heading}, which is not understood; choose the table courses to take the list without it{as, aside}", heading, asCourses)
 	case OtherContent:
 	}
-	return fmt.Errorf("most rows differ only in columns that are not recognised, such as %s; if that holds students, choose it as Student (--map student=%s), or else choose the table courses (--as courses)",
-		l.Heading(column), cells.ColumnName(column))
+	return message.Error("most rows differ only in columns that are not recognised, such as {heading}; if that holds students, choose it as Student{map, aside}, or else choose the table courses{as, aside}",
+		heading, message.With("map", MapAs(wb.Student, letter)), asCourses)
+}
+
+// anyColumn stands for a column in a flag.
+const anyColumn = "COLUMN" //wording:fixed As in the command's usage.
+
+// MapAs is the remedy of choosing a column as the field.
+func MapAs(field wb.Field, column string) message.Remedy {
+	return message.Remedy{Option: "map", Value: strings.ToLower(string(field)) + "=" + column}
+}
+
+func asAndMap(table, field string) message.Text {
+	return message.New("{as} {map}", message.With("as", message.Remedy{Option: "as", Value: table}), message.With("map", message.Remedy{Option: "map", Value: field + "=" + anyColumn}))
 }
 
 // tableHints are the notions by which a list's name or title hints at its table, and that table's first field.
@@ -144,8 +159,10 @@ var tableHints = []struct {
 func (l *List) unrecognised() error {
 	for _, hint := range tableHints {
 		if l.mentions(hint.notion) {
-			return fmt.Errorf("no header says which table this is; if it lists %s, choose that table and its columns (--as %[1]s --map %[2]s=COLUMN)", hint.table, strings.ToLower(string(hint.field)))
+			return message.Error("no header says which table this is; if it lists {table}, choose that table and its columns{remedy, aside}",
+				message.With("table", string(hint.table)), message.With("remedy", asAndMap(string(hint.table), strings.ToLower(string(hint.field)))))
 		}
 	}
-	return errors.New("no header says which table this is; choose its table, such as courses, enrolments, rooms, instructors or availability, and its columns (--as TABLE --map FIELD=COLUMN)")
+	return message.Error("no header says which table this is; choose its table, such as courses, enrolments, rooms, instructors or availability, and its columns{remedy, aside}",
+		message.With("remedy", asAndMap("TABLE", "FIELD"))) //wording:fixed As in the usage of the command.
 }

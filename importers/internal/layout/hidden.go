@@ -1,8 +1,8 @@
 package layout
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
@@ -73,7 +73,8 @@ func (l *List) handDown(naming []wb.Field, further ...wb.Field) {
 // uncalculatedHeader finds a heading that would leave its column unread for want of a formula's result.
 func (l *List) uncalculatedHeader() error {
 	if column := slices.Index(l.Header, cells.Uncalculated); column >= 0 {
-		return fmt.Errorf("cell %s%d is a formula with no saved result; open the file in Excel or LibreOffice, recalculate it and save it", cells.ColumnName(column), l.HeaderRow)
+		return message.Error("cell {cell} is a formula with no saved result; open the file in Excel or LibreOffice, recalculate it and save it",
+			message.With("cell", cells.ColumnName(column)+strconv.Itoa(l.HeaderRow)))
 	}
 	return nil
 }

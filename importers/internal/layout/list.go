@@ -29,6 +29,8 @@ type List struct {
 	Skipped []Skipped
 	// Problem says why the list cannot be read.
 	Problem error
+	// Reasons say why it is taken for its table, a sentence each.
+	Reasons []message.Text
 	// OwnSemester is that of the rows that name none.
 	OwnSemester string
 	// Delimited is set when a stray separator could have shifted cells.

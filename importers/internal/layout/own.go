@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // ownSheet recognises, by more than its header, a sheet of the workbook that was saved alone.
@@ -112,8 +113,10 @@ func (l *List) numbersRows(column int, others ...int) bool {
 func (l *List) IsOwnList() bool { return standardTable(l.Header) == wb.Timetable }
 
 // reports are the exports that are written for people, and hold neither data nor placements in a form that reads back.
+//
+//wording:fixed The names and headings are compared, not shown.
 var reports = []struct {
-	what string
+	what message.Pattern
 	// A report has one of the sheet names, or else all the headings.
 	sheets, headings []string
 }{
@@ -131,16 +134,16 @@ var reports = []struct {
 // byline is the line under the title of each printed page, and of the contents.
 var byline = regexp.MustCompile(`(?:^| · )Issued \d\d? \pL+ \d{4}(?:$|\. Click a name)`)
 
-// ReportIn says which of our own reports the sheet is, or gives "".
-func ReportIn(sheet cells.Sheet) string {
+// ReportIn says which of our own reports the sheet is, if any.
+func ReportIn(sheet cells.Sheet) message.Text {
 	if len(sheet.Rows) > 1 && len(filled(sheet.Rows[1])) == 1 && byline.MatchString(sheet.Rows[1].Cells[0]) {
-		return "a page laid out for printing"
+		return message.New("a page laid out for printing")
 	}
 	for _, report := range reports {
 		lacksHeading := slices.ContainsFunc(report.headings, func(heading string) bool { return !slices.Contains(sheet.Rows[0].Cells, heading) })
 		if slices.Contains(report.sheets, sheet.Name) || report.headings != nil && !lacksHeading {
-			return report.what
+			return message.New(report.what)
 		}
 	}
-	return ""
+	return message.Text{}
 }

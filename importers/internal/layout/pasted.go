@@ -14,7 +14,7 @@ func PastedHeadings(rows []cells.Row, table wb.Table) []wb.Field {
 	_, fields := l.guessColumns(table, Choice{Table: table})
 	known := 0
 	for column, heading := range l.Header {
-		if fields[column] != "" && (ownField(table, heading) != "" || meaningOf(heading).guesses != nil) {
+		if fields[column] != "" && (sameHeader(heading, string(fields[column])) || meaningOf(heading).guesses != nil) {
 			known++
 		}
 	}

@@ -2,7 +2,6 @@ package layout
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +10,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Choice is what the user has said about a sheet. The zero Choice leaves all to be guessed.
@@ -29,6 +29,8 @@ type Pair struct{ Field, Column string }
 
 // Ignore is the field of a Pair whose column is not to be read.
 const Ignore = "ignore"
+
+var byChoice = message.New("Its table was chosen, not guessed.")
 
 // Read finds the list in a sheet that has rows.
 func Read(file string, sheet cells.Sheet, choice Choice) *List {
@@ -71,17 +73,20 @@ func (l *List) check() error {
 		return l.unrecognised()
 	}
 	if field := lacks(l.Table, l.Fields); field != "" {
-		return fmt.Errorf("no column is recognised as %s, which the %s table needs; head one so, or choose it (--map %s=COLUMN)", field, l.Table, strings.ToLower(string(field)))
+		return message.Error("no column is recognised as {field}, which the {table} table needs; head one so, or choose it{remedy, aside}",
+			message.With("field", string(field)), message.With("table", string(l.Table)), message.With("remedy", MapAs(field, anyColumn)))
 	}
 	for column, field := range l.Fields {
 		if first := slices.Index(l.Fields, field); field != "" && first < column && !Repeats(l.Table, field) {
-			return fmt.Errorf("both %s and %s are chosen as %s; choose one", l.Heading(first), l.Heading(column), field)
+			return message.Error("both {first} and {second} are chosen as {field}; choose one",
+				message.With("first", l.SayHeading(first)), message.With("second", l.SayHeading(column)), message.With("field", string(field)))
 		}
 		// Nothing says which of two columns with one header is meant.
 		for other := range column {
 			if field == "" && l.Fields[other] != "" && l.Header[column] != "" && l.Header[other] == l.Header[column] && !l.chosen &&
 				slices.ContainsFunc(l.Rows, func(r Row) bool { return r.Cell(column) != "" && r.Cell(column) != r.Cell(other) }) {
-				return fmt.Errorf("columns %s and %s are both headed %q and differ; rename one, or choose one by its letter (--map)", cells.ColumnName(other), cells.ColumnName(column), l.Header[column])
+				return message.Error("columns {first} and {second} are both headed {heading, quoted} and differ; rename one, or choose one by its letter{remedy, aside}",
+					message.With("first", cells.ColumnName(other)), message.With("second", cells.ColumnName(column)), message.With("heading", l.Header[column]), message.With("remedy", message.Remedy{Option: "map"}))
 			}
 		}
 	}
@@ -97,6 +102,7 @@ func (l *List) chooseColumns(named wb.Table, choice Choice) (wb.Table, mapping) 
 	if recalled == "" {
 		return table, fields
 	}
+	l.Reasons = []message.Text{byChoice}
 	l.Problem, l.Standard, l.chosen = nil, l.Standard && recalled == table, true
 	if len(chosen) == len(l.Header) {
 		// The workbook's plain reading knows only the workbook's columns.
@@ -110,8 +116,13 @@ func (l *List) chooseColumns(named wb.Table, choice Choice) (wb.Table, mapping) 
 
 func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 	table := named
-	if table == "" {
-		table = l.ownSheet()
+	switch {
+	case choice.Table != "":
+		l.Reasons = []message.Text{byChoice}
+	case named != "":
+		l.Reasons = []message.Text{message.New("Its sheet is named after that table.")}
+	default:
+		table, l.Reasons = l.ownSheet(), []message.Text{message.New("It has the headings of that sheet of Termweave's workbook.")}
 	}
 	l.chosen = l.chosen || slices.ContainsFunc(choice.Pairs, func(p Pair) bool { return l.Column(p.Column) >= 0 })
 	if table != "" && (len(choice.Pairs) == 0 || !l.chosen) {
@@ -126,13 +137,13 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 		// A sheet's name is only a hint: "Students" may well list their courses.
 		chosen, _ := fixed(table)
 		fields, _ := assign(table, columns, chosen)
-		if other := l.recognise(columns, fixed); other != "" && (lacks(table, fields) != "" || table == wb.Students || table == wb.Timetable || table == wb.Catalogue) {
-			table = other
+		if other, reasons := l.recognise(columns, fixed); other != "" && (lacks(table, fields) != "" || table == wb.Students || table == wb.Timetable || table == wb.Catalogue) {
+			table, l.Reasons = other, reasons
 		}
 	}
 	guessed := table == ""
 	if guessed {
-		table = l.recognise(columns, fixed)
+		table, l.Reasons = l.recognise(columns, fixed)
 	}
 	if table == "" {
 		return "", make(mapping, len(l.Header))
@@ -149,8 +160,8 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 	if guessed && table == wb.Availability {
 		if settled, err := l.freeOrBusy(columns, fields); err != nil {
 			l.Problem = err
-		} else {
-			table = settled
+		} else if table = settled; table == wb.Exclusions {
+			l.Reasons = append(l.Reasons, message.New("Its words say that the times are taken, which makes them exclusions."))
 		}
 	}
 	return table, fields

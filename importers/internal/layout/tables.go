@@ -1,13 +1,13 @@
 package layout
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // lacks names a field without which the table cannot be read, if the mapping has none.
@@ -95,79 +95,6 @@ func standardTable(header []string) wb.Table {
 	return ""
 }
 
-// recognise picks the table that explains the most columns.
-func (l *List) recognise(columns []evidence, fixed func(wb.Table) (map[int]wb.Field, bool)) (best wb.Table) {
-	most := 0
-	for _, table := range []wb.Table{wb.Enrolments, wb.Courses, wb.Rooms, wb.Instructors, wb.Availability, wb.Terms} {
-		chosen, possible := fixed(table)
-		fields, score := assign(table, columns, chosen)
-		if !possible || lacks(table, fields) != "" {
-			continue
-		}
-		if score += l.likelihood(table, fields, columns); score > most {
-			best, most = table, score
-		}
-	}
-	return best
-}
-
-// likelihood adds what the columns say together, and what the list is called.
-func (l *List) likelihood(table wb.Table, fields mapping, columns []evidence) int {
-	const ruledOut, telling = -10_000, 150
-	says := func(notions ...string) bool {
-		return slices.ContainsFunc(columns, func(c evidence) bool {
-			return slices.ContainsFunc(strings.Fields(c.notions), func(n string) bool { return slices.Contains(notions, n) })
-		})
-	}
-	called := func(notions ...string) bool { return slices.ContainsFunc(notions, l.mentions) }
-	aboutCourses := says("course", "subject")
-	switch table {
-	case wb.Enrolments:
-		student := slices.Index(fields, wb.Student)
-		switch {
-		case student >= 0 && columns[student].notions != "code" && columns[student].notions != "number" && columns[student].notions != "email" &&
-			columns[student].notions != "students" && (columns[student].notions != "" || l.chosen):
-			return 4 * telling
-		case !says("student") && !called("student", "students", "enrolled") && l.namesAreTitles(fields, columns):
-		case fields.has(wb.Student, wb.Name, wb.LastName) && (fields.has(wb.Number) && student >= 0 && fields.has(wb.Name, wb.LastName) || fields.has(wb.Course) && (aboutCourses || says("curso", "class") || words.IsCode(columns[slices.Index(fields, wb.Course)].header) || len(columns[slices.Index(fields, wb.Course)].guesses) == 0 && !l.chosen) || says("student") || called("student", "students", "enrolled") || l.namesCourse()):
-			return 0
-		case fields.has(wb.Size) && fields.has(wb.Course, wb.Number), fields.has(wb.Course) && !aboutCourses && words.IsCode(columns[slices.Index(fields, wb.Course)].header):
-			return 1
-		}
-		return ruledOut
-	case wb.Courses:
-		if !aboutCourses && !l.chosen && !fields.has(wb.Title, wb.Section, wb.InstructorList, wb.Hours) {
-			return ruledOut
-		}
-	case wb.Rooms:
-		if aboutCourses && !fields.has(wb.Capacity) || !says("room") && !called("room") && !fields.has(wb.Capacity) {
-			return ruledOut
-		}
-		if called("room") {
-			return telling / 2
-		}
-	case wb.Instructors:
-		if aboutCourses || !says("instructor", "faculty") && !called("instructor", "faculty") && !fields.has(wb.Department) {
-			return ruledOut
-		}
-		if called("instructor") {
-			return telling / 2
-		}
-	case wb.Availability:
-		if says("free", "busy") || fields.has(wb.Available) && !aboutCourses || called("free", "busy") {
-			return telling
-		}
-		if aboutCourses {
-			return ruledOut
-		}
-	default:
-		if aboutCourses || !fields.has(wb.Department) {
-			return ruledOut
-		}
-	}
-	return 0
-}
-
 func (l *List) mentions(notion string) bool {
 	return slices.ContainsFunc(l.Captions(), func(text string) bool { return mentions(text, notion) })
 }
@@ -195,5 +122,6 @@ func (l *List) freeOrBusy(columns []evidence, fields mapping) (wb.Table, error) 
 	case free || l.mentions("free"):
 		return wb.Availability, nil
 	}
-	return "", fmt.Errorf("nothing says whether these times are free or taken; choose the table %s or %s (--as)", wb.Availability, wb.Exclusions)
+	return "", message.Error("nothing says whether these times are free or taken; choose the table availability or exclusions{remedy, aside}",
+		message.With("remedy", message.Remedy{Option: "as"}))
 }

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -48,8 +47,6 @@ func hasDigit(text string) bool  { return strings.ContainsFunc(text, unicode.IsD
 func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
 
 func startsWithDigit(text string) bool { return hasDigit(text[:min(1, len(text))]) }
-
-var classYears = regexp.MustCompile(`(?i)^(?:freshman|sophomore|junior|senior|graduate|fr|so|jr|sr)$`)
 
 func saysFree(text string) bool {
 	_, ok := words.Free(text)
@@ -99,7 +96,7 @@ func looksLikeCode(text string) bool {
 }
 
 func looksLikeCohort(text string) bool {
-	return isSmallNumber(text) || words.IsCohort(text) || words.IsYearOfStudy(text) || classYears.MatchString(text)
+	return isSmallNumber(text) || words.IsCohort(text) || words.IsYearOfStudy(text) || words.IsClassYear(text)
 }
 
 // counts reports whether the values are 1, 2, 3…, as in a column that numbers the rows.
@@ -142,7 +139,7 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		}
 		return 0, true
 	case wb.Section:
-		return 0, m.notions != "class" || !s.mostly(words.IsSemester) && !s.mostly(classYears.MatchString)
+		return 0, m.notions != "class" || !s.mostly(words.IsSemester) && !s.mostly(words.IsClassYear)
 	case wb.Room:
 		switch {
 		case s.all(isMark) && !s.counts() && !s.all(isCount):

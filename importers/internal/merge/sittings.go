@@ -126,11 +126,11 @@ func (m *merger) fitWeek(days []words.Weekday, spans []words.Span) {
 	}
 	inUse := m.holds(wb.Week) || len(m.p.Exclusions) > 0 || slices.ContainsFunc(m.p.Sections, func(s timetable.Section) bool { return len(s.Meetings) > 0 })
 	if m.KeepWeek || inUse && !m.FitWeek {
-		m.Offer = fit.Describe(fitted)
+		m.Offer = fit.Describe(fitted).String()
 		m.notice("The times do not fit the project's week. One that fits (--week fit) is "+m.Offer, "")
 		return
 	}
-	m.notice("The times did not fit the week, so it is now "+fit.Describe(fitted), "")
+	m.notice("The times did not fit the week, so it is now "+fit.Describe(fitted).String(), "")
 	m.recutWeek(fitted)
 }
 

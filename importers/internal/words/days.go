@@ -5,12 +5,14 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/termweave/termweave/importers/internal/vocabulary"
 	"github.com/termweave/termweave/timetable"
 )
 
 // Weekday counts from Monday as 0.
 type Weekday int
 
+//wording:fixed These name the days of a project, as its own data.
 func (d Weekday) String() string {
 	return [...]string{"Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"}[d]
 }
@@ -18,21 +20,16 @@ func (d Weekday) String() string {
 // DayNames is one language's names for each weekday, from Monday.
 type DayNames [7][]string
 
-func dayNames(days string) (names DayNames) {
-	for day, spellings := range strings.Split(days, ",") {
-		names[day] = strings.Fields(spellings)
+var languages = func() (all []DayNames) {
+	for _, language := range vocabulary.Languages() {
+		var names DayNames
+		for day, spellings := range language.Days {
+			names[day] = strings.Fields(spellings)
+		}
+		all = append(all, names)
 	}
-	return names
-}
-
-var languages = []DayNames{
-	dayNames("mondays monday mon mo m, tuesdays tuesday tues tue tu t, wednesdays wednesday weds wed we w, thursdays thursday thurs thur thu th r h, fridays friday fri fr f, saturdays saturday sat sa s, sundays sunday sun su u"),
-	dayNames("montags montag mo, dienstags dienstag die di, mittwochs mittwoch mit mi, donnerstags donnerstag don do, freitags freitag fre fr, samstags samstag sonnabend sa, sonntags sonntag son so"),
-	dayNames("lunes lun lu l, martes mar ma m, miercoles mier mie mi x, jueves jue ju j, viernes vie vi v, sabado sab sa s, domingo dom do d"),
-	dayNames("lundi lun lu, mardi mar ma, mercredi mer me, jeudi jeu je, vendredi ven ve, samedi sam sa, dimanche dim di"),
-	dayNames("segunda seg 2a, terca ter 3a, quarta qua 4a, quinta qui 5a, sexta sex 6a, sabado sab, domingo dom"),
-	dayNames("pazartesi pzrt pzt pts pt, sali sal sa, carsamba cars car crs ca, persembe pers per prs pe, cuma cum cu, cumartesi cmt cts ct, pazar paz pz"),
-}
+	return all
+}()
 
 // DayLanguage picks the language that reads most of the texts, since M is
 // Monday in one and martes in another.
@@ -108,9 +105,9 @@ func (d Days) Range() []Weekday {
 }
 
 var (
-	dayJoins  = setOf("and e y et und ve feira f from de du von on")
-	dayRanges = setOf("to through thru a au bis ate")
-	everyDay  = setOf("daily everyday alldays weekdays hergun haftaici diario todoslosdias todososdias touslesjours taglich")
+	dayJoins  = listed("between-days")
+	dayRanges = listed("until")
+	everyDay  = listed("every-day")
 )
 
 // Days reads "Tue Thu", "TTH", "Mon-Fri" or "Pazartesi".

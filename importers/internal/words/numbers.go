@@ -49,6 +49,8 @@ func Hours(text string) (least float64, isRange, ok bool) {
 }
 
 // Periods reads a period's number, or a range such as "3-4", counted from 1.
+//
+//wording:fixed The letters are trimmed, not shown.
 func Periods(text string) (first, last int, ok bool) {
 	from, to, isRange := strings.Cut(dashes.Replace(text), "-")
 	first, ok = Count(strings.Trim(from, "Pp. "))

@@ -10,17 +10,16 @@ import (
 )
 
 var (
-	honorifics = setOf("prof profa professor dr dra doc assoc asst assist ogr gor uyesi ars yrd mr mrs ms mme mlle sr sra srta herr frau ing dipl rer nat habil")
+	honorifics = listed("honorifics")
 	// A generation tells a parent from a child; a degree does not tell anyone apart.
-	generations = setOf("jr sr ii iii iv")
-	degrees     = setOf("phd md edd dphil msc mba mfa bsc jd esq cpa rn")
+	generations = listed("generations")
+	degrees     = listed("degrees")
 	// surnameStarts begin a surname of several words. The lowerSurnameStarts do so only in lower case, being given names too.
-	surnameStarts      = setOf("de del dela della da das do dos du des di la las le los van von vom zu zur ten ter san santa santo saint st")
-	lowerSurnameStarts = setOf("al el bin ben ibn abu der den d")
+	surnameStarts      = listed("surname-starts")
+	lowerSurnameStarts = listed("lower-case-surname-starts")
 	// pairedGivenNames are those that usually make up a given name of two words.
-	pairedGivenNames = setOf(`ana anna anne antonio carlos carmen cristina elena francisco isabel javier jean joao jose juan luis luisa luiz luz manuel maria marie miguel angel
-		paula paulo pedro pierre pilar rosa teresa hans peter mehmet ali ayse nur de del da do la los`)
-	personJoins = []string{" y ", " e "}
+	pairedGivenNames = listed("paired-given-names")
+	personJoins      = []string{" y ", " e "}
 )
 
 const roleWords = `p|primary|secondary|lead|ta|coord\.?|coordinator|coordinadora?|coordenadora?|resp\.?|responsable|respons[aá]vel|regente|sorumlu|verantwortlich`

@@ -8,27 +8,14 @@ import (
 )
 
 var (
-	nobody = setOf(`staff thestaff faculty stafftba tbastaff staffstaff tbatba tbdtbd instructortba vacant vacante pendiente atanmadi ogretimelemani
-		ogretimuyesi ogretimuyeleri bolumogretimuyeleri bolumogretimelemanlari ilgiliogretimuyesi avenir newhire tobehired tobenamed tobeassigned notyetassigned
-		porcontratar acontratar apourvoir arecruter anommer nomennominandum xxx various varios diverse verschiedene`)
-	unnamed = setOf("tba tbd tbc")
+	nobody  = listed("nobody")
+	unnamed = listed("unnamed")
 	// posts name a kind of teacher, or a body of them, where a person's name would stand.
-	posts = setOf(`staff faculty adjunct adjuncts instructor instructors lecturer lecturers teacher teachers professor professors tutor tutors assistant assistants ta gta sessional
-		postdoc team hire vacancy vacant unassigned placeholder department dept
-		elemani elemanlari uyesi uyeleri gorevlisi gorevlileri hoca hocasi hocalari ogretmen okutman asistan
-		profesor profesora profesores profesorado docente docentes asociado sustituto interino ayudante vacante departamento professora professores substituto convidado assistente monitor
-		enseignant enseignante enseignants vacataire vacataires intervenant intervenants professeur charge equipe ater
-		dozent dozentin dozenten dozierende lehrbeauftragte lehrbeauftragter lehrauftrag lehrkraft lehrende gastdozent mitarbeiter mitarbeitende nn`)
+	posts = listed("posts")
 	// aroundPosts may stand beside a post without making it anyone's name.
-	aroundPosts = setOf(`the a an of to be new guest visiting part time full graduate grad teaching temporary temp external associate assigned named hired pending no not
-		ogretim arastirma ogr bolum bolumu ilgili misafir yeni ucretli tum
-		de del da do por sin sem asignar definir contratar designar determinar nuevo nueva novo nova invitado externo pendiente equipo equipa corpo
-		du des cours pedagogique exterieur externe nouveau nouvel invite recruter pourvoir non
-		der die n r in externer neue neuer wiss`)
-	disciplines = setOf(`math maths mathematics statistics physics chemistry biology geology geography history philosophy psychology sociology english french spanish german music art
-		computer computing political social language languages science sciences engineering business economics law nursing education lab
-		matematik fizik kimya matematica matematicas fisica quimica biologia historia ingles maths mathematiques physique chimie anglais mathematik mathe physik chemie informatik informatica informatique`)
-	bodies = setOf("staff faculty")
+	aroundPosts = listed("around-posts")
+	disciplines = listed("disciplines")
+	bodies      = listed("bodies")
 )
 
 // Nobody reports whether the text stands where an instructor's name would, as "Staff", "Math Adjunct" and "Docente a contratar" do.
@@ -69,8 +56,8 @@ func isSubjectCode(word, text string) bool {
 }
 
 var (
-	roomWords = setOf("room rooms classroom location venue building bldg derslik sinif aula sala salle local raum")
-	lacking   = setOf("no none sin sem sans kein ohne needed required assigned")
+	roomWords = listed("rooms")
+	lacking   = listed("lacking")
 )
 
 // NoPlace reports whether the text stands where a room's name would, as "Room TBA" and "Sin aula" do.

@@ -9,12 +9,11 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// A German winter semester is the autumn's, and its summer semester the spring's.
 var seasonNames = []set{
-	setOf("fall autumn michaelmas fa guz otono outono automne ws wise wintersemester"),
-	setOf("spring lent sp bahar primavera printemps ss sose sommersemester"),
-	setOf("summer su yaz verano verao ete"),
-	setOf("winter wi invierno inverno hiver"),
+	listed("autumn"),
+	listed("spring"),
+	listed("summer"),
+	listed("winter"),
 }
 
 var (

@@ -23,19 +23,13 @@ var standings = []struct {
 	standing Standing
 	words    set
 }{
-	{Gone, setOf(`cancelled canceled cancel canc cancelado cancelada annule annulee abgesagt storniert entfallt iptal kapatildi acilmadi dropped drop withdrawn withdrew withdraw
-		deleted tobedeleted removed inactive suspended rejected denied unenrolled birakti birakildi cekildi silindi pasif baja retirado retirada anulado anulada inactivo inativo
-		trancado trancada desistente abandon abandonne desinscrit inactif abgemeldet zuruckgetreten exmatrikuliert inaktiv dd dw wd w d`)},
-	{Waiting, setOf("waitlist waitlisted waiting wait wl yedek espera attente warteliste")},
-	{Staff, setOf(`teacher editingteacher teacherenrollment taenrollment designerenrollment observerenrollment instructor professor lecturer faculty staff ta assistant tutor
-		grader builder guest designer observer manager admin administrator aide proctor parent guardian coordinator ogretmen ogretim egitmen asistan profesor profesora professora docente
-		monitor enseignant enseignante professeur tuteur dozent dozentin lehrer lehrkraft`)},
-	{Current, setOf(`active offered running open closed full enrolled registered confirmed approved completed invited current scheduled student studentenrollment learner auditor audit re rw a e r
-		aktif kayitli onaylandi ogrenci activo activa inscrito inscrita matriculado matriculada estudiante alumno alumna ativo ativa aluno aluna estudante
-		actif inscrit inscrite etudiant etudiante aktiv angemeldet zugelassen studentin studierende teilnehmer`)},
+	{Gone, listed("gone")},
+	{Waiting, listed("waiting")},
+	{Staff, listed("staff")},
+	{Current, listed("current")},
 }
 
-var negations = setOf("not no non nao nicht degil")
+var negations = listed("not")
 
 // StandingOf reads a status such as "Dropped" or a role such as "teacher".
 func StandingOf(text string) Standing {
@@ -59,10 +53,10 @@ func StandingOf(text string) Standing {
 }
 
 var (
-	cancelled = setOf("cancelled canceled cancelado cancelada annule annulee abgesagt entfallt iptal iptaledildi")
-	exams     = setOf("exam exams examination finalexam final finals midterm sinav vize examen exame prova klausur prufung")
-	free      = setOf("available free preferred musait uygun bos disponible libre disponivel livre verfugbar frei")
-	busy      = setOf("unavailable notavailable busy blocked off musaitdegil uygundegil dolu nodisponible indisponible ocupado indisponivel occupe nichtverfugbar gesperrt belegt mesgul notfree pasdisponible nondisponible naodisponivel ocupada")
+	cancelled = listed("cancelled")
+	exams     = listed("exams")
+	free      = listed("free")
+	busy      = listed("busy")
 )
 
 // IsCancelled reports whether a cell says "Cancelled" and no more.

@@ -121,10 +121,10 @@ var partsOfDay = []struct {
 	names set
 	span  Span
 }{
-	{setOf("morning mornings am sabah ogledenonce manana manha matin vormittag vormittags"), Span{0, noon}},
-	{setOf("afternoon afternoons pm ogledensonra tarde apresmidi nachmittag nachmittags"), Span{noon, 18 * 60}},
-	{setOf("evening evenings aksam noche noite soir abend abends"), Span{18 * 60, midnight}},
-	{setOf("allday wholeday fullday any anytime tumgun butungun todoeldia odiatodo diatodo toutelajournee journee ganztags ganztagig"), WholeDay},
+	{listed("morning"), Span{0, noon}},
+	{listed("afternoon"), Span{noon, 18 * 60}},
+	{listed("evening"), Span{18 * 60, midnight}},
+	{listed("all-day"), WholeDay},
 }
 
 // Slots reads days and times written together: "MW 10:00-11:20; F 9-10", "Tue morning".

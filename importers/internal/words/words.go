@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/termweave/termweave/importers/internal/vocabulary"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -23,9 +24,10 @@ func Squash(text string) string {
 
 type set map[string]bool
 
-func setOf(squashed string) set {
+// listed is the list of that name, in all languages.
+func listed(name string) set {
 	s := set{}
-	for word := range strings.FieldsSeq(squashed) {
+	for _, word := range vocabulary.Words(name) {
 		s[word] = true
 	}
 	return s
@@ -39,12 +41,10 @@ func (s set) within(text string) bool {
 }
 
 var (
-	undecided = setOf(`tba tbd tbc arr arranged byarrangement byappointment tobeannounced tobedetermined tobearranged na none null nan nil unknown unassigned notassigned doesnotmeet
-		yok belirsiz belirlenecek pordefinir porasignar sinasignar adefinir adeterminar adesignar adeterminer aconfirmer nn offen nachvereinbarung nv
-		tobeconfirmed belirlenmedi belirtilmedi porconfirmar pordeterminar sindefinir sindeterminar aatribuir poratribuir nonattribue nochoffen wirdbekanntgegeben`)
-	remote = setOf("online internet web remote virtual zoom teams distance offcamp offcampus async asynchronous uzaktan cevrimici distancia ead distanciel remoto")
-	yes    = setOf("x y yes true 1 ok evet e var si s sim oui o ja j wahr verdadero verdadeiro vrai dogru")
-	no     = setOf("n no false 0 hayir h yok nao non nein falsch falso faux yanlis")
+	undecided = listed("undecided")
+	remote    = listed("remote")
+	yes       = listed("yes")
+	no        = listed("no")
 )
 
 // Undecided reports whether the text stands for a value that is not known yet, such as TBA or a dash.
@@ -60,7 +60,7 @@ func Remote(text string) bool {
 	return remote.has(text) || len(text) < 30 && !strings.ContainsAny(text, "0123456789") && !placeWords.within(text) && remote.within(text)
 }
 
-var placeWords = setOf("lab laboratory room hall studio centre center sala aula salle raum hybrid blended and")
+var placeWords = listed("places")
 
 // Mark reads a tick or its absence.
 func Mark(text string) (ticked, ok bool) {
@@ -76,11 +76,11 @@ func Mark(text string) (ticked, ok bool) {
 }
 
 var weekWords = map[timetable.Weeks]set{
-	timetable.EveryWeek:  setOf("all every everyweek weekly h her herhafta todas semanal toutes hebdomadaire wochentlich woch jede"),
-	timetable.OddWeeks:   setOf("odd oddweeks i impair impaire impaires impar impares tek tekhafta ungerade a weeka b1"),
-	timetable.EvenWeeks:  setOf("even evenweeks p pair paire paires par pares cift cifthafta gerade b weekb b2"),
-	timetable.FirstHalf:  setOf("first firsthalf 1sthalf"),
-	timetable.SecondHalf: setOf("second secondhalf 2ndhalf"),
+	timetable.EveryWeek:  listed("every-week"),
+	timetable.OddWeeks:   listed("odd-weeks"),
+	timetable.EvenWeeks:  listed("even-weeks"),
+	timetable.FirstHalf:  listed("first-half"),
+	timetable.SecondHalf: listed("second-half"),
 }
 
 // Weeks reads in which weeks a meeting is held.
@@ -95,17 +95,15 @@ func Weeks(text string) (timetable.Weeks, bool) {
 }
 
 var (
-	seasons      = setOf("fall autumn spring summer winter interim michaelmas lent fa sp su wi guz bahar yaz otono primavera verano invierno outono verao inverno automne hiver ete printemps ws ss wise sose wintersemester sommersemester")
+	seasons      = listed("seasons")
 	calendarYear = regexp.MustCompile(`(?:^|\D)(?:19|20)\d\d|^\d{4,6}$|^\d\d[/-]\d\d\b|^[fsw] ?[2-4]\d$|^[2-4]\d[/ ]?[fsw]$`)
 	lettersOnly  = regexp.MustCompile(`\pL+`)
-	cohortWords  = setOf("year yr semester sem level stage grade sinif yariyil donem yil curso ano semestre cuatrimestre periodo annee niveau studienjahr fachsemester jahr jahrgang")
+	cohortWords  = listed("years-of-study")
 	ordinal      = regexp.MustCompile(`(?:^|[^\pL\d])(?:\d|1[0-2]|i{1,3}|iv|vi{0,3})(?:st|nd|rd|th|o|a|er|re|ere|e|eme)?(?:$|[^\pL\d])`)
-	ordinals     = setOf(`first second third fourth fifth sixth birinci ikinci ucuncu dorduncu besinci altinci primer primero segundo tercer tercero cuarto quinto
-		primeiro terceiro quarto premiere premier deuxieme troisieme quatrieme erstes zweites drittes viertes`)
-	electives   = setOf("elective electives optional options secmeli secimlik optativa optativas electiva electivas eletiva eletivas optionnel optionnels optionnelles wahlpflicht wahlfach wahlfacher wahlmodule")
-	compulsory  = setOf("compulsory required core mandatory zorunlu obligatoria obligatorias obrigatoria obrigatorias obligatoire obligatoires pflicht pflichtfacher pflichtmodule")
-	institution = setOf(`faculty school college department dept institute of science sciences engineering arts humanities business law medicine education studies mathematics agriculture architecture economics pharmacy nursing health management computing technology
-		fakultesi muhendislik muhendisligi bolumu facultad escuela ciencias ingenieria faculdade escola engenharia faculte ecole fakultat fachbereich institut`)
+	ordinals     = listed("ordinals")
+	electives    = listed("elective")
+	compulsory   = listed("compulsory")
+	institution  = listed("institutions")
 )
 
 // IsSemester reports whether the text names a time of teaching, such as "19/FA", "202590" or "2025 Güz".
@@ -134,6 +132,11 @@ func IsCohort(text string) bool {
 	return len(text) < 80 && cohortWords.within(text) && !calendarYear.MatchString(text) && (ordinal.MatchString(timetable.Fold(text)) || ordinals.within(text))
 }
 
+var classYears = listed("class-years")
+
+// IsClassYear recognises "Freshman" and "SR".
+func IsClassYear(text string) bool { return classYears[strings.ToLower(text)] }
+
 // IsElective reports whether the text says that courses are chosen freely.
 func IsElective(text string) bool { return electives.within(text) }
 
@@ -143,13 +146,13 @@ func IsCompulsory(text string) bool { return compulsory.within(text) }
 // IsInstitution reports whether the text names a faculty or department rather than a person.
 func IsInstitution(text string) bool { return institution.within(text) }
 
-var exam = regexp.MustCompile(`exam|sinav|prufung|klausur`)
+var exam = regexp.MustCompile(strings.Join(vocabulary.Words("about-exams"), "|"))
 
 // IsAboutExams reports whether a header speaks of exams, also within a compound word.
 func IsAboutExams(header string) bool { return exam.MatchString(Squash(header)) }
 
 var codePattern = regexp.MustCompile(`(?:^|[^\pL\d])(\pL{2,7}[ _-]?\d{3,5}\pL?)(?:$|[^\pL\d])`)
-var notSubjects = setOf("sheet page room year class list term semester table export report roster students since from of in sayfa hoja feuil tabelle planilha")
+var notSubjects = listed("not-subjects")
 
 // FindCode gives the bounds of the first course code, such as "CS 101", in a text.
 func FindCode(text string) (from, to int, found bool) {
@@ -173,7 +176,7 @@ func CutCode(text string) (code, rest string, found bool) {
 	return text[from:to], strings.Trim(text[to:], " -–_:/.,"), true
 }
 
-var conjunctions = setOf("and y e et und ve")
+var conjunctions = listed("and")
 
 // EndsWithJoin reports whether the text ends as one item of a list does before the next, and returns it without that end.
 func EndsWithJoin(text string) (string, bool) {
@@ -191,7 +194,7 @@ func IsCode(text string) bool {
 	return found && code == text
 }
 
-var blankSheetNames = setOf("sheet sayfa hoja folha planilha plan feuil feuille tabelle table data export report students roster list")
+var blankSheetNames = listed("blank-sheet-names")
 
 // IsBlankSheetName reports whether a sheet's name, such as "Sheet1", says nothing about what is in it.
 func IsBlankSheetName(name string) bool {
@@ -200,8 +203,8 @@ func IsBlankSheetName(name string) bool {
 }
 
 var (
-	sectionWords = setOf("section sec sube seccion grupo turma groupe gruppe group")
-	labWords     = setOf("lab laboratory laboratuvar laboratorio labor tp")
+	sectionWords = listed("sections")
+	labWords     = listed("labs")
 )
 
 // SectionIn reads what follows a course's code, such as "02" or "Section 2", or gives "" for a title.
