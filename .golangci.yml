@@ -26,8 +26,6 @@ linters:
           files:
             - "${config-path}/cmd/**"
             - "${config-path}/gui/**"
-            - "!${config-path}/gui/internal/importing/**"
-            - "!${config-path}/cmd/termweave-cli/import.go"
             - "!$test"
           allow:
             - github.com/termweave/termweave$

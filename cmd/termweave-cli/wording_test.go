@@ -13,6 +13,7 @@ import (
 	"github.com/termweave/termweave/internal/dev/pseudo"
 	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/intake"
 	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
@@ -41,13 +42,9 @@ func TestCommandsSayNothingOutsideTheCatalogue(t *testing.T) {
 	root := rootCommand(newConsole(nil, nil))
 	lines := []string{"--help"}
 	fixed = append(fixed, slices.Concat(workflow.InputEndings(), outputEndings(), texts(output.Views()), texts(output.Papers()))...)
+	fixed = append(append(fixed, texts(intake.Tables())...), "windows lengths fit keep round")
 	for _, command := range root.Commands() {
-		// The importer's own tests cover its command.
-		if command.Name() != "import" {
-			lines = append(lines, command.Name()+" --help")
-		} else {
-			fixed = append(fixed, command.Short)
-		}
+		lines = append(lines, command.Name()+" --help")
 		fixed = append(fixed, command.Use)
 		command.Flags().VisitAll(func(f *pflag.Flag) { fixed = append(fixed, f.Name, f.Value.Type()) })
 	}

@@ -37,7 +37,7 @@ func Read(path string, periods int, open Opener) (*Input, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Input{Path: path, Project: plan.Project, Warnings: message.Names(plan.Warnings)}, nil
+	return &Input{Path: path, Project: plan.Project, Warnings: plan.SayWarnings()}, nil
 }
 
 // Notices lists what the user should hear on opening the project.

@@ -30,8 +30,11 @@ func WriteTemplate(path string) error {
 	if err := checkNewWorkbook(path); err != nil {
 		return err
 	}
-	return safefile.Write(path, exporters.WriteTemplate)
+	return SaveTemplate(path)
 }
+
+// SaveTemplate is WriteTemplate for a path that the user has agreed to replace.
+func SaveTemplate(path string) error { return safefile.Write(path, exporters.WriteTemplate) }
 
 // checkNewWorkbook refuses a name that is taken, since that file may have been filled in.
 func checkNewWorkbook(path string) error {

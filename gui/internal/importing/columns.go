@@ -12,65 +12,67 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/internal/workflow/intake"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // columnsPage shows a sheet's first rows, with what each column is read as above it.
 type columnsPage struct {
 	d        *dialog
-	previews []importers.Preview
+	previews []intake.Preview
 	shown    int
 
 	content                 *fyne.Container
 	bar                     *fyne.Container
 	sheet                   *choice[int]
-	table                   *choice[importers.Table]
+	table                   *choice[intake.Table]
 	encoding                *choice[string]
 	sheetPart, encodingPart fyne.CanvasObject
-	guessAgain              *ui.Button
+	guessAgain, why         *ui.Button
 	advice                  *ui.Note
 	grid                    *widget.Table
 	empty                   fyne.CanvasObject
 }
 
 // leftOut stands among the tables for a sheet that is not to be read.
-const leftOut importers.Table = "nothing (leave out)"
+const leftOut intake.Table = "-"
 
 func newColumnsPage(d *dialog) *columnsPage {
 	p := &columnsPage{d: d, advice: ui.NewNote("")}
 	p.sheet = newChoice(func(at int) {
 		p.shown = at
 		p.grid.ScrollToOffset(fyne.Position{})
-		p.show(p.previews)
+		p.show(p.previews, at)
 	})
 	p.table, p.encoding = newChoice(p.chooseTable), newChoice(func(name string) {
 		d.options.Encoding = name
 		d.replan()
 	})
-	p.table.PlaceHolder = "Choose a table"
-	p.guessAgain = ui.Quiet("Guess again", theme.ViewRefreshIcon(), func() { p.setLayout(importers.Layout{Key: p.preview().Key}) })
+	p.table.PlaceHolder = ui.Say("Choose a table")
+	p.guessAgain = ui.Quiet(ui.Say("Guess again"), theme.ViewRefreshIcon(), func() { p.setLayout(intake.Layout{Key: p.preview().Key}) })
+	p.why = ui.Quiet(ui.Say("Why?"), theme.QuestionIcon(), p.explain)
 	labelled := func(label string, width float32, field fyne.CanvasObject) fyne.CanvasObject {
 		return container.NewHBox(widget.NewLabel(label), container.New(fixedWidth(width), field))
 	}
-	p.sheetPart, p.encodingPart = labelled("Sheet", 170, p.sheet.Select), labelled("Encoding", 145, p.encoding.Select)
-	p.bar = container.NewHBox(p.sheetPart, labelled("Read as", 170, p.table.Select), p.encodingPart, layout.NewSpacer(), p.guessAgain)
+	p.sheetPart, p.encodingPart = labelled(ui.Say("Sheet"), 170, p.sheet.Select), labelled(ui.Say("Encoding"), 145, p.encoding.Select)
+	p.bar = container.NewHBox(p.sheetPart, labelled(ui.Say("Read as"), 170, p.table.Select), p.why, p.encodingPart, layout.NewSpacer(), p.guessAgain)
 	p.grid = widget.NewTable(p.size, func() fyne.CanvasObject { return ui.Line("") }, p.updateCell)
 	p.grid.ShowHeaderRow, p.grid.StickyRowCount, p.grid.StickyColumnCount = true, 1, 1
 	p.grid.CreateHeader = func() fyne.CanvasObject { return ui.NewSelect(nil, nil) }
 	p.grid.UpdateHeader = p.updateHeader
 	p.grid.OnSelected = func(widget.TableCellID) { p.grid.UnselectAll() }
-	p.empty = ui.Empty(theme.FileIcon(), "No columns to choose", "The Notes tab says what there is to know about this file.")
+	p.empty = ui.Empty(theme.FileIcon(), ui.Say("No columns to choose"), ui.Say("The Notes tab says what there is to know about this file."))
 	p.content = container.NewBorder(ui.Inset(6, 0, ui.Tight(p.bar, p.advice)), nil, nil, nil, container.NewStack(p.grid, p.empty))
 	ui.SetVisible(false, p.bar, p.empty)
 	return p
 }
 
-func (p *columnsPage) preview() importers.Preview { return p.previews[p.shown] }
+func (p *columnsPage) preview() intake.Preview { return p.previews[p.shown] }
 
-func (p *columnsPage) show(previews []importers.Preview) {
+func (p *columnsPage) show(previews []intake.Preview, first int) {
 	if p.previews == nil {
-		p.shown = max(0, slices.IndexFunc(previews, func(v importers.Preview) bool { return v.Table == "courses" }))
+		p.shown = first
 	}
 	p.previews, p.shown = previews, min(p.shown, max(0, len(previews)-1))
 	ui.SetVisible(len(previews) == 0, p.empty)
@@ -87,12 +89,13 @@ func (p *columnsPage) show(previews []importers.Preview) {
 	if slices.Contains(p.d.options.Without, v.Name) {
 		table = leftOut
 	}
-	p.table.offer(append(importers.Tables(), leftOut), func(t importers.Table) string { return ui.Capitalise(string(t)) }, table)
-	p.encoding.offer(importers.Encodings(), asIs, v.Encoding)
-	chosen := slices.ContainsFunc(p.d.options.Layouts, func(l importers.Layout) bool { return l.Key == v.Key })
+	p.table.offer(append(intake.Tables(), leftOut), tableLabel, table)
+	p.encoding.offer(intake.Encodings(), asIs, v.Encoding)
+	chosen := slices.ContainsFunc(p.d.options.Layouts, func(l intake.Layout) bool { return l.Key == v.Key })
 	ui.SetVisible(len(previews) > 1, p.sheetPart)
 	ui.SetVisible(v.Encoding != "", p.encodingPart)
 	ui.SetVisible(chosen, p.guessAgain)
+	ui.SetVisible(!chosen, p.why)
 	p.advice.SetText(advice(v, chosen))
 	p.grid.SetColumnWidth(0, 56)
 	for column := range v.Header {
@@ -103,23 +106,38 @@ func (p *columnsPage) show(previews []importers.Preview) {
 
 // sheetLabel leaves out the file's name when there is only one file.
 func (p *columnsPage) sheetLabel(at int) string {
-	return strings.TrimPrefix(p.previews[at].Name, p.d.name+", sheet ")
+	if p.d.oneFile {
+		return ui.Render(p.previews[at].SaySheet())
+	}
+	return ui.Render(p.previews[at].SayName())
 }
 
-func advice(v importers.Preview, chosen bool) string {
-	rows := timetable.Plural(v.Count, "row") + ". "
+func tableLabel(table intake.Table) string {
+	if table == leftOut {
+		return ui.Say("Nothing (leave out)")
+	}
+	return workbook.Table(table).Title()
+}
+
+func (p *columnsPage) explain() {
+	v := p.preview()
+	p.d.host.ShowMessage(ui.Say("How {sheet} was recognised", message.With("sheet", v.SaySheet())), ui.Render(message.Join("\n\n", v.SayReasons()...)))
+}
+
+func advice(v intake.Preview, chosen bool) string {
+	rows := message.With("count", v.Count)
 	switch {
 	case v.Passed != "":
-		return rows + "This sheet will not be read: " + v.Passed + "."
+		return ui.Say("{count, plural, one {# row} other {# rows}}. This sheet will not be read: {reason}.", rows, message.With("reason", v.SayPassed()))
 	case v.Table == "":
-		return rows + "Choose what this list holds, and then what is in each column."
+		return ui.Say("{count, plural, one {# row} other {# rows}}. Choose what this list holds, and then what is in each column.", rows)
 	case chosen:
-		return rows + "These columns are your choice, and are remembered for files with this header."
+		return ui.Say("{count, plural, one {# row} other {# rows}}. These columns are your choice, and are remembered for files with this header.", rows)
 	}
-	return rows + "Check the guess above each column, and change any that is wrong."
+	return ui.Say("{count, plural, one {# row} other {# rows}}. Check the guess above each column, and change any that is wrong.", rows)
 }
 
-func columnWidth(v importers.Preview, column int) float32 {
+func columnWidth(v intake.Preview, column int) float32 {
 	font := ui.Font{Size: theme.TextSize(), Bold: true}
 	width := max(font.Width(v.Header[column])+20, font.Width(fieldLabel(v.Fields[column]))+52)
 	for _, row := range v.Rows[:min(len(v.Rows), 12)] {
@@ -151,7 +169,7 @@ func (p *columnsPage) updateCell(id widget.TableCellID, cell fyne.CanvasObject) 
 	label.TextStyle.Bold, label.Importance = id.Row == 0, widget.MediumImportance
 	switch {
 	case id.Col == 0 && id.Row == 0:
-		label.Text = "Row"
+		label.Text = ui.Say("Row")
 	case id.Col == 0:
 		label.Text = strconv.Itoa(v.Rows[id.Row-1].Number)
 	case id.Row == 0:
@@ -160,17 +178,15 @@ func (p *columnsPage) updateCell(id widget.TableCellID, cell fyne.CanvasObject) 
 		label.Text = cellOf(v.Rows[id.Row-1].Cells, id.Col-1)
 	}
 	// While columns are still to be chosen, all of them must be easy to read.
-	if id.Col == 0 || v.Fields[id.Col-1] == "" && p.d.err == nil {
+	if id.Col == 0 || v.Fields[id.Col-1] == "" && p.d.Err == nil {
 		label.Importance = widget.LowImportance
 	}
 	label.Refresh()
 }
 
-const notRead = "Not read"
-
-func fieldLabel(field importers.Field) string {
+func fieldLabel(field intake.Field) string {
 	if field == "" {
-		return notRead
+		return ui.Say("Not read")
 	}
 	return string(field)
 }
@@ -181,7 +197,7 @@ func (p *columnsPage) updateHeader(id widget.TableCellID, header fyne.CanvasObje
 		return
 	}
 	list, v := header.(*ui.Select), p.preview()
-	fields := append([]importers.Field{""}, v.Table.Fields()...)
+	fields := append([]intake.Field{""}, v.Table.Fields()...)
 	slices.Sort(fields)
 	list.Options = make([]string, len(fields))
 	for i, field := range fields {
@@ -193,18 +209,13 @@ func (p *columnsPage) updateHeader(id widget.TableCellID, header fyne.CanvasObje
 	list.Refresh()
 }
 
-// chooseField takes the field from the column that had it, unless the table allows it in several.
-func (p *columnsPage) chooseField(column int, field importers.Field) {
+func (p *columnsPage) chooseField(column int, field intake.Field) {
 	v := &p.previews[p.shown]
-	v.Fields = slices.Clone(v.Fields)
-	if old := slices.Index(v.Fields, field); old >= 0 && !v.Table.Repeats(field) {
-		v.Fields[old] = ""
-	}
-	v.Fields[column] = field
+	v.Layout = intake.WithField(v.Layout, column, field)
 	p.setLayout(v.Layout)
 }
 
-func (p *columnsPage) chooseTable(table importers.Table) {
+func (p *columnsPage) chooseTable(table intake.Table) {
 	v, options := p.preview(), &p.d.options
 	options.Without = slices.DeleteFunc(slices.Clone(options.Without), func(name string) bool { return name == v.Name })
 	switch table {
@@ -214,16 +225,11 @@ func (p *columnsPage) chooseTable(table importers.Table) {
 	case v.Table:
 		p.setLayout(v.Layout)
 	default:
-		p.setLayout(importers.Layout{Key: v.Key, Table: table})
+		p.setLayout(intake.Layout{Key: v.Key, Table: table})
 	}
 }
 
-// setLayout replaces the choice for a header; one with no table only forgets it.
-func (p *columnsPage) setLayout(chosen importers.Layout) {
-	layouts := slices.DeleteFunc(slices.Clone(p.d.options.Layouts), func(l importers.Layout) bool { return l.Key == chosen.Key })
-	if chosen.Table != "" {
-		layouts = slices.Insert(layouts, 0, chosen)
-	}
-	p.d.options.Layouts = layouts
+func (p *columnsPage) setLayout(chosen intake.Layout) {
+	p.d.options.Layouts = intake.WithLayout(p.d.options.Layouts, chosen)
 	p.d.replan()
 }

@@ -4,29 +4,27 @@ package importing
 
 import (
 	"context"
-	"path/filepath"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/internal/ground/safefile"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/intake"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Endings lists the endings of the files that can be imported.
-func Endings() []string { return importers.Endings() }
+func Endings() []string { return intake.Endings() }
 
 // Show opens the dialog on the files. The host must have a project.
 func Show(host *ui.Host, paths ...string) {
-	var files *importers.Files
+	var files *intake.Files
 	var err error
-	host.Background(func() { files, err = importers.Open(paths...) }, func() {
+	host.Background(func() { files, err = intake.Open(paths...) }, func() {
 		if err != nil {
-			host.ShowError("The file cannot be imported", err)
+			host.ShowError(ui.Say("The file cannot be imported"), err)
 			return
 		}
 		d := newDialog(host, files, paths)
@@ -37,28 +35,23 @@ func Show(host *ui.Host, paths ...string) {
 
 // SaveTemplate asks where to save a blank workbook with examples, and writes it.
 func SaveTemplate(host *ui.Host) {
-	request := ui.FileRequest{Title: "Save a blank template", Purpose: ui.ForImport, Endings: []string{".xlsx"}, Name: "Timetable data.xlsx"}
+	request := ui.FileRequest{Title: ui.Say("Save a blank template"), Purpose: ui.ForImport, Endings: []string{".xlsx"}, Name: ui.Say("Timetable data") + ".xlsx"}
 	host.AskSavePath(request, func(path string) {
-		host.Busy("Saving the template", func(context.Context) error { return safefile.Write(path, exporters.WriteTemplate) }, func() {
-			host.ShowMessage("Template saved", "Fill in "+path+" with Excel or LibreOffice, and then import it. Its first sheet explains the others.")
+		host.Busy(ui.Say("Saving the template"), func(context.Context) error { return workflow.SaveTemplate(path) }, func() {
+			host.ShowMessage(ui.Say("Template saved"), ui.Say("Fill in {path} with Excel or LibreOffice, and then import it. Its first sheet explains the others.", message.With("path", path)))
 		})
 	})
 }
 
-// reading is the result of reading the files with one set of options.
-type reading struct {
-	base     *timetable.Project
-	previews []importers.Preview
-	plan     *importers.Plan
-	err      error
-}
-
 type dialog struct {
-	host    *ui.Host
-	files   *importers.Files
-	name    string
-	options importers.Options
-	reading
+	host  *ui.Host
+	files *intake.Files
+	// name says which files these are, and label what importing them is called.
+	name    message.Value
+	label   message.Text
+	oneFile bool
+	options intake.Options
+	intake.Reading
 	// working is set while the files are being read, and stale when the options have changed since.
 	working, stale bool
 
@@ -79,18 +72,15 @@ const (
 	notesTab
 )
 
-func newDialog(host *ui.Host, files *importers.Files, paths []string) *dialog {
-	d := &dialog{host: host, files: files, name: filepath.Base(paths[0]), options: importers.Options{Layouts: rememberedLayouts()}}
-	if len(paths) > 1 {
-		d.name = timetable.Plural(len(paths), "file")
-	}
-	d.columns, d.rows, d.notes, d.side = newColumnsPage(d), newRowsPage(), newNotesPage(), newSidePanel(d, paths)
+func newDialog(host *ui.Host, files *intake.Files, paths []string) *dialog {
+	d := &dialog{host: host, files: files, name: message.With("files", intake.Name(paths)), label: workflow.ImportLabel(paths), oneFile: len(paths) == 1, options: intake.Options{Layouts: rememberedLayouts()}}
+	d.columns, d.rows, d.notes, d.side = newColumnsPage(d), newRowsPage(), newNotesPage(), newSidePanel(d)
 	d.pages = []fyne.CanvasObject{d.columns.content, d.rows.content, d.notes.list}
-	d.tabs = ui.NewTabs(d.turnTo, "Columns", "Rows", "Notes")
-	d.confirm = ui.Primary("Import", theme.DownloadIcon(), d.commit)
-	template := ui.NewButton("Save a blank template…", func() { SaveTemplate(host) })
+	d.tabs = ui.NewTabs(d.turnTo, ui.Say("Columns"), ui.Say("Rows"), ui.Say("Notes"))
+	d.confirm = ui.Primary(ui.Say("Import"), theme.DownloadIcon(), d.commit)
+	template := ui.NewButton(ui.Say("Save a blank template…"), func() { SaveTemplate(host) })
 	body := container.NewBorder(nil, nil, nil, d.side.content, container.NewBorder(d.tabs, nil, nil, nil, container.NewStack(d.pages...)))
-	d.dialog = host.NewDialog("Import "+d.name, body, template, host.CancelButton("Cancel"), d.confirm)
+	d.dialog = host.NewDialog(ui.Render(d.label), body, template, host.CancelButton(ui.Say("Cancel")), d.confirm)
 	d.turnTo(columnsTab)
 	return d
 }
@@ -109,12 +99,9 @@ func (d *dialog) replan() {
 	}
 	d.working = true
 	d.side.showWorking()
-	next, options := reading{base: d.host.Session.Project()}, d.options
-	d.host.Background(func() {
-		if next.previews, next.err = d.files.Preview(next.base, options); next.err == nil {
-			next.plan, next.err = d.files.Plan(next.base, options)
-		}
-	}, func() {
+	base, options := d.host.Session.Project(), d.options
+	var next intake.Reading
+	d.host.Background(func() { next = d.files.Read(base, options) }, func() {
 		if d.working = false; d.stale {
 			d.replan()
 			return
@@ -123,48 +110,45 @@ func (d *dialog) replan() {
 	})
 }
 
-func (d *dialog) show(next reading) {
-	first := d.base == nil
-	d.reading = next
-	d.columns.show(next.previews)
+func (d *dialog) show(next intake.Reading) {
+	first := d.Base == nil
+	d.Reading = next
+	d.columns.show(next.Previews, next.MainSheet())
 	d.rows.show(next)
 	d.notes.show(next)
 	d.side.show(next)
 	d.tabs.SetTitle(notesTab, d.notes.title)
-	ui.SetEnabled(next.plan != nil && next.plan.Changed, d.confirm)
-	if first && len(next.previews) == 0 {
+	ui.SetEnabled(next.Plan != nil && next.Plan.Changed, d.confirm)
+	if first && len(next.Previews) == 0 {
 		d.tabs.Choose(notesTab)
 	}
 }
 
 func (d *dialog) commit() {
-	session, plan := d.host.Session, d.plan
-	if session.Project() != d.base {
+	session, reading := d.host.Session, d.Reading
+	if session.Project() != d.Base {
 		d.replan()
 		return
 	}
-	d.host.Busy("Importing "+d.name, func(context.Context) error {
-		return session.Edit("Import "+d.name, func(p *timetable.Project) error {
-			*p = *plan.Project.Clone()
-			return nil
-		})
+	d.host.Busy(ui.Say("Importing {files}", d.name), func(context.Context) error {
+		return session.Edit(d.label.For(workflow.Author), reading.Adopt)
 	}, func() {
 		rememberLayouts(d.options.Layouts)
 		d.dialog.Hide()
 		d.host.Changed()
-		d.host.Go(ui.Place{Screen: screenFor(d.reading)})
-		d.host.Notify("Imported " + d.name)
+		d.host.Go(ui.Place{Screen: screenFor(d.Reading)})
+		d.host.Notify(ui.Say("Imported {files}", d.name))
 	})
 }
 
 // screenFor is where the user can see what came in.
-func screenFor(r reading) ui.ScreenID {
-	screens := map[importers.Table]ui.ScreenID{
+func screenFor(r intake.Reading) ui.ScreenID {
+	screens := map[intake.Table]ui.ScreenID{
 		"enrolments": ui.EnrolmentsScreen, "students": ui.EnrolmentsScreen, "rooms": ui.RoomsScreen, "instructors": ui.InstructorsScreen,
 		"exclusions": ui.ExclusionsScreen, "availability": ui.ExclusionsScreen, "presets": ui.PresetsScreen, "timetable": ui.TimetableScreen,
 	}
 	screen := ui.CoursesScreen
-	for _, preview := range r.previews {
+	for _, preview := range r.Previews {
 		own, found := screens[preview.Table]
 		if preview.Table == "courses" {
 			return ui.CoursesScreen

@@ -5,7 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/workflow/intake"
 )
 
 const (
@@ -14,15 +14,15 @@ const (
 )
 
 // rememberedLayouts gives the columns that the user chose for earlier files, the latest first.
-func rememberedLayouts() []importers.Layout {
-	var layouts []importers.Layout
+func rememberedLayouts() []intake.Layout {
+	var layouts []intake.Layout
 	if json.Unmarshal([]byte(fyne.CurrentApp().Preferences().String(layoutsPreference)), &layouts) != nil {
 		return nil
 	}
 	return layouts
 }
 
-func rememberLayouts(layouts []importers.Layout) {
+func rememberLayouts(layouts []intake.Layout) {
 	if text, err := json.Marshal(layouts[:min(len(layouts), mostRemembered)]); err == nil {
 		fyne.CurrentApp().Preferences().SetString(layoutsPreference, string(text))
 	}

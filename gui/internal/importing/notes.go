@@ -1,12 +1,13 @@
 package importing
 
 import (
-	"regexp"
 	"strings"
 
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow/intake"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // notesPage lists the warnings, or else the faults that stop the import.
@@ -28,33 +29,29 @@ func newNotesPage() *notesPage {
 		}
 		return ui.Row{Icon: theme.InfoIcon(), Tint: ui.ColorMuted, Text: p.lines[at]}
 	})
-	p.list.Wrap, p.list.Placeholder = true, "Nothing had to be guessed, rounded or left out."
+	p.list.Wrap, p.list.Placeholder = true, ui.Say("Nothing had to be guessed, rounded or left out.")
 	return p
 }
 
-func (p *notesPage) show(r reading) {
-	p.lines, p.faults, p.title = r.notes(), r.err != nil, "Notes"
-	if p.faults {
-		p.title = "Problems"
-	}
-	if len(p.lines) > 0 {
-		p.title += " (" + ui.Number(len(p.lines)) + ")"
+func (p *notesPage) show(r intake.Reading) {
+	p.lines, p.faults = notesOf(r), r.Err != nil
+	switch count := message.With("count", len(p.lines)); {
+	case p.faults:
+		p.title = ui.Say("Problems ({count, number})", count)
+	case len(p.lines) > 0:
+		p.title = ui.Say("Notes ({count, number})", count)
+	default:
+		p.title = ui.Say("Notes")
 	}
 	if more := len(p.lines) - mostNotes; more > 0 {
-		p.lines = append(p.lines[:mostNotes], "… and "+ui.Number(more)+" more.")
+		p.lines = append(p.lines[:mostNotes], ui.Say("… and {count, number} more.", message.With("count", more)))
 	}
 	p.list.SetLength(len(p.lines))
 }
 
-// flagHint is a message's pointer to the command line, which has a control of its own here.
-var flagHint = regexp.MustCompile(` \(--[^)]*\)|,? or import with --replace`)
-
-func (r reading) notes() []string {
-	var text string
-	if r.err != nil {
-		text = r.err.Error()
-	} else if text = strings.Join(r.plan.Warnings, "\n"); text == "" {
+func notesOf(r intake.Reading) []string {
+	if r.Notes().IsZero() {
 		return nil
 	}
-	return strings.Split(flagHint.ReplaceAllString(text, ""), "\n")
+	return strings.Split(ui.Render(r.Notes()), "\n")
 }

@@ -1,7 +1,6 @@
 package importing
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -10,12 +9,13 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/workflow/intake"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // rowsPage lists what becomes of each row.
 type rowsPage struct {
-	reading
+	intake.Reading
 	// only is the action whose rows are shown, or everyRow.
 	only    int
 	shown   []int
@@ -32,20 +32,20 @@ func newRowsPage() *rowsPage {
 	p.list.Details = true
 	p.filter = newChoice(func(only int) {
 		p.only = only
-		p.show(p.reading)
+		p.show(p.Reading)
 		p.list.ScrollToTop()
 	})
 	p.content = container.NewBorder(ui.Inset(6, 0, container.NewHBox(container.New(fixedWidth(220), p.filter.Select))), nil, nil, nil, p.list)
 	return p
 }
 
-func (p *rowsPage) show(r reading) {
-	p.reading, p.shown = r, p.shown[:0]
+func (p *rowsPage) show(r intake.Reading) {
+	p.Reading, p.shown = r, p.shown[:0]
 	counts := map[int]int{}
-	p.list.Placeholder = "Nothing can be imported until the problems are solved."
-	if r.plan != nil {
-		p.list.Placeholder = "No rows to show."
-		for i, row := range r.plan.Rows {
+	p.list.Placeholder = ui.Say("Nothing can be imported until the problems are solved.")
+	if r.Plan != nil {
+		p.list.Placeholder = ui.Say("No rows to show.")
+		for i, row := range r.Plan.Rows {
 			counts[everyRow]++
 			counts[int(row.Action)]++
 			if p.only == everyRow || p.only == int(row.Action) {
@@ -53,32 +53,30 @@ func (p *rowsPage) show(r reading) {
 			}
 		}
 	}
-	actions := []int{everyRow, int(importers.Added), int(importers.Updated), int(importers.Skipped), int(importers.Unchanged)}
+	actions := []int{everyRow, int(intake.Added), int(intake.Updated), int(intake.Skipped), int(intake.Unchanged)}
 	p.filter.offer(actions, func(action int) string {
-		name := "all rows"
+		name := message.New("All rows")
 		if action != everyRow {
-			name = importers.Action(action).String()
+			name = intake.Action(action).Say()
 		}
-		return ui.Capitalise(name) + " (" + ui.Number(counts[action]) + ")"
+		return ui.Say("{rows, capitalised} ({count, number})", message.With("rows", name), message.With("count", counts[action]))
 	}, p.only)
 	p.list.SetLength(len(p.shown))
 }
 
 func (p *rowsPage) row(at int) ui.Row {
-	outcome := p.plan.Rows[p.shown[at]]
-	row := ui.Row{Text: p.cellsRead(outcome), Detail: fmt.Sprintf("Row %d", outcome.Number), Aside: ui.Capitalise(outcome.Action.String())}
-	if len(p.previews) > 1 {
-		row.Detail += " of " + outcome.Sheet
+	outcome := p.Plan.Rows[p.shown[at]]
+	place := message.New("Row {number}", message.With("number", outcome.Number))
+	if sheet := p.sheetOf(outcome); len(p.Previews) > 1 && sheet >= 0 {
+		place = message.New("Row {number} of {sheet}", message.With("number", outcome.Number), message.With("sheet", p.Previews[sheet].SayName()))
 	}
-	if outcome.Note != "" {
-		row.Detail += " · " + outcome.Note
-	}
+	row := ui.Row{Text: p.cellsRead(outcome), Detail: ui.Render(message.Join(" · ", place, outcome.SayNote())), Aside: ui.Render(message.Capitalised(outcome.Action.Say()))}
 	switch outcome.Action {
-	case importers.Added:
+	case intake.Added:
 		row.Icon, row.Tint = theme.ContentAddIcon(), theme.ColorNameSuccess
-	case importers.Updated:
+	case intake.Updated:
 		row.Icon, row.Tint = theme.DocumentCreateIcon(), theme.ColorNamePrimary
-	case importers.Skipped:
+	case intake.Skipped:
 		row.Icon, row.Tint = ui.BarredIcon, theme.ColorNameWarning
 	default:
 		row.Icon, row.Tint = theme.ConfirmIcon(), ui.ColorMuted
@@ -87,15 +85,15 @@ func (p *rowsPage) row(at int) ui.Row {
 }
 
 // cellsRead joins the cells of the columns that are read, or all of them if those are empty.
-func (p *rowsPage) cellsRead(outcome importers.RowOutcome) string {
+func (p *rowsPage) cellsRead(outcome intake.RowOutcome) string {
 	var read, all []string
-	sheet := slices.IndexFunc(p.previews, func(v importers.Preview) bool { return v.Name == outcome.Sheet })
+	sheet := p.sheetOf(outcome)
 	for column, text := range outcome.Cells {
 		if text == "" {
 			continue
 		}
 		all = append(all, text)
-		if sheet >= 0 && column < len(p.previews[sheet].Fields) && p.previews[sheet].Fields[column] != "" {
+		if sheet >= 0 && column < len(p.Previews[sheet].Fields) && p.Previews[sheet].Fields[column] != "" {
 			read = append(read, text)
 		}
 	}
@@ -103,4 +101,8 @@ func (p *rowsPage) cellsRead(outcome importers.RowOutcome) string {
 		read = all
 	}
 	return strings.ReplaceAll(strings.Join(read, " · "), "\n", ", ")
+}
+
+func (p *rowsPage) sheetOf(outcome intake.RowOutcome) int {
+	return slices.IndexFunc(p.Previews, func(v intake.Preview) bool { return v.Name == outcome.Sheet })
 }

@@ -1,9 +1,6 @@
 package importing
 
 import (
-	"errors"
-	"fmt"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,8 +10,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/importers"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/workflow/intake"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // sidePanel holds the choices that these files call for, and says what the import will do.
@@ -24,8 +21,8 @@ type sidePanel struct {
 	column  *fyne.Container
 
 	semester *choice[string]
-	times    *choice[importers.TimesUse]
-	week     *choice[importers.WeekChoice]
+	times    *choice[intake.TimesUse]
+	week     *choice[intake.WeekChoice]
 	unknown  *choice[bool]
 	hidden   *choice[bool]
 	// otherSemester is the files' semester, once they have turned out not to be the project's.
@@ -58,25 +55,25 @@ func setter[T any](d *dialog, option *T) func(T) {
 	}
 }
 
-func newSidePanel(d *dialog, paths []string) *sidePanel {
+func newSidePanel(d *dialog) *sidePanel {
 	o := &d.options
 	s := &sidePanel{
 		d: d, semester: newChoice(setter(d, &o.Semester)), times: newChoice(setter(d, &o.Times)),
 		week: newChoice(setter(d, &o.Week)), unknown: newChoice(setter(d, &o.SkipUnknown)),
 		heading: ui.Subheading(""), summary: ui.Paragraph(""),
 	}
-	s.semester.PlaceHolder = "Choose a semester"
+	s.semester.PlaceHolder = ui.Say("Choose a semester")
 	pattern, periods := ui.NewEntry(), ui.NewEntry()
-	pattern.PlaceHolder, pattern.OnChanged = "Such as 2+1, or leave empty", setter(d, &o.Pattern)
+	pattern.PlaceHolder, pattern.OnChanged = ui.Say("Such as 2+1, or leave empty"), setter(d, &o.Pattern)
 	periods.OnChanged = func(text string) {
 		o.Periods, _ = strconv.Atoi(strings.TrimSpace(text))
 		d.replan()
 	}
-	s.semesterPart, s.timesPart = newPart("Semester", s.semester.Select), newPart("Days and times give", s.times.Select)
-	s.weekPart, s.unknownPart = newPart("Times that do not fit the week", s.week.Select), newPart("Courses that the project lacks", s.unknown.Select)
+	s.semesterPart, s.timesPart = newPart(ui.Say("Semester"), s.semester.Select), newPart(ui.Say("Days and times give"), s.times.Select)
+	s.weekPart, s.unknownPart = newPart(ui.Say("Times that do not fit the week"), s.week.Select), newPart(ui.Say("Courses that the project lacks"), s.unknown.Select)
 	s.hidden = newChoice(setter(d, &o.SkipHidden))
 	s.hiddenPart = newPart("", s.hidden.Select)
-	mergeAnyway := ui.NewCheck("Yes, merge it all the same", func(yes bool) {
+	mergeAnyway := ui.NewCheck(ui.Say("Yes, merge it all the same"), func(yes bool) {
 		if o.Semester = ""; yes {
 			o.Semester = s.otherSemester
 		}
@@ -84,9 +81,9 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 	})
 	s.otherPart = newPart("", container.NewVBox(mergeAnyway, widget.NewSeparator()))
 	s.patternPart = newPart("", pattern)
-	periodsPart := newPart("Number of exam periods", periods)
-	ui.SetVisible(slices.ContainsFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), ".stu") }), periodsPart.Container)
-	replace := ui.NewCheck("Delete what these lists lack", setter(d, &o.Replace))
+	periodsPart := newPart(ui.Say("Number of exam periods"), periods)
+	ui.SetVisible(d.files.NeedsPeriods(), periodsPart.Container)
+	replace := ui.NewCheck(ui.Say("Delete what these lists lack"), setter(d, &o.Replace))
 	s.seeNotes = ui.NewButton("", func() { d.tabs.Choose(notesTab) })
 	s.seeNotes.Hide()
 	s.column = container.NewVBox(
@@ -97,42 +94,36 @@ func newSidePanel(d *dialog, paths []string) *sidePanel {
 	return s
 }
 
-func (s *sidePanel) showWorking() { s.heading.SetText("Reading…") }
+func (s *sidePanel) showWorking() { s.heading.SetText(ui.Say("Reading…")) }
 
 var (
-	timesLabels = map[importers.TimesUse]string{
-		importers.Lengths: "Only the meetings' lengths", importers.AsTimetable: "A timetable to start from", importers.AsPresets: "Presets, which stay fixed",
+	timesLabels = map[intake.TimesUse]message.Pattern{
+		intake.Lengths: "Only the meetings' lengths", intake.AsTimetable: "A timetable to start from", intake.AsPresets: "Presets, which stay fixed",
 	}
-	weekLabels    = map[importers.WeekChoice]string{importers.FitWeek: "Change the week to fit them", importers.RoundTimes: "Round them to its periods"}
-	unknownLabels = map[bool]string{false: "Create them", true: "Skip their enrolments"}
+	weekLabels    = map[intake.WeekChoice]message.Pattern{intake.FitWeek: "Change the week to fit them", intake.RoundTimes: "Round them to its periods"}
+	unknownLabels = map[bool]message.Pattern{false: "Create them", true: "Skip their enrolments"}
+	hiddenLabels  = map[bool]message.Pattern{false: "Read them", true: "Leave them out"}
 )
 
-func labelFrom[T comparable](labels map[T]string) func(T) string {
-	return func(value T) string { return labels[value] }
+func labelFrom[T comparable](labels map[T]message.Pattern) func(T) string {
+	return func(value T) string { return ui.Say(labels[value]) }
 }
 
-func (s *sidePanel) show(r reading) {
+func (s *sidePanel) show(r intake.Reading) {
 	o := &s.d.options
-	var semesters []string
-	for _, preview := range r.previews {
-		for _, name := range preview.Semesters {
-			if preview.Passed == "" && !slices.Contains(semesters, name) {
-				semesters = append(semesters, name)
-			}
-		}
-	}
-	s.askAboutSemester(r.err)
+	semesters := r.Semesters()
+	s.askAboutSemester(r)
 	if o.Semester != "" && o.Semester != s.otherSemester && !slices.Contains(semesters, o.Semester) {
 		setter(s.d, &o.Semester)("")
 	}
 	semester := o.Semester
 	if semester == "" {
-		semester = r.base.Semester.Name
+		semester = r.Base.Semester.Name
 	}
 	s.semester.offer(semesters, asIs, semester)
 	ui.SetVisible(len(semesters) > 1, s.semesterPart.Container)
 	s.offerHidden(r)
-	if r.plan != nil {
+	if r.Plan != nil {
 		s.offerChoices(r)
 	}
 	s.showSummary(r)
@@ -140,66 +131,61 @@ func (s *sidePanel) show(r reading) {
 }
 
 // offerHidden does not wait for a plan, since the hidden rows may be what is at fault.
-func (s *sidePanel) offerHidden(r reading) {
-	rows := 0
-	for _, preview := range r.previews {
-		if preview.Passed == "" {
-			rows += preview.Hidden
-		}
-	}
-	s.hidden.offer([]bool{false, true}, labelFrom(map[bool]string{false: "Read them", true: "Leave them out"}), s.d.options.SkipHidden)
-	s.hiddenPart.caption.SetText(timetable.Plural(rows, "hidden row"))
+func (s *sidePanel) offerHidden(r intake.Reading) {
+	rows := r.HiddenRows()
+	s.hidden.offer([]bool{false, true}, labelFrom(hiddenLabels), s.d.options.SkipHidden)
+	s.hiddenPart.caption.SetText(ui.Say("{count, plural, one {# hidden row} other {# hidden rows}}", message.With("count", rows)))
 	ui.SetVisible(rows > 0, s.hiddenPart.Container)
 }
 
 // askAboutSemester leaves its question in sight once asked, so that the answer can be taken back.
-func (s *sidePanel) askAboutSemester(err error) {
-	if other, ok := errors.AsType[*importers.OtherSemesterError](err); ok {
-		s.otherSemester = other.Semester
-		s.otherPart.caption.SetText(fmt.Sprintf("Merge a list for %s into this project for %s?", other.Semester, other.Current))
+func (s *sidePanel) askAboutSemester(r intake.Reading) {
+	if other := r.OtherSemester(); other != "" {
+		s.otherSemester = other
+		s.otherPart.caption.SetText(ui.Say("Merge a list for {semester} into this project for {current}?", message.With("semester", other), message.With("current", r.Base.Semester.Name)))
 		s.otherPart.Show()
 	}
 }
 
 // offerChoices shows a choice only once the files have given it something to act on.
-func (s *sidePanel) offerChoices(r reading) {
-	o, plan := s.d.options, r.plan
+func (s *sidePanel) offerChoices(r intake.Reading) {
+	o, plan := s.d.options, r.Plan
 	if o.Times == "" {
-		o.Times = importers.Lengths
+		o.Times = intake.Lengths
 	}
-	refitted := plan.HasTimes && (!slices.Equal(plan.Project.Week.Periods, r.base.Week.Periods) || !slices.Equal(plan.Project.Week.Days, r.base.Week.Days))
-	if o.Week = importers.RoundTimes; refitted {
-		o.Week = importers.FitWeek
+	refitted := r.Refitted()
+	if o.Week = intake.RoundTimes; refitted {
+		o.Week = intake.FitWeek
 	}
-	s.times.offer([]importers.TimesUse{importers.Lengths, importers.AsTimetable, importers.AsPresets}, labelFrom(timesLabels), o.Times)
-	s.week.offer([]importers.WeekChoice{importers.FitWeek, importers.RoundTimes}, labelFrom(weekLabels), o.Week)
+	s.times.offer([]intake.TimesUse{intake.Lengths, intake.AsTimetable, intake.AsPresets}, labelFrom(timesLabels), o.Times)
+	s.week.offer([]intake.WeekChoice{intake.FitWeek, intake.RoundTimes}, labelFrom(weekLabels), o.Week)
 	s.unknown.offer([]bool{false, true}, labelFrom(unknownLabels), o.SkipUnknown)
 	ui.SetVisible(plan.HasTimes, s.timesPart.Container)
 	ui.SetVisible(refitted || plan.BetterWeek != "", s.weekPart.Container)
 	ui.SetVisible(plan.Unknown > 0, s.unknownPart.Container)
 	ui.SetVisible(plan.Untimed > 0 || o.Pattern != "", s.patternPart.Container)
 	if plan.Untimed > 0 {
-		s.patternPart.caption.SetText("Meetings for " + timetable.Plural(plan.Untimed, "section") + " with no time")
+		s.patternPart.caption.SetText(ui.Say("Meetings for {count, plural, one {# section} other {# sections}} with no time", message.With("count", plan.Untimed)))
 	}
 }
 
-func (s *sidePanel) showSummary(r reading) {
-	notes := r.notes()
+func (s *sidePanel) showSummary(r intake.Reading) {
+	notes := notesOf(r)
 	s.heading.Importance = widget.MediumImportance
 	switch {
-	case r.err != nil:
+	case r.Err != nil:
 		s.heading.Importance = widget.DangerImportance
-		s.heading.SetText("Not ready to import")
+		s.heading.SetText(ui.Say("Not ready to import"))
 		s.summary.SetText(notes[0])
-		s.seeNotes.SetText("See all " + timetable.Plural(len(notes), "problem"))
+		s.seeNotes.SetText(ui.Say("See all {count, plural, one {# problem} other {# problems}}", message.With("count", len(notes))))
 		ui.SetVisible(len(notes) > 1, s.seeNotes)
 		return
-	case r.plan.Changed:
-		s.heading.SetText("What will change")
+	case r.Plan.Changed:
+		s.heading.SetText(ui.Say("What will change"))
 	default:
-		s.heading.SetText("Nothing to import")
+		s.heading.SetText(ui.Say("Nothing to import"))
 	}
-	s.summary.SetText(strings.Join(r.plan.Summary(), "\n"))
-	s.seeNotes.SetText("Read " + timetable.Plural(len(notes), "note"))
+	s.summary.SetText(ui.Render(message.Join("\n", r.Plan.SaySummary()...)))
+	s.seeNotes.SetText(ui.Say("Read {count, plural, one {# note} other {# notes}}", message.With("count", len(notes))))
 	ui.SetVisible(len(notes) > 0, s.seeNotes)
 }

@@ -113,7 +113,7 @@ func layOutSession(p *timetable.Project, periods int) {
 	p.Week = timetable.Week{Lunch: timetable.NoLunch, Periods: sittings(daily, 120, 150)}
 	for date := time.Date(2027, time.January, 4, 0, 0, 0, 0, time.UTC); len(p.Week.Days)*daily < periods; date = date.AddDate(0, 0, 1) {
 		if date.Weekday() != time.Saturday && date.Weekday() != time.Sunday {
-			p.Week.Days = append(p.Week.Days, timetable.Day{Name: date.Format("Mon 2 Jan"), Date: timetable.DateOf(date)})
+			p.Week.Days = append(p.Week.Days, timetable.Day{Name: date.Format("Mon 2 Jan"), Date: timetable.DateOf(date)}) //wording:fixed The project's own data.
 		}
 	}
 	if used := periods % daily; used > 0 {

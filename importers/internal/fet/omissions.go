@@ -47,7 +47,7 @@ func (r *reader) omitConstraint(c constraint) {
 
 // notes gives a sentence for each kind, the compulsory constraints first.
 func (o omissions) notes() []message.Text {
-	kinds := slices.SortedFunc(maps.Keys(o), func(a, b omission) int { return strings.Compare(a.say(1).String(), b.say(1).String()) })
+	kinds := slices.SortedFunc(maps.Keys(o), func(a, b omission) int { return strings.Compare(a.say(1).String(), b.say(1).String()) }) //wording:fixed The order is the same in every language.
 	var grave, others []message.Text
 	for _, what := range kinds {
 		note := message.New("Not carried over from FET: {what}.", message.With("what", what.say(o[what])))

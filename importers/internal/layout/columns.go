@@ -107,7 +107,7 @@ func takeTitlesAsCourses(fields mapping, columns []evidence, fixed map[int]wb.Fi
 	if course < 0 {
 		besideYear := slices.ContainsFunc(columns, func(c evidence) bool { return c.notions == "curso" || c.notions == "class" })
 		// In a roster, a Title is Mr or Ms.
-		namesSubjects := columns[title].notions == "title" && columns[title].values.mostly(func(text string) bool { return len(text) > len("Miss") })
+		namesSubjects := columns[title].notions == "title" && columns[title].values.mostly(func(text string) bool { return len(text) > len("Miss") }) //wording:fixed Only its length counts.
 		if besideYear && namesSubjects || columns[title].mayBe(wb.Course) {
 			fields[title] = wb.Course
 		}

@@ -27,7 +27,7 @@ func (l *List) findSemesters(table wb.Table, fields mapping, columns []evidence,
 	semester := slices.Index(fields, wb.Semester)
 	for i, c := range columns {
 		_, isFixed := fixed[i]
-		if isYear := c.notions == "year" || c.notions == "academic year"; isYear && !isFixed && fields[i] == "" && semester >= 0 && !fields.has(wb.CalendarYear) &&
+		if isYear := c.notions == "year" || c.notions == "academic year"; isYear && !isFixed && fields[i] == "" && semester >= 0 && !fields.has(wb.CalendarYear) && //wording:fixed The vocabulary's notions.
 			c.values.mostly(words.IsSemester) && l.divides(i, semester) {
 			fields[i] = wb.CalendarYear
 		}

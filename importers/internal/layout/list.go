@@ -83,7 +83,7 @@ var (
 )
 
 // Name is how messages refer to the list.
-func (l *List) Name() string { return l.SayName().String() }
+func (l *List) Name() string { return l.SayName().String() } //wording:fixed Options name a list by this.
 
 // SayName is Name as a message.
 func (l *List) SayName() message.Text {
@@ -141,7 +141,7 @@ func (l *List) Sample(field wb.Field) []string {
 }
 
 // Heading is how messages refer to a column.
-func (l *List) Heading(column int) string { return l.SayHeading(column).String() }
+func (l *List) Heading(column int) string { return l.SayHeading(column).String() } //wording:fixed A ticked column's heading is data.
 
 // SayHeading is Heading as a message.
 func (l *List) SayHeading(column int) message.Text {

@@ -146,7 +146,7 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 			return 0, false
 		case s.counts() && m.notions != "room":
 			return -20, true
-		case m.notions == "name room" && s.mostly(hasDigit):
+		case m.notions == "name room" && s.mostly(hasDigit): //wording:fixed The vocabulary's notions.
 			return 5, true
 		}
 		return 0, true
@@ -178,7 +178,7 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		if m.notions == "students" || m.notions == "student" {
 			return 0, s.mostly(isHeadCount) && !slices.ContainsFunc(s, func(text string) bool { return strings.ContainsAny(text, ";\n") })
 		}
-		if m.notions == "enrolled number" {
+		if m.notions == "enrolled number" { //wording:fixed The vocabulary's notions.
 			return 0, s.mostly(isHeadCount)
 		}
 		return 0, s.mostly(isCount) || len(m.guesses) == 1 || m.notions == "enrolled" && !s.all(isMark)

@@ -106,7 +106,7 @@ func notionsOf(squashed string) []string {
 var (
 	remark    = regexp.MustCompile(`\([^)]*\)|\[[^\]]*\]`)
 	numbering = regexp.MustCompile(`^[1-9]\d?|[1-9]\d?$`)
-	signs     = strings.NewReplacer("#", " number ", "º", "", "°", "", "&", " and ", "/in", "", "*in", "", "(a)", "")
+	signs     = strings.NewReplacer("#", " number ", "º", "", "°", "", "&", " and ", "/in", "", "*in", "", "(a)", "") //wording:fixed The vocabulary's notions.
 )
 
 // meaning is what a header says by itself.

@@ -42,8 +42,8 @@ func TestTheVocabularyIsUnambiguous(t *testing.T) {
 }
 
 func TestAFieldsHeadingsNeedNoPhrase(t *testing.T) {
-	v := newLexicon([]vocabulary.Language{{Headings: map[wb.Field]string{wb.SplitOver: "bolunme"}}})
-	if got := v.guesses[v.notions["bolunme"]]; len(got) != 1 || got[0].field != wb.SplitOver {
+	v := newLexicon([]vocabulary.Language{{Headings: map[wb.Field]string{wb.NoRoom: "dersliksiz"}}})
+	if got := v.guesses[v.notions["dersliksiz"]]; len(got) != 1 || got[0].field != wb.NoRoom {
 		t.Errorf("got %v", got)
 	}
 }

@@ -1,0 +1,79 @@
+// Package intake is an import while the user is still choosing how its files are read.
+package intake
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/importers"
+)
+
+// The importer's types that screens and commands show.
+type (
+	// Options says how to read files.
+	Options = importers.Options
+	// Preview is how a sheet would be read.
+	Preview = importers.Preview
+	// Layout is a choice of table and columns for a header.
+	Layout = importers.Layout
+	// Table is a kind of list.
+	Table = importers.Table
+	// Field is what a column holds.
+	Field = importers.Field
+	// Mapping takes a field from a column.
+	Mapping = importers.Mapping
+	// TimesUse says what days and times become.
+	TimesUse = importers.TimesUse
+	// WeekChoice says what becomes of times that lie off the periods.
+	WeekChoice = importers.WeekChoice
+	// RowOutcome is what becomes of a row.
+	RowOutcome = importers.RowOutcome
+	// Action is what an import does with a row.
+	Action = importers.Action
+)
+
+// The values of those types.
+const (
+	Lengths     = importers.Lengths
+	AsPresets   = importers.AsPresets
+	AsTimetable = importers.AsTimetable
+
+	FitWeek    = importers.FitWeek
+	RoundTimes = importers.RoundTimes
+	KeepWeek   = importers.KeepWeek
+
+	Unchanged = importers.Unchanged
+	Added     = importers.Added
+	Updated   = importers.Updated
+	Skipped   = importers.Skipped
+)
+
+// Endings lists the endings of the files that can be imported.
+func Endings() []string { return importers.Endings() }
+
+// Encodings lists the usual encodings of text files.
+func Encodings() []string { return importers.Encodings() }
+
+// Tables lists every table.
+func Tables() []Table { return importers.Tables() }
+
+// ParseMapping reads FIELD=COLUMN.
+func ParseMapping(text string) (Mapping, error) { return importers.ParseMapping(text) }
+
+// WithField gives a column the field, and takes it from the column that had it unless the table allows it in several.
+func WithField(l Layout, column int, field Field) Layout {
+	l.Fields = slices.Clone(l.Fields)
+	if old := slices.Index(l.Fields, field); old >= 0 && !l.Table.Repeats(field) {
+		l.Fields[old] = ""
+	}
+	l.Fields[column] = field
+	return l
+}
+
+// WithLayout replaces the choice for a header, and puts it first. One with no table only forgets it.
+func WithLayout(layouts []Layout, chosen Layout) []Layout {
+	layouts = slices.DeleteFunc(slices.Clone(layouts), func(l Layout) bool { return l.Key == chosen.Key })
+	if chosen.Table == "" {
+		return layouts
+	}
+	return slices.Insert(layouts, 0, chosen)
+}
