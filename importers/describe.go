@@ -1,7 +1,6 @@
 package importers
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/cells"
@@ -9,14 +8,13 @@ import (
 	"github.com/termweave/termweave/importers/internal/merge"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
-	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
 // describeUnused says why nothing came of columns that were understood, and returns their fields.
 func describeUnused(l *layout.List, all []merge.Unused) (fields []workbook.Field, sentences []message.Text) {
-	var reasons []string
-	headings := map[string][]string{}
+	var reasons []*merge.Reason
+	headings := map[*merge.Reason][]message.Text{}
 	for _, unused := range all {
 		if unused.List != l {
 			continue
@@ -25,11 +23,11 @@ func describeUnused(l *layout.List, all []merge.Unused) (fields []workbook.Field
 			reasons = append(reasons, unused.Why)
 		}
 		for _, column := range l.Columns(unused.Field) {
-			headings[unused.Why] = append(headings[unused.Why], l.Heading(column))
+			headings[unused.Why] = append(headings[unused.Why], l.SayHeading(column))
 		}
 	}
 	for _, why := range reasons {
-		sentences = append(sentences, message.Verbatim(l.Name()+": "+fmt.Sprintf(why, timetable.List(headings[why]))+"."))
+		sentences = append(sentences, message.New("{list}: {warning}.", message.With("list", l.SayName()), message.With("warning", why.About(message.And(headings[why]...)))))
 	}
 	return fields, sentences
 }

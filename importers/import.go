@@ -162,8 +162,8 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 		}
 	}
 	p.Project = result.Project
-	p.warn(message.Names(result.Warnings)...)
-	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer
+	p.warn(result.Warnings...)
+	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer.String()
 	if p.onlySkippedRows {
 		result.Outcomes = slices.DeleteFunc(result.Outcomes, func(o merge.Outcome) bool { return o.Action != merge.Skipped })
 	}
@@ -174,7 +174,7 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 		if o.List != list {
 			list, name = o.List, o.List.Name()
 		}
-		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row.Number, o.Row.Cells}, Action(o.Action), o.Note, message.Verbatim(o.Note)})
+		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row.Number, o.Row.Cells}, Action(o.Action), o.Note.String(), o.Note})
 	}
 	return nil
 }

@@ -25,7 +25,7 @@ func ReadEarlierTimetable(path string, p *timetable.Project) (t timetable.Timeta
 }
 
 // listReader makes a timetable of a list's rows.
-type listReader func(*timetable.Project, *layout.List) (timetable.Timetable, []string, error)
+type listReader func(*timetable.Project, *layout.List) (timetable.Timetable, []message.Text, error)
 
 func readTimetable(path string, p *timetable.Project, read listReader) (t timetable.Timetable, warnings []string, err error) {
 	files, err := Open(path)
@@ -74,10 +74,11 @@ func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timet
 	if s.Problem != nil {
 		return nil, nil, message.Error("{place}: this is not a timetable; it needs the columns Course, Section, Meeting, Day, Start, End and Room", message.With("place", atHeader(s.List)))
 	}
-	return read(p, s.List)
+	t, warnings, err := read(p, s.List)
+	return t, english(warnings), err
 }
 
-func placements(p *timetable.Project, list *layout.List) (timetable.Timetable, []string, error) {
+func placements(p *timetable.Project, list *layout.List) (timetable.Timetable, []message.Text, error) {
 	unplaced := *p
 	unplaced.Timetable = nil
 	result, err := merge.Into(&unplaced, []*layout.List{list}, merge.Options{})
@@ -85,7 +86,7 @@ func placements(p *timetable.Project, list *layout.List) (timetable.Timetable, [
 		return nil, nil, err
 	}
 	known := p.Validate()
-	return result.Project.Timetable, slices.DeleteFunc(result.Warnings, func(warning string) bool {
-		return slices.ContainsFunc(known, func(problem timetable.Problem) bool { return problem.Message == warning })
+	return result.Project.Timetable, slices.DeleteFunc(result.Warnings, func(warning message.Text) bool {
+		return slices.ContainsFunc(known, func(problem timetable.Problem) bool { return problem.Say() == warning })
 	}), nil
 }

@@ -1,234 +1,111 @@
 // Package merge applies lists to a project: it adds and updates, and deletes only on request.
+// Each table has a merger of its own in a package below, and they share only package core.
 package merge
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
-	"slices"
-	"strings"
-
-	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/merge/core"
+	"github.com/termweave/termweave/importers/internal/merge/courses"
+	"github.com/termweave/termweave/importers/internal/merge/enrolments"
+	"github.com/termweave/termweave/importers/internal/merge/exclusions"
+	"github.com/termweave/termweave/importers/internal/merge/people"
+	"github.com/termweave/termweave/importers/internal/merge/places"
+	"github.com/termweave/termweave/importers/internal/merge/rules"
+	"github.com/termweave/termweave/importers/internal/merge/settings"
+	"github.com/termweave/termweave/importers/internal/merge/things"
 	"github.com/termweave/termweave/internal/ground/edit"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// Options are the user's choices.
-type Options struct {
-	Replace     bool
-	SkipUnknown bool
-	// Semester, unless empty, leaves out the rows of other semesters.
-	Semester string
-	// Presets and Placements say what an export's days and times become, besides lengths.
-	Presets, Placements bool
-	// FitWeek changes even a week that is in use; KeepWeek changes none; Exact refuses to round.
-	FitWeek, KeepWeek, Exact bool
-	// Pattern is for sections that have no time or hours.
-	Pattern []timetable.Meeting
+// merger applies the lists of one table. It is used only if there is such a list.
+type merger interface {
+	// Merge gets the sound rows of all the lists at once.
+	Merge(rows []core.Row)
+	// Prune deletes what the lists leave out. It is called under Replace, once every table is merged with no fault.
+	Prune()
 }
 
-// Action is what became of a row.
-type Action uint8
-
-// The actions, in rising order of interest.
-const (
-	Unchanged Action = iota
-	Added
-	Changed
-	Skipped
-)
-
-// Outcome is what became of one row of a list.
-type Outcome struct {
-	List   *layout.List
-	Row    *cells.Row
-	Action Action
-	Note   string
-}
-
-// Result is the merged project and an account of it.
-type Result struct {
-	Project  *timetable.Project
-	Outcomes []Outcome
-	Warnings []string
-	// Untimed counts the listed sections that have no meetings for want of times or hours.
-	Untimed int
-	// Offer describes a week that would fit the times better than the one used.
-	Offer string
-	// HasTimes is set when a list of courses gave days and times.
-	HasTimes bool
-	// Unknown counts the enrolments' courses and sections that the project lacked.
-	Unknown int
-	Unused  []Unused
-}
-
-type merger struct {
-	Result
-	Options
-	p *timetable.Project
-	// blank is set when the project had no sections, so that nothing of it needs sparing.
-	blank bool
-	names
-	clock  *clock
-	faults []fault
-	// origins says which row gave a thing, for the faults that validation finds.
-	origins map[timetable.Table][]row
-	notices []*notice
-	listed  listed
-	// broken holds the sections whose meetings could not be read, to spare faults that only follow from that.
-	broken     map[timetable.SectionID]bool
-	weekBroken bool
-	lists      []*layout.List
-	presetAt   map[timetable.MeetingID]int
-	sources    []*source
-	directory  *directory
+// mergers gives each table its merger. They run in the order of workbook.Tables.
+func mergers(s *core.State) map[wb.Table]merger {
+	staff, presets, placements := people.NewDirectory(s), &places.Presets{State: s}, &places.Timetable{State: s}
+	return map[wb.Table]merger{
+		wb.Week:         settings.Week{State: s},
+		wb.Project:      settings.Project{State: s},
+		wb.Departments:  things.Departments{State: s},
+		wb.Terms:        things.Terms{State: s},
+		wb.Groups:       things.Groups{State: s},
+		wb.Instructors:  things.Instructors{State: s, People: staff},
+		wb.Buildings:    things.Buildings{State: s},
+		wb.Journeys:     &things.Journeys{State: s},
+		wb.Rooms:        things.Rooms{State: s},
+		wb.Catalogue:    things.Catalogue{State: s},
+		wb.Courses:      &courses.Merger{State: s, People: staff, PresetList: presets, Timetable: placements},
+		wb.Students:     things.Students{State: s},
+		wb.Enrolments:   &enrolments.Merger{State: s},
+		wb.Presets:      presets,
+		wb.Exclusions:   &exclusions.Merger{State: s, People: staff, Table: wb.Exclusions},
+		wb.Wishes:       &exclusions.Merger{State: s, People: staff, Table: wb.Wishes},
+		wb.Availability: &exclusions.Merger{State: s, People: staff, Table: wb.Availability},
+		wb.Rules:        rules.Merger{State: s},
+		wb.Timetable:    placements,
+	}
 }
 
 // Into returns the base with the lists applied. The base is not changed.
 func Into(base *timetable.Project, lists []*layout.List, options Options) (*Result, error) {
-	p := base.Clone()
-	m := &merger{
-		Options: options, p: p, blank: len(p.Sections) == 0, lists: lists, listed: newListed(),
-		origins: map[timetable.Table][]row{}, broken: map[timetable.SectionID]bool{},
-	}
-	m.indexNames()
-	m.clock = newClock(p.Week)
-	total := 0
-	for _, l := range lists {
-		total += len(l.Rows) + len(l.Skipped)
-	}
-	m.Outcomes = make([]Outcome, 0, total)
-	steps := map[wb.Table]func([]row){
-		wb.Week: m.week, wb.Project: m.settings, wb.Departments: m.departments, wb.Terms: m.terms, wb.Groups: m.groups,
-		wb.Instructors: m.instructors, wb.Buildings: m.buildings, wb.Journeys: m.journeys, wb.Rooms: m.rooms,
-		wb.Catalogue: m.catalogue, wb.Courses: m.courses, wb.Students: m.students, wb.Enrolments: m.enrolments,
-		wb.Presets: m.presets, wb.Exclusions: m.exclusions, wb.Wishes: m.exclusions, wb.Availability: m.exclusions,
-		wb.Rules: m.rules, wb.Timetable: m.placements,
-	}
+	s := core.NewState(base, lists, options)
+	all := mergers(s)
+	var used []merger
 	for _, table := range wb.Tables() {
-		if m.holds(table) {
-			steps[table](m.rowsOf(table))
+		if s.Holds(table) {
+			all[table].Merge(s.RowsOf(table))
+			used = append(used, all[table])
 		}
 	}
-	m.findUnused()
-	m.dropUnlistedRules()
-	if m.Replace && len(m.faults) == 0 {
-		m.deleteUnlisted()
-	}
-	if (!m.blank || m.Replace) && len(m.faults) == 0 {
-		m.consequences("The import", edit.Mend(p))
-	}
-	return m.finish()
-}
-
-func (m *merger) holds(table wb.Table) bool {
-	return slices.ContainsFunc(m.lists, func(l *layout.List) bool { return l.Table == table })
-}
-
-func (m *merger) finish() (*Result, error) {
-	for _, n := range m.notices {
-		m.Warnings = append(m.Warnings, n.String())
-	}
-	for _, problem := range m.p.Validate() {
-		switch r, found := m.origin(problem.Table, problem.Row); {
-		case problem.Warning:
-			m.Warnings = append(m.Warnings, problem.Message)
-		case found && len(m.faults) > 0 && r.failed():
-		case found:
-			r.faultf("%s", strings.TrimSuffix(problem.Message, "."))
-		default:
-			m.faults = append(m.faults, fault{list: m.lists[0], text: m.lists[0].File + ": " + problem.Message})
+	unused := findUnused(s)
+	if s.Replace && s.FaultCount() == 0 {
+		for _, m := range used {
+			m.Prune()
 		}
+		s.ForgetOrigins()
 	}
-	if len(m.faults) > 0 {
-		return nil, m.err()
+	if (!s.Blank || s.Replace) && s.FaultCount() == 0 {
+		s.Consequences("The import also does this", edit.Mend(s.Project))
 	}
-	m.Project = m.p
-	position := m.positions()
-	slices.SortStableFunc(m.Outcomes, func(a, b Outcome) int {
-		if a.List == b.List {
-			return cmp.Compare(a.Row.Number, b.Row.Number)
-		}
-		return cmp.Compare(position[a.List], position[b.List])
-	})
-	return &m.Result, nil
+	result, err := s.Finish()
+	if err != nil {
+		return nil, err
+	}
+	return &Result{*result, unused}, nil
 }
 
-// origin counts positions from -1, which stands for the whole table.
-func (m *merger) origin(table timetable.Table, position int) (row, bool) {
-	if rows := m.origins[table]; position+1 < len(rows) {
-		return rows[position+1], rows[position+1].source != nil
-	}
-	return row{}, false
+// Earlier reads a timetable's list that may be older than the project's data, as places.Earlier says.
+func Earlier(p *timetable.Project, list *layout.List) (timetable.Timetable, []message.Text, error) {
+	return places.Earlier(p, list)
 }
 
-func (m *merger) positions() map[*layout.List]int {
-	position := make(map[*layout.List]int, len(m.lists))
-	for i, l := range m.lists {
-		position[l] = i
-	}
-	return position
+// SameWeek reports whether the weeks are equal.
+func SameWeek(a, b timetable.Week) bool { return core.SameWeek(a, b) }
+
+// Result is the merged project and an account of it.
+type Result struct {
+	core.Result
+	Unused []Unused
 }
 
-type fault struct {
-	list *layout.List
-	row  int
-	text string
-}
+type (
+	// Options are the user's choices.
+	Options = core.Options
+	// Outcome is what became of one row of a list.
+	Outcome = core.Outcome
+)
 
-// mostFaults keeps a file that is wrong in every row from burying the first faults.
-const mostFaults = 500
-
-func (m *merger) err() error {
-	position := m.positions()
-	slices.SortStableFunc(m.faults, func(a, b fault) int {
-		return cmp.Or(cmp.Compare(position[a.list], position[b.list]), cmp.Compare(a.row, b.row))
-	})
-	var lines []string
-	for _, f := range m.faults[:min(len(m.faults), mostFaults)] {
-		lines = append(lines, f.text)
-	}
-	if more := len(m.faults) - mostFaults; more > 0 {
-		lines = append(lines, "… and "+timetable.Plural(more, "more fault")+".")
-	}
-	return errors.New(strings.Join(slices.Compact(lines), "\n"))
-}
-
-// notice is one warning about any number of things.
-type notice struct {
-	text     string
-	examples []string
-	seen     map[string]bool
-	// shown is how many of the examples are named.
-	shown int
-}
-
-// notice adds a thing to the warning with that text.
-func (m *merger) notice(text, example string) {
-	at := slices.IndexFunc(m.notices, func(n *notice) bool { return n.text == text })
-	if at < 0 {
-		at, m.notices = len(m.notices), append(m.notices, &notice{text: text, seen: map[string]bool{}, shown: 6})
-	}
-	if n := m.notices[at]; example != "" && !n.seen[example] {
-		n.seen[example], n.examples = true, append(n.examples, example)
-	}
-}
-
-// noticeEvery is notice for things that must each be looked at, such as rows to correct.
-func (m *merger) noticeEvery(text, example string) {
-	m.notice(text, example)
-	m.notices[slices.IndexFunc(m.notices, func(n *notice) bool { return n.text == text })].shown = 50
-}
-
-func (n *notice) String() string {
-	shown := n.shown
-	switch count := len(n.examples); {
-	case count == 0:
-		return n.text + "."
-	case count > shown:
-		return fmt.Sprintf("%s: %s; and %d more, %d in all.", n.text, strings.Join(n.examples[:shown], "; "), count-shown, count)
-	}
-	return n.text + ": " + strings.Join(n.examples, "; ") + "."
-}
+// The actions of an Outcome.
+const (
+	Unchanged = core.Unchanged
+	Added     = core.Added
+	Changed   = core.Changed
+	Skipped   = core.Skipped
+)

@@ -1,4 +1,6 @@
 // Package datasheets lays a project out as the sheets of the standard workbook.
+//
+//wording:fixed The workbook is the same in every language.
 package datasheets
 
 import (

@@ -1,3 +1,5 @@
+//wording:fixed The workbook is the same in every language.
+
 package datasheets
 
 import (
@@ -22,7 +24,7 @@ func (w writer) rules() [][]string {
 			string(r.Kind), importance(r.Weight), who, limit, wb.Quote(r.Counting), joined(r.Times, w.stretch), fields.NamesCell(w.x, r.Rooms),
 			joined(r.Patterns, w.pattern), yesOrBlank(r.EachSection), fields.NamesCell(w.x, scope.Departments), fields.TermsCell(w.x, scope.Terms...),
 			fields.NamesCell(w.x, scope.Instructors), joined(scope.Sections, w.sectionPath), joined(scope.Meetings, w.meetingPath), wb.List(scope.Tags),
-			"One violation is " + info.Violation, //wording:fixed The workbook is the same in every language.
+			"One violation is " + info.Violation,
 		}
 	})
 }

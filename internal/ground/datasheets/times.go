@@ -1,3 +1,5 @@
+//wording:fixed The workbook is the same in every language.
+
 package datasheets
 
 import (

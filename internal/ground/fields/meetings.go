@@ -72,6 +72,7 @@ func namedWeeks(*timetable.Project) []string {
 	return each([]timetable.Weeks{timetable.EveryWeek, timetable.OddWeeks, timetable.EvenWeeks, timetable.FirstHalf, timetable.SecondHalf}, timetable.Weeks.String)
 }
 
+//wording:fixed The workbook's words.
 func writeWeeks(_ *timetable.Index, s *section) string {
 	return writePerMeeting(s, timetable.EveryWeek.String(), func(m timetable.Meeting) string { return m.Weeks.String() })
 }

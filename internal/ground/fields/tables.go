@@ -20,6 +20,8 @@ type (
 )
 
 // Sections has a section's own fields. Its row in the workbook, and its form, show those of its course too.
+//
+//wording:fixed A Name is a heading of the workbook. The patterns beside it are still messages.
 var Sections = Table[section]{
 	naming(wb.Section, func(s *section) *string { return &s.Name }, "Section", "next number", "Tells the course's sections apart.", timetable.NameField),
 	{

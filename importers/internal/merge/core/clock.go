@@ -1,0 +1,133 @@
+package core
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/termweave/termweave/importers/internal/fit"
+	"github.com/termweave/termweave/importers/internal/words"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
+
+// Clock finds days and periods by what cells call them. It gives -1 for those that the week lacks.
+type Clock struct {
+	Week               timetable.Week
+	weekdays           []words.Weekday
+	days, starts, ends map[string]int
+}
+
+// NewClock returns the week's clock.
+func NewClock(week timetable.Week) *Clock {
+	c := &Clock{Week: week, days: map[string]int{}, starts: map[string]int{}, ends: map[string]int{}}
+	for i, day := range week.Days {
+		c.days[day.Name] = i
+	}
+	for i, period := range week.Periods {
+		c.starts[period.StartText()], c.ends[period.EndText()] = i, i
+	}
+	return c
+}
+
+// Weekday gives -1 too when several days, as in an exam session, are that weekday.
+func (c *Clock) Weekday(day words.Weekday) int {
+	if c.weekdays == nil {
+		c.weekdays = fit.Weekdays(c.Week)
+	}
+	at := slices.Index(c.weekdays, day)
+	if slices.Contains(c.weekdays[at+1:], day) {
+		return -1
+	}
+	return at
+}
+
+// Day finds a day by its name, its date or its weekday.
+func (c *Clock) Day(text string, language *words.DayNames) int {
+	if at, ok := c.days[text]; ok || text == "" {
+		return orNone(at, ok)
+	}
+	at := slices.IndexFunc(c.Week.Days, func(d timetable.Day) bool { return wb.Key(d.Name) == wb.Key(text) || d.Date.String() == text })
+	if weekday, ok := language.Day(text); at < 0 && ok {
+		at = c.Weekday(weekday)
+	}
+	return at
+}
+
+func orNone(at int, found bool) int {
+	if !found {
+		return -1
+	}
+	return at
+}
+
+// Start finds the period that starts so, or has that label.
+func (c *Clock) Start(text string) int {
+	return c.period(text, c.starts, func(p timetable.Period) timetable.Clock { return p.Start })
+}
+
+// End finds the period that ends so, or has that label.
+func (c *Clock) End(text string) int {
+	return c.period(text, c.ends, func(p timetable.Period) timetable.Clock { return p.End })
+}
+
+func (c *Clock) period(text string, known map[string]int, edge func(timetable.Period) timetable.Clock) int {
+	if at, ok := known[text]; ok || text == "" {
+		return orNone(at, ok)
+	}
+	at := slices.IndexFunc(c.Week.Periods, func(p timetable.Period) bool { return p.Label != "" && wb.Key(p.Label) == wb.Key(text) })
+	if clock, ok := words.Clock(text); at < 0 && ok {
+		at = slices.IndexFunc(c.Week.Periods, func(p timetable.Period) bool { return p.Timed() && edge(p) == clock })
+	}
+	known[text] = at
+	return at
+}
+
+func (c *Clock) dayNames() string {
+	names := make([]string, len(c.Week.Days))
+	for i, day := range c.Week.Days {
+		names[i] = day.Name
+	}
+	return strings.Join(names, ", ")
+}
+
+// PeriodNames lists the periods for a fault.
+func (c *Clock) PeriodNames() message.Text {
+	names := make([]message.Text, len(c.Week.Periods))
+	for i := range names {
+		names[i] = c.Week.SayHours(i, 1)
+	}
+	return message.Join(", ", names...)
+}
+
+// Day reads the Day column, or gives -1.
+func (r Row) Day() int {
+	day := r.State.Clock.Day(r.NameIn(wb.Day), r.Language)
+	if day < 0 && r.Text(wb.Day) != "" && !r.State.WeekBroken {
+		r.Fault(wb.Day, "{cell} is not a day of the week, which has {days}", message.With("days", r.State.Clock.dayNames()))
+	}
+	return day
+}
+
+// Start reads the Start column, or gives -1.
+func (r Row) Start() int {
+	start := r.State.Clock.Start(r.NameIn(wb.Start))
+	if start < 0 && r.Text(wb.Start) != "" && !r.State.WeekBroken {
+		r.Fault(wb.Start, "{cell} is not the start of a period; they are {periods}", message.With("periods", r.State.Clock.PeriodNames()))
+	}
+	return start
+}
+
+// Date accepts only the ISO form, since 01/02 is two dates.
+func (r Row) Date(text string) timetable.Date {
+	if text == "" {
+		return timetable.Date{}
+	}
+	day, err := time.Parse(time.DateOnly, text)
+	if err != nil {
+		r.Refuse("{text, quoted} is not a date; write it like 2027-02-01", message.With("text", text))
+		return timetable.Date{}
+	}
+	return timetable.DateOf(day)
+}

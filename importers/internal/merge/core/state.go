@@ -1,0 +1,135 @@
+// Package core is what the mergers of all tables share: the project being changed, its things by name, the
+// reading of a row's cells, and the account of the rows.
+package core
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/termweave/termweave/timetable/message"
+
+	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/layout"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// Options are the user's choices.
+type Options struct {
+	Replace     bool
+	SkipUnknown bool
+	// Semester, unless empty, leaves out the rows of other semesters.
+	Semester string
+	// Presets and Placements say what an export's days and times become, besides lengths.
+	Presets, Placements bool
+	// FitWeek changes even a week that is in use; KeepWeek changes none; Exact refuses to round.
+	FitWeek, KeepWeek, Exact bool
+	// Pattern is for sections that have no time or hours.
+	Pattern []timetable.Meeting
+}
+
+// Action is what became of a row.
+type Action uint8
+
+// The actions, in rising order of interest.
+const (
+	Unchanged Action = iota
+	Added
+	Changed
+	Skipped
+)
+
+// Outcome is what became of one row of a list.
+type Outcome struct {
+	List   *layout.List
+	Row    *cells.Row
+	Action Action
+	Note   message.Text
+}
+
+// Result is the merged project and an account of it.
+type Result struct {
+	Project  *timetable.Project
+	Outcomes []Outcome
+	Warnings []message.Text
+	// Untimed counts the listed sections that have no meetings for want of times or hours.
+	Untimed int
+	// Offer describes a week that would fit the times better than the one used.
+	Offer message.Text
+	// HasTimes is set when a list of courses gave days and times.
+	HasTimes bool
+	// Unknown counts the enrolments' courses and sections that the project lacked.
+	Unknown int
+}
+
+// State is what every table's merger works on.
+type State struct {
+	Result
+	Options
+	// Blank is set when the project had no sections, so that nothing of it needs sparing.
+	Blank bool
+	names
+	Clock *Clock
+	// Broken holds the sections whose meetings could not be read, and weekBroken says that the week could not, to spare faults that only follow from that.
+	Broken     map[timetable.SectionID]bool
+	WeekBroken bool
+	// EveryRule is set when the workbook says that only its own rules hold.
+	EveryRule bool
+	Lists     []*layout.List
+	Sources   []*Source
+
+	faults []fault
+	// origins says which row gave a thing, for the faults that validation finds.
+	origins map[timetable.Table][]Row
+	notices []*notice
+	// listed holds the identifiers of what the files name, so that Replace can delete the rest.
+	listed map[int32]bool
+}
+
+// NewState starts a merge into a copy of the project.
+func NewState(base *timetable.Project, lists []*layout.List, options Options) *State {
+	m := &State{
+		Options: options, Blank: len(base.Sections) == 0, Lists: lists, Clock: NewClock(base.Week),
+		listed: map[int32]bool{}, origins: map[timetable.Table][]Row{}, Broken: map[timetable.SectionID]bool{},
+	}
+	m.Project = base.Clone()
+	m.indexNames()
+	total := 0
+	for _, l := range lists {
+		total += len(l.Rows) + len(l.Skipped)
+	}
+	m.Outcomes = make([]Outcome, 0, total)
+	return m
+}
+
+// Holds reports whether some list is of the table.
+func (m *State) Holds(table wb.Table) bool {
+	return slices.ContainsFunc(m.Lists, func(l *layout.List) bool { return l.Table == table })
+}
+
+// Finish validates the project, and puts the account in the order of the lists.
+func (m *State) Finish() (*Result, error) {
+	m.Warnings = m.SayNotices()
+	for _, problem := range m.Project.Validate() {
+		switch r, found := m.origin(problem.Table, problem.Row); {
+		case problem.Warning:
+			m.Warnings = append(m.Warnings, problem.Say())
+		case found && len(m.faults) > 0 && r.Failed():
+		case found:
+			r.faultOf(problem.Say())
+		default:
+			m.faults = append(m.faults, fault{list: m.Lists[0], text: message.New("{list}: {warning}", message.With("list", m.Lists[0].SayFile()), message.With("warning", problem.Say()))})
+		}
+	}
+	if len(m.faults) > 0 {
+		return nil, m.Err()
+	}
+	position := m.positions()
+	slices.SortStableFunc(m.Outcomes, func(a, b Outcome) int {
+		if a.List == b.List {
+			return cmp.Compare(a.Row.Number, b.Row.Number)
+		}
+		return cmp.Compare(position[a.List], position[b.List])
+	})
+	return &m.Result, nil
+}

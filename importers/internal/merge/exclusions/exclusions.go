@@ -1,0 +1,163 @@
+// Package exclusions merges exclusions, wishes and lists of free times.
+package exclusions
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/importers/internal/merge/core"
+	"github.com/termweave/termweave/importers/internal/merge/people"
+
+	"github.com/termweave/termweave/importers/internal/words"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// heldTimes is an exclusion without its identifier.
+type heldTimes struct {
+	holder   timetable.Holder
+	times    timetable.Times
+	strength timetable.Strength
+}
+
+// Merger merges one of the tables of times: exclusions, wishes or availability. It doubles none.
+type Merger struct {
+	*core.State
+	People *people.Directory
+	Table  wb.Table
+	at     map[heldTimes]int
+}
+
+func (m *Merger) add(r core.Row, held heldTimes) (added bool) {
+	at, found := m.at[held]
+	if !found {
+		at = len(m.Project.Exclusions)
+		m.at[held] = at
+		m.Project.Exclusions = append(m.Project.Exclusions, timetable.Exclusion{ID: timetable.NewID[timetable.ExclusionID](m.Project), Holder: held.holder, Times: held.times, Strength: held.strength})
+		r.Gave(timetable.ExclusionTable, at)
+	}
+	core.Use(m.State, m.Project.Exclusions[at].ID)
+	return !found
+}
+
+// availability is what a list of free times says about one holder.
+type availability struct {
+	holder     timetable.Holder
+	free, busy []timetable.Times
+	// listsFree is set once a row gives free times, even if they lie outside the week.
+	listsFree bool
+	rows      []core.Row
+}
+
+// Prune deletes the times of its own kind that the files do not give.
+func (m *Merger) Prune() {
+	m.Project.Exclusions = slices.DeleteFunc(m.Project.Exclusions, func(x timetable.Exclusion) bool {
+		own := m.Table == wb.Wishes
+		if x.Strength == timetable.Forbidden {
+			own = m.Table == wb.Exclusions || m.Table == wb.Availability && x.Holder.Kind == timetable.InstructorHolder
+		}
+		return own && !core.IsListed(m.State, x.ID)
+	})
+}
+
+// Merge applies the rows.
+func (m *Merger) Merge(rows []core.Row) {
+	m.at = make(map[heldTimes]int, len(m.Project.Exclusions)+len(rows))
+	for i, old := range m.Project.Exclusions {
+		m.at[heldTimes{old.Holder, old.Times, old.Strength}] = i
+	}
+	m.Project.Exclusions = slices.Grow(m.Project.Exclusions, len(rows))
+	m.People.Learn(rows, people.ListedInstructor)
+	var holders []*availability
+	byHolder := map[timetable.Holder]*availability{}
+	var above core.Row
+	for _, r := range rows {
+		// Under merged or blank cells, a row goes on with the person above.
+		if _, name := HolderName(r); name != "" || r.Standard || r.Source != above.Source {
+			above = r
+		}
+		if isNobodys(above) {
+			r.Skip("not a person")
+			continue
+		}
+		holder, known := m.holder(above)
+		yes, no := excludedTimes(r)
+		strength := strengthOf(r)
+		switch {
+		case !known || r.Failed() || m.WeekBroken:
+		case r.Table == wb.Availability:
+			a := byHolder[holder]
+			if a == nil {
+				a = &availability{holder: holder}
+				byHolder[holder], holders = a, append(holders, a)
+			}
+			a.free, a.busy, a.rows = append(a.free, yes.times...), append(a.busy, no.times...), append(a.rows, r)
+			a.listsFree = a.listsFree || yes.named
+		case denies(r):
+			r.Skip("free")
+		case yes.times == nil:
+			r.Skip("no time within the week")
+		default:
+			var c core.Changes
+			for _, times := range yes.times {
+				c.Added = m.add(r, heldTimes{holder, times, strength}) || c.Added
+			}
+			r.Report(c)
+		}
+	}
+	m.excludeTheRest(holders)
+}
+
+// excludeTheRest turns free times into exclusions. They are a holder's whole story, so they replace the old ones.
+func (m *Merger) excludeTheRest(holders []*availability) {
+	week := m.Project.Week
+	current, covered := map[heldTimes]bool{}, map[timetable.Holder]*core.Changes{}
+	for _, a := range holders {
+		if !a.listsFree && a.busy == nil {
+			m.Notice("Those with no times at all were left as they are", a.rows[0].Cells[0])
+			for _, r := range a.rows {
+				r.Skip("no times")
+			}
+			continue
+		}
+		c := &core.Changes{}
+		covered[a.holder] = c
+		free, busy := week.Cover(a.free...), week.Cover(a.busy...)
+		for day := range week.Days {
+			if a.listsFree {
+				busy[day] |= timetable.Span(0, len(week.Periods)) &^ free[day]
+			}
+			for start, length := range busy[day].Runs() {
+				held := heldTimes{a.holder, timetable.Times{Day: day, From: start, To: start + length - 1}, timetable.Forbidden}
+				current[held], c.Added = true, m.add(a.rows[0], held) || c.Added
+			}
+		}
+	}
+	m.Project.Exclusions = slices.DeleteFunc(m.Project.Exclusions, func(x timetable.Exclusion) bool {
+		c := covered[x.Holder]
+		stale := c != nil && x.Strength == timetable.Forbidden && !current[heldTimes{x.Holder, x.Times, x.Strength}]
+		if stale {
+			*c = core.Changes{Fields: []string{"exclusions"}}
+			m.Notice("Free times replaced the earlier exclusions of those who are listed", "")
+		}
+		return stale
+	})
+	for _, a := range holders {
+		for i := 0; covered[a.holder] != nil && i < len(a.rows); i++ {
+			a.rows[i].Report(*covered[a.holder])
+		}
+	}
+}
+
+//wording:fixed It reads the workbook's words.
+func strengthOf(r core.Row) timetable.Strength {
+	if r.Text(wb.Strength) == "" && r.Table == wb.Wishes {
+		return timetable.Undesirable
+	}
+	for strength := timetable.Forbidden; strength <= timetable.Favoured; strength++ {
+		if text := words.Squash(r.Text(wb.Strength)); text == "" || text == strength.String() || text == "favored" && strength == timetable.Favoured {
+			return strength
+		}
+	}
+	r.Fault(wb.Strength, "{cell} must be forbidden, undesirable or favoured")
+	return timetable.Forbidden
+}

@@ -1,0 +1,51 @@
+package settings
+
+import (
+	"strings"
+
+	"github.com/termweave/termweave/importers/internal/merge/core"
+
+	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
+
+// Project merges the institution's name and the semester.
+type Project struct{ *core.State }
+
+// Merge applies the rows.
+func (m Project) Merge(rows []core.Row) {
+	semester := &m.Project.Semester
+	for setting, r := range settingRows(rows, wb.ProjectSettings()...) {
+		var c core.Changes
+		switch value := r.NameIn(wb.Value); setting {
+		case wb.InstitutionSetting:
+			core.Set(&c, wb.Value, &m.Project.Institution, value)
+		case wb.SemesterSetting:
+			core.Set(&c, wb.Value, &semester.Name, value)
+		case wb.FirstDaySetting:
+			core.Set(&c, wb.Value, &semester.First, r.Date(value))
+		case wb.LastDaySetting:
+			core.Set(&c, wb.Value, &semester.Last, r.Date(value))
+			r.Gave(timetable.SemesterTable, -1)
+		case wb.TimeZoneSetting:
+			core.Set(&c, wb.Value, &semester.TimeZone, value)
+		case wb.HolidaysSetting:
+			var holidays []timetable.Date
+			for _, item := range wb.Split(r.Text(wb.Value), wb.WeekSeparators) {
+				if date := r.Date(item); !date.IsZero() {
+					holidays = append(holidays, date)
+				}
+			}
+			core.SetAll(&c, wb.Value, &semester.Holidays, holidays)
+		default:
+			if m.EveryRule = strings.EqualFold(value, wb.Off); value != "" && !m.EveryRule {
+				r.Fault(wb.Value, "{cell} must be {off}, or empty to keep the usual rules", message.With("off", wb.Off))
+			}
+		}
+		r.Report(c)
+	}
+}
+
+// Prune deletes nothing, since a setting that is not listed keeps its value.
+func (Project) Prune() {}
