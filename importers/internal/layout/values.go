@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -48,8 +47,6 @@ func hasDigit(text string) bool  { return strings.ContainsFunc(text, unicode.IsD
 func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
 
 func startsWithDigit(text string) bool { return hasDigit(text[:min(1, len(text))]) }
-
-var classYears = regexp.MustCompile(`(?i)^(?:freshman|sophomore|junior|senior|graduate|fr|so|jr|sr)$`)
 
 func saysFree(text string) bool {
 	_, ok := words.Free(text)
@@ -99,7 +96,7 @@ func looksLikeCode(text string) bool {
 }
 
 func looksLikeCohort(text string) bool {
-	return isSmallNumber(text) || words.IsCohort(text) || words.IsYearOfStudy(text) || classYears.MatchString(text)
+	return isSmallNumber(text) || words.IsCohort(text) || words.IsYearOfStudy(text) || words.IsClassYear(text)
 }
 
 // counts reports whether the values are 1, 2, 3…, as in a column that numbers the rows.
@@ -142,14 +139,14 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		}
 		return 0, true
 	case wb.Section:
-		return 0, m.notions != "class" || !s.mostly(words.IsSemester) && !s.mostly(classYears.MatchString)
+		return 0, m.notions != "class" || !s.mostly(words.IsSemester) && !s.mostly(words.IsClassYear)
 	case wb.Room:
 		switch {
 		case s.all(isMark) && !s.counts() && !s.all(isCount):
 			return 0, false
 		case s.counts() && m.notions != "room":
 			return -20, true
-		case m.notions == "name room" && s.mostly(hasDigit):
+		case m.notions == "name room" && s.mostly(hasDigit): //wording:fixed The vocabulary's notions.
 			return 5, true
 		}
 		return 0, true
@@ -181,7 +178,7 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		if m.notions == "students" || m.notions == "student" {
 			return 0, s.mostly(isHeadCount) && !slices.ContainsFunc(s, func(text string) bool { return strings.ContainsAny(text, ";\n") })
 		}
-		if m.notions == "enrolled number" {
+		if m.notions == "enrolled number" { //wording:fixed The vocabulary's notions.
 			return 0, s.mostly(isHeadCount)
 		}
 		return 0, s.mostly(isCount) || len(m.guesses) == 1 || m.notions == "enrolled" && !s.all(isMark)
