@@ -22,10 +22,12 @@ const (
 	// Sln is the solution of a .tim problem, and Sol that of a .ctt or .stu problem.
 	Sln Format = ".sln"
 	Sol Format = ".sol"
+	// XML is the solution of a problem of the 2019 International Timetabling Competition.
+	XML Format = ".xml"
 )
 
 // Formats lists every format, the most used first.
-func Formats() []Format { return []Format{Excel, PDF, HTML, Calendar, CSV, FET, Sln, Sol} }
+func Formats() []Format { return []Format{Excel, PDF, HTML, Calendar, CSV, FET, Sln, Sol, XML} }
 
 // FormatOf returns the format that a file name's ending picks.
 func FormatOf(path string) (Format, error) {
@@ -54,7 +56,7 @@ func (f Format) Views() []View {
 		return append(weeks, List, Exams)
 	case FET:
 		return []View{Data}
-	case Sln, Sol:
+	case Sln, Sol, XML:
 		return []View{List}
 	}
 	return nil

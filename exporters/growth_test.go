@@ -35,7 +35,7 @@ func BenchmarkGrowth(b *testing.B) {
 	}
 	for _, format := range exporters.Formats() {
 		sizes := usual
-		if format == exporters.Sln || format == exporters.Sol {
+		if format == exporters.Sln || format == exporters.Sol || format == exporters.XML {
 			sizes = shortened
 		}
 		for _, view := range append([]exporters.View{""}, format.Views()...) {

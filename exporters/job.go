@@ -124,7 +124,7 @@ func (j *job) quoted(holders []timetable.Holder) []string {
 func (j *job) usualViews() []View {
 	p := j.source.Project
 	switch j.format {
-	case CSV, Calendar, Sln, Sol:
+	case CSV, Calendar, Sln, Sol, XML:
 		return []View{List}
 	case FET:
 		return []View{Data}

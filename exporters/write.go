@@ -57,6 +57,9 @@ func Check(format Format, p *timetable.Project, options Options) error {
 	if err == nil && format == Calendar {
 		_, err = j.schedule()
 	}
+	if err == nil && format == XML {
+		err = benchmark.CheckXML(p)
+	}
 	return err
 }
 
@@ -84,6 +87,8 @@ func (j *job) write(w io.Writer) (warnings []message.Text, err error) {
 		return nil, benchmark.WriteSln(w, j.source.Index)
 	case Sol:
 		return nil, benchmark.WriteSol(w, j.source.Index)
+	case XML:
+		return benchmark.WriteXML(w, j.source.Index)
 	}
 	return nil, message.Error("{format} files cannot be written", j.ending())
 }

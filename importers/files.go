@@ -12,13 +12,14 @@ import (
 	"github.com/termweave/termweave/importers/internal/benchmark"
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/fet"
+	"github.com/termweave/termweave/importers/internal/itc2019"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
 // Endings lists the endings of the files that can be imported.
 func Endings() []string {
-	return []string{".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".txt", ".xls", ".html", ".htm", ".fet", ".tim", ".ctt", ".stu"}
+	return []string{".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".txt", ".xls", ".html", ".htm", ".fet", ".tim", ".ctt", ".stu", ".xml"}
 }
 
 // Files are opened files, which can be previewed and planned with any options.
@@ -89,7 +90,7 @@ func (f *file) isProject() bool {
 	case ".fet", ".tim", ".ctt", ".stu":
 		return true
 	}
-	return false
+	return f.isProblem2019()
 }
 
 func (f *file) project(periods int) (p *timetable.Project, notes []message.Text, err error) {
@@ -99,6 +100,8 @@ func (f *file) project(periods int) (p *timetable.Project, notes []message.Text,
 		p, notes, err = fet.Read(content)
 	case ".tim":
 		p, notes, err = benchmark.ReadTim(content)
+	case ".xml":
+		p, notes, err = itc2019.ReadProblem(f.data)
 	case ".ctt":
 		p, notes, err = benchmark.ReadCtt(content)
 	default:
@@ -127,7 +130,7 @@ func (f *file) spreadsheet(encoding string) (*cells.Book, error) {
 	switch {
 	case f.book != nil && (f.book.Encoding == "" || f.encoding == encoding):
 		return f.book, nil
-	case f.ending() == ".sln" || f.ending() == ".sol":
+	case f.ending() == ".sln" || f.ending() == ".sol" || f.isSolution2019():
 		return nil, message.Error("{file} is a solution, not a problem; score it with check --timetable", message.With("file", f.name))
 	case f.ending() == ".crs":
 		return nil, message.Error("{file} lists only exams; import the .stu file beside it", message.With("file", f.name))

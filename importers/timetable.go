@@ -13,7 +13,7 @@ import (
 )
 
 // ReadTimetable reads a timetable of the project: a list with a row per
-// meeting, or a benchmark problem's .sln or .sol file.
+// meeting, or a benchmark problem's .sln, .sol or .xml solution.
 func ReadTimetable(path string, p *timetable.Project) (t timetable.Timetable, warnings []string, err error) {
 	return readTimetable(path, p, placements)
 }
@@ -33,6 +33,9 @@ func readTimetable(path string, p *timetable.Project, read listReader) (t timeta
 		return nil, nil, err
 	}
 	f := files.files[0]
+	if f.isSolution2019() {
+		return f.solution2019(p)
+	}
 	switch f.ending() {
 	case ".sln":
 		t, err = benchmark.ReadSln(bytes.NewReader(f.data), p)

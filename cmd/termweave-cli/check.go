@@ -32,11 +32,11 @@ a meeting unplaced.`),
 		RunE:              c.action(func(arguments []string) error { return c.check(arguments[0], given, periods, limit) }),
 	}
 	command.Flags().SortFlags = false
-	command.Flags().StringVar(&given, "timetable", "", c.words("score the timetable in this `FILE` (.csv, .xlsx, .sln or .sol)"))
+	command.Flags().StringVar(&given, "timetable", "", c.words("score the timetable in this `FILE` (.csv, .xlsx, .sln, .sol or .xml)"))
 	command.Flags().Var(into("TIME", &limit, parseTime), "time", c.words("search this long for a timetable or a cause (default {time})", message.With("time", explain.DefaultCheckTime.String())))
 	c.addPeriodsFlag(command, &periods)
 	c.addJSONFlag(command)
-	complete(command, "timetable", files([]string{".csv", ".xlsx", ".sln", ".sol"}))
+	complete(command, "timetable", files([]string{".csv", ".xlsx", ".sln", ".sol", ".xml"}))
 	return command
 }
 

@@ -25,7 +25,7 @@ const (
 // Parse reads a .fet file's XML.
 func Parse(r io.Reader) (File, error) {
 	source := &io.LimitedReader{R: r, N: maxBytes + 1}
-	file, err := parse(newDecoder(source))
+	file, err := parse(NewDecoder(source))
 	if source.N == 0 {
 		return File{}, fmt.Errorf("the file is larger than the limit of %d MB", maxBytes>>20)
 	}
@@ -41,9 +41,9 @@ func Parse(r io.Reader) (File, error) {
 	return File{}, fmt.Errorf("line %d: this is not well-formed XML (%s); mend the line, or save the file again from FET", syntax.Line, syntax.Msg)
 }
 
-// newDecoder trusts a file's first bytes over its declaration, which editors
+// NewDecoder trusts a file's first bytes over its declaration, which editors
 // leave as it was when they change the encoding.
-func newDecoder(r io.Reader) *xml.Decoder {
+func NewDecoder(r io.Reader) *xml.Decoder {
 	buffered := bufio.NewReader(r)
 	start, _ := buffered.Peek(3)
 	var unmarked transform.Transformer = transform.Nop

@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/ground/itcfile"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
 )
@@ -50,8 +51,11 @@ func (s *Source) suits(format Format) bool {
 	if s.Before != nil {
 		return slices.Contains(format.Views(), Changes)
 	}
+	if format == exporters.XML {
+		return itcfile.Fits(s.Project)
+	}
 	if format == exporters.Sln || format == exporters.Sol {
-		return len(s.Index.Meetings) > 0 && !slices.ContainsFunc(s.Index.Meetings, func(m timetable.MeetingInfo) bool { return m.Length > 1 })
+		return len(s.Index.Meetings) > 0 && s.Index.OnGrid() && !slices.ContainsFunc(s.Index.Meetings, func(m timetable.MeetingInfo) bool { return m.Length > 1 })
 	}
 	return true
 }

@@ -1,0 +1,55 @@
+// Package itcfile holds what the reader and the writer of the 2019 International
+// Timetabling Competition's files share. A class is the section named by its id,
+// and a room is named by its id too.
+package itcfile
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+// Slot is the files' unit of time, and SlotsPerDay the only ruling that they use.
+const (
+	Slot        timetable.Clock = 5
+	SlotsPerDay                 = 288
+)
+
+// UnreadStudents tags the sections of the courses that a problem's students ask for.
+const UnreadStudents = "students-not-read"
+
+// LacksStudents reports whether the project is a problem whose students were left out.
+func LacksStudents(p *timetable.Project) bool {
+	return slices.ContainsFunc(p.Sections, func(s timetable.Section) bool { return slices.Contains(s.Tags, UnreadStudents) })
+}
+
+// Fits reports whether a solution file can name the project's classes: each
+// section has a name of its own, and one meeting at a standard time in at most one room.
+func Fits(p *timetable.Project) bool {
+	names := make(map[string]bool, len(p.Sections))
+	for i := range p.Sections {
+		section := &p.Sections[i]
+		if names[section.Name] || section.StandardTimes == 0 || len(section.Meetings) != 1 || section.SplitOver > 1 {
+			return false
+		}
+		names[section.Name] = true
+	}
+	return len(names) > 0
+}
+
+// When is a time as a solution gives it, which leaves the length to the problem.
+type When struct {
+	Days  timetable.DaySet
+	Start timetable.Clock
+	Weeks timetable.WeekNumbers
+}
+
+// Meaning returns the standard time that a solution means, which is the meeting's first to match.
+func Meaning(x *timetable.Index, meeting *timetable.MeetingInfo, when When) (timetable.Placement, bool) {
+	for _, option := range x.Options(meeting) {
+		if taken := x.Extent(meeting, option.Placement); when == (When{taken.Days, taken.Start, taken.Weeks}) {
+			return option.Placement, true
+		}
+	}
+	return timetable.Placement{}, false
+}
