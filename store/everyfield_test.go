@@ -10,7 +10,7 @@ import (
 )
 
 // additions fills, by format, the fields that came with it.
-var additions = map[int64]func(*tt.Project){}
+var additions = map[int64]func(*tt.Project){2: addRealTime}
 
 // example uses every field.
 func example() *tt.Project { return exampleIn(currentFormat().version()) }
@@ -111,14 +111,52 @@ func exampleRules(full tt.Rule) []tt.Rule {
 	return rules
 }
 
-func exampleRun(id tt.RunID) tt.Run {
+func addRealTime(p *tt.Project) {
+	p.Semester.Length, p.Semester.Recess = tt.MaxWeeks, tt.WeekRange(7, 7)
+	p.Week.Periods[3].Start, p.Week.Periods[3].End = 1080, 1170
+	// Week 64 is the sign bit of SQLite's integers.
+	late := tt.AnyWeeks{Numbers: tt.WeekRange(9, tt.MaxWeeks)}
+	odd := tt.AnyWeeks{Kind: tt.OddWeeks}
+	twice, once := tt.Time{Days: tt.DaysOf(0, 2), Start: 570, End: 645, Weeks: late}, tt.Time{Days: tt.DaysOf(1), Start: 1085, End: 1255, Weeks: odd}
+	p.StandardTimes = []tt.StandardTimes{{ID: 41, Name: "3 hours", Choices: []tt.TimeChoice{{Time: twice, Cost: 4}, {Time: once}}}, {ID: 40, Name: "Empty"}}
+	p.RoomJourneys = []tt.RoomJourney{{From: 13, To: 12, Minutes: 7}}
+	p.Sections[0].Meetings[0].Minutes, p.Sections[0].Meetings[0].Instructors = 95, tt.NewInstructorSet(9, 8)
+	p.Sections = append(p.Sections, tt.Section{
+		ID: 42, Course: 15, Name: "2", StandardTimes: 41, Alternatives: "lecture",
+		Meetings:  []tt.Meeting{{Length: 1, Numbers: tt.WeekRange(1, 8)}, {Length: 1, Numbers: late.Numbers}},
+		OnlyTimes: []tt.TimePattern{{Days: twice.Days, From: 540, To: 600}, {Days: once.Days}},
+		TimeCosts: []tt.CostedTimes{{TimePattern: tt.TimePattern{Days: once.Days, From: 1020, To: 1200}, Cost: 9}},
+		Rooms:     []tt.CostedRoom{{Room: 13, Cost: 2}, {Room: 12}},
+	})
+	for i, at := range []tt.Time{once, twice} {
+		id, placed := tt.MeetingID{Section: 42, Number: i + 1}, p.Week.Place(at)
+		p.Timetable[id] = placed
+		p.Presets = append(p.Presets, tt.Preset{Meeting: id, Day: placed.Day, Start: placed.Start, At: at.Start, Days: at.Days, Weeks: at.Weeks})
+	}
+	p.Exclusions[2].Start, p.Exclusions[2].End, p.Exclusions[2].Weeks, p.Exclusions[3].Weeks = 615, 700, late, odd
+	for i, kind := range []tt.RuleKind{
+		"prime-time", "spread-over-day", "nested-times", "different-times", "same-weeks", "different-weeks", "overlapping", "same-attendees",
+		"work-day", "share-room", "different-rooms", "most-linked-days", "most-minutes-a-day", "most-breaks-a-day", "longest-block",
+	} {
+		p.Rules = append(p.Rules, tt.Rule{ID: tt.RuleID(200 + i), Kind: kind, Weight: 2, Limit: 50, Gap: 15, Factor: 3, Times: []tt.Times{{Day: 1}}})
+	}
+	march := func(day int) tt.Date { return tt.Date{Year: 2027, Month: 3, Day: day} }
+	p.DateChanges = []tt.DateChange{
+		{ID: 45, Section: 16, Meeting: 2, Date: march(3), Kind: tt.Moved, NewDate: march(5), Start: 605, End: 655, Room: 13, Instructors: []tt.InstructorID{9, 8}, Note: "Konferans"},
+		{ID: 44, Section: 42, Date: march(8), Kind: tt.Cancelled}, {ID: 46, Section: 17, Date: march(12), Kind: tt.Extra, Start: 540, End: 590},
+	}
+}
+
+func exampleRun(id tt.RunID) tt.Run { return exampleRunIn(currentFormat().version(), id) }
+
+func exampleRunIn(version int64, id tt.RunID) tt.Run {
 	return tt.Run{
 		ID: id, Name: "Draft for the dean", Kept: true, Method: "memetic",
 		Settings: []tt.Setting{{Key: "climber", Value: "off"}, {Key: "annealing", Value: "on"}},
 		Seed:     math.MaxUint64, Threads: 2, Started: time.Date(2027, 1, 15, 9, 30, 0, 123456789, time.UTC),
 		Duration: 20 * time.Second, Iterations: 1 << 40, Cost: tt.Cost{Hard: 3, Soft: 12},
 		Curve:     []tt.CurvePoint{{Elapsed: time.Millisecond, Cost: tt.Cost{Hard: 9, Soft: 40}}, {Elapsed: time.Second, Cost: tt.Cost{Hard: 3, Soft: 12}}},
-		Timetable: firstExample().Timetable,
+		Timetable: exampleIn(version).Timetable,
 	}
 }
 

@@ -41,10 +41,10 @@ func wantWholeFixture(t *testing.T, f *File, version int64) {
 	wantSame(t, f.Project(), exampleIn(version))
 	run, err := f.Run(4)
 	check(t, err)
-	wantSame(t, run, exampleRun(4))
+	wantSame(t, run, exampleRunIn(version, 4))
 	checkpoint, err := f.Checkpoint()
 	check(t, err)
-	wantSame(t, *checkpoint, exampleRun(0))
+	wantSame(t, *checkpoint, exampleRunIn(version, 0))
 	wantSame(t, []string{f.UndoLabel(), f.RedoLabel()}, []string{"Import", "Add Annex"})
 }
 

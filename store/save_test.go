@@ -18,6 +18,10 @@ import (
 func randomProject(t *rapid.T) *timetable.Project {
 	seed := rapid.Uint64().Draw(t, "seed")
 	p := testproject.Random(seed)
+	if rapid.Bool().Draw(t, "off the grid") {
+		p = testproject.RandomOffGrid(seed)
+		testproject.AddRandomDateChanges(p, seed)
+	}
 	p.Timetable = testproject.RandomTimetable(p, seed)
 	// Any bytes at all, since a name can come from any file.
 	p.Institution = rapid.OneOf(rapid.String(), rapid.Map(rapid.SliceOf(rapid.Byte()), func(b []byte) string { return string(b) })).Draw(t, "text")
@@ -37,7 +41,7 @@ func rearranged(t *rapid.T, p *timetable.Project) *timetable.Project {
 }
 
 func TestNothingIsLostBySavingOpeningUndoingOrRedoing(t *testing.T) {
-	check(t, errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "25"), flag.Set("rapid.nofailfile", "true")))
+	check(t, errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "40"), flag.Set("rapid.nofailfile", "true")))
 	folder := t.TempDir()
 	rapid.Check(t, func(t *rapid.T) {
 		path := filepath.Join(folder, "random"+Extension)

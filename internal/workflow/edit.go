@@ -53,13 +53,21 @@ func dropMisfits(p *timetable.Project) {
 	gone := func(id timetable.RoomID) bool { return !rooms[id] }
 	for id, at := range p.Timetable {
 		own := meetings[id.Section]
-		if id.Number < 1 || id.Number > len(own) || !p.Week.Holds(at.Day, at.Start, max(1, own[id.Number-1].Length)) {
+		if id.Number < 1 || id.Number > len(own) || !liesWithin(p.Week, at, own[id.Number-1]) {
 			delete(p.Timetable, id)
 		} else if slices.ContainsFunc(at.Rooms, gone) {
 			at.Rooms = slices.DeleteFunc(slices.Clone(at.Rooms), gone)
 			p.Timetable[id] = at
 		}
 	}
+}
+
+// liesWithin needs no index, which a project that may be invalid cannot have.
+func liesWithin(week timetable.Week, at timetable.Placement, meeting timetable.Meeting) bool {
+	if at.Exact.IsZero() {
+		return week.Holds(at.Day, at.Start, max(1, meeting.Length))
+	}
+	return week.Holds(at.Day, at.Start, 1) && week.Timed() && at.Exact.Days>>len(week.Days) == 0
 }
 
 // UndoLabel names the step that Undo would take back, or is "" when there is none.

@@ -15,6 +15,7 @@ var (
 	holderKinds = []string{"everyone", "term", "group", "instructor", "student", "room", "course", "department"}
 	strengths   = []string{"forbidden", "undesirable", "favoured"}
 	weeks       = []string{"every", "odd", "even", "first half", "second half"}
+	changeKinds = []string{"cancelled", "moved", "extra"}
 )
 
 func termGroup(r *rows.Record, t *timetable.TermGroup) {
@@ -31,6 +32,24 @@ func times(r *rows.Record, t *timetable.Times) {
 	rows.NumberOr(r, &t.Day, timetable.EveryDay)
 	rows.Number(r, &t.From)
 	rows.Number(r, &t.To)
+}
+
+func anyWeeks(r *rows.Record, w *timetable.AnyWeeks) {
+	rows.Choice(r, &w.Kind, weeks)
+	rows.Number(r, &w.Numbers)
+}
+
+func exactTime(r *rows.Record, t *timetable.Time) {
+	rows.Number(r, &t.Days)
+	rows.Number(r, &t.Start)
+	rows.Number(r, &t.End)
+	anyWeeks(r, &t.Weeks)
+}
+
+func timePattern(r *rows.Record, p *timetable.TimePattern) {
+	rows.Number(r, &p.Days)
+	rows.Number(r, &p.From)
+	rows.Number(r, &p.To)
 }
 
 func cost(r *rows.Record, c *timetable.Cost) {

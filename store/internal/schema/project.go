@@ -118,7 +118,7 @@ func headerPiece() piece {
 }
 
 func timetablePiece() piece {
-	shape := placements("placements", "placement_rooms", "")
+	shape := placements("placement", "")
 	emitChanged := func(to rows.Sink, own, other timetable.Timetable) {
 		var changed []placed
 		for id, p := range own {

@@ -5,6 +5,7 @@ package schema
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/termweave/termweave/store/internal/rows"
 	"github.com/termweave/termweave/timetable"
@@ -46,7 +47,7 @@ var Run = rows.Shape[timetable.Run]{
 	Table:  RunSummary.Table,
 	Fields: RunSummary.Fields,
 	Parts: append(slices.Clip(RunSummary.Parts),
-		rows.Owned(placements("run_placements", "run_placement_rooms", "run"), 1,
+		rows.Owned(placements("run_placement", "run"), 1,
 			func(run *timetable.Run) []placed { return listOf(run.Timetable) },
 			func(run *timetable.Run, found []placed) { run.Timetable = timetableOf(found) })),
 }
@@ -57,9 +58,11 @@ type placed struct {
 	timetable.Placement
 }
 
-func placements(table, roomTable, owner string) rows.Shape[placed] {
+// placements names its tables after the stem. The owner is the column that their keys start with, if any.
+func placements(stem, owner string) rows.Shape[placed] {
+	key := owner + " section meeting"
 	return rows.Shape[placed]{
-		Table: rows.NewTable(table, owner+" section meeting", "day start locked"),
+		Table: rows.NewTable(stem+"s", key, "day start locked"),
 		Fields: func(r *rows.Record, p *placed) {
 			meetingID(r, &p.meeting)
 			rows.Number(r, &p.Day)
@@ -67,9 +70,25 @@ func placements(table, roomTable, owner string) rows.Shape[placed] {
 			rows.Flag(r, &p.Locked)
 		},
 		Parts: []rows.Part[placed]{
-			rows.Slice(rows.NewTable(roomTable, owner+" section meeting position", "room"),
+			rows.Slice(rows.NewTable(stem+"_rooms", key+" position", "room"),
 				func(p *placed) *[]timetable.RoomID { return &p.Rooms }, rows.Number),
+			rows.Owned(rows.Shape[timetable.Time]{Table: rows.NewTable(stem+"_times", key, "days start_minute end_minute weeks week_numbers"), Fields: exactTime},
+				len(strings.Fields(key)), (*placed).exactTimes, (*placed).setExactTimes),
 		},
+	}
+}
+
+// exactTimes has none for a placement on the periods, so that those take no more room.
+func (p *placed) exactTimes() []timetable.Time {
+	if p.Exact.IsZero() {
+		return nil
+	}
+	return []timetable.Time{p.Exact}
+}
+
+func (p *placed) setExactTimes(found []timetable.Time) {
+	if len(found) > 0 {
+		p.Exact = found[0]
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 )
 
 var header = rows.Shape[timetable.Project]{
-	Table: rows.NewTable("project", "id", "institution semester first_date last_date time_zone lunch_period last_id"),
+	Table: rows.NewTable("project", "id", "institution semester first_date last_date time_zone lunch_period last_id week_count recess"),
 	Fields: func(r *rows.Record, p *timetable.Project) {
 		rows.Number(r, new(1))
 		rows.Text(r, &p.Institution)
@@ -18,6 +18,8 @@ var header = rows.Shape[timetable.Project]{
 		rows.Text(r, &p.Semester.TimeZone)
 		rows.NumberOr(r, &p.Week.Lunch, timetable.NoLunch)
 		rows.Number(r, &p.LastID)
+		rows.Number(r, &p.Semester.Length)
+		rows.Number(r, &p.Semester.Recess)
 	},
 	Parts: []rows.Part[timetable.Project]{
 		rows.Slice(rows.NewTable("holidays", "project position", "date"),
@@ -100,6 +102,26 @@ var pieces = [...]piece{
 		rows.Slice(rows.NewTable("room_features", "room position", "feature"),
 			func(room *timetable.Room) *[]string { return &room.Features }, rows.Text),
 	),
+	list(rows.NewTable("room_journeys", "origin destination", "minutes position"),
+		func(p *timetable.Project) *[]timetable.RoomJourney { return &p.RoomJourneys },
+		func(r *rows.Record, j *timetable.RoomJourney) {
+			rows.Number(r, &j.From)
+			rows.Number(r, &j.To)
+			rows.Number(r, &j.Minutes)
+		}, same),
+	list(rows.NewTable("standard_times", "id", "name position"),
+		func(p *timetable.Project) *[]timetable.StandardTimes { return &p.StandardTimes },
+		func(r *rows.Record, s *timetable.StandardTimes) {
+			rows.Number(r, &s.ID)
+			rows.Text(r, &s.Name)
+		}, deeplySame,
+		rows.Slice(rows.NewTable("time_choices", "standard_times position", "days start_minute end_minute weeks week_numbers cost"),
+			func(s *timetable.StandardTimes) *[]timetable.TimeChoice { return &s.Choices },
+			func(r *rows.Record, c *timetable.TimeChoice) {
+				exactTime(r, &c.Time)
+				rows.Number(r, &c.Cost)
+			}),
+	),
 	list(rows.NewTable("courses", "id", "code title department position"),
 		func(p *timetable.Project) *[]timetable.Course { return &p.Courses },
 		func(r *rows.Record, c *timetable.Course) {
@@ -108,7 +130,7 @@ var pieces = [...]piece{
 			rows.Text(r, &c.Title)
 			rows.Reference(r, &c.Department)
 		}, same),
-	list(rows.NewTable("sections", "id", "course name title size no_room split_over min_days position"),
+	list(rows.NewTable("sections", "id", "course name title size no_room split_over min_days standard_times alternatives position"),
 		func(p *timetable.Project) *[]timetable.Section { return &p.Sections },
 		func(r *rows.Record, s *timetable.Section) {
 			rows.Number(r, &s.ID)
@@ -119,16 +141,25 @@ var pieces = [...]piece{
 			rows.Flag(r, &s.NoRoom)
 			rows.Number(r, &s.SplitOver)
 			rows.Number(r, &s.MinDays)
+			rows.Reference(r, &s.StandardTimes)
+			rows.Text(r, &s.Alternatives)
 		}, deeplySame,
 		rows.Slice(rows.NewTable("section_codes", "section position", "code"),
 			func(s *timetable.Section) *[]string { return &s.OtherCodes }, rows.Text),
-		rows.Slice(rows.NewTable("meetings", "section number", "length weeks source_id"),
+		rows.Slice(rows.NewTable("meetings", "section number", "length weeks source_id week_numbers minutes"),
 			func(s *timetable.Section) *[]timetable.Meeting { return &s.Meetings },
 			func(r *rows.Record, m *timetable.Meeting) {
 				rows.Number(r, &m.Length)
 				rows.Choice(r, &m.Weeks, weeks)
 				rows.Number(r, &m.SourceID)
-			}),
+				rows.Number(r, &m.Numbers)
+				rows.Number(r, &m.Minutes)
+			},
+			rows.Owned(rows.Shape[timetable.InstructorID]{Table: rows.NewTable("meeting_instructors", "section meeting instructor", ""), Fields: rows.Number[timetable.InstructorID]}, 2,
+				func(m *timetable.Meeting) []timetable.InstructorID { return m.Instructors.IDs() },
+				func(m *timetable.Meeting, ids []timetable.InstructorID) {
+					m.Instructors = timetable.NewInstructorSet(ids...)
+				})),
 		rows.Slice(rows.NewTable("section_instructors", "section position", "instructor"),
 			func(s *timetable.Section) *[]timetable.InstructorID { return &s.Instructors }, rows.Number),
 		rows.Slice(rows.NewTable("section_terms", "section position", "term term_group"),
@@ -137,6 +168,20 @@ var pieces = [...]piece{
 			func(s *timetable.Section) *[]string { return &s.Features }, rows.Text),
 		rows.Slice(rows.NewTable("section_tags", "section position", "tag"),
 			func(s *timetable.Section) *[]string { return &s.Tags }, rows.Text),
+		rows.Slice(rows.NewTable("section_only_times", "section position", "days from_minute to_minute"),
+			func(s *timetable.Section) *[]timetable.TimePattern { return &s.OnlyTimes }, timePattern),
+		rows.Slice(rows.NewTable("section_time_costs", "section position", "days from_minute to_minute cost"),
+			func(s *timetable.Section) *[]timetable.CostedTimes { return &s.TimeCosts },
+			func(r *rows.Record, c *timetable.CostedTimes) {
+				timePattern(r, &c.TimePattern)
+				rows.Number(r, &c.Cost)
+			}),
+		rows.Slice(rows.NewTable("section_rooms", "section position", "room cost"),
+			func(s *timetable.Section) *[]timetable.CostedRoom { return &s.Rooms },
+			func(r *rows.Record, c *timetable.CostedRoom) {
+				rows.Number(r, &c.Room)
+				rows.Number(r, &c.Cost)
+			}),
 	),
 	list(rows.NewTable("students", "id", "code name position"),
 		func(p *timetable.Project) *[]timetable.Student { return &p.Students },
@@ -151,15 +196,18 @@ var pieces = [...]piece{
 			rows.Number(r, &e.Student)
 			rows.Number(r, &e.Section)
 		}, same),
-	list(rows.NewTable("presets", "section meeting", "day start room position"),
+	list(rows.NewTable("presets", "section meeting", "day start room start_minute days weeks week_numbers position"),
 		func(p *timetable.Project) *[]timetable.Preset { return &p.Presets },
 		func(r *rows.Record, p *timetable.Preset) {
 			meetingID(r, &p.Meeting)
 			rows.NumberOr(r, &p.Day, timetable.Open)
 			rows.NumberOr(r, &p.Start, timetable.Open)
 			rows.Reference(r, &p.Room)
+			rows.Number(r, &p.At)
+			rows.Number(r, &p.Days)
+			anyWeeks(r, &p.Weeks)
 		}, same),
-	list(rows.NewTable("exclusions", "id", "holder_kind holder day first_period last_period strength position"),
+	list(rows.NewTable("exclusions", "id", "holder_kind holder day first_period last_period strength start_minute end_minute weeks week_numbers position"),
 		func(p *timetable.Project) *[]timetable.Exclusion { return &p.Exclusions },
 		func(r *rows.Record, e *timetable.Exclusion) {
 			rows.Number(r, &e.ID)
@@ -167,8 +215,11 @@ var pieces = [...]piece{
 			rows.Reference(r, &e.Holder.ID)
 			times(r, &e.Times)
 			rows.Choice(r, &e.Strength, strengths)
+			rows.Number(r, &e.Start)
+			rows.Number(r, &e.End)
+			anyWeeks(r, &e.Weeks)
 		}, same),
-	list(rows.NewTable("rules", "id", "kind weight who counting n each_section position"),
+	list(rows.NewTable("rules", "id", "kind weight who counting n each_section gap factor position"),
 		func(p *timetable.Project) *[]timetable.Rule { return &p.Rules },
 		func(r *rows.Record, rule *timetable.Rule) {
 			rows.Number(r, &rule.ID)
@@ -178,6 +229,8 @@ var pieces = [...]piece{
 			rows.Text(r, &rule.Counting)
 			rows.Number(r, &rule.Limit)
 			rows.Flag(r, &rule.EachSection)
+			rows.Number(r, &rule.Gap)
+			rows.Number(r, &rule.Factor)
 		}, deeplySame,
 		rows.Slice(rows.NewTable("rule_departments", "rule position", "department"),
 			func(rule *timetable.Rule) *[]timetable.DepartmentID { return &rule.Scope.Departments }, rows.Number),
@@ -199,6 +252,23 @@ var pieces = [...]piece{
 			func(rule *timetable.Rule) *[][]int { return &rule.Patterns }, func(*rows.Record, *[]int) {},
 			rows.Slice(rows.NewTable("rule_pattern_days", "rule pattern position", "day"),
 				func(days *[]int) *[]int { return days }, rows.Number)),
+	),
+	list(rows.NewTable("date_changes", "id", "section meeting date kind new_date start_minute end_minute room note position"),
+		func(p *timetable.Project) *[]timetable.DateChange { return &p.DateChanges },
+		func(r *rows.Record, c *timetable.DateChange) {
+			rows.Number(r, &c.ID)
+			rows.Number(r, &c.Section)
+			rows.Reference(r, &c.Meeting)
+			date(r, &c.Date)
+			rows.Choice(r, &c.Kind, changeKinds)
+			date(r, &c.NewDate)
+			rows.Number(r, &c.Start)
+			rows.Number(r, &c.End)
+			rows.Reference(r, &c.Room)
+			rows.Text(r, &c.Note)
+		}, deeplySame,
+		rows.Slice(rows.NewTable("date_change_instructors", "date_change position", "instructor"),
+			func(c *timetable.DateChange) *[]timetable.InstructorID { return &c.Instructors }, rows.Number),
 	),
 	timetablePiece(),
 }

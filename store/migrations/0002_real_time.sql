@@ -1,0 +1,144 @@
+-- +goose Up
+
+-- Standard times, minutes, numbered weeks and date changes. Every default means
+-- "not used", so a project of format 1 and its history need no conversion.
+-- A set of days or of week numbers has a bit for each, the lowest for the first.
+-- Week numbers that are not 0 replace the word in weeks.
+
+ALTER TABLE project ADD COLUMN week_count INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE project ADD COLUMN recess INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE standard_times (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    position INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE time_choices (
+    standard_times INTEGER NOT NULL REFERENCES standard_times DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    days INTEGER NOT NULL,
+    start_minute INTEGER NOT NULL,
+    end_minute INTEGER NOT NULL,
+    weeks TEXT NOT NULL,
+    week_numbers INTEGER NOT NULL,
+    cost INTEGER NOT NULL,
+    PRIMARY KEY (standard_times, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE room_journeys (
+    origin INTEGER NOT NULL REFERENCES rooms DEFERRABLE INITIALLY DEFERRED,
+    destination INTEGER NOT NULL REFERENCES rooms DEFERRABLE INITIALLY DEFERRED,
+    minutes INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (origin, destination)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX room_journeys_by_destination ON room_journeys (destination);
+
+ALTER TABLE sections ADD COLUMN standard_times INTEGER REFERENCES standard_times DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE sections ADD COLUMN alternatives TEXT NOT NULL DEFAULT '';
+CREATE INDEX sections_by_standard_times ON sections (standard_times);
+
+CREATE TABLE section_only_times (
+    section INTEGER NOT NULL REFERENCES sections DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    days INTEGER NOT NULL,
+    from_minute INTEGER NOT NULL,
+    to_minute INTEGER NOT NULL,
+    PRIMARY KEY (section, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE section_time_costs (
+    section INTEGER NOT NULL REFERENCES sections DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    days INTEGER NOT NULL,
+    from_minute INTEGER NOT NULL,
+    to_minute INTEGER NOT NULL,
+    cost INTEGER NOT NULL,
+    PRIMARY KEY (section, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE section_rooms (
+    section INTEGER NOT NULL REFERENCES sections DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    room INTEGER NOT NULL REFERENCES rooms DEFERRABLE INITIALLY DEFERRED,
+    cost INTEGER NOT NULL,
+    PRIMARY KEY (section, position)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX section_rooms_by_room ON section_rooms (room);
+
+ALTER TABLE meetings ADD COLUMN week_numbers INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE meetings ADD COLUMN minutes INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE meeting_instructors (
+    section INTEGER NOT NULL,
+    meeting INTEGER NOT NULL,
+    instructor INTEGER NOT NULL REFERENCES instructors DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (section, meeting, instructor),
+    FOREIGN KEY (section, meeting) REFERENCES meetings DEFERRABLE INITIALLY DEFERRED
+) STRICT, WITHOUT ROWID;
+CREATE INDEX meeting_instructors_by_instructor ON meeting_instructors (instructor);
+
+ALTER TABLE presets ADD COLUMN start_minute INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE presets ADD COLUMN days INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE presets ADD COLUMN weeks TEXT NOT NULL DEFAULT 'every';
+ALTER TABLE presets ADD COLUMN week_numbers INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE exclusions ADD COLUMN start_minute INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE exclusions ADD COLUMN end_minute INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE exclusions ADD COLUMN weeks TEXT NOT NULL DEFAULT 'every';
+ALTER TABLE exclusions ADD COLUMN week_numbers INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE rules ADD COLUMN gap INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE rules ADD COLUMN factor INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE date_changes (
+    id INTEGER PRIMARY KEY,
+    section INTEGER NOT NULL REFERENCES sections DEFERRABLE INITIALLY DEFERRED,
+    meeting INTEGER,
+    date TEXT,
+    kind TEXT NOT NULL,
+    new_date TEXT,
+    start_minute INTEGER NOT NULL,
+    end_minute INTEGER NOT NULL,
+    room INTEGER REFERENCES rooms DEFERRABLE INITIALLY DEFERRED,
+    note TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    FOREIGN KEY (section, meeting) REFERENCES meetings DEFERRABLE INITIALLY DEFERRED
+) STRICT;
+CREATE INDEX date_changes_by_section ON date_changes (section, meeting);
+CREATE INDEX date_changes_by_room ON date_changes (room);
+
+CREATE TABLE date_change_instructors (
+    date_change INTEGER NOT NULL REFERENCES date_changes DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    instructor INTEGER NOT NULL REFERENCES instructors DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (date_change, position)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX date_change_instructors_by_instructor ON date_change_instructors (instructor);
+
+-- Only a placement at a standard time or off the periods has a row here.
+CREATE TABLE placement_times (
+    section INTEGER NOT NULL,
+    meeting INTEGER NOT NULL,
+    days INTEGER NOT NULL,
+    start_minute INTEGER NOT NULL,
+    end_minute INTEGER NOT NULL,
+    weeks TEXT NOT NULL,
+    week_numbers INTEGER NOT NULL,
+    PRIMARY KEY (section, meeting),
+    FOREIGN KEY (section, meeting) REFERENCES placements DEFERRABLE INITIALLY DEFERRED
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE run_placement_times (
+    run INTEGER NOT NULL,
+    section INTEGER NOT NULL,
+    meeting INTEGER NOT NULL,
+    days INTEGER NOT NULL,
+    start_minute INTEGER NOT NULL,
+    end_minute INTEGER NOT NULL,
+    weeks TEXT NOT NULL,
+    week_numbers INTEGER NOT NULL,
+    PRIMARY KEY (run, section, meeting),
+    FOREIGN KEY (run, section, meeting) REFERENCES run_placements DEFERRABLE INITIALLY DEFERRED
+) STRICT, WITHOUT ROWID;
