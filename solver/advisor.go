@@ -7,8 +7,9 @@ import (
 
 // Advisor tells quickly what moving a meeting by hand would cost. It is for one goroutine.
 type Advisor struct {
-	state      *engine.State
-	placements timetable.Timetable
+	state *engine.State
+	// typed prices the times that are no meeting's options, and gains one with each. It is made for the first of them.
+	typed *engine.State
 }
 
 // Target is a time for a meeting, with the best rooms that are free then.
@@ -29,39 +30,32 @@ func (t Target) Placement() timetable.Placement {
 
 // NewAdvisor advises on a timetable of the index's project.
 func NewAdvisor(index *timetable.Index, placements timetable.Timetable) *Advisor {
-	problem := engine.Compile(index, func(timetable.MeetingID) bool { return false })
+	// The engine learns of times off the periods from the project's own timetable.
+	index = new(*index)
+	index.Project = new(*index.Project)
+	index.Project.Timetable = placements.Clone()
+	return &Advisor{state: loaded(engine.Compile(index, nothingFixed))}
+}
+
+func nothingFixed(timetable.MeetingID) bool { return false }
+
+func loaded(problem *engine.Problem) *engine.State {
 	state := problem.NewState()
-	state.Load(problem.Read(placements))
-	return &Advisor{state, placements}
+	state.Load(problem.Read(problem.Index.Project.Timetable))
+	return state
 }
 
 // Targets prices the meeting at each of its options, and where it is now, in the week's order: for a section at
 // standard times each choice whole, and otherwise every start where it lies within the day. Nothing else moves,
 // and the meeting keeps its room unless another costs less.
 func (a *Advisor) Targets(id timetable.MeetingID) []Target {
-	s := a.state
-	m := int32(s.Index.Position(id))
+	m := int32(a.state.Index.Position(id))
 	if m < 0 {
 		return nil
 	}
 	var targets []Target
-	if !s.Index.OnGrid() || !a.placements.OnGrid() {
-		for _, option := range s.Index.Options(&s.Index.Meetings[m]) {
-			if target, fits := a.Price(id, option.Placement); fits {
-				targets = append(targets, target)
-			}
-		}
-		return targets
-	}
-	now, room := s.Cost(), s.Room(m)
-	for start := range s.Slots {
-		if start%s.Periods+s.Meetings[m].Length > s.Periods {
-			continue
-		}
-		s.Place(m, start)
-		a.seat(m, room)
-		targets = append(targets, Target{int(s.DayOf[start]), int(start % s.Periods), s.RoomIDs(s.RoomsOf(m)), (s.Cost() - now).Plain(), timetable.Time{}})
-		s.Undo(0)
+	for _, start := range a.state.AllStarts(m) {
+		targets = append(targets, target(a.state, m, start))
 	}
 	return targets
 }
@@ -70,23 +64,31 @@ func (a *Advisor) Targets(id timetable.MeetingID) []Target {
 // placement's rooms are ignored. It reports false if there is no such meeting, or the time does not fit the week.
 func (a *Advisor) Price(id timetable.MeetingID, at timetable.Placement) (Target, bool) {
 	index := a.state.Index
-	meeting := index.Meeting(id)
-	if meeting == nil {
+	m := int32(index.Position(id))
+	if m < 0 {
 		return Target{}, false
 	}
-	at.Rooms = a.placements[id].Rooms
-	at, fits := index.Fit(meeting, at)
-	if !fits {
+	if _, fits := index.Fit(&index.Meetings[m], at); !fits {
 		return Target{}, false
 	}
-	moved := a.placements.Clone()
-	moved[id] = at
-	before, after := index.Cost(a.placements), index.Cost(moved)
-	return Target{at.Day, at.Start, at.Rooms, timetable.Cost{Hard: after.Hard - before.Hard, Soft: after.Soft - before.Soft}, at.Exact}, true
+	if start := a.state.StartOf(m, at); start != engine.None {
+		return target(a.state, m, start), true
+	}
+	if a.typed == nil {
+		a.typed = loaded(engine.CompileOffGrid(func() bool { return false }, index, nothingFixed))
+	}
+	return target(a.typed, m, a.typed.AddStart(m, at)), true
 }
 
-func (a *Advisor) seat(m, usual int32) {
-	s := a.state
+func target(s *engine.State, m, start int32) Target {
+	defer s.Undo(0)
+	now, room, at := s.Cost(), s.Room(m), s.Placement(m, start)
+	s.Place(m, start)
+	seat(s, m, room)
+	return Target{at.Day, at.Start, s.RoomIDs(s.RoomsOf(m)), (s.Cost() - now).Plain(), at.Exact}
+}
+
+func seat(s *engine.State, m, usual int32) {
 	s.SeatInFreeRooms(m)
 	if usual == engine.None || s.Room(m) == usual {
 		return

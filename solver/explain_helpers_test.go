@@ -86,17 +86,21 @@ func everySound(x *timetable.Index, visit func(timetable.Timetable, timetable.Co
 			return
 		}
 		meeting := &x.Meetings[m]
-		if at := p.Timetable[meeting.ID]; at.Locked {
-			t[meeting.ID] = at
+		now := p.Timetable[meeting.ID]
+		if now.Locked {
+			t[meeting.ID] = now
 			from(m + 1)
 			return
 		}
+		options := x.Options(meeting)
+		if !now.Exact.IsZero() && !slices.ContainsFunc(options, func(o timetable.Option) bool { return o.Exact == now.Exact }) {
+			options = append(options, timetable.Option{Placement: now})
+		}
 		for _, rooms := range roomChoices(p, meeting.RoomCount) {
-			for day := range p.Week.Days {
-				for start := 0; p.Week.Holds(day, start, meeting.Length); start++ {
-					t[meeting.ID] = timetable.Placement{Day: day, Start: start, Rooms: rooms}
-					from(m + 1)
-				}
+			for _, option := range options {
+				option.Rooms = rooms
+				t[meeting.ID] = option.Placement
+				from(m + 1)
 			}
 		}
 	}

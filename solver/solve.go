@@ -32,6 +32,12 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 	}
 
 	index, limits := timetable.NewIndex(project), options.limits()
+	if !method.OffGrid {
+		var err error
+		if index, err = onTheGrid(index, method, options.fixed(project)); err != nil {
+			return nil, err
+		}
+	}
 	result := &Result{Run: timetable.Run{Method: method.Name, Settings: settings, Seed: limits.Seed, Threads: limits.Threads, Started: started}}
 	if run := runSolver(ctx, solver, index, options, started); run == nil {
 		result.Timetable = kept(index, options.fixed(project))

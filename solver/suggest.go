@@ -54,12 +54,13 @@ func (s *Suggestion) Applied(t timetable.Timetable) timetable.Timetable {
 // Suggest lists the best ways to grant the wish in the project's timetable, the
 // cheapest first. None moves a locked meeting or adds to the hard violations.
 func Suggest(ctx context.Context, index *timetable.Index, wish Wish) []Suggestion {
-	project, wanted := index.Project, int32(engine.None)
-	if wish.At != nil {
-		if !project.Week.Holds(wish.At.Day, wish.At.Start, 1) {
-			return nil
-		}
-		wanted = int32(wish.At.Day*len(project.Week.Periods) + wish.At.Start)
+	project, compile := index.Project, engine.CompileUntil
+	switch {
+	case wish.At == nil:
+	case !wish.At.Exact.IsZero():
+		compile = engine.CompileOffGrid
+	case !project.Week.Holds(wish.At.Day, wish.At.Start, 1):
+		return nil
 	}
 	var meetings []int32
 	for _, id := range wish.Meetings {
@@ -67,21 +68,49 @@ func Suggest(ctx context.Context, index *timetable.Index, wish Wish) []Suggestio
 			meetings = append(meetings, int32(m))
 		}
 	}
-	problem := engine.CompileUntil(search.Ended(ctx), index, engine.Locked(project))
+	problem := compile(search.Ended(ctx), index, engine.Locked(project))
 	if problem == nil {
 		return nil
 	}
 	var suggestions []Suggestion
-	for _, chain := range displace.Suggest(ctx, problem, meetings, wanted, mostSuggestions) {
+	for _, chain := range displace.Suggest(ctx, problem, meetings, wish.At.starts(problem, meetings), mostSuggestions) {
 		s := Suggestion{Change: chain.Change.Plain()}
 		for _, step := range chain.Steps {
-			to := timetable.Placement{Day: int(problem.DayOf[step.Start]), Start: int(step.Start % problem.Periods), Rooms: problem.RoomIDs(step.Rooms)}
+			to := problem.Placement(step.Meeting, step.Start)
+			to.Rooms = problem.RoomIDs(step.Rooms)
 			s.Moves = append(s.Moves, Move{index.Meetings[step.Meeting].ID, to})
 		}
 		suggestions = append(suggestions, s)
 	}
 	explain(ctx, index, suggestions)
 	return suggestions
+}
+
+// starts tells which of the meetings' starts the slot asks for, which for nil is all. It gives them an exact time that they lack.
+func (slot *Slot) starts(problem *engine.Problem, meetings []int32) func(m, start int32) bool {
+	switch {
+	case slot == nil:
+		return func(_, _ int32) bool { return true }
+	case slot.Exact.IsZero():
+		return func(m, start int32) bool {
+			days, first, _ := problem.PeriodsAt(m, start)
+			return days.Has(slot.Day) && int(first) == slot.Start
+		}
+	}
+	index, wanted := problem.Index, map[int32]int32{}
+	for _, m := range meetings {
+		meeting, at := &index.Meetings[m], index.Project.Week.Place(slot.Exact)
+		if meeting.Section.StandardTimes == 0 && slot.Exact.Days.Count() == 1 && index.Project.Week.Timed() {
+			at = index.PlaceAt(meeting, at.Day, slot.Exact.Start)
+		}
+		if _, fits := index.Fit(meeting, at); fits && (meeting.Section.StandardTimes != 0 || slot.Exact.Days.Count() == 1) {
+			wanted[m] = problem.AddStart(m, at)
+		}
+	}
+	return func(m, start int32) bool {
+		own, has := wanted[m]
+		return has && own == start
+	}
 }
 
 // explain has the plain scorer say what each suggestion mends and causes.

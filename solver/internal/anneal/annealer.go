@@ -28,6 +28,7 @@ type Annealer struct {
 	mending bool
 	focus
 	reorderer
+	shover
 	// stirred, when not nil, marks each meeting that has a part in a change of cost.
 	stirred []bool
 	visits  int64

@@ -67,7 +67,19 @@ func fallsTo(share float64, moving, temperatures []float64) float64 {
 	return temperatures[level] / math.Pow(levelRatio, beyond)
 }
 
-// sampleCosts returns the smallest change in soft cost among some random chains, and a large one.
+func (a *Annealer) sampleCost(m, start int32) engine.Cost {
+	s := a.state
+	if s.OnGrid() {
+		return s.Price(s.Chain(m, start, 8), engine.Unbounded)
+	}
+	defer s.Undo(s.Mark())
+	before := s.Cost()
+	s.Place(m, start)
+	s.SeatInFreeRooms(m)
+	return s.Cost() - before
+}
+
+// sampleCosts returns the smallest change in soft cost among some random moves, and a large one.
 func (a *Annealer) sampleCosts() (least, large float64) {
 	const samples = 2000
 	s := a.state
@@ -79,7 +91,7 @@ func (a *Annealer) sampleCosts() (least, large float64) {
 		if s.Start(m) == none || start == none {
 			continue
 		}
-		if change := math.Abs(float64(s.Price(s.Chain(m, start, 8), engine.Unbounded).Soft())); change > 0 {
+		if change := math.Abs(float64(a.sampleCost(m, start).Soft())); change > 0 {
 			least, squares, count = min(least, change), squares+change*change, count+1
 		}
 	}

@@ -28,7 +28,7 @@ func (a *Annealer) sweep(m int32) (moved bool) {
 
 func (a *Annealer) otherStart(m int32) int32 {
 	a.state.Work += 15
-	if start := a.random.Pick(a.state.Meetings[m].Starts); start != a.state.Start(m) {
+	if start := a.random.Pick(a.state.UsableStarts(m)); start != a.state.Start(m) {
 		return start
 	}
 	return none

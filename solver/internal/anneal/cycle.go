@@ -72,7 +72,7 @@ func below(n int32) uint64 { return 1<<uint32(max(0, n)) - 1 }
 func (a *Annealer) victim(m, start int32) (victim int32, ok bool) {
 	s := a.state
 	victim = none
-	if s.Blocked(m, start) {
+	if s.BlockedOnGrid(m, start) {
 		if victim = s.OnlyBlocker(m, start); victim == none {
 			return none, false
 		}

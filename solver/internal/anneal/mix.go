@@ -10,12 +10,14 @@ import (
 // by acceptance would starve the long moves, whose rare successes are the ones that count.
 type shares struct {
 	transfer, swap, room, chain, roomChain, cycle, rebuild, sweep, scatter, reorder float64
+	// These are the moves off the grid.
+	shift, shove, barge float64
 }
 
 // sharesFor favours cycles, but those exchange only meetings of one length and
 // ignore links. Mending spends more on short moves, since its rules are slow to price.
 func sharesFor(awkward, mending bool) shares {
-	s := shares{transfer: 2, swap: 2.2, room: 0.5, chain: 1.4, roomChain: 1.8, cycle: 6, rebuild: 8, sweep: 6, scatter: 8, reorder: 2}
+	s := shares{transfer: 2, swap: 2.2, room: 0.5, chain: 1.4, roomChain: 1.8, cycle: 6, rebuild: 8, sweep: 6, scatter: 8, reorder: 2, shift: 1, shove: 3, barge: 2}
 	switch {
 	case mending:
 		s.transfer, s.swap, s.room, s.cycle, s.rebuild = 5, 3, 2, 4, 2
@@ -41,16 +43,22 @@ func (a *Annealer) mix() []move {
 			moves, total = append(moves, move{try: try, work: work}), total+work
 		}
 	}
-	add(true, share.transfer, a.transfer)
-	add(true, share.swap, a.swap)
-	add(true, share.cycle, a.cycle)
-	add(!s.Can(engine.Sweeps), share.chain, a.chain)
-	add(s.Can(engine.Sweeps), share.sweep, a.sweep)
-	add(s.Can(engine.Sweeps), share.scatter, a.scatter)
-	add(s.Can(engine.SlotOrders), share.reorder, a.reorder)
-	add(hasRooms, share.roomChain, a.chainKeepingRooms)
-	add(roomsMatter, share.room, a.changeRoom)
-	add(awkward, share.rebuild, a.rebuild)
+	if s.OnGrid() {
+		add(true, share.transfer, a.transfer)
+		add(true, share.swap, a.swap)
+		add(true, share.cycle, a.cycle)
+		add(!s.Can(engine.Sweeps), share.chain, a.chain)
+		add(s.Can(engine.Sweeps), share.sweep, a.sweep)
+		add(s.Can(engine.Sweeps), share.scatter, a.scatter)
+		add(s.Can(engine.SlotOrders), share.reorder, a.reorder)
+		add(hasRooms, share.roomChain, a.chainKeepingRooms)
+		add(roomsMatter, share.room, a.changeRoom)
+		add(awkward, share.rebuild, a.rebuild)
+	} else {
+		add(true, share.shift, a.shift)
+		add(true, share.shove, a.shove)
+		add(true, share.barge, a.barge)
+	}
 	for i := range moves {
 		moves[i].work = moves[i].work * RoundWork / total
 	}

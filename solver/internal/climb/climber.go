@@ -185,14 +185,15 @@ func (c *Climber) offends(kind Kind, b *block, m int32) bool {
 	}
 	switch kind {
 	case TermClashes, InstructorClashes:
-		for slot := start; slot < start+s.Meetings[m].Length; slot++ {
-			if s.Attending(b.track, slot) > 1 {
+		return s.ClashesIn(b.track, m)
+	case TermGaps, InstructorGaps:
+		days, _, _ := s.PeriodsAt(m, start)
+		for ; days != 0; days &= days - 1 {
+			if s.Gaps(b.track, int32(days.First())) > 0 {
 				return true
 			}
 		}
 		return false
-	case TermGaps, InstructorGaps:
-		return s.Gaps(b.track, s.DayOf[start]) > 0
 	case Rooms:
 		return !s.Complete(m) || s.RoomClashes(m) || s.RoomCost(m, s.Room(m)) > 0
 	default:

@@ -14,7 +14,7 @@ func (c *Climber) reschedule(track, m int32) bool {
 	s := c.state
 	from, mark := s.Start(m), s.Mark()
 	s.Remove(m)
-	c.starts = append(c.starts[:0], s.Meetings[m].Starts...)
+	c.starts = append(c.starts[:0], s.UsableStarts(m)...)
 	c.random.Shuffle(c.starts)
 	for _, start := range c.starts {
 		if start != from && !s.Blocked(m, start) && c.moveIfAllowed(m, start) {
@@ -22,17 +22,12 @@ func (c *Climber) reschedule(track, m int32) bool {
 		}
 	}
 	for _, start := range c.starts {
-		if start != from && track != engine.None && c.isEmpty(track, m, start) && c.moveIfAllowed(m, start) {
+		if start != from && track != engine.None && s.TrackIsFree(track, m, start) && c.moveIfAllowed(m, start) {
 			return true
 		}
 	}
 	s.Undo(mark)
 	return false
-}
-
-func (c *Climber) isEmpty(track, m, start int32) bool {
-	s := c.state
-	return s.Busy(track, s.DayOf[start])&timetable.Span(int(start%s.Periods), int(s.Meetings[m].Length)) == 0
 }
 
 // moveIfAllowed moves the meeting unless that breaks a hard link or leaves it without a room.
@@ -60,7 +55,10 @@ func (c *Climber) lunch() int32 {
 // sortByDistanceFromLunch puts the nearest first, so that each makes way for the next.
 func (c *Climber) sortByDistanceFromLunch(meetings []int32) {
 	s, lunch := c.state, c.lunch()
-	distance := func(m int32) int32 { return max(s.Start(m)%s.Periods-lunch, lunch-s.Start(m)%s.Periods) }
+	distance := func(m int32) int32 {
+		_, first, _ := s.PeriodsAt(m, s.Start(m))
+		return max(first-lunch, lunch-first)
+	}
 	slices.SortStableFunc(meetings, func(a, b int32) int { return cmp.Compare(distance(a), distance(b)) })
 }
 
@@ -68,17 +66,22 @@ func (c *Climber) sortByDistanceFromLunch(meetings []int32) {
 func (c *Climber) pushTowardsLunch(track, m int32) bool {
 	s, meeting := c.state, &c.state.Meetings[m]
 	from, mark := s.Start(m), s.Mark()
-	lunch := from - from%s.Periods + c.lunch()
-	step, limit := int32(1), lunch-meeting.Length
-	if from >= lunch {
-		step, limit = -1, lunch
+	lunch, step := c.lunch(), int32(1)
+	if _, first, _ := s.PeriodsAt(m, from); first >= lunch {
+		step = -1
+	}
+	shortOfLunch := func(start int32) bool {
+		_, first, after := s.PeriodsAt(m, start)
+		return step > 0 && after < lunch || step < 0 && first > lunch
 	}
 	s.Remove(m)
-	furthest := from
-	for (limit-furthest)*step > 0 && c.isEmpty(track, m, furthest+step) {
-		furthest += step
+	c.starts = c.starts[:0]
+	for start := from; shortOfLunch(start); c.starts = append(c.starts, start) {
+		if start = s.Beside(m, start, step); start == engine.None || !s.TrackIsFree(track, m, start) {
+			break
+		}
 	}
-	for start := furthest; start != from; start -= step {
+	for _, start := range slices.Backward(c.starts) {
 		if meeting.Allows(start) && !s.Blocked(m, start) && c.moveIfAllowed(m, start) {
 			return true
 		}

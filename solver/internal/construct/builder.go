@@ -30,6 +30,8 @@ type Builder struct {
 	random *engine.Random
 	// Blind ignores soft costs, for methods that want a timetable that is merely feasible.
 	Blind bool
+	// anywhere tries even the starts that pruning has dropped, which leaving another meeting out may open.
+	anywhere bool
 
 	// waiting holds the unplaced meetings; the last is placed next.
 	waiting       []int32
@@ -65,7 +67,7 @@ func (b *Builder) Begin() {
 		}
 	}
 	b.random.Shuffle(b.waiting)
-	freedom := func(m int32) int32 { return int32(len(s.Meetings[m].Starts)) / (4 * s.Meetings[m].Length) }
+	freedom := func(m int32) int32 { return int32(len(s.UsableStarts(m))) / (4 * s.Meetings[m].Length) }
 	slices.SortStableFunc(b.waiting, func(m, other int32) int { return cmp.Compare(freedom(other), freedom(m)) })
 }
 
@@ -147,7 +149,10 @@ const unbearable = math.MaxInt64 / 2
 // bestStart returns the start that ejects the least weight and then costs least, or None.
 func (b *Builder) bestStart(m int32) int32 {
 	s, own := b.state, b.recall(m)
-	starts := s.Meetings[m].Starts
+	starts := s.UsableStarts(m)
+	if b.anywhere {
+		starts = s.Meetings[m].Starts
+	}
 	best, leastPain, leastSoft, ties := int32(engine.None), int64(unbearable-1), 0, 0
 	for _, start := range starts {
 		if start == own.tabuStart && b.step < own.tabuUntil && len(starts) > 1 || leastPain == 0 && s.Blocked(m, start) {

@@ -44,6 +44,8 @@ type filler struct {
 // unplaced meeting at a time and takes back a chain of ejections that leads nowhere, so it never loses ground. It commits.
 func (b *Builder) Fill(how Filling) {
 	s := b.state
+	b.anywhere = true
+	defer func() { b.anywhere = false }()
 	b.Begin()
 	s.Commit()
 	f := &filler{Builder: b, Filling: how, holes: slices.Clone(b.waiting), lengthSign: -1, gainedAt: s.Work}

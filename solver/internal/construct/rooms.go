@@ -54,7 +54,10 @@ func (b *Builder) chooseRoom(m, start int32) int64 {
 		if !s.RoomIsUsable(m, start, room) || slices.Contains(s.RoomsOf(m), room) {
 			continue
 		}
-		b.occupants = slices.DeleteFunc(s.AppendOccupants(b.occupants[:0], m, start, room), func(other int32) bool { return slices.Contains(b.ejected, other) })
+		if b.occupants = s.AppendOccupants(b.occupants[:0], m, start, room); s.Room(m) == engine.None {
+			b.occupants = s.AppendRoomTied(b.occupants, m, start, room)
+		}
+		b.occupants = slices.DeleteFunc(b.occupants, func(other int32) bool { return slices.Contains(b.ejected, other) })
 		if pain := b.weigh(b.occupants); pain < least {
 			least, b.rivals = pain, append(b.rivals[:0], b.occupants...)
 		}

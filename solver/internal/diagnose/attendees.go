@@ -29,7 +29,11 @@ func (c *checker) checkAttendees() {
 			continue
 		}
 		load, before := c.loadOf(a, meetings), len(c.findings)
-		c.checkAttendee(a, meetings, load)
+		if !slices.ContainsFunc(meetings, c.isExact) {
+			c.checkAttendee(a, meetings, load)
+		} else if !c.checkExactAttendee(a, meetings) {
+			load.Periods = min(load.Periods, load.Free)
+		}
 		if len(c.findings) > before {
 			reported[a.Holder] = true
 		}
@@ -53,7 +57,7 @@ func (c *checker) placeOf(a *timetable.Attendee) Finding {
 	switch {
 	case a.Holder.Kind == timetable.StudentHolder:
 		return Finding{Table: timetable.EnrolmentTable, Holder: a.Holder}
-	case c.Excluded(a.Holder, timetable.Forbidden) != nil:
+	case isEverForbidden(c.Index, a.Holder):
 		return Finding{Table: timetable.ExclusionTable, Holder: a.Holder}
 	}
 	return Finding{Table: timetable.SectionTable, Holder: a.Holder}

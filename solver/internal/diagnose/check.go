@@ -37,6 +37,12 @@ type checker struct {
 	week timetable.Week
 	// state is empty, under the hard rules whose violations last.
 	state *engine.State
+	// open lists each meeting's starts that have a room, or the one that it is locked at.
+	open [][]int32
+	// exact marks the meetings that may have a time off the periods. Two of those can share a period, so no check counts theirs.
+	exact []bool
+	// lengths is the fewest periods that each meeting touches.
+	lengths []int
 	// starts and covers hold, for each meeting, where it may start and the periods that it could then fill.
 	starts, covers []times
 	// exclusive is true for the attendees who can have one meeting at a time.
@@ -48,6 +54,8 @@ type checker struct {
 	findings []Finding
 	said     map[message.Text]bool
 	loads    []Load
+	// effort is what is left for counting times to the minute.
+	effort int
 
 	// The rest remembers what would cost as much as the whole project each time.
 	meetingRules [][]*timetable.Rule
@@ -78,11 +86,12 @@ func count(ctx context.Context, index *timetable.Index, effort int) *checker {
 	n := len(index.Meetings)
 	c := &checker{
 		Index: index, ctx: ctx, week: index.Project.Week, starts: make([]times, n), covers: make([]times, n),
+		open: make([][]int32, n), exact: make([]bool, n), lengths: make([]int, n), effort: pointEffort,
 		hopeless: make([]bool, n), named: make([]bool, n), said: map[message.Text]bool{},
 		roomLoads: map[roomLoadKey]int{}, supplies: map[roomNeed]roomSupply{},
 	}
 	if n > 0 {
-		c.state = feasible.EmptyState(ctx, feasible.HardOnly(index, feasible.IsLasting))
+		c.state = feasible.EmptyState(ctx, feasible.HardOnly(index, feasible.LastsIn(index)))
 	}
 	checkCliques := func() { c.checkCliques(effort) }
 	for _, check := range []func(){c.checkMeetings, c.checkPinned, c.checkDays, c.checkAttendees, c.checkLimits, c.checkRooms, checkCliques} {
@@ -127,22 +136,29 @@ func (c *checker) hard(ways ...traits.Counted) (rules []*timetable.Rule) {
 	return rules
 }
 
-// hopeful returns those of the meetings that are not hopeless and are held in any of the weeks.
-func (c *checker) hopeful(meetings []int, weeks timetable.WeekSet) []int32 {
+// ruled is hopeful without the meetings that may lie off the periods.
+func (c *checker) ruled(meetings []int, weeks timetable.WeekNumbers) []int32 {
+	return slices.DeleteFunc(c.hopeful(meetings, weeks), c.isExact)
+}
+
+func (c *checker) isExact(m int32) bool { return c.exact[m] }
+
+// hopeful returns those of the meetings that are not hopeless and may be held in any of the weeks.
+func (c *checker) hopeful(meetings []int, weeks timetable.WeekNumbers) []int32 {
 	kept := make([]int32, 0, len(meetings))
 	for _, m := range meetings {
-		if !c.hopeless[m] && c.Meetings[m].Weeks.Set()&weeks != 0 {
+		if !c.hopeless[m] && c.Weeks(c.Meetings[m].AnyWeeks())&weeks != 0 {
 			kept = append(kept, int32(m))
 		}
 	}
 	return kept
 }
 
-var allWeeks = timetable.EveryWeek.Set()
+const allWeeks = ^timetable.WeekNumbers(0)
 
 func (c *checker) periods(meetings []int32) (n int) {
 	for _, m := range meetings {
-		n += c.Meetings[m].Length
+		n += c.lengths[m]
 	}
 	return n
 }

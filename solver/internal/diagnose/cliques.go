@@ -39,8 +39,8 @@ func (c *checker) crowding() []int {
 	excess := make([]int, len(c.Meetings))
 	var cleared []int32
 	for m := range int32(len(excess)) {
-		if !c.named[m] {
-			excess[m] = c.Meetings[m].Length + c.periods(c.state.Meetings[m].Neighbours) - c.covers[m].count()
+		if !c.named[m] && !c.exact[m] {
+			excess[m] = c.lengths[m] + c.periods(c.state.Meetings[m].Neighbours) - c.covers[m].count()
 		}
 		if excess[m] <= 0 {
 			cleared = append(cleared, m)
@@ -50,7 +50,7 @@ func (c *checker) crowding() []int {
 		m := cleared[i]
 		for _, other := range c.state.Meetings[m].Neighbours {
 			if excess[other] > 0 {
-				if excess[other] -= c.Meetings[m].Length; excess[other] <= 0 {
+				if excess[other] -= c.lengths[m]; excess[other] <= 0 {
 					cleared = append(cleared, other)
 				}
 			}

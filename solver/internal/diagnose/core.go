@@ -59,7 +59,7 @@ func rulesOver(x *timetable.Index, meetings []int32) (rules []*timetable.Rule) {
 		switch rule := &x.Project.Rules[i]; {
 		case rule.Weight != timetable.Hard:
 		case rule.Kind.Info().Subject == timetable.EachAttendee:
-			if slices.ContainsFunc(x.PickedAttendees(rule), func(a int) bool { return touches(x.Attendees()[a].Meetings) }) {
+			if slices.ContainsFunc(x.PickedAttendees(rule), func(a int) bool { return touches(concerning(&x.Attendees()[a])) }) {
 				rules = append(rules, rule)
 			}
 		case touches(x.Picked(&rule.Scope)):
@@ -104,6 +104,15 @@ func (c *core) finding() Finding {
 	return f
 }
 
+// concerning returns a new list of the attendee's meetings, with those that it chooses from.
+func concerning(a *timetable.Attendee) []int {
+	meetings := slices.Clone(a.Meetings)
+	for _, set := range a.Person.Alternatives {
+		meetings = append(meetings, slices.Concat(set...)...)
+	}
+	return meetings
+}
+
 // isBasic reports whether the kind only enforces the data, so that the data is what to change.
 func isBasic(kind timetable.RuleKind) bool {
 	return traits.Of(kind).Eased == traits.ByData
@@ -132,7 +141,7 @@ func (c *core) ruleText(rule *timetable.Rule) message.Text {
 		}
 		for _, position := range x.PickedAttendees(rule) {
 			a := &x.Attendees()[position]
-			own := slices.DeleteFunc(slices.Clone(a.Meetings), func(m int) bool { return !inCore[m] })
+			own := slices.DeleteFunc(concerning(a), func(m int) bool { return !inCore[m] })
 			if name := x.Name(a.Holder); len(own) > 1 && !listed[name] {
 				names, listed[name] = append(names, message.Verbatim(name)), true
 			}
@@ -151,19 +160,19 @@ func (c *core) ruleText(rule *timetable.Rule) message.Text {
 func excludedHolders(x *timetable.Index, meetings []int32) (holders []timetable.Holder) {
 	listed := map[timetable.Holder]bool{}
 	add := func(holder timetable.Holder) {
-		if x.Excluded(holder, timetable.Forbidden) != nil && !listed[holder] {
+		if isEverForbidden(x, holder) && !listed[holder] {
 			holders, listed[holder] = append(holders, holder), true
 		}
 	}
 	for _, m := range meetings {
-		for _, holder := range x.Holders(x.Meetings[m].Section) {
+		for _, holder := range x.MeetingHolders(&x.Meetings[m]) {
 			add(holder)
 		}
 	}
 	for i := range x.Project.Rooms {
 		room := &x.Project.Rooms[i]
 		fits := func(m int32) bool { return x.Meetings[m].RoomCount > 0 && room.Fits(&x.Meetings[m]) }
-		if x.Excluded(room.ID.Holder(), timetable.Forbidden) != nil && slices.ContainsFunc(meetings, fits) {
+		if isEverForbidden(x, room.ID.Holder()) && slices.ContainsFunc(meetings, fits) {
 			add(room.ID.Holder())
 		}
 	}

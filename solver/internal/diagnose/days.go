@@ -17,13 +17,13 @@ func (c *checker) checkDays() {
 			case counted(rule) == traits.SectionsMinimum:
 				c.checkMinDays(rule, set)
 			case counted(rule) == traits.NADay:
-				c.checkSpread(rule, c.hopeful(set, allWeeks), rule.Limit)
+				c.checkSpread(rule, c.ruled(set, allWeeks), rule.Limit)
 			case counted(rule) == traits.OneADay:
-				for _, weeks := range c.WeekKinds(set) {
-					c.checkSpread(rule, c.hopeful(set, weeks), 1)
+				for _, weeks := range c.NumberedKinds(set) {
+					c.checkSpread(rule, c.ruled(set, weeks), 1)
 				}
 			case rule.Limit > 0:
-				c.checkSpread(rule, c.hopeful(set, allWeeks), 1)
+				c.checkSpread(rule, c.ruled(set, allWeeks), 1)
 			}
 		}
 	}
@@ -70,7 +70,7 @@ func within(some, all []int32) bool {
 }
 
 func (c *checker) checkMinDays(rule *timetable.Rule, set []int) {
-	section, meetings := c.Meetings[set[0]].Section, c.hopeful(set, allWeeks)
+	section, meetings := c.Meetings[set[0]].Section, c.ruled(set, allWeeks)
 	finding, days := Finding{Table: timetable.SectionTable, Rules: []timetable.RuleID{rule.ID}}, c.cover(meetings).days()
 	switch name := c.SectionName(section.ID); {
 	case len(meetings) < len(set):

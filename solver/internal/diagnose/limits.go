@@ -29,7 +29,7 @@ func (c *checker) checkLimits() {
 
 // checkLimit takes rules that all count the same meetings.
 func (c *checker) checkLimit(a *timetable.Attendee, rules []*timetable.Rule) {
-	meetings := c.hopeful(c.Counted(rules[0], a), allWeeks)
+	meetings := c.ruled(c.Counted(rules[0], a), allWeeks)
 	if len(meetings) == 0 || c.anyNamed(meetings) {
 		return
 	}

@@ -35,7 +35,7 @@ func (c *checker) checkLinks() {
 		}
 	}
 	ctx, searched, hard := c.ctx, make([]bool, len(links)), 0
-	prover := feasible.NewProver(ctx, c.Index, feasible.IsLasting)
+	prover := feasible.NewProver(ctx, c.Index, feasible.LastsIn(c.Index))
 	for first := 0; first < len(links) && hard < mostHardLinks && ctx.Err() == nil; first++ {
 		if searched[first] {
 			continue

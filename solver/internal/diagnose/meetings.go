@@ -20,19 +20,17 @@ func (c *checker) checkMeetings() {
 			return
 		}
 		meeting, s := &c.Meetings[m], c.state
-		starts := make(times, s.Days)
-		for _, start := range s.Meetings[m].Starts {
-			if !roomsClose || meeting.RoomCount == 0 || s.HasFreeRoom(m, start) {
-				starts[s.DayOf[start]] |= 1 << (start % s.Periods)
-			}
+		open := s.Meetings[m].Starts
+		if roomsClose && meeting.RoomCount > 0 {
+			open = slices.DeleteFunc(slices.Clone(open), func(start int32) bool { return !s.HasFreeRoom(m, start) })
 		}
 		roomless := meeting.RoomCount > 0 && (len(s.AllowedRooms(m)) == 0 || len(s.UsableRooms(m)) < meeting.RoomCount)
 		switch {
-		case meeting.Length > len(c.week.Periods):
+		case meeting.Length > len(c.week.Periods) && meeting.Section.StandardTimes == 0 && len(s.Meetings[m].Starts) == 0:
 			c.report(Finding{Table: timetable.SectionTable}, []int32{m}, message.New("{meeting} lasts {length, plural, one {# period} other {# periods}}, which is longer than a day of {periods}.", message.With("meeting", c.SayMeeting(meeting.ID)), message.With("length", meeting.Length), message.With("periods", len(c.week.Periods))))
 		case len(s.Meetings[m].Starts) == 0:
 			c.reportNoStart(m)
-		case starts.count() == 0 && !roomless:
+		case len(open) == 0 && !roomless:
 			c.report(Finding{Table: timetable.ExclusionTable, Holder: s.Rooms[s.AllowedRooms(m)[0]].ID.Holder()}, []int32{m},
 				message.New("{meeting} has no room: whenever it could meet, the time is forbidden to {rooms}.", message.With("meeting", c.SayMeeting(meeting.ID)), message.With("rooms", c.roomNames(s.AllowedRooms(m)))))
 		}
@@ -40,11 +38,24 @@ func (c *checker) checkMeetings() {
 			c.reportNoRoom(m)
 		}
 		if c.hopeless[m] = c.named[m]; feasible.Locked(c.Index, m) {
-			at := c.Project.Timetable[meeting.ID]
-			clear(starts)
-			starts[at.Day] = timetable.Span(at.Start, 1)
+			open = []int32{s.StartOf(m, c.Project.Timetable[meeting.ID])}
 		}
-		c.starts[m], c.covers[m] = starts, starts.filled(meeting.Length)
+		c.noteStarts(m, open)
+	}
+}
+
+func (c *checker) noteStarts(m int32, open []int32) {
+	s := c.state
+	c.open[m], c.starts[m], c.covers[m], c.lengths[m] = open, c.cover(nil), c.cover(nil), c.Meetings[m].Length
+	for _, start := range open {
+		days, first, after := s.PeriodsAt(m, start)
+		for ; days != 0; days &= days - 1 {
+			c.starts[m][days.First()] |= 1 << first
+			c.covers[m][days.First()] |= timetable.Span(int(first), int(after-first))
+		}
+		if !s.OnGrid() && s.When(m, start).Exact {
+			c.exact[m], c.lengths[m] = true, int(s.Meetings[m].Length)
+		}
 	}
 }
 
@@ -52,28 +63,56 @@ func (c *checker) checkMeetings() {
 type obstacle struct {
 	text   message.Text
 	place  Finding
-	allows func(day, start int) bool
+	allows func(start int32) bool
+}
+
+// offered lists the meeting's starts, whatever the rules say of them, but for a time that is not among its standard ones.
+func (c *checker) offered(m int32) []int32 {
+	meeting, starts := &c.Meetings[m], c.state.AllStarts(m)
+	if meeting.Section.StandardTimes == 0 {
+		return starts
+	}
+	standard := map[timetable.Time]bool{}
+	for _, option := range c.Options(meeting) {
+		standard[option.Exact] = true
+	}
+	return slices.DeleteFunc(starts, func(start int32) bool { return !standard[c.state.Placement(m, start).Exact] })
 }
 
 func (c *checker) reportNoStart(m int32) {
-	meeting := &c.Meetings[m]
+	meeting, starts := &c.Meetings[m], c.offered(m)
+	name, set := message.With("meeting", c.SayMeeting(meeting.ID)), c.StandardTimes(meeting.Section.StandardTimes)
+	switch place := (Finding{Table: timetable.SectionTable}); {
+	case len(starts) > 0:
+	case set != nil:
+		c.report(place, []int32{m}, message.New("{meeting} has no standard time: none of “{set}” is among its own times and weeks.", name, message.With("set", set.Name)))
+		return
+	default:
+		c.report(place, []int32{m}, message.New("{meeting} would end after midnight wherever it starts.", name))
+		return
+	}
 	obstacles := shrink(c.obstacles(m), func(some []obstacle) bool {
-		for day := range c.week.Days {
-			for start := 0; start+meeting.Length <= len(c.week.Periods); start++ {
-				if !slices.ContainsFunc(some, func(o obstacle) bool { return !o.allows(day, start) }) {
-					return false
-				}
-			}
-		}
-		return true
+		return !slices.ContainsFunc(starts, func(start int32) bool {
+			return !slices.ContainsFunc(some, func(o obstacle) bool { return !o.allows(start) })
+		})
 	})
 	var reasons message.Text
+	if len(meeting.Section.OnlyTimes) > 0 {
+		reasons = message.New("it may take only {count, number} of them", message.With("count", len(starts)))
+	}
 	finding := obstacles[0].place
 	finding.Rules = nil
 	for _, o := range obstacles {
 		reasons, finding.Rules = both(reasons, o.text), append(finding.Rules, o.place.Rules...)
 	}
-	c.report(finding, []int32{m}, message.New("{meeting} lasts {length, plural, one {# period} other {# periods}} and has no allowed start: {reasons}.", message.With("meeting", c.SayMeeting(meeting.ID)), message.With("length", meeting.Length), message.With("reasons", reasons)))
+	switch why := message.With("reasons", reasons); {
+	case set != nil:
+		c.report(finding, []int32{m}, message.New("{meeting} has no standard time left: {reasons}.", name, why))
+	case meeting.Minutes != 0:
+		c.report(finding, []int32{m}, message.New("{meeting} lasts {length, plural, one {# minute} other {# minutes}} and has no allowed start: {reasons}.", name, message.With("length", meeting.Minutes), why))
+	default:
+		c.report(finding, []int32{m}, message.New("{meeting} lasts {length, plural, one {# period} other {# periods}} and has no allowed start: {reasons}.", name, message.With("length", meeting.Length), why))
+	}
 }
 
 // both joins two clauses, of which the first may be empty.
@@ -85,32 +124,37 @@ func both(first, second message.Text) message.Text {
 }
 
 func (c *checker) obstacles(m int32) (found []obstacle) {
-	meeting := &c.Meetings[m]
-	span := func(start int) timetable.PeriodSet { return timetable.Span(start, meeting.Length) }
+	meeting, s := &c.Meetings[m], c.state
+	// everyDay makes a test of a start from one of the periods that it has on a day.
+	everyDay := func(test func(day int, periods timetable.PeriodSet) bool) func(int32) bool {
+		return func(start int32) bool {
+			days, first, after := s.PeriodsAt(m, start)
+			return !slices.ContainsFunc(slices.Collect(days.All()), func(day int) bool { return !test(day, timetable.Span(int(first), int(after-first))) })
+		}
+	}
 	for _, rule := range c.rulesOf(m, traits.AtPreset, traits.OutsideForbidden, traits.OutsideLunch, traits.InsideFavoured,
 		traits.OutsideUndesirable, traits.StartsInTimes, traits.InsideTimes) {
-		add := func(table timetable.Table, holder timetable.Holder, text message.Text, allows func(day, start int) bool) {
+		add := func(table timetable.Table, holder timetable.Holder, text message.Text, allows func(start int32) bool) {
 			found = append(found, obstacle{text, Finding{Table: table, Holder: holder, Rules: []timetable.RuleID{rule.ID}}, allows})
 		}
 		window, preset := c.week.Cover(rule.Times...), meeting.Preset
 		switch {
 		case counted(rule) == traits.StartsInTimes || counted(rule) == traits.InsideTimes:
-			add(timetable.RuleTable, timetable.Holder{}, message.New("a rule says {rule}", message.With("rule", quoted(c.Index, rule))), func(day, start int) bool {
-				return window[day].Has(start) && (counted(rule) == traits.StartsInTimes || span(start)&^window[day] == 0)
-			})
+			add(timetable.RuleTable, timetable.Holder{}, message.New("a rule says {rule}", message.With("rule", quoted(c.Index, rule))), everyDay(func(day int, periods timetable.PeriodSet) bool {
+				return periods&-periods&window[day] != 0 && (counted(rule) == traits.StartsInTimes || periods&^window[day] == 0)
+			}))
 		case counted(rule) == traits.AtPreset:
 			if preset != nil {
-				add(timetable.PresetTable, timetable.Holder{}, c.presetText(meeting), func(day, start int) bool {
-					return (preset.Day == timetable.Open || preset.Day == day) && (preset.Start == timetable.Open || preset.Start == start)
-				})
+				add(timetable.PresetTable, timetable.Holder{}, c.presetText(meeting), func(start int32) bool { return c.KeepsPreset(preset, s.When(m, start).Extent) })
 			}
 		case meeting.TimeIsPreset():
 		case counted(rule) == traits.OutsideLunch:
-			add(timetable.SectionTable, timetable.Holder{}, c.lunchText(), func(_, start int) bool { return !span(start).Has(c.week.Lunch) })
+			add(timetable.SectionTable, timetable.Holder{}, c.lunchText(meeting), everyDay(func(_ int, periods timetable.PeriodSet) bool { return !periods.Has(c.week.Lunch) }))
 		default:
-			for _, holder := range c.Holders(meeting.Section) {
-				if barred := c.barred(holder, counted(rule)); barred != nil {
-					add(timetable.ExclusionTable, holder, c.barredText(holder, barred), func(day, start int) bool { return span(start)&barred[day] == 0 })
+			strength := strengthOf[counted(rule)]
+			for _, holder := range c.MeetingHolders(meeting) {
+				if text := c.exclusionText(holder, strength); !text.IsZero() {
+					add(timetable.ExclusionTable, holder, text, func(start int32) bool { return s.Respects(m, start, holder, strength) })
 				}
 			}
 		}
@@ -118,29 +162,41 @@ func (c *checker) obstacles(m int32) (found []obstacle) {
 	return found
 }
 
+var strengthOf = map[traits.Counted]timetable.Strength{
+	traits.OutsideForbidden: timetable.Forbidden, traits.OutsideUndesirable: timetable.Undesirable, traits.InsideFavoured: timetable.Favoured,
+}
+
 func (c *checker) presetText(meeting *timetable.MeetingInfo) message.Text {
 	preset := c.SayPreset(*meeting.Preset)
-	if meeting.Preset.Start+meeting.Length > len(c.week.Periods) {
+	if meeting.Section.StandardTimes == 0 && meeting.Preset.At == 0 && meeting.Preset.Start+meeting.Length > len(c.week.Periods) {
 		return message.New("it is preset {preset}, too late to end within the day", message.With("preset", preset))
 	}
 	return message.New("it is preset {preset}", message.With("preset", preset))
 }
 
-func (c *checker) lunchText() message.Text {
+func (c *checker) lunchText(meeting *timetable.MeetingInfo) message.Text {
+	if meeting.Section.StandardTimes != 0 {
+		return message.New("it may not run over lunch")
+	}
 	longest := max(c.week.Lunch, len(c.week.Periods)-c.week.Lunch-1)
 	return message.New("lunch leaves at most {count, plural, one {# period} other {# periods}} in a row", message.With("count", longest))
 }
 
-// barred returns the times that a hard rule about exclusions keeps from the holder, or nil.
-func (c *checker) barred(holder timetable.Holder, way traits.Counted) times {
-	switch way {
-	case traits.OutsideForbidden:
-		return c.Excluded(holder, timetable.Forbidden)
-	case traits.OutsideUndesirable:
-		return c.Excluded(holder, timetable.Undesirable)
-	default:
-		return c.others(c.Excluded(holder, timetable.Favoured))
+// exclusionText says which times a hard rule about exclusions of that strength keeps from the holder, if any.
+func (c *checker) exclusionText(holder timetable.Holder, strength timetable.Strength) (text message.Text) {
+	if len(c.ExcludedExtents(holder, strength)) == 0 {
+		return text
 	}
+	who, exact := message.With("who", holderName(c.Index, holder)), exactExclusions(c.Index, holder, strength)
+	switch {
+	case exact != nil && strength == timetable.Favoured:
+		return message.New("{who} is free only {times}", who, message.With("times", sayExclusions(c.week, exact)))
+	case exact != nil:
+		return message.New("{who} is not free {times}", who, message.With("times", sayExclusions(c.week, exact)))
+	case strength == timetable.Favoured:
+		return c.barredText(holder, c.others(c.Excluded(holder, strength)))
+	}
+	return c.barredText(holder, c.Excluded(holder, strength))
 }
 
 // others returns the periods of the week that are not among the times, or nil for nil.
@@ -200,6 +256,12 @@ func (c *checker) reportNoRoom(m int32) {
 	case meeting.Preset != nil && meeting.Preset.Room != 0 && len(c.rulesOf(m, traits.AtPreset)) > 0 && len(c.state.AllowedRooms(m)) == 0:
 		name, finding.Table = c.SayMeeting(meeting.ID), timetable.PresetTable
 		lack = message.New("it is preset in {room}, which will not do", message.With("room", c.Name(meeting.Preset.Room.Holder())))
+	case len(meeting.Section.Rooms) > 0:
+		var names []string
+		for _, own := range meeting.Section.Rooms {
+			names = append(names, c.Name(own.Room.Holder()))
+		}
+		lack = message.New("too few of the rooms that it lists will do: {rooms}", message.With("rooms", listOf(names)))
 	default:
 		lack, finding.Table = message.New("the rules about its rooms leave too few"), timetable.RuleTable
 		if finding.Rules = ruleIDs(slices.Concat(roomRules, fitRules)); len(roomRules) > 0 {

@@ -15,12 +15,11 @@ func (c *checker) checkPinned() {
 	for m := range int32(len(c.Meetings)) {
 		id := c.Meetings[m].ID
 		switch {
-		case c.hopeless[m] || c.starts[m].count() != 1:
+		case c.hopeless[m] || len(c.open[m]) != 1:
 		case feasible.Locked(c.Index, m):
 			pinned[id] = c.Project.Timetable[id]
 		default:
-			start := c.starts[m].slots(int(s.Periods))[0]
-			at := timetable.Placement{Day: int(s.DayOf[start]), Start: int(start % s.Periods)}
+			at := s.Placement(m, c.open[m][0])
 			if rooms := s.UsableRooms(m); len(rooms) == 1 {
 				at.Rooms = s.RoomIDs(rooms)
 			}
@@ -31,8 +30,10 @@ func (c *checker) checkPinned() {
 		return
 	}
 	for _, v := range s.Index.Score(pinned).Violations {
-		// Only a lock fixes all the rooms, so only then is a meeting's own fault certain.
-		if own := v.Kind.Info().Subject == timetable.EachMeeting; v.Hard && len(v.Meetings) > 0 && (!own || pinned[v.Meetings[0]].Locked) {
+		// Only a lock fixes all the rooms, so only then is a fault certain that the lack of a room could cause.
+		readsLack := v.Kind.Info().Subject == timetable.EachMeeting || v.Kind == timetable.ShareRoom || v.Kind == timetable.DifferentRooms
+		unlocked := slices.ContainsFunc(v.Meetings, func(id timetable.MeetingID) bool { return !pinned[id].Locked })
+		if v.Hard && len(v.Meetings) > 0 && !(readsLack && unlocked) {
 			c.reportPinned(&v)
 		}
 	}
@@ -97,6 +98,10 @@ func (c *checker) checkShutOut(m int32) {
 		return
 	}
 	finding, pins := c.pins(blockers)
+	pattern := message.Pattern("{meeting} has no start left: it clashes everywhere with {others}, which cannot move because of {pins}.")
+	if c.Meetings[m].Section.StandardTimes != 0 {
+		pattern = "{meeting} has no standard time left: it clashes at each with {others}, which cannot move because of {pins}."
+	}
 	c.report(finding, slices.Concat(blockers, []int32{m}),
-		message.New("{meeting} has no start left: it clashes everywhere with {others}, which cannot move because of {pins}.", message.With("meeting", c.SayMeeting(c.Meetings[m].ID)), message.With("others", meetingNames(c.Index, blockers)), message.With("pins", pins)))
+		message.New(pattern, message.With("meeting", c.SayMeeting(c.Meetings[m].ID)), message.With("others", meetingNames(c.Index, blockers)), message.With("pins", pins)))
 }

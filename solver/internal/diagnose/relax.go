@@ -57,7 +57,8 @@ func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relax
 		return nil
 	}
 	for _, family := range []func(){
-		r.unlock, r.dropPresets, r.freeTimes, r.changeLimits, r.reshapeSections, r.easeRoomNeeds, r.softenRules, r.addRoom, r.detach, r.lengthenWeek, r.dropMeeting,
+		r.unlock, r.dropPresets, r.widenTimes, r.widenRooms, r.freeTimes, r.changeLimits, r.reshapeSections, r.easeRoomNeeds, r.softenRules,
+		r.addRoom, r.detach, r.addStandardTimes, r.lengthenWeek, r.dropMeeting,
 	} {
 		if r.complete() < mostRelaxations && ctx.Err() == nil {
 			family()

@@ -48,14 +48,17 @@ func (r *relaxer) reshapeSections() {
 	slices.Reverse(sections)
 	for _, further := range []int{1, -1, 2, -2, 3, 4} {
 		for _, section := range sections {
-			old, weeks := lengthsOf(section.Meetings), section.Meetings[0].Weeks
+			old, first := lengthsOf(section.Meetings), section.Meetings[0]
 			periods, n := total(old), len(old)+further
-			if n < 1 || n > periods || slices.ContainsFunc(section.Meetings, func(m timetable.Meeting) bool { return m.Weeks != weeks }) {
+			unlike := func(m timetable.Meeting) bool {
+				return m.AnyWeeks() != first.AnyWeeks() || m.Instructors != first.Instructors || m.Minutes != 0
+			}
+			if n < 1 || n > periods || section.StandardTimes != 0 || slices.ContainsFunc(section.Meetings, unlike) {
 				continue
 			}
 			meetings := make([]timetable.Meeting, n)
 			for i := range meetings {
-				meetings[i] = timetable.Meeting{Length: (periods + n - 1 - i) / n, Weeks: weeks}
+				meetings[i] = timetable.Meeting{Length: (periods + n - 1 - i) / n, Weeks: first.Weeks, Numbers: first.Numbers, Instructors: first.Instructors}
 			}
 			label := message.New("Hold {section} as {new} instead of {old}", message.With("section", r.SectionName(section.ID)), message.With("new", sum(lengthsOf(meetings))), message.With("old", sum(old)))
 			changes = append(changes, r.setMeetings(label, section, meetings))
@@ -67,7 +70,7 @@ func (r *relaxer) reshapeSections() {
 func (r *relaxer) dropMeeting() {
 	var changes []Relaxation
 	for _, m := range r.meetings {
-		if meeting := &r.Meetings[m]; len(meeting.Section.Meetings) > 1 {
+		if meeting := &r.Meetings[m]; len(meeting.Section.Meetings) > 1 && meeting.Section.StandardTimes == 0 {
 			rest := slices.Delete(slices.Clone(meeting.Section.Meetings), meeting.ID.Number-1, meeting.ID.Number)
 			label := message.New("Shorten {section} from {old} to {new}", message.With("section", r.SectionName(meeting.ID.Section)), message.With("old", sum(lengthsOf(meeting.Section.Meetings))), message.With("new", sum(lengthsOf(rest))))
 			changes = append(changes, r.setMeetings(label, meeting.Section, rest))
@@ -92,7 +95,11 @@ func (r *relaxer) detach() {
 			for _, section := range sections {
 				p.Enrolments = slices.DeleteFunc(p.Enrolments, func(e timetable.Enrolment) bool { return e.Student.Holder() == holder && e.Section == section.ID })
 				changeSection(section.ID, func(s *timetable.Section) {
-					s.Instructors = slices.DeleteFunc(s.Instructors, func(id timetable.InstructorID) bool { return id.Holder() == holder })
+					leaves := func(id timetable.InstructorID) bool { return id.Holder() == holder }
+					s.Instructors = slices.DeleteFunc(s.Instructors, leaves)
+					for i := range s.Meetings {
+						s.Meetings[i].Instructors = timetable.NewInstructorSet(slices.DeleteFunc(s.Meetings[i].Instructors.IDs(), leaves)...)
+					}
 					s.Terms = slices.DeleteFunc(s.Terms, func(t timetable.TermGroup) bool { return t.Term.Holder() == holder })
 				})(p)
 			}

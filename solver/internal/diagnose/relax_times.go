@@ -54,6 +54,14 @@ func (r *relaxer) freeTimes() {
 	}
 	first, periods := len(r.offered), map[message.Text]int{}
 	for _, holder := range holders[:min(len(holders), mostTried)] {
+		if exact := exactExclusions(r.Index, holder, timetable.Forbidden); exact != nil {
+			change := func(some []timetable.Exclusion) Relaxation { return r.dropExclusions(holder, some) }
+			if some, achieved := fewest(r, exact, nil, change); achieved != useless {
+				r.offer(change(some), achieved)
+				periods[change(some).Label] = periodsIn(week, some)
+			}
+			continue
+		}
 		change := func(slots []int32) Relaxation {
 			freed := make(times, len(week.Days))
 			for _, slot := range slots {
@@ -82,17 +90,23 @@ func (r *relaxer) nearMisses(holder timetable.Holder) (misses [][]int32) {
 		return nil
 	}
 	type miss struct {
-		day     int32
-		periods timetable.PeriodSet
+		days         timetable.DaySet
+		first, after int32
 	}
 	forbidden, seen := r.Excluded(holder, timetable.Forbidden), map[miss]bool{}
 	for _, m := range r.meetings {
 		for _, start := range s.Meetings[m].Starts {
-			day := s.DayOf[start]
-			if own := (miss{day, forbidden[day] & timetable.Span(int(start%s.Periods), r.Meetings[m].Length)}); own.periods != 0 && !seen[own] {
-				missed := make(times, s.Days)
-				missed[day], seen[own] = own.periods, true
-				misses = append(misses, missed.slots(int(s.Periods)))
+			var own miss
+			if own.days, own.first, own.after = s.PeriodsAt(m, start); seen[own] {
+				continue
+			}
+			missed := make(times, s.Days)
+			for day := range own.days.All() {
+				missed[day] = forbidden[day] & timetable.Span(int(own.first), int(own.after-own.first))
+			}
+			slots := missed.slots(int(s.Periods))
+			if seen[own] = true; len(slots) > 0 && !slices.ContainsFunc(misses, func(known []int32) bool { return slices.Equal(known, slots) }) {
+				misses = append(misses, slots)
 			}
 		}
 	}

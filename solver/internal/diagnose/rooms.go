@@ -28,14 +28,21 @@ func (c *checker) checkRooms() {
 	}
 	for _, rule := range c.hard(traits.OneInARoom) {
 		picked := c.Picked(&rule.Scope)
-		for _, weeks := range c.WeekKinds(picked) {
+		for _, weeks := range c.NumberedKinds(picked) {
 			if c.stopped() {
 				return
 			}
-			classes := c.roomClasses(c.hopeful(picked, weeks), bound)
+			held := c.hopeful(picked, weeks)
+			classes, anyExact := c.roomClasses(held, bound), slices.ContainsFunc(held, c.isExact)
+			ruled := classes
+			if anyExact {
+				ruled = c.roomClasses(c.ruled(picked, weeks), bound)
+			}
+			c.checkRoomPeriods(ruled)
+			if c.checkRoomsAtOnce(ruled); anyExact {
+				c.checkExactRooms(classes, weeks, bound)
+			}
 			c.addRoomLoads(classes)
-			c.checkRoomPeriods(classes)
-			c.checkRoomsAtOnce(classes)
 		}
 	}
 }
@@ -78,7 +85,7 @@ func (c *checker) roomClasses(meetings []int32, bound []bool) (classes []*roomCl
 	return classes
 }
 
-func (c *checker) roomPeriods(m int32) int { return c.Meetings[m].Length * c.Meetings[m].RoomCount }
+func (c *checker) roomPeriods(m int32) int { return c.lengths[m] * c.Meetings[m].RoomCount }
 
 // roomTimes returns, for each room, the periods in which any of the classes could use it.
 func (c *checker) roomTimes(classes []*roomClass) []times {
@@ -156,6 +163,10 @@ func (c *checker) addRoomLoads(classes []*roomClass) {
 		}
 		for _, inner := range confined.to(class.rooms) {
 			load.Periods += inner.periods
+		}
+		if !c.state.OnGrid() && !c.anyNamed(class.meetings) {
+			// Meetings off the periods can share one.
+			load.Periods = min(load.Periods, load.Free)
 		}
 		key := roomLoadKey{load.Holder, load.Name}
 		if known, ok := c.roomLoads[key]; !ok {

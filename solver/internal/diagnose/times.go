@@ -60,14 +60,3 @@ func falling(numbers []int) []int {
 	slices.Reverse(numbers)
 	return numbers
 }
-
-// filled returns the periods that a meeting of the length could fill from these starts.
-func (t times) filled(length int) times {
-	cover := make(times, len(t))
-	for day, starts := range t {
-		for i := range min(length, timetable.MaxPeriods) {
-			cover[day] |= starts << i
-		}
-	}
-	return cover
-}

@@ -39,7 +39,7 @@ func (r *repairer) offences(m int32) (n int) {
 // lift unplaces a meeting if it clashes or that mends something. Being unplaced is a violation too, so no more of them means that it mended one.
 func (r *repairer) lift(m int32) {
 	hard, mark := r.Cost().Hard(), r.Mark()
-	clashing := !r.Complete(m) || r.Blocked(m, r.Start(m)) || r.BreaksTie(m, r.Start(m))
+	clashing := !r.Complete(m) || r.Blocked(m, r.Start(m)) || r.BreaksAnyTie(m)
 	if r.Remove(m); r.Cost().Hard() > hard && !clashing {
 		r.Undo(mark)
 	}

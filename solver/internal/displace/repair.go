@@ -93,7 +93,7 @@ func (r *repairer) findRoom(m int32) {
 		return
 	}
 	// Matching tells quickly whether a long chain can exist, but may move more meetings than it must.
-	_, matches := r.AppendRoomRivals(nil, m, start)
+	matches := r.MaySeat(m, start)
 	for spare := 0; spare <= 1 || matches && spare <= mostDisturbed; spare++ {
 		if r.replaceKeepingTimes(m, spare, chainWork/10, mends) {
 			return

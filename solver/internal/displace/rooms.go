@@ -79,6 +79,9 @@ func (w *walker) withFurtherRooms(m, start, first int32) []int32 {
 // occupants lists those who must leave for the meeting to have the rooms. Who
 // leaves a shared room that overflows is a choice, which mendOne makes.
 func (w *walker) occupants(m, start int32, rooms []int32) (users []int32) {
+	if len(rooms) > 0 && rooms[0] != none {
+		users = w.AppendRoomTied(users, m, start, rooms[0])
+	}
 	for _, room := range rooms {
 		if room != none && w.RoomsAreExclusive() && !w.Rooms[room].Shared {
 			users = w.AppendOccupants(users, m, start, room)

@@ -44,6 +44,8 @@ const (
 	// A step of distance is half an hour, or half a period that has no clock times. The next day at the same
 	// time is 1 + dayChange steps away: further than the next hour, and nearer than the one after.
 	minutesAStep, stepsAPeriod, dayChange = 30, 2, 2
+	// weekChange is the steps to a standard time in other weeks, which is further than any in the same weeks.
+	weekChange = 40
 	// stepWeight is in violations of the lightest wish. People have planned around the old time, so only a strong wish outweighs it.
 	stepWeight = 3
 )
@@ -54,13 +56,20 @@ func (w *walker) distanceCost(m, start int32) engine.Cost {
 	if w.stepCost == 0 || home == none || start == none {
 		return 0
 	}
-	apart := func(a, b int32) int32 { return max(a-b, b-a) }
-	steps, periods := stepsAPeriod*apart(home%w.Periods, start%w.Periods), w.Index.Project.Week.Periods
-	if from, to := periods[home%w.Periods], periods[start%w.Periods]; from.Timed() && to.Timed() {
-		steps = (apart(int32(from.Start), int32(to.Start)) + minutesAStep - 1) / minutesAStep
+	apart := func(a, b int) int { return max(a-b, b-a) }
+	from, to, periods := w.When(m, home), w.When(m, start), w.Index.Project.Week.Periods
+	steps := stepsAPeriod * apart(int(from.First), int(to.First))
+	switch left, reached := periods[from.First], periods[to.First]; {
+	case from.Exact || to.Exact:
+		steps = (apart(int(from.Start), int(to.Start)) + minutesAStep - 1) / minutesAStep
+	case left.Timed() && reached.Timed():
+		steps = (apart(int(left.Start), int(reached.Start)) + minutesAStep - 1) / minutesAStep
 	}
-	if days := apart(w.DayOf[home], w.DayOf[start]); days > 0 {
-		steps += dayChange + days
+	if from.Days != to.Days {
+		steps += dayChange + max(1, apart(from.Days.First(), to.Days.First()))
+	}
+	if from.Weeks != to.Weeks {
+		steps += weekChange
 	}
 	return w.stepCost * engine.Cost(steps)
 }

@@ -26,14 +26,14 @@ type Chain struct {
 	Change engine.Cost
 }
 
-// Suggest returns the best chains that move one of the meetings: to the wanted slot or,
-// if that is None, anywhere. None adds to the hard violations, and no two do the same.
-func Suggest(ctx context.Context, problem *engine.Problem, meetings []int32, wanted int32, most int) []Chain {
+// Suggest returns the best chains that move one of the meetings: to a start
+// that is wanted. None adds to the hard violations, and no two do the same.
+func Suggest(ctx context.Context, problem *engine.Problem, meetings []int32, wanted func(m, start int32) bool, most int) []Chain {
 	w := newWalker(ctx, problem)
 	var firsts []Step
 	for _, m := range meetings {
 		for _, start := range w.Meetings[m].Starts {
-			if !w.Meetings[m].Fixed && (wanted == none || start == wanted) && (start != w.Start(m) || !w.Complete(m) || w.violates(m)) {
+			if !w.Meetings[m].Fixed && wanted(m, start) && (start != w.Start(m) || !w.Complete(m) || w.violates(m)) {
 				firsts = append(firsts, Step{Meeting: m, Start: start})
 			}
 		}

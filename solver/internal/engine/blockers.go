@@ -4,6 +4,14 @@ import "slices"
 
 // Blocked reports whether a neighbour is in the way of the meeting at start.
 func (s *State) Blocked(m, start int32) bool {
+	if s.exact != nil {
+		return s.blockedExactly(m, start)
+	}
+	return s.BlockedOnGrid(m, start)
+}
+
+// BlockedOnGrid is Blocked for the grid's own moves, into which it inlines.
+func (s *State) BlockedOnGrid(m, start int32) bool {
 	var all tally
 	for _, neighbours := range s.blocked[m*s.Slots+start:][:s.Meetings[m].Length] {
 		all |= neighbours
@@ -28,6 +36,9 @@ func (p *Problem) Adjacent(a, b int32) bool {
 
 // AppendBlockers adds the neighbours in the way of the meeting at start that the list lacks.
 func (s *State) AppendBlockers(blockers []int32, m, start int32) []int32 {
+	if s.exact != nil {
+		return s.appendBlockersExactly(blockers, m, start)
+	}
 	meeting := &s.Meetings[m]
 	s.Work += 12
 	add := func(other int32) {
@@ -59,6 +70,9 @@ func (s *State) AppendBlockers(blockers []int32, m, start int32) []int32 {
 
 // AppendTied adds the meetings with which the meeting at start would break a hard link, if the list lacks them.
 func (s *State) AppendTied(tied []int32, m, start int32) []int32 {
+	if s.exact != nil {
+		return s.appendTiedExactly(tied, m, start)
+	}
 	for _, member := range s.Meetings[m].ties {
 		s.broken = s.appendBroken(s.broken[:0], member, start)
 		for _, other := range s.broken {
@@ -72,12 +86,20 @@ func (s *State) AppendTied(tied []int32, m, start int32) []int32 {
 
 // BreaksTie reports whether the meeting at start would break a hard link.
 func (s *State) BreaksTie(m, start int32) bool {
+	if s.exact != nil {
+		return s.breaksTieExactly(m, start)
+	}
 	for _, member := range s.Meetings[m].ties {
 		if s.broken = s.appendBroken(s.broken[:0], member, start); len(s.broken) > 0 {
 			return true
 		}
 	}
 	return false
+}
+
+// BreaksAnyTie reports whether a placed meeting breaks a hard link by its time or its room.
+func (s *State) BreaksAnyTie(m int32) bool {
+	return s.BreaksTie(m, s.start[m]) || len(s.AppendRoomTied(nil, m, s.start[m], s.mainRoom(m))) > 0
 }
 
 // AppendOffenders adds the meetings, some more than once, that have a part in
@@ -89,6 +111,9 @@ func (s *State) AppendOffenders(offenders []int32, least Cost) []int32 {
 		if cost >= least {
 			offenders = append(offenders, s.checks[c].meetings...)
 		}
+	}
+	if s.exact != nil {
+		return s.appendOffendersExactly(offenders, least)
 	}
 	for i, word := range s.days {
 		if word > s.periodBits && s.dayCosts[word] >= least {

@@ -18,6 +18,8 @@ type compiler struct {
 	visited int
 	gaveUp  bool
 	links   []*link
+	// gatherings wait to be merged into contacts, off the grid.
+	gatherings []gathering
 	// trackOf finds a track by attendee and counted tag.
 	trackOf map[trackKey]int32
 	// clash and proximity are summed weights, for each attendee.
@@ -33,17 +35,23 @@ func Compile(index *timetable.Index, fixed func(timetable.MeetingID) bool) *Prob
 
 // CompileUntil is Compile that returns nil if stop says so first. A small project is done before stop is asked.
 func CompileUntil(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
-	return compile(stop, index, fixed, false, 0)
+	return compile(stop, index, fixed, compiling{})
 }
 
 // CompileWithout is Compile that takes the general paths in place of some fast ones, for tests to check those against.
 func CompileWithout(withheld Capability, index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
-	return compile(func() bool { return false }, index, fixed, false, withheld)
+	return compile(func() bool { return false }, index, fixed, compiling{withheld: withheld})
 }
 
-func compile(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool, hardOnly bool, withheld Capability) *Problem {
-	week := index.Project.Week
-	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, withheld: withheld, LeastWeight: Cost(timetable.MaxWeight)}
+// compiling is the ways in which a problem can differ from its project's usual one.
+type compiling struct {
+	hardOnly, offGrid bool
+	withheld          Capability
+}
+
+func compile(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool, how compiling) *Problem {
+	week, hardOnly := index.Project.Week, how.hardOnly
+	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, withheld: how.withheld, LeastWeight: Cost(timetable.MaxWeight)}
 	p.Slots = p.Days * p.Periods
 	p.BandSlots = min(p.Days, 64/p.Periods) * p.Periods
 	p.Bands = (p.Slots + p.BandSlots - 1) / p.BandSlots
@@ -64,16 +72,23 @@ func compile(stop func() bool, index *timetable.Index, fixed func(timetable.Meet
 			weightless.Weight, c.rules = 0, append(c.rules, &weightless)
 		}
 	}
-	c.listMeetings(fixed)
-	c.grantTables()
+	if c.listMeetings(fixed); how.offGrid || NeedsExactTimes(index) {
+		p.exact, p.UnitLengths = &exactTables{}, false
+	} else {
+		c.grantTables()
+	}
 	c.listRooms()
 	for _, room := range c.Rooms {
 		c.buildings = append(c.buildings, room.Building)
 	}
 	c.listClashes()
-	for _, stage := range []func(){
+	stages := []func(){
 		c.addRules, c.finishTracks, c.addStressChecks, c.findNeighbours, c.findPairs, c.priceStarts, c.priceRooms, c.finishMeetings, c.grantShortcuts,
-	} {
+	}
+	if p.exact != nil {
+		stages = c.exactStages()
+	}
+	for _, stage := range stages {
 		if stage(); c.gaveUp {
 			return nil
 		}
@@ -132,6 +147,9 @@ func (c *compiler) addRule(rule *timetable.Rule) int {
 		return len(picked)
 	case timetable.EachAttendee:
 		picked := c.Index.PickedAttendees(rule)
+		if c.exact != nil && isClash(rule.Kind) {
+			c.addClashRule(rule, picked)
+		}
 		for _, a := range picked {
 			c.addAttendeeRule(rule, a)
 		}
@@ -139,7 +157,11 @@ func (c *compiler) addRule(rule *timetable.Rule) int {
 	default:
 		sets := c.Index.Sets(rule)
 		for _, set := range sets {
-			c.addSetRule(rule, narrow(set))
+			if c.exact != nil {
+				c.addExactSetRule(rule, narrow(set))
+			} else {
+				c.addSetRule(rule, narrow(set))
+			}
 		}
 		return len(sets)
 	}
@@ -160,7 +182,11 @@ func (c *compiler) addCheck(weight Cost, meetings []int32, kind checkTraits, cou
 	// The work of pricing allows for a check of a few meetings. One of hundreds must count, or a round could outlast a run.
 	const many = 128
 	work := int64(len(meetings) * (len(meetings) / many))
-	c.checks = append(c.checks, check{weight: weight, work: min(work, 64*int64(len(meetings))), count: count, meetings: meetings, readsRooms: kind&readsRooms != 0, tied: kind&tied != 0})
+	work = min(work, 64*int64(len(meetings)))
+	if c.exact != nil {
+		work += 12 + 2*int64(len(meetings))
+	}
+	c.checks = append(c.checks, check{weight: weight, work: work, count: count, meetings: meetings, readsRooms: kind&readsRooms != 0, tied: kind&tied != 0})
 	for _, m := range meetings {
 		meeting := &c.Meetings[m]
 		meeting.checks = append(meeting.checks, id)
@@ -204,9 +230,9 @@ func (c *compiler) finishMeetings() {
 // alike reports whether two meetings of one section are interchangeable.
 func (c *compiler) alike(a, b int32) bool {
 	one, other := &c.Meetings[a], &c.Meetings[b]
-	return one.Length == other.Length && c.lanes[a] == c.lanes[b] && len(one.links)+len(other.links) == 0 &&
+	return c.exact == nil && one.Length == other.Length && c.lanes[a] == c.lanes[b] && len(one.links)+len(other.links) == 0 &&
 		slices.Equal(one.checks, other.checks) && slices.Equal(c.meetingRules[a], c.meetingRules[b]) &&
-		c.Index.Meetings[a].Preset == c.Index.Meetings[b].Preset
+		c.Index.Meetings[a].Preset == c.Index.Meetings[b].Preset && c.Index.Meetings[a].Instructors == c.Index.Meetings[b].Instructors
 }
 
 func narrow(positions []int) []int32 {

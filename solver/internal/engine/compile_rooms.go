@@ -84,7 +84,7 @@ func capacity(room *timetable.Room) int {
 
 func (c *compiler) closeRoom(r int32) {
 	closed := c.Index.Excluded(c.Rooms[r].ID.Holder(), timetable.Forbidden)
-	if closed == nil {
+	if closed == nil || c.exact != nil {
 		return
 	}
 	if c.closedRooms == nil {
@@ -115,7 +115,7 @@ func (c *compiler) priceRooms() {
 		for _, rule := range c.meetingRules[m] {
 			if rule.Kind == timetable.KeepPreset && hasPresetRoom(info) {
 				c.addPresetRoom(rule, m)
-			} else if counters := wishes[rule.Kind]; counters != nil && !info.TimeIsPreset() {
+			} else if counters := wishes[rule.Kind]; counters != nil && !info.TimeIsPreset() && c.exact == nil {
 				c.addRoomWishes(rule, m, counters)
 			}
 		}
@@ -142,7 +142,13 @@ func (c *compiler) addPresetRoom(rule *timetable.Rule, m int32) {
 	room := c.roomOf[preset.Room]
 	c.addCheck(costOf(rule.Weight), []int32{m}, impliedIfHard(rule), func(s *State) int {
 		start := s.start[m]
-		return oneIf(start != None && !breaksPresetTime(preset, int(s.DayOf[start]), int(start%s.Periods)) && !slices.Contains(s.RoomsOf(m), room))
+		switch {
+		case start == None || slices.Contains(s.RoomsOf(m), room):
+			return 0
+		case s.exact != nil:
+			return oneIf(s.keepsPreset(preset, s.when[m]))
+		}
+		return oneIf(!breaksPresetTime(preset, int(s.DayOf[start]), int(start%s.Periods)))
 	})
 	if first := &c.bookings[c.Meetings[m].FirstBooking]; rule.Weight == timetable.Hard {
 		first.choice = first.choice.among([]int32{room})
@@ -168,7 +174,7 @@ func (c *compiler) addRoomWishes(rule *timetable.Rule, m int32, counters []start
 	var byHolders startCounter
 	if rule.Kind == timetable.KeepExclusion {
 		traits = impliedIfHard(rule)
-		byHolders = c.exclusionCounter(rule.Kind, c.Index.Holders(c.Index.Meetings[m].Section))
+		byHolders = c.exclusionCounter(rule.Kind, c.Index.MeetingHolders(&c.Index.Meetings[m]))
 		for k := range meeting.Bookings {
 			booking := &c.bookings[meeting.FirstBooking+k]
 			booking.avoidsClosed = booking.avoidsClosed || traits == implied

@@ -66,10 +66,10 @@ func (c *compiler) addAttendeeRule(rule *timetable.Rule, a int) {
 	}
 	weight := costOf(rule.Weight) * Cost(attendee.Count)
 	dayKind, weekKind := dayKinds[rule.Kind], weekKinds[rule.Kind]
-	longMeetings := !c.UnitLengths && slices.ContainsFunc(meetings, func(m int) bool { return c.Meetings[m].Length > 1 })
+	longMeetings := c.exact != nil || !c.UnitLengths && slices.ContainsFunc(meetings, func(m int) bool { return c.Meetings[m].Length > 1 })
 	switch {
 	case len(meetings) == 0:
-	case rule.Kind == timetable.Proximity && tag == "" && c.fitsPairTable(rule):
+	case rule.Kind == timetable.Proximity && tag == "" && c.exact == nil && c.fitsPairTable(rule):
 		c.proximity[a] += weight
 	case dayKind.count != nil && (!dayKind.unitLengthsOnly || !longMeetings):
 		track := &c.Tracks[c.track(a, tag, meetings)]
@@ -86,6 +86,8 @@ func (c *compiler) addAttendeeRule(rule *timetable.Rule, a int) {
 		t, terms := c.track(a, tag, meetings), c.dayTerms(rule, attendee, true)
 		c.Tracks[t].checked = true
 		c.addCheck(weight, c.Tracks[t].Meetings, 0, func(s *State) int { return weekKind(s.trackDays(t), terms) })
+	case c.exact != nil:
+		c.addExactAgenda(rule, attendee, weight, narrow(meetings))
 	default:
 		kind, own := agendaKinds[rule.Kind], narrow(meetings)
 		span := c.addAgenda(own)

@@ -44,12 +44,17 @@ func (s *State) augment(b, start int32, budget *int) bool {
 	}
 	booking := &s.bookings[b]
 	for word := range s.roomWords {
-		open, _ := s.openRooms(booking, start, word)
+		open := s.allowedAt(booking, start, word)
 		for ; open&^s.visited[word] != 0 && *budget > 0; open &= open - 1 {
 			open &^= s.visited[word]
 			s.visited[word] |= open & -open
 			room := word<<6 + lowest(open)
-			user := s.onlyUser(booking, start, room)
+			var user int32
+			if s.exact != nil {
+				user = s.onlyUserExactly(b, start, room)
+			} else {
+				user = s.onlyUser(booking, start, room)
+			}
 			if user == None || s.bookings[user].fixed || s.bookings[user].meeting == booking.meeting {
 				continue
 			}
@@ -86,6 +91,9 @@ func (s *State) onlyUser(booking *booking, start, room int32) int32 {
 
 // cheapestFree returns the booking's cheapest free room at start, the smallest among equals, or None.
 func (s *State) cheapestFree(b, start int32) int32 {
+	if s.exact != nil {
+		return s.cheapestFreeExactly(b, start)
+	}
 	booking := &s.bookings[b]
 	meeting := &s.Meetings[booking.meeting]
 	best, least := int32(None), Unbounded
@@ -132,10 +140,16 @@ func (s *State) overbook(b, start int32) bool {
 	booking := &s.bookings[b]
 	best, least := int32(None), Unbounded
 	for word := range s.roomWords {
-		for open, _ := s.openRooms(booking, start, word); open != 0; open &= open - 1 {
+		for open := s.allowedAt(booking, start, word); open != 0; open &= open - 1 {
 			room := word<<6 + lowest(open)
-			users := s.users[s.firstCell(s.lanes[booking.meeting], start)*int32(len(s.Rooms))+room].count()
-			if cost := s.costInRoom(b, start, room, least) + s.roomClash*Cost(users); cost < least && !slices.Contains(s.RoomsOf(booking.meeting), room) {
+			var cost Cost
+			if s.exact != nil {
+				cost = s.overbookCost(b, start, room)
+			} else {
+				users := s.users[s.firstCell(s.lanes[booking.meeting], start)*int32(len(s.Rooms))+room].count()
+				cost = s.costInRoom(b, start, room, least) + s.roomClash*Cost(users)
+			}
+			if cost < least && !slices.Contains(s.RoomsOf(booking.meeting), room) {
 				best, least = room, cost
 			}
 		}
@@ -180,6 +194,16 @@ func (s *State) AppendRoomRivals(rivals []int32, m, start int32) (_ []int32, roo
 	return rivals, false
 }
 
+// MaySeat reports whether matching is likely to find an unplaced meeting a room at start.
+func (s *State) MaySeat(m, start int32) bool {
+	if s.exact != nil {
+		defer s.Undo(s.Mark())
+		return s.Move(m, start)
+	}
+	_, matches := s.AppendRoomRivals(nil, m, start)
+	return matches
+}
+
 // appendSimpleRivals is AppendRoomRivals where a slot's rooms are one word, each with at most one user.
 func (s *State) appendSimpleRivals(rivals []int32, m, start int32) (_ []int32, roomIsFree bool) {
 	users, taken := s.users[int(start)*len(s.Rooms):], s.taken[start]
@@ -213,12 +237,15 @@ func (s *State) WantedRooms(m int32) []int32 { return s.wanting(m).choice.rooms 
 
 // RoomIsUsable is RoomIsOpen for the first of the meeting's bookings that lacks a room.
 func (s *State) RoomIsUsable(m, start, room int32) bool {
-	open, _ := s.openRooms(s.wanting(m), start, room>>6)
+	open := s.allowedAt(s.wanting(m), start, room>>6)
 	return open>>(room&63)&1 != 0
 }
 
 // HasFreeRoom reports whether FreeRoom would find one, without pricing any.
 func (s *State) HasFreeRoom(m, start int32) bool {
+	if s.exact != nil {
+		return s.hasFreeRoomExactly(m, start)
+	}
 	booking := &s.bookings[s.Meetings[m].FirstBooking]
 	for word := range s.roomWords {
 		if _, free := s.openRooms(booking, start, word); free != 0 {

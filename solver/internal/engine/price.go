@@ -164,6 +164,9 @@ func (s *State) rebookAll(steps []Step) bool {
 // rooms aside, and not counting the violation of being unplaced. Clashes are
 // priced as nothing, since the caller means to eject their cause.
 func (s *State) PriceEntry(m, start int32) Cost {
+	if s.exact != nil {
+		return s.priceEntryExactly(m, start)
+	}
 	meeting := &s.Meetings[m]
 	s.Work += 8 + int64(len(meeting.tabled)+16*(len(meeting.counted)+len(meeting.links)+len(meeting.priced)))
 	change := meeting.startCost[start]
@@ -191,7 +194,7 @@ func (s *State) priceEntryChecks(m, start int32) (change Cost) {
 	s.Cost()
 	s.start[m] = start
 	s.enterTracks(meeting.tabled, meeting, start)
-	if entering := s.enterTracks(meeting.counted, meeting, start); s.Blocked(m, start) {
+	if entering := s.enterTracks(meeting.counted, meeting, start); s.BlockedOnGrid(m, start) {
 		change += Cost(entering.Soft())
 	} else {
 		change += entering

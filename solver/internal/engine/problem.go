@@ -32,6 +32,8 @@ type Problem struct {
 	// Openings divides the week into so many Bands of so many slots.
 	Bands, BandSlots int32
 
+	// exact is nil on the grid.
+	exact *exactTables
 	// can is the fast paths that the problem takes, and withheld those that a test keeps from it.
 	can, withheld Capability
 
@@ -65,6 +67,12 @@ func (p *Problem) Without(meetings []int32) *Problem {
 	}
 	rest.Movable = slices.DeleteFunc(slices.Clone(p.Movable), func(m int32) bool { return rest.Meetings[m].Fixed })
 	rest.Floor += HardUnit * Cost(len(p.Movable)-len(rest.Movable))
+	if p.exact != nil && len(meetings) > 0 {
+		// A meeting that is left out no longer keeps others from its time.
+		rest.exact = new(*p.exact)
+		rest.exact.units = slices.Clone(p.exact.units)
+		rest.prune(func(int) bool { return false })
+	}
 	return &rest
 }
 
@@ -81,7 +89,7 @@ func (p *Problem) recompile(stop func() bool, index *timetable.Index, hardOnly b
 	again := compile(stop, index, func(id timetable.MeetingID) bool {
 		m := index.Position(id)
 		return p.Meetings[m].Fixed && !leftOut[m]
-	}, hardOnly, p.withheld)
+	}, compiling{hardOnly, p.exact != nil, p.withheld})
 	if again == nil || len(p.leftOut) == 0 {
 		return again
 	}
@@ -90,6 +98,7 @@ func (p *Problem) recompile(stop func() bool, index *timetable.Index, hardOnly b
 
 // Meeting is what the search needs to know of one meeting.
 type Meeting struct {
+	// Length is in periods. Off the grid it is the fewest that the meeting touches in a week.
 	Length int32
 	// Fixed meetings are locked, or outside the part being solved.
 	Fixed bool
@@ -103,7 +112,7 @@ type Meeting struct {
 	FirstSibling, Siblings int32
 	// Twin is the first meeting of its section that no rule tells from it, so exchanging the two changes nothing.
 	Twin int32
-	// Starts lists, rising, the slots where it breaks no hard rule by itself.
+	// Starts lists, rising, those where it breaks no hard rule by itself.
 	Starts []int32
 	// Neighbours lists, rising, the meetings with which an overlap is a hard clash.
 	Neighbours []int32

@@ -79,6 +79,7 @@ type roomNeeds struct {
 
 type listsKey struct {
 	fitting *roomChoice
+	own     int
 	rules   string
 }
 
@@ -104,16 +105,20 @@ func (c *roomChooser) choice(info *timetable.MeetingInfo, rules []*timetable.Rul
 	if hasPresetRoom(info) || len(info.Section.Features) > 0 || len(allowed) > 0 {
 		homes = nil
 	}
-	if len(allowed)+len(homes) == 0 {
+	own := info.Section.Rooms
+	if len(allowed)+len(homes)+len(own) == 0 {
 		return c.byNeeds[needs]
 	}
 	var ids []byte
 	for _, rule := range slices.Concat(allowed, homes) {
 		ids = binary.AppendUvarint(ids, uint64(rule.ID))
 	}
-	key := listsKey{c.byNeeds[needs], string(ids)}
+	for _, room := range own {
+		ids = binary.AppendVarint(binary.AppendUvarint(ids, uint64(room.Room)), int64(room.Cost))
+	}
+	key := listsKey{c.byNeeds[needs], len(own), string(ids)}
 	if c.byLists[key] == nil {
-		c.byLists[key] = key.fitting.under(c.lists(allowed, homes))
+		c.byLists[key] = key.fitting.under(c.lists(allowed, homes, info.Section))
 	}
 	return c.byLists[key]
 }
@@ -132,8 +137,8 @@ func (c *roomChooser) fitting(needs roomNeeds, features []string) *roomChoice {
 	return choice.among(all)
 }
 
-// lists prices allowed-rooms rules, each by itself, and home-rooms rules, which pool their rooms.
-func (c *roomChooser) lists(allowed, homes []*timetable.Rule) *roomLists {
+// lists prices allowed-rooms rules, each by itself, home-rooms rules, which pool their rooms, and the section's own list.
+func (c *roomChooser) lists(allowed, homes []*timetable.Rule, section *timetable.Section) *roomLists {
 	lists, spared := &roomLists{}, map[int32]Cost{}
 	add := func(weight Cost, ids []timetable.RoomID) {
 		lists.unlisted += weight
@@ -150,6 +155,13 @@ func (c *roomChooser) lists(allowed, homes []*timetable.Rule) *roomLists {
 		pool, weight = append(pool, rule.Rooms...), weight+costOf(rule.Weight)
 	}
 	add(weight, pool)
+	lists.unlisted += HardUnit * Cost(oneIf(len(section.Rooms) > 0))
+	if len(section.Rooms) > 0 && c.nowhere != None {
+		spared[c.nowhere] += HardUnit
+	}
+	for _, own := range section.Rooms {
+		spared[c.roomOf[own.Room]] += HardUnit - c.choiceCost(own.Cost)
+	}
 	for _, rule := range slices.Concat(allowed, homes) {
 		if rule.Weight == timetable.Hard && c.nowhere != None {
 			spared[c.nowhere] += costOf(rule.Weight)

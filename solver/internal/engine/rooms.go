@@ -21,7 +21,7 @@ type roomState struct {
 }
 
 func (p *Problem) newRoomState() roomState {
-	cells := int(p.laneCount * p.Slots)
+	cells := int(p.laneCount*p.Slots) * oneIf(p.exact == nil)
 	r := roomState{
 		room: filled(len(p.bookings), None), bookedAt: filled(len(p.bookings), None), missing: make([]int32, len(p.Meetings)),
 		users: make([]tally, cells*len(p.Rooms)), taken: make([]uint64, cells*int(p.roomWords)), visited: make([]uint64, p.roomWords),
@@ -93,6 +93,10 @@ func (s *State) book(b, start, room int32) {
 }
 
 func (s *State) rebook(b, start, room int32) {
+	if s.exact != nil {
+		s.rebookExactly(b, start, room)
+		return
+	}
 	booking := &s.bookings[b]
 	if old := s.room[b]; old != None {
 		s.occupy(b, s.bookedAt[b], old, -1)
@@ -130,13 +134,27 @@ func (s *State) occupy(b, start, room, sign int32) {
 	}
 }
 
-// openRooms returns one word of the rooms that the booking may have at start, and of those among them that nobody has taken.
-func (s *State) openRooms(booking *booking, start, word int32) (open, free uint64) {
-	open = booking.choice.set[word]
-	if booking.avoidsClosed {
+// allowedAt returns one word of the rooms that the booking may have at start.
+func (s *State) allowedAt(booking *booking, start, word int32) uint64 {
+	open := booking.choice.set[word]
+	switch {
+	case !booking.avoidsClosed:
+	case s.exact == nil:
 		for slot := start; slot < start+booking.length; slot++ {
 			open &^= s.closedRooms[slot*s.roomWords+word]
 		}
+	default:
+		if closed := s.moment(booking.meeting, start).closed; closed != nil {
+			open &^= closed[word]
+		}
+	}
+	return open
+}
+
+// openRooms returns, on the grid, one word of the rooms that the booking may have at start, and of those among them that nobody has taken.
+func (s *State) openRooms(booking *booking, start, word int32) (open, free uint64) {
+	if open = booking.choice.set[word]; booking.avoidsClosed {
+		open = s.allowedAt(booking, start, word)
 	}
 	free = open
 	for lanes := s.lanes[booking.meeting]; lanes != 0; lanes &= lanes - 1 {
@@ -175,6 +193,10 @@ func (s *State) hasSeats(booking *booking, start, room int32) bool {
 
 // RoomIsFree reports whether the meeting's first booking may have the room at start and nobody, itself included, has it.
 func (s *State) RoomIsFree(m, start, room int32) bool {
+	if s.exact != nil {
+		b := s.Meetings[m].FirstBooking
+		return s.bookings[b].choice.set[room>>6]>>(room&63)&1 != 0 && s.isFreeExactly(b, start, room)
+	}
 	_, free := s.openRooms(&s.bookings[s.Meetings[m].FirstBooking], start, room>>6)
 	return free>>(room&63)&1 != 0
 }
@@ -187,7 +209,7 @@ func (s *State) RoomIsEmpty(m, start, room int32) bool {
 
 // RoomIsOpen reports whether the meeting's first booking may have the room at start, whoever else has it.
 func (s *State) RoomIsOpen(m, start, room int32) bool {
-	open, _ := s.openRooms(&s.bookings[s.Meetings[m].FirstBooking], start, room>>6)
+	open := s.allowedAt(&s.bookings[s.Meetings[m].FirstBooking], start, room>>6)
 	return open>>(room&63)&1 != 0
 }
 
@@ -206,6 +228,9 @@ func (s *State) Occupant(m, slot, room int32) int32 {
 
 // AppendOccupants adds the meetings, each once, that have the room while the meeting m would, starting at start.
 func (s *State) AppendOccupants(meetings []int32, m, start, room int32) []int32 {
+	if s.exact != nil {
+		return s.appendOccupantsExactly(meetings, m, start, room)
+	}
 	s.Work += 15
 	add := func(b int32) {
 		if other := s.bookings[b].meeting; other != m && !slices.Contains(meetings, other) {
@@ -237,6 +262,9 @@ func (s *State) AppendOccupants(meetings []int32, m, start, room int32) []int32 
 
 // RoomClashes reports whether a room of the meeting is overbooked while it is there.
 func (s *State) RoomClashes(m int32) bool {
+	if s.exact != nil {
+		return s.roomClashesExactly(m)
+	}
 	for _, room := range s.RoomsOf(m) {
 		for lanes := s.lanes[m]; room != None && lanes != 0; lanes &= lanes - 1 {
 			for i := range s.Meetings[m].Length {

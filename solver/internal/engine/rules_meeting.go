@@ -87,7 +87,7 @@ func (c *compiler) priceStarts() {
 		for slot := range c.Slots {
 			costs[slot] = HardUnit * Cost(oneIf(slot%c.Periods+meeting.Length > c.Periods))
 		}
-		holders := c.Index.Holders(info.Section)
+		holders := c.Index.MeetingHolders(info)
 		for _, rule := range c.meetingRules[m] {
 			count := c.startCounter(rule, info, holders)
 			for day := 0; count != nil && day < int(c.Days); day++ {

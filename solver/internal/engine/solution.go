@@ -12,15 +12,18 @@ type Solution struct {
 }
 
 // Read turns a timetable into a solution. Like the plain scorer, it passes over
-// unknown meetings and rooms, and placements outside the week.
+// unknown meetings and rooms, and placements outside the week. Of the times off the periods it knows
+// the meetings' options and those in the project's own timetable.
 func (p *Problem) Read(placements timetable.Timetable) Solution {
 	solution := Solution{Start: filled(len(p.Meetings), None), Room: filled(len(p.bookings), None)}
 	for id, placement := range placements {
 		m := p.Index.Position(id)
-		if m < 0 || !p.Index.Project.Week.Holds(placement.Day, placement.Start, int(p.Meetings[m].Length)) {
+		if m < 0 {
 			continue
 		}
-		solution.Start[m] = int32(placement.Day)*p.Periods + int32(placement.Start)
+		if solution.Start[m] = p.StartOf(int32(m), placement); solution.Start[m] == None {
+			continue
+		}
 		rooms := p.RoomsIn(solution, int32(m))
 		for _, id := range placement.Rooms {
 			if room, known := p.roomOf[id]; known && len(rooms) > 0 {
@@ -46,11 +49,9 @@ func (p *Problem) Timetable(solution Solution) timetable.Timetable {
 		if start == None {
 			continue
 		}
-		id := p.Index.Meetings[m].ID
-		placements[id] = timetable.Placement{
-			Day: int(p.DayOf[start]), Start: int(start % p.Periods), Rooms: p.RoomIDs(p.RoomsIn(solution, int32(m))),
-			Locked: p.Meetings[m].Fixed && p.Index.Project.Timetable[id].Locked,
-		}
+		id, at := p.Index.Meetings[m].ID, p.Placement(int32(m), start)
+		at.Rooms, at.Locked = p.RoomIDs(p.RoomsIn(solution, int32(m))), p.Meetings[m].Fixed && p.Index.Project.Timetable[id].Locked
+		placements[id] = at
 	}
 	return placements
 }

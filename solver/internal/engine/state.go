@@ -37,6 +37,7 @@ type State struct {
 	roomState
 	journal []change
 	scratch
+	exactState
 }
 
 // scratch is space that the inner loop reuses so that it allocates nothing.
@@ -71,11 +72,15 @@ func (p *Problem) NewState() *State {
 	meetings := len(p.Meetings)
 	s := &State{
 		Problem: p, Stop: func() bool { return false }, stopping: stopping{askAt: firstAsk}, start: filled(meetings, None), cost: HardUnit * Cost(meetings),
-		days: slices.Clone(p.emptyDays), busy: make([]uint16, len(p.Tracks)*int(p.Slots)),
-		blocked: make([]tally, meetings*int(p.Slots)+vectorSlack), inSlot: make([]uint64, p.Slots*p.setWords),
 		agendas: slices.Clone(p.unsortedAgendas), checkCost: make([]Cost, len(p.checks)), isStale: make([]bool, len(p.checks)),
 		roomState: p.newRoomState(),
 		scratch:   scratch{week: make([]uint64, p.Days), slotSums: make([]int, p.Slots), chain: p.newChainWalk()},
+	}
+	if p.exact != nil {
+		s.exactState = p.newExactState()
+	} else {
+		s.days, s.busy = slices.Clone(p.emptyDays), make([]uint16, len(p.Tracks)*int(p.Slots))
+		s.blocked, s.inSlot = make([]tally, meetings*int(p.Slots)+vectorSlack), make([]uint64, p.Slots*p.setWords)
 	}
 	if p.Can(PairSums) {
 		s.shared = make([]int32, meetings*int(p.sharedStride())+vectorSlack)
@@ -106,7 +111,7 @@ func (s *State) priceCheck(c *check) Cost {
 	return c.weight * Cost(c.count(s))
 }
 
-// Start returns the meeting's first slot, or None.
+// Start returns the meeting's start, or None.
 func (s *State) Start(m int32) int32 { return s.start[m] }
 
 // Complete reports whether the meeting has a start and all its rooms.
@@ -140,6 +145,14 @@ func (s *State) Mark() int { return len(s.journal) }
 
 // Undo takes back every change since the mark.
 func (s *State) Undo(mark int) {
+	if s.exact != nil {
+		s.undoExactly(mark)
+	} else {
+		s.takeBack(mark)
+	}
+}
+
+func (s *State) takeBack(mark int) {
 	for i := len(s.journal) - 1; i >= mark; i-- {
 		if was := s.journal[i]; was.booking == None {
 			s.shift(was.meeting, was.start)
@@ -151,7 +164,7 @@ func (s *State) Undo(mark int) {
 }
 
 // Commit forgets the journal and every mark. A search must call it now and then.
-func (s *State) Commit() { s.journal = s.journal[:0] }
+func (s *State) Commit() { s.journal, s.paid = s.journal[:0], s.paid[:0] }
 
 // MarkMoved marks the meetings whose start, or room that matters, has changed since the last Commit.
 func (s *State) MarkMoved(moved []bool) {
@@ -198,6 +211,10 @@ func (s *State) shift(m, to int32) {
 	if from == to {
 		return
 	}
+	if s.exact != nil {
+		s.shiftExactly(m, to)
+		return
+	}
 	if from != None {
 		s.start[m] = None
 		s.cost += s.leaveTracks(meeting.tracks, meeting, from) - s.ownCost(m, from)
@@ -228,7 +245,7 @@ func (s *State) ownCost(m, start int32) Cost {
 	if len(meeting.pairs) > 0 {
 		cost += Cost(s.near(m, start))
 	}
-	if len(meeting.crowds) > 0 && s.Blocked(m, start) {
+	if len(meeting.crowds) > 0 && s.BlockedOnGrid(m, start) {
 		cost += s.crowdClashes(meeting, start)
 	}
 	return cost

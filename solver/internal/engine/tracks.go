@@ -40,6 +40,9 @@ func (s *State) countInTracks(tracks []int32, meeting *Meeting, start int32, ste
 
 // trackDays returns the busy periods of each of the track's days. The result is good until the next call.
 func (s *State) trackDays(t int32) []uint64 {
+	if s.exact != nil {
+		return s.trackDaysExactly(t)
+	}
 	for day, word := range s.days[t*s.Days:][:s.Days] {
 		s.week[day] = word & s.periodBits
 	}
@@ -48,14 +51,44 @@ func (s *State) trackDays(t int32) []uint64 {
 
 // Busy returns the periods of a day in which the track has a meeting.
 func (s *State) Busy(track, day int32) timetable.PeriodSet {
+	if s.exact != nil {
+		return timetable.PeriodSet(s.trackDaysExactly(track)[day])
+	}
 	return timetable.PeriodSet(s.days[track*s.Days+day] & s.periodBits)
 }
 
 // Attending returns how many of the track's meetings are in the slot.
 func (s *State) Attending(track, slot int32) int { return int(s.busy[track*s.Slots+slot]) }
 
-// Clashes counts the track's extra meetings, period by period.
+// ClashesIn reports whether a placed meeting overlaps another of the track's.
+func (s *State) ClashesIn(track, m int32) bool {
+	if s.exact != nil {
+		return s.overlapsInTrack(track, m, &s.held[m], wholeTrack) > 0
+	}
+	for _, count := range s.busy[track*s.Slots+s.start[m]:][:s.Meetings[m].Length] {
+		if count > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+// TrackIsFree reports whether an unplaced meeting at start would overlap none of the track's.
+func (s *State) TrackIsFree(track, m, start int32) bool {
+	if s.exact != nil {
+		return s.overlapsInTrack(track, m, &s.moment(m, start).span, wholeTrack) == 0
+	}
+	return s.days[track*s.Days+s.DayOf[start]]&s.periodsAt(m, start) == 0
+}
+
+// Clashes counts the track's extra meetings, period by period, or off the grid the pairs that overlap.
 func (s *State) Clashes(track int32) (n int) {
+	if s.exact != nil {
+		for i, m := range s.Tracks[track].Meetings {
+			n += s.overlapsInTrack(track, m, &s.held[m], i)
+		}
+		return n
+	}
 	for _, count := range s.busy[track*s.Slots:][:s.Slots] {
 		n += max(0, int(count)-1)
 	}

@@ -12,7 +12,7 @@ func (s *State) Violations(m int32) iter.Seq[[]int32] {
 		if start == None || s.faultyAlone(m) && !yield([]int32{m}) {
 			return
 		}
-		for _, other := range s.AppendTied(s.AppendBlockers(nil, m, start), m, start) {
+		for _, other := range s.AppendRoomTied(s.AppendTied(s.AppendBlockers(nil, m, start), m, start), m, start, s.mainRoom(m)) {
 			if !yield([]int32{m, other}) {
 				return
 			}

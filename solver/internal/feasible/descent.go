@@ -3,6 +3,7 @@ package feasible
 import (
 	"context"
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/termweave/termweave/solver/internal/engine"
@@ -26,9 +27,10 @@ type descent struct {
 // newDescent returns nil if the context ends first.
 func newDescent(ctx context.Context, index *timetable.Index) *descent {
 	empty := func(keep func(*timetable.Rule) bool) *engine.State { return EmptyState(ctx, HardOnly(index, keep)) }
-	d := &descent{ctx: ctx, lasting: empty(IsLasting), failures: make([]int64, len(index.Meetings)), unplaced: len(index.Meetings)}
-	if slices.ContainsFunc(index.Project.Rules, func(rule timetable.Rule) bool { return !IsLasting(&rule) }) {
-		if d.settled = empty(func(rule *timetable.Rule) bool { return !IsLasting(rule) }); d.settled == nil {
+	lasts := LastsIn(index)
+	d := &descent{ctx: ctx, lasting: empty(lasts), failures: make([]int64, len(index.Meetings)), unplaced: len(index.Meetings)}
+	if slices.ContainsFunc(index.Project.Rules, func(rule timetable.Rule) bool { return !lasts(&rule) }) {
+		if d.settled = empty(func(rule *timetable.Rule) bool { return !lasts(rule) }); d.settled == nil {
 			return nil
 		}
 	}
@@ -89,7 +91,7 @@ func (d *descent) extend(open []int32) Answer {
 }
 
 func (d *descent) hardestFirst(open []int32) {
-	hardest, fewest := 0, int64(d.lasting.Slots+1)
+	hardest, fewest := 0, int64(math.MaxInt32)
 	for i, m := range open {
 		if d.lasting.Stopped() {
 			break
@@ -164,8 +166,12 @@ func (d *descent) breaksSettled(m int32) bool {
 	return false
 }
 
-// accepts reports whether the set's meetings keep the rules where the solution has them.
-func (d *descent) accepts(set []int32, solution engine.Solution) bool {
+// accepts reports whether the set's meetings keep the rules where the timetable has them.
+func (d *descent) accepts(set []int32, placements timetable.Timetable) bool {
+	if d == nil {
+		return false
+	}
+	solution := d.lasting.Read(placements)
 	var from func(i int) Answer
 	from = func(i int) Answer {
 		if i == len(set) {
@@ -174,5 +180,5 @@ func (d *descent) accepts(set []int32, solution engine.Solution) bool {
 		m := set[i]
 		return d.with(m, solution.Start[m], d.lasting.RoomsIn(solution, m), func() Answer { return from(i + 1) })
 	}
-	return d != nil && from(0) == Yes
+	return from(0) == Yes
 }

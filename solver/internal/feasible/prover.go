@@ -73,9 +73,11 @@ func (p *Prover) Find(set []int32, work int64, seed uint64) (*engine.State, bool
 	part.Project.Timetable = timetable.Timetable{}
 	free := make([]bool, len(part.Meetings))
 	for _, m := range set {
-		if free[m] = !Locked(p.index, m); !free[m] {
-			id := part.Meetings[m].ID
-			part.Project.Timetable[id] = p.index.Project.Timetable[id]
+		// A free meeting's placement may give it a time that it would not otherwise have.
+		id := part.Meetings[m].ID
+		free[m] = !Locked(p.index, m)
+		if at, placed := p.index.Project.Timetable[id]; placed {
+			part.Project.Timetable[id] = at
 		}
 	}
 	state := newState(p.ctx, part, func(id timetable.MeetingID) bool { return !free[part.Position(id)] })
@@ -88,5 +90,5 @@ func (p *Prover) Find(set []int32, work int64, seed uint64) (*engine.State, bool
 		return state, false
 	}
 	left := len(part.Meetings) - len(set)
-	return state, state.Cost().Hard() == left || left > 0 && p.full().accepts(set, best)
+	return state, state.Cost().Hard() == left || left > 0 && p.full().accepts(set, state.Timetable(best))
 }

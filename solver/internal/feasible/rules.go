@@ -51,6 +51,15 @@ func Every(*timetable.Rule) bool { return true }
 // IsLasting keeps the rules whose violations stay whatever else is then placed.
 func IsLasting(rule *timetable.Rule) bool { return traits.Of(rule.Kind).Violations == traits.Lasting }
 
+// LastsIn is IsLasting for a proof about one project. Off the grid, a meeting that
+// is placed may touch more periods than its length, and so make room between adjacent ones.
+func LastsIn(index *timetable.Index) func(*timetable.Rule) bool {
+	offGrid := engine.NeedsExactTimes(index)
+	return func(rule *timetable.Rule) bool {
+		return IsLasting(rule) && !(offGrid && rule.Kind == timetable.Adjacent)
+	}
+}
+
 // variant copies an index so that its project's rules and timetable can be
 // replaced. What an index works out depends on neither, and is costly to repeat.
 func variant(index *timetable.Index) *timetable.Index {
@@ -61,6 +70,8 @@ func variant(index *timetable.Index) *timetable.Index {
 
 func withoutRooms(index *timetable.Index) *timetable.Index {
 	roomless := variant(index)
+	// Having no room counts as a room, so these would all be broken.
+	roomless.Project.Rules = slices.DeleteFunc(slices.Clone(index.Project.Rules), func(rule timetable.Rule) bool { return rule.Kind == timetable.DifferentRooms })
 	roomless.Meetings = slices.Clone(index.Meetings)
 	for m := range roomless.Meetings {
 		roomless.Meetings[m].RoomCount = 0
@@ -72,7 +83,11 @@ func withoutRooms(index *timetable.Index) *timetable.Index {
 func Locked(index *timetable.Index, m int32) bool {
 	meeting := &index.Meetings[m]
 	at := index.Project.Timetable[meeting.ID]
-	return at.Locked && index.Project.Week.Holds(at.Day, at.Start, meeting.Length)
+	if !at.Locked {
+		return false
+	}
+	_, fits := index.Fit(meeting, at)
+	return fits
 }
 
 // All lists the project's meetings.

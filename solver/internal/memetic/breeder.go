@@ -111,8 +111,12 @@ func (b *breeder) inherit(parent engine.Solution, block []int) {
 
 // mutate sends one of a block's meetings to a random start.
 func (b *breeder) mutate(block []int) {
+	// A term whose sections are all alternatives has no meeting of its own.
+	if len(block) == 0 {
+		return
+	}
 	if m := int32(block[b.Random.Below(len(block))]); b.Start(m) != engine.None && !b.Meetings[m].Fixed {
-		b.Move(m, b.Random.Pick(b.Meetings[m].Starts))
+		b.Move(m, b.Random.Pick(b.UsableStarts(m)))
 	}
 }
 
@@ -139,5 +143,5 @@ func (b *breeder) removeClashes() {
 
 func (b *breeder) clashes(m int32) bool {
 	start := b.Start(m)
-	return start != engine.None && (b.Blocked(m, start) || b.RoomsAreExclusive() && b.RoomClashes(m) || !b.Complete(m))
+	return start != engine.None && (b.Blocked(m, start) || !b.OnGrid() && b.BreaksAnyTie(m) || b.RoomsAreExclusive() && b.RoomClashes(m) || !b.Complete(m))
 }

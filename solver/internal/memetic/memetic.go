@@ -12,8 +12,9 @@ import (
 func Method() search.Method {
 	return search.Method{
 		Name: "memetic", Title: "Memetic", Step: "a round of about a hundred moves",
-		Help: "Builds a few clash-free timetables, recombines them, and improves each with the hierarchical hill climber and annealing. It calibrates itself.",
-		New:  func() search.Solver { return &settings{climber: true, recombination: true, annealing: true} },
+		Help:    "Builds a few clash-free timetables, recombines them, and improves each with the hierarchical hill climber and annealing. It calibrates itself.",
+		OffGrid: true,
+		New:     func() search.Solver { return &settings{climber: true, recombination: true, annealing: true} },
 	}
 }
 

@@ -14,6 +14,8 @@ type Method struct {
 	Title, Help message.Pattern
 	// Step says what an iteration is.
 	Step message.Pattern
+	// OffGrid is true if it can solve a project that is off the grid.
+	OffGrid bool
 	// New returns a solver with the default settings.
 	New func() Solver
 }
