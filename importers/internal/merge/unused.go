@@ -3,13 +3,11 @@ package merge
 import (
 	"slices"
 
+	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/merge/exclusions"
-
-	"github.com/termweave/termweave/timetable/message"
-
-	"github.com/termweave/termweave/importers/internal/layout"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Unused is a field that a list has, but of which nothing came.

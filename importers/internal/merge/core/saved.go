@@ -4,10 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/termweave/termweave/timetable/message"
-
 	"github.com/termweave/termweave/importers/internal/cells"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // codeFields hold names and codes, which are never dates.

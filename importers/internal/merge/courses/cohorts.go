@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"

@@ -9,13 +9,11 @@ import (
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/merge/people"
 	"github.com/termweave/termweave/importers/internal/merge/places"
-
-	"github.com/termweave/termweave/internal/ground/fields"
-	"github.com/termweave/termweave/timetable/message"
-
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/fields"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // described remembers whether a row has given a course's title, department and other fields yet.

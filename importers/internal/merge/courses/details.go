@@ -4,9 +4,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
 	"github.com/termweave/termweave/internal/ground/fields"
-
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )

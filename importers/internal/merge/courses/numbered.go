@@ -5,12 +5,10 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
-	"github.com/termweave/termweave/timetable/message"
-
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // meetingNumber is 0 when the row does not say which meeting it is.

@@ -4,15 +4,13 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/merge/slots"
-
-	"github.com/termweave/termweave/timetable/message"
-
-	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // sitting is one meeting as an export gives it, by the clock.

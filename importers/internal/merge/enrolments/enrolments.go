@@ -6,14 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/termweave/termweave/importers/internal/merge/core"
-
-	"github.com/termweave/termweave/timetable/message"
-
 	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // target is the positions of a course and of one of its sections, or -1 for any.

@@ -6,9 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/termweave/termweave/importers/internal/merge/core"
-
 	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )

@@ -6,11 +6,9 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
-	"github.com/termweave/termweave/timetable/message"
-
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // roll is the project's enrolments while they change.

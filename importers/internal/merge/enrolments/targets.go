@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )

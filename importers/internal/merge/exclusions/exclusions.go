@@ -6,7 +6,6 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/merge/people"
-
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"

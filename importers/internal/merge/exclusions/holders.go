@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"

@@ -3,10 +3,9 @@ package exclusions
 import (
 	"slices"
 
+	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/merge/slots"
-
-	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"

@@ -1,12 +1,11 @@
 package places
 
 import (
-	"github.com/termweave/termweave/importers/internal/merge/core"
-	"github.com/termweave/termweave/timetable/message"
-
 	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/merge/core"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Earlier reads a timetable's list that may be older than the project's data.

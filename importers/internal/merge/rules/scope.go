@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"

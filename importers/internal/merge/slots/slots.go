@@ -7,11 +7,9 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
-	"github.com/termweave/termweave/timetable/message"
-
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Slot is some days at one time, from one line of a row's cells.

@@ -3,10 +3,9 @@ package things
 
 import (
 	"github.com/termweave/termweave/importers/internal/merge/core"
-	"github.com/termweave/termweave/timetable/message"
-
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // declareAll runs update for each row that defines a thing by the name that nameOf reads.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-
 	"github.com/termweave/termweave/internal/ground/fields"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
