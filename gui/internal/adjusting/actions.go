@@ -28,19 +28,30 @@ func (s *Screen) move(id timetable.MeetingID) {
 }
 
 func (s *Screen) pickUp(id timetable.MeetingID, shown *timetable.Grid) weekgrid.Guide {
-	name := s.state.SectionName(id.Section)
+	if !s.mayMove(id) {
+		return nil
+	}
+	s.tray.invite(s.state.Placed(id))
+	return newGuide(s, id, shown.Holder)
+}
+
+// mayMove reports whether a meeting can be given another time, and says why not.
+func (s *Screen) mayMove(id timetable.MeetingID) bool {
+	name, standard := s.state.SectionName(id.Section), s.state.Section(id.Section).StandardTimes != 0
+	stuck := len(s.state.Options(s.state.Meeting(id))) == 0
 	switch {
 	case s.preview != nil:
 		s.host.Notify(ui.Say("This is a preview. Accept or close it before moving a meeting."))
 	case s.state.Timetable[id].Locked:
 		s.host.Notify(ui.Say("{section} is locked. Unlock it to move it.", message.With("section", name)))
-	case s.state.Meeting(id).Length > len(s.state.Project.Week.Periods):
+	case standard && stuck:
+		s.host.Notify(ui.Say("{section} can take none of its standard times. Widen them under Courses.", message.With("section", name)))
+	case stuck:
 		s.host.Notify(ui.Say("{section} is longer than a day. Shorten it under Courses.", message.With("section", name)))
 	default:
-		s.tray.invite(s.state.Placed(id))
-		return newGuide(s, id, shown.Holder)
+		return true
 	}
-	return nil
+	return false
 }
 
 // toggleLocks locks the placed ones among the meetings, or unlocks them if all are locked.
@@ -53,6 +64,10 @@ func (s *Screen) toggleLocks(name string, meetings []timetable.MeetingID) {
 }
 
 func (s *Screen) lockSelected() { s.toggleLocks(s.state.called(s.selected), s.selected) }
+
+func (s *Screen) presetSelected() {
+	s.host.Edit(ui.Say("Preset {what}", message.With("what", s.state.called(s.selected))), adjust.PresetInPlace(s.selected))
+}
 
 func (s *Screen) lockView() { s.toggleLocks(s.state.name(s.viewed), s.state.meetings(s.viewed)) }
 
@@ -104,6 +119,10 @@ func (s *Screen) typedKey(key fyne.KeyName) {
 		s.picker.list.Step(1)
 	case key == fyne.KeyPageUp:
 		s.picker.list.Step(-1)
+	case key == fyne.KeyLeftBracket:
+		s.showWeek(s.week - 1)
+	case key == fyne.KeyRightBracket:
+		s.showWeek(s.week + 1)
 	case key == fyne.KeyR:
 		// Later, or the letter would be typed into the dialog's search field.
 		s.host.Background(func() {}, s.changeRoom)
@@ -167,8 +186,10 @@ func (s *Screen) selectionMenu() []*fyne.MenuItem {
 	lock, icon := lockLabel(s.state.AllLocked(selected))
 	items := []*fyne.MenuItem{
 		item(ui.Say("verb|Move"), ui.MoveIcon, s.preview == nil && len(selected) == 1, func() { s.move(id) }),
+		item(ui.Say("Set the time…"), ui.ClockIcon, s.preview == nil && len(selected) == 1, func() { s.setTime(id) }),
 		item(ui.Say("Change room…"), ui.RoomIcon, s.canChangeRoom(), s.changeRoom),
 		item(lock, icon, s.adjustable(), s.lockSelected),
+		item(ui.Say("Preset it here"), ui.PinIcon, s.adjustable(), s.presetSelected),
 		item(ui.Say("Unplace"), theme.ContentClearIcon(), s.adjustable(), func() { s.unplace(selected) }),
 		item(ui.Say("Solve only {what}…", message.With("what", s.state.called(selected))), theme.MediaPlayIcon(), s.preview == nil, func() { s.host.Solve(selected) }),
 	}
@@ -185,7 +206,7 @@ func (s *Screen) selectionMenu() []*fyne.MenuItem {
 		name := ui.Font{Size: 13, KeepEnd: true}.Shorten(s.state.name(holder), 240)
 		items = append(items, item(ui.Say("Show {name}", message.With("name", name)), viewKinds[kindOf(holder)].icon, true, func() {
 			s.view(holder)
-			s.grid.Reveal(id)
+			s.reveal(id)
 		}))
 	}
 	return append(items, fyne.NewMenuItemSeparator(), item(ui.Say("Edit the course"), theme.DocumentCreateIcon(), true, func() {

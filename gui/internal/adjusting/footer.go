@@ -86,11 +86,11 @@ func (s *state) phrases(id timetable.MeetingID) []ui.Phrase {
 	if at, placed := s.Timetable[id]; placed {
 		where = ui.Render(s.SayWhere(id, at))
 	}
-	if meeting.Weeks != timetable.EveryWeek {
-		where += ", " + ui.Render(meeting.Weeks.Say())
+	if weeks := meeting.AnyWeeks(); !weeks.IsEvery() {
+		where += ", " + ui.Render(weeks.Say())
 	}
 	var instructors []string
-	for _, instructor := range meeting.Section.Instructors {
+	for _, instructor := range meeting.TaughtBy() {
 		instructors = append(instructors, s.Name(instructor.Holder()))
 	}
 	size := ""

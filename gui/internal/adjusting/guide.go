@@ -34,7 +34,22 @@ func newGuide(screen *Screen, id timetable.MeetingID, shown timetable.Holder) *g
 }
 
 func planned(aim weekgrid.Aim) adjust.Aim {
-	return adjust.Aim{Slot: adjust.Slot(aim.Slot), Onto: aim.Onto}
+	return adjust.Aim{Slot: adjust.Slot{Day: aim.Day, Start: aim.Start, Exact: aim.Exact}, Onto: aim.Onto}
+}
+
+// Options implements weekgrid.Guide.
+func (g *guide) Options() (options []weekgrid.Option) {
+	for _, t := range g.Times() {
+		option := weekgrid.Option{
+			Slot: weekgrid.Slot{Day: t.Day, Start: t.Start}, Exact: t.Exact,
+			Days: t.Extent.Days, From: t.Extent.Start, To: t.Extent.End, Current: g.Stays(t.Slot),
+		}
+		if t.Extent.Days.Count() > 1 || !t.Exact.Weeks.IsEvery() {
+			option.Name = ui.Render(t.SayDays(g.Project.Week))
+		}
+		options = append(options, option)
+	}
+	return options
 }
 
 func (g *guide) estimate(slot adjust.Slot) weekgrid.Hint {
@@ -52,10 +67,10 @@ func (g *guide) Hint(asked weekgrid.Aim) weekgrid.Hint {
 		return weekgrid.Hint{Label: ui.Say("Too late")}
 	}
 	if swap && g.Timetable[aim.Onto].Locked {
-		return weekgrid.Hint{Verdict: weekgrid.Clashing, Label: ui.Say("Locked")}
+		return weekgrid.Hint{Verdict: weekgrid.Clashing, Label: ui.Say("Locked"), Brief: clashSign}
 	}
 	if !swap && g.Stays(aim.Slot) {
-		return weekgrid.Hint{Label: ui.Say("Here now")}
+		return weekgrid.Hint{Label: ui.Say("Here now"), Brief: "•"}
 	}
 	var hint weekgrid.Hint
 	if o := g.outcomes[aim]; o != nil {
@@ -127,14 +142,21 @@ func (g *guide) Aimed(aim *weekgrid.Aim) {
 	g.aim = aim
 	name := g.SectionName(g.meeting.Section)
 	if aim == nil {
-		g.screen.say(ui.Say("Moving {section}", message.With("section", name)), ui.ColorMuted, ui.Say("Drop it on the week, or on the tray to leave it unplaced. Esc cancels."))
+		advice := ui.Say("Drop it on the week, or on the tray to leave it unplaced. Esc cancels.")
+		if g.screen.grid.Sheet().ToScale {
+			advice = ui.Say("Drop it on one of the marked times, or on the tray to leave it unplaced. Esc cancels.")
+		}
+		g.screen.say(ui.Say("Moving {section}", message.With("section", name)), ui.ColorMuted, advice)
 		return
 	}
 	hint, detail := g.Hint(*aim), ui.Say("Drop it or press Enter. Esc cancels.")
+	if g.screen.week != allWeeks {
+		detail = ui.Say("It moves in all of its weeks. Drop it or press Enter. Esc cancels.")
+	}
 	if o := g.outcomes[g.Canonical(planned(*aim))]; o != nil && len(o.Worse) > 0 {
 		detail = why(o)
 	}
-	title := ui.Say("{section} to {time}", message.With("section", name), message.With("time", g.Project.Week.SayWhen(aim.Day, aim.Start, g.Meeting(g.meeting).Length)))
+	title := ui.Say("{section} to {time}", message.With("section", name), message.With("time", g.SayWhere(g.meeting, planned(*aim).Placement())))
 	if g.Swaps(planned(*aim)) {
 		title = ui.Say("{section} in place of {other}", message.With("section", name), message.With("other", g.SectionName(aim.Onto.Section)))
 	}
@@ -167,7 +189,7 @@ func (g *guide) Dropped(asked *weekgrid.Aim, at fyne.Position) {
 	}
 	after := g.Apply(aim)
 	if g.screen.adopt(label, after) {
-		g.screen.grid.Reveal(g.meeting)
+		g.screen.reveal(g.meeting)
 		where := g.SayWhere(g.meeting, after[g.meeting])
 		switch at, placed := after[aim.Onto]; {
 		case placed:

@@ -11,17 +11,19 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
+const clashSign = "×"
+
 // verdictOn words a change of soft cost, or a clash.
 func verdictOn(clashes bool, soft int) weekgrid.Hint {
 	switch {
 	case clashes:
-		return weekgrid.Hint{Verdict: weekgrid.Clashing, Label: ui.Say("noun|Clash")}
+		return weekgrid.Hint{Verdict: weekgrid.Clashing, Label: ui.Say("noun|Clash"), Brief: clashSign}
 	case soft > 0:
-		return weekgrid.Hint{Verdict: weekgrid.Costly, Label: ui.Say("Costs {change}", message.With("change", ui.Signed(soft)))}
+		return weekgrid.Hint{Verdict: weekgrid.Costly, Label: ui.Say("Costs {change}", message.With("change", ui.Signed(soft))), Brief: ui.Signed(soft)}
 	case soft < 0:
-		return weekgrid.Hint{Verdict: weekgrid.Free, Label: ui.Say("Saves {cost, number}", message.With("cost", -soft))}
+		return weekgrid.Hint{Verdict: weekgrid.Free, Label: ui.Say("Saves {cost, number}", message.With("cost", -soft)), Brief: ui.Signed(soft)}
 	}
-	return weekgrid.Hint{Verdict: weekgrid.Free, Label: ui.Say("time|Free")}
+	return weekgrid.Hint{Verdict: weekgrid.Free, Label: ui.Say("time|Free"), Brief: ui.Signed(0)}
 }
 
 // hintOf says an outcome in the few words that fit a slot.
@@ -51,6 +53,10 @@ func hintOf(x *timetable.Index, o *adjust.Outcome) weekgrid.Hint {
 		}
 	case timetable.KeepPreset:
 		hint.Reason = ui.Say("Preset elsewhere")
+	case timetable.TimeCost:
+		hint.Reason = ui.Say("Costlier time")
+	case timetable.RoomCost:
+		hint.Reason = ui.Say("{who} costs more", message.With("who", who))
 	case timetable.DifferentDays:
 		hint.Reason = ui.Say("Twice in a day")
 	case timetable.TermGaps, timetable.InstructorGaps:

@@ -60,6 +60,9 @@ func showRoomDialog(host *ui.Host, s *state, id timetable.MeetingID) {
 
 func (d *roomDialog) needs() string {
 	var needs []string
+	if n := len(d.meeting.Section.Rooms); n > 0 {
+		needs = append(needs, ui.Say("{count, plural, =1 {its listed room} other {one of its # listed rooms}}", message.With("count", n)))
+	}
 	if n := d.meeting.SeatsPerRoom(); n > 0 {
 		needs = append(needs, ui.Say("{count, plural, one {# seat} other {# seats}}", message.With("count", n)))
 	}
@@ -80,18 +83,25 @@ func (d *roomDialog) filter() {
 }
 
 func (d *roomDialog) row(i int) ui.Row {
-	offer := d.shown[i]
-	row := ui.Row{Text: offer.Name, Detail: describeRoom(d.state.Index, offer.Room)}
+	return offerRow(d.state, d.shown[i])
+}
+
+func offerRow(s *state, offer adjust.RoomOffer) ui.Row {
+	row := ui.Row{Text: offer.Name, Detail: describeRoom(s.Index, offer.Room)}
 	row.Icon, row.Tint = theme.WarningIcon(), theme.ColorNameError
 	switch {
 	case len(offer.TakenBy) > 0:
-		row.Aside = ui.Say("Taken by {what}", message.With("what", d.state.called(offer.TakenBy)))
+		row.Aside = ui.Say("Taken by {what}", message.With("what", s.called(offer.TakenBy)))
+	case offer.Unlisted:
+		row.Aside = ui.Say("Not among its rooms")
 	case offer.Barred:
 		row.Aside = ui.Say("Unavailable")
 	case offer.TooSmall:
 		row.Aside = ui.Say("Too small")
 	case !offer.Fits:
 		row.Aside = ui.Say("Lacks a feature")
+	case offer.Cost > 0:
+		row.Icon, row.Tint, row.Aside = ui.RoomIcon, theme.ColorNameWarning, ui.Say("Free, costs {cost, number}", message.With("cost", offer.Cost))
 	default:
 		row.Icon, row.Tint, row.Aside = ui.RoomIcon, theme.ColorNameSuccess, ui.Say("room|Free")
 	}

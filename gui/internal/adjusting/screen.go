@@ -23,6 +23,7 @@ type Screen struct {
 	state    *state
 	preview  *ui.Preview
 	viewed   timetable.Holder
+	week     int
 	selected []timetable.MeetingID
 
 	content, columns, middle, top *fyne.Container
@@ -30,6 +31,7 @@ type Screen struct {
 
 	picker  *picker
 	title   *ui.Lines
+	weeks   *weekPicker
 	lockAll *ui.Button
 	banner  *banner
 	grid    *weekgrid.Grid
@@ -44,6 +46,7 @@ func New(host *ui.Host) *Screen {
 	s.grid.Marks, s.grid.OnSelect, s.grid.OnHover, s.grid.OnKey, s.grid.OnPickUp = s.marks, s.clicked, s.describe, s.typedKey, s.pickUp
 	s.grid.OnMenu = s.menuAt
 	s.picker = newPicker(host.Window, s.view, func() { ui.Focus(s.grid) })
+	s.weeks = newWeekPicker(s.showWeek)
 	s.banner, s.footer, s.tray = newBanner(s), newFooter(s), newTray(s)
 	s.side = newSide(s)
 
@@ -52,7 +55,7 @@ func New(host *ui.Host) *Screen {
 	var more *ui.Button
 	more = ui.Quiet("", theme.MoreVerticalIcon(), func() { s.menuAt(timetable.MeetingID{}, ui.Beneath(more)) })
 	toggle := ui.Quiet("", ui.DetailsIcon, s.ToggleSide)
-	header := ui.Inset(0, 6, ui.Frame(nil, nil, nil, container.NewCenter(container.NewHBox(s.lockAll, more, toggle)), s.title))
+	header := ui.Inset(0, 6, ui.Frame(nil, nil, nil, container.NewCenter(container.NewHBox(s.weeks.content, s.lockAll, more, toggle)), s.title))
 	s.top = ui.Tight(header, s.banner.content)
 	s.middle = ui.Frame(s.top, s.footer.content, nil, nil, s.grid)
 	s.columns = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), s.picker.content), s.side.content, s.middle)
@@ -115,6 +118,13 @@ func (s *Screen) read() {
 	s.project = s.host.Session.Project()
 	s.state = newState(index, s.project.Timetable, s.host.Session.Report())
 	s.selected = slices.DeleteFunc(slices.Clone(s.selected), func(id timetable.MeetingID) bool { return index.Meeting(id) == nil })
+	offered := s.weeks.content.Visible()
+	if s.weeks.read(index); s.week > len(s.weeks.weeks) {
+		s.week = allWeeks
+	}
+	if offered != s.weeks.content.Visible() {
+		s.top.Refresh()
+	}
 	if s.picker.read(s.state); first || index.Name(s.viewed) == "" {
 		s.viewed = s.picker.first()
 	}
@@ -135,9 +145,13 @@ func (s *Screen) view(holder timetable.Holder) {
 	s.viewed = holder
 	meetings := s.state.meetings(holder)
 	s.picker.show(s.state, holder)
-	s.grid.SetSheet(s.state.sheet(holder))
+	s.weeks.show(s.week)
+	sheet := s.state.sheet(holder, s.week)
+	sheet.Dates = s.weeks.dates(s.week)
+	s.grid.SetSheet(sheet)
+	held := slices.DeleteFunc(slices.Clone(meetings), func(id timetable.MeetingID) bool { return !s.inWeek(id) })
 	s.title.Set(ui.Phrase{Text: s.state.name(holder), Font: ui.Font{Size: 16, Bold: true, KeepEnd: true}},
-		ui.Phrase{Text: s.state.summary(holder, meetings), Font: detailFont, Ink: ui.ColorMuted})
+		ui.Phrase{Text: s.state.summary(holder, held, sheet.ToScale), Font: detailFont, Ink: ui.ColorMuted})
 	label, _, icon := lockAllLabels(s.state.AllLocked(meetings))
 	if s.lockAll.Text != label {
 		s.lockAll.Icon = icon
@@ -191,7 +205,7 @@ func (s *Screen) point(meetings []timetable.MeetingID, views ...timetable.Holder
 	if best := s.state.bestView(s.selected, append(views, s.viewed)...); best != s.viewed {
 		s.view(best)
 	}
-	s.grid.Reveal(s.selected[0])
+	s.reveal(s.selected[0])
 }
 
 func (s *Screen) showViolation(v *timetable.Violation) {

@@ -2,6 +2,7 @@ package adjusting
 
 import (
 	"slices"
+	"time"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
@@ -9,19 +10,27 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
+// weekGrid makes every grid that the screen shows: the holder's, in one week or in allWeeks.
+func (s *state) weekGrid(grids *timetable.Grids, holder timetable.Holder, week int) timetable.Grid {
+	return grids.InWeek(week).Grid(holder)
+}
+
 // sheet lays out a holder's view. That of a department, or of everyone, has a
 // column for each term, and one for the meetings that are in none of them.
-func (s *state) sheet(holder timetable.Holder) *weekgrid.Sheet {
+func (s *state) sheet(holder timetable.Holder, week int) *weekgrid.Sheet {
 	sheet := &weekgrid.Sheet{Week: s.Project.Week}
+	// The day holds every option from the start, so that nothing shifts when a meeting is picked up.
+	sheet.From, sheet.To = s.Hours(s.meetings(holder))
+	sheet.ToScale = s.grids.ToScale() || sheet.To != 0
 	if holder.Kind == timetable.DepartmentHolder || holder.Kind == timetable.Everyone {
 		for _, term := range s.Views(timetable.TermHolder) {
 			if holder.Kind == timetable.Everyone || s.HomeDepartment(term).Holder() == holder {
-				sheet.Grids, sheet.Overview = append(sheet.Grids, s.grids.Grid(term)), true
+				sheet.Grids, sheet.Overview = append(sheet.Grids, s.weekGrid(s.grids, term, week)), true
 			}
 		}
 	}
 	if !sheet.Overview {
-		sheet.Grids = []timetable.Grid{s.grids.Grid(holder)}
+		sheet.Grids = []timetable.Grid{s.weekGrid(s.grids, holder, week)}
 		return sheet
 	}
 	inTerm := func(id timetable.MeetingID) bool {
@@ -30,26 +39,26 @@ func (s *state) sheet(holder timetable.Holder) *weekgrid.Sheet {
 		})
 	}
 	if rest := slices.DeleteFunc(s.meetings(holder), inTerm); len(rest) > 0 {
-		sheet.Grids = append(sheet.Grids, s.gridOf(ui.Say("Other meetings"), holder, rest))
+		sheet.Grids = append(sheet.Grids, s.gridOf(ui.Say("Other meetings"), holder, week, rest))
 	}
 	return sheet
 }
 
 // gridOf lays out only some of a holder's meetings.
-func (s *state) gridOf(title string, holder timetable.Holder, meetings []timetable.MeetingID) timetable.Grid {
+func (s *state) gridOf(title string, holder timetable.Holder, week int, meetings []timetable.MeetingID) timetable.Grid {
 	placed, wanted := timetable.Timetable{}, map[timetable.MeetingID]bool{}
 	for _, id := range meetings {
 		if wanted[id] = true; s.Placed(id) {
 			placed[id] = s.Timetable[id]
 		}
 	}
-	grid := s.Grids(placed).For(ui.Reader).Grid(holder)
+	grid := s.weekGrid(s.Grids(placed).For(ui.Reader), holder, week)
 	grid.Title, grid.Unplaced = title, slices.DeleteFunc(grid.Unplaced, func(c timetable.Card) bool { return !wanted[c.Meeting] })
 	return grid
 }
 
 // summary says what the holder is and how full its week is.
-func (s *state) summary(holder timetable.Holder, meetings []timetable.MeetingID) string {
+func (s *state) summary(holder timetable.Holder, meetings []timetable.MeetingID, toScale bool) string {
 	about := ""
 	switch holder.Kind {
 	case timetable.RoomHolder:
@@ -58,12 +67,31 @@ func (s *state) summary(holder timetable.Holder, meetings []timetable.MeetingID)
 		about = s.Name(s.HomeDepartment(holder).Holder())
 	default:
 	}
-	periods, missing := 0, ""
-	for _, id := range meetings {
-		periods += s.Meeting(id).Length
-	}
+	missing := ""
 	if unplaced := len(meetings) - countFunc(meetings, s.Placed); unplaced > 0 {
 		missing = ui.Say("{count, number} not placed", message.With("count", unplaced))
 	}
-	return dotted(ui.Say("{count, plural, one {# meeting} other {# meetings}}", message.With("count", len(meetings))), missing, ui.Say("{count, plural, one {# period} other {# periods}}", message.With("count", periods)), about)
+	return dotted(ui.Say("{count, plural, one {# meeting} other {# meetings}}", message.With("count", len(meetings))), missing, s.fullness(meetings, toScale), about)
+}
+
+// fullness adds up the meetings' periods or, to scale, the minutes of their fullest week.
+func (s *state) fullness(meetings []timetable.MeetingID, toScale bool) string {
+	if !toScale {
+		periods := 0
+		for _, id := range meetings {
+			periods += s.Meeting(id).Length
+		}
+		return ui.Say("{count, plural, one {# period} other {# periods}}", message.With("count", periods))
+	}
+	var minutes [timetable.MaxWeeks + 1]int
+	for _, id := range meetings {
+		taken := s.Takes(id)
+		for week := range taken.Weeks.All() {
+			minutes[week] += taken.Days.Count() * int(taken.End-taken.Start)
+		}
+	}
+	if most := slices.Max(minutes[:]); most > 0 {
+		return ui.DurationText(time.Duration(most) * time.Minute)
+	}
+	return ""
 }

@@ -49,7 +49,7 @@ func (s *state) views(id timetable.MeetingID) []timetable.Holder {
 			holders = append(holders, holder)
 		}
 	}
-	for _, instructor := range section.Instructors {
+	for _, instructor := range s.Meeting(id).TaughtBy() {
 		holders = append(holders, instructor.Holder())
 	}
 	for _, room := range s.Timetable[id].Rooms {

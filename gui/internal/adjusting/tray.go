@@ -86,7 +86,18 @@ func (t *tray) row(i int) ui.Row {
 	s, id := t.state, t.meetings[i]
 	meeting := s.Meeting(id)
 	detail := dotted(s.attendance(meeting.Section), s.Title(meeting.Section))
-	return ui.Row{Icon: ui.MoveIcon, Text: s.SectionName(id.Section), Aside: ui.Say("{count, plural, one {# period} other {# periods}}", message.With("count", meeting.Length)), Detail: detail}
+	return ui.Row{Icon: ui.MoveIcon, Text: s.SectionName(id.Section), Aside: s.length(meeting), Detail: detail}
+}
+
+// length says how much time a meeting needs: its standard times, minutes or periods.
+func (s *state) length(meeting *timetable.MeetingInfo) string {
+	if set := s.StandardTimes(meeting.Section.StandardTimes); set != nil {
+		return detailFont.Shorten(set.Name, 100)
+	}
+	if meeting.Minutes != 0 {
+		return ui.Say("{minutes} min", message.With("minutes", meeting.Minutes))
+	}
+	return ui.Say("{count, plural, one {# period} other {# periods}}", message.With("count", meeting.Length))
 }
 
 func trueFirst(a, b bool) int {

@@ -121,7 +121,7 @@ func TestASuggestionIsPreviewedAndApplied(t *testing.T) {
 	w.Show(panel)
 	w.Expect("No meeting is selected")
 	panel.Select([]timetable.MeetingID{id})
-	panel.day.SetSelected("Tue")
+	panel.wanted.day.SetSelected("Tue")
 	w.Settle()
 	w.Expect("−1 conflict", "CS102", "Mends: CS101 on Mon 09:00–10:50 is at a time forbidden to Ada.")
 	w.Click("Mends:")
@@ -133,7 +133,7 @@ func TestASuggestionIsPreviewedAndApplied(t *testing.T) {
 
 	w.Viewed = b.Instructor("Bo").Holder
 	panel.Select(nil)
-	panel.day.SetSelected("Fri")
+	panel.wanted.day.SetSelected("Fri")
 	w.Settle()
 	w.Expect("Any meeting of Bo", "MOVE", "CS102", "Fri 09:00–10:50")
 }

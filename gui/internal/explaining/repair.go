@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/internal/workflow/explain"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -116,7 +117,7 @@ func changeKind(move describe.Move) string {
 		return ui.Say("newly placed")
 	case move.To == nil:
 		return ui.Say("taken out")
-	case move.From.Day == move.To.Day && move.From.Start == move.To.Start:
+	case adjust.SlotOf(*move.From) == adjust.SlotOf(*move.To):
 		return ui.Say("room only")
 	}
 	return ui.Say("new time")

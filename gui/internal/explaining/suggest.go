@@ -9,6 +9,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/internal/workflow/explain"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -16,14 +17,14 @@ import (
 
 // suggestPanel lists new places for the selected meeting, or ways to fill a wanted slot.
 type suggestPanel struct {
-	host       *ui.Host
-	content    fyne.CanvasObject
-	headline   *ui.Lines
-	day, start *ui.Select
-	list       *actionList
-	search     latest[[]explain.Suggestion]
-	index      *timetable.Index
-	selected   []timetable.MeetingID
+	host     *ui.Host
+	content  fyne.CanvasObject
+	headline *ui.Lines
+	wanted   *wantedTime
+	list     *actionList
+	search   latest[[]explain.Suggestion]
+	index    *timetable.Index
+	selected []timetable.MeetingID
 	// previewed is the preview that this panel has on the screen, if any.
 	previewed *ui.Preview
 }
@@ -32,9 +33,9 @@ type suggestPanel struct {
 func NewSuggestPanel(host *ui.Host) ui.Screen {
 	p := &suggestPanel{host: host, headline: ui.NewLines(44), list: newActionList(), search: latest[[]explain.Suggestion]{host: host}}
 	p.headline.Middle = true
-	p.day, p.start = ui.NewSelect(nil, nil), ui.NewSelect(nil, nil)
+	p.wanted = newWantedTime(p.update)
 	p.list.OnSelected = p.list.act
-	p.content = ui.Frame(ui.Tight(p.headline, ui.Inset(2, 4, container.NewGridWithColumns(2, p.day, p.start))), nil, nil, nil, p.list.List)
+	p.content = ui.Frame(ui.Tight(p.headline, ui.Inset(2, 4, container.NewGridWithColumns(2, p.wanted.day, p.wanted.start))), nil, nil, nil, p.list.List)
 	return p
 }
 
@@ -50,18 +51,6 @@ func (p *suggestPanel) Refresh() {
 		return
 	}
 	p.index = p.host.Session.Index()
-	days, starts := []string{ui.Say("Anywhere")}, []string(nil)
-	for _, day := range p.index.Project.Week.Days {
-		days = append(days, day.Name)
-	}
-	for _, period := range p.index.Project.Week.Periods {
-		starts = append(starts, period.StartText())
-	}
-	for menu, options := range map[*ui.Select][]string{p.day: days, p.start: starts} {
-		menu.OnChanged, menu.Options = nil, options
-		menu.SetSelectedIndex(max(0, menu.SelectedIndex()))
-		menu.OnChanged = func(string) { p.update() }
-	}
 	p.selected = slices.DeleteFunc(p.selected, func(id timetable.MeetingID) bool { return p.index.Meeting(id) == nil })
 	p.update()
 }
@@ -79,12 +68,8 @@ func (p *suggestPanel) update() {
 	if p.previewed != nil {
 		p.host.Preview(nil)
 	}
-	var at *explain.Slot
-	if day := p.day.SelectedIndex() - 1; day >= 0 {
-		at = &explain.Slot{Day: day, Start: p.start.SelectedIndex()}
-	}
-	wish := explain.NewWish(x, p.selected, at, viewed)
-	ui.SetEnabled(wish.At != nil, p.start)
+	p.wanted.offer(x, p.selected)
+	wish := explain.NewWish(x, p.selected, p.wanted.slot(), viewed)
 	title := ui.Say("No meeting is selected")
 	switch {
 	case len(p.selected) == 1:
@@ -143,7 +128,7 @@ func kindOf(x *timetable.Index, s *explain.Suggestion) string {
 		return ui.Say("MOVE")
 	case len(s.Moves) == 1:
 		return ui.Say("PLACE")
-	case len(s.Moves) == 2 && placed && last.Day == from.Day && last.Start == from.Start:
+	case len(s.Moves) == 2 && placed && adjust.SlotOf(last) == adjust.SlotOf(from):
 		return ui.Say("SWAP")
 	}
 	return ui.Say("CHAIN OF {count, number}", message.With("count", len(s.Moves)))

@@ -60,5 +60,6 @@ func (p *preview) listHolders() {
 func (p *preview) show(t timetable.Timetable) {
 	p.timetable = t
 	holder := p.views[p.kinds.SelectedIndex()][p.holders.SelectedIndex()]
-	p.grid.SetSheet(&weekgrid.Sheet{Week: p.index.Project.Week, Grids: []timetable.Grid{p.index.Grids(t).For(ui.Reader).Grid(holder)}})
+	grids := p.index.Grids(t).For(ui.Reader)
+	p.grid.SetSheet(&weekgrid.Sheet{Week: p.index.Project.Week, Grids: []timetable.Grid{grids.Grid(holder)}, ToScale: grids.ToScale()})
 }

@@ -13,16 +13,25 @@ import (
 )
 
 func (p *painter) paintBlock(grid int, block *timetable.Block, box ui.Box) {
-	carried, marks := p.grid.carried, p.grid.Marks(block.Meeting)
-	if carried != nil && carried.grid == grid {
+	switch {
+	case p.movingIn(grid) && p.scale != nil:
+		p.paintFaintly(block, box)
+		return
+	case p.movingIn(grid):
 		p.paintTarget(block, box)
 		return
 	}
+	marks := p.grid.Marks(block.Meeting)
 	fill := block.Colour.Fill()
 	if ui.IsDark() {
 		fill = block.Colour.DarkFill()
 	}
-	p.Fill(box, block.Colour.Accent(), 5)
+	accent, ink := block.Colour.Accent(), p.ink
+	if p.closed(block.Day) != "" {
+		fill, accent = ui.Blend(p.paper, fill, 0.3), ui.Blend(p.paper, accent, 0.3)
+		ink = p.muted
+	}
+	p.Fill(box, accent, 5)
 	p.Fill(ui.Box{X: box.X + 3, Y: box.Y, Width: 8, Height: box.Height}, fill, 0)
 	p.Fill(ui.Box{X: box.X + 3, Y: box.Y, Width: box.Width - 3, Height: box.Height}, fill, 4)
 	broken := marks&Broken != 0 || !block.SayWarning().IsZero()
@@ -36,7 +45,11 @@ func (p *painter) paintBlock(grid int, block *timetable.Block, box ui.Box) {
 	}
 	text := ui.Box{X: box.X + 7, Y: box.Y + 2, Width: box.Width - 9, Height: box.Height - 3}
 	icons := badges(block, marks, broken)
-	p.paintLines(p.cardLines(block, marks, text, icons), text, icons)
+	if spare := text.Height - p.lineHeight; spare < 0 {
+		// A block of a few minutes has its one line across its middle.
+		text.Y, text.Height = text.Y+spare/2, p.lineHeight
+	}
+	p.paintLines(p.cardLines(block, p.scale != nil, marks, text, icons), text, icons, ink)
 }
 
 // paintTarget draws a block of the grid in which a meeting is being moved.
@@ -46,7 +59,7 @@ func (p *painter) paintTarget(block *timetable.Block, box ui.Box) {
 		p.Outline(box, p.muted, 1, 5)
 		return
 	}
-	hint := carried.guide.Hint(Aim{Slot{block.Day, block.Start}, block.Meeting})
+	hint := carried.guide.Hint(Aim{Slot: Slot{block.Day, block.Start}, Onto: block.Meeting})
 	p.Fill(box, fillOf(hint.Verdict), 5)
 	p.Outline(box, ui.Blend(p.paper, p.muted, 0.7), 1, 5)
 	p.paintHint(hint, box.Shrink(2), []string{block.Code})
@@ -79,6 +92,7 @@ type lineStyle uint8
 
 const (
 	codeLine lineStyle = iota
+	timeLine
 	plainLine
 	noteLine
 	quietLine
@@ -101,7 +115,7 @@ func (s lettering) codeFont(code string, width float32) ui.Font {
 
 // cardLines chooses the lines that fit a box: each part in order of its use to
 // a scheduler gets one, and then any that are left let the long parts wrap.
-func (s lettering) cardLines(block *timetable.Block, marks Mark, box ui.Box, badges []badge) []line {
+func (s lettering) cardLines(block *timetable.Block, timed bool, marks Mark, box ui.Box, badges []badge) []line {
 	type part struct {
 		line
 		rank, lines int
@@ -110,13 +124,28 @@ func (s lettering) cardLines(block *timetable.Block, marks Mark, box ui.Box, bad
 	if warning == "" && marks&Broken != 0 {
 		warning = ui.Say("Breaks a rule")
 	}
+	room := max(1, int(box.Height/s.lineHeight))
+	if room > 2 && !s.badgesFitBeside(block.Code, box, badges) {
+		room--
+	}
+	times, rooms, note := "", block.Rooms, block.Note
+	if timed {
+		times = hours(block.From, block.To)
+		// Where lines are few, the times share theirs with the weeks and the room.
+		for _, other := range []*string{&note, &rooms} {
+			if both := times + " · " + *other; *other != "" && room < 4 && s.small.Width(both) <= box.Width {
+				times, *other = both, ""
+			}
+		}
+	}
 	parts := []*part{
-		{line: line{block.Code, codeLine}, rank: 0},
+		{line: line{block.Code, codeLine}, rank: -1},
+		{line: line{times, timeLine}, rank: 0},
 		{line: line{block.Title, plainLine}, rank: 4},
-		{line: line{block.Note, noteLine}, rank: 2},
+		{line: line{note, noteLine}, rank: 2},
 		{line: line{block.Instructors, quietLine}, rank: 5},
 		{line: line{block.Terms, quietLine}, rank: 6},
-		{line: line{block.Rooms, quietLine}, rank: 3},
+		{line: line{rooms, quietLine}, rank: 3},
 		{line: line{warning, warningLine}, rank: 1},
 	}
 	parts = slices.DeleteFunc(parts, func(p *part) bool { return p.text == "" })
@@ -125,14 +154,13 @@ func (s lettering) cardLines(block *timetable.Block, marks Mark, box ui.Box, bad
 		if p.style == codeLine {
 			return s.codeFont(p.text, box.Width).Wrap(p.text, box.Width, most)
 		}
+		if p.style == timeLine && s.small.Width(p.text) > box.Width {
+			return []string{block.From.String() + "–", block.To.String()}[:min(most, 2)]
+		}
 		if p.style == noteLine {
 			return keepingEnd(s.small).Wrap(p.text, box.Width, most)
 		}
 		return s.small.Wrap(p.text, box.Width, most)
-	}
-	room := max(1, int(box.Height/s.lineHeight))
-	if room > 2 && !s.badgesFitBeside(block.Code, box, badges) {
-		room--
 	}
 	for round := 1; round <= 3; round++ {
 		for _, p := range ranked {
@@ -154,7 +182,7 @@ func (s lettering) badgesFitBeside(code string, box ui.Box, badges []badge) bool
 	return len(badges) == 0 || s.codeFont(code, box.Width).Width(code)+float32(len(badges))*badgeSize <= box.Width
 }
 
-func (p *painter) paintLines(lines []line, box ui.Box, badges []badge) {
+func (p *painter) paintLines(lines []line, box ui.Box, badges []badge, ink color.Color) {
 	corner := ui.Box{X: box.X + box.Width - badgeSize, Y: box.Y + 1, Width: badgeSize, Height: badgeSize}
 	if len(lines) > 0 && !p.badgesFitBeside(lines[0].text, box, badges) {
 		corner.Y = box.Y + box.Height - badgeSize - 1
@@ -168,7 +196,7 @@ func (p *painter) paintLines(lines []line, box ui.Box, badges []badge) {
 		if l.style == codeLine {
 			font = p.codeFont(lines[0].text, at.Width)
 		}
-		inks := [...]color.Color{p.ink, p.ink, p.ink, ui.Blend(p.ink, p.muted, 0.4), theme.Color(theme.ColorNameError)}
+		inks := [...]color.Color{ink, ink, ink, ink, ui.Blend(ink, p.muted, 0.4), theme.Color(theme.ColorNameError)}
 		p.Text(at, l.text, font, inks[l.style], fyne.TextAlignLeading)
 	}
 	for _, b := range badges {

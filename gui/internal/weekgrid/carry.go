@@ -22,16 +22,22 @@ const (
 type Hint struct {
 	Verdict       Verdict
 	Label, Reason string
+	// Brief is a sign or a figure, for where the label does not fit.
+	Brief string
 }
 
 // Aim is where a meeting would be dropped: at a slot, and perhaps onto another meeting.
 type Aim struct {
 	Slot
 	Onto timetable.MeetingID
+	// Exact is that of the aimed option, in a sheet that is drawn to scale.
+	Exact timetable.Time
 }
 
 // Guide follows one move, from pick-up to its end.
 type Guide interface {
+	// Options lists the meeting's times, by their starts. In a sheet that is drawn to scale they are the only aims.
+	Options() []Option
 	Hint(Aim) Hint
 	// Aimed reports each new aim, and nil while the pointer is outside the week.
 	Aimed(*Aim)
@@ -49,6 +55,7 @@ type carried struct {
 	grip    int
 	aim     *Aim
 	pointer fyne.Position
+	tiling
 }
 
 // Moving reports whether a meeting is being moved.
@@ -57,7 +64,7 @@ func (g *Grid) Moving() bool { return g.carried != nil }
 // PickUp starts to move one of the sheet's meetings, and reports whether it could.
 func (g *Grid) PickUp(id timetable.MeetingID) bool {
 	g.CancelMove()
-	grid, card, block := g.layout.find(id, g.cursor.grid)
+	grid, card, block := g.layout.find(id, g.cursor)
 	if card == nil {
 		return false
 	}
@@ -68,9 +75,13 @@ func (g *Grid) PickUp(id timetable.MeetingID) bool {
 	}
 	g.carried, g.cursor.grid = &carried{guide: guide, card: *card, grid: grid}, grid
 	if block != nil {
-		g.cursor.Slot = Slot{block.Day, block.Start}
+		g.cursor.Slot = g.layout.slotOf(block)
 	}
-	g.aimAt(g.cursor.Slot, nil)
+	if g.layout.scale != nil {
+		g.layTiles(guide.Options())
+	} else {
+		g.aimAt(g.cursor.Slot, nil)
+	}
 	return true
 }
 
@@ -92,6 +103,10 @@ func (g *Grid) DragTo(pointer fyne.Position) {
 	onto := g.layout.blockAt(p)
 	if at.grid != c.grid {
 		onto = nil
+	}
+	if g.layout.scale != nil {
+		g.aimAtTile(g.tileAt(at, p), onto)
+		return
 	}
 	at.Start -= c.grip
 	g.aimAt(at.Slot, onto)

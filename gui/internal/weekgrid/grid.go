@@ -76,8 +76,9 @@ func (g *Grid) SetSheet(sheet *Sheet) {
 	g.CancelMove()
 	g.layout = newLayout(sheet, g.Size())
 	if len(sheet.Grids) > 0 {
-		g.cursor.Day, g.cursor.Start = min(g.cursor.Day, len(sheet.Week.Days)-1), min(g.cursor.Start, len(sheet.Week.Periods)-1)
-		g.cursor = sheet.step(g.cursor, 0, 0)
+		first, end := g.layout.rows()
+		g.cursor.Day, g.cursor.Start = min(g.cursor.Day, len(sheet.Week.Days)-1), max(first, min(g.cursor.Start, end-1))
+		g.cursor = g.layout.step(g.cursor, 0, 0)
 	}
 	g.scroll.Refresh()
 	g.Redraw()
@@ -97,8 +98,8 @@ func (g *Grid) Redraw() { g.body.Refresh() }
 
 // Reveal puts the cursor on a placed meeting and scrolls to it.
 func (g *Grid) Reveal(id timetable.MeetingID) {
-	if grid, _, block := g.layout.find(id, g.cursor.grid); block != nil {
-		g.cursor, g.current = cell{grid, Slot{block.Day, block.Start}}, id
+	if grid, _, block := g.layout.find(id, g.cursor); block != nil {
+		g.cursor, g.current = cell{grid, g.layout.slotOf(block)}, id
 		g.scrollTo(g.layout.blockBox(grid, block))
 	}
 	g.Redraw()
@@ -107,6 +108,11 @@ func (g *Grid) Reveal(id timetable.MeetingID) {
 // PositionOf returns the middle of a slot in the cursor's grid, in the window's coordinates.
 func (g *Grid) PositionOf(slot Slot) fyne.Position {
 	return g.origin().Add(g.layout.box(cell{g.cursor.grid, slot}, 1).Centre())
+}
+
+// PositionAt is PositionOf for a minute of a day, in a sheet that is drawn to scale.
+func (g *Grid) PositionAt(day int, clock timetable.Clock) fyne.Position {
+	return g.origin().Add(g.layout.stretchBox(g.cursor.grid, day, clock, clock+1).Centre())
 }
 
 func (g *Grid) origin() fyne.Position {
@@ -161,6 +167,8 @@ func (g *Grid) TypedKey(key *fyne.KeyEvent) {
 	arrow, isArrow := arrows[key.Name]
 	enter := key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter || key.Name == fyne.KeySpace
 	switch moving := g.carried != nil; {
+	case moving && isArrow && g.layout.scale != nil:
+		g.stepAmongTiles(arrow.columns, arrow.rows)
 	case moving && isArrow:
 		g.stepCarried(arrow.columns, arrow.rows)
 	case moving && enter:

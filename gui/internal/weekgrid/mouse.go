@@ -91,6 +91,7 @@ func (b *body) Dragged(event *fyne.DragEvent) {
 		b.dragging = true
 		if gripped := g.cursor.Start; g.carried == nil && g.PickUp(g.current) {
 			g.carried.grip = gripped - g.cursor.Start
+			g.gripTile(event.Position.Subtract(b.pulled))
 		}
 	}
 	g.DragTo(event.AbsolutePosition)

@@ -60,59 +60,85 @@ func (p *painter) paint() {
 	if len(p.Grids) == 0 {
 		return
 	}
-	p.eachCellInSight(p.paintCell)
+	p.eachDayInSight(p.paintCells)
 	p.paintRules()
+	p.eachDayInSight(p.paintOverRules)
 	for g := range p.Grids {
 		for i := range p.Grids[g].Blocks {
 			block := &p.Grids[g].Blocks[i]
 			if box := p.blockBox(g, block); box.Meets(p.seen) {
-				p.paintBlock(g, block, box.Shrink(1.5))
+				p.paintBlock(g, block, box.Shrink(min(1.5, box.Height/4)))
 			}
 		}
+	}
+	if p.grid.carried != nil {
+		p.paintTiles()
 	}
 	p.paintCursor()
 	p.paintTimes()
 	p.paintHeader()
 }
 
-func (p *painter) eachCellInSight(visit func(cell, ui.Box)) {
+func (p *painter) eachDayInSight(visit func(grid, day int)) {
 	for g := range p.Grids {
 		for day := range p.Week.Days {
-			if !p.box(cell{g, Slot{day, 0}}, len(p.Week.Periods)).Meets(p.seen) {
-				continue
-			}
-			for start := range p.Week.Periods {
-				c := cell{g, Slot{day, start}}
-				if box := p.box(c, 1); box.Meets(p.seen) {
-					visit(c, box)
-				}
+			if p.dayBox(g, day).Meets(p.seen) {
+				visit(g, day)
 			}
 		}
 	}
 }
 
+func (p *painter) movingIn(grid int) bool {
+	return p.grid.carried != nil && p.grid.carried.grid == grid
+}
+
+// byCells reports whether whole cells say all there is to say of a day.
+func (p *painter) byCells(grid, day int) bool {
+	return p.scale == nil && (p.movingIn(grid) || len(p.Grids[grid].OffGrid) == 0 && p.closed(day) == "")
+}
+
+func (p *painter) paintCells(grid, day int) {
+	for start := 0; p.byCells(grid, day) && start < len(p.Week.Periods); start++ {
+		c := cell{grid, Slot{day, start}}
+		if box := p.box(c, 1); box.Meets(p.seen) {
+			p.paintCell(c, box)
+		}
+	}
+}
+
+// paintOverRules draws what spans several rows, whose rules would strike its words through.
+func (p *painter) paintOverRules(grid, day int) {
+	switch {
+	case p.byCells(grid, day):
+	case p.closed(day) != "":
+		p.Fill(p.dayBox(grid, day).Shrink(0.5), ui.Blend(p.paper, p.muted, 0.1), 0)
+	default:
+		p.paintShades(grid, day, !p.movingIn(grid))
+	}
+}
+
 func (p *painter) paintCell(c cell, box ui.Box) {
-	grid, carried := &p.Grids[c.grid], p.grid.carried
-	if carried != nil && carried.grid == c.grid && p.grid.occupant(c) == (timetable.MeetingID{}) {
-		hint := carried.guide.Hint(Aim{Slot: c.Slot})
+	if p.movingIn(c.grid) && p.grid.occupant(c) == (timetable.MeetingID{}) {
+		hint := p.grid.carried.guide.Hint(Aim{Slot: c.Slot})
 		p.Fill(box, fillOf(hint.Verdict), 0)
 		p.paintHint(hint, box.Shrink(3), nil)
 		return
 	}
-	var word string
-	var fill color.Color
-	switch {
+	var s shading
+	switch grid := &p.Grids[c.grid]; {
 	case grid.Forbidden[c.Day].Has(c.Start):
-		word, fill = ui.Say("Unavailable"), ui.Blend(p.paper, p.muted, 0.2)
+		s = forbidden
 	case c.Start == grid.Lunch:
-		word, fill = ui.Say("Lunch"), p.surface
+		s = lunch
 	case grid.Undesirable[c.Day].Has(c.Start):
-		word, fill = ui.Say("Undesirable"), ui.Blend(p.paper, theme.Color(ui.ColorCostly), 0.5)
+		s = undesirable
 	case grid.Favoured[c.Day].Has(c.Start):
-		word, fill = ui.Say("Favoured"), ui.Blend(p.paper, theme.Color(ui.ColorGood), 0.5)
+		s = favoured
 	default:
 		return
 	}
+	word, fill := p.look(s)
 	p.Fill(box, fill, 0)
 	if len(p.blocksIn(c)) == 0 {
 		p.Text(box, word, p.small, p.muted, fyne.TextAlignCenter)
@@ -160,15 +186,16 @@ func (p *painter) paintRules() {
 			p.Fill(ui.Box{X: x - 0.5, Y: area.Y, Width: 1, Height: area.Height}, p.rule, 0)
 		}
 	}
-	p.eachRowInSight(func(_ Slot, y float32) {
-		p.Fill(ui.Box{X: area.X, Y: y + p.row - 0.5, Width: area.Width, Height: 1}, p.rule, 0)
+	p.eachRowInSight(func(slot Slot, y float32) {
+		p.Fill(ui.Box{X: area.X, Y: y + p.rowsHeight(slot.Start, 1) - 0.5, Width: area.Width, Height: 1}, p.rule, 0)
 	})
 }
 
 func (p *painter) eachRowInSight(visit func(Slot, float32)) {
+	first, end := p.rows()
 	for day := range p.Week.Days {
-		for start := range p.Week.Periods {
-			if y := p.top(Slot{day, start}); y+p.row > p.seen.Y && y < p.seen.Y+p.seen.Height {
+		for start := first; start < end; start++ {
+			if y := p.top(Slot{day, start}); y+p.rowsHeight(start, 1) > p.seen.Y && y < p.seen.Y+p.seen.Height {
 				visit(Slot{day, start}, y)
 			}
 		}
@@ -182,16 +209,21 @@ func (p *painter) eachRowInSight(visit func(Slot, float32)) {
 func (p *painter) paintCursor() {
 	g := p.grid
 	switch carried := g.carried; {
+	case carried != nil && carried.aim != nil && p.scale != nil:
+		p.paintAimedOption()
 	case carried != nil && carried.aim != nil:
-		box := p.box(cell{carried.grid, carried.aim.Slot}, min(carried.card.Length, len(p.Week.Periods))).Shrink(1)
-		hint := carried.guide.Hint(*carried.aim)
-		p.Fill(box.Shrink(-3), theme.Color(theme.ColorNameShadow), 8)
-		p.Fill(box, fillOf(hint.Verdict), 5)
-		p.Outline(box, theme.Color(hint.Verdict.Tint()), 2, 5)
-		p.paintHint(hint, box.Shrink(4), []string{carried.card.Code})
+		p.paintCarried(p.box(cell{carried.grid, carried.aim.Slot}, min(carried.card.Length, len(p.Week.Periods))).Shrink(1), []string{carried.card.Code})
 	case carried == nil && g.focused && g.byKeys && g.Marks(g.current)&Selected == 0:
 		p.Outline(p.box(g.cursor, 1).Shrink(1), theme.Color(theme.ColorNamePrimary), 1.5, 4)
 	}
+}
+
+func (p *painter) paintCarried(box ui.Box, heading []string) {
+	hint := p.grid.carried.guide.Hint(*p.grid.carried.aim)
+	p.Fill(box.Shrink(-3), theme.Color(theme.ColorNameShadow), 8)
+	p.Fill(box, fillOf(hint.Verdict), 5)
+	p.Outline(box, theme.Color(hint.Verdict.Tint()), 2, 5)
+	p.paintHint(hint, box.Shrink(4), heading)
 }
 
 // paintTimes draws the gutter of times and the overview's bands, which stay in sight.
@@ -199,8 +231,17 @@ func (p *painter) paintTimes() {
 	gutter := ui.Box{X: p.seen.X - p.edges[0], Y: p.seen.Y, Width: p.edges[0], Height: p.seen.Height}
 	p.Fill(gutter, p.paper, 0)
 	p.Fill(ui.Box{X: p.seen.X - 1, Y: gutter.Y, Width: 1, Height: gutter.Within(p.size()).Height}, p.rule, 0)
+	var written float32
 	p.eachRowInSight(func(slot Slot, y float32) {
 		line := ui.Box{X: gutter.X + 2, Y: y + 2, Width: gutter.Width - 9, Height: 18}
+		if p.scale != nil {
+			// Short rows would write their times over one another, or over the next day.
+			if line.Y, line.Height = y, 15; y >= written && y+line.Height <= p.dayTop(slot.Day)+p.dayHeight()-dayBandHeight {
+				p.Text(line, p.scale.start(slot.Start).String(), timeFont, p.ink, fyne.TextAlignTrailing)
+				written = y + line.Height
+			}
+			return
+		}
 		period := p.Week.Periods[slot.Start]
 		p.Text(line, period.StartText(), timeFont, p.ink, fyne.TextAlignTrailing)
 		if line.Y += 14; period.Timed() && p.row >= 40 {
@@ -208,12 +249,16 @@ func (p *painter) paintTimes() {
 		}
 	})
 	for day := 0; p.Overview && day < len(p.Week.Days); day++ {
-		top := p.top(Slot{day, 0}) - dayBandHeight
+		top := p.dayTop(day) - dayBandHeight
 		band := ui.Box{X: gutter.X, Y: min(max(top, p.seen.Y), top+p.dayHeight()-dayBandHeight), Width: gutter.Width + p.seen.Width, Height: dayBandHeight}
 		if band.Meets(p.seen) {
 			p.Fill(band, ui.Blend(p.paper, theme.Color(theme.ColorNamePrimary), 0.12), 0)
 			band.X += 8
-			p.Text(band, dayTitle(p.Week.Days[day]), dayFont, p.ink, fyne.TextAlignLeading)
+			title := p.dayTitle(day)
+			if why := p.closed(day); why != "" {
+				title += " · " + why
+			}
+			p.Text(band, title, dayFont, p.ink, fyne.TextAlignLeading)
 		}
 	}
 }
@@ -227,13 +272,17 @@ func (p *painter) paintHeader() {
 		if right <= left {
 			continue
 		}
-		var title string
-		if p.Overview {
-			title = p.Grids[column].Title
-		} else {
-			title = dayTitle(p.Week.Days[column])
+		switch box := (ui.Box{X: left + 3, Y: bar.Y, Width: right - left - 6, Height: headerHeight}); {
+		case p.Overview:
+			p.paintTitle(p.Grids[column].Title, box)
+		case p.closed(column) != "":
+			box.Height /= 2
+			p.Text(box, p.dayTitle(column), ui.Font{Size: 11, Bold: true}, p.ink, fyne.TextAlignCenter)
+			box.Y += box.Height - 2
+			p.Text(box, p.closed(column), ui.Font{Size: 10.5, Bold: true}, theme.Color(theme.ColorNameWarning), fyne.TextAlignCenter)
+		default:
+			p.paintTitle(p.dayTitle(column), box)
 		}
-		p.paintTitle(title, ui.Box{X: left + 3, Y: bar.Y, Width: right - left - 6, Height: headerHeight})
 	}
 	p.Fill(ui.Box{X: bar.X, Y: p.seen.Y - 1, Width: bar.Width, Height: 1}, theme.Color(theme.ColorNameInputBorder), 0)
 }
@@ -252,7 +301,11 @@ func (p *painter) paintTitle(title string, box ui.Box) {
 	}
 }
 
-func dayTitle(day timetable.Day) string {
+func (s *Sheet) dayTitle(number int) string {
+	day := s.Week.Days[number]
+	if number < len(s.Dates) {
+		day.Date = s.Dates[number].Date
+	}
 	if day.Date.IsZero() || day.Name == day.Date.String() {
 		return day.Name
 	}

@@ -18,6 +18,26 @@ type Sheet struct {
 	Week     timetable.Week
 	Grids    []timetable.Grid
 	Overview bool
+	// ToScale draws the day by the minute. It then holds the periods, every block, and any hours From To.
+	ToScale  bool
+	From, To timetable.Clock
+	// Dates has an entry for each day when one week of the semester is shown.
+	Dates []Date
+}
+
+// Date is a day of one week of the semester.
+type Date struct {
+	// Date is zero in a semester that has none.
+	timetable.Date
+	// Closed says why the day has no classes, or is empty.
+	Closed string
+}
+
+func (s *Sheet) closed(day int) string {
+	if day < len(s.Dates) {
+		return s.Dates[day].Closed
+	}
+	return ""
 }
 
 // Slot is a period of a day.
@@ -40,7 +60,10 @@ type layout struct {
 	*Sheet
 	// edges holds each column's left edge, and then the last one's right.
 	edges []float32
-	row   float32
+	// row is the height of a period or, to scale, of an hour.
+	row float32
+	// scale is nil unless the sheet is drawn by the minute.
+	scale *scale
 }
 
 // newLayout fills the size, or exceeds it where the sheet could not otherwise be read.
@@ -58,12 +81,15 @@ func newLayout(sheet *Sheet, size fyne.Size) layout {
 	for i, width := range widths {
 		l.edges = append(l.edges, l.edges[i]+width*stretch)
 	}
-	periods := float32(len(sheet.Week.Periods))
-	if days := float32(len(sheet.Week.Days)); sheet.Overview {
-		l.row = min(max(22, ((size.Height-headerHeight)/days-dayBandHeight)/periods), tallestRow)
-	} else {
-		l.row = min(max(24, (size.Height-headerHeight)/periods), tallestRow)
+	rows, height, shortest := float32(len(sheet.Week.Periods)), size.Height-headerHeight, float32(24)
+	if sheet.Overview {
+		height, shortest = height/float32(len(sheet.Week.Days))-dayBandHeight, 22
 	}
+	if sheet.ToScale && sheet.Week.Timed() {
+		l.scale = newScale(sheet)
+		rows, shortest = float32(l.scale.closes()-l.scale.opens())/hour, shortestHour
+	}
+	l.row = min(max(shortest, height/rows), tallestRow)
 	return l
 }
 
@@ -93,32 +119,70 @@ func (l layout) size() fyne.Size {
 	if len(l.Grids) == 0 {
 		return fyne.Size{}
 	}
-	return fyne.NewSize(l.edges[len(l.edges)-1], l.top(Slot{len(l.Week.Days) - 1, len(l.Week.Periods)}))
+	_, end := l.rows()
+	return fyne.NewSize(l.edges[len(l.edges)-1], l.top(Slot{len(l.Week.Days) - 1, end}))
 }
 
-func (l layout) dayHeight() float32 { return dayBandHeight + float32(len(l.Week.Periods))*l.row }
+// rows returns a day's first row, and the one after its last.
+func (l layout) rows() (first, end int) {
+	if l.scale == nil {
+		return 0, len(l.Week.Periods)
+	}
+	return l.scale.first, l.scale.first + len(l.scale.marks) - 1
+}
+
+// rowsHeight is the height of that many rows from the start.
+func (l layout) rowsHeight(start, length int) float32 {
+	if l.scale == nil {
+		return float32(length) * l.row
+	}
+	return l.depth(l.scale.start(start+length)) - l.depth(l.scale.start(start))
+}
+
+func (l layout) dayHeight() float32 {
+	first, end := l.rows()
+	return dayBandHeight + l.rowsHeight(first, end-first)
+}
+
+func (l layout) dayTop(day int) float32 {
+	first, _ := l.rows()
+	return l.top(Slot{day, first})
+}
 
 func (l layout) top(slot Slot) float32 {
-	y := headerHeight + float32(slot.Start)*l.row
+	first, _ := l.rows()
+	y := headerHeight + l.rowsHeight(first, slot.Start-first)
 	if l.Overview {
 		y += float32(slot.Day)*l.dayHeight() + dayBandHeight
 	}
 	return y
 }
 
-// box returns the place of that many periods from the cell.
+// box returns the place of that many rows from the cell.
 func (l layout) box(c cell, length int) ui.Box {
 	column := c.Day
 	if l.Overview {
 		column = c.grid
 	}
-	return ui.Box{X: l.edges[column], Y: l.top(c.Slot), Width: l.edges[column+1] - l.edges[column], Height: float32(length) * l.row}
+	return ui.Box{X: l.edges[column], Y: l.top(c.Slot), Width: l.edges[column+1] - l.edges[column], Height: l.rowsHeight(c.Start, length)}
+}
+
+func (l layout) dayBox(grid, day int) ui.Box {
+	first, end := l.rows()
+	return l.box(cell{grid, Slot{day, first}}, end-first)
 }
 
 func (l layout) blockBox(grid int, block *timetable.Block) ui.Box {
-	box := l.box(cell{grid, Slot{block.Day, block.Start}}, block.Length)
-	lane := box.Width / float32(block.Lanes)
-	box.X, box.Width = box.X+float32(block.Lane)*lane, float32(block.Width)*lane
+	if l.scale != nil {
+		return inLanes(l.stretchBox(grid, block.Day, block.From, block.To), block.Lane, block.Width, block.Lanes)
+	}
+	return inLanes(l.box(cell{grid, Slot{block.Day, block.Start}}, block.Length), block.Lane, block.Width, block.Lanes)
+}
+
+// inLanes divides a box into equal lanes, and returns so many of them from the first.
+func inLanes(box ui.Box, first, count, lanes int) ui.Box {
+	lane := box.Width / float32(lanes)
+	box.X, box.Width = box.X+float32(first)*lane, float32(count)*lane
 	return box
 }
 
@@ -133,20 +197,43 @@ func (l layout) cellAt(p fyne.Position) (cell, bool) {
 	if l.Overview {
 		c = cell{grid: column, Slot: Slot{Day: min(int((p.Y-headerHeight)/l.dayHeight()), len(l.Week.Days)-1)}}
 	}
-	c.Start = max(0, min(int((p.Y-l.top(c.Slot))/l.row), len(l.Week.Periods)-1))
+	if l.scale != nil {
+		c.Start = l.scale.rowAt(l.clockAt(c.Day, p.Y))
+	} else {
+		c.Start = max(0, min(int((p.Y-l.top(c.Slot))/l.row), len(l.Week.Periods)-1))
+	}
 	return c, true
 }
 
+// covers reports whether a block lies over any of a cell.
+func (l layout) covers(b *timetable.Block, slot Slot) bool {
+	switch {
+	case b.Day != slot.Day:
+		return false
+	case l.scale == nil:
+		return b.Start <= slot.Start && slot.Start < b.End()
+	}
+	return b.From < l.scale.start(slot.Start+1) && l.scale.start(slot.Start) < b.To
+}
+
+// slotOf returns the cell in which a block starts.
+func (l layout) slotOf(b *timetable.Block) Slot {
+	if l.scale == nil {
+		return Slot{b.Day, b.Start}
+	}
+	return Slot{b.Day, l.scale.rowAt(b.From)}
+}
+
 // blocksIn lists the blocks over a cell, from left to right.
-func (s *Sheet) blocksIn(c cell) []*timetable.Block {
+func (l layout) blocksIn(c cell) []*timetable.Block {
 	var found []*timetable.Block
-	blocks := s.Grids[c.grid].Blocks
+	blocks := l.Grids[c.grid].Blocks
 	for i := range blocks {
-		if b := &blocks[i]; b.Day == c.Day && b.Start <= c.Start && c.Start < b.End() {
-			found = append(found, b)
+		if l.covers(&blocks[i], c.Slot) {
+			found = append(found, &blocks[i])
 		}
 	}
-	slices.SortFunc(found, func(a, b *timetable.Block) int { return a.Lane - b.Lane })
+	slices.SortStableFunc(found, func(a, b *timetable.Block) int { return a.Lane - b.Lane })
 	return found
 }
 
@@ -161,14 +248,20 @@ func (l layout) blockAt(p fyne.Position) *timetable.Block {
 	return nil
 }
 
-// find returns a grid that has the meeting, trying the given one first, and its
-// card. The block is nil for an unplaced meeting, and the card too for an absent one.
-func (s *Sheet) find(id timetable.MeetingID, first int) (int, *timetable.Card, *timetable.Block) {
+// find returns a grid that has the meeting and its card, trying the given cell's grid and day
+// first. The block is nil for an unplaced meeting, and the card too for an absent one.
+func (s *Sheet) find(id timetable.MeetingID, near cell) (int, *timetable.Card, *timetable.Block) {
 	for n := range s.Grids {
-		g := (first + n) % len(s.Grids)
+		g := (near.grid + n) % len(s.Grids)
 		grid := &s.Grids[g]
-		if i := slices.IndexFunc(grid.Blocks, func(b timetable.Block) bool { return b.Meeting == id }); i >= 0 {
-			return g, &grid.Blocks[i].Card, &grid.Blocks[i]
+		var found *timetable.Block
+		for i := range grid.Blocks {
+			if b := &grid.Blocks[i]; b.Meeting == id && (found == nil || b.Day == near.Day) {
+				found = b
+			}
+		}
+		if found != nil {
+			return g, &found.Card, found
 		}
 		if i := slices.IndexFunc(grid.Unplaced, func(c timetable.Card) bool { return c.Meeting == id }); i >= 0 {
 			return g, &grid.Unplaced[i], nil
@@ -178,11 +271,13 @@ func (s *Sheet) find(id timetable.MeetingID, first int) (int, *timetable.Card, *
 }
 
 // step returns the cell that many columns and rows away, or the nearest that there is.
-func (s *Sheet) step(c cell, columns, rows int) cell {
-	days, periods := len(s.Week.Days), len(s.Week.Periods)
-	if !s.Overview {
-		return cell{0, Slot{max(0, min(c.Day+columns, days-1)), max(0, min(c.Start+rows, periods-1))}}
+func (l layout) step(c cell, columns, rows int) cell {
+	days := len(l.Week.Days)
+	first, end := l.rows()
+	if !l.Overview {
+		return cell{0, Slot{max(0, min(c.Day+columns, days-1)), max(first, min(c.Start+rows, end-1))}}
 	}
-	row := max(0, min(c.Day*periods+c.Start+rows, days*periods-1))
-	return cell{max(0, min(c.grid+columns, len(s.Grids)-1)), Slot{row / periods, row % periods}}
+	inDay := end - first
+	row := max(0, min(c.Day*inDay+c.Start-first+rows, days*inDay-1))
+	return cell{max(0, min(c.grid+columns, len(l.Grids)-1)), Slot{row / inDay, first + row%inDay}}
 }

@@ -36,7 +36,7 @@ func TestLocksSwapsAndRooms(t *testing.T) {
 	board := func(t timetable.Timetable) *Board { return NewBoard(x, t, new(x.Score(t))) }
 
 	plan := NewPlan(board(p.Timetable), long, timetable.Holder{})
-	if after := plan.Apply(plan.Canonical(Aim{Slot{0, 2}, short})); after[short].Start != 0 || after[long].Start != 1 {
+	if after := plan.Apply(plan.Canonical(Aim{Slot{Start: 2}, short})); after[short].Start != 0 || after[long].Start != 1 {
 		t.Errorf("neighbours do not turn round: %v", after)
 	}
 	if offers := OfferRooms(x, p.Timetable, long); !offers[0].Usable() || offers[1].Name != "Den" || !offers[1].TooSmall {

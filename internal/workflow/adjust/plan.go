@@ -1,14 +1,27 @@
 package adjust
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )
 
-// Slot is a period of a day.
-type Slot struct{ Day, Start int }
+// Slot is a time that a meeting can be given: a period of a day or, as in a placement, an exact time.
+type Slot struct {
+	Day, Start int
+	Exact      timetable.Time
+}
+
+// SlotOf returns a placement's time.
+func SlotOf(at timetable.Placement) Slot { return Slot{at.Day, at.Start, at.Exact} }
+
+// Placement returns the slot as a placement without rooms.
+func (s Slot) Placement() timetable.Placement {
+	return timetable.Placement{Day: s.Day, Start: s.Start, Exact: s.Exact}
+}
 
 // Aim is where a meeting would be dropped: a slot, and the meeting under the pointer, if any.
 type Aim struct {
@@ -34,7 +47,18 @@ func NewPlan(b *Board, id timetable.MeetingID, viewed timetable.Holder) *Plan {
 		p.room = timetable.RoomID(viewed.ID)
 	}
 	for _, target := range b.advisor().Targets(id) {
-		p.targets[Slot{Day: target.Day, Start: target.Start}] = target
+		p.targets[SlotOf(target.Placement())] = target
+	}
+	// A meeting that starts off the periods can keep its minute on any day.
+	if meeting, at := b.Meeting(id), b.Timetable[id]; meeting.Section.StandardTimes == 0 && !at.Exact.IsZero() {
+		for day := range b.Project.Week.Days {
+			if day != at.Day {
+				p.add(SlotOf(b.PlaceAt(meeting, day, at.Exact.Start)))
+			}
+		}
+	}
+	if at, placed := b.Timetable[id]; placed {
+		p.add(SlotOf(at))
 	}
 	if !b.Placed(id) {
 		p.relief = -1
@@ -44,6 +68,29 @@ func NewPlan(b *Board, id timetable.MeetingID, viewed timetable.Holder) *Plan {
 		p.relief = min(0, b.Cost(without).Hard-1-b.Report.Cost.Hard)
 	}
 	return p
+}
+
+func (p *Plan) add(slot Slot) {
+	if !p.Fits(slot) {
+		if target, fits := p.advisor().Price(p.meeting, slot.Placement()); fits {
+			p.targets[slot] = target
+		}
+	}
+}
+
+// With returns the plan with one more slot, such as a start that was typed. Like NewPlan, it is not for background work.
+func (p *Plan) With(slot Slot) *Plan {
+	wider := *p
+	wider.targets = maps.Clone(p.targets)
+	wider.add(slot)
+	return &wider
+}
+
+// Times lists the slots that fit, the earliest in the day first.
+func (p *Plan) Times() []Time {
+	times := timesOf(p.Index, p.Meeting(p.meeting), slices.Collect(maps.Keys(p.targets)))
+	slices.SortStableFunc(times, func(a, b Time) int { return cmp.Compare(a.Extent.Start, b.Extent.Start) })
+	return times
 }
 
 // Fits reports whether the meeting, started in the slot, ends within the day.
@@ -63,7 +110,7 @@ func (p *Plan) Estimate(slot Slot) (clashes bool, soft int, known bool) {
 // Stays reports whether the meeting is in the slot already.
 func (p *Plan) Stays(slot Slot) bool {
 	at, placed := p.Timetable[p.meeting]
-	return placed && slot == Slot{Day: at.Day, Start: at.Start}
+	return placed && slot == SlotOf(at)
 }
 
 // Swaps reports whether the aim is a meeting that the carried one cannot simply stand beside.
@@ -72,7 +119,24 @@ func (p *Plan) Swaps(aim Aim) bool {
 		return false
 	}
 	target, fits := p.targets[aim.Slot]
-	return !fits || p.room != 0 || target.Change.Hard > p.relief
+	return (!fits || p.room != 0 || target.Change.Hard > p.relief) && p.canSwap(aim)
+}
+
+// canSwap reports whether the other meeting is in the way, and each could take the other's time.
+func (p *Plan) canSwap(aim Aim) bool {
+	if p.OnGrid() && aim.Exact.IsZero() {
+		return true
+	}
+	meeting, other, there := p.Meeting(p.meeting), p.Meeting(aim.Onto), p.Timetable[aim.Onto]
+	if p.Fits(aim.Slot) && !p.Extent(meeting, aim.Placement()).Overlaps(p.Extent(other, there)) {
+		return false
+	}
+	if meeting.Section.StandardTimes == 0 && other.Section.StandardTimes == 0 {
+		return true
+	}
+	here, placed := p.Timetable[p.meeting]
+	takes := func(option timetable.Option) bool { return SlotOf(option.Placement) == SlotOf(here) }
+	return SlotOf(there) == aim.Slot && (!placed || slices.ContainsFunc(p.Options(other), takes))
 }
 
 // Canonical gives every aim with the same effect the same value.
@@ -90,32 +154,11 @@ func (p *Plan) Apply(aim Aim) timetable.Timetable {
 		p.swap(t, aim.Onto)
 		return t
 	}
-	at := timetable.Placement{Day: aim.Day, Start: aim.Start, Rooms: p.targets[aim.Slot].Rooms}
+	at := aim.Placement()
+	at.Rooms = p.targets[aim.Slot].Rooms
 	if p.room != 0 && !slices.Contains(at.Rooms, p.room) {
 		at.Rooms = append([]timetable.RoomID{p.room}, at.Rooms[min(1, len(at.Rooms)):]...)
 	}
 	t[p.meeting] = at
 	return t
-}
-
-// swap exchanges the times of the two meetings. One that has no time sends the other to the tray.
-func (p *Plan) swap(t timetable.Timetable, other timetable.MeetingID) {
-	from, placed := t[p.meeting]
-	to := t[other]
-	length, otherLength := p.Meeting(p.meeting).Length, p.Meeting(other).Length
-	start, otherStart := to.Start, from.Start
-	// Neighbours of different lengths turn round within the periods that they fill.
-	if placed && from.Day == to.Day && from.Start+length == to.Start {
-		start = from.Start + otherLength
-	} else if placed && from.Day == to.Day && to.Start+otherLength == from.Start {
-		otherStart = to.Start + length
-	}
-	periods := len(p.Project.Week.Periods)
-	delete(t, other)
-	t[p.meeting] = timetable.Placement{Day: to.Day, Start: min(start, periods-length)}
-	chooseRooms(p.Index, t, p.meeting, slices.Concat(from.Rooms, to.Rooms))
-	if placed {
-		t[other] = timetable.Placement{Day: from.Day, Start: min(otherStart, periods-otherLength)}
-		chooseRooms(p.Index, t, other, slices.Concat(to.Rooms, from.Rooms))
-	}
 }

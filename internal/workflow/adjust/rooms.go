@@ -14,20 +14,23 @@ type RoomOffer struct {
 	// TakenBy lists the meetings that leave no space in it.
 	TakenBy                []timetable.MeetingID
 	Fits, TooSmall, Barred bool
+	// Unlisted is set when the section lists its rooms, and not this one. Cost is that of a listed one.
+	Unlisted bool
+	Cost     int
 }
 
 // Usable reports whether the meeting can have the room.
-func (o RoomOffer) Usable() bool { return o.Fits && !o.Barred && len(o.TakenBy) == 0 }
+func (o RoomOffer) Usable() bool { return o.Fits && !o.Barred && !o.Unlisted && len(o.TakenBy) == 0 }
 
-// OfferRooms judges every room for a placed meeting: the usable ones first, and of those the smallest.
+// OfferRooms judges every room for a placed meeting: the usable ones first, and of those the cheapest and smallest.
 func OfferRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingID) []RoomOffer {
 	meeting, at := x.Meeting(id), t[id]
-	periods := timetable.Span(at.Start, meeting.Length)
+	extent := x.Extent(meeting, at)
 	inRoom := map[timetable.RoomID][]timetable.MeetingID{}
 	for i := range x.Meetings {
 		other := &x.Meetings[i]
 		there := t[other.ID]
-		if other.ID != id && there.Day == at.Day && timetable.Span(there.Start, other.Length)&periods != 0 && other.Weeks.Overlaps(meeting.Weeks) {
+		if other.ID != id && len(there.Rooms) > 0 && x.Extent(other, there).Overlaps(extent) {
 			for _, room := range there.Rooms {
 				inRoom[room] = append(inRoom[room], other.ID)
 			}
@@ -36,8 +39,11 @@ func OfferRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingI
 	offers := make([]RoomOffer, len(x.Project.Rooms))
 	for i := range offers {
 		room := &x.Project.Rooms[i]
-		forbidden := x.Excluded(room.ID.Holder(), timetable.Forbidden)
-		offers[i] = RoomOffer{room, inRoom[room.ID], room.Fits(meeting), seats(room) < meeting.SeatsPerRoom(), forbidden != nil && forbidden[at.Day]&periods != 0}
+		cost, listed := meeting.Section.RoomCost(room.ID)
+		offers[i] = RoomOffer{
+			Room: room, TakenBy: inRoom[room.ID], Fits: room.Fits(meeting), TooSmall: seats(room) < meeting.SeatsPerRoom(),
+			Barred: slices.ContainsFunc(x.ExcludedExtents(room.ID.Holder(), timetable.Forbidden), extent.Overlaps), Unlisted: !listed, Cost: cost,
+		}
 		needed := meeting.SeatsPerRoom()
 		for _, other := range inRoom[room.ID] {
 			needed += x.Meeting(other).SeatsPerRoom()
@@ -47,13 +53,16 @@ func OfferRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingI
 		}
 	}
 	rankOf := func(o RoomOffer) int {
-		if o.Usable() {
+		switch {
+		case o.Usable():
 			return 0
+		case o.Unlisted:
+			return 2
 		}
 		return 1
 	}
 	slices.SortStableFunc(offers, func(a, b RoomOffer) int {
-		return cmp.Or(rankOf(a)-rankOf(b), cmp.Compare(seats(a.Room), seats(b.Room)), len(a.Features)-len(b.Features))
+		return cmp.Or(rankOf(a)-rankOf(b), a.Cost-b.Cost, cmp.Compare(seats(a.Room), seats(b.Room)), len(a.Features)-len(b.Features))
 	})
 	return offers
 }

@@ -38,7 +38,7 @@ func Affected(x *timetable.Index, moves []describe.Move) (instructors, terms []s
 	for _, move := range moves {
 		section := x.Section(move.Meeting.Section)
 		sections[section.ID] = true
-		for _, id := range section.Instructors {
+		for _, id := range x.Meeting(move.Meeting).TaughtBy() {
 			instructors = append(instructors, x.Name(id.Holder()))
 		}
 		for _, term := range section.Terms {
