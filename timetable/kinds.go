@@ -1,6 +1,10 @@
 package timetable
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable/message"
+)
 
 // RuleKind is a rule's name in files and on the command line.
 type RuleKind string
@@ -121,9 +125,7 @@ const whoAndLimit = TakesWho | TakesLimit
 // are scored. An attendee's meetings with the same periods count as one, and a
 // gap is a free period between the day's first and last that is neither lunch
 // nor forbidden to the attendee.
-//
-//wording:fixed The definitions are for the manual and for programmers.
-var catalogue = []KindInfo{
+var catalogue = kindInfos([]definition{
 	{TermClash, EachAttendee, 0, TermHolder, 0, "each extra meeting of a term in one period"},
 	{InstructorClash, EachAttendee, 0, InstructorHolder, 0, "each extra meeting of an instructor in one period"},
 	{StudentClash, EachAttendee, 0, StudentHolder, 0, "each extra meeting of a student in one period"},
@@ -187,6 +189,24 @@ var catalogue = []KindInfo{
 	{Travel, EachAttendee, whoAndLimit, TermHolder, 0, "each change of building with less time than the journey takes, or fewer than N periods"},
 	{MostBuildingChangesADay, EachAttendee, whoAndLimit, TermHolder, 1, "each change of building beyond N in a day"},
 	{MostBuildingChangesAWeek, EachAttendee, whoAndLimit, TermHolder, 3, "each change of building beyond N in the week"},
+})
+
+// definition is a KindInfo whose words are in the catalogue of messages.
+type definition struct {
+	kind      RuleKind
+	subject   Subject
+	takes     Takes
+	who       HolderKind
+	limit     int
+	violation message.Pattern
+}
+
+func kindInfos(definitions []definition) []KindInfo {
+	infos := make([]KindInfo, len(definitions))
+	for i, d := range definitions {
+		infos[i] = KindInfo{d.kind, d.subject, d.takes, d.who, d.limit, string(d.violation)}
+	}
+	return infos
 }
 
 // Kinds lists every kind of rule, related ones together.
