@@ -42,9 +42,9 @@ func Paste(text string, table Table, usual []Field) (*Clipboard, error) {
 	return c, nil
 }
 
-// Rows returns the first rows that are not empty, with that of the headings.
+// Rows returns the rows that are not empty, with that of the headings.
 func (c *Clipboard) Rows() []Row {
-	rows := make([]Row, min(len(c.rows), previewRows))
+	rows := make([]Row, len(c.rows))
 	for i := range rows {
 		rows[i] = Row{c.rows[i].Number, c.rows[i].Cells}
 	}

@@ -28,7 +28,7 @@ func NewPaste(text string, table wb.Table, usual []wb.Field) (*Paste, error) {
 	return &Paste{clipboard.Headed, retyped[wb.Field](clipboard.Fields), clipboard}, nil
 }
 
-// Rows returns the first rows that are not empty, with that of the headings.
+// Rows returns the rows that are not empty, with that of the headings.
 func (p *Paste) Rows() []ImportRow { return p.clipboard.Rows() }
 
 // Plan works out what pasting into the project would give, and leaves the project alone.

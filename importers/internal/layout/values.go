@@ -198,6 +198,9 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 	case wb.Time:
 		language := words.DayLanguage(s)
 		return 0, len(m.guesses) == 1 || s.mostly(func(text string) bool {
+			if meetings, err := timetable.ParseMeetings(text); err == nil && len(meetings) > 1 && strings.Contains(text, "+") {
+				return false
+			}
 			slots, ok := language.Slots(text)
 			hours, isRange, isHours := words.Hours(text)
 			// "3" and "1-4" are weekly hours, "0900" and "9-11" times of day.

@@ -237,6 +237,10 @@ func (r Row) ReadSection() *timetable.Section {
 		return nil
 	}
 	section, others, hasCourse := r.State.FindSection(code, r.NameIn(wb.Section))
+	if cut := strings.LastIndex(code, "-"); !hasCourse && cut > 0 && r.NameIn(wb.Section) == "" {
+		// The window names a section as CS101-2.
+		section, _, _ = r.State.FindSection(code[:cut], code[cut+1:])
+	}
 	var has []message.Text
 	for _, at := range others[:min(len(others), 12)] {
 		has = append(has, message.Verbatim(`"`+r.State.Project.Sections[at].Name+`"`))

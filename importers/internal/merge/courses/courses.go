@@ -46,6 +46,7 @@ func (m *Merger) Merge(rows []core.Row) {
 	m.habits = map[*core.Source]*habits{}
 	m.People.Learn(rows, m.People.Teachers)
 	var others []core.Row
+	unnamed := map[timetable.CourseID]int{}
 	for _, r := range rows {
 		if m.Blank {
 			break
@@ -64,7 +65,12 @@ func (m *Merger) Merge(rows []core.Row) {
 			continue
 		}
 		courseAt, _ := m.ObtainCourse(m.CourseAt.Find, code)
-		at, added := m.sectionFor(r, m.SectionAt.Declare, m.Project.Courses[courseAt].ID, r.NameIn(wb.Section))
+		course, name := m.Project.Courses[courseAt].ID, r.NameIn(wb.Section)
+		if r.Pasted && !r.Has(wb.Section) {
+			name = m.nthSectionName(course, unnamed[course])
+			unnamed[course]++
+		}
+		at, added := m.sectionFor(r, m.SectionAt.Declare, course, name)
 		c := core.Changes{Added: added}
 		describeCourse(r, &c, seen, courseAt, at)
 		m.standardSection(r, &c, &m.Project.Sections[at], m.Project.Courses[courseAt].Department)
@@ -86,6 +92,19 @@ func (m *Merger) Prune() {
 	core.DeleteUnlisted(m.State, &m.Project.Sections, func(s timetable.Section) timetable.SectionID { return s.ID })
 	if m.Presets && m.HasTimes {
 		m.PresetList.Prune()
+	}
+}
+
+// nthSectionName lets pasted rows that name no section stand for the course's sections in turn, as typed ones do.
+func (m *Merger) nthSectionName(course timetable.CourseID, n int) string {
+	sections := m.SectionsOf[course]
+	if n < len(sections) {
+		return m.Project.Sections[sections[n]].Name
+	}
+	for number := n + 1; ; number++ {
+		if name := strconv.Itoa(number); !slices.ContainsFunc(sections, func(at int) bool { return m.Project.Sections[at].Name == name }) {
+			return name
+		}
 	}
 }
 
