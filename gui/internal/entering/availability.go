@@ -2,7 +2,6 @@ package entering
 
 import (
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,10 +10,12 @@ import (
 	"github.com/termweave/termweave/gui/internal/painter"
 	"github.com/termweave/termweave/gui/internal/table"
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// brushes are in the order of their keys, 1 to 4. The first three are in the order of strengths.
+// brushes are in the order of their keys, 1 to 4. The first three are in the order of edit.Strengths.
 var brushes = []painter.Mark{painter.Forbidden, painter.Undesirable, painter.Favoured, painter.Clear}
 
 // availability is the page on which exclusions are painted, for one holder or for several at once.
@@ -36,11 +37,11 @@ func newAvailability(host *ui.Host) *availability {
 	type row = timetable.Holder
 	a := &availability{host: host, week: painter.New(), heading: panelTitle(), load: widget.NewLabel("")}
 	a.grid = table.New(func(h *row) row { return *h },
-		table.Column[row]{Title: "Name", Text: func(h *row) string { return a.view.Name(*h) }},
-		table.Column[row]{Title: "Kind", Text: func(h *row) string { return strings.TrimPrefix(h.Kind.String(), timetable.Everyone.String()) }},
-		table.Column[row]{Title: "Marked", Number: true, Text: a.marked},
+		table.Column[row]{Title: ui.Say("Name"), Text: func(h *row) string { return ui.Render(a.view.SayName(*h)) }},
+		table.Column[row]{Title: ui.Say("Kind"), Text: kindOf},
+		table.Column[row]{Title: ui.Say("Marked"), Number: true, Text: a.marked},
 	)
-	a.search = newSearch("Search instructors, terms, rooms, courses", a.grid, a.searched, a.week)
+	a.search = newSearch(ui.Say("Search instructors, terms, rooms, courses"), a.grid, a.searched, a.week)
 	a.grid.OnSelected, a.grid.OnOpened = a.show, func(string) { ui.Focus(a.week) }
 	a.week.OnPainted, a.week.OnRune = a.paint, func(r rune) {
 		if i := int(r - '1'); i >= 0 && i < len(brushes) {
@@ -59,7 +60,7 @@ func newAvailability(host *ui.Host) *availability {
 		palette.Add(a.brushes[len(a.brushes)-1])
 	}
 	a.useBrush(painter.Forbidden)
-	help := ui.NewNote("Drag to paint, and again to clear. Click a day or a time to paint all of it. By keyboard: arrows, Shift, then Space or 1 to 4.")
+	help := ui.NewNote(ui.Say("Drag to paint, and again to clear. Click a day or a time to paint all of it. By keyboard: arrows, Shift, then Space or 1 to 4."))
 	a.top = container.NewBorder(nil, nil, nil, a.load, a.heading)
 	a.content = container.New(sideLayout{sideFirst: true},
 		container.NewBorder(a.search, nil, nil, nil, a.grid),
@@ -67,7 +68,14 @@ func newAvailability(host *ui.Host) *availability {
 	return a
 }
 
-func (a *availability) title() string              { return "Grid" }
+func kindOf(holder *timetable.Holder) string {
+	if holder.Kind == timetable.Everyone {
+		return ""
+	}
+	return ui.Render(holder.Kind.Say())
+}
+
+func (a *availability) title() string              { return ui.Say("Grid") }
 func (a *availability) Content() fyne.CanvasObject { return a.content }
 func (a *availability) KeyTarget() fyne.Focusable  { return a.grid }
 func (a *availability) Find()                      { find(a.search) }
@@ -123,7 +131,7 @@ func (a *availability) useBrush(mark painter.Mark) {
 
 func (a *availability) marked(holder *timetable.Holder) string {
 	count := 0
-	for _, strength := range strengths {
+	for _, strength := range edit.Strengths {
 		for _, periods := range a.view.Excluded(*holder, strength) {
 			count += periods.Count()
 		}
@@ -136,25 +144,25 @@ func (a *availability) show() {
 	load := ""
 	if len(a.chosen) == 1 && (a.chosen[0].Kind == timetable.TermHolder || a.chosen[0].Kind == timetable.InstructorHolder) {
 		own := a.view.loads()[a.chosen[0]]
-		if load, a.load.Importance = "Load: "+own.String(), widget.MediumImportance; own.Overloaded() {
-			load, a.load.Importance = "Too much: "+own.String(), widget.DangerImportance
+		if load, a.load.Importance = ui.Say("Load: {load}", message.With("load", own.Say())), widget.MediumImportance; own.Overloaded() {
+			load, a.load.Importance = ui.Say("Too much: {load}", message.With("load", own.Say())), widget.DangerImportance
 		}
 	}
 	setText(a.load, load)
-	setText(a.heading, ui.Capitalise(a.names()))
+	setText(a.heading, ui.Render(message.Capitalised(a.names())))
 	ui.Relayout(a.top)
 	a.week.SetWeek(a.view.Project.Week, a.cell)
 }
 
-func (a *availability) names() string {
+func (a *availability) names() message.Text {
 	if len(a.chosen) == 0 {
-		return "select a name on the left"
+		return message.New("select a name on the left")
 	}
-	return timetable.List(each(a.chosen, a.view.Name))
+	return message.And(each(a.chosen, a.view.SayName)...)
 }
 
 func (a *availability) markOf(holder timetable.Holder, day, period int) painter.Mark {
-	for i, strength := range strengths {
+	for i, strength := range edit.Strengths {
 		if days := a.view.Excluded(holder, strength); days != nil && days[day].Has(period) {
 			return brushes[i]
 		}
@@ -172,11 +180,11 @@ func (a *availability) cell(day, period int) (cell painter.Cell) {
 	}
 	switch group := a.view.Group(timetable.GroupID(a.chosen[0].ID)); {
 	case a.markOf(timetable.Holder{}, day, period) == painter.Forbidden:
-		cell.Note = "Closed to all"
+		cell.Note = ui.Say("Closed to all")
 	case len(a.chosen) == 1 && group != nil && a.markOf(group.Term.Holder(), day, period) == painter.Forbidden:
-		cell.Note = "Closed to its term"
+		cell.Note = ui.Say("Closed to its term")
 	case period == a.view.Project.Week.Lunch:
-		cell.Note = "Lunch"
+		cell.Note = ui.Say("Lunch")
 	}
 	return cell
 }
@@ -185,44 +193,14 @@ func (a *availability) paint(area []timetable.PeriodSet, mark painter.Mark) {
 	if len(a.chosen) == 0 {
 		return
 	}
-	request{label: "change the times of " + a.names(), work: func(c *change) error {
-		paintExclusions(c, a.chosen, area, slices.Index(brushes, mark))
+	stroke, whose := edit.Stroke{Holders: a.chosen, Area: area, Clears: mark == painter.Clear}, message.With("holders", a.names())
+	if !stroke.Clears {
+		stroke.Strength = edit.Strengths[slices.Index(brushes, mark)]
+	}
+	request{label: ui.Say("change the times of {holders}", whose), work: func(c *change) error {
+		if edit.Paint(c.Project, stroke); !stroke.Clears {
+			c.needRule(edit.RuleFor(stroke.Strength))
+		}
 		return nil
-	}, done: func(c *change) { announce(a.host, "Saved the times of "+a.names(), c) }}.commit(a.host)
-}
-
-// paintExclusions gives the area to one of the strengths, by its position, and takes it from the others.
-// An exclusion that the stroke leaves as it was keeps its identifier.
-func paintExclusions(c *change, chosen []timetable.Holder, area []timetable.PeriodSet, painted int) {
-	var wanted []timetable.Exclusion
-	for _, holder := range chosen {
-		for i, strength := range strengths {
-			days := make([]timetable.PeriodSet, len(area))
-			copy(days, c.before.Excluded(holder, strength))
-			for day := range days {
-				if days[day] &^= area[day]; i == painted {
-					days[day] |= area[day]
-				}
-			}
-			for _, times := range c.Week.Stretches(days) {
-				wanted = append(wanted, timetable.Exclusion{Holder: holder, Times: times, Strength: strength})
-			}
-		}
-	}
-	missing, repainted := setOf(wanted), setOf(chosen)
-	c.Exclusions = slices.DeleteFunc(c.Exclusions, func(e timetable.Exclusion) bool {
-		e.ID = 0
-		stays := missing[e] || !repainted[e.Holder]
-		delete(missing, e)
-		return !stays
-	})
-	for _, exclusion := range wanted {
-		if missing[exclusion] {
-			exclusion.ID = timetable.NewID[timetable.ExclusionID](c.Project)
-			c.Exclusions = append(c.Exclusions, exclusion)
-		}
-	}
-	if painted < len(strengths) {
-		c.needStrength(strengths[painted])
-	}
+	}, done: func(c *change) { announce(a.host, ui.Say("Saved the times of {holders}", whose), c) }}.commit(a.host)
 }

@@ -1,8 +1,6 @@
 package entering
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,6 +13,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // calendar is what the overview edits. Its fields read no change, so the overview can try them at every key.
@@ -30,15 +29,12 @@ func calendarOf(p *timetable.Project) *calendar {
 
 func (c *change) setWeek(week timetable.Week) {
 	if week.Lunch != timetable.NoLunch && c.Week.Lunch == timetable.NoLunch {
-		c.needRule(timetable.KeepLunch, timetable.Hard)
+		c.needRule(timetable.KeepLunch)
 	}
 	c.lose(edit.SetWeek(c.Project, week))
 }
 
-const (
-	usualLength, usualBreak = 50, 10
-	midnight                = timetable.Clock(24 * 60)
-)
+const midnight = timetable.Clock(24 * 60)
 
 func calendarFields(host *ui.Host) []*field[calendar] {
 	days := newField("Days", func(_ *snapshot, c *calendar) string { return form.Join(dayNames(c.week)) }, setDays).required().
@@ -50,10 +46,10 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 		return ""
 	}, setFirstStart).hint("no clock times", "When the day's first period starts. The others move with it.")
 	length := minutesField("Each lasts", 1, func(p []timetable.Period, i int) timetable.Clock { return p[i].End - p[i].Start },
-		func(r *rhythm, i int, minutes timetable.Clock) { r.lengths[i] = minutes }).
+		func(r *edit.Rhythm, i int, minutes timetable.Clock) { r.Lengths[i] = minutes }).
 		hint("varies", "In minutes. For periods of different lengths, use the Periods tab.")
-	gap := minutesField("Break", 0, func(p []timetable.Period, i int) timetable.Clock { return rhythmOf(p).breaks[i] },
-		func(r *rhythm, i int, minutes timetable.Clock) { r.breaks[i] = minutes }).
+	gap := minutesField("Break", 0, func(p []timetable.Period, i int) timetable.Clock { return edit.RhythmOf(p).Breaks[i] },
+		func(r *edit.Rhythm, i int, minutes timetable.Clock) { r.Breaks[i] = minutes }).
 		hint("varies", "Minutes from one period's end to the next one's start. For a longer break, use the Periods tab.")
 	count := newField("Periods a day", func(_ *snapshot, c *calendar) string { return strconv.Itoa(len(c.week.Periods)) }, setPeriodCount).
 		shows(timetable.StartField, timetable.EndField).hint("", "Lunch counts as one of them.")
@@ -68,7 +64,7 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 				c.week = trial.week
 			}
 		}
-		c.week.Lunch = followLunch(v.Project.Week, c.week)
+		c.week.Lunch = edit.FollowLunch(v.Project.Week, c.week)
 		return c.week
 	}
 	lunch.offering(func(v *snapshot) []string { return each(shaped(v).Periods, timetable.Period.StartText) })
@@ -84,11 +80,11 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 		}).hint("optional", "Days left out of calendars, like 2027-05-01; 2027-04-05 to 2027-04-09.")
 	holidays.BrowseIcon = theme.CalendarIcon()
 	holidays.Browse = func() {
-		pickDate(host, "Add a holiday", host.Session.Project().Semester.First, func(date timetable.Date) {
+		pickDate(host, ui.Say("Add a holiday"), host.Session.Project().Semester.First, func(date timetable.Date) {
 			holidays.SetText(form.Join(append(form.Split(holidays.Text()), date.String())))
 		})
 	}
-	const forCalendars = "Calendar files repeat each meeting from the first day to the last."
+	const forCalendars message.Pattern = "Calendar files repeat each meeting from the first day to the last."
 	return []*field[calendar]{
 		days, first, length, gap, count, lunch,
 		plain("Institution", func(c *calendar) *string { return &c.institution }).under("Semester").hint("optional", "Printed at the head of timetables."),
@@ -98,7 +94,7 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 		holidays,
 		plain("Time zone", func(c *calendar) *string { return &c.semester.TimeZone }).then(func(_ *change, c *calendar) error {
 			if _, err := time.LoadLocation(c.semester.TimeZone); err != nil {
-				return fmt.Errorf("“%s” is not a time zone; write it like Europe/Istanbul or America/New_York.", c.semester.TimeZone)
+				return message.Error("“{text}” is not a time zone; write it like Europe/Istanbul or America/New_York.", message.With("text", c.semester.TimeZone))
 			}
 			return nil
 		}).hint("optional", "For calendar files, like Europe/Istanbul."),
@@ -116,7 +112,7 @@ func splitLoosely(text string) []string {
 func setDays(_ *change, c *calendar, text string) error {
 	names := splitLoosely(text)
 	if len(names) == 0 || len(names) > timetable.MaxDays {
-		return fmt.Errorf("Name from 1 to %d days.", timetable.MaxDays)
+		return message.Error("Name from 1 to {most, plural, one {# day} other {# days}}.", message.With("most", timetable.MaxDays))
 	}
 	old := c.week.Days
 	c.week.Days = make([]timetable.Day, len(names))
@@ -131,37 +127,6 @@ func setDays(_ *change, c *calendar, text string) error {
 	return nil
 }
 
-// rhythm is a day's periods as lengths and the break after each, so that one can change and the rest follow.
-type rhythm struct {
-	start           timetable.Clock
-	lengths, breaks []timetable.Clock
-}
-
-func rhythmOf(periods []timetable.Period) *rhythm {
-	r := &rhythm{start: periods[0].Start}
-	for i, period := range periods {
-		length, gap := timetable.Clock(usualLength), timetable.Clock(usualBreak)
-		if period.Timed() {
-			length = period.End - period.Start
-		}
-		if i+1 < len(periods) && period.Timed() && periods[i+1].Timed() {
-			gap = periods[i+1].Start - period.End
-		} else if i > 0 {
-			gap = r.breaks[i-1]
-		}
-		r.lengths, r.breaks = append(r.lengths, length), append(r.breaks, gap)
-	}
-	return r
-}
-
-func (r *rhythm) lay(periods []timetable.Period) {
-	at := r.start
-	for i := range periods {
-		periods[i].Start, periods[i].End = at, at+r.lengths[i]
-		at = periods[i].End + r.breaks[i]
-	}
-}
-
 func setFirstStart(_ *change, c *calendar, text string) (err error) {
 	if text == "" {
 		for i, period := range c.week.Periods {
@@ -171,38 +136,40 @@ func setFirstStart(_ *change, c *calendar, text string) (err error) {
 		}
 		return nil
 	}
-	r := rhythmOf(c.week.Periods)
-	if r.start, err = timetable.ParseClock(text); err == nil {
-		r.lay(c.week.Periods)
+	r := edit.RhythmOf(c.week.Periods)
+	if r.Start, err = timetable.ParseClock(text); err == nil {
+		r.Lay(c.week.Periods)
 	}
 	return err
 }
 
+func sayMinutes(minutes int) string { return ui.Say("{minutes} min", message.With("minutes", minutes)) }
+
 // minutesField shows what all periods have in common, and gives it to all.
-func minutesField(label string, least int, read func([]timetable.Period, int) timetable.Clock, write func(*rhythm, int, timetable.Clock)) *field[calendar] {
+func minutesField(label message.Pattern, least int, read func([]timetable.Period, int) timetable.Clock, write func(*edit.Rhythm, int, timetable.Clock)) *field[calendar] {
 	return newField(label, func(_ *snapshot, c *calendar) string {
 		for i, period := range c.week.Periods {
 			if !period.Timed() || read(c.week.Periods, i) != read(c.week.Periods, 0) {
 				return ""
 			}
 		}
-		return strconv.Itoa(int(read(c.week.Periods, 0))) + " min"
+		return sayMinutes(int(read(c.week.Periods, 0)))
 	}, func(_ *change, c *calendar, text string) error {
 		if text == "" {
 			return nil
 		}
-		minutes, err := parseNumber(strings.TrimRight(strings.ToLower(text), " minutes."), least, int(midnight))
+		minutes, err := parseNumber(withoutUnit(text, sayMinutes(1)+ui.Say("minutes")), least, int(midnight))
 		if err != nil {
-			return fmt.Errorf("Write a number of minutes from %d to %d.", least, int(midnight))
+			return message.Error("Write a number of minutes from {least} to {most}.", message.With("least", least), message.With("most", int(midnight)))
 		}
 		if !c.week.Periods[0].Timed() {
-			return errors.New("The periods have no clock times; say when the first starts.")
+			return message.Error("The periods have no clock times; say when the first starts.")
 		}
-		r := rhythmOf(c.week.Periods)
+		r := edit.RhythmOf(c.week.Periods)
 		for i := range c.week.Periods {
 			write(r, i, timetable.Clock(minutes))
 		}
-		r.lay(c.week.Periods)
+		r.Lay(c.week.Periods)
 		return nil
 	})
 }
@@ -212,38 +179,12 @@ func setPeriodCount(_ *change, c *calendar, text string) error {
 	if err != nil {
 		return err
 	}
-	r := rhythmOf(c.week.Periods)
-	for len(c.week.Periods) < count {
-		last, next := c.week.Periods[len(c.week.Periods)-1], timetable.Period{Label: strconv.Itoa(len(c.week.Periods) + 1)}
-		if start := last.End + r.breaks[len(r.breaks)-1]; last.Timed() {
-			next = timetable.Period{Start: start, End: start + last.End - last.Start}
-		}
-		c.week.Periods = append(c.week.Periods, next)
-	}
-	c.week.Periods = c.week.Periods[:count]
+	c.week.Periods = edit.Resized(c.week.Periods, count)
 	return nil
 }
 
-// followLunch finds the new period that holds the middle of the old lunch, or else has its number.
-func followLunch(old, week timetable.Week) int {
-	if old.Lunch == timetable.NoLunch {
-		return timetable.NoLunch
-	}
-	if lunch := old.Periods[old.Lunch]; lunch.Timed() && week.Periods[0].Timed() {
-		middle := (lunch.Start + lunch.End) / 2
-		if week.Periods[0].Start > middle {
-			return timetable.NoLunch
-		}
-		return slices.IndexFunc(week.Periods, func(p timetable.Period) bool { return p.End > middle })
-	}
-	if old.Lunch < len(week.Periods) {
-		return old.Lunch
-	}
-	return timetable.NoLunch
-}
-
 func setLunch(_ *change, c *calendar, text string) (err error) {
-	if c.week.Lunch = timetable.NoLunch; text != "" && timetable.Fold(text) != "none" {
+	if c.week.Lunch = timetable.NoLunch; text != "" && !means(text, "none") {
 		c.week.Lunch, err = parseStart(c.week, text)
 	}
 	return err

@@ -7,6 +7,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -16,59 +17,54 @@ type change struct {
 	*timetable.Project
 	before *timetable.Index
 	directories
-	// pasting makes a section without a name stand for the course's next one, not a new one.
-	pasting bool
 	// losses are what else the change takes away, which the user must agree to.
-	losses []string
-	// made lists, by noun, what was created because it was named.
-	made  map[string][]string
-	nouns []string
+	losses []message.Text
+	// made lists what was created because it was named.
+	made []made
 
 	coursePositions map[timetable.CourseID]int
-	sectionNames    map[timetable.CourseID]*sectionNames
 	studentNames    map[timetable.StudentID]string
 	studentSections map[timetable.StudentID][]timetable.SectionID
 }
 
 func newChange(p *timetable.Project, before *timetable.Index) *change {
 	return &change{
-		Project: p, before: before, made: map[string][]string{},
+		Project: p, before: before,
 		coursePositions: map[timetable.CourseID]int{},
 		studentNames:    map[timetable.StudentID]string{},
 		studentSections: map[timetable.StudentID][]timetable.SectionID{},
 	}
 }
 
-func (c *change) lose(lines []message.Text) { c.losses = append(c.losses, each(lines, ui.Render)...) }
+func (c *change) lose(lines []message.Text) { c.losses = append(c.losses, lines...) }
 
-func (c *change) noteMade(noun, name string) {
-	if c.made[noun] == nil {
-		c.nouns = append(c.nouns, noun)
+// made is the new things of one kind. Its pattern takes their {count} and {names}.
+type made struct {
+	pattern message.Pattern
+	names   []message.Text
+}
+
+func (c *change) noteMade(pattern message.Pattern, name message.Text) {
+	i := slices.IndexFunc(c.made, func(m made) bool { return m.pattern == pattern })
+	if i < 0 {
+		i, c.made = len(c.made), append(c.made, made{pattern: pattern})
 	}
-	c.made[noun] = append(c.made[noun], name)
+	c.made[i].names = append(c.made[i].names, name)
 }
 
 // madeLines says what was created along the way: "new instructors Ada and Bob".
 func (c *change) madeLines() []string {
-	return each(c.nouns, func(noun string) string {
-		names := c.made[noun]
-		if len(names) > 1 {
-			noun = plural(noun)
-		}
-		return "new " + noun + " " + timetable.List(names)
+	return each(c.made, func(m made) string {
+		return ui.Say(m.pattern, message.With("count", len(m.names)), message.With("names", message.And(m.names...)))
 	})
 }
 
-func plural(noun string) string { return strings.TrimPrefix(timetable.Plural(2, noun), "2 ") }
+const madeRules message.Pattern = "{count, plural, one {new rule} other {new rules}} {names}"
 
-// needRule adds the rule that gives newly entered data its effect, unless the project lists one of the kind.
-func (c *change) needRule(kind timetable.RuleKind, weight timetable.Weight) (added bool) {
-	if slices.ContainsFunc(c.Rules, func(r timetable.Rule) bool { return r.Kind == kind }) {
-		return false
+func (c *change) needRule(kind timetable.RuleKind) {
+	if edit.NeedRule(c.Project, kind) {
+		c.noteMade(madeRules, message.New("“{name}”", message.With("name", describe.Kind(kind))))
 	}
-	c.AddRule(kind, weight)
-	c.noteMade("rule", "“"+ui.Render(describe.Kind(kind))+"”")
-	return true
 }
 
 // request is an edit to be saved as one undo step.
@@ -81,7 +77,7 @@ type request struct {
 	done   func(*change)
 }
 
-var errUnconfirmed = errors.New("the user has yet to agree")
+var errUnconfirmed = errors.New("the user has yet to agree") //wording:fixed It is never shown.
 
 // commit saves the edit, asking first if anything else goes with it. It reports whether it is saved already.
 func (r request) commit(host *ui.Host) bool { return r.try(host, false) }
@@ -98,18 +94,17 @@ func (r request) try(host *ui.Host, confirmed bool) bool {
 	})
 	switch {
 	case errors.Is(err, errUnconfirmed):
-		host.Confirm(ui.Capitalise(r.label)+"?", bullets(c.losses)+"\n\nYou can undo this.", r.action, func() { r.try(host, true) })
+		question := ui.Say("{command, capitalised}?", message.With("command", r.label))
+		host.Confirm(question, ui.Render(message.Join("\n\n", bullets(c.losses), message.New("You can undo this."))), r.action, func() { r.try(host, true) })
 	case err != nil && r.failed != nil:
 		r.failed(err)
 	case err != nil:
-		host.ShowError("Nothing was changed", err)
+		host.ShowError(ui.Say("Nothing was changed"), err)
 	case r.done != nil:
 		r.done(c)
 	}
 	return err == nil
 }
-
-func bullets(lines []string) string { return "•  " + strings.Join(lines, "\n•  ") }
 
 // announce says in the status bar what was done, what was made along the way, and what was left unstaffed.
 func announce(host *ui.Host, done string, c *change) {

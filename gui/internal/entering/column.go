@@ -4,7 +4,9 @@ import (
 	"strconv"
 
 	"github.com/termweave/termweave/gui/internal/table"
+	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // column is a table.Column that reads from a snapshot.
@@ -53,19 +55,19 @@ func (c column[R]) bind(view func() *snapshot) table.Column[R] {
 	return bound
 }
 
-func countColumn[R any](title string, count func(*snapshot, *R) int) column[R] {
-	return column[R]{title: title, rank: count, number: true, text: func(v *snapshot, r *R) string { return strconv.Itoa(count(v, r)) }}
+func countColumn[R any](title message.Pattern, count func(*snapshot, *R) int) column[R] {
+	return column[R]{title: ui.Say(title), rank: count, number: true, text: func(v *snapshot, r *R) string { return strconv.Itoa(count(v, r)) }}
 }
 
 // usesColumn counts the rows of another table that belong to each row.
-func usesColumn[R any, ID ~int32](title string, by timetable.Table, id func(*R) ID) column[R] {
+func usesColumn[R any, ID ~int32](title message.Pattern, by timetable.Table, id func(*R) ID) column[R] {
 	return countColumn(title, func(v *snapshot, r *R) int { return v.uses()[use{int32(id(r)), by}] })
 }
 
 func loadColumn[R any](holder func(*R) timetable.Holder) column[R] {
 	return column[R]{
-		title: "Load",
-		text:  func(v *snapshot, r *R) string { return v.loads()[holder(r)].String() },
+		title: ui.Say("Load"),
+		text:  func(v *snapshot, r *R) string { return ui.Render(v.loads()[holder(r)].Say()) },
 		rank:  func(v *snapshot, r *R) int { return v.loads()[holder(r)].Periods },
 		alert: func(v *snapshot, r *R) bool { return v.loads()[holder(r)].Overloaded() },
 	}

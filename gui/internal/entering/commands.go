@@ -1,7 +1,6 @@
 package entering
 
 import (
-	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -9,7 +8,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Add empties the form for a new row and puts the keyboard there.
@@ -50,7 +51,7 @@ func (l *list[R, K]) save(then func()) bool {
 	keys, described := each(l.editing, l.key), l.describe(l.editing)
 	var saved []K
 	return request{
-		label: "change " + described, action: "Change", failed: l.editor.fail,
+		label: ui.Say("change {rows}", message.With("rows", described)), action: ui.Say("Change"), failed: l.editor.fail,
 		work: func(c *change) error {
 			rows := l.rows(c.Project)
 			saved = nil
@@ -63,7 +64,7 @@ func (l *list[R, K]) save(then func()) bool {
 				(*rows)[i], saved = row, append(saved, l.key(&row))
 			}
 			if len(saved) == 0 {
-				return fmt.Errorf("the project no longer has %s; press Cancel to clear the form", described)
+				return message.Error("the project no longer has {rows}; press Cancel to clear the form", message.With("rows", described))
 			}
 			l.close(c, rows)
 			return nil
@@ -73,7 +74,7 @@ func (l *list[R, K]) save(then func()) bool {
 				l.lastEdited = &l.fields[i].Field
 			}
 			l.choose(saved...)
-			announce(l.host, "Saved "+described, c)
+			announce(l.host, ui.Say("Saved {rows}", message.With("rows", described)), c)
 			then()
 		},
 	}.commit(l.host)
@@ -82,7 +83,7 @@ func (l *list[R, K]) save(then func()) bool {
 func (l *list[R, K]) saveNew(then func()) bool {
 	var row R
 	return request{
-		label: "add " + l.noun(), action: "Add", failed: l.editor.fail,
+		label: ui.Say(l.words.add), action: ui.Say("Add"), failed: l.editor.fail,
 		work: func(c *change) error {
 			rows := l.rows(c.Project)
 			row = l.newRow(c, l.blank)
@@ -103,7 +104,7 @@ func (l *list[R, K]) saveNew(then func()) bool {
 					f.Load(f.original)
 				}
 			}
-			announce(l.host, "Added "+l.describe([]*R{&row}), c)
+			announce(l.host, ui.Say("Added {rows}", message.With("rows", l.describe([]*R{&row}))), c)
 			then()
 		},
 	}.commit(l.host)
@@ -139,12 +140,12 @@ func (l *list[R, K]) duplicateSelected() {
 	keys, described := each(l.editing, l.key), l.describe(l.editing)
 	var copies []K
 	request{
-		label: "duplicate " + described,
+		label: ui.Say("duplicate {rows}", message.With("rows", described)),
 		work: func(c *change) error {
 			rows := l.rows(c.Project)
 			for _, i := range l.positions(*rows, keys) {
 				copied := l.newRow(c, (*rows)[i])
-				l.duplicate(c, &copied, l.key(&(*rows)[i]))
+				l.duplicate(edit.Copier{Project: c.Project, Author: workflow.Author}, &copied, l.key(&(*rows)[i]))
 				*rows, copies = append(*rows, copied), append(copies, l.key(&copied))
 			}
 			return nil
@@ -153,7 +154,7 @@ func (l *list[R, K]) duplicateSelected() {
 			l.search.SetText("")
 			l.choose(copies...)
 			l.editor.Focus(nil)
-			announce(l.host, "Duplicated "+described, c)
+			announce(l.host, ui.Say("Duplicated {rows}", message.With("rows", described)), c)
 		},
 	}.commit(l.host)
 }
@@ -165,7 +166,7 @@ func (l *list[R, K]) deleteSelected() {
 	}
 	keys, described := each(selected, l.key), l.describe(selected)
 	request{
-		label: "delete " + described, action: "Delete",
+		label: ui.Say("delete {rows}", message.With("rows", described)), action: ui.Say("Delete"),
 		work: func(c *change) error {
 			if l.remove != nil {
 				l.remove(c, keys)
@@ -178,22 +179,9 @@ func (l *list[R, K]) deleteSelected() {
 		},
 		done: func(c *change) {
 			l.choose()
-			announce(l.host, "Deleted "+described, c)
+			announce(l.host, ui.Say("Deleted {rows}", message.With("rows", described)), c)
 		},
 	}.commit(l.host)
-}
-
-func (l *list[R, K]) copySelected() {
-	selected := l.grid.Selected()
-	if len(selected) == 0 {
-		return
-	}
-	lines := [][]string{each(l.fields, func(f *field[R]) string { return f.Label })}
-	for _, row := range selected {
-		lines = append(lines, each(l.fields, func(f *field[R]) string { return f.get(l.view, row) }))
-	}
-	fyne.CurrentApp().Clipboard().SetContent(writeCells(lines))
-	l.host.Notify("Copied " + timetable.Plural(len(selected), l.noun()))
 }
 
 func (l *list[R, K]) typedKey(key *fyne.KeyEvent) {
@@ -222,10 +210,10 @@ func (l *list[R, K]) typedShortcut(shortcut fyne.Shortcut) {
 }
 
 func (l *list[R, K]) showMenu(at fyne.Position) {
-	items := []*fyne.MenuItem{fyne.NewMenuItem("New "+l.noun(), l.Add), fyne.NewMenuItem("Paste rows…", l.paste)}
+	items := []*fyne.MenuItem{fyne.NewMenuItem(ui.Say(l.words.fresh), l.Add), fyne.NewMenuItem(ui.Say("Paste rows…"), l.paste)}
 	if l.grid.SelectedCount() > 0 {
 		items = append(items, fyne.NewMenuItemSeparator(),
-			fyne.NewMenuItem("Copy", l.copySelected), fyne.NewMenuItem("Duplicate", l.duplicateSelected), fyne.NewMenuItem("Delete", l.deleteSelected))
+			fyne.NewMenuItem(ui.Say("Copy"), l.copySelected), fyne.NewMenuItem(ui.Say("Duplicate"), l.duplicateSelected), fyne.NewMenuItem(ui.Say("Delete"), l.deleteSelected))
 	}
 	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), l.host.Window.Canvas(), at)
 }

@@ -5,48 +5,37 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/ground/fields"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 
 func courseSubject() *subject[timetable.Course, timetable.CourseID] {
 	type row = timetable.Course
 	key := func(c *row) timetable.CourseID { return c.ID }
-	code := nameField("Course", func(c *row) *string { return &c.Code }).alias("Code", "Course code").hint("e.g. CS101", "A new code goes to all the course's sections.")
-	title := plain("Title", func(c *row) *string { return &c.Title }).alias("Name", "Course title").hint("optional", "")
-	department := departmentField(func(c *row) *timetable.DepartmentID { return &c.Department })
+	all := declare(fields.Courses)
+	code := all.named(wb.Course)
+	title, department := all.named(wb.Title), all.named(wb.Department)
+	all = slices.Concat([]*field[row]{code, title}, all.without(code, title))
 	count := usesColumn("Sections", timetable.SectionTable, key)
 	count.alert = func(v *snapshot, c *row) bool { return count.rank(v, c) == 0 }
 	return &subject[row, timetable.CourseID]{
-		table: timetable.CourseTable, icon: ui.CourseIcon,
+		table: timetable.CourseTable, sheet: wb.Catalogue, words: courseWords, icon: ui.CourseIcon,
 		advice: "A course is made when you enter its first section. Here you can rename it, with all its sections at once.",
 		rows:   func(p *timetable.Project) *[]row { return &p.Courses },
-		key:    key, name: code.get, fields: []*field[row]{code, title, department},
+		key:    key, name: code.get, fields: all,
 		columns:   []column[row]{code.column(), title.column(), department.column().optional(), count},
 		id:        func(c *row) *int32 { return (*int32)(&c.ID) },
-		identity:  func(c *row) identity { return named(c.Code) },
-		duplicate: duplicateCourse,
+		duplicate: edit.Copier.Course,
 		remove:    removing(func(ids []timetable.CourseID) edit.Selection { return edit.Selection{Courses: ids} }),
 		picks:     func(c *row, at ui.Place) bool { return at.Holder == c.ID.Holder() },
 		links:     func(c *row) []link { return holderLinks(c.ID.Holder())[:1] },
 		remark: func(v *snapshot, c *row) string {
 			if c.ID != 0 && count.alert(v, c) {
-				return "It has no section yet, so it gets no time. Add one under Sections."
+				return ui.Say("It has no section yet, so it gets no time. Add one under Sections.")
 			}
 			return ""
 		},
-	}
-}
-
-// duplicateCourse copies its sections and exclusions too.
-func duplicateCourse(c *change, course *timetable.Course, original timetable.CourseID) {
-	course.Code = copyName(course.Code, c.Courses, func(c timetable.Course) string { return c.Code })
-	copyExclusions(c, original.Holder(), course.ID.Holder())
-	for _, section := range c.Sections {
-		if section.Course == original {
-			copied := copySection(section)
-			copied.ID, copied.Course = timetable.NewID[timetable.SectionID](c.Project), course.ID
-			c.Sections = append(c.Sections, copied)
-		}
 	}
 }
 
@@ -68,9 +57,9 @@ func courseOf(v *snapshot, s *timetable.Section) *timetable.Course {
 	return &timetable.Course{}
 }
 
-// ofCourse shows a field of the course on each of its sections, and fills it in when a known course is typed.
+// ofCourse shows a field of the course on each of its sections, and fills it in when a known course is typed as the code.
 func ofCourse(inner *field[timetable.Course], code *field[timetable.Section]) *field[timetable.Section] {
-	f := newField(inner.Label,
+	f := newField("",
 		func(v *snapshot, s *timetable.Section) string { return inner.get(v, courseOf(v, s)) },
 		func(c *change, s *timetable.Section, text string) error {
 			if text == "" && c.before.Section(s.ID) == nil {
@@ -78,7 +67,11 @@ func ofCourse(inner *field[timetable.Course], code *field[timetable.Section]) *f
 			}
 			return inner.set(c, c.course(s.Course), text)
 		})
-	f.Field, f.choices, f.aliases, f.sticky = inner.Field, inner.choices, inner.aliases, inner.sticky
+	f.Field, f.choices, f.faults, f.sticky = inner.Field, inner.choices, inner.faults, inner.sticky
+	f.heading, f.declared, f.listed, f.numeric = inner.heading, inner.declared, inner.listed, inner.numeric
+	if code == nil {
+		return f
+	}
 	f.follows = func(v *snapshot) (string, bool) {
 		typed := timetable.Fold(code.Text())
 		if i := slices.IndexFunc(v.Project.Courses, func(c timetable.Course) bool { return timetable.Fold(c.Code) == typed }); i >= 0 {

@@ -1,7 +1,6 @@
 package entering
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -11,11 +10,14 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-const datePattern = "YYYY-MM-DD"
+const datePattern message.Pattern = "YYYY-MM-DD"
 
+//wording:fixed These are layouts for package time.
 var dateLayouts = []string{
 	"2006-1-2", "2006/1/2", "2.1.2006", "2 Jan 2006", "2 January 2006", "2-Jan-2006", "Jan 2, 2006", "January 2, 2006", "2/1/2006", "1/2/2006",
 }
@@ -26,13 +28,13 @@ func parseDate(text string) (timetable.Date, error) {
 	for _, layout := range dateLayouts {
 		if t, err := time.Parse(layout, text); err == nil {
 			if date := timetable.DateOf(t); !found.IsZero() && date != found {
-				return found, fmt.Errorf("“%s” could be %s or %s; write one of those.", text, found, date)
+				return found, message.Error("“{text}” could be {one} or {other}; write one of those.", message.With("text", text), message.With("one", found.String()), message.With("other", date.String()))
 			}
 			found = timetable.DateOf(t)
 		}
 	}
 	if found.IsZero() && text != "" {
-		return found, fmt.Errorf("“%s” is not a date; write it like 2027-02-01 or 1 Feb 2027.", text)
+		return found, message.Error("“{text}” is not a date; write it like 2027-02-01 or 1 Feb 2027.", message.With("text", text))
 	}
 	return found, nil
 }
@@ -56,7 +58,7 @@ func parseHolidays(text string) ([]timetable.Date, error) {
 			return nil, err
 		}
 		if compareDates(last, first) < 0 || last.Time().After(first.Time().AddDate(1, 0, 0)) {
-			return nil, fmt.Errorf("“%s” must end after it starts, and within a year; correct one of the dates.", part)
+			return nil, message.Error("“{text}” must end after it starts, and within a year; correct one of the dates.", message.With("text", part))
 		}
 		for date := first; compareDates(date, last) <= 0; date = nextDay(date) {
 			dates = append(dates, date)
@@ -75,22 +77,22 @@ func formatHolidays(dates []timetable.Date) string {
 		}
 		part := dates[first].String()
 		if last > first {
-			part += " to " + dates[last].String()
+			part = sayRange(part, dates[last].String())
 		}
 		parts, first = append(parts, part), last+1
 	}
 	return form.Join(parts)
 }
 
-func dateField[R any](host *ui.Host, label string, at func(*R) *timetable.Date) *field[R] {
+func dateField[R any](host *ui.Host, label message.Pattern, at func(*R) *timetable.Date) *field[R] {
 	f := newField(label, func(_ *snapshot, r *R) string { return at(r).String() }, func(_ *change, r *R, text string) (err error) {
 		*at(r), err = parseDate(text)
 		return err
 	})
-	f.Placeholder, f.BrowseIcon = datePattern, theme.CalendarIcon()
+	f.Placeholder, f.BrowseIcon = ui.Say(datePattern), theme.CalendarIcon()
 	f.Browse = func() {
 		shown, _ := parseDate(f.Text())
-		pickDate(host, label, shown, func(date timetable.Date) { f.SetText(date.String()) })
+		pickDate(host, f.Label, shown, func(date timetable.Date) { f.SetText(date.String()) })
 	}
 	return f
 }
@@ -104,15 +106,22 @@ func pickDate(host *ui.Host, title string, shown timetable.Date, picked func(tim
 	dialog = host.NewDialog(title, widget.NewCalendar(month, func(t time.Time) {
 		dialog.Hide()
 		picked(timetable.DateOf(t))
-	}), host.CancelButton("Cancel"))
+	}), host.CancelButton(ui.Say("Cancel")))
 	dialog.Show(360, 400)
 }
 
-// weekdayNamed knows the English names, cut to three letters or more.
+// sayWeekday words a weekday by one of describe.Date's layouts.
+func sayWeekday(day time.Weekday, layout message.Pattern) string {
+	const sunday = 3
+	return ui.Render(describe.Date(time.Date(2027, time.January, sunday+int(day), 0, 0, 0, 0, time.UTC), layout))
+}
+
+// weekdayNamed knows the names in the window's language, and the English ones cut to three letters or more.
 func weekdayNamed(name string) (time.Weekday, bool) {
 	name = strings.TrimSuffix(strings.ToLower(name), ".")
 	for day := time.Sunday; day <= time.Saturday; day++ {
-		if len(name) >= 3 && strings.HasPrefix(strings.ToLower(day.String()), name) {
+		own := strings.EqualFold(name, sayWeekday(day, "{weekday}")) || strings.EqualFold(name, sayWeekday(day, "{shortWeekday}"))
+		if own || len(name) >= 3 && strings.HasPrefix(strings.ToLower(day.String()), name) {
 			return day, true
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // position is a day's or period's place in the week, from 1; zero puts it last.
@@ -43,12 +44,12 @@ type dayRow struct {
 }
 
 func daySubject(host *ui.Host) *subject[dayRow, string] {
-	name := nameField("Day", func(d *dayRow) *string { return &d.Name }).alias("Name").hint("e.g. Sat", "")
+	name := nameField("Day", func(d *dayRow) *string { return &d.Name }).hint("e.g. Sat", "")
 	date := dateField(host, "Date", func(d *dayRow) *timetable.Date { return &d.Date }).hint("exams only", "Only the days of an exam session have dates.")
 	date.single = true
 	place := positionField(func(d *dayRow) *position { return &d.position }).hint("last", "Its place in the week, from 1.")
 	return &subject[dayRow, string]{
-		table: timetable.DayTable, icon: theme.CalendarIcon(),
+		table: timetable.DayTable, words: dayWords, icon: theme.CalendarIcon(),
 		rows: func(p *timetable.Project) *[]dayRow {
 			rows := make([]dayRow, len(p.Week.Days))
 			for i, day := range p.Week.Days {
@@ -58,8 +59,7 @@ func daySubject(host *ui.Host) *subject[dayRow, string] {
 		},
 		key:  func(d *dayRow) string { return d.Name },
 		name: name.get, fields: []*field[dayRow]{name, date, place},
-		columns:  []column[dayRow]{name.column(), date.column().optional(), place.column().numeric()},
-		identity: func(d *dayRow) identity { return named(d.Name) },
+		columns: []column[dayRow]{name.column(), date.column().optional(), place.column().numeric()},
 		finish: func(c *change, rows []dayRow) {
 			slices.SortStableFunc(rows, func(a, b dayRow) int { return a.position.compare(b.position) })
 			week := c.Week.Clone()
@@ -77,7 +77,7 @@ type periodRow struct {
 	wasLunch bool
 }
 
-func clockField(label string, at func(*periodRow) *timetable.Clock) *field[periodRow] {
+func clockField(label message.Pattern, at func(*periodRow) *timetable.Clock) *field[periodRow] {
 	return newField(label, func(_ *snapshot, p *periodRow) string {
 		if !p.Timed() {
 			return ""
@@ -92,17 +92,17 @@ func clockField(label string, at func(*periodRow) *timetable.Clock) *field[perio
 }
 
 func periodSubject() *subject[periodRow, string] {
-	start := clockField("Start", func(p *periodRow) *timetable.Clock { return &p.Start }).identifying().alias("From").
+	start := clockField("Start", func(p *periodRow) *timetable.Clock { return &p.Start }).identifying().
 		hint("e.g. 18:00", "Periods with clock times put themselves in order.")
-	end := clockField("End", func(p *periodRow) *timetable.Clock { return &p.End }).identifying().alias("To").hint("e.g. 18:50", "")
-	label := plain("Label", func(p *periodRow) *string { return &p.Label }).identifying().alias("Name").
+	end := clockField("End", func(p *periodRow) *timetable.Clock { return &p.End }).identifying().hint("e.g. 18:50", "")
+	label := plain("Label", func(p *periodRow) *string { return &p.Label }).identifying().
 		hint("optional", "A period needs clock times, or else a label such as Morning.")
 	lunch := tick("Lunch", "Kept free for lunch", func(p *periodRow) *bool { return &p.lunch })
 	lunch.single = true
 	place := positionField(func(p *periodRow) *position { return &p.position }).hint("last", "Its place in the day, from 1, for periods without clock times.")
-	minutes := column[periodRow]{title: "Minutes", number: true, sparse: true, text: func(_ *snapshot, p *periodRow) string { return unlessZero(int(p.End - p.Start)) }}
+	minutes := column[periodRow]{title: ui.Say("Minutes"), number: true, sparse: true, text: func(_ *snapshot, p *periodRow) string { return unlessZero(int(p.End - p.Start)) }}
 	return &subject[periodRow, string]{
-		table: timetable.PeriodTable, icon: ui.ClockIcon,
+		table: timetable.PeriodTable, words: periodWords, icon: ui.ClockIcon,
 		rows: func(p *timetable.Project) *[]periodRow {
 			rows := make([]periodRow, len(p.Week.Periods))
 			for i, period := range p.Week.Periods {
@@ -116,8 +116,7 @@ func periodSubject() *subject[periodRow, string] {
 		columns: []column[periodRow]{
 			start.column().optional(), end.column().optional(), minutes, label.column().optional(), lunch.column(), place.column().numeric(),
 		},
-		identity: func(p *periodRow) identity { return named(p.StartText()) },
-		finish:   setPeriods,
+		finish: setPeriods,
 	}
 }
 

@@ -29,7 +29,7 @@ type editor[R any] struct {
 
 func newEditor[R any](host *ui.Host, fields []*field[R], submit, cancel func()) *editor[R] {
 	e := &editor[R]{host: host, fields: fields, onTyped: func() {}}
-	e.accept, e.cancel = ui.Primary("Save", nil, submit), ui.NewButton("Cancel", cancel)
+	e.accept, e.cancel = ui.Primary(ui.Say("verb|Save"), nil, submit), ui.NewButton(ui.Say("Cancel"), cancel)
 	e.accept.OnEscape, e.cancel.OnEscape = cancel, cancel
 	for _, f := range fields {
 		f.Shown = func() bool { return (!f.single || !e.several) && (f.applies == nil || e.view != nil && f.applies()) }
@@ -89,7 +89,7 @@ func (e *editor[R]) typed() {
 // fieldErrors holds what is wrong with the text of each field at fault.
 type fieldErrors map[*form.Field]error
 
-func (fieldErrors) Error() string { return "some fields cannot be read" }
+func (fieldErrors) Error() string { return "some fields cannot be read" } //wording:fixed Each fault is shown under its field instead.
 
 // apply writes the changed fields into the row, or all of them into a new one.
 func (e *editor[R]) apply(c *change, r *R) error {
@@ -121,13 +121,13 @@ func (e *editor[R]) fail(err error) {
 	case errors.As(err, &invalid):
 		for _, problem := range slices.Backward(invalid.Problems) {
 			if f := e.fieldFor(problem.Field); f != nil {
-				f.Fail(problem.Message)
+				f.Fail(ui.Render(problem.Say()))
 			} else {
-				elsewhere = problem.Message
+				elsewhere = ui.Render(problem.Say())
 			}
 		}
 	default:
-		e.host.ShowError("Nothing was changed", err)
+		e.host.ShowError(ui.Say("Nothing was changed"), err)
 		return
 	}
 	e.FocusFailed()
@@ -144,8 +144,6 @@ func (e *editor[R]) fieldFor(fault timetable.Field) *form.Field {
 	}
 	return nil
 }
-
-func sentence(err error) string { return strings.TrimSuffix(ui.Capitalise(err.Error()), ".") + "." }
 
 // panelTitle heads a form.
 func panelTitle() *widget.Label {

@@ -6,22 +6,20 @@ import (
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/ground/fields"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 
-var studentHeadings = []string{"Student ID", "ID", "Student number", "Number", "Code"}
-
-// sectionField names a section as "CS101-2", which a spreadsheet has in two columns.
+// sectionField names a section as "CS101-2".
 func sectionField[R any](at func(*R) *timetable.SectionID) *field[R] {
-	f := one("Section", sections, at).required().alias("Course", "Course code", "Section").hint("e.g. CS101", "The course's code, with the section if it has several: CS101-2.")
-	f.joiner, f.identifies = "-", true
-	return f
+	return one("Section", sections, at).required().headed(wb.Course).
+		hint("e.g. CS101", "The course's code, with the section if it has several: CS101-2.")
 }
 
 func enrolmentSubject() *subject[timetable.Enrolment, timetable.Enrolment] {
 	type row = timetable.Enrolment
-	student := one("Student", studentsOrNew, func(e *row) *timetable.StudentID { return &e.Student }).required().identifying().
-		alias(studentHeadings...).hint("e.g. 20270001", "The student's number or code. A new one makes the student.")
+	student := one("Student", studentsOrNew, func(e *row) *timetable.StudentID { return &e.Student }).required().identifying().headed(wb.Student).hint("e.g. 20270001", "The student's number or code. A new one makes the student.")
 	student.UsuallyNew = true
 	section := sectionField(func(e *row) *timetable.SectionID { return &e.Section }).kept()
 	name := newField("Name", func(v *snapshot, e *row) string {
@@ -34,7 +32,7 @@ func enrolmentSubject() *subject[timetable.Enrolment, timetable.Enrolment] {
 			c.studentNames[e.Student] = text
 		}
 		return nil
-	}).alias("Student name", "First name", "Last name", "Surname").hint("optional", "")
+	}).headed(wb.Name).hint("optional", "")
 	name.single = true
 	name.follows = func(v *snapshot) (string, bool) {
 		code := timetable.Fold(student.Text())
@@ -43,19 +41,18 @@ func enrolmentSubject() *subject[timetable.Enrolment, timetable.Enrolment] {
 		}
 		return "", student.Changed()
 	}
-	title := column[row]{title: "Title", sparse: true, text: func(v *snapshot, e *row) string { return v.Title(v.Section(e.Section)) }}
+	title := column[row]{title: ui.Say("Title"), sparse: true, text: func(v *snapshot, e *row) string { return v.Title(v.Section(e.Section)) }}
 	ofStudent, ofSection := func(e *row) int32 { return int32(e.Student) }, func(e *row) int32 { return int32(e.Section) }
 	return &subject[row, row]{
-		table: timetable.EnrolmentTable, icon: ui.PeopleIcon,
+		table: timetable.EnrolmentTable, sheet: wb.Enrolments, words: enrolmentWords, icon: ui.PeopleIcon,
 		advice: "Enrolments are optional. With them, no student's own meetings clash, and sections know their size. Most people import the registrar's list.",
 		rows:   func(p *timetable.Project) *[]row { return &p.Enrolments },
 		key:    func(e *row) row { return *e },
-		name:   func(v *snapshot, e *row) string { return "of " + student.get(v, e) + " in " + section.get(v, e) },
+		name:   student.get, other: section.get,
 		fields: []*field[row]{student, section, name},
 		columns: []column[row]{
 			student.column().from(ofStudent), name.column().optional().from(ofStudent), section.column().from(ofSection), title.from(ofSection),
 		},
-		identity: func(e *row) identity { return identity{owner: int32(e.Student), part: int32(e.Section)} },
 		finish: func(c *change, _ []row) {
 			for i := range c.Students {
 				if name, given := c.studentNames[c.Students[i].ID]; given {
@@ -69,44 +66,26 @@ func enrolmentSubject() *subject[timetable.Enrolment, timetable.Enrolment] {
 
 func studentSubject() *subject[timetable.Student, timetable.StudentID] {
 	type row = timetable.Student
-	code := nameField("Student", func(s *row) *string { return &s.Code }).alias(studentHeadings...).hint("e.g. 20270001", "A registration number, or any code.")
-	name := plain("Name", func(s *row) *string { return &s.Name }).alias("Student name", "First name", "Last name", "Surname").hint("optional", "")
+	all := declare(fields.Students)
+	code, name := all.named(wb.Student).hint("e.g. 20270001", "A registration number, or any code."), all.named(wb.Name)
 	taken := refer(newField("Sections", func(v *snapshot, s *row) string {
 		return form.Join(each(v.taken()[s.ID], v.SectionName))
 	}, func(c *change, s *row, text string) (err error) {
 		c.studentSections[s.ID], err = sections.findAll(c, text)
 		return err
-	}), sections).alias("Course").hint("e.g. CS101; MA102-2", "All the sections that the student takes. Separate them with ;")
-	taken.List, taken.joiner = true, "; "
+	}), sections).headed(wb.Course).hint("e.g. CS101; MA102-2", "All the sections that the student takes. Separate them with ;")
+	taken.List, taken.beyondSheet = true, true
 	return &subject[row, timetable.StudentID]{
-		table: timetable.StudentTable, icon: ui.PeopleIcon,
+		table: timetable.StudentTable, sheet: wb.Students, words: studentWords, icon: ui.PeopleIcon,
 		advice: "Add a student with all their sections at once, or import the registrar's list.",
 		rows:   func(p *timetable.Project) *[]row { return &p.Students },
 		key:    func(s *row) timetable.StudentID { return s.ID },
-		name:   code.get, fields: []*field[row]{code, name, taken},
-		columns:  []column[row]{code.column(), name.column().optional(), taken.column()},
-		id:       func(s *row) *int32 { return (*int32)(&s.ID) },
-		identity: func(s *row) identity { return named(s.Code) },
-		remove:   removing(func(ids []timetable.StudentID) edit.Selection { return edit.Selection{Students: ids} }),
-		finish:   enrolStudents,
-		picks:    func(s *row, at ui.Place) bool { return at.Holder == s.ID.Holder() },
-		links:    func(s *row) []link { return holderLinks(s.ID.Holder())[1:] },
-	}
-}
-
-// enrolStudents gives students the sections typed for them. Enrolments that stay keep their place in the list.
-func enrolStudents(c *change, students []timetable.Student) {
-	c.Enrolments = slices.DeleteFunc(c.Enrolments, func(e timetable.Enrolment) bool {
-		wanted, typed := c.studentSections[e.Student]
-		i := slices.Index(wanted, e.Section)
-		if i >= 0 {
-			c.studentSections[e.Student] = slices.Delete(wanted, i, i+1)
-		}
-		return typed && i < 0
-	})
-	for _, student := range students {
-		for _, section := range c.studentSections[student.ID] {
-			c.Enrolments = append(c.Enrolments, timetable.Enrolment{Student: student.ID, Section: section})
-		}
+		name:   code.get, fields: append(all, taken),
+		columns: []column[row]{code.column(), name.column().optional(), taken.column()},
+		id:      func(s *row) *int32 { return (*int32)(&s.ID) },
+		remove:  removing(func(ids []timetable.StudentID) edit.Selection { return edit.Selection{Students: ids} }),
+		finish:  func(c *change, _ []row) { edit.Enrol(c.Project, c.studentSections) },
+		picks:   func(s *row, at ui.Place) bool { return at.Holder == s.ID.Holder() },
+		links:   func(s *row) []link { return holderLinks(s.ID.Holder())[1:] },
 	}
 }

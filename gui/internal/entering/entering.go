@@ -13,6 +13,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // New returns one of the screens from ui.WeekScreen to ui.RulesScreen.
@@ -62,11 +63,11 @@ type screen struct {
 	content fyne.CanvasObject
 }
 
-func newScreen(title string, pages ...page) *screen {
+func newScreen(title message.Pattern, pages ...page) *screen {
 	s := &screen{pages: pages, body: container.NewStack()}
 	s.tabs = ui.NewTabs(s.turn, each(pages, page.title)...)
 	ui.SetVisible(len(pages) > 1, s.tabs)
-	s.header = container.NewHBox(ui.Heading(title), ui.Inset(4, 12, ui.MinWidth(tabWidth*float32(len(pages)), s.tabs)), layout.NewSpacer())
+	s.header = container.NewHBox(ui.Heading(ui.Say(title)), ui.Inset(4, 12, ui.MinWidth(tabWidth*float32(len(pages)), s.tabs)), layout.NewSpacer())
 	s.content = container.New(layout.NewCustomPaddedLayout(4, 10, 12, 12), container.NewBorder(s.header, nil, nil, nil, s.body))
 	s.show(0)
 	return s
@@ -87,8 +88,8 @@ func (s *screen) turn(tab int) {
 }
 
 // with adds a command to the right of the heading.
-func (s *screen) with(label string, command func()) *screen {
-	s.header.Add(container.NewCenter(ui.NewButton(label, func() {
+func (s *screen) with(label message.Pattern, command func()) *screen {
+	s.header.Add(container.NewCenter(ui.NewButton(ui.Say(label), func() {
 		if s.Save() {
 			command()
 		}

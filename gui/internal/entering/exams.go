@@ -1,14 +1,15 @@
 package entering
 
 import (
-	"errors"
-	"fmt"
-	"slices"
 	"time"
 
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // examSession is what the user says of one, from which its days are counted out.
@@ -19,20 +20,8 @@ type examSession struct {
 	examRules   bool
 }
 
-func (s *examSession) days(holidays []timetable.Date) ([]timetable.Day, error) {
-	var days []timetable.Day
-	for date := s.first; compareDates(date, s.last) <= 0; date = nextDay(date) {
-		if slices.Contains(s.weekdays, date.Time().Weekday()) && !slices.Contains(holidays, date) {
-			days = append(days, timetable.Day{Name: date.Time().Format("Mon 2 Jan"), Date: date})
-		}
-		if len(days) > timetable.MaxDays {
-			return nil, fmt.Errorf("That is more than the %d days that a session can have; choose an earlier last day.", timetable.MaxDays)
-		}
-	}
-	if len(days) == 0 {
-		return nil, errors.New("There is no exam day between these dates; choose a later last day.")
-	}
-	return days, nil
+func examDayName(at time.Time) string {
+	return describe.Date(at, "{shortWeekday} {day} {shortMonth}").For(workflow.Author)
 }
 
 func examFields(host *ui.Host) []*field[examSession] {
@@ -41,7 +30,7 @@ func examFields(host *ui.Host) []*field[examSession] {
 			hint(datePattern, "The week is replaced by dated days, with the sittings as their periods."),
 		dateField(host, "Last day", func(s *examSession) *timetable.Date { return &s.last }).required(),
 		newField("On", func(_ *snapshot, s *examSession) string {
-			return form.Join(each(s.weekdays, func(day time.Weekday) string { return day.String()[:3] }))
+			return form.Join(each(s.weekdays, func(day time.Weekday) string { return sayWeekday(day, "{shortWeekday}") }))
 		}, setWeekdays).required().hint("", "The weekdays that have exams. The semester's holidays are left out."),
 		newField("Sittings", func(_ *snapshot, s *examSession) string {
 			return form.Join(each(s.sittings, func(p timetable.Period) string { return p.StartText() + "–" + p.EndText() }))
@@ -56,7 +45,7 @@ func setWeekdays(_ *change, s *examSession, text string) error {
 	for _, name := range splitLoosely(text) {
 		day, known := weekdayNamed(name)
 		if !known {
-			return fmt.Errorf("“%s” is not a weekday; write them like Mon; Tue; Wed.", name)
+			return message.Error("“{text}” is not a weekday; write them like Mon; Tue; Wed.", message.With("text", name))
 		}
 		s.weekdays = append(s.weekdays, day)
 	}
@@ -72,7 +61,7 @@ func setSittings(_ *change, s *examSession, text string) error {
 			sitting.End, toErr = timetable.ParseClock(to)
 			return fromErr == nil && toErr == nil
 		}) {
-			return fmt.Errorf("“%s” is not a sitting; write its start and end, like 09:00-11:00.", part)
+			return message.Error("“{text}” is not a sitting; write its start and end, like 09:00-11:00.", message.With("text", part))
 		}
 		s.sittings = append(s.sittings, sitting)
 	}
@@ -86,12 +75,12 @@ func askExamSession(host *ui.Host) {
 	var dialog *ui.Dialog
 	var e *editor[examSession]
 	e = newEditor(host, fields, func() {
-		request{label: "make an exam session", action: "Change", failed: e.fail, work: func(c *change) error {
+		request{label: ui.Say("make an exam session"), action: ui.Say("Change"), failed: e.fail, work: func(c *change) error {
 			var s examSession
 			if err := e.apply(c, &s); err != nil {
 				return err
 			}
-			days, err := s.days(c.Semester.Holidays)
+			days, err := edit.ExamDays(s.first, s.last, s.weekdays, c.Semester.Holidays, examDayName)
 			if err != nil {
 				return fieldErrors{lastDay: err}
 			}
@@ -102,10 +91,10 @@ func askExamSession(host *ui.Host) {
 			return nil
 		}, done: func(c *change) {
 			dialog.Hide()
-			announce(host, "Made an exam session of "+timetable.Plural(len(c.Week.Days), "day"), c)
+			announce(host, ui.Say("Made an exam session of {days, plural, one {# day} other {# days}}", message.With("days", len(c.Week.Days))), c)
 		}}.commit(host)
 	}, func() { dialog.Hide() })
-	e.fresh, e.accept.Text = true, "Replace the week"
+	e.fresh, e.accept.Text = true, ui.Say("Replace the week")
 	e.setView(newSnapshot(host))
 	e.load(&examSession{
 		weekdays:  []time.Weekday{time.Monday, time.Tuesday, time.Wednesday, time.Thursday, time.Friday},
@@ -113,7 +102,7 @@ func askExamSession(host *ui.Host) {
 		examRules: true,
 	})
 	e.buttons.RemoveAll()
-	dialog = host.NewDialog("Exam session", e.Form, host.CancelButton("Cancel"), e.accept)
+	dialog = host.NewDialog(ui.Say("Exam session"), e.Form, host.CancelButton(ui.Say("Cancel")), e.accept)
 	dialog.Show(520, 380)
 	e.Focus(nil)
 }

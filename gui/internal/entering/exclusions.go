@@ -2,22 +2,11 @@ package entering
 
 import (
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/edit"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
-
-var strengths = []timetable.Strength{timetable.Forbidden, timetable.Undesirable, timetable.Favoured}
-
-// needStrength adds the rule that scores exclusions of that strength, if the project lacks it.
-func (c *change) needStrength(strength timetable.Strength) {
-	switch strength {
-	case timetable.Forbidden:
-		c.needRule(timetable.KeepExclusion, timetable.Hard)
-	case timetable.Undesirable:
-		c.needRule(timetable.AvoidUndesirable, 1)
-	case timetable.Favoured:
-		c.needRule(timetable.UseFavoured, 1)
-	}
-}
 
 func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 	type row = timetable.Exclusion
@@ -29,9 +18,8 @@ func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 	}, func(c *change, e *row, text string) (err error) {
 		e.Holder, err = holders.find(c, text)
 		return err
-	}), holders).required().kept().shows(timetable.HolderField).alias("Kind", "Name", "Instructor", "Term", "Course", "Room").
+	}), holders).required().kept().shows(timetable.HolderField).headed(wb.Name).
 		hint("a name", "An instructor, term, group, course or room; or Everyone.")
-	holder.joiner = ": "
 	day := dayField(timetable.EveryDay, func(e *row) *int { return &e.Day }).hint(everyDay, "")
 	from := newField("From", func(v *snapshot, e *row) string { return startText(v.Project.Week, e.From) },
 		func(c *change, e *row, text string) (err error) {
@@ -39,7 +27,7 @@ func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 				e.From, err = parseFrom(c.Week, text)
 			}
 			return err
-		}).offering(starts).alias("Start").hint("the day's start", "")
+		}).offering(starts).headed(wb.From).hint("the day's start", "")
 	to := newField("To", func(v *snapshot, e *row) string {
 		if e.To < 0 {
 			return ""
@@ -51,38 +39,31 @@ func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 		}
 		return err
 	}).offering(func(v *snapshot) []string { return each(v.Project.Week.Periods, timetable.Period.EndText) }).
-		alias("End").shows(timetable.TimesField).hint("the day's end", "")
-	strength := choice("Strength", strengths, func(s timetable.Strength) string { return ui.Capitalise(s.String()) },
-		func(e *row) *timetable.Strength { return &e.Strength }).kept().
+		shows(timetable.TimesField).headed(wb.To).hint("the day's end", "")
+	strength := choice("Strength", edit.Strengths, func(s timetable.Strength) string { return ui.Render(message.Capitalised(s.Say())) },
+		func(e *row) *timetable.Strength { return &e.Strength }).kept().headed(wb.Strength).
 		hint("Forbidden", "Forbidden times are never used, undesirable ones only at a cost, and favoured ones are preferred to all others.")
-	fields := []*field[row]{holder, day, from, to, strength}
-	for _, f := range fields {
-		f.identifies = true
-	}
 	shownDay := day.column().ranked(func(_ *snapshot, e *row) int { return e.Day*timetable.MaxPeriods + e.From })
 	shownDay.text = func(v *snapshot, e *row) string {
 		if e.Day == timetable.EveryDay {
-			return ui.Capitalise(everyDay)
+			return ui.Capitalise(ui.Say(everyDay))
 		}
 		return day.get(v, e)
 	}
 	return &subject[row, timetable.ExclusionID]{
-		table: timetable.ExclusionTable, tab: "List", icon: ui.BarredIcon,
+		table: timetable.ExclusionTable, sheet: wb.Exclusions, words: exclusionWords, icon: ui.BarredIcon,
 		advice: "Paint times on the grid, or type or paste them here.",
 		rows:   func(p *timetable.Project) *[]row { return &p.Exclusions },
 		key:    func(e *row) timetable.ExclusionID { return e.ID },
-		name:   func(v *snapshot, e *row) string { return "of " + v.Name(e.Holder) },
-		fields: fields,
+		name:   func(v *snapshot, e *row) string { return ui.Render(v.SayName(e.Holder)) },
+		fields: []*field[row]{holder, day, from, to, strength},
 		columns: []column[row]{
 			holder.column(), shownDay, from.column().ranked(func(_ *snapshot, e *row) int { return e.From }),
 			to.column().ranked(func(_ *snapshot, e *row) int { return e.To }), strength.column(),
 		},
 		blank: row{Times: timetable.Times{Day: timetable.EveryDay, From: -1, To: -1}},
 		id:    func(e *row) *int32 { return (*int32)(&e.ID) },
-		identity: func(e *row) identity {
-			return identity{owner: e.Holder.ID, part: int32(((e.Day*timetable.MaxPeriods)+e.From)*timetable.MaxPeriods + e.To), name: e.Strength.String()}
-		},
-		added: func(c *change, e *row) { c.needStrength(e.Strength) },
+		added: func(c *change, e *row) { c.needRule(edit.RuleFor(e.Strength)) },
 		picks: func(e *row, at ui.Place) bool { return at.Exclusion == e.ID },
 		links: func(e *row) []link {
 			return []link{{"Show on the grid", ui.Place{Screen: ui.ExclusionsScreen, Holder: e.Holder, Exclusion: e.ID}}}

@@ -2,17 +2,20 @@ package entering
 
 import (
 	"cmp"
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/termweave/termweave/gui/internal/form"
+	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/fields"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// field ties a form's field to a row of type R. Typed and pasted text go through the same set.
+// field ties a form's field to a row of type R.
 type field[R any] struct {
 	form.Field
 	get     func(*snapshot, *R) string
@@ -20,17 +23,19 @@ type field[R any] struct {
 	choices func(*snapshot) []string
 	// faults are the fields of validation problems that are shown here.
 	faults []timetable.Field
-	// aliases are other headings of a pasted column. Several columns are joined in their order, by joiner.
-	aliases []string
-	joiner  string
-	// identifies says that the field tells a row from the others, so a pasted row that repeats it is an update.
-	identifies bool
+	// heading is the workbook's column that the field stands for, and declared says that it is the table of fields' own.
+	heading  wb.Field
+	declared bool
+	// beyondSheet fields are copied although the list's sheet lacks them.
+	beyondSheet bool
+	// further fields are less often needed.
+	further bool
+	// listed fields get a column by themselves, and numeric ones align it to the right.
+	listed, numeric bool
 	// single fields cannot be given to several rows at once.
 	single bool
 	// always fields are set even when unchanged, as others alter what their text means.
 	always bool
-	// needed fields refuse empty text.
-	needed bool
 	// sticky fields keep their text from one added row to the next.
 	sticky bool
 	// follows gives the text that other fields imply, until the user types their own.
@@ -40,25 +45,25 @@ type field[R any] struct {
 	original string
 }
 
-func newField[R any](label string, get func(*snapshot, *R) string, set func(*change, *R, string) error) *field[R] {
+func newField[R any](label message.Pattern, get func(*snapshot, *R) string, set func(*change, *R, string) error) *field[R] {
 	return &field[R]{
-		Field: form.Field{Label: label}, get: get, set: set, joiner: " ",
-		faults: []timetable.Field{timetable.Field(strings.ToLower(label))},
+		Field: form.Field{Label: ui.Say(label)}, get: get, set: set,
+		faults: []timetable.Field{timetable.Field(strings.ToLower(string(label)))},
 	}
 }
 
-func (f *field[R]) hint(placeholder, hint string) *field[R] {
-	f.Placeholder, f.Hint = placeholder, hint
+func (f *field[R]) hint(placeholder, hint message.Pattern) *field[R] {
+	f.Placeholder, f.Hint = ui.Say(placeholder), ui.Say(hint)
 	return f
 }
 
-func (f *field[R]) under(heading string) *field[R] {
-	f.Heading = heading
+func (f *field[R]) under(heading message.Pattern) *field[R] {
+	f.Heading = ui.Say(heading)
 	return f
 }
 
-func (f *field[R]) alias(headings ...string) *field[R] {
-	f.aliases = headings
+func (f *field[R]) headed(heading wb.Field) *field[R] {
+	f.heading = heading
 	return f
 }
 
@@ -68,7 +73,7 @@ func (f *field[R]) shows(faults ...timetable.Field) *field[R] {
 }
 
 func (f *field[R]) identifying() *field[R] {
-	f.identifies, f.single = true, true
+	f.single = true
 	return f
 }
 
@@ -95,10 +100,9 @@ func (f *field[R]) suggesting(choices func(*snapshot) []string) *field[R] {
 
 func (f *field[R]) required() *field[R] {
 	set := f.set
-	f.needed = true
 	f.set = func(c *change, r *R, text string) error {
 		if text == "" {
-			return fmt.Errorf("This cannot be left empty; fill in “%s”.", f.Label)
+			return message.Error("This cannot be left empty; fill in “{field}”.", message.With("field", f.Label))
 		}
 		return set(c, r, text)
 	}
@@ -117,21 +121,28 @@ func (f *field[R]) then(step func(*change, *R) error) *field[R] {
 	return f
 }
 
-func (f *field[R]) column() column[R] { return column[R]{title: f.Label, text: f.get, field: f} }
+func (f *field[R]) column() column[R] {
+	c := column[R]{title: f.Label, text: f.get, field: f, number: f.numeric}
+	if f.Tick != "" {
+		c.text = func(v *snapshot, r *R) string {
+			if f.get(v, r) == "" {
+				return ""
+			}
+			return ui.Say("yes")
+		}
+	}
+	return c
+}
 
-func plain[R any](label string, at func(*R) *string) *field[R] {
+func plain[R any](label message.Pattern, at func(*R) *string) *field[R] {
 	return newField(label, func(_ *snapshot, r *R) string { return *at(r) }, func(_ *change, r *R, text string) error {
 		*at(r) = text
 		return nil
 	})
 }
 
-func nameField[R any](label string, at func(*R) *string) *field[R] {
+func nameField[R any](label message.Pattern, at func(*R) *string) *field[R] {
 	return plain(label, at).required().identifying().shows(timetable.NameField, timetable.CodeField)
-}
-
-func departmentField[R any](at func(*R) *timetable.DepartmentID) *field[R] {
-	return one("Department", departmentsOrNew, at).kept().alias("Dept").hint("optional", "A new name makes the department.")
 }
 
 var groupedDigits = regexp.MustCompile(`^\d{1,3}([,. \x{a0}]\d{3})+$`)
@@ -143,16 +154,13 @@ func parseNumber(text string, least, most int) (int, error) {
 	}
 	n, err := strconv.Atoi(digits)
 	if err != nil || n < least || n > most {
-		return 0, fmt.Errorf("“%s” will not do; write a whole number from %d to %d.", text, least, most)
+		return 0, message.Error("“{text}” will not do; write a whole number from {least} to {most}.", message.With("text", text), message.With("least", least), message.With("most", most))
 	}
 	return n, nil
 }
 
-// neverBlank is the blank value of a number that is always shown.
-const neverBlank = -2
-
 // number is a field whose empty text stands for the blank value.
-func number[R any](label string, blank, most int, at func(*R) *int) *field[R] {
+func number[R any](label message.Pattern, blank, most int, at func(*R) *int) *field[R] {
 	f := newField(label,
 		func(_ *snapshot, r *R) string {
 			if *at(r) == blank {
@@ -166,13 +174,13 @@ func number[R any](label string, blank, most int, at func(*R) *int) *field[R] {
 			}
 			return err
 		})
-	if blank == neverBlank {
+	if blank == fields.NeverBlank {
 		f.required()
 	}
 	return f
 }
 
-func tick[R any](label, words string, at func(*R) *bool) *field[R] {
+func tick[R any](label, words message.Pattern, at func(*R) *bool) *field[R] {
 	f := newField(label,
 		func(_ *snapshot, r *R) string {
 			if *at(r) {
@@ -181,24 +189,20 @@ func tick[R any](label, words string, at func(*R) *bool) *field[R] {
 			return ""
 		},
 		func(_ *change, r *R, text string) error {
-			folded := timetable.Fold(text)
-			*at(r) = slices.Contains([]string{form.Yes, "y", "true", "1", "x"}, folded)
-			if !*at(r) && !slices.Contains([]string{"", "no", "n", "false", "0"}, folded) {
-				return fmt.Errorf("“%s” will not do; write yes or no.", text)
-			}
+			*at(r) = text != ""
 			return nil
 		})
-	f.Tick = words
+	f.Tick = ui.Say(words)
 	return f
 }
 
 // choice is a field that takes one of a few values. Empty text stands for the first.
-func choice[R any, V comparable](label string, values []V, name func(V) string, at func(*R) *V) *field[R] {
+func choice[R any, V comparable](label message.Pattern, values []V, name func(V) string, at func(*R) *V) *field[R] {
 	names := each(values, name)
 	return newField(label, func(_ *snapshot, r *R) string { return name(*at(r)) }, func(_ *change, r *R, text string) error {
 		i := indexOfName(names, cmp.Or(text, names[0]))
 		if i < 0 {
-			return fmt.Errorf("Choose from %s.", timetable.List(names))
+			return message.Error("Choose from {choices}.", message.With("choices", message.And(message.Names(names)...)))
 		}
 		*at(r) = values[i]
 		return nil

@@ -1,7 +1,6 @@
 package entering
 
 import (
-	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -12,7 +11,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/table"
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // list is a page with a table of a subject's rows, and a form for those selected or else for a new one.
@@ -40,8 +39,9 @@ type list[R any, K comparable] struct {
 
 func newList[R any, K comparable](host *ui.Host, s *subject[R, K]) *list[R, K] {
 	l := &list[R, K]{subject: s, host: host}
+	s.columns = s.allColumns()
 	l.grid = table.New(s.key, each(s.columns, func(c column[R]) table.Column[R] { return c.bind(func() *snapshot { return l.view }) })...)
-	l.search = newSearch("Search "+plural(s.noun()), l.grid, l.searched, l.grid)
+	l.search = newSearch(ui.Say(s.words.search), l.grid, l.searched, l.grid)
 	l.grid.OnSelected, l.grid.OnOpened, l.grid.OnMenu = l.selected, l.open, l.showMenu
 	l.grid.OnKey, l.grid.OnShortcut = l.typedKey, l.typedShortcut
 	l.editor = newEditor(host, s.fields, l.submit, l.cancel)
@@ -88,15 +88,15 @@ func find(search *ui.Entry) {
 
 func (l *list[R, K]) buildTable() fyne.CanvasObject {
 	l.count = &widget.Label{SizeName: theme.SizeNameCaptionText, Truncation: fyne.TextTruncateEllipsis}
-	l.copyButton = ui.Quiet("Duplicate", theme.ContentCopyIcon(), l.duplicateSelected)
-	l.dropButton = ui.Quiet("Delete", theme.DeleteIcon(), l.deleteSelected)
+	l.copyButton = ui.Quiet(ui.Say("Duplicate"), theme.ContentCopyIcon(), l.duplicateSelected)
+	l.dropButton = ui.Quiet(ui.Say("Delete"), theme.DeleteIcon(), l.deleteSelected)
 	commands := container.NewHBox(
-		ui.Quiet("New", theme.ContentAddIcon(), l.Add), l.copyButton, l.dropButton, ui.Quiet("Paste", theme.ContentPasteIcon(), l.paste))
+		ui.Quiet(ui.Say("New"), theme.ContentAddIcon(), l.Add), l.copyButton, l.dropButton, ui.Quiet(ui.Say("Paste"), theme.ContentPasteIcon(), l.paste))
 	l.filled = container.NewBorder(container.NewBorder(nil, nil, nil, commands, l.search), l.count, nil, nil, l.grid)
-	l.empty = ui.Empty(l.icon, "No "+plural(l.noun())+" yet", l.advice,
-		ui.NewButtonWithIcon("Type one", theme.ContentAddIcon(), l.Add),
-		ui.NewButtonWithIcon("Paste from Excel", theme.ContentPasteIcon(), l.paste),
-		ui.NewButtonWithIcon("Import…", theme.FolderOpenIcon(), func() { l.host.Import() }))
+	l.empty = ui.Empty(l.icon, ui.Say(l.words.none), ui.Say(l.advice),
+		ui.NewButtonWithIcon(ui.Say("Type one"), theme.ContentAddIcon(), l.Add),
+		ui.NewButtonWithIcon(ui.Say("Paste from Excel"), theme.ContentPasteIcon(), l.paste),
+		ui.NewButtonWithIcon(ui.Say("Import…"), theme.FolderOpenIcon(), func() { l.host.Import() }))
 	return container.NewStack(l.filled, l.empty)
 }
 
@@ -105,7 +105,7 @@ func (l *list[R, K]) buildPanel() fyne.CanvasObject {
 	links := container.NewHBox()
 	if l.links != nil {
 		for i, to := range l.links(&l.blank) {
-			button := ui.Quiet(to.label, theme.NavigateNextIcon(), func() { l.follow(i) })
+			button := ui.Quiet(ui.Say(to.label), theme.NavigateNextIcon(), func() { l.follow(i) })
 			button.IconPlacement = widget.ButtonIconTrailingText
 			l.linkButtons = append(l.linkButtons, button)
 			links.Add(button)
@@ -121,7 +121,7 @@ func (l *list[R, K]) follow(i int) {
 	}
 }
 
-func (l *list[R, K]) title() string              { return cmp.Or(l.tab, ui.Capitalise(plural(l.noun()))) }
+func (l *list[R, K]) title() string              { return ui.Say(l.words.tab) }
 func (l *list[R, K]) KeyTarget() fyne.Focusable  { return l.grid }
 func (l *list[R, K]) Content() fyne.CanvasObject { return l.content }
 
@@ -178,11 +178,11 @@ func (l *list[R, K]) choose(keys ...K) {
 func (l *list[R, K]) load() {
 	l.editing = l.grid.Selected()
 	l.editor.fresh = len(l.editing) == 0
-	accept, heading := "Add", "New "+l.noun()
+	accept, heading := ui.Say("Add"), ui.Say(l.words.fresh)
 	if l.editor.fresh {
 		l.editor.load(&l.blank)
 	} else {
-		accept, heading = "Save", ui.Capitalise(l.describe(l.editing))
+		accept, heading = ui.Say("verb|Save"), ui.Render(message.Capitalised(l.describe(l.editing)))
 		l.editor.load(l.editing...)
 	}
 	if l.editor.accept.Text != accept {
@@ -198,31 +198,35 @@ func (l *list[R, K]) load() {
 }
 
 // describe names one row, or counts several.
-func (l *list[R, K]) describe(rows []*R) string {
-	if len(rows) == 1 {
-		return l.noun() + " " + l.name(l.view, rows[0])
+func (l *list[R, K]) describe(rows []*R) message.Text {
+	if len(rows) != 1 {
+		return l.words.counted(len(rows))
 	}
-	return timetable.Plural(len(rows), l.noun())
+	other := ""
+	if l.other != nil {
+		other = l.other(l.view, rows[0])
+	}
+	return message.New(l.words.one, message.With("name", l.name(l.view, rows[0])), message.With("other", other))
 }
 
 func (l *list[R, K]) showCount() {
-	count := timetable.Plural(l.grid.Total(), l.noun())
+	count := l.words.counted(l.grid.Total())
 	if l.grid.Len() < l.grid.Total() {
-		count = ui.Number(l.grid.Len()) + " of " + count
+		count = message.New("{shown, number} of {rows}", message.With("shown", l.grid.Len()), message.With("rows", count))
 	}
 	if selected := l.grid.SelectedCount(); selected > 1 {
-		count += " · " + ui.Number(selected) + " selected"
+		count = message.Join(" · ", count, message.New("{count, plural, other {# selected}}", message.With("count", selected)))
 	}
-	setText(l.count, count)
+	setText(l.count, ui.Render(count))
 }
 
 func (l *list[R, K]) showRemark() {
 	remark := ""
 	switch {
 	case len(l.editing) > 1:
-		remark = "What you change here changes in all of them."
+		remark = ui.Say("What you change here changes in all of them.")
 		if !slices.ContainsFunc(l.fields, func(f *field[R]) bool { return f.Applies() }) {
-			remark = "Select one to rename it."
+			remark = ui.Say("Select one to rename it.")
 		}
 	case l.remark != nil && len(l.editing) == 1:
 		remark = l.remark(l.view, l.editing[0])

@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/painter"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // overview is the page that sets out a regular week and the semester, beside a picture of the week as typed.
@@ -27,7 +28,7 @@ func newOverview(host *ui.Host) *overview {
 	return o
 }
 
-func (o *overview) title() string              { return "Overview" }
+func (o *overview) title() string              { return ui.Say("Overview") }
 func (o *overview) Content() fyne.CanvasObject { return o.content }
 func (o *overview) KeyTarget() fyne.Focusable  { return nil }
 func (o *overview) Find()                      { o.editor.Focus(nil) }
@@ -55,16 +56,17 @@ func (o *overview) preview() {
 	}
 	week := typed.week
 	o.grid.SetWeek(week, func(_, period int) painter.Cell { return lunchCell(week, period) })
-	summary := timetable.Plural(len(week.Days), "day") + " of " + timetable.Plural(len(week.Periods), "period") + ", " + week.Hours(0, len(week.Periods))
+	summary := message.New("{days, plural, one {# day} other {# days}} of {periods, plural, one {# period} other {# periods}}, {hours}",
+		message.With("days", len(week.Days)), message.With("periods", len(week.Periods)), message.With("hours", week.SayHours(0, len(week.Periods))))
 	if o.editor.Changed() {
-		summary += " · not saved yet: press Enter"
+		summary = message.Join(" · ", summary, message.New("not saved yet: press Enter"))
 	}
-	setText(o.summary, summary)
+	setText(o.summary, ui.Render(summary))
 }
 
 func (o *overview) Save() bool {
 	return !o.editor.Changed() || request{
-		label: "change the week", action: "Change", failed: o.editor.fail,
+		label: ui.Say("change the week"), action: ui.Say("Change"), failed: o.editor.fail,
 		work: func(c *change) error {
 			typed := calendarOf(c.Project)
 			if err := o.editor.apply(c, typed); err != nil {
@@ -76,7 +78,7 @@ func (o *overview) Save() bool {
 		},
 		done: func(c *change) {
 			o.load()
-			announce(o.host, "Saved the week", c)
+			announce(o.host, ui.Say("Saved the week"), c)
 		},
 	}.commit(o.host)
 }

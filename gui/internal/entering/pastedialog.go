@@ -2,7 +2,6 @@ package entering
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -11,34 +10,21 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-// pastedInForm takes over a paste of several cells, which no one field could hold.
-func (l *list[R, K]) pastedInForm(shortcut fyne.Shortcut) bool {
-	_, pasting := shortcut.(*fyne.ShortcutPaste)
-	if pasting = pasting && strings.ContainsAny(strings.TrimSpace(fyne.CurrentApp().Clipboard().Content()), "\t\n"); pasting {
-		l.paste()
-	}
-	return pasting
-}
-
-func (l *list[R, K]) paste() {
-	cells := readCells(fyne.CurrentApp().Clipboard().Content())
-	if !slices.ContainsFunc(cells, func(row []string) bool { return !isBlank(row) }) {
-		labels := each(l.fields, func(f *field[R]) string { return f.Label })
-		l.host.ShowMessage("Nothing to paste", "Copy some rows in your spreadsheet first, with their headings if they have any. "+
-			"You can then say which column is which: "+timetable.List(labels)+".")
-		return
-	}
-	d := &pasteDialog[R, K]{list: l, pasted: newPasted(l.subject, cells)}
-	d.show()
-}
-
 // pasteDialog shows which column goes where, and what pasting would do.
-type pasteDialog[R any, K comparable] struct {
-	list    *list[R, K]
-	pasted  *pasted[R, K]
+type pasteDialog struct {
+	host *ui.Host
+	// label names the undo step.
+	label   string
+	paste   *workflow.Paste
+	offered []wb.Field
+	title   func(wb.Field) string
+
 	samples []*widget.Label
 	verdict *widget.Label
 	accept  *ui.Button
@@ -50,71 +36,79 @@ const (
 	sampleRows                               = 8
 )
 
-func (d *pasteDialog[R, K]) show() {
-	p, host := d.pasted, d.list.host
-	options := append([]string{"(leave out)"}, each(p.fields, func(f *field[R]) string { return f.Label })...)
+func (d *pasteDialog) show(pasted func()) {
+	p, host := d.paste, d.host
+	targets := append([]wb.Field{""}, d.offered...)
+	options := append([]string{ui.Say("(leave out)")}, each(d.offered, d.title)...)
 	lines := container.New(layout.NewFormLayout())
-	for column, target := range p.targets {
+	for column, target := range p.Fields {
 		choose := ui.NewSelect(options, nil)
-		choose.Selected = options[target+1]
+		choose.Selected = options[max(0, slices.Index(targets, target))]
 		choose.OnChanged = func(string) {
-			p.targets[column] = choose.SelectedIndex() - 1
+			p.Fields[column] = targets[choose.SelectedIndex()]
 			d.preview()
 		}
 		d.samples = append(d.samples, ui.Line(""))
 		lines.Objects = append(lines.Objects, ui.MinWidth(170, choose), d.samples[column])
 	}
-	headed := ui.NewCheck("The first row holds headings", func(on bool) {
-		p.headed = on
+	headed := ui.NewCheck(ui.Say("The first row holds headings"), func(on bool) {
+		p.Headed = on
 		d.preview()
 	})
-	headed.Checked = p.headed
-	d.verdict, d.accept = ui.Paragraph(""), ui.Primary("Paste", nil, d.commit)
+	headed.Checked = p.Headed
+	d.verdict, d.accept = ui.Paragraph(""), ui.Primary(ui.Say("Paste"), nil, func() { d.commit(pasted) })
 	verdict := container.NewVScroll(d.verdict)
 	verdict.SetMinSize(fyne.NewSize(0, 90))
 	body := container.NewBorder(headed, container.NewVBox(widget.NewSeparator(), verdict), nil, nil, container.NewVScroll(lines))
-	d.dialog = host.NewDialog("Paste "+plural(p.noun()), body, host.CancelButton("Cancel"), d.accept)
+	d.dialog = host.NewDialog(ui.Capitalise(d.label), body, host.CancelButton(ui.Say("Cancel")), d.accept)
 	d.preview()
-	d.dialog.Show(pasteWidth, float32(pasteChrome+pasteLineHeight*len(p.targets)))
+	d.dialog.Show(pasteWidth, float32(pasteChrome+pasteLineHeight*len(p.Fields)))
 }
 
-// preview pastes into a copy of the project.
-func (d *pasteDialog[R, K]) preview() {
-	p, x := d.pasted, d.list.view.Index
-	for column, label := range d.samples {
-		rows, heading := p.cells[:min(len(p.cells), sampleRows)], "Column "+strconv.Itoa(column+1)
-		if p.headed {
-			heading, rows = cell(rows[0], column), rows[1:]
-		}
-		samples := slices.DeleteFunc(each(rows, func(row []string) string { return cell(row, column) }), func(s string) bool { return s == "" })
-		label.SetText(heading + ":  " + strings.Join(samples, " · "))
-	}
-	c := newChange(x.Project.Clone(), x)
-	err := p.apply(c)
-	if err == nil {
-		err = timetable.Invalid(c.Validate())
-	}
-	ui.SetEnabled(err == nil && p.new+p.updated > 0, d.accept)
+func (d *pasteDialog) preview() {
+	d.showSamples()
+	plan, err := d.paste.Plan(d.host.Session.Project())
+	ui.SetEnabled(err == nil && plan.Changed, d.accept)
 	if err != nil {
 		d.fail(err)
 		return
 	}
 	d.verdict.Importance = widget.MediumImportance
-	d.verdict.SetText(bullets(slices.Concat([]string{p.outcome()}, each(c.madeLines(), ui.Capitalise), c.losses)))
+	d.verdict.SetText(ui.Render(bullets(append(plan.SaySummary(), plan.SayWarnings()...))))
 }
 
-func (d *pasteDialog[R, K]) fail(err error) {
-	lines := strings.SplitN(err.Error(), "\n", mostFaults+1)
+func (d *pasteDialog) showSamples() {
+	all := d.paste.Rows()
+	for column, label := range d.samples {
+		cells := each(all[:min(len(all), sampleRows)], func(row workflow.ImportRow) string {
+			if column >= len(row.Cells) {
+				return ""
+			}
+			return strings.Join(strings.Fields(row.Cells[column]), " ")
+		})
+		heading := ui.Say("Column {number}", message.With("number", column+1))
+		if d.paste.Headed {
+			heading, cells = cells[0], cells[1:]
+		}
+		label.SetText(heading + ":  " + ui.Render(message.Join(" · ", message.Names(cells)...)))
+	}
+}
+
+func (d *pasteDialog) fail(err error) {
 	d.verdict.Importance = widget.DangerImportance
-	d.verdict.SetText(strings.Join(lines[:min(len(lines), mostFaults)], "\n"))
+	d.verdict.SetText(ui.RenderError(err))
 }
 
-func (d *pasteDialog[R, K]) commit() {
-	l := d.list
-	const lossesAreShown = true
-	request{label: "paste " + plural(l.noun()), work: d.pasted.apply, failed: d.fail, done: func(c *change) {
-		d.dialog.Hide()
-		l.search.SetText("")
-		announce(l.host, "Pasted "+d.pasted.outcome(), c)
-	}}.try(l.host, lossesAreShown)
+func (d *pasteDialog) commit(pasted func()) {
+	var plan *workflow.ImportPlan
+	if err := d.host.TryEdit(d.label, func(p *timetable.Project) (err error) {
+		plan, err = d.paste.Apply(p)
+		return err
+	}); err != nil {
+		d.fail(err)
+		return
+	}
+	d.dialog.Hide()
+	pasted()
+	d.host.Notify(ui.Render(message.Join(" · ", append([]message.Text{message.New("Pasted")}, plan.SaySummary()...)...)))
 }

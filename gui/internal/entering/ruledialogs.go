@@ -2,7 +2,6 @@ package entering
 
 import (
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,6 +12,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // pickKind shows every kind of rule, with an example of each.
@@ -29,9 +29,9 @@ func pickKind(host *ui.Host, picked func(timetable.RuleKind)) {
 	})
 	x := timetable.NewIndex(examples)
 	grid := table.New(func(r *row) timetable.RuleKind { return r.Kind },
-		table.Column[row]{Title: "Topic", Text: func(r *row) string { return ui.Render(describe.Topic(r.Kind)) }},
-		table.Column[row]{Title: "Rule", Text: func(r *row) string { return ui.Render(describe.Kind(r.Kind)) }},
-		table.Column[row]{Title: "For example", Wide: true, Text: func(r *row) string { return ui.Render(describe.Rule(x, r)) }},
+		table.Column[row]{Title: ui.Say("Topic"), Text: func(r *row) string { return ui.Render(describe.Topic(r.Kind)) }},
+		table.Column[row]{Title: ui.Say("Rule"), Text: func(r *row) string { return ui.Render(describe.Kind(r.Kind)) }},
+		table.Column[row]{Title: ui.Say("For example"), Wide: true, Text: func(r *row) string { return ui.Render(describe.Rule(x, r)) }},
 	)
 	grid.SetRows(examples.Rules)
 	var dialog *ui.Dialog
@@ -51,19 +51,19 @@ func pickKind(host *ui.Host, picked func(timetable.RuleKind)) {
 		}
 	}
 	grid.OnOpened, grid.OnKey = func(string) { choose() }, dialogKeys(host, nil)
-	search := newSearch("Search the kinds of rule", grid, grid.SelectCursor, grid)
+	search := newSearch(ui.Say("Search the kinds of rule"), grid, grid.SelectCursor, grid)
 	grid.SelectCursor()
-	dialog = host.NewDialog("Kinds of rule", container.NewBorder(search, footer, nil, nil, grid), host.CancelButton("Cancel"), ui.Primary("Choose", nil, choose))
+	dialog = host.NewDialog(ui.Say("Kinds of rule"), container.NewBorder(search, footer, nil, nil, grid), host.CancelButton(ui.Say("Cancel")), ui.Primary(ui.Say("Choose"), nil, choose))
 	dialog.Show(1000, 640)
 	dialog.Focus(grid)
 }
 
 func whatBreaks(info timetable.KindInfo) string {
-	text := "What counts against it: " + info.Violation + "."
+	text := message.New("What counts against it: {violation}.", message.With("violation", describe.Violation(info.Kind)))
 	if info.Takes&timetable.TakesLimit != 0 {
-		text += " N is the number that you give."
+		text = message.Join(" ", text, message.New("N is the number that you give."))
 	}
-	return text
+	return ui.Render(text)
 }
 
 // dialogKeys passes Escape and Enter on from a widget that has no use for them.
@@ -102,55 +102,63 @@ func pickTimes(host *ui.Host, times *form.Field) {
 		times.SetText(formatTimes(week, week.Stretches(chosen)))
 	}
 	grid.OnKey = dialogKeys(host, use)
-	help := ui.NewNote("Drag to choose, and again to clear. Click a day or a time to choose all of it.")
-	dialog = host.NewDialog("Times", container.NewBorder(nil, help, nil, nil, grid.Content()), host.CancelButton("Cancel"), ui.Primary("Use these times", nil, use))
+	help := ui.NewNote(ui.Say("Drag to choose, and again to clear. Click a day or a time to choose all of it."))
+	dialog = host.NewDialog(ui.Say("Times"), container.NewBorder(nil, help, nil, nil, grid.Content()), host.CancelButton(ui.Say("Cancel")), ui.Primary(ui.Say("Use these times"), nil, use))
 	dialog.Show(760, 560)
 	dialog.Focus(grid)
 }
 
 func lunchCell(week timetable.Week, period int) painter.Cell {
 	if period == week.Lunch {
-		return painter.Cell{Note: "Lunch"}
+		return painter.Cell{Note: ui.Say("Lunch")}
 	}
 	return painter.Cell{}
 }
 
 // askRuleSet shows what each ready rule set would change, and applies the one chosen.
 func askRuleSet(host *ui.Host) {
-	names := each(timetable.RuleSets(), func(set timetable.RuleSet) string { return string(set) })
+	names := each(each(timetable.RuleSets(), describe.RuleSet), ui.Render)
 	changes := ui.Paragraph("")
-	var chosen string
+	var chosen timetable.RuleSet
 	choose := func(set int) {
-		chosen = names[set]
-		changes.SetText(ruleSetChanges(host.Session.Index(), timetable.RuleSet(chosen)))
+		chosen = timetable.RuleSets()[set]
+		changes.SetText(ui.Render(ruleSetChanges(host.Session.Index(), chosen)))
 	}
 	sets := ui.NewTabs(choose, names...)
 	choose(0)
 	var dialog *ui.Dialog
-	use := ui.Primary("Use this set", nil, func() {
+	use := ui.Primary(ui.Say("Use this set"), nil, func() {
 		dialog.Hide()
-		request{label: "use the rule set " + chosen, work: func(c *change) error {
-			c.UseRuleSet(timetable.RuleSet(chosen))
+		name := message.With("set", describe.RuleSet(chosen))
+		request{label: ui.Say("use the rule set {set}", name), work: func(c *change) error {
+			c.UseRuleSet(chosen)
 			return nil
-		}, done: func(c *change) { announce(host, "Using the rule set "+chosen, c) }}.commit(host)
+		}, done: func(c *change) { announce(host, ui.Say("Using the rule set {set}", name), c) }}.commit(host)
 	})
-	note := ui.NewNote("Every set forbids clashes and keeps presets, exclusions and lunch. Rules that you made for particular terms, people or sections stay.")
-	dialog = host.NewDialog("Ready rule sets", container.NewBorder(sets, note, nil, nil, container.NewVScroll(changes)), host.CancelButton("Cancel"), use)
+	note := ui.NewNote(ui.Say("Every set forbids clashes and keeps presets, exclusions and lunch. Rules that you made for particular terms, people or sections stay."))
+	dialog = host.NewDialog(ui.Say("Ready rule sets"), container.NewBorder(sets, note, nil, nil, container.NewVScroll(changes)), host.CancelButton(ui.Say("Cancel")), use)
 	dialog.Show(640, 440)
 }
 
-func ruleSetChanges(x *timetable.Index, set timetable.RuleSet) string {
+func ruleSetChanges(x *timetable.Index, set timetable.RuleSet) message.Text {
 	after := timetable.Project{Rules: slices.Clone(x.Project.Rules)}
 	after.UseRuleSet(set)
-	spell := func(r timetable.Rule) string {
-		return ui.Render(describe.Rule(x, &r)) + " (" + strings.ToLower(ui.Render(describe.Importance(r.Weight))) + ")"
+	spell := func(r timetable.Rule) message.Text {
+		rule := message.With("rule", describe.Rule(x, &r))
+		switch r.Weight {
+		case timetable.Hard:
+			return message.New("{rule} (hard)", rule)
+		case timetable.Off:
+			return message.New("{rule} (off)", rule)
+		}
+		return message.New("{rule} (weight {weight, number})", rule, message.With("weight", int(r.Weight)))
 	}
 	was, now := each(x.Project.Rules, spell), each(after.Rules, spell)
-	var parts []string
-	tell := func(heading string, these, those []string) {
+	var parts []message.Text
+	tell := func(heading message.Pattern, these, those []message.Text) {
 		shared := setOf(those)
-		if own := slices.DeleteFunc(slices.Clone(these), func(s string) bool { return shared[s] }); len(own) > 0 {
-			parts = append(parts, heading+"\n"+bullets(own))
+		if own := slices.DeleteFunc(slices.Clone(these), func(rule message.Text) bool { return shared[rule] }); len(own) > 0 {
+			parts = append(parts, message.Join("\n", message.New(heading), bullets(own)))
 		}
 	}
 	tell("Adds:", now, was)
@@ -158,7 +166,7 @@ func ruleSetChanges(x *timetable.Index, set timetable.RuleSet) string {
 	if len(parts) == 0 {
 		var alone timetable.Project
 		alone.UseRuleSet(set)
-		return "The project has this set already. Its rules are:\n" + bullets(each(alone.Rules, spell))
+		tell("The project has this set already. Its rules are:", each(alone.Rules, spell), nil)
 	}
-	return strings.Join(parts, "\n\n")
+	return message.Join("\n\n", parts...)
 }

@@ -81,7 +81,7 @@ func presetWarnings(host *ui.Host, p *timetable.Project) map[timetable.MeetingID
 	}
 	for _, warning := range host.Session.Warnings() {
 		if warning.Table == timetable.PresetTable && warning.Row >= 0 && warning.Row < len(p.Presets) {
-			found[p.Presets[warning.Row].Meeting] = warning.Message
+			found[p.Presets[warning.Row].Meeting] = ui.Render(warning.Say())
 		}
 	}
 	return found

@@ -1,19 +1,21 @@
 package entering
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // source is a kind of thing that a field refers to by name.
 type source[ID comparable] struct {
-	noun string
-	ids  func(*timetable.Index) []ID
-	name func(*timetable.Index, ID) string
+	// unknown is the fault of a {name} that none has, and creation words one that will be made instead.
+	unknown  message.Pattern
+	creation *form.Creation
+	ids      func(*timetable.Index) []ID
+	name     func(*timetable.Index, ID) string
 	// aliases are further names. One that several things share finds none of them.
 	aliases func(*timetable.Index, ID) []string
 	// in is where a change keeps this source's directory.
@@ -22,7 +24,7 @@ type source[ID comparable] struct {
 	create func(c *change, name string) (ID, error)
 }
 
-// directory finds things by name for the length of one change, so that a long paste takes linear time.
+// directory finds things by name for the length of one change, so that changing many rows takes linear time.
 type directory[ID comparable] struct {
 	exact map[string]ID
 	// folded is built only once a name is not spelt exactly.
@@ -30,8 +32,8 @@ type directory[ID comparable] struct {
 }
 
 // orNew returns the source that also creates.
-func (s source[ID]) orNew(create func(*change, string) (ID, error)) source[ID] {
-	s.create = create
+func (s source[ID]) orNew(offer, note message.Pattern, create func(*change, string) (ID, error)) source[ID] {
+	s.creation, s.create = &form.Creation{Offer: offer, Note: note}, create
 	return s
 }
 
@@ -83,9 +85,10 @@ func (s source[ID]) find(c *change, name string) (id ID, err error) {
 	case len(found) == 1:
 		return found[0], nil
 	case len(found) > 1:
-		return id, fmt.Errorf("“%s” could be any of %s; choose one.", name, timetable.List(each(found, func(id ID) string { return s.name(c.before, id) })))
+		names := message.Names(each(found, func(id ID) string { return s.name(c.before, id) }))
+		return id, message.Error("“{name}” could be any of {names}; choose one.", message.With("name", name), message.With("names", message.And(names...)))
 	case s.create == nil:
-		return id, fmt.Errorf("There is no %s “%s”; choose one from the list.", s.noun, name)
+		return id, message.Error(s.unknown, message.With("name", name))
 	}
 	if id, err = s.create(c, name); err == nil {
 		s.in(c).exact[name] = id
@@ -121,15 +124,12 @@ func (s source[ID]) findAll(c *change, text string) ([]ID, error) {
 
 // refer makes the field complete the source's names.
 func refer[R any, ID comparable](f *field[R], s source[ID]) *field[R] {
-	f.choices = s.names
-	if s.create != nil {
-		f.Creates = s.noun
-	}
+	f.choices, f.Creates = s.names, s.creation
 	return f
 }
 
 // one is a field that names one thing, or none.
-func one[R any, ID comparable](label string, s source[ID], at func(*R) *ID) *field[R] {
+func one[R any, ID comparable](label message.Pattern, s source[ID], at func(*R) *ID) *field[R] {
 	var none ID
 	return refer(newField(label,
 		func(v *snapshot, r *R) string {
@@ -147,7 +147,7 @@ func one[R any, ID comparable](label string, s source[ID], at func(*R) *ID) *fie
 }
 
 // many is a field that lists things.
-func many[R any, ID comparable](label string, s source[ID], at func(*R) *[]ID) *field[R] {
+func many[R any, ID comparable](label message.Pattern, s source[ID], at func(*R) *[]ID) *field[R] {
 	f := newField(label,
 		func(v *snapshot, r *R) string {
 			return form.Join(each(*at(r), func(id ID) string { return s.name(v.Index, id) }))
@@ -156,6 +156,6 @@ func many[R any, ID comparable](label string, s source[ID], at func(*R) *[]ID) *
 			*at(r), err = s.findAll(c, text)
 			return err
 		})
-	f.List, f.joiner = true, "; "
+	f.List = true
 	return refer(f, s)
 }

@@ -1,14 +1,16 @@
 package entering
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/termweave/termweave/gui/internal/form"
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 type directories struct {
@@ -31,40 +33,42 @@ type holding interface{ Holder() timetable.Holder }
 func holderName[ID holding](x *timetable.Index, id ID) string { return x.Name(id.Holder()) }
 
 // creating returns a source's create, for things that need only a name.
-func creating[ID ~int32](noun string, add func(p *timetable.Project, id ID, name string)) func(*change, string) (ID, error) {
+func creating[ID ~int32](made message.Pattern, add func(p *timetable.Project, id ID, name string)) func(*change, string) (ID, error) {
 	return func(c *change, name string) (ID, error) {
 		id := timetable.NewID[ID](c.Project)
 		add(c.Project, id, name)
-		c.noteMade(noun, name)
+		c.noteMade(made, message.Verbatim(name))
 		return id, nil
 	}
 }
 
 var departments = source[timetable.DepartmentID]{
-	noun: "department", name: holderName[timetable.DepartmentID],
+	unknown: "There is no department “{name}”; choose one from the list.", name: holderName[timetable.DepartmentID],
 	in: func(c *change) *directory[timetable.DepartmentID] { return &c.departments },
 	ids: func(x *timetable.Index) []timetable.DepartmentID {
 		return each(x.Project.Departments, func(d timetable.Department) timetable.DepartmentID { return d.ID })
 	},
 }
 
-var departmentsOrNew = departments.orNew(creating("department", func(p *timetable.Project, id timetable.DepartmentID, name string) {
-	p.Departments = append(p.Departments, timetable.Department{ID: id, Name: name})
-}))
+var departmentsOrNew = departments.orNew("New department “{name}”", "New department: {names}",
+	creating("{count, plural, one {new department} other {new departments}} {names}", func(p *timetable.Project, id timetable.DepartmentID, name string) {
+		p.Departments = append(p.Departments, timetable.Department{ID: id, Name: name})
+	}))
 
 var termsOrNew = source[timetable.TermID]{
-	noun: "term", name: holderName[timetable.TermID],
-	in: func(c *change) *directory[timetable.TermID] { return &c.terms },
+	name: holderName[timetable.TermID],
+	in:   func(c *change) *directory[timetable.TermID] { return &c.terms },
 	ids: func(x *timetable.Index) []timetable.TermID {
 		return each(x.Project.Terms, func(t timetable.Term) timetable.TermID { return t.ID })
 	},
-	create: creating("term", func(p *timetable.Project, id timetable.TermID, name string) {
+	creation: &form.Creation{Offer: "New term “{name}”", Note: "New term: {names}"},
+	create: creating("{count, plural, one {new term} other {new terms}} {names}", func(p *timetable.Project, id timetable.TermID, name string) {
 		p.Terms = append(p.Terms, timetable.Term{ID: id, Name: name})
 	}),
 }
 
 var termsAndGroups = source[timetable.TermGroup]{
-	noun: "term or group", name: holderName[timetable.TermGroup],
+	unknown: "There is no term or group “{name}”; choose one from the list.", name: holderName[timetable.TermGroup],
 	in: func(c *change) *directory[timetable.TermGroup] { return &c.attendees },
 	ids: func(x *timetable.Index) (ids []timetable.TermGroup) {
 		for _, term := range x.Project.Terms {
@@ -77,52 +81,52 @@ var termsAndGroups = source[timetable.TermGroup]{
 	},
 }
 
-var termsAndGroupsOrNew = termsAndGroups.orNew(func(c *change, name string) (named timetable.TermGroup, err error) {
+const madeGroups message.Pattern = "{count, plural, one {new group} other {new groups}} {names}"
+
+var termsAndGroupsOrNew = termsAndGroups.orNew("New term or group “{name}”", "New term or group: {names}", func(c *change, name string) (named timetable.TermGroup, err error) {
 	term, group := name, ""
 	if cut := strings.LastIndex(name, "/"); cut >= 0 {
 		if term, group = strings.TrimSpace(name[:cut]), strings.TrimSpace(name[cut+1:]); term == "" || group == "" {
-			return named, fmt.Errorf("“%s” is not a group; write its term and its name, like CS-2/A.", name)
+			return named, message.Error("“{text}” is not a group; write its term and its name, like CS-2/A.", message.With("text", name))
 		}
 	}
 	if named.Term, err = termsOrNew.find(c, term); err != nil || group == "" {
 		return named, err
 	}
-	if known := groupNamed(c, named.Term, group); known != nil {
-		named.Group = known.ID
-		return named, nil
+	var added bool
+	if named.Group, added = edit.EnsureGroup(c.Project, named.Term, group); added {
+		c.noteMade(madeGroups, message.Verbatim(name))
 	}
-	named.Group = timetable.NewID[timetable.GroupID](c.Project)
-	c.Groups = append(c.Groups, timetable.Group{ID: named.Group, Term: named.Term, Name: group, Split: onlySplit(c, named.Term)})
-	c.noteMade("group", name)
 	return named, nil
 })
 
 var instructors = source[timetable.InstructorID]{
-	noun: "instructor", name: holderName[timetable.InstructorID],
+	unknown: "There is no instructor “{name}”; choose one from the list.", name: holderName[timetable.InstructorID],
 	in: func(c *change) *directory[timetable.InstructorID] { return &c.instructors },
 	ids: func(x *timetable.Index) []timetable.InstructorID {
 		return each(x.Project.Instructors, func(i timetable.Instructor) timetable.InstructorID { return i.ID })
 	},
 }
 
-var instructorsOrNew = instructors.orNew(creating("instructor", func(p *timetable.Project, id timetable.InstructorID, name string) {
-	p.Instructors = append(p.Instructors, timetable.Instructor{ID: id, Name: name})
-}))
+var instructorsOrNew = instructors.orNew("New instructor “{name}”", "New instructor: {names}",
+	creating("{count, plural, one {new instructor} other {new instructors}} {names}", func(p *timetable.Project, id timetable.InstructorID, name string) {
+		p.Instructors = append(p.Instructors, timetable.Instructor{ID: id, Name: name})
+	}))
 
 var buildingsOrNew = source[timetable.BuildingID]{
-	noun: "building",
 	name: func(x *timetable.Index, id timetable.BuildingID) string { return x.Building(id).Name },
 	in:   func(c *change) *directory[timetable.BuildingID] { return &c.buildings },
 	ids: func(x *timetable.Index) []timetable.BuildingID {
 		return each(x.Project.Buildings, func(b timetable.Building) timetable.BuildingID { return b.ID })
 	},
-	create: creating("building", func(p *timetable.Project, id timetable.BuildingID, name string) {
+	creation: &form.Creation{Offer: "New building “{name}”", Note: "New building: {names}"},
+	create: creating("{count, plural, one {new building} other {new buildings}} {names}", func(p *timetable.Project, id timetable.BuildingID, name string) {
 		p.Buildings = append(p.Buildings, timetable.Building{ID: id, Name: name})
 	}),
 }
 
 var rooms = source[timetable.RoomID]{
-	noun: "room", name: holderName[timetable.RoomID],
+	unknown: "There is no room “{name}”; choose one from the list.", name: holderName[timetable.RoomID],
 	in: func(c *change) *directory[timetable.RoomID] { return &c.rooms },
 	ids: func(x *timetable.Index) []timetable.RoomID {
 		return each(x.Project.Rooms, func(r timetable.Room) timetable.RoomID { return r.ID })
@@ -130,8 +134,8 @@ var rooms = source[timetable.RoomID]{
 }
 
 var coursesOrNew = source[timetable.CourseID]{
-	noun: "course", name: holderName[timetable.CourseID],
-	in: func(c *change) *directory[timetable.CourseID] { return &c.courses },
+	name: holderName[timetable.CourseID],
+	in:   func(c *change) *directory[timetable.CourseID] { return &c.courses },
 	ids: func(x *timetable.Index) []timetable.CourseID {
 		return each(x.Project.Courses, func(c timetable.Course) timetable.CourseID { return c.ID })
 	},
@@ -143,7 +147,7 @@ var coursesOrNew = source[timetable.CourseID]{
 }
 
 var sections = source[timetable.SectionID]{
-	noun: "section", name: (*timetable.Index).SectionName,
+	unknown: "There is no section “{name}”; choose one from the list.", name: (*timetable.Index).SectionName,
 	in: func(c *change) *directory[timetable.SectionID] { return &c.sections },
 	ids: func(x *timetable.Index) []timetable.SectionID {
 		return each(x.Project.Sections, func(s timetable.Section) timetable.SectionID { return s.ID })
@@ -158,8 +162,9 @@ var sections = source[timetable.SectionID]{
 }
 
 var meetings = source[timetable.MeetingID]{
-	noun: "meeting", name: (*timetable.Index).MeetingName,
-	in: func(c *change) *directory[timetable.MeetingID] { return &c.meetings },
+	unknown: "There is no meeting “{name}”; choose one from the list.",
+	name:    func(x *timetable.Index, id timetable.MeetingID) string { return ui.Render(x.SayMeeting(id)) },
+	in:      func(c *change) *directory[timetable.MeetingID] { return &c.meetings },
 	ids: func(x *timetable.Index) []timetable.MeetingID {
 		return each(x.Meetings, func(m timetable.MeetingInfo) timetable.MeetingID { return m.ID })
 	},
@@ -169,30 +174,30 @@ var meetings = source[timetable.MeetingID]{
 }
 
 var studentsOrNew = source[timetable.StudentID]{
-	noun: "student",
 	name: func(x *timetable.Index, id timetable.StudentID) string { return x.Student(id).Code },
 	in:   func(c *change) *directory[timetable.StudentID] { return &c.students },
 	ids: func(x *timetable.Index) []timetable.StudentID {
 		return each(x.Project.Students, func(s timetable.Student) timetable.StudentID { return s.ID })
 	},
-	create: creating("student", func(p *timetable.Project, id timetable.StudentID, code string) {
+	creation: &form.Creation{Offer: "New student “{name}”", Note: "New student: {names}"},
+	create: creating("{count, plural, one {new student} other {new students}} {names}", func(p *timetable.Project, id timetable.StudentID, code string) {
 		p.Students = append(p.Students, timetable.Student{ID: id, Code: code})
 	}),
 }
 
 // holders are those who can have exclusions, named with their kind: "Room: B12".
 var holders = source[timetable.Holder]{
-	noun: "instructor, term, group, course or room",
-	in:   func(c *change) *directory[timetable.Holder] { return &c.holders },
+	unknown: "There is no instructor, term, group, course or room “{name}”; choose one from the list.",
+	in:      func(c *change) *directory[timetable.Holder] { return &c.holders },
 	name: func(x *timetable.Index, h timetable.Holder) string {
 		if h.Kind == timetable.Everyone {
-			return x.Name(h)
+			return ui.Render(x.SayName(h))
 		}
-		return ui.Capitalise(h.Kind.String()) + ": " + x.Name(h)
+		return withKind(h.Kind, x.Name(h))
 	},
 	aliases: func(x *timetable.Index, h timetable.Holder) []string {
 		if h.Kind == timetable.GroupHolder {
-			return []string{x.Name(h), "Term: " + x.Name(h)}
+			return []string{x.Name(h), withKind(timetable.TermHolder, x.Name(h))}
 		}
 		return []string{x.Name(h)}
 	},
@@ -203,10 +208,14 @@ var holders = source[timetable.Holder]{
 	},
 }
 
+func withKind(kind timetable.HolderKind, name string) string {
+	return ui.Say("{kind, capitalised}: {name}", message.With("kind", kind.Say()), message.With("name", name))
+}
+
 // vocabulary is the words in use. Typing one in another case gives the spelling already there, which is the one that rules match.
-func vocabulary(noun string, in func(*change) *directory[string], used func(p *timetable.Project, note func(...string))) source[string] {
+func vocabulary(offer, note message.Pattern, in func(*change) *directory[string], used func(p *timetable.Project, note func(...string))) source[string] {
 	return source[string]{
-		noun: noun, in: in,
+		creation: &form.Creation{Offer: offer, Note: note}, in: in,
 		name:   func(_ *timetable.Index, word string) string { return word },
 		create: func(_ *change, word string) (string, error) { return word, nil },
 		ids: func(x *timetable.Index) []string {
@@ -222,7 +231,7 @@ func vocabulary(noun string, in func(*change) *directory[string], used func(p *t
 	}
 }
 
-var features = vocabulary("feature", func(c *change) *directory[string] { return &c.features }, func(p *timetable.Project, note func(...string)) {
+var features = vocabulary("New feature “{name}”", "New feature: {names}", func(c *change) *directory[string] { return &c.features }, func(p *timetable.Project, note func(...string)) {
 	for _, room := range p.Rooms {
 		note(room.Features...)
 	}
@@ -231,7 +240,7 @@ var features = vocabulary("feature", func(c *change) *directory[string] { return
 	}
 })
 
-var tags = vocabulary("tag", func(c *change) *directory[string] { return &c.tags }, func(p *timetable.Project, note func(...string)) {
+var tags = vocabulary("New tag “{name}”", "New tag: {names}", func(c *change) *directory[string] { return &c.tags }, func(p *timetable.Project, note func(...string)) {
 	for _, instructor := range p.Instructors {
 		note(instructor.Tags...)
 	}

@@ -11,6 +11,8 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/internal/dev/testproject"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -127,13 +129,16 @@ func searchOf(s *screen) *ui.Entry {
 
 func BenchmarkPasteEnrolments(b *testing.B) {
 	p := university()
-	x := timetable.NewIndex(p)
 	var text strings.Builder
 	for i := range 20_000 {
 		fmt.Fprintf(&text, "n%d\tC%05d\n", i/5, i%12_000)
 	}
 	for b.Loop() {
-		if err := newPasted(enrolmentSubject(), readCells(text.String())).apply(newChange(p.Clone(), x)); err != nil {
+		paste, err := workflow.NewPaste(text.String(), wb.Enrolments, []wb.Field{wb.Student, wb.Course})
+		if err == nil {
+			_, err = paste.Plan(p)
+		}
+		if err != nil {
 			b.Fatal(err)
 		}
 	}

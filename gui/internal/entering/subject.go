@@ -1,38 +1,41 @@
 package entering
 
 import (
-	"strconv"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/edit"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // subject describes a list of rows of type R, told apart by a key K.
 type subject[R any, K comparable] struct {
 	table timetable.Table
-	// tab replaces the plural of the table's name on the tab.
-	tab  string
-	icon fyne.Resource
+	words words
+	icon  fyne.Resource
 	// advice is what an empty list says.
-	advice string
+	advice message.Pattern
 
 	// rows returns the project's own list, or a new one that finish writes back.
-	rows    func(*timetable.Project) *[]R
-	key     func(*R) K
-	name    func(*snapshot, *R) string
+	rows func(*timetable.Project) *[]R
+	key  func(*R) K
+	// name and other, which most rows lack, fill in words.one.
+	name, other func(*snapshot, *R) string
+	// columns are followed by one for each further field that the table of fields lists.
 	columns []column[R]
 	fields  []*field[R]
 
 	// blank is what a new row starts as, and id where it keeps its identifier if it has one.
 	blank R
 	id    func(*R) *int32
-	// identity is the same for a pasted row and the row that it updates. Without it, pasting always adds.
-	identity func(*R) identity
+	// sheet is the workbook's table that rows are copied from and pasted into. The week's days and periods have none.
+	sheet wb.Table
 	// duplicate makes a copy with a new identifier differ from its original. Without it, the copy waits in the form.
-	duplicate func(c *change, copied *R, original K)
+	duplicate func(c edit.Copier, copied *R, original K)
 	// remove deletes the rows with all that goes with them. Without it, they are only taken off the list.
 	remove func(c *change, keys []K)
 	// added follows each new row, and finish each change as a whole.
@@ -48,16 +51,8 @@ type subject[R any, K comparable] struct {
 	remark func(*snapshot, *R) string
 }
 
-// identity is a row's folded name within what owns it.
-type identity struct {
-	owner, part int32
-	name        string
-}
-
-func named(name string) identity { return identity{name: timetable.Fold(name)} }
-
 type link struct {
-	label string
+	label message.Pattern
 	place ui.Place
 }
 
@@ -68,7 +63,16 @@ func holderLinks(holder timetable.Holder) []link {
 	}
 }
 
-func (s *subject[R, K]) noun() string { return string(s.table) }
+// allColumns adds a column, shown once it has something to say, for each declared field that has none.
+func (s *subject[R, K]) allColumns() []column[R] {
+	columns := slices.Clone(s.columns)
+	for _, f := range s.fields {
+		if f.listed && !slices.ContainsFunc(s.columns, func(c column[R]) bool { return c.field == f }) {
+			columns = append(columns, f.column().optional())
+		}
+	}
+	return columns
+}
 
 // newRow returns a row like the given one, with an identifier of its own.
 func (s *subject[R, K]) newRow(c *change, like R) R {
@@ -94,26 +98,4 @@ func (s *subject[R, K]) close(c *change, rows *[]R) {
 // removing returns a subject's remove, given where its keys go in a selection.
 func removing[K comparable](selection func([]K) edit.Selection) func(*change, []K) {
 	return func(c *change, keys []K) { c.lose(edit.Remove(c.Project, selection(keys))) }
-}
-
-// copyName returns a name like the original that none of the rows has.
-func copyName[R any](original string, rows []R, name func(R) string) string {
-	taken := map[string]bool{}
-	for _, row := range rows {
-		taken[name(row)] = true
-	}
-	copied := original + " copy"
-	for n := 2; taken[copied]; n++ {
-		copied = original + " copy " + strconv.Itoa(n)
-	}
-	return copied
-}
-
-func copyExclusions(c *change, from, to timetable.Holder) {
-	for _, exclusion := range c.Exclusions {
-		if exclusion.Holder == from {
-			exclusion.ID, exclusion.Holder = timetable.NewID[timetable.ExclusionID](c.Project), to
-			c.Exclusions = append(c.Exclusions, exclusion)
-		}
-	}
 }

@@ -4,8 +4,11 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/fields"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -46,7 +49,10 @@ func TestEveryFieldOfTheModelCanBeTyped(t *testing.T) {
 		retype(t, v, roomSubject(), same)
 		retype(t, v, courseSubject(), same)
 		retype(t, v, sectionSubject(), func(s timetable.Section) timetable.Section {
-			s.Meetings = copySection(s).Meetings
+			s = s.Clone()
+			for i := range s.Meetings {
+				s.Meetings[i].SourceID = 0
+			}
 			return s
 		})
 		retype(t, v, studentSubject(), same)
@@ -75,4 +81,20 @@ func TestAnImportedNameMayHoldTheSeparator(t *testing.T) {
 	found, err := instructors.findAll(newChange(b.Project, timetable.NewIndex(b.Project)), "Byron; Ada; bob;; Bob")
 	equal(t, err, nil)
 	equal(t, found, want)
+}
+
+func TestAFieldAddedToTheTableGetsAFormAndAColumn(t *testing.T) {
+	sections, courses := fields.Sections, fields.Courses
+	t.Cleanup(func() { fields.Sections, fields.Courses = sections, courses })
+	fields.Sections = append(sections.Without(wb.SectionTitle), fields.Field[timetable.Section]{
+		Name: "Remark", Title: "Remark", Help: "For the office.", Value: sections.Named(wb.SectionTitle).Value,
+	})
+	fields.Courses = append(courses.Without(), fields.Field[timetable.Course]{Name: "School", Title: "School", Value: courses.Named(wb.Department).Value})
+	d := open(t, ui.CoursesScreen, timetable.New())
+	d.fill("Course", "CS101", "School", "Arts", "Remark", "evenings")
+	d.Expect("For the office.")
+	d.keys("\n")
+	equal(t, d.cells("Remark")+" "+d.cells("School"), "evenings Arts")
+	d.tab("Courses")
+	equal(t, d.cells("School"), "Arts")
 }

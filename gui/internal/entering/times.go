@@ -1,16 +1,18 @@
 package entering
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/gui/internal/form"
+	"github.com/termweave/termweave/gui/internal/ui"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
-const everyDay = "every day"
+const everyDay message.Pattern = "every day"
 
 func dayNames(week timetable.Week) []string {
 	return each(week.Days, func(d timetable.Day) string { return d.Name })
@@ -36,7 +38,7 @@ func parseDay(week timetable.Week, text string) (int, error) {
 		})
 	}
 	if day < 0 {
-		return 0, fmt.Errorf("The week has no day “%s”; choose %s.", text, timetable.Choice(names))
+		return 0, message.Error("The week has no day “{text}”; choose {days}.", message.With("text", text), message.With("days", message.Or(message.Names(names)...)))
 	}
 	return day, nil
 }
@@ -49,11 +51,11 @@ func dayField[R any](blank int, at func(*R) *int) *field[R] {
 		}
 		return v.Project.Week.Days[*at(r)].Name
 	}, func(c *change, r *R, text string) (err error) {
-		if *at(r) = blank; text != "" && timetable.Fold(text) != everyDay {
+		if *at(r) = blank; text != "" && !means(text, everyDay) {
 			*at(r), err = parseDay(c.Week, text)
 		}
 		return err
-	}).offering(func(v *snapshot) []string { return dayNames(v.Project.Week) })
+	}).headed(wb.Day).offering(func(v *snapshot) []string { return dayNames(v.Project.Week) })
 }
 
 // findPeriod returns the period that has the text as its label, or else the first in that order whose times fit its clock time.
@@ -80,7 +82,8 @@ func parseStart(week timetable.Week, text string) (int, error) {
 	if i := findPeriod(week, text, false, func(p timetable.Period, at timetable.Clock) bool { return p.Start == at }); i >= 0 {
 		return i, nil
 	}
-	return 0, fmt.Errorf("No period starts at “%s”; choose %s.", text, timetable.Choice(each(week.Periods, timetable.Period.StartText)))
+	starts := message.Names(each(week.Periods, timetable.Period.StartText))
+	return 0, message.Error("No period starts at “{text}”; choose {starts}.", message.With("text", text), message.With("starts", message.Or(starts...)))
 }
 
 // parseFrom and parseTo take in every period that a stretch of the clock touches.
@@ -94,29 +97,32 @@ func parseTo(week timetable.Week, text string) (int, error) {
 
 func withinDay(week timetable.Week, text string, period int) (int, error) {
 	if period < 0 {
-		return 0, fmt.Errorf("“%s” is not a time within the day, which runs %s.", text, week.Hours(0, len(week.Periods)))
+		return 0, message.Error("“{text}” is not a time within the day, which runs {hours}.", message.With("text", text), message.With("hours", week.SayHours(0, len(week.Periods))))
 	}
 	return period, nil
 }
 
-var rangeMark = regexp.MustCompile(`\s*[-–—]\s*|\s+to\s+`)
+func sayRange(first, last string) string {
+	return ui.Say("{first} to {last}", message.With("first", first), message.With("last", last))
+}
 
 // readRange tries each dash in turn, as dates and labels have dashes of their own.
 func readRange(text string, read func(from, to string) bool) bool {
+	rangeMark := regexp.MustCompile(`\s*[-–—]\s*|\s+(to|` + regexp.QuoteMeta(strings.TrimSpace(sayRange("", ""))) + `)\s+`)
 	return slices.ContainsFunc(rangeMark.FindAllStringIndex(text, -1), func(at []int) bool { return read(text[:at[0]], text[at[1]:]) })
 }
 
 // formatTimes writes "Mon 09:00–10:50; Fri".
 func formatTimes(week timetable.Week, times []timetable.Times) string {
 	return form.Join(each(times, func(t timetable.Times) string {
-		day := everyDay
+		day := ui.Say(everyDay)
 		if t.Day != timetable.EveryDay {
 			day = week.Days[t.Day].Name
 		}
 		if t.From == 0 && t.To == len(week.Periods)-1 {
 			return day
 		}
-		return day + " " + week.Hours(t.From, t.To-t.From+1)
+		return day + " " + ui.Render(week.SayHours(t.From, t.To-t.From+1))
 	}))
 }
 
@@ -126,7 +132,8 @@ func parseTimes(week timetable.Week, text string) ([]timetable.Times, error) {
 	for _, part := range form.Split(text) {
 		times, ok := readTimes(week, strings.Fields(part))
 		if !ok {
-			return nil, fmt.Errorf("“%s” is not a time in the week; write it like %s, or pick the times on the grid.", part, week.When(0, 0, 2))
+			return nil, message.Error("“{text}” is not a time in the week; write it like {example}, or pick the times on the grid.",
+				message.With("text", part), message.With("example", week.SayWhen(0, 0, 2)))
 		}
 		all = append(all, times)
 	}
@@ -138,7 +145,7 @@ func readTimes(week timetable.Week, words []string) (timetable.Times, bool) {
 	for n := len(words); n >= 0; n-- {
 		times, name := timetable.Times{Day: timetable.EveryDay}, strings.Join(words[:n], " ")
 		var err error
-		if n > 0 && timetable.Fold(name) != everyDay {
+		if n > 0 && !means(name, everyDay) {
 			times.Day, err = parseDay(week, name)
 		}
 		if err == nil && readHours(week, strings.Join(words[n:], " "), &times) {
@@ -149,7 +156,7 @@ func readTimes(week timetable.Week, words []string) (timetable.Times, bool) {
 }
 
 func readHours(week timetable.Week, text string, times *timetable.Times) bool {
-	if text == "" || timetable.Fold(text) == "all day" {
+	if text == "" || means(text, "all day") {
 		times.From, times.To = 0, len(week.Periods)-1
 		return true
 	}

@@ -29,8 +29,8 @@ type Field struct {
 	Choices func() []string
 	// List takes several names, separated by semicolons.
 	List bool
-	// Creates is what a name that is not among the choices will make, such as "instructor".
-	Creates string
+	// Creates is set where a name that is not among the choices will make something.
+	Creates *Creation
 	// UsuallyNew keeps a new name as typed, unless the user picks a completion.
 	UsuallyNew bool
 	// Shown hides the field while it does not apply.
@@ -52,6 +52,9 @@ type Field struct {
 	failed, loading bool
 	choices         *choices
 }
+
+// Creation words a new name: Offer, with {name}, among the suggestions, and Note, with {names}, beneath the field.
+type Creation struct{ Offer, Note message.Pattern }
 
 func (f *Field) build(form *Form) []fyne.CanvasObject {
 	f.form = form
@@ -197,7 +200,7 @@ func (f *Field) edited() {
 
 // noteNewNames says which names will be made, so that a slip of the fingers is seen before it is saved.
 func (f *Field) noteNewNames() {
-	if f.Creates == "" || f.failed || !f.Changed() {
+	if f.Creates == nil || f.failed || !f.Changed() {
 		return
 	}
 	names := []string{f.Text()}
@@ -206,7 +209,7 @@ func (f *Field) noteNewNames() {
 	}
 	names = slices.DeleteFunc(names, func(name string) bool { return name == "" || f.known().has(name) })
 	if len(names) > 0 {
-		f.say(ui.Say("New {kind}: {names}", message.With("kind", f.Creates), message.With("names", Join(names))), false)
+		f.say(ui.Say(f.Creates.Note, message.With("names", Join(names))), false)
 	}
 }
 

@@ -56,6 +56,9 @@ func (f *Form) Field(label string) *Field {
 	return nil
 }
 
+// Fields returns the fields, in order.
+func (f *Form) Fields() []*Field { return f.fields }
+
 // Changed reports whether the user has changed any field.
 func (f *Form) Changed() bool { return slices.ContainsFunc(f.fields, (*Field).Changed) }
 

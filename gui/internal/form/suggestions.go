@@ -56,8 +56,8 @@ func (s *suggestions) offer(field *Field) {
 	}
 	found := field.known().match(typed)
 	lines := suggest(found.names, listed)
-	if field.Creates != "" && !found.exact {
-		making := suggestion{typed, ui.Say("New {kind} “{name}”", message.With("kind", field.Creates), message.With("name", typed)), true}
+	if field.Creates != nil && !found.exact {
+		making := suggestion{typed, ui.Say(field.Creates.Offer, message.With("name", typed)), true}
 		at := min(len(lines), suggestionLines-1)
 		if field.UsuallyNew || !found.likely {
 			at = 0
@@ -65,7 +65,7 @@ func (s *suggestions) offer(field *Field) {
 		lines = slices.Insert(lines, at, making)
 	}
 	chosen := 0
-	if field.Creates == "" && field.UsuallyNew && !found.exact {
+	if field.Creates == nil && field.UsuallyNew && !found.exact {
 		chosen = noSuggestion
 	}
 	s.open(field, listed, lines, chosen)
