@@ -65,6 +65,8 @@ type Grids struct {
 	held [DepartmentHolder + 1]func() map[int32][]int
 	// hardClashes and softClashes are, for each meeting, who has a clash in it.
 	hardClashes, softClashes []clashSet
+	// datedClashes are the same with their days and weeks, which only standard times and InWeek need.
+	datedClashes func() [][]datedClash
 }
 
 // Grid lays out one view of the timetable. Use Grids for several.
@@ -85,10 +87,11 @@ func (x *Index) Grids(tt Timetable) *Grids {
 		g.held[kind] = sync.OnceValue(func() map[int32][]int { return g.listHeld(HolderKind(kind)) })
 	}
 	g.toScale = g.toScale || len(x.Project.StandardTimes) > 0 && x.timed || slices.ContainsFunc(x.Project.Exclusions, func(e Exclusion) bool { return e.End != 0 })
+	g.datedClashes = sync.OnceValue(func() [][]datedClash { return g.dateClashes(tt) })
 	if x.onGrid && !g.toScale {
 		g.findClashes()
 	} else {
-		g.findExactClashes(tt)
+		g.findExactClashes()
 	}
 	return g
 }
@@ -150,11 +153,11 @@ func (g *Grids) appendBlocks(blocks []Block, m int, viewer Holder, shown []int) 
 	}
 	block := Block{
 		Card: g.card(m, viewer), From: extent.Start, To: extent.End, Exact: meeting.IsExact(at),
-		Locked: at.Locked, Preset: meeting.Preset != nil, Clashes: g.clashesInView(m, viewer, shown), LacksRoom: g.lacksRoom(m),
+		Locked: at.Locked, Preset: meeting.Preset != nil, LacksRoom: g.lacksRoom(m),
 	}
 	block.Start, block.Length = g.x.Touched(meeting, at)
 	for day := range extent.Days.All() {
-		block.Day = day
+		block.Day, block.Clashes = day, g.clashesInView(m, day, viewer, shown)
 		blocks = append(blocks, block)
 	}
 	return blocks

@@ -39,24 +39,66 @@ func (g *Grids) findClashes() {
 }
 
 // findExactClashes is findClashes off the grid, where it takes the scorer's word.
-func (g *Grids) findExactClashes(tt Timetable) {
+func (g *Grids) findExactClashes() {
+	g.hardClashes, g.softClashes = make([]clashSet, len(g.x.Meetings)), make([]clashSet, len(g.x.Meetings))
+	for m, clashes := range g.datedClashes() {
+		g.hardClashes[m], g.softClashes[m] = whoClashes(clashes)
+	}
+}
+
+// datedClash is one of a meeting's clashes, with the days and weeks in which it happens.
+type datedClash struct {
+	who   HolderKind
+	hard  bool
+	days  DaySet
+	weeks WeekNumbers
+}
+
+func whoClashes(clashes []datedClash) (hard, soft clashSet) {
+	for _, clash := range clashes {
+		if clash.hard {
+			hard |= 1 << clash.who
+		} else {
+			soft |= 1 << clash.who
+		}
+	}
+	return hard, soft
+}
+
+func (g *Grids) dateClashes(tt Timetable) [][]datedClash {
 	x := g.x
-	g.hardClashes, g.softClashes = make([]clashSet, len(x.Meetings)), make([]clashSet, len(x.Meetings))
 	s := x.newScorer(tt, true)
 	for i := range x.Project.Rules {
 		if rule := &x.Project.Rules[i]; rule.Weight != Off && (rule.Kind.isClash() || rule.Kind == RoomClash) {
 			s.apply(rule, s.scoreRule)
 		}
 	}
+	dated := make([][]datedClash, len(x.Meetings))
 	for _, v := range s.report.Violations {
-		marks := g.softClashes
-		if v.Hard {
-			marks = g.hardClashes
-		}
-		for _, id := range v.Meetings {
-			marks[x.Position(id)] |= 1 << v.Holder.Kind
+		meetings := each(v.Meetings, x.Position)
+		for _, m := range meetings {
+			own := g.extent(m)
+			others := each(filter(meetings, func(other int) bool { return other != m && g.extent(other).Overlaps(own) }), g.extent)
+			// An alternative that overlaps none of the others still has its part in leaving no way.
+			if len(others) == 0 {
+				others = []Extent{own}
+			}
+			for _, other := range others {
+				if clash := (datedClash{v.Holder.Kind, v.Hard, own.Days & other.Days, own.Weeks & other.Weeks}); !slices.Contains(dated[m], clash) {
+					dated[m] = append(dated[m], clash)
+				}
+			}
 		}
 	}
+	return dated
+}
+
+// clashesOn returns who has a clash in the meeting on one of its days, in the weeks that are shown.
+func (g *Grids) clashesOn(m, day int) (hard, soft clashSet) {
+	if hard, soft = g.hardClashes[m], g.softClashes[m]; hard|soft == 0 || g.week == 0 && g.placements[m].Exact.IsZero() {
+		return hard, soft
+	}
+	return whoClashes(filter(g.datedClashes()[m], func(clash datedClash) bool { return clash.days.Has(day) && g.shows(clash.weeks) }))
 }
 
 func (g *Grids) periods(m int) PeriodSet { return Span(g.placements[m].Start, g.x.Meetings[m].Length) }
@@ -133,14 +175,15 @@ func (g *Grids) markOverfull(room *Room, meetings []int, marks []clashSet) {
 	}
 }
 
-// clashesInView lists a meeting's hard clashes. A clash that is only a cost is
+// clashesInView lists a meeting's hard clashes on one of its days. A clash that is only a cost is
 // added in the view of the one who has it.
-func (g *Grids) clashesInView(m int, viewer Holder, shown []int) []HolderKind {
-	set, own := g.hardClashes[m], viewer.Kind
+func (g *Grids) clashesInView(m, day int, viewer Holder, shown []int) []HolderKind {
+	set, soft := g.clashesOn(m, day)
+	own := viewer.Kind
 	if own == GroupHolder {
 		own = TermHolder
 	}
-	if g.softClashes[m]>>own&1 != 0 && slices.ContainsFunc(shown, func(other int) bool {
+	if soft>>own&1 != 0 && slices.ContainsFunc(shown, func(other int) bool {
 		return other != m && g.placements[other].Day != Open && g.extent(other).Overlaps(g.extent(m))
 	}) {
 		set |= 1 << own
@@ -150,6 +193,12 @@ func (g *Grids) clashesInView(m int, viewer Holder, shown []int) []HolderKind {
 
 // Clashes says who has a hard clash in the meeting at that position in Index.Meetings.
 func (g *Grids) Clashes(m int) []HolderKind { return g.hardClashes[m].kinds() }
+
+// ClashesOn is Clashes for one of the meeting's days.
+func (g *Grids) ClashesOn(m, day int) []HolderKind {
+	hard, _ := g.clashesOn(m, day)
+	return hard.kinds()
+}
 
 // Problem says in a few words what is wrong with the meeting at that position
 // in Index.Meetings, whoever looks at it, or nothing.

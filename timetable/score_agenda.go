@@ -47,7 +47,12 @@ func complain(pattern message.Pattern, values ...message.Value) complaint {
 
 // has records n violations for each person that the attendee stands for.
 func (s *scorer) has(a *agenda, n int, meetings []*sitting, what func() complaint) {
-	f := s.foundAgain(n*a.Count, a.Holder, n, meetings, func() (none message.Text) { return none })
+	s.hasAgain(a, n, n, meetings, what)
+}
+
+// hasAgain is has with the detail that tells findings of the same meetings apart.
+func (s *scorer) hasAgain(a *agenda, n, detail int, meetings []*sitting, what func() complaint) {
+	f := s.foundAgain(n*a.Count, a.Holder, detail, meetings, func() (none message.Text) { return none })
 	if f == nil {
 		return
 	}

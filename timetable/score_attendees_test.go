@@ -78,7 +78,7 @@ var attendeeExamples = []example{
 		s.meet(mon, 0, 1).Weeks(tt.FirstHalf)
 	}, 1, ""},
 
-	{tt.InstructorClash, "each extra meeting in each period", threeAtOnce, 2 + 1, "Ada has C1 and C2 at once on Mon 09:00–10:50."},
+	{tt.InstructorClash, "each extra meeting in each period", threeAtOnce, 2 + 1, "Ada has C1, C2 and C3 at once on Mon 09:00–09:50."},
 	{tt.InstructorClash, "each of a team", func(s scene) {
 		s.alone(mon, 0, 1).Instructors("Ada", "Bo", "Cy")
 		s.alone(mon, 0, 1).Instructors("Ada", "Bo")

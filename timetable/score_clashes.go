@@ -18,13 +18,31 @@ func (s *scorer) clash(a *agenda) {
 	for _, d := range a.days {
 		for rest := d.doubled; rest != 0; rest &= rest - 1 {
 			together := during(d.sittings, Span(rest.first(), 1))
-			s.atOnce(a, len(together)-1, together)
+			s.atOnce(a, len(together)-1, s.wholeClash(together, d.sittings))
 		}
 	}
 }
 
+// wholeClash adds to the meetings of one period those that join them all in another, so that
+// a long overlap is listed once, and not again wherever a third meeting starts or ends within it.
+func (s *scorer) wholeClash(together, day []*sitting) []*sitting {
+	if !s.explain {
+		return together
+	}
+	shared := ^PeriodSet(0)
+	for _, m := range together {
+		shared &= m.periods
+	}
+	for ; shared != 0; shared &= shared - 1 {
+		if more := during(day, Span(shared.first(), 1)); len(more) > len(together) {
+			together = more
+		}
+	}
+	return together
+}
+
 func (s *scorer) atOnce(a *agenda, n int, together []*sitting) {
-	s.has(a, n, together, func() complaint {
+	s.hasAgain(a, n, 0, together, func() complaint {
 		return complain("{who} {people, plural, one {has} other {have}} {sections} at once on {when}",
 			message.With("sections", s.sectionsOf(together)), message.With("when", s.overlap(together)))
 	})
@@ -74,7 +92,9 @@ func (s *scorer) roomClash(set []int) {
 			for _, d := range byDay(booked) {
 				for rest := d.doubled; rest != 0; rest &= rest - 1 {
 					together := during(d.sittings, Span(rest.first(), 1))
-					s.crowd(room, len(together)-1, together)
+					if !room.Shared || room.seatsShort(seatsOf(together)) > 0 {
+						s.crowd(room, len(together)-1, s.wholeClash(together, d.sittings))
+					}
 				}
 			}
 		})

@@ -47,11 +47,25 @@ func TestAGridHasABlockForEachDayAndLanesByTheMinute(t *testing.T) {
 		return blocks
 	}
 	grids := tt.NewIndex(b.Project).Grids(b.Timetable)
-	want := []string{"C1 1 08:00-09:15 0/1 [room] ", "C2 1 09:30-10:45 0/1 [] Weeks 1–4", "C1 3 08:00-09:15 0/2 [room] ", "C3 3 09:00-09:50 1/2 [room] Week 5"}
+	want := []string{"C1 1 08:00-09:15 0/1 [] ", "C2 1 09:30-10:45 0/1 [] Weeks 1–4", "C1 3 08:00-09:15 0/2 [room] ", "C3 3 09:00-09:50 1/2 [room] Week 5"}
 	if got := describe(grids.Grid(tt.Holder{})); !grids.ToScale() || !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
-	if got := describe(grids.InWeek(6).Grid(tt.Holder{})); len(got) != 2 {
+	if got := describe(grids.InWeek(6).Grid(tt.Holder{})); len(got) != 2 || got[1] != "C1 3 08:00-09:15 0/1 [] " {
 		t.Errorf("week 6 has %q", got)
+	}
+}
+
+func TestAClashIsListedOnceHoweverLong(t *testing.T) {
+	for _, kind := range []tt.RuleKind{tt.InstructorClash, tt.RoomClash} {
+		b := testproject.Bare(5, 8)
+		s := scene{b, b.AddRule(kind, tt.Hard)}
+		s.alone(mon, 0, 4, "R").Instructors("Ada")
+		for _, added := range []struct{ start, length, count int }{{0, 4, 4}, {1, 1, 5}} {
+			s.alone(mon, added.start, added.length, "R").Instructors("Ada")
+			if report := tt.Score(b.Project, b.Timetable); len(report.Violations) != 1 || report.Violations[0].Count != added.count || report.Cost.Hard != added.count {
+				t.Errorf("%s costs %d, as %q", kind, report.Cost.Hard, messages(report))
+			}
+		}
 	}
 }
