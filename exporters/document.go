@@ -17,7 +17,7 @@ func (j *job) document() *page.Document {
 	p := j.source.Project
 	document := &page.Document{
 		Reader: j.Reader, Institution: p.Institution, Semester: p.Semester.Name, Date: describe.Date(j.Now, "{day} {month} {year}").For(j.Reader),
-		Paper: j.Paper.size(), Monochrome: j.Monochrome,
+		Week: j.source.WeekName(), Paper: j.Paper.size(), Monochrome: j.Monochrome,
 	}
 	for _, view := range j.Views {
 		document.Pages = append(document.Pages, j.pages(view)...)

@@ -13,16 +13,12 @@ import (
 
 // worksheet is a sheet as read from its XML, with no help from the library that wrote it.
 type worksheet struct {
-	name  string
-	Cells []struct {
-		At      string   `xml:"r,attr"`
-		Type    string   `xml:"t,attr"`
-		Style   int      `xml:"s,attr"`
-		Formula *string  `xml:"f"`
-		Value   string   `xml:"v"`
-		Text    string   `xml:"is>t"`
-		Runs    []string `xml:"is>r>t"`
-	} `xml:"sheetData>row>c"`
+	name string
+	Rows []struct {
+		Height float64     `xml:"ht,attr"`
+		Cells  []sheetCell `xml:"c"`
+	} `xml:"sheetData>row"`
+	Cells  []sheetCell `xml:"-"`
 	Merges []cellRange `xml:"mergeCells>mergeCell"`
 	Filter cellRange   `xml:"autoFilter"`
 	Links  []struct {
@@ -44,6 +40,16 @@ type worksheet struct {
 	text map[position]string
 	// fill is each cell's colour, or empty.
 	fill map[position]string
+}
+
+type sheetCell struct {
+	At      string   `xml:"r,attr"`
+	Type    string   `xml:"t,attr"`
+	Style   int      `xml:"s,attr"`
+	Formula *string  `xml:"f"`
+	Value   string   `xml:"v"`
+	Text    string   `xml:"is>t"`
+	Runs    []string `xml:"is>r>t"`
 }
 
 type cellRange struct {
@@ -127,6 +133,9 @@ func readWorkbook(t *testing.T, file []byte) []*worksheet {
 			if part.ID == listed.ID {
 				readPart(t, archive, "xl/worksheets/"+path.Base(part.Target), s)
 			}
+		}
+		for _, row := range s.Rows {
+			s.Cells = append(s.Cells, row.Cells...)
 		}
 		for _, c := range s.Cells {
 			if c.Formula != nil {

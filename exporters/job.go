@@ -45,6 +45,9 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 	if len(j.Views) == 0 {
 		j.Views = j.usualViews()
 	}
+	if err := j.narrowToWeek(len(options.Views) == 0); err != nil {
+		return nil, err
+	}
 	if j.Now.IsZero() {
 		j.Now = time.Now()
 	}
@@ -158,7 +161,7 @@ func (j *job) usualViews() []View {
 func (j *job) holders(view View) []timetable.Holder {
 	holders := j.source.Within(view.Holders(), j.For)
 	if j.SkipEmpty && j.For.Kind != view.Holders() {
-		holders = slices.DeleteFunc(holders, func(h timetable.Holder) bool { return len(j.source.Grids().Meetings(h)) == 0 })
+		holders = slices.DeleteFunc(holders, func(h timetable.Holder) bool { return !j.source.Shows(h) })
 	}
 	return holders
 }

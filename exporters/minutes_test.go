@@ -1,6 +1,9 @@
 package exporters_test
 
 import (
+	"fmt"
+	"maps"
+	"strings"
 	"testing"
 
 	"github.com/termweave/termweave/exporters"
@@ -50,4 +53,85 @@ FM200,1,2,Fri,14:00,15:50,Studio,Film,Olav Berg; Pia Lund,Year 1,,,,,,
 	if got := string(export(t, exporters.CSV, campusProject().Project, exporters.Options{})); got != want {
 		t.Errorf("the file holds:\n%s", got)
 	}
+}
+
+func TestLoadsAndRoomUseCountMinutesDaysAndWeeks(t *testing.T) {
+	b := campusProject()
+	b.ExcludeExactly(b.Room("Hall", 40).Holder(), timetable.Forbidden, "Fri 12:00-14:00 1-4")
+	for view, want := range map[exporters.View]string{
+		exporters.Loads: `Instructor,Department,Sections,Meetings,Hours placed,Days,Mon,Tue,Wed,Thu,Fri,Problem
+Noor Haddad,,2,5,3.75,5,0.83,0.63,0.83,0.63,0.83,
+Olav Berg,,3,3,4.58,2,2.75,0,0,0,1.83,Not final: 1 section is not placed.
+Pia Lund,,1,2,2.33,2,0,0,0.5,0,1.83,
+`,
+		// A room is open for five days of 8:50. The Hall loses two hours in a quarter of the weeks, and the Studio gains an evening and an early half hour.
+		exporters.RoomUse: `Room,Building,Seats,Meetings,Hours used,Hours open,Time used %,Seats filled %,Problem
+Hall,,40,5,3.75,43.67,9,50,
+Studio,,40,3,5.08,47.42,11,27,
+`,
+	} {
+		if got := string(export(t, exporters.CSV, b.Project, views(view))); got != want {
+			t.Errorf("%s holds:\n%s", view, got)
+		}
+	}
+}
+
+func TestReviewGivesOwnMeetingsAndTrueTimes(t *testing.T) {
+	b := campusProject()
+	b.Standard("3 hours", "Wed 14:00-17:00")
+	b.Sections[1].OnlyTimes = []timetable.TimePattern{{Days: timetable.DaysOf(1, 3)}}
+	b.Presets = append(b.Presets, timetable.Preset{Meeting: timetable.MeetingID{Section: b.Sections[4].ID, Number: 1}, Day: 2, At: 8*60 + 15})
+	sheets := elements(readHTML(t, b.Project, views(exporters.Review)), "section")
+	contains(t, htmlText(sheets[0]), "2 sections · 3.75 hours a week", "AN120 / RS120|Ritual|3 hours (weeks 1–8); only Tue/Thu|")
+	contains(t, htmlText(sheets[1]), "3 sections · 7.08 to 7.58 hours a week", "FM200|Film|2 periods|Year 1|Pia Lund")
+	contains(t, htmlText(sheets[2]), "|30 minutes + 2 periods|", "Meeting 1: Wed 08:15–08:45", "You cannot teach|Thu 12:20–13:40|")
+}
+
+func TestChangesSeeAMoveWithinAPeriod(t *testing.T) {
+	b := campusProject()
+	options := views(exporters.Changes)
+	options.Before = maps.Clone(b.Timetable)
+	for section, was := range map[int]string{1: "Tue/Thu 09:00-10:15", 4: "Wed 08:00-08:30"} {
+		id := timetable.MeetingID{Section: b.Sections[section].ID, Number: 1}
+		at := b.Week.Place(b.Time(was))
+		at.Rooms = b.Timetable[id].Rooms
+		options.Before[id] = at
+	}
+	const want = "\uFEFF" + `Course,Meeting,Title,Change,Was,Now,Instructors,Terms,Students,Problem
+AN120 / RS120,1,Ritual,Time,Tue/Thu 09:00–10:15 in Hall (weeks 1–8),Tue/Thu 09:30–10:45 in Hall (weeks 1–8),Noor Haddad,Year 1,20,
+FM200,1,Film,Time,Wed 08:00–08:30 in Studio,Wed 08:15–08:45 in Studio,Pia Lund,Year 1,,
+`
+	if got := string(export(t, exporters.CSV, b.Project, options)); got != want {
+		t.Errorf("the file holds:\n%s", got)
+	}
+}
+
+func TestAClashIsCountedOnceAndMarkedOnItsOwnDays(t *testing.T) {
+	b := campusProject()
+	b.Section("GE100", "1").Terms("Year 1").InWeeks("3-4").PlaceAt(1, "Wed 09:40-10:30", "Studio")
+	list := string(export(t, exporters.CSV, b.Project, exporters.Options{}))
+	contains(t, list, "Wed,09:00,09:50,Hall,Kinship,Noor Haddad,Year 1,,20,,,Clash: term,", "Mon,09:00,09:50,Hall,Kinship,Noor Haddad,Year 1,,20,,,,")
+	for week, marks := range map[int]int{0: 2, 3: 2, 5: 0} {
+		text := htmlText(elements(readHTML(t, b.Project, exporters.Options{Views: []exporters.View{exporters.Terms}, Week: week}), "main")[0])
+		if strings.Count(text, "Clash: term") != marks || strings.Contains(text, "Not final: 2 sections are in a clash") != (marks > 0) {
+			t.Errorf("week %d shows %s", week, text)
+		}
+	}
+}
+
+func TestOneWeekHasItsDatesAndOnlyItsMeetings(t *testing.T) {
+	b := campusProject()
+	b.Semester.Holidays = []timetable.Date{{Year: 2027, Month: 3, Day: 8}}
+	text := htmlText(elements(readHTML(t, b.Project, exporters.Options{Only: "Year 1", Week: 9}), "main")[0])
+	contains(t, text, "Week 9, 8 Mar – 12 Mar", "Monday 8 Mar (holiday)|No meetings|Tuesday 9 Mar|No meetings|Wednesday 10 Mar|08:15–08:45|FM200")
+	if strings.Count(text, "AN101") != 2 {
+		t.Errorf("week 9 shows %s", text)
+	}
+	for want, options := range map[string]exporters.Options{
+		"the semester has no week 17: choose one from 1 to 16": {Week: 17},
+		"the loads view cannot show one week alone":            {Week: 2, Views: []exporters.View{exporters.Loads}},
+	} {
+		contains(t, fmt.Sprint(exporters.Check(exporters.PDF, b.Project, options)), want)
+	}
+	contains(t, fmt.Sprint(exporters.Check(exporters.CSV, b.Project, exporters.Options{Week: 2})), "a .csv file cannot show one week alone")
 }

@@ -20,6 +20,8 @@ type Options struct {
 	For  timetable.Holder
 	// SkipEmpty leaves out those who have no meeting.
 	SkipEmpty bool
+	// Week, counted from 1, shows that week of the semester alone, with its dates. Format.WeekViews lists the views that can.
+	Week int
 	// From and To bound a calendar. They default to the semester's dates.
 	From, To timetable.Date
 	// Paper defaults to A4.

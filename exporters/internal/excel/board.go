@@ -27,7 +27,7 @@ type grid struct {
 	top int
 }
 
-// board writes a week on one landscape page, or an overview on as many as it needs.
+// board writes a week on one page, or an overview on as many as it needs.
 func (b *book) board(name string, p *page.Page) {
 	board := p.Board
 	if slices.Max(board.Lanes()) > mostLanes {
@@ -38,9 +38,11 @@ func (b *book) board(name string, p *page.Page) {
 	}
 	labels := labelWidths(board)
 	printed := printing{landscape: true, pagesWide: 1, pagesTall: 1}
-	columns, heights := b.fitWeek(board, fit.Sum(labels))
+	var columns, heights []float64
 	if board.Banded() {
 		columns, heights, printed = b.fitOverview(board, fit.Sum(labels))
+	} else {
+		columns, heights, printed.landscape = b.fitWeek(board, fit.Sum(labels))
 	}
 	g := grid{Board: board}
 	widths := labels
@@ -83,15 +85,26 @@ func labelWidths(board *page.Board) []float64 {
 }
 
 // fitWeek tries ever larger sheets in the proportions of the page, which Excel then shrinks to fit it.
-func (b *book) fitWeek(board *page.Board, labels float64) (columns, heights []float64) {
-	width, height := b.printable(true)
+// A week to scale stands upright where that shrinks it less.
+func (b *book) fitWeek(board *page.Board, labels float64) (columns, heights []float64, landscape bool) {
+	shapes := []bool{true}
+	if board.ToScale() {
+		shapes = []bool{true, false}
+	}
 	columns = board.Shares()
 	for scale := 1.0; ; scale *= 1.1 {
-		fit.Scale(columns, max(width*scale-labels, 70*fit.Sum(board.Shares())))
-		heights = rowHeights(board, columns)
-		if room := height*scale - headingHeight; fit.Sum(heights) <= room || scale > 6 {
-			fit.Level(heights, min(room, 110*float64(len(heights))))
-			return columns, heights
+		for _, landscape = range shapes {
+			width, height := b.printable(landscape)
+			least := 70 * fit.Sum(board.Shares())
+			if !landscape && least > width*scale-labels {
+				continue
+			}
+			fit.Scale(columns, max(width*scale-labels, least))
+			heights = rowHeights(board, columns)
+			if room := height*scale - headingHeight; fit.Sum(heights) <= room || scale > 6 {
+				board.Fill(heights, room, 110)
+				return columns, heights, landscape
+			}
 		}
 	}
 }
@@ -126,16 +139,28 @@ func (b *book) fitOverview(board *page.Board, labels float64) (columns, heights 
 
 func rowHeights(board *page.Board, columns []float64) []float64 {
 	parts := board.Parts()
-	return board.Heights(func(row page.Row) float64 {
+	heights := board.Heights(func(row page.Row) float64 {
 		return cell{page.OneLine(row.Label), style{size: tileSize}}.height(widestLabel+padding) + 3
 	}, func(tile *page.Tile) float64 {
 		from, to := tile.Across(parts[tile.Column])
 		width, height := columns[tile.Column]*float64(to-from)/float64(parts[tile.Column]), 4.0
-		for _, line := range tile.Lines {
+		for _, line := range tileLines(tile) {
 			height += cell{line.Text, style{size: tileSize, bold: line.Style.Bold()}}.height(width)
 		}
 		return height
 	})
+	if board.ToScale() {
+		board.Fill(heights, board.TrueHeight(heights), 0)
+	}
+	return heights
+}
+
+// tileLines runs a timed tile's lines together, since the fullest tile sets the scale of the whole day.
+func tileLines(tile *page.Tile) []page.Line {
+	if tile.Timed {
+		return tile.Terse()
+	}
+	return tile.Lines
 }
 
 func (g *grid) header(widths []float64) {
@@ -159,12 +184,26 @@ func (g *grid) ruled(look style, row int) style {
 	if row+1 < len(g.Rows) && g.Rows[row+1].Band == g.Rows[row].Band {
 		look.bottom = thinRule
 	}
+	if g.Rows[row].Continues {
+		look.top = border{}
+	}
+	if g.LabelEnd(row) > row+1 {
+		look.bottom = border{}
+	}
+	return look
+}
+
+// ruledOver is ruled for a cell from one row up to another.
+func (g *grid) ruledOver(look style, from, to int) style {
+	look = g.ruled(look, from)
+	look.bottom = g.ruled(look, to-1).bottom
 	return look
 }
 
 func (g *grid) labels() {
-	for i, row := range g.Rows {
-		g.rows[g.top+i][g.starts[0]-1] = cell{page.OneLine(row.Label), g.ruled(style{size: tileSize, across: centred, ink: page.Grey}, i)}
+	for row := 0; row < len(g.Rows); row = g.LabelEnd(row) {
+		look := g.ruledOver(style{size: tileSize, across: centred, atTop: g.ToScale(), ink: page.Grey}, row, g.LabelEnd(row))
+		g.block(g.starts[0]-1, g.starts[0], g.top+row, g.top+g.LabelEnd(row), cell{page.OneLine(g.Rows[row].Label), look})
 	}
 	for row := 0; g.Banded() && row < len(g.Rows); row = g.BandEnd(row) {
 		look := style{size: textSize, bold: true, fill: page.StrongRow, across: centred, upright: true}.boxed(strongRule)
@@ -173,8 +212,13 @@ func (g *grid) labels() {
 }
 
 func (g *grid) background() {
-	for r, free := range g.Free() {
+	// filled is the row up to which a lunch has filled each column.
+	filled := make([]int, len(g.Columns))
+	for r, lunches := range g.FreeLunches() {
 		for i, column := range g.Columns {
+			if r < filled[i] {
+				continue
+			}
 			from, to := g.starts[i], g.starts[i+1]
 			look := g.ruled(style{size: tileSize, across: centred, ink: page.Grey}, r)
 			if column.Closed[r] {
@@ -182,8 +226,9 @@ func (g *grid) background() {
 			} else if g.Rows[r].Lunch {
 				look.fill = page.Shade
 			}
-			if g.Rows[r].Lunch && free[i] {
-				g.block(from, to, g.top+r, g.top+r+1, cell{g.Say(page.Lunch), look})
+			if lunches[i] > 0 {
+				filled[i] = r + lunches[i]
+				g.block(from, to, g.top+r, g.top+filled[i], cell{g.Say(page.Lunch), g.ruledOver(look, r, filled[i])})
 				continue
 			}
 			for part := from; part < to; part++ {
@@ -240,5 +285,5 @@ func (g *grid) tile(tile *page.Tile) {
 	from, to := g.across(tile)
 	look := style{size: tileSize, fill: fill, across: centred}.boxed(outline)
 	g.block(from, to, g.top+tile.Row, g.top+tile.Row+tile.Span, cell{style: look})
-	g.rich[[2]int{from, g.top + tile.Row}] = tile.Lines
+	g.rich[[2]int{from, g.top + tile.Row}] = tileLines(tile)
 }

@@ -23,7 +23,7 @@ type style struct {
 	bold, link               bool
 	ink, fill                color.NRGBA
 	across                   alignment
-	upright                  bool
+	upright, atTop           bool
 	left, top, right, bottom border
 	// number makes a number of the cell's text.
 	number bool
@@ -67,6 +67,9 @@ func (b *book) styleID(s style) int {
 		return id
 	}
 	made := &excelize.Style{Font: s.font(), Alignment: &excelize.Alignment{Horizontal: string(s.across), Vertical: "center", WrapText: true}}
+	if s.atTop {
+		made.Alignment.Vertical = "top"
+	}
 	if s.upright {
 		made.Alignment.TextRotation = 90
 	}

@@ -1,6 +1,9 @@
 package fit
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Demand is the space that something needs from Span neighbouring rows together.
 type Demand struct {
@@ -78,4 +81,42 @@ func Squeeze(wanted, least []float64, total float64) []float64 {
 	}
 	Scale(widths, total)
 	return widths
+}
+
+// MeetToScale returns sizes that meet every demand, each shared among its rows by their weights.
+func MeetToScale(weights []float64, demands []Demand) []float64 {
+	sizes := make([]float64, len(weights))
+	weight := func(d Demand) float64 { return Sum(weights[d.From : d.From+d.Span]) }
+	// The densest come first, as what they get also serves those that overlap them.
+	slices.SortStableFunc(demands, func(a, b Demand) int { return cmp.Compare(b.Space/weight(b), a.Space/weight(a)) })
+	for _, d := range demands {
+		LevelToScale(sizes[d.From:d.From+d.Span], weights[d.From:d.From+d.Span], d.Space)
+	}
+	return sizes
+}
+
+// LevelToScale is Level for sizes that should be in proportion to their weights.
+func LevelToScale(sizes, weights []float64, total float64) {
+	if Sum(sizes) >= total {
+		return
+	}
+	// Those above the level keep their size, which lowers the level for the others.
+	level := total / Sum(weights)
+	for {
+		left, weight := total, 0.0
+		for i, size := range sizes {
+			if size > level*weights[i] {
+				left -= size
+			} else {
+				weight += weights[i]
+			}
+		}
+		if weight == 0 || left/weight >= level {
+			break
+		}
+		level = left / weight
+	}
+	for i := range sizes {
+		sizes[i] = max(sizes[i], level*weights[i])
+	}
 }

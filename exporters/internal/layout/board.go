@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"image/color"
 	"slices"
 
 	"github.com/termweave/termweave/exporters/internal/fit"
@@ -9,20 +10,6 @@ import (
 
 // The widths of a lane below which no text fits, and below which text wraps so much that fewer columns help.
 const narrowestLane, crampedLane = 30, 70
-
-// attempt is one way to fit a board on a sheet.
-type attempt struct {
-	size float64
-	// terse runs a tile's lines together.
-	terse bool
-}
-
-// attempts go from the most readable to the densest.
-var attempts = []attempt{
-	{14, false}, {13, false}, {12, false}, {11, false},
-	{10, false}, {9.5, false}, {9, false}, {8.5, false}, {8, false}, {7.5, false}, {7, false},
-	{7.5, true}, {7, true}, {6.5, true}, {6, true},
-}
 
 // board sets the board on one sheet if it can, and otherwise divides it, or at worst lists it.
 func (s *setter) board(p *page.Page, board *page.Board) {
@@ -36,9 +23,9 @@ func (s *setter) board(p *page.Page, board *page.Board) {
 	if board != p.Board && !board.Banded() && len(board.Columns) > 1 {
 		shapes = shapes[:1]
 	}
-	for _, landscape := range shapes {
-		s.begin(p, landscape)
-		if plan := s.plan(board, p.Notes); plan != nil {
+	for _, way := range ways(board, board == p.Board, shapes) {
+		s.begin(p, way.landscape)
+		if plan := s.plan(way, p.Notes); plan != nil {
 			s.keep()
 			plan.draw()
 			return
@@ -66,7 +53,7 @@ func cleanCut(board *page.Board) int {
 	rows, best := len(board.Rows), 0
 	severalDays := board.BandEnd(0) < rows
 	for row := 1; row < rows; row++ {
-		if severalDays && board.Rows[row].Band == board.Rows[row-1].Band ||
+		if board.Rows[row].Continues || severalDays && board.Rows[row].Band == board.Rows[row-1].Band ||
 			slices.ContainsFunc(board.Tiles, func(t page.Tile) bool { return t.Row < row && row < t.Row+t.Span }) {
 			continue
 		}
@@ -82,6 +69,7 @@ type plan struct {
 	*setter
 	*page.Board
 	attempt
+	stretched bool
 	// edges are those of the columns; the labels lie between the margin and the first.
 	edges        []float64
 	headerHeight float64
@@ -90,18 +78,18 @@ type plan struct {
 }
 
 // plan returns the most readable way to fit the board, or nil.
-func (s *setter) plan(board *page.Board, notes []string) *plan {
-	room := s.bottom() - s.y
+func (s *setter) plan(way way, notes []string) *plan {
+	board, room := way.board, s.bottom()-s.y
 	if lines := len(s.noteLines(notes)); lines > 0 {
 		room -= min(aboveNotes+float64(lines)*s.noteFont().height(), room/5)
 	}
 	// Large type is for large paper, which is read from further away, and for the large tiles of a short day.
 	const shortDay = 6
 	largest := s.Paper.Short / 58
-	if len(board.Rows) <= shortDay {
+	if len(board.Rows) <= shortDay && !board.ToScale() {
 		largest *= 1.2
 	}
-	for _, a := range attempts {
+	for _, a := range way.attempts {
 		if a.size > largest {
 			continue
 		}
@@ -109,7 +97,7 @@ func (s *setter) plan(board *page.Board, notes []string) *plan {
 		if board.Banded() && board.BandEnd(0) < len(board.Rows) && a.size < 7 {
 			break
 		}
-		if p := (&plan{setter: s, Board: board, attempt: a}); p.fits(room) {
+		if p := (&plan{setter: s, Board: board, attempt: a, stretched: way.stretched}); p.fits(room) {
 			return p
 		}
 	}
@@ -155,11 +143,11 @@ func (p *plan) fits(room float64) bool {
 		p.faces = append(p.faces, p.face(tile))
 		return p.faces[len(p.faces)-1].height
 	})
-	if fit.Sum(p.heights) > room {
+	if fit.Sum(p.heights) > room || p.ToScale() && !p.stretched && p.TrueHeight(p.heights) > room {
 		return false
 	}
 	const tallestRow = 120
-	fit.Level(p.heights, min(room, tallestRow*float64(len(p.Rows))))
+	p.Fill(p.heights, room, tallestRow)
 	return true
 }
 
@@ -171,7 +159,7 @@ func (p *plan) draw() {
 	}
 	p.dividers(top, p.headerHeight)
 	p.y += p.headerHeight
-	tops, free := make([]float64, len(p.Rows)), p.Free()
+	tops, lunches := make([]float64, len(p.Rows)), p.FreeLunches()
 	for row := range p.Rows {
 		if height := p.bandHeight(row); height > 0 {
 			p.fill(margin, p.y, p.width(), height, page.StrongRow)
@@ -180,7 +168,7 @@ func (p *plan) draw() {
 			p.y += height
 		}
 		tops[row] = p.y
-		p.row(row, free[row])
+		p.row(row, lunches[row])
 	}
 	p.frame(Box{margin, top, p.width(), p.y - top, page.Grey}, 0.7)
 	p.fill(margin, top+p.headerHeight-0.35, p.width(), 0.7, page.Grey)
@@ -194,23 +182,36 @@ func (p *plan) cell(column int, top, height float64) Box {
 	return Box{X: p.edges[column], Y: top, Width: p.edges[column+1] - p.edges[column], Height: height}
 }
 
-func (p *plan) row(row int, free []bool) {
-	height := p.heights[row]
+func (p *plan) row(row int, lunches []int) {
+	height, label := p.heights[row], Box{X: margin, Y: p.y, Width: p.edges[0] - margin, Height: p.heights[row]}
+	// A shade that goes on from the row above overlaps it, or a seam would show.
+	shade := func(box Box, goesOn bool, colour color.NRGBA) {
+		if goesOn && p.Rows[row].Continues {
+			box.Y, box.Height = box.Y-hairline, box.Height+hairline
+		}
+		p.fill(box.X, box.Y, box.Width, box.Height, colour)
+	}
 	if p.Rows[row].Lunch {
-		p.fill(margin, p.y, p.width(), height, page.Shade)
+		shade(Box{X: margin, Y: p.y, Width: p.width(), Height: height}, false, page.Shade)
 	}
-	p.middle(page.OneLine(p.Rows[row].Label), p.labelFont(), Box{X: margin, Y: p.y, Width: p.edges[0] - margin, Height: height}.inset(besideCell, 0))
+	if p.ToScale() {
+		label.Height = p.labelFont().height() + 2
+	}
+	p.middle(page.OneLine(p.Rows[row].Label), p.labelFont(), label.inset(besideCell, 0))
 	for i, column := range p.Columns {
-		cell := p.cell(i, p.y, height)
 		if column.Closed[row] {
-			p.fill(cell.X, cell.Y, cell.Width, cell.Height, page.StrongRow)
+			shade(p.cell(i, p.y, height), row > 0 && column.Closed[row-1], page.StrongRow)
 		}
-		if p.Rows[row].Lunch && free[i] {
-			p.middle(p.Say(page.Lunch), p.labelFont(), cell)
+		if lunches[i] > 0 {
+			p.middle(p.Say(page.Lunch), p.labelFont(), p.cell(i, p.y, fit.Sum(p.heights[row:row+lunches[i]])))
 		}
 	}
-	p.fill(margin, p.y, p.width(), hairline, page.Rule)
-	p.dividers(p.y, height)
+	if p.Rows[row].Continues {
+		p.dividers(p.y-hairline, height+hairline)
+	} else {
+		p.fill(margin, p.y, p.width(), hairline, page.Rule)
+		p.dividers(p.y, height)
+	}
 	p.y += height
 }
 

@@ -17,6 +17,8 @@ type face struct {
 	lines []Text
 	// height includes the space around.
 	height float64
+	// timesBeside is set when the times go at the right of the first line.
+	timesBeside bool
 }
 
 // across returns where the tile starts, and its width.
@@ -37,7 +39,7 @@ func (p *plan) face(tile *page.Tile) face {
 	// In a narrow tile, large type would leave one word to a line.
 	const lettersAcross = 7.5
 	size := min(p.size, max(width/lettersAcross, 6.5))
-	for _, line := range lines {
+	add := func(line page.Line) {
 		font := Font{size, line.Style.Bold(), line.Style.Ink(p.Monochrome)}
 		if fitting := width / p.measure.Narrowest(line.Text, font.Bold); fitting < font.Size {
 			font.Size = max(fitting, smallest)
@@ -46,7 +48,24 @@ func (p *plan) face(tile *page.Tile) face {
 			f.lines, f.height = append(f.lines, Text{Text: text, Font: font}), f.height+font.height()
 		}
 	}
+	add(lines[0])
+	// The times save tracing a long tile back to the labels.
+	first, times := f.lines[0], p.timesFont()
+	f.timesBeside = (tile.Timed && !p.terse || !tile.Timed && tile.Span > 1) && p.measure(first.Text, true)*first.Size+p.measure(tile.When, false)*times.Size+8 < width
+	if tile.Timed && !p.terse && !f.timesBeside {
+		add(page.Line{Text: tile.When})
+	}
+	for _, line := range lines[1:] {
+		add(line)
+	}
 	return f
+}
+
+func (p *plan) timesFont() Font {
+	if p.ToScale() {
+		return Font{Size: p.size * 0.92, Ink: page.Black}
+	}
+	return Font{Size: max(p.size*0.85, smallest), Ink: page.Detail.Ink(p.Monochrome)}
 }
 
 func (p *plan) tile(tile *page.Tile, f *face, top, height float64) {
@@ -62,9 +81,7 @@ func (p *plan) tile(tile *page.Tile, f *face, top, height float64) {
 	p.frame(box, thickness)
 	x, width = x+barWidth+besideWords, width-barWidth-2*besideWords
 	top = box.Y + aboveWords + min((height-f.height)/2, 2)
-	// The times save tracing a long tile back to the labels.
-	if first, times := f.lines[0], (Font{Size: max(p.size*0.85, smallest), Ink: page.Detail.Ink(p.Monochrome)}); tile.Span > 1 &&
-		p.measure(first.Text, true)*first.Size+p.measure(tile.When, false)*times.Size+8 < width {
+	if first, times := f.lines[0], p.timesFont(); f.timesBeside {
 		p.write(tile.When, times, x, top+(first.Size-times.Size)*0.95, width, right)
 	}
 	for _, line := range f.lines {

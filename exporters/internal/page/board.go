@@ -9,7 +9,7 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// Board is a grid of tiles: days or terms across, and periods down.
+// Board is a grid of tiles: days or terms across, and periods or the clock down.
 type Board struct {
 	Columns []Column
 	Rows    []Row
@@ -24,13 +24,17 @@ type Column struct {
 	Closed []bool
 }
 
-// Row is a period.
+// Row is a period or, on a board to scale, the time between two cuts of the day.
 type Row struct {
 	// Band is the day that the row belongs to, on a board whose columns are not days.
 	Band string
-	// Label is the period's clock times, or its name.
+	// Label is the period's clock times, or its name. To scale, it is the time at the row's top.
 	Label string
 	Lunch bool
+	// Minutes, on a board to scale, is what the row's height is in proportion to.
+	Minutes float64
+	// Continues marks a row that has no label or rule of its own, but lies under those above.
+	Continues bool
 }
 
 // Tile is a meeting on a board. Lane, Width and Lanes are those of its block.
@@ -42,6 +46,8 @@ type Tile struct {
 	// When gives the tile's times, for where no rows can be seen.
 	When    string
 	Clashes bool
+	// Timed is set when the rows do not tell the times, so the tile must.
+	Timed bool
 }
 
 // Line is a line of a tile, before wrapping.
@@ -141,18 +147,48 @@ func (b *Board) Shares() []float64 {
 // Heights returns the least height of each row that gives every row and tile, in order, what it needs.
 func (b *Board) Heights(ofRow func(Row) float64, ofTile func(*Tile) float64) []float64 {
 	heights, demands := make([]float64, len(b.Rows)), make([]fit.Demand, len(b.Tiles))
-	for i, row := range b.Rows {
-		heights[i] = ofRow(row)
-	}
 	for i := range b.Tiles {
 		demands[i] = fit.Demand{From: b.Tiles[i].Row, Span: b.Tiles[i].Span, Space: ofTile(&b.Tiles[i])}
+	}
+	if b.ToScale() {
+		for i := 0; i < len(b.Rows); i = b.LabelEnd(i) {
+			demands = append(demands, fit.Demand{From: i, Span: b.LabelEnd(i) - i, Space: ofRow(b.Rows[i])})
+		}
+		return fit.MeetToScale(b.minutes(), demands)
+	}
+	for i, row := range b.Rows {
+		heights[i] = ofRow(row)
 	}
 	fit.Meet(heights, demands)
 	return heights
 }
 
-// Free returns, for each row, which columns have no tile in it.
-func (b *Board) Free() [][]bool {
+// FreeLunches returns, for each row and column, the rows of a lunch that starts there and has no tile in it, or 0.
+func (b *Board) FreeLunches() [][]int {
+	spans, free := make([][]int, len(b.Rows)), b.free()
+	for row := range b.Rows {
+		spans[row] = make([]int, len(b.Columns))
+		if !b.Rows[row].Lunch || row > 0 && b.Rows[row-1].Lunch && b.Rows[row-1].Band == b.Rows[row].Band {
+			continue
+		}
+		end, minutes := row, 0.0
+		for last := b.BandEnd(row); end < last && b.Rows[end].Lunch; end++ {
+			minutes += b.Rows[end].Minutes
+		}
+		for i, column := range b.Columns {
+			taken := slices.ContainsFunc(free[row:end], func(columns []bool) bool { return !columns[i] })
+			// The word needs room, and one shade behind it.
+			fits := !b.ToScale() || minutes >= leastBetweenLabels && !slices.Contains(column.Closed[row:end], !column.Closed[row])
+			if fits && !taken {
+				spans[row][i] = end - row
+			}
+		}
+	}
+	return spans
+}
+
+// free returns, for each row, which columns have no tile in it.
+func (b *Board) free() [][]bool {
 	free := make([][]bool, len(b.Rows))
 	for row := range free {
 		free[row] = slices.Repeat([]bool{true}, len(b.Columns))
@@ -196,6 +232,19 @@ func (b *Board) Cut(fromColumn, toColumn, fromRow, toRow int) *Board {
 	return part
 }
 
+// stack adds the rows and tiles of a board with the same columns below the board's own.
+func (b *Board) stack(below *Board) {
+	for _, tile := range below.Tiles {
+		tile.Row += len(b.Rows)
+		b.Tiles = append(b.Tiles, tile)
+	}
+	for i, column := range below.Columns {
+		b.Columns[i].Closed = append(b.Columns[i].Closed, column.Closed...)
+	}
+	b.Rows = append(b.Rows, below.Rows...)
+	slices.SortStableFunc(b.Tiles, func(a, b Tile) int { return a.Column - b.Column })
+}
+
 // AsTable lists the tiles, for a board too crowded to draw.
 func (b *Board) AsTable(reader message.Reader) Table {
 	table := Table{Columns: []Field{{Title: reader.Say("When")}, {Title: reader.Say("Course")}, {Title: reader.Say("Details")}, {Title: reader.Say("Problem"), Holds: Problem}}}
@@ -213,9 +262,12 @@ func (b *Board) AsTable(reader message.Reader) Table {
 	return table
 }
 
-// Terse runs the tile's lines together: the strong ones, then the others, then any warning.
+// Terse runs the tile's lines together: the strong ones, then its times if it must tell them and the others, then any warning.
 func (t *Tile) Terse() []Line {
 	lines := []Line{{Style: Strong}, {Style: Plain}, {Style: Warning}}
+	if t.Timed {
+		lines[1].Text = t.When
+	}
 	for _, line := range t.Lines {
 		into := slices.IndexFunc(lines, func(l Line) bool { return l.Style == line.Style })
 		if into < 0 {

@@ -32,22 +32,25 @@ func (s *Source) Changes(before timetable.Timetable, focus timetable.Holder, nam
 		},
 		Empty: s.Say("Nothing has changed."),
 	}
-	changes, compared := map[int]change{}, either(focus)
-	for _, m := range compared {
+	var compared, differing []timetable.MeetingID
+	changes := map[int]change{}
+	for _, m := range either(focus) {
 		meeting := &s.Meetings[m]
-		c, changed := s.change(meeting.ID, before)
+		compared = append(compared, meeting.ID)
+		c, changed := s.change(meeting, before)
 		if !changed {
 			continue
 		}
-		changes[m] = c
+		changes[m], differing = c, append(differing, meeting.ID)
 		table.Rows = append(table.Rows, []string{
-			s.SectionName(meeting.ID.Section), strconv.Itoa(meeting.ID.Number), s.Title(meeting.Section), c.kind, c.was, c.now,
-			names(s, meeting.Section.Instructors), names(s, meeting.Section.Terms), countOrNothing(meeting.Size), s.Grids().Problem(m),
+			s.codes(meeting.Section), strconv.Itoa(s.sittings()[m][0].number), s.Title(meeting.Section), c.kind, c.was, c.now,
+			names(s, meeting.TaughtBy()), names(s, meeting.Section.Terms), countOrNothing(meeting.Size), s.Grids().Problem(m),
 		})
 	}
 	moved := s.listPage("What moved", focus, table)
-	moved.Chapter, moved.Summary = s.Say(changesChapter), s.Say(s.either("{changed} of {count, plural, one {# meeting} other {# meetings}} changed", "{changed} of {count, plural, one {# exam} other {# exams}} changed"),
-		message.With("changed", len(changes)), message.With("count", len(compared)))
+	moved.Chapter, moved.Summary = s.Say(changesChapter), s.Say(s.ofTally("{changed} of {count, plural, one {# meeting} other {# meetings}} changed", "{changed} of {count, plural, one {# exam} other {# exams}} changed",
+		"{changed} of {count, plural, one {# section} other {# sections}} changed"),
+		message.With("changed", s.tally(differing)), message.With("count", s.tally(compared)))
 	if len(changes) == 0 {
 		return []Page{moved}
 	}
@@ -68,7 +71,7 @@ func (s *Source) affected(changes map[int]change, meetingsOf func(timetable.Hold
 			for _, m := range own {
 				table.Bands = append(table.Bands, several)
 				table.Rows = append(table.Rows, []string{
-					s.Name(holder), one, s.SectionName(s.Meetings[m].ID.Section), changes[m].was, changes[m].now,
+					s.Name(holder), one, s.codes(s.Meetings[m].Section), changes[m].was, changes[m].now,
 				})
 			}
 		}
@@ -82,18 +85,18 @@ func (s *Source) affected(changes map[int]change, meetingsOf func(timetable.Hold
 	return page
 }
 
-func (s *Source) change(id timetable.MeetingID, before timetable.Timetable) (c change, changed bool) {
-	was, wasPlaced := before[id]
-	now, isPlaced := s.Project.Timetable[id]
-	sameTime := was.Day == now.Day && was.Start == now.Start
+func (s *Source) change(meeting *timetable.MeetingInfo, before timetable.Timetable) (c change, changed bool) {
+	was, wasPlaced := before[meeting.ID]
+	now, isPlaced := s.placement(s.Project.Timetable, s.Position(meeting.ID))
+	sameTime := !wasPlaced || !isPlaced || s.Extent(meeting, was) == s.Extent(meeting, now)
 	sameRooms := slices.Equal(slices.Sorted(slices.Values(was.Rooms)), slices.Sorted(slices.Values(now.Rooms)))
 	switch {
 	case wasPlaced == isPlaced && sameTime && sameRooms:
 		return c, false
 	case !wasPlaced:
-		return change{s.Say("Newly placed"), s.Say(notPlaced), s.SayWhere(id, now).For(s.Reader)}, true
+		return change{s.Say("Newly placed"), s.Say(notPlaced), s.where(meeting, now)}, true
 	case !isPlaced:
-		return change{s.Say("Taken out"), s.SayWhere(id, was).For(s.Reader), s.Say(notPlaced)}, true
+		return change{s.Say("Taken out"), s.where(meeting, was), s.Say(notPlaced)}, true
 	case sameTime:
 		c.kind = s.Say("Room")
 	case sameRooms:
@@ -101,14 +104,28 @@ func (s *Source) change(id timetable.MeetingID, before timetable.Timetable) (c c
 	default:
 		c.kind = s.Say("Time and room")
 	}
-	return change{c.kind, s.SayWhere(id, was).For(s.Reader), s.SayWhere(id, now).For(s.Reader)}, true
+	return change{c.kind, s.where(meeting, was), s.where(meeting, now)}, true
+}
+
+// where names a placement. Off the grid it has the meeting's weeks too, as a section may differ from some week on.
+func (s *Source) where(meeting *timetable.MeetingInfo, at timetable.Placement) string {
+	weeks := s.StatedWeeks(meeting, at)
+	if s.OnGrid() || weeks.IsEvery() {
+		return s.SayWhere(meeting.ID, at).For(s.Reader)
+	}
+	at.Exact.Weeks = timetable.AnyWeeks{}
+	return s.Say("{when} ({weeks})", message.With("when", s.SayWhere(meeting.ID, at)), message.With("weeks", weeks.Say()))
 }
 
 // stillPossible drops from an old timetable the meetings, times and rooms that the project no longer has.
 func (s *Source) stillPossible(old timetable.Timetable) timetable.Timetable {
 	possible := make(timetable.Timetable, len(old))
 	for id, at := range old {
-		if meeting := s.Meeting(id); meeting != nil && s.Project.Week.Holds(at.Day, at.Start, meeting.Length) {
+		m := s.Position(id)
+		if m < 0 {
+			continue
+		}
+		if _, fits := s.placement(old, m); fits {
 			at.Rooms = slices.DeleteFunc(slices.Clone(at.Rooms), func(room timetable.RoomID) bool { return s.Room(room) == nil })
 			possible[id] = at
 		}

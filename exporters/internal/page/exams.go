@@ -13,20 +13,25 @@ const notPlaced message.Pattern = "Not placed"
 
 // ByDate lists the focus's exams, or meetings, by day, time and room.
 func (s *Source) ByDate(focus timetable.Holder) Page {
-	week, tt := &s.Project.Week, s.Project.Timetable
+	week := &s.Project.Week
 	type entry struct {
-		m, day, start int
-		room          string
+		*sitting
+		// order is the day, with the unplaced last.
+		order int
+		room  string
 	}
 	meetings := s.Grids().Meetings(focus)
-	entries := make([]entry, len(meetings))
-	for i, m := range meetings {
-		entries[i] = entry{m: m, day: len(week.Days)}
-		if at, placed := tt[s.Meetings[m].ID]; placed {
-			entries[i] = entry{m, at.Day, at.Start, timetable.SortKey(names(s, at.Rooms))}
+	var entries []entry
+	for _, t := range s.sittingsOf(meetings...) {
+		e := entry{t, len(week.Days), timetable.SortKey(names(s, t.at.Rooms))}
+		if t.placed() {
+			e.order = t.day
 		}
+		entries = append(entries, e)
 	}
-	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Or(a.day-b.day, a.start-b.start, strings.Compare(a.room, b.room)) })
+	slices.SortStableFunc(entries, func(a, b entry) int {
+		return cmp.Or(a.order-b.order, int(a.extent.Start-b.extent.Start), strings.Compare(a.room, b.room))
+	})
 	table := Table{
 		Columns: []Field{
 			{Title: s.Say("Date"), DataOnly: true}, {Title: s.Say("Day"), DataOnly: true}, {Title: s.Say("Time")}, {Title: s.Say("Room")}, {Title: s.Say("Course")}, {Title: s.Say("Title")},
@@ -35,19 +40,18 @@ func (s *Source) ByDate(focus timetable.Holder) Page {
 		Empty: s.Say(s.either("There are no meetings.", "There are no exams.")),
 	}
 	for _, e := range entries {
-		meeting := &s.Meetings[e.m]
 		date, day, hours, band := "", "", "", s.Say(notPlaced)
-		if e.day < len(week.Days) {
-			date, day, hours, band = week.Days[e.day].Date.String(), week.Days[e.day].Name, s.hours(e.start, meeting.Length), s.DayTitle(e.day)
+		if e.placed() {
+			date, day, hours, band = week.Days[e.day].Date.String(), week.Days[e.day].Name, s.sittingHours(e.sitting), s.DayTitle(e.day)
 		}
 		table.Bands = append(table.Bands, band)
 		table.Rows = append(table.Rows, []string{
-			date, day, hours, names(s, tt[meeting.ID].Rooms), s.SectionName(meeting.Section.ID), s.Title(meeting.Section), countOrNothing(meeting.Size),
-			names(s, meeting.Section.Instructors), names(s, meeting.Section.Terms), s.weeksOrNothing(meeting.Weeks), s.Grids().Problem(e.m),
+			date, day, hours, names(s, e.at.Rooms), s.codes(e.Section), s.Title(e.Section), countOrNothing(e.Size),
+			names(s, e.TaughtBy()), names(s, e.Section.Terms), s.weeksCell(e.sitting), s.problem(e.sitting),
 		})
 	}
 	page := s.listPage(s.either("Meetings by day and room", "Exams by date and room"), focus, table)
-	page.Summary, page.Alert = s.meetingCount(len(meetings)), s.alert(meetings)
+	page.Summary, page.Alert = s.meetingCount(len(entries)), s.alert(meetings)
 	return page
 }
 
@@ -69,7 +73,7 @@ func (s *Source) ownRows(grid *timetable.Grid) (rows [][]string) {
 	}
 	for i := range grid.Blocks {
 		block := &grid.Blocks[i]
-		add(&block.Card, s.DayTitle(block.Day), s.hours(block.Start, block.Length), block.SayWarning().For(s.Reader))
+		add(&block.Card, s.dayHeading(block.Day), s.blockHours(block), block.SayWarning().For(s.Reader))
 	}
 	for i := range grid.Unplaced {
 		add(&grid.Unplaced[i], "", "", s.Say(notPlaced))
@@ -82,8 +86,8 @@ func (s *Source) StudentList(students []timetable.Holder, focus timetable.Holder
 	table := s.ownExams(&timetable.Grid{})
 	table.Columns = append([]Field{{Title: s.Say("Student")}, {Title: s.Say("Name")}}, table.Columns...)
 	for _, holder := range students {
-		student, grid := s.Student(timetable.StudentID(holder.ID)), s.Grids().Grid(holder)
-		for _, row := range s.ownRows(&grid) {
+		student, grid := s.Student(timetable.StudentID(holder.ID)), s.grid(holder)
+		for _, row := range s.ownRows(grid) {
 			table.Rows = append(table.Rows, append([]string{student.Code, student.Name}, row...))
 		}
 	}

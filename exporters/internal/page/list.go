@@ -54,7 +54,7 @@ func (s *Source) meetingRow(t *sitting) []string {
 	row := []string{
 		course.Code, section.Name, strconv.Itoa(t.number), day, start, end, names(s, t.at.Rooms),
 		s.Title(section), names(s, t.TaughtBy()), names(s, section.Terms), s.Name(course.Department.Holder()),
-		countOrNothing(t.Size), s.weeksCell(t), locked, s.Grids().Problem(t.position),
+		countOrNothing(t.Size), s.weeksCell(t), locked, s.problem(t),
 	}
 	if s.crossListed {
 		row = append(row, strings.Join(section.OtherCodes, "; "))

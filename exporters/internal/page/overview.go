@@ -42,37 +42,51 @@ func (s *Source) departmentsTerms() map[timetable.DepartmentID][]timetable.Holde
 }
 
 func (s *Source) overview(title string, terms []timetable.Holder) Page {
-	week := &s.Project.Week
-	board := &Board{}
-	for day := range week.Days {
-		board.Rows = append(board.Rows, s.periodRows(s.DayTitle(day))...)
+	board, grids := &Board{}, make([]*timetable.Grid, len(terms))
+	for i, term := range terms {
+		grids[i] = s.grid(term)
+		board.Columns = append(board.Columns, Column{Title: grids[i].Title})
 	}
-	var meetings []int
+	for day := range s.Project.Week.Days {
+		board.stack(s.overviewDay(grids, day))
+	}
+	type shown struct {
+		meeting timetable.MeetingID
+		day     int
+	}
 	var unplaced []timetable.Card
-	for column, term := range terms {
-		grid := s.Grids().Grid(term)
-		meetings = append(meetings, s.Grids().Meetings(term)...)
-		var closed []bool
-		for _, periods := range grid.Forbidden {
-			closed = append(closed, s.closed(periods)...)
-		}
-		board.Columns = append(board.Columns, Column{grid.Title, closed})
+	sittings := map[shown]bool{}
+	for _, grid := range grids {
 		for i := range grid.Blocks {
-			block := &grid.Blocks[i]
-			board.Tiles = append(board.Tiles, s.tile(block, column, block.Day*len(week.Periods)+block.Start,
-				Line{block.Note, Plain}, Line{block.Rooms, Plain}, Line{block.Instructors, Detail}))
+			sittings[shown{grid.Blocks[i].Meeting, grid.Blocks[i].Day}] = true
 		}
 		for _, card := range grid.Unplaced {
-			if !slices.ContainsFunc(unplaced, func(c timetable.Card) bool { return c.Meeting == card.Meeting }) {
-				unplaced = append(unplaced, card)
+			if key := (shown{card.Meeting, timetable.Open}); !sittings[key] {
+				sittings[key], unplaced = true, append(unplaced, card)
 			}
 		}
 	}
-	slices.Sort(meetings)
-	meetings = slices.Compact(meetings)
+	faults := faultsIn(grids...)
+	// A clash that is only a cost is marked in its term's column, and leaves the department's page final.
+	faults.clashing = slices.DeleteFunc(faults.clashing, func(id timetable.MeetingID) bool { return len(s.Grids().Clashes(s.Position(id))) == 0 })
 	return Page{
-		Chapter: s.Say(overviewsChapter), Kind: s.Say("Department overview"), Title: title, Board: board, Alert: s.alert(meetings),
-		Notes:   append(s.unplacedNote(unplaced), s.shadingNote(board)...),
-		Summary: s.holderCount(timetable.TermHolder, len(terms)) + " · " + s.meetingCount(len(meetings)),
+		Chapter: s.Say(overviewsChapter), Kind: s.Say("Department overview"), Title: title, Board: board, Alert: s.notFinal(s.sayFaults(faults)),
+		Notes:   append(s.unplacedNote(unplaced), s.closedNotes(board, grids...)...),
+		Summary: s.holderCount(timetable.TermHolder, len(terms)) + " · " + s.meetingCount(len(sittings)),
 	}
+}
+
+// overviewDay is one band of an overview. To scale, it has only the hours in use, as empty ones would take as much paper.
+func (s *Source) overviewDay(grids []*timetable.Grid, day int) *Board {
+	columns := make([]dayColumn, len(grids))
+	for i, grid := range grids {
+		columns[i] = dayColumn{grid.Title, grid, day}
+	}
+	board := s.board(s.dayHeading(day), columns, func(block *timetable.Block) []Line {
+		return []Line{{block.Note, Plain}, {block.Rooms, Plain}, {block.Instructors, Detail}}
+	})
+	if board.ToScale() {
+		return board.Trimmed()
+	}
+	return board
 }

@@ -10,6 +10,8 @@ type Document struct {
 	message.Reader
 	// Institution and Semester may be empty. Date is the day of the export.
 	Institution, Semester, Date string
+	// Week names the one week that the pages show, if they show only one.
+	Week string
 	// Draft says what is wrong with the timetable as a whole, if anything.
 	Draft      string
 	Pages      []Page

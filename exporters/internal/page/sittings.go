@@ -70,6 +70,22 @@ func (s *Source) ends(t *sitting) (start, end string) {
 	return periods[t.at.Start].StartText(), periods[t.at.Start+t.Length-1].EndText()
 }
 
+func (s *Source) sittingHours(t *sitting) string {
+	if t.IsExact(t.at) {
+		return clockHours(t.extent.Start, t.extent.End)
+	}
+	return s.hours(t.at.Start, t.Length)
+}
+
+// problem says what is wrong with the sitting. A clash on another of the section's days is not its own.
+func (s *Source) problem(t *sitting) string {
+	if !t.placed() {
+		return s.Say(notPlaced)
+	}
+	block := timetable.Block{Clashes: s.Grids().ClashesOn(t.position, t.day), LacksRoom: t.LacksRoom(len(t.at.Rooms))}
+	return block.SayWarning().For(s.Reader)
+}
+
 // weeksCell is for a column headed Weeks, and reads as the workbook's does.
 func (s *Source) weeksCell(t *sitting) string {
 	weeks := s.StatedWeeks(t.MeetingInfo, t.at)

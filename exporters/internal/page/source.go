@@ -17,13 +17,18 @@ type Source struct {
 	Grids     func() *timetable.Grids
 	dayTitles func() []string
 	exams     bool
-	// crossListed is set when some section has several codes.
-	crossListed bool
+	// crossListed is set when some section has several codes, and standard when some section is at standard times.
+	crossListed, standard bool
+	// week is the one week that boards show, or 0. The calendar gives its dates.
+	week     int
+	calendar timetable.Calendar
+	hasDates bool
 	// These are worked out once for all readers.
 	sittings             func() [][]sitting
 	draft                func() message.Text
 	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
 	sectionsByInstructor func() map[timetable.InstructorID][]*timetable.Section
+	exclusionsByHolder   func() map[timetable.Holder][]timetable.Exclusion
 	rulesByInstructor    func() map[timetable.InstructorID][]*timetable.Rule
 }
 
@@ -36,6 +41,8 @@ func NewSource(p *timetable.Project) *Source {
 	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
 	s.sittings = sync.OnceValue(s.listSittings)
 	s.crossListed = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return len(section.OtherCodes) > 0 })
+	s.standard = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return section.StandardTimes != 0 })
+	s.exclusionsByHolder = sync.OnceValue(s.holdersExclusions)
 	s.exams = s.Dated() || len(p.Terms) == 0 && slices.ContainsFunc(p.Rules, func(r timetable.Rule) bool {
 		return r.Kind == timetable.Proximity && r.Weight != timetable.Off
 	})

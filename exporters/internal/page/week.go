@@ -14,12 +14,10 @@ const longestWeek = 7
 // Week is the holder's own timetable. In an exam session a student's is a list,
 // as is everyone's when the days are too many for a board.
 func (s *Source) Week(holder timetable.Holder) Page {
-	grid := s.Grids().Grid(holder)
-	meetings := s.Grids().Meetings(holder)
-	kind := kinds[holder.Kind]
+	grid, kind := s.grid(holder), kinds[holder.Kind]
 	page := Page{
 		Chapter: s.Say(kind.several), Kind: s.Say(s.either(kind.timetable, kind.examTimetable)), Title: grid.Title, Department: grid.Department,
-		Summary: s.meetingCount(len(meetings)), Alert: s.alertOf(grid.Clashing(), len(grid.Unplaced), lackingRooms(grid.Blocks)),
+		Summary: s.meetingCount(len(grid.Blocks) + len(grid.Unplaced)), Alert: s.notFinal(s.sayFaults(faultsIn(grid))),
 	}
 	if room := s.Room(timetable.RoomID(holder.ID)); room != nil && holder.Kind == timetable.RoomHolder {
 		page.Department = s.buildingName(room.Building)
@@ -28,63 +26,103 @@ func (s *Source) Week(holder timetable.Holder) Page {
 		}
 	}
 	if s.IsExams() && (holder.Kind == timetable.StudentHolder || len(s.Project.Week.Days) > longestWeek) {
-		page.Tables = []Table{s.ownExams(&grid)}
+		page.Tables = []Table{s.ownExams(grid)}
 		return page
 	}
-	page.Board = s.weekBoard(&grid)
-	page.Notes = append(s.unplacedNote(grid.Unplaced), s.shadingNote(page.Board)...)
+	columns := make([]dayColumn, len(s.Project.Week.Days))
+	for day := range columns {
+		columns[day] = dayColumn{s.dayHeading(day), grid, day}
+	}
+	page.Board = s.board("", columns, func(block *timetable.Block) []Line {
+		return []Line{{block.Title, Plain}, {block.Note, Strong}, {block.Instructors, Detail}, {block.Terms, Detail}, {block.Rooms, Strong}}
+	})
+	page.Notes = append(s.unplacedNote(grid.Unplaced), s.closedNotes(page.Board, grid)...)
 	return page
 }
 
-func (s *Source) shadingNote(board *Board) []string {
-	if slices.ContainsFunc(board.Columns, func(column Column) bool { return slices.Contains(column.Closed, true) }) {
-		return []string{s.Say("Shaded periods are not available.")}
-	}
-	return nil
+// dayColumn is one day of a grid, to be a column of a board.
+type dayColumn struct {
+	title string
+	grid  *timetable.Grid
+	day   int
 }
 
-func (s *Source) weekBoard(grid *timetable.Grid) *Board {
-	board := &Board{Rows: s.periodRows("")}
-	for day := range s.Project.Week.Days {
-		board.Columns = append(board.Columns, Column{s.DayTitle(day), s.closed(grid.Forbidden[day])})
+func (c dayColumn) blocks() (blocks []*timetable.Block) {
+	for i := range c.grid.Blocks {
+		if block := &c.grid.Blocks[i]; block.Day == c.day {
+			blocks = append(blocks, block)
+		}
 	}
-	for i := range grid.Blocks {
-		block := &grid.Blocks[i]
-		board.Tiles = append(board.Tiles, s.tile(block, block.Day, block.Start,
-			Line{block.Title, Plain}, Line{block.Note, Strong}, Line{block.Instructors, Detail}, Line{block.Terms, Detail}, Line{block.Rooms, Strong}))
+	return blocks
+}
+
+// board sets days side by side: in periods, or to scale when the timetable has times that they cannot tell.
+func (s *Source) board(band string, columns []dayColumn, details func(*timetable.Block) []Line) *Board {
+	if s.Grids().ToScale() {
+		return s.boardToScale(band, columns, details)
+	}
+	week, board := &s.Project.Week, &Board{}
+	for period := range week.Periods {
+		board.Rows = append(board.Rows, Row{Band: band, Label: s.hours(period, 1), Lunch: period == week.Lunch})
+	}
+	for i, column := range columns {
+		closed := column.grid.Forbidden[column.day]
+		if s.dayOff(column.day) != "" {
+			closed = timetable.Span(0, len(week.Periods))
+		}
+		board.Columns = append(board.Columns, Column{column.title, s.closedPeriods(closed)})
+		for _, block := range column.blocks() {
+			board.Tiles = append(board.Tiles, s.tile(block, i, details(block)))
+		}
 	}
 	return board
 }
 
-func (s *Source) periodRows(band string) []Row {
-	week := &s.Project.Week
-	rows := make([]Row, len(week.Periods))
-	for period := range rows {
-		rows[period] = Row{Band: band, Label: s.hours(period, 1), Lunch: period == week.Lunch}
+func (s *Source) boardToScale(band string, columns []dayColumn, details func(*timetable.Block) []Line) *Board {
+	var busy []stretch
+	closed := make([][]stretch, len(columns))
+	for i, column := range columns {
+		for _, block := range column.blocks() {
+			busy = append(busy, stretch{block.From, block.To})
+		}
+		if closed[i] = s.closedStretches(column.grid, column.day); s.dayOff(column.day) != "" {
+			closed[i] = []stretch{{0, endOfDay}}
+		}
 	}
-	return rows
-}
-
-func (s *Source) closed(periods timetable.PeriodSet) []bool {
-	closed := make([]bool, len(s.Project.Week.Periods))
-	for period := range closed {
-		closed[period] = periods.Has(period)
+	ruler := s.ruler(busy, slices.Concat(closed...))
+	board := &Board{Rows: ruler.rows(band)}
+	for i, column := range columns {
+		board.Columns = append(board.Columns, Column{column.title, ruler.within(closed[i])})
+		for _, block := range column.blocks() {
+			tile := s.tile(block, i, details(block))
+			tile.Row, tile.Span = ruler.locate(block)
+			tile.Timed = true
+			board.Tiles = append(board.Tiles, tile)
+		}
 	}
-	return closed
+	board.widenShortTiles()
+	return board
 }
 
 // tile puts the block's code before the details, and its warning after them.
-func (s *Source) tile(block *timetable.Block, column, row int, details ...Line) Tile {
+func (s *Source) tile(block *timetable.Block, column int, details []Line) Tile {
 	lines := slices.Concat([]Line{{block.Code, Strong}}, details, []Line{{block.SayWarning().For(s.Reader), Warning}})
 	for i := range lines {
 		lines[i].Text = OneLine(lines[i].Text)
 	}
 	return Tile{
-		Column: column, Row: row, Span: block.Length, Lane: block.Lane, Width: block.Width, Lanes: block.Lanes, Colour: block.Colour,
+		Column: column, Row: block.Start, Span: block.Length, Lane: block.Lane, Width: block.Width, Lanes: block.Lanes, Colour: block.Colour,
 		Lines:   append(lines[:1], slices.DeleteFunc(lines[1:], func(line Line) bool { return line.Text == "" })...),
-		When:    OneLine(s.hours(block.Start, block.Length)),
+		When:    OneLine(s.blockHours(block)),
 		Clashes: len(block.Clashes) > 0,
 	}
+}
+
+func (s *Source) blockHours(block *timetable.Block) string {
+	if block.Exact {
+		return clockHours(block.From, block.To)
+	}
+	return s.hours(block.Start, block.Length)
 }
 
 func (s *Source) unplacedNote(cards []timetable.Card) []string {
@@ -93,28 +131,40 @@ func (s *Source) unplacedNote(cards []timetable.Card) []string {
 	}
 	var sections []string
 	for rest := cards; len(rest) > 0; {
-		var meetings []timetable.Meeting
+		var meetings []*timetable.MeetingInfo
 		for len(meetings) < len(rest) && rest[len(meetings)].Meeting.Section == rest[0].Meeting.Section {
-			meetings = append(meetings, timetable.Meeting{Length: rest[len(meetings)].Length})
+			meetings = append(meetings, s.Meeting(rest[len(meetings)].Meeting))
 		}
-		length := s.Say("{lengths} periods", message.With("lengths", timetable.FormatMeetings(meetings)))
-		if len(meetings) == 1 {
-			length = s.Say("{count, plural, one {# period} other {# periods}}", message.With("count", rest[0].Length))
-		}
-		sections = append(sections, join(" ", rest[0].Code, rest[0].Title, "("+length+")"))
+		sections = append(sections, join(" ", rest[0].Code, rest[0].Title, "("+s.lengths(meetings)+")"))
 		rest = rest[len(meetings):]
 	}
 	return []string{s.Say("Not placed: {sections}.", message.With("sections", strings.Join(sections, "; ")))}
 }
 
-func lackingRooms(blocks []timetable.Block) int {
-	count := 0
-	for i := range blocks {
-		if blocks[i].LacksRoom {
-			count++
-		}
+// lengths says how long some meetings of one section are.
+func (s *Source) lengths(meetings []*timetable.MeetingInfo) string {
+	inPeriods, each := make([]timetable.Meeting, len(meetings)), make([]string, len(meetings))
+	for i, meeting := range meetings {
+		inPeriods[i], each[i] = timetable.Meeting{Length: meeting.Length}, s.length(meeting)
 	}
-	return count
+	switch {
+	case meetings[0].Section.StandardTimes != 0:
+		return each[0]
+	case len(meetings) == 1 || slices.ContainsFunc(meetings, func(m *timetable.MeetingInfo) bool { return m.Minutes != 0 }):
+		return strings.Join(each, " + ")
+	}
+	return s.Say("{lengths} periods", message.With("lengths", timetable.FormatMeetings(inPeriods)))
+}
+
+// length is the name of the meeting's standard times, or its minutes, or its periods.
+func (s *Source) length(meeting *timetable.MeetingInfo) string {
+	if set := s.StandardTimes(meeting.Section.StandardTimes); set != nil {
+		return set.Name
+	}
+	if meeting.Minutes != 0 {
+		return s.Say("{count, plural, one {# minute} other {# minutes}}", message.With("count", meeting.Minutes))
+	}
+	return s.Say("{count, plural, one {# period} other {# periods}}", message.With("count", meeting.Length))
 }
 
 func (s *Source) buildingName(id timetable.BuildingID) string {

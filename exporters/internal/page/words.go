@@ -25,7 +25,7 @@ func (d *Document) Owner(page *Page) string { return join(" · ", d.Institution,
 
 // Issue is the semester and the date of the export.
 func (d *Document) Issue() string {
-	return join(" · ", d.Semester, d.Say("Issued {date}", message.With("date", d.Date)))
+	return join(" · ", d.Semester, d.Week, d.Say("Issued {date}", message.With("date", d.Date)))
 }
 
 // About says what the page is and what it holds.
@@ -42,64 +42,7 @@ func (d *Document) Name() string {
 	if len(d.Pages) == 1 {
 		subject = d.Pages[0].Title
 	}
-	return OneLine(join(" · ", subject, d.Institution, d.Semester))
-}
-
-// Draft says what keeps the whole timetable from being final, or nothing.
-func (s *Source) Draft() string { return s.draft().For(s.Reader) }
-
-func (s *Source) findDraft() message.Text {
-	if faults := s.faults(s.Grids().Meetings(timetable.Holder{})); !faults.IsZero() {
-		return message.New("Draft. In the whole timetable, {faults}.", message.With("faults", faults))
-	}
-	if s.Cost(s.Project.Timetable).Hard > 0 {
-		return message.New("Draft. The timetable breaks a hard rule.")
-	}
-	return message.Text{}
-}
-
-func (s *Source) notFinal(faults message.Text) string {
-	if faults.IsZero() {
-		return ""
-	}
-	return s.Say("Not final: {faults}.", message.With("faults", faults))
-}
-
-func (s *Source) alert(meetings []int) string { return s.notFinal(s.faults(meetings)) }
-
-func (s *Source) alertOf(clashing, unplaced, roomless int) string {
-	return s.notFinal(s.faultsOf(clashing, unplaced, roomless))
-}
-
-func (s *Source) faults(meetings []int) message.Text {
-	var clashing, unplaced, roomless int
-	for _, m := range meetings {
-		at, placed := s.Project.Timetable[s.Meetings[m].ID]
-		if !placed {
-			unplaced++
-			continue
-		}
-		if len(s.Grids().Clashes(m)) > 0 {
-			clashing++
-		}
-		if s.Meetings[m].LacksRoom(len(at.Rooms)) {
-			roomless++
-		}
-	}
-	return s.faultsOf(clashing, unplaced, roomless)
-}
-
-func (s *Source) faultsOf(clashing, unplaced, roomless int) message.Text {
-	var faults []message.Text
-	add := func(count int, ofMeetings, ofExams message.Pattern) {
-		if count > 0 {
-			faults = append(faults, message.New(s.either(ofMeetings, ofExams), message.With("count", count)))
-		}
-	}
-	add(clashing, "{count, plural, one {# meeting is} other {# meetings are}} in a clash", "{count, plural, one {# exam is} other {# exams are}} in a clash")
-	add(unplaced, "{count, plural, one {# meeting is} other {# meetings are}} not placed", "{count, plural, one {# exam is} other {# exams are}} not placed")
-	add(roomless, "{count, plural, one {# meeting has} other {# meetings have}} no room", "{count, plural, one {# exam has} other {# exams have}} no room")
-	return message.And(faults...)
+	return OneLine(join(" · ", subject, d.Institution, d.Semester, d.Week))
 }
 
 // either picks the words for a week that repeats, or for an exam session.
@@ -116,6 +59,13 @@ func (s *Source) meetingCount(count int) string {
 
 func (s *Source) hours(start, length int) string {
 	return s.Project.Week.SayHours(start, length).For(s.Reader)
+}
+
+func clockHours(from, to timetable.Clock) string { return from.String() + "–" + to.String() }
+
+// codes names the section under all its codes, as its card does.
+func (s *Source) codes(section *timetable.Section) string {
+	return strings.Join(append([]string{s.SectionName(section.ID)}, section.OtherCodes...), " / ")
 }
 
 // kindWords are what pages say of one kind of holder.

@@ -16,15 +16,17 @@ type grid struct {
 	Items []item
 	// Crowded marks a week that no sheet could hold in readable type. It prints as a list.
 	Crowded bool
+	ToScale bool
 }
 
 type item struct {
 	Class string
 	Style template.CSS
 	// An item has Text, or is a tile.
-	Text  string
-	When  string
-	Lines []line
+	Text string
+	// Day, on a board to scale, is shown before When only where the tiles are listed.
+	Day, When string
+	Lines     []line
 }
 
 type line struct {
@@ -41,9 +43,12 @@ func newGrid(board *page.Board, document *page.Document) *grid {
 		fmt.Fprintf(&onScreen, " minmax(%.1fem,%.1ffr)", least[i], share) //wording:fixed CSS.
 		fmt.Fprintf(&onPaper, " minmax(0,%.1ffr)", share)                 //wording:fixed CSS.
 	}
-	size, rowHeight := printed(board, document.Paper)
-	g := &grid{Crowded: size < smallestPrinted, Style: css("--columns:%s;--ems:%.0f;--printed-columns:%s;--printed:%.1fpt;--printed-row:%.1fpt",
-		onScreen.String(), labelsWidth+fit.Sum(least), onPaper.String(), size, rowHeight)}
+	size, heights := printed(board, document.Paper)
+	g := &grid{ToScale: board.ToScale(), Crowded: size < smallestPrinted, Style: css("--columns:%s;--ems:%.0f;--printed-columns:%s;--printed:%.1fpt;--printed-row:%.1fpt",
+		onScreen.String(), labelsWidth+fit.Sum(least), onPaper.String(), size, min(slices.Min(heights), 90))}
+	if g.ToScale {
+		g.Style += rowsToScale(board, heights)
+	}
 	// Grid lines count from 1, and the first row and column hold the headings.
 	lines, next := make([]int, len(board.Rows)), 2
 	g.add("corner", "", 1, 1)
@@ -52,17 +57,19 @@ func newGrid(board *page.Board, document *page.Document) *grid {
 			g.Items, next = append(g.Items, item{Class: "band", Text: row.Band, Style: css("grid-area:%d/1/auto/-1", next)}), next+1
 		}
 		lines[r], next = next, next+1
-		g.add("time", row.Label, lines[r], 1)
-		g.Items = append(g.Items, item{Class: rowClass(row), Style: css("grid-area:%d/2/auto/-1", lines[r])})
+		if !row.Continues {
+			g.addOver("time", row.Label, lines[r], 1, board.LabelEnd(r)-r)
+		}
+		g.Items = append(g.Items, item{Class: unruled(rowClass(row), row), Style: css("grid-area:%d/2/auto/-1", lines[r])})
 	}
-	free, tiles := board.Free(), board.Tiles
+	lunches, tiles := board.FreeLunches(), board.Tiles
 	for c, column := range board.Columns {
 		for r, row := range board.Rows {
 			if column.Closed[r] {
-				g.add("closed", "", lines[r], c+2)
+				g.add(unruled("closed", row), "", lines[r], c+2)
 			}
-			if row.Lunch && free[r][c] {
-				g.add("lunch", document.Say(page.Lunch), lines[r], c+2)
+			if span := lunches[r][c]; span > 0 {
+				g.addOver("lunch", document.Say(page.Lunch), lines[r], c+2, span)
 			}
 		}
 		g.Items = append(g.Items, item{Class: "divider", Style: css("grid-area:2/%d/%d", c+2, next)})
@@ -102,6 +109,29 @@ func rowClass(row page.Row) string {
 	return "period"
 }
 
+func unruled(class string, row page.Row) string {
+	if row.Continues {
+		return class + " unruled" //wording:fixed CSS.
+	}
+	return class
+}
+
+// rowsToScale sizes the rows. On a screen they are fractions, which a browser keeps in proportion as it makes room for the fullest tile.
+//
+//wording:fixed CSS.
+func rowsToScale(board *page.Board, printed []float64) template.CSS {
+	var onScreen, onPaper strings.Builder
+	for r, row := range board.Rows {
+		if board.Banded() && (r == 0 || row.Band != board.Rows[r-1].Band) {
+			onScreen.WriteString(" auto")
+			onPaper.WriteString(" auto")
+		}
+		fmt.Fprintf(&onScreen, " minmax(0,%.4gfr)", row.Minutes)
+		fmt.Fprintf(&onPaper, " minmax(%.2fpt,auto)", printed[r])
+	}
+	return css(";--rows:auto%s;--printed-rows:auto%s", onScreen.String(), onPaper.String())
+}
+
 // css is only ever given numbers, and text made of them.
 func css(format string, values ...any) template.CSS {
 	return template.CSS(fmt.Sprintf(format, values...))
@@ -111,10 +141,19 @@ func (g *grid) add(class, text string, row, column int) {
 	g.Items = append(g.Items, item{Class: class, Text: text, Style: css("grid-area:%d/%d", row, column)})
 }
 
+func (g *grid) addOver(class, text string, row, column, span int) {
+	if g.add(class, text, row, column); span > 1 {
+		g.Items[len(g.Items)-1].Style += css("/span %d", span) //wording:fixed CSS.
+	}
+}
+
 func (g *grid) tile(tile *page.Tile, row int, day string) {
 	made := item{
 		Class: fmt.Sprint("tile c", tile.Colour), When: strings.TrimSpace(day + " " + tile.When), //wording:fixed CSS.
 		Style: css("grid-area:%d/%d/span %d", row, tile.Column+2, tile.Span), //wording:fixed CSS.
+	}
+	if tile.Timed {
+		made.Day, made.When = day, tile.When
 	}
 	if tile.Lanes > 1 {
 		made.Style += css(";--left:%.2f%%;--width:%.2f%%", 100*float64(tile.Lane)/float64(tile.Lanes), 100*float64(tile.Width)/float64(tile.Lanes))
@@ -126,29 +165,4 @@ func (g *grid) tile(tile *page.Tile, row int, day string) {
 		made.Lines = append(made.Lines, line{lineClasses[l.Style], l.Text})
 	}
 	g.Items = append(g.Items, made)
-}
-
-const smallestPrinted = 5.5
-
-// printed estimates the size of type, and the least height of a row, at which the board fills one sheet.
-func printed(board *page.Board, paper page.Paper) (size, rowHeight float64) {
-	const aroundWidth, aroundHeight, leading, besideText = 125, 175, 1.25, 9
-	widths, room := board.Shares(), paper.Short-aroundHeight
-	fit.Scale(widths, paper.Long-aroundWidth)
-	if board.Banded() {
-		return 7, 0
-	}
-	for size = 9.5; ; size -= 0.5 {
-		heights := board.Heights(func(page.Row) float64 { return size*leading + 3 }, func(tile *page.Tile) float64 {
-			width, count := widths[tile.Column]*float64(tile.Width)/float64(tile.Lanes)-besideText, 0
-			for _, l := range tile.Lines {
-				count += len(fit.Roughly.Wrap(l.Text, l.Style.Bold(), width/size))
-			}
-			return float64(count)*size*leading + 5
-		})
-		if fit.Sum(heights) <= room || size < smallestPrinted {
-			fit.Level(heights, room)
-			return size, min(slices.Min(heights), 90)
-		}
-	}
 }

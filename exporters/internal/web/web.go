@@ -10,6 +10,7 @@ import (
 	"html/template"
 	"image/color"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -24,6 +25,8 @@ var (
 	markup string
 	//go:embed page.css
 	styles string
+	//go:embed scaled.css
+	scaledStyles string
 	//go:embed page.js
 	script string
 )
@@ -116,6 +119,9 @@ func documentStyles(document *page.Document) string {
 	for colour := range timetable.Colour(timetable.Colours) {
 		fill, edge := (&page.Tile{Colour: colour}).Paint(document.Monochrome)
 		fmt.Fprintf(&css, ".c%d { --fill: %s; --edge: %s; }\n", colour, hex(fill), hex(edge))
+	}
+	if slices.ContainsFunc(document.Pages, func(p page.Page) bool { return p.Board != nil && p.Board.ToScale() }) {
+		css.WriteString(scaledStyles)
 	}
 	return css.String()
 }

@@ -50,8 +50,10 @@ type dialog struct {
 
 	format *choice[output.Format]
 	// view is empty for the format's usual content.
-	view     *choice[output.View]
-	paper    *choice[output.Paper]
+	view  *choice[output.View]
+	paper *choice[output.Paper]
+	// week is 0 for the usual week.
+	week     *choice[int]
 	run      *choice[timetable.RunID]
 	from, to *ui.Entry
 	holders  *holderList
@@ -68,6 +70,7 @@ func newDialog(host *ui.Host, source *output.Source) *dialog {
 	d := &dialog{host: host, source: source, preview: newPreview(host)}
 	d.format, d.view = newChoice[output.Format](d.formatChanged), newChoice[output.View](d.viewChanged)
 	d.paper, d.run = newChoice[output.Paper](d.changed), newChoice[timetable.RunID](d.changed)
+	d.week = newChoice[int](d.changed)
 	d.from, d.to = d.newDate(source.Project.Semester.First), d.newDate(source.Project.Semester.Last)
 	d.holders = newHolderList(d.source.Index, d.changed, func() { d.frame.Submit() })
 	check := func(label message.Pattern) *ui.Check { return ui.NewCheck(ui.Say(label), func(bool) { d.changed() }) }
@@ -113,6 +116,7 @@ func (d *dialog) formatChanged() {
 
 func (d *dialog) viewChanged() {
 	d.holders.offer(d.holderKinds())
+	d.week.offer(d.source.Weeks(d.format.value(), d.view.value()), d.weekName, d.week.value())
 	d.arrange()
 	d.changed()
 }
@@ -130,6 +134,7 @@ func (d *dialog) arrange() {
 	add(!d.printing, "Format", d.format.menu)
 	add(len(d.view.values) > 1, "Content", d.view.menu)
 	add(view == output.Changes && d.source.Before == nil, "Since", d.run.menu)
+	add(len(d.week.values) > 0, "Week", d.week.menu)
 	add(d.onPaper(), "Paper", d.paper.menu)
 	add(format == output.Calendar, "First day", d.from)
 	add(format == output.Calendar, "Last day", d.to)
@@ -172,7 +177,7 @@ func (d *dialog) changed() {
 func (d *dialog) options() (options output.Options, err error) {
 	options = output.Options{
 		For: d.holders.chosen, Paper: d.paper.value(), Monochrome: ticked(d.monochrome), SkipEmpty: ticked(d.skipEmpty),
-		Reader: ui.Reader,
+		Week: d.week.value(), Reader: ui.Reader,
 	}
 	view := d.view.value()
 	if view != "" {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -55,12 +56,21 @@ func (d *dialog) viewName(view output.View) string {
 	}[view])
 }
 
+func (d *dialog) weekName(week int) string {
+	if week == 0 {
+		return ui.Say("All weeks")
+	}
+	return ui.Render(describe.NumberedWeek(d.source.Project, week))
+}
+
 // caption says how the file will differ from the preview, which is of the PDF.
 func (d *dialog) caption() string {
 	usual := d.view.value() == "" && d.holders.chosen.Kind == timetable.Everyone
 	switch format := d.format.value(); {
 	case d.printing:
 		return ui.Say("Print opens these pages in your PDF viewer, where you choose the printer.")
+	case format == output.Excel && usual && d.week.value() != 0:
+		return ui.Say("Shown as in a PDF. The workbook adds contents and overviews.")
 	case format == output.Excel && usual:
 		return ui.Say("Shown as in a PDF. The workbook adds contents, overviews, a list of all meetings and totals.")
 	case format == output.Excel:

@@ -20,6 +20,9 @@ func (d *dialog) fileName() string {
 	if view := d.view.value(); view != "" && len(d.format.value().Views()) > 1 {
 		parts = append(parts, d.viewName(view))
 	}
+	if week := d.week.value(); week != 0 {
+		parts = append(parts, ui.Say("Week {number}", message.With("number", week)))
+	}
 	return d.format.value().FileName(strings.Join(parts, " - "))
 }
 

@@ -2,9 +2,11 @@
 package output
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The exporters' types and values that screens and commands show.
@@ -64,6 +66,15 @@ func ParseView(name string) (View, error) { return exporters.ParseView(name) }
 
 // ParsePaper reads a paper's name.
 func ParsePaper(name string) (Paper, error) { return exporters.ParsePaper(name) }
+
+// ParseWeek reads the number of one week of the semester.
+func ParseWeek(text string) (int, error) {
+	week, err := strconv.Atoi(text)
+	if err != nil || week < 1 {
+		return 0, message.Error("give the week's number, counted from 1")
+	}
+	return week, nil
+}
 
 // LocalPaper is Letter in North America. The locale is a tag such as "en-US".
 func LocalPaper(locale string) Paper {

@@ -127,3 +127,16 @@ func (s *Source) Earlier(id timetable.RunID) (timetable.Timetable, error) {
 	run, err := s.session.Run(id)
 	return present(run.Timetable), err
 }
+
+// Weeks lists the weeks that the export can show alone, after 0 for the usual week.
+// It is empty when the view cannot, or when nothing sets one week apart from another.
+func (s *Source) Weeks(format Format, view View) []int {
+	p, possible := s.Project, format.WeekViews()
+	differ := !s.Index.OnGrid() || len(p.DateChanges)+len(p.Semester.Holidays) > 0 || p.Semester.Recess != 0 ||
+		slices.ContainsFunc(s.Index.Meetings, func(m timetable.MeetingInfo) bool { return !m.AnyWeeks().IsEvery() })
+	dated := slices.ContainsFunc(p.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() })
+	if !differ || dated || possible == nil || view != "" && !slices.Contains(possible, view) {
+		return nil
+	}
+	return append([]int{0}, slices.Collect(p.TeachingWeeks().All())...)
+}

@@ -1,0 +1,83 @@
+package page
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
+
+// Loads has a row for each instructor, with their teaching in all and on each day.
+// With standard times it is all in hours, since such a section has no periods.
+func (s *Source) Loads(focus timetable.Holder) Page {
+	week := &s.Project.Week
+	table := Table{Columns: []Field{{Title: s.Say("Instructor")}, {Title: s.Say("Department")}}, Empty: s.Say("There are no instructors.")}
+	titles, note := []message.Pattern{"Sections", "Meetings", "Periods", "Hours placed", "Days"}, s.Say("The days' columns give periods. Hours run from each meeting's start to its end.")
+	if s.standard {
+		titles, note = []message.Pattern{"Sections", "Meetings", "Hours placed", "Days"}, s.Say("The days' columns give hours, from each meeting's start to its end.")
+	}
+	for _, title := range titles {
+		table.Columns = append(table.Columns, Field{Title: s.Say(title), Holds: Number})
+	}
+	for _, day := range week.Days {
+		table.Columns = append(table.Columns, Field{Title: day.Name, Holds: Number, DataOnly: len(week.Days) > longestWeek})
+	}
+	table.Columns = append(table.Columns, Field{Title: s.Say("Problem"), Holds: Problem})
+	for _, instructor := range s.Within(timetable.InstructorHolder, focus) {
+		table.Rows = append(table.Rows, s.load(instructor))
+	}
+	page := s.listPage("Instructor loads", focus, table)
+	page.Summary = s.holderCount(timetable.InstructorHolder, len(table.Rows))
+	page.Notes = []string{join(" ", note, s.shareNote())}
+	return page
+}
+
+func (s *Source) load(instructor timetable.Holder) []string {
+	meetings := s.Grids().Meetings(instructor)
+	sittings := s.sittingsOf(meetings...)
+	sections, daily := map[timetable.SectionID]bool{}, make([]float64, len(s.Project.Week.Days))
+	var periods, minutes float64
+	for _, t := range sittings {
+		share := s.share(s.countedWeeks(t))
+		sections[t.ID.Section] = true
+		periods += share * float64(t.Length)
+		if !t.placed() {
+			continue
+		}
+		taught := share * float64(s.minutesOf(t))
+		if minutes += taught; s.standard {
+			daily[t.day] += taught / hour
+		} else {
+			daily[t.day] += share * float64(t.Length)
+		}
+	}
+	days, perDay, hours := 0, make([]string, len(daily)), ""
+	for day, busy := range daily {
+		if perDay[day] = decimal(busy); busy > 0 {
+			days++
+		}
+	}
+	if minutes > 0 {
+		hours = decimal(minutes / hour)
+	}
+	row := []string{s.Name(instructor), s.Name(s.HomeDepartment(instructor).Holder()), strconv.Itoa(len(sections)), strconv.Itoa(len(sittings))}
+	if !s.standard {
+		row = append(row, decimal(periods))
+	}
+	return slices.Concat(row, []string{hours, strconv.Itoa(days)}, perDay, []string{s.alert(meetings)})
+}
+
+// minutesOf is how long a placed sitting lasts, with the breaks within it.
+// Periods without clock times add nothing at its ends.
+func (s *Source) minutesOf(t *sitting) timetable.Clock {
+	if t.IsExact(t.at) {
+		return t.extent.End - t.extent.Start
+	}
+	periods := s.Project.Week.Periods[t.at.Start : t.at.Start+t.Length]
+	timed := slices.DeleteFunc(slices.Clone(periods), func(period timetable.Period) bool { return !period.Timed() })
+	if len(timed) == 0 {
+		return 0
+	}
+	return timed[len(timed)-1].End - timed[0].Start
+}
