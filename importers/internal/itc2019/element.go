@@ -78,12 +78,12 @@ func parse(data []byte) (*element, error) {
 	}
 }
 
-func syntaxFault(err error) string {
+func syntaxFault(err error) message.Text {
 	var syntax *xml.SyntaxError
 	if errors.As(err, &syntax) {
-		return syntax.Msg
+		return message.Verbatim(syntax.Msg)
 	}
-	return err.Error()
+	return message.Of(err)
 }
 
 // all yields the elements at a path of names below this one.

@@ -1,6 +1,7 @@
 package describe
 
 import (
+	"math"
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
@@ -9,6 +10,7 @@ import (
 
 // Load is the periods of meetings that a term or instructor has in a week, and
 // the periods that are open to them. For a term it is its hardest-pressed group's.
+// Minutes count as parts of a period, and of alternatives only the shortest section counts.
 type Load struct {
 	Periods, Free int
 }
@@ -30,8 +32,9 @@ func Loads(x *timetable.Index) map[timetable.Holder]Load {
 		return r.Kind == timetable.KeepLunch && r.Weight == timetable.Hard && r.Scope.Everything()
 	})
 	loads := make(map[timetable.Holder]Load, len(p.Terms)+len(p.Instructors))
+	sizes := newSizes(x)
 	record := func(a timetable.Attendee) {
-		load := loadOf(x, &a, lunchIsKept)
+		load := loadOf(x, &a, lunchIsKept, sizes)
 		if worst := loads[a.Holder]; worst.Periods == 0 || load.Periods-load.Free > worst.Periods-worst.Free {
 			loads[a.Holder] = load
 		}
@@ -50,20 +53,48 @@ func Loads(x *timetable.Index) map[timetable.Holder]Load {
 	return loads
 }
 
-func loadOf(x *timetable.Index, a *timetable.Attendee, lunchIsKept bool) (load Load) {
+func loadOf(x *timetable.Index, a *timetable.Attendee, lunchIsKept bool, sizes *sizes) (load Load) {
 	closed := x.Forbidden(a)
 	if lunchIsKept {
 		closed = x.Unavailable(a)
 	}
+	periods := sizes.sum(a.Meetings, a.Numbers)
+	if a.Person != nil {
+		for _, sections := range a.Person.Alternatives {
+			least := math.Inf(1)
+			for _, meetings := range sections {
+				least = min(least, sizes.sum(meetings, a.Numbers))
+			}
+			periods += least
+		}
+	}
+	// However little there is to do, it is not nothing.
+	if load.Periods = int(math.Round(periods)); periods > 0 {
+		load.Periods = max(load.Periods, 1)
+	}
 	for _, m := range a.Meetings {
-		meeting := &x.Meetings[m]
-		load.Periods += meeting.Length
-		if meeting.TimeIsPreset() {
-			closed[meeting.Preset.Day] &^= timetable.Span(meeting.Preset.Start, meeting.Length)
+		if meeting := &x.Meetings[m]; meeting.TimeIsPreset() {
+			reopen(x, meeting, closed)
 		}
 	}
 	for _, periods := range closed {
 		load.Free += len(x.Project.Week.Periods) - periods.Count()
 	}
 	return load
+}
+
+// reopen frees the periods of a meeting whose preset overrides lunch and exclusions.
+func reopen(x *timetable.Index, meeting *timetable.MeetingInfo, closed []timetable.PeriodSet) {
+	if x.OnGrid() {
+		closed[meeting.Preset.Day] &^= timetable.Span(meeting.Preset.Start, meeting.Length)
+		return
+	}
+	for _, option := range x.Options(meeting) {
+		if taken := x.Extent(meeting, option.Placement); x.KeepsPreset(meeting.Preset, taken) {
+			for day := range taken.Days.All() {
+				closed[day] &^= timetable.Span(x.Touched(meeting, option.Placement))
+			}
+			return
+		}
+	}
 }

@@ -1,6 +1,8 @@
 package describe
 
 import (
+	"slices"
+
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -29,12 +31,17 @@ func Moves(x *timetable.Index, before, after timetable.Timetable) []Move {
 	for i := range x.Meetings {
 		meeting := &x.Meetings[i]
 		from, to := placement(x, meeting, before), placement(x, meeting, after)
-		if from == to || from != nil && to != nil && from.Same(*to) {
+		if from == to || from != nil && to != nil && alike(x, meeting, *from, *to) {
 			continue
 		}
 		moves = append(moves, Move{meeting.ID, x.SayMeeting(meeting.ID), from, to, where(x, meeting.ID, from), where(x, meeting.ID, to)})
 	}
 	return moves
+}
+
+// alike sees through two ways of giving one time, as in a run from before the periods changed.
+func alike(x *timetable.Index, meeting *timetable.MeetingInfo, a, b timetable.Placement) bool {
+	return x.Extent(meeting, a) == x.Extent(meeting, b) && slices.Equal(a.Rooms, b.Rooms)
 }
 
 func placement(x *timetable.Index, meeting *timetable.MeetingInfo, t timetable.Timetable) *timetable.Placement {

@@ -3,7 +3,7 @@ package edit
 import "github.com/termweave/termweave/timetable"
 
 // CarryTimetable translates a timetable of one project for another. Meetings
-// are matched by course, section and number; days, periods and rooms by name.
+// are matched by course, section and number; days, periods and rooms by name, and exact times by their minutes.
 // What has no match, or no longer fits its day, is left unplaced.
 func CarryTimetable(from *timetable.Project, t timetable.Timetable, to *timetable.Project) timetable.Timetable {
 	source, target := timetable.NewIndex(from), timetable.NewIndex(to)
@@ -24,11 +24,15 @@ func CarryTimetable(from *timetable.Project, t timetable.Timetable, to *timetabl
 		if !placed || meeting == nil || !from.Week.Holds(at.Day, at.Start, 1) {
 			continue
 		}
-		moved := timetable.Placement{Day: change.days[at.Day], Start: change.periods[at.Start], Locked: at.Locked}
-		for _, room := range at.Rooms {
-			moved.Rooms = append(moved.Rooms, rooms[timetable.Fold(source.Name(room.Holder()))])
+		if (old.Section.StandardTimes == 0) != (meeting.Section.StandardTimes == 0) {
+			continue
 		}
-		if moved, fits := target.Fit(meeting, moved); fits {
+		was := at.Rooms
+		at.Rooms = nil
+		for _, room := range was {
+			at.Rooms = append(at.Rooms, rooms[timetable.Fold(source.Name(room.Holder()))])
+		}
+		if moved, fits := change.placement(target, meeting, at); fits {
 			carried[meeting.ID] = moved
 		}
 	}

@@ -9,9 +9,18 @@ import (
 )
 
 // Mend drops whatever refers to a thing that the project no longer has, and the
-// placements and rooms that no longer fit their meetings.
+// placements and rooms that no longer fit their meetings. It cannot tell that a
+// placement was at a standard time before; MendAfter can.
 func Mend(p *timetable.Project) []message.Text {
-	m := &mender{Project: p, before: timetable.NewIndex(p.Clone()), ruleName: func(r *timetable.Rule) message.Text { return describe.Kind(r.Kind) }}
+	m := &mender{Project: p, touched: map[timetable.RuleID]bool{}, before: timetable.NewIndex(p.Clone()), ruleName: func(r *timetable.Rule) message.Text { return describe.Kind(r.Kind) }}
+	return m.mend()
+}
+
+// MendAfter makes any change to a valid project, and mends it. A placement whose standard
+// time the change has altered follows it, and one whose time is gone leaves the timetable.
+func MendAfter(p *timetable.Project, change func()) []message.Text {
+	m := newMender(p)
+	change()
 	return m.mend()
 }
 
@@ -21,6 +30,9 @@ type mender struct {
 	before, now *timetable.Index
 	ruleName    func(*timetable.Rule) message.Text
 	lines       []message.Text
+	// touched and unplaced are the rules that the edit has changed and the meetings that it has unplaced, for mend to tell.
+	touched  map[timetable.RuleID]bool
+	unplaced int
 }
 
 func (m *mender) say(pattern message.Pattern, values ...message.Value) {
@@ -51,15 +63,21 @@ func (m *mender) mend() []message.Text {
 	if m.groups()+m.orphanedSections() > 0 {
 		m.now = timetable.NewIndex(m.Project)
 	}
+	if m.strandedSections() > 0 {
+		m.now = timetable.NewIndex(m.Project)
+	}
 	m.departments()
 	m.buildings()
 	m.sections()
+	m.ownInstructors()
+	m.listedRooms()
 	m.count("Deletes {count, plural, one {# enrolment} other {# enrolments}}.", drop(&m.Enrolments, func(e timetable.Enrolment) bool {
 		return m.now.Student(e.Student) == nil || m.now.Section(e.Section) == nil
 	}))
 	m.presets()
 	m.count("Deletes {count, plural, one {# exclusion} other {# exclusions}}.", drop(&m.Exclusions, func(e timetable.Exclusion) bool { return m.lacks(e.Holder) }))
 	m.rules()
+	m.dateChanges()
 	m.placements()
 	return m.lines
 }
@@ -147,7 +165,7 @@ func (m *mender) buildings() {
 	m.list("Leaves {count, plural, one {# room} other {# rooms}} without a building{names, select, none {} other {: {list}}}.", message.Names(names))
 	m.count("Deletes {count, plural, one {# travel time} other {# travel times}}.", drop(&m.Journeys, func(j timetable.Journey) bool {
 		return m.now.Building(j.From) == nil || m.now.Building(j.To) == nil
-	}))
+	})+drop(&m.RoomJourneys, func(j timetable.RoomJourney) bool { return m.lacks(j.From.Holder()) || m.lacks(j.To.Holder()) }))
 }
 
 func (m *mender) sections() {
@@ -177,12 +195,15 @@ func (m *mender) presets() {
 	var deleted, roomless []message.Text
 	for _, preset := range m.Presets {
 		lostRoom := preset.Room != 0 && m.lacks(preset.Room.Holder())
-		if m.now.Meeting(preset.Meeting) == nil || lostRoom && preset.Day == timetable.Open && preset.Start == timetable.Open {
+		if m.now.Meeting(preset.Meeting) == nil || lostRoom && preset.Day == timetable.Open && preset.Start == timetable.Open && preset.Weeks.IsEvery() {
 			deleted = append(deleted, m.before.SayMeeting(preset.Meeting))
 			continue
 		}
 		if lostRoom {
 			preset.Room, roomless = 0, append(roomless, m.before.SayMeeting(preset.Meeting))
+		}
+		if m.now.Section(preset.Meeting.Section).StandardTimes == 0 {
+			preset.Days, preset.Weeks = 0, timetable.AnyWeeks{}
 		}
 		kept = append(kept, preset)
 	}
@@ -192,12 +213,19 @@ func (m *mender) presets() {
 }
 
 func (m *mender) placements() {
-	unplaced, roomless := 0, 0
+	unplaced, roomless, followed := m.unplaced, 0, 0
 	for id, at := range m.Timetable {
 		fitted, fits := timetable.Placement{}, false
 		meeting := m.now.Meeting(id)
 		if meeting != nil {
 			fitted, fits = m.now.Fit(meeting, at)
+		}
+		if fits {
+			fitted, fits = m.keepStandard(meeting, fitted)
+		}
+		if fits && fitted.Exact != at.Exact {
+			m.Timetable[id] = fitted
+			followed++
 		}
 		if !fits {
 			delete(m.Timetable, id)
@@ -208,5 +236,6 @@ func (m *mender) placements() {
 		}
 	}
 	m.count("Takes {count, plural, one {# meeting} other {# meetings}} off the timetable.", unplaced)
+	m.count("Moves {count, plural, one {# meeting with its} other {# meetings with their}} standard time.", followed)
 	m.count("Takes a room from {count, plural, one {# meeting} other {# meetings}} on the timetable.", roomless)
 }

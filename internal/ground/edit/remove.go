@@ -24,10 +24,14 @@ type Selection struct {
 	Students    []timetable.StudentID
 	Exclusions  []timetable.ExclusionID
 	Rules       []timetable.RuleID
+
+	StandardTimes []timetable.StandardTimesID
+	DateChanges   []timetable.DateChangeID
 }
 
 // Remove deletes the selection and whatever cannot be without it. What a
 // department or building holds stays, and so does a section that loses a term or instructor.
+// One that loses its standard times gets ordinary meetings.
 func Remove(p *timetable.Project, s Selection) []message.Text {
 	m := newMender(p)
 	remove(&p.Departments, s.Departments, func(d timetable.Department) timetable.DepartmentID { return d.ID })
@@ -41,6 +45,8 @@ func Remove(p *timetable.Project, s Selection) []message.Text {
 	remove(&p.Students, s.Students, func(s timetable.Student) timetable.StudentID { return s.ID })
 	remove(&p.Exclusions, s.Exclusions, func(e timetable.Exclusion) timetable.ExclusionID { return e.ID })
 	remove(&p.Rules, s.Rules, func(r timetable.Rule) timetable.RuleID { return r.ID })
+	remove(&p.StandardTimes, s.StandardTimes, func(t timetable.StandardTimes) timetable.StandardTimesID { return t.ID })
+	remove(&p.DateChanges, s.DateChanges, func(c timetable.DateChange) timetable.DateChangeID { return c.ID })
 	return m.mend()
 }
 
@@ -59,7 +65,13 @@ func newMender(p *timetable.Project) *mender {
 	for i, rule := range before.Project.Rules {
 		rules[rule.ID] = &before.Project.Rules[i]
 	}
-	return &mender{Project: p, before: before, ruleName: func(r *timetable.Rule) message.Text { return describe.Rule(before, rules[r.ID]) }}
+	name := func(r *timetable.Rule) message.Text {
+		if rules[r.ID] == nil {
+			return describe.Kind(r.Kind)
+		}
+		return describe.Rule(before, rules[r.ID])
+	}
+	return &mender{Project: p, before: before, ruleName: name, touched: map[timetable.RuleID]bool{}}
 }
 
 // drop deletes the items that match, and counts them.

@@ -11,6 +11,9 @@ func (m *mender) rules() {
 		lostScope := dropLacking(m, &scope.Departments) + dropLacking(m, &scope.Terms) + dropLacking(m, &scope.Instructors) +
 			drop(&scope.Sections, func(id timetable.SectionID) bool { return m.now.Section(id) == nil }) +
 			drop(&scope.Meetings, func(id timetable.MeetingID) bool { return m.now.Meeting(id) == nil })
+		if m.touched[rule.ID] {
+			lostScope++
+		}
 		lostRooms := dropLacking(m, &rule.Rooms)
 		// An empty scope would make the rule apply to everything.
 		void = lostScope > 0 && (scope.Everything() || m.linksNothing(rule)) || lostRooms > 0 && len(rule.Rooms) == 0
@@ -21,8 +24,12 @@ func (m *mender) rules() {
 // linksNothing reports whether a link between named meetings is down to one.
 func (m *mender) linksNothing(rule *timetable.Rule) bool {
 	scope := &rule.Scope
-	return rule.Kind.Info().Subject == timetable.Linked &&
-		len(scope.Departments)+len(scope.Terms)+len(scope.Instructors)+len(scope.Tags) == 0 && len(m.now.Picked(scope)) < 2
+	return isLink(rule) && namesOnlyMeetings(scope) && len(m.now.Picked(scope)) < 2
+}
+
+// namesOnlyMeetings reports whether the scope picks nothing but the sections and meetings that it lists.
+func namesOnlyMeetings(scope *timetable.Scope) bool {
+	return len(scope.Departments)+len(scope.Terms)+len(scope.Instructors)+len(scope.Tags) == 0
 }
 
 // reviseRules lets revise change each rule, and deletes those that it finds void.

@@ -9,10 +9,11 @@ type Carry struct {
 	Enrolments, Presets, Exclusions, Timetable bool
 }
 
-// NextSemester returns a copy of the project without its dates or locks.
+// NextSemester returns a copy of the project without its dates, recess, date changes or locks.
 func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
 	next := p.Clone()
-	next.Semester = timetable.Semester{Name: carry.Name, TimeZone: p.Semester.TimeZone}
+	next.Semester = timetable.Semester{Name: carry.Name, TimeZone: p.Semester.TimeZone, Length: p.Semester.Length}
+	next.DateChanges = nil
 	for i := range next.Week.Days {
 		next.Week.Days[i].Date = timetable.Date{}
 	}
