@@ -79,13 +79,13 @@ func ordinary(x *timetable.Index, old *timetable.MeetingInfo, at timetable.Place
 	meeting.Length, meeting.Minutes = length, 0
 	if week.Periods[first].Start != t.Start || week.Periods[first+length-1].End != t.End {
 		meeting.Minutes = int(t.End - t.Start)
-		meeting.Length = usualLength(week, meeting.Minutes)
+		meeting.Length = periodsFor(week, meeting.Minutes)
 	}
 	return meeting
 }
 
-// usualLength is the periods that so many minutes touch from the start of the day.
-func usualLength(week timetable.Week, minutes int) int {
+// periodsFor is the periods that so many minutes touch from the start of the day.
+func periodsFor(week timetable.Week, minutes int) int {
 	start := week.Periods[0].Start
 	_, length := week.Touched(start, start+timetable.Clock(minutes))
 	return length

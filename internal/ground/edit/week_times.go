@@ -85,8 +85,8 @@ func moveDays[T any](c weekChange, items *[]T, daysOf func(*T) *timetable.DaySet
 func (m *mender) remeasure(c weekChange) {
 	for i := range m.Sections {
 		for n, meeting := range m.Sections[i].Meetings {
-			if meeting.Minutes != 0 && usualLength(c.from, meeting.Minutes) != usualLength(c.to, meeting.Minutes) {
-				m.Sections[i].Meetings[n].Length = usualLength(c.to, meeting.Minutes)
+			if meeting.Minutes != 0 && periodsFor(c.from, meeting.Minutes) != periodsFor(c.to, meeting.Minutes) {
+				m.Sections[i].Meetings[n].Length = periodsFor(c.to, meeting.Minutes)
 			}
 		}
 	}
