@@ -52,7 +52,7 @@ func readTimetable(path string, p *timetable.Project, read listReader) (t timeta
 
 func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timetable, []string, error) {
 	if f.isProject() {
-		return nil, nil, misuse("{file} is a problem, not a timetable; give a .csv, .xlsx, .sln or .sol file", message.With("file", f.name))
+		return nil, nil, misuse("{file} is a problem, not a timetable; give a .csv, .xlsx, .sln or .sol file, or an .xml solution", message.With("file", f.name))
 	}
 	book, err := f.spreadsheet("")
 	if err != nil {

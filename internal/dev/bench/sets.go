@@ -18,6 +18,8 @@ var sets = []set{
 	{"socha", "Enrolments and rooms (Socha)", runSocha},
 	{"toronto", "Exams (Toronto), cost per student", runToronto},
 	{"udine", "Real curricula (Udine)", runUdine},
+	{"itc2019", "Whole universities (the 2019 competition)", runCompetition},
+	{"campus", "Campuses on standard times", runCampuses},
 	{"fet", "Universities' FET files", runFET},
 	{"fet-hard", "Universities' FET files that FET finds hard", runHardFET},
 	{"ablation", "The default method with a stage switched off", runAblation},

@@ -36,7 +36,7 @@ func (j job) name() string {
 }
 
 // solutionEndings gives the kind of file that the referee scores for each kind of problem.
-var solutionEndings = map[string]string{".tim": ".sln", ".ctt": ".sol", ".stu": ".sol", ".xlsx": ".csv"}
+var solutionEndings = map[string]string{".tim": ".sln", ".ctt": ".sol", ".stu": ".sol", ".xml": ".xml", ".xlsx": ".csv"}
 
 // solve runs the job with each seed, and has the referee score what it wrote.
 func (s *session) solve(j job, seeds int) (results, error) {
@@ -50,17 +50,26 @@ func (s *session) solve(j job, seeds int) (results, error) {
 		if j.periods > 0 {
 			args = append(args, strconv.Itoa(j.periods))
 		}
-		// The referee exits with 1 when a hard rule is broken.
-		refereed, err := execute(s.tool("referee.py", args...), 1)
-		scored := result{Seconds: claimed.Seconds, Memory: claimed.Memory}
-		if err != nil || json.Unmarshal(refereed.stdout, &scored) != nil {
-			return result{}, fmt.Errorf("the referee gave no score: %w", cmp.Or(err, errors.New(string(refereed.stderr))))
+		script := "referee.py"
+		if filepath.Ext(j.path) == ".xml" {
+			script = "referee_itc2019.py"
 		}
-		if scored.feasible() != claimed.feasible() || scored.feasible() && scored.Soft != claimed.Soft {
-			return result{}, fmt.Errorf("the program reports hard %d, soft %d, but the referee hard %d, soft %d", claimed.Hard, claimed.Soft, scored.Hard, scored.Soft)
-		}
-		return scored, nil
+		return referee(s.tool(script, args...), claimed)
 	})
+}
+
+// referee returns a script's score of a run, with which the program's own must agree.
+func referee(script *exec.Cmd, claimed result) (result, error) {
+	// It may exit with 1 when a hard rule is broken.
+	refereed, err := execute(script, 1)
+	scored := result{Seconds: claimed.Seconds, Memory: claimed.Memory}
+	if err != nil || json.Unmarshal(refereed.stdout, &scored) != nil {
+		return result{}, fmt.Errorf("the referee gave no score: %w", cmp.Or(err, errors.New(string(refereed.stderr))))
+	}
+	if scored.feasible() != claimed.feasible() || scored.feasible() && scored.Soft != claimed.Soft {
+		return result{}, fmt.Errorf("the program reports hard %d, soft %d, but the referee hard %d, soft %d", claimed.Hard, claimed.Soft, scored.Hard, scored.Soft)
+	}
+	return scored, nil
 }
 
 // runCLI solves once, and returns the program's own score and its warnings.

@@ -10,6 +10,7 @@ import (
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
@@ -49,5 +50,17 @@ func TestARequestWritesAFileForEachAndWarnsOfNoTimetable(t *testing.T) {
 		func(more ...message.Text) { warnings = append(warnings, more...) }, func(path string) { written = append(written, filepath.Base(path)) })
 	if err != nil || !slices.Equal(written, []string{"Ada.csv", "Emmy.csv"}) || !strings.Contains(fmt.Sprint(warnings), "a.xlsx has no timetable yet") {
 		t.Errorf("wrote %q with %v: %v", written, warnings, err)
+	}
+}
+
+func TestOnlyClassesAtStandardTimesAreOfferedAsACompetitionSolution(t *testing.T) {
+	b := testproject.New()
+	b.Section("CS1", "1").Standard("Twice", "Mon/Wed 09:00-10:15")
+	offered := func() []Format { return (&Source{Project: b.Project, Index: timetable.NewIndex(b.Project)}).Formats() }
+	if formats := offered(); !slices.Contains(formats, exporters.XML) || slices.Contains(formats, exporters.Sol) {
+		t.Errorf("it offers %q", formats)
+	}
+	if b.Section("CS2", "1"); slices.Contains(offered(), exporters.XML) {
+		t.Error("an ordinary section is offered too")
 	}
 }

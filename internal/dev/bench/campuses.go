@@ -1,0 +1,82 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"time"
+)
+
+// competitionFiles are the 2019 problems without students. UniTime's solver left tg-fal17 incomplete.
+var competitionFiles = []struct {
+	name          string
+	uniTime, best int
+}{
+	{"tg-fal17", incomplete, 4215},
+	{"lums-spr18", 177, 95},
+	{"lums-sum17", 4, 4},
+	{"bet-sum18", 1804, 1759},
+}
+
+const (
+	incomplete      = -1
+	competitionTime = time.Minute
+)
+
+func runCompetition(s *session) error {
+	t := newTable("File", "Mean", "Best", "Memory", "UniTime's solver", "Best known", "Must")
+	seeds, limit := s.seedCount(usualSeeds), s.limit(competitionTime)
+	for _, file := range competitionFiles {
+		if !s.wanted(file.name) {
+			continue
+		}
+		runs, err := s.solve(job{path: s.data("itc2019", file.name+".xml"), time: limit}, seeds)
+		if err != nil {
+			return err
+		}
+		theirs, good := "incomplete", runs.all(result.feasible) && runs.peakMemory() < mostMemory
+		if file.uniTime != incomplete {
+			theirs, good = strconv.Itoa(file.uniTime), good && runs.meanSoft() <= float64(file.uniTime)
+		}
+		t.add(file.name, runs.cost("%.1f", 1), runs.best("%.0f", 1), megabytes(runs.peakMemory()), theirs, strconv.Itoa(file.best), s.must(file.name, good))
+	}
+	s.print(t, protocol(seeds, limit), "UniTime's figure is the better of up to two runs of 120 s on one thread.",
+		"For the last two files, the best known is a published solution. Must: no hard violation, a mean no worse than UniTime's, and under 1 GB.")
+	return nil
+}
+
+var campuses = []struct {
+	courses int
+	time    time.Duration
+}{{120, 5 * time.Second}, {1200, usualTime}}
+
+func runCampuses(s *session) error {
+	t, seeds := newTable("Campus", "Limit", "No hard violation", "Time", "Memory", "Must"), s.seedCount(usualSeeds)
+	for _, campus := range campuses {
+		name, limit := fmt.Sprintf("%d courses", campus.courses), s.limit(campus.time)
+		if !s.wanted(name) {
+			continue
+		}
+		runs, err := s.repeat("campus of "+name, limit, seeds, func(seed int) (result, error) { return s.solveCampus(campus.courses, limit, seed) })
+		if err != nil {
+			return err
+		}
+		t.add(name, limit.String(), share(runs, result.feasible), seconds(runs.meanSeconds()), megabytes(runs.peakMemory()),
+			s.must("the campus of "+name, runs.all(result.feasible) && runs.peakMemory() < mostMemory))
+	}
+	s.print(t, "Each seed makes a campus of its own. Must: no hard violation by its judge, and under 1 GB.")
+	return nil
+}
+
+func (s *session) solveCampus(courses int, limit time.Duration, seed int) (result, error) {
+	book, list := filepath.Join(s.scratch, "campus.xlsx"), filepath.Join(s.scratch, "campus.csv")
+	if _, err := execute(s.tool("campus.py", "make", book, strconv.Itoa(seed), strconv.Itoa(courses))); err != nil {
+		return result{}, err
+	}
+	claimed, _, err := s.runCLI(job{path: book, time: limit}, seed, list)
+	if err != nil {
+		return result{}, err
+	}
+	// A campus has no wishes and its judge gives no soft cost, so the program's must be 0.
+	return referee(s.tool("campus.py", "judge", book, list), claimed)
+}
