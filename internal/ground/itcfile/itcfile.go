@@ -9,11 +9,11 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// Slot is the files' unit of time, and SlotsPerDay the only ruling that they use.
-const (
-	Slot        timetable.Clock = 5
-	SlotsPerDay                 = 288
-)
+// Slot is the files' unit of time.
+const Slot timetable.Clock = 5
+
+// SlotsPerDay is the only ruling that the files use.
+const SlotsPerDay = 288
 
 // UnreadStudents tags the sections of the courses that a problem's students ask for.
 const UnreadStudents = "students-not-read"
