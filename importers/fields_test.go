@@ -29,6 +29,10 @@ var twoValues = map[wb.Field][2]string{
 	wb.Duration: {"50", "170"}, wb.Time: {"14:00-14:50", "15:00-16:50"}, wb.Semester: {"Fall", "Spring"}, wb.Programme: {"Physics", "Music"}, wb.Status: {"Active", "Cancelled"},
 	wb.Role: {"student", "teacher"}, wb.Type: {"lecture", "lab"}, wb.RoomSeats: {"55", "66"}, wb.FirstName: {"Eva", "Ida"}, wb.LastName: {"Orr", "Uhl"},
 	wb.Available: {"yes", "no"}, wb.Unavailable: {"yes", "no"}, wb.Active: {"yes", "no"}, wb.Dropped: {"no", "yes"}, wb.Cancelled: {"no", "yes"}, wb.Reference: {"901", "902"},
+	wb.StandardSet: {"Short", "Long"}, wb.TrueMinutes: {"45", "40"}, wb.TaughtBy: {"Ada Lee", "all"}, "Only times": {"Mon/Wed", "09:00"}, "Time costs": {"09:00 = 1", "09:00 = 2"},
+	"Only rooms": {"B1", "B1 = 2"}, "Alternatives": {"talk", "no"}, wb.Days: {"Mon/Wed", "Tue/Thu"}, wb.Starts: {"09:00", "09:30"}, wb.Cost: {"1", "2"}, wb.FromRoom: {"B1", "B3"},
+	wb.ToRoom: {"B2", "B3"}, wb.Gap: {"5", "10"}, wb.Factor: {"2", "3"}, wb.Date: {"2027-03-01", "2027-03-02"}, wb.NewDate: {"2027-03-03", "2027-03-04"},
+	wb.Change: {"moved", "extra"}, wb.Note: {"ill", "away"}, wb.ToTheMinute: {"no", "yes"},
 	wb.CalendarYear: {"2027", "2028"}, wb.PerWeek: {"1", "3"}, wb.Period: {"2", "3-4"}, wb.MeetingNumber: {"1", "3"}, wb.InstructorID: {"1001", "2002"},
 }
 
@@ -39,15 +43,17 @@ var surroundings = map[wb.Table][]string{
 	wb.Courses: {
 		"Course=ZZ 900", "Course,Section,Tags", "Subject,Number=900,Hours", "Course=ZZ 900,Section,Meetings", "Course=ZZ 900,Day,Start,End,Room", "Course=ZZ 900,Day,Time", "Course=ZZ 900,Day",
 		"Course=ZZ 900,Theory,Students,Instructors,Terms,Semester", "Course=ZZ 900,Meetings per week,First name,Last name",
+		"Course=ZZ 900,Section,Standard times", "Course=ZZ 900,Section,Meetings,Instructors",
 	},
+	wb.StandardTimes: {"Name,Days,Starts,Minutes"}, wb.RoomJourneys: {"From room,To room,Minutes"}, wb.DateChanges: {"Course,Section,Date,Change"},
 	wb.Students:   {"Student", "Student,Name"},
 	wb.Enrolments: {"Student,Course,Section", "Student,Name,Course=ZZ 900,Semester", "Name,Subject,Number", "Course,Students"},
-	wb.Presets:    {"Course,Section,Meeting,Day"}, wb.Timetable: {"Course,Section,Meeting,Day,Start"},
+	wb.Presets:    {"Course,Section,Meeting,Day,Start", "Course=AB 103,Section,Start"}, wb.Timetable: {"Course,Section,Meeting,Day,Start"},
 	wb.Exclusions: {"Kind,Name,Day,From,To", "Instructor,Day,Time", "Room,Day,Period,Unavailable", "Course,Day"}, wb.Wishes: {"Kind,Name,Day", "Instructor,Day,Time", "Course,Day"},
 	wb.Availability: {"Kind,Name,Day", "Instructor,Day,Time", "Term,Day,From,To,Available", "Course,Day"},
 	wb.Rules: {
 		"Rule,Importance", "Rule=seats-per-period,Importance", "Rule=same-day,Importance,Meetings=AB 101/1/1", "Rule=allowed-times,Importance,Times",
-		"Rule=allowed-rooms,Importance,Rooms", "Rule=day-pattern,Importance,Patterns,Each section=yes",
+		"Rule=allowed-rooms,Importance,Rooms", "Rule=day-pattern,Importance,Patterns,Each section=yes", "Rule=longest-block,Importance,Meetings=AB 101/1/1",
 	},
 }
 
@@ -94,7 +100,9 @@ func readAs(t *testing.T, base *timetable.Project, table wb.Table, around string
 }
 
 func TestEveryFieldIsStoredOrSaidNotToBeRead(t *testing.T) {
-	base := project(t, coursesHeader+"Arts|AB 101|1||2+2|Ada Lee|Y1/A; Y1/B|20\nArts|AB 101|2||2+2\nLaw|AB 102|1||2+2|Ben Roy|Y2", "Rooms\nRoom\nB1\nB2")
+	base := project(t, coursesHeader+"Arts|AB 101|1||2+2|Ada Lee|Y1/A; Y1/B|20\nArts|AB 101|2||2+2\nLaw|AB 102|1||2+2|Ben Roy|Y2", "Rooms\nRoom\nB1\nB2\nB3",
+		"Standard times\nName|Days|Starts|Minutes\nShort|Mon/Wed|09:00|50\nLong|Tue/Thu|09:00|75")
+	base = imported(t, base, importers.Options{}, xlsx(t, "Courses\nCourse|Section|Standard times|Weeks\nAB 103|1|Short|1-7; 8-14")).Project
 	// Ids and meetings' numbers tell rows apart, which takes several, and have tests of their own. In words is the exporter's own remark.
 	elsewhere := []wb.Field{wb.InWords, wb.InstructorID, wb.MeetingNumber}
 	for _, table := range wb.Tables() {
@@ -119,7 +127,9 @@ func TestEveryFieldIsStoredOrSaidNotToBeRead(t *testing.T) {
 					accepted = accepted || first != ""
 					// With only lengths asked for, a warning says that days and starts are not kept.
 					onlyLengths := times == importers.Lengths && table == wb.Courses && (field == wb.Day || field == wb.Start)
-					if first != "" && first == second && !onlyLengths {
+					// A whole day has no minutes to keep.
+					wholeDay := field == wb.ToTheMinute && !strings.Contains(around, "From")
+					if first != "" && first == second && !onlyLengths && !wholeDay {
 						t.Errorf("%s with %s, as %s: %s is reported as read, but %q gives the same project as %q", table, around, times, field, values[0], values[1])
 					}
 				}

@@ -23,6 +23,8 @@ func everySheet(t *testing.T) *timetable.Project {
 		coursesHeader+"Arts|CS101|1|Intro|1+1+2|Lee, Ada; Ben Roy|Year 1/A|20\nLaw|CS102|A|Data|1|Ben Roy|Year 2; Year 1|10", "Catalogue\nDepartment|Course|Title\nArts|CS900|Unoffered",
 		"Rooms\nRoom|Capacity|Features|Building\nB1|30|sink|East\nB2|40||West", "Journeys\nFrom|To|Minutes\nEast|West|5", "Students\nStudent|Name\n007|Eva Orr",
 		"Enrolments\nStudent|Course|Section\n007|CS101|1\n007|CS102|A", "Presets\nCourse|Section|Meeting|Day\nCS102|A|1|Wed", "Exclusions\nKind|Name|Day\nRoom|B2|Mon",
+		"Standard times\nName|Days|Starts|Minutes\nLong|Mon/Wed|09:30|75", "Room journeys\nFrom room|To room|Minutes\nB1|B2|12",
+		"Date changes\nCourse|Section|Date|Change\nCS102|A|2027-09-08|cancelled",
 		"Wishes\nKind|Name|Day|Strength\nInstructor|Ben Roy|Tue|favoured",
 		"Timetable\nCourse|Section|Meeting|Day|Start|Room\nCS101|1|1|Tue|10:00|B1\nCS101|1|2|Tue|11:00|B1\nCS101|1|3|Mon|09:00|B1\nCS102|A|1|Wed|17:00|B2")
 }

@@ -132,6 +132,9 @@ func (p *Plan) compare(old *timetable.Project) {
 	tally(p, "Presets", old.Presets, now.Presets, func(preset *timetable.Preset) timetable.MeetingID { return preset.Meeting })
 	tally(p, "Exclusions", old.Exclusions, now.Exclusions, func(e *timetable.Exclusion) timetable.ExclusionID { return e.ID })
 	tally(p, "Rules", old.Rules, now.Rules, func(r *timetable.Rule) timetable.RuleID { return r.ID })
+	tally(p, "Standard times", old.StandardTimes, now.StandardTimes, func(s *timetable.StandardTimes) timetable.StandardTimesID { return s.ID })
+	tally(p, "Room journeys", old.RoomJourneys, now.RoomJourneys, func(j *timetable.RoomJourney) [2]timetable.RoomID { return [2]timetable.RoomID{j.From, j.To} })
+	tally(p, "Date changes", old.DateChanges, now.DateChanges, func(c *timetable.DateChange) timetable.DateChangeID { return c.ID })
 	tally(p, "Placements", placementsOf(old), placementsOf(now), func(at *placement) timetable.MeetingID { return at.ID })
 	p.Changed = len(p.tallies) > 0
 }

@@ -33,6 +33,12 @@ func canonical(p *timetable.Project) string {
 	// Wishes travel on a sheet of their own, after the exclusions.
 	slices.SortStableFunc(p.Exclusions, func(a, b timetable.Exclusion) int { return int(min(a.Strength, 1)) - int(min(b.Strength, 1)) })
 	p.LastID = 0
+	// Among standard times, a period's start and its minute are one preset.
+	for i, preset := range p.Presets {
+		if preset.At != 0 && preset.At == p.Week.Periods[preset.Start].Start && timetable.NewIndex(p).Section(preset.Meeting.Section).StandardTimes != 0 {
+			p.Presets[i].At = 0
+		}
+	}
 	names := map[int64]string{0: "none"}
 	whole := reflect.ValueOf(p).Elem()
 	for field, list := range whole.Fields() {
@@ -45,6 +51,9 @@ func canonical(p *timetable.Project) string {
 	var write func(v reflect.Value) string
 	write = func(v reflect.Value) string {
 		var parts []string
+		if set, isSet := v.Interface().(timetable.InstructorSet); isSet {
+			return write(reflect.ValueOf(set.IDs()))
+		}
 		switch v.Kind() {
 		case reflect.Struct:
 			for field, value := range v.Fields() {
@@ -114,10 +123,23 @@ func rename(p *timetable.Project, seed int) {
 		}
 	})
 	each(len(p.Students), func(i int, name string) { p.Students[i].Code, p.Students[i].Name = name, []string{"", name}[i*seed%2] })
+	each(len(p.StandardTimes), func(i int, name string) { p.StandardTimes[i].Name = name })
+	each(len(p.DateChanges), func(i int, name string) { p.DateChanges[i].Note = name })
 	p.Institution, p.Semester.Name = name(1), name(2)
 	p.Semester.First, p.Semester.Last = timetable.Date{Year: 2027, Month: 2, Day: 1}, timetable.Date{Year: 2027, Month: 5, Day: 28}
 	p.Semester.Holidays, p.Semester.TimeZone = []timetable.Date{p.Semester.First, p.Semester.Last}, "UTC"
 	p.Week.Days[0].Date = p.Semester.First
+}
+
+// A repeated exclusion means no more than one, and is not doubled.
+func dropRepeatedExclusions(p *timetable.Project) {
+	var distinct []timetable.Exclusion
+	for _, e := range p.Exclusions {
+		if !slices.ContainsFunc(distinct, func(d timetable.Exclusion) bool { d.ID = e.ID; return d == e }) {
+			distinct = append(distinct, e)
+		}
+	}
+	p.Exclusions = distinct
 }
 
 func checkRoundTrip(t *testing.T, p *timetable.Project) {
@@ -146,14 +168,7 @@ func TestExportThenImportLosesNothing(t *testing.T) {
 		}
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			p.Timetable = testproject.RandomTimetable(p, uint64(seed))
-			// A repeated exclusion means no more than one, and is not doubled.
-			var distinct []timetable.Exclusion
-			for _, e := range p.Exclusions {
-				if !slices.ContainsFunc(distinct, func(d timetable.Exclusion) bool { d.ID = e.ID; return d == e }) {
-					distinct = append(distinct, e)
-				}
-			}
-			if p.Exclusions = distinct; seed%4 > 0 {
+			if dropRepeatedExclusions(p); seed%4 > 0 {
 				rename(p, seed)
 			}
 			must(0, timetable.Invalid(p.Validate()))
@@ -198,8 +213,8 @@ func TestTemplate(t *testing.T) {
 	}
 
 	book := must(excelize.OpenReader(&data))
-	if lists := must(book.GetDataValidations("Exclusions")); len(lists) != 4 {
-		t.Errorf("Exclusions has %d drop-down lists, want those of Kind, Day, From and To", len(lists))
+	if lists := must(book.GetDataValidations("Exclusions")); len(lists) != 5 {
+		t.Errorf("Exclusions has %d drop-down lists, want those of Kind, Day, From, To and To the minute", len(lists))
 	}
 	for _, sheet := range book.GetSheetList()[1:] {
 		for i, row := range must(book.GetRows(sheet)) {
@@ -207,6 +222,6 @@ func TestTemplate(t *testing.T) {
 		}
 	}
 	examples := imported(t, nil, importers.Options{}, file(t, "examples.xlsx", must(book.WriteToBuffer()).String()))
-	holds(t, account(examples), "Sections: 2 added", "Groups: 2 added", "Presets: 1 added", "Exclusions: 3 added", "Rules: 1 added")
+	holds(t, account(examples), "Sections: 3 added", "Standard times: 1 added", "Date changes: 1 added", "Groups: 2 added", "Presets: 1 added", "Exclusions: 3 added", "Rules: 1 added")
 	holds(t, rows(examples.Project, "rules", "Rule", "Limit", "Tags"), "most-days|2|part-time")
 }

@@ -84,7 +84,7 @@ func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timet
 func placements(p *timetable.Project, list *layout.List) (timetable.Timetable, []message.Text, error) {
 	unplaced := *p
 	unplaced.Timetable = nil
-	result, err := merge.Into(&unplaced, []*layout.List{list}, merge.Options{})
+	result, err := merge.Into(&unplaced, []*layout.List{list}, merge.Options{OnlyPlaces: true})
 	if err != nil {
 		return nil, nil, err
 	}

@@ -23,14 +23,14 @@ func TestEveryFaultIsListedWithItsPlace(t *testing.T) {
 	text := refusal(t, nil, importers.Options{}, xlsx(t,
 		coursesHeader+"CS|CS101|1|Intro|two|Ada\nCS|CS102|1|Data|2|Ada||many\nCS||1|Nameless|2\nCS|CS103|1|A|2\nCS|CS103|1|A|3\nCS|CS104|1|#REF!|2",
 		"Rooms\nRoom|Capacity\nB1|-5\nB2|2000000",
-		"Presets\nCourse|Section|Meeting|Day|Start|Room\nCS999|1|1|Mon\nCS102|7|1|Mon\nCS102|1|4|Funday|09:15|Attic\nCS101|1|1|Mon",
+		"Presets\nCourse|Section|Meeting|Day|Start|Room\nCS999|1|1|Mon\nCS102|7|1|Mon\nCS102|1|4|Funday|9h75|Attic\nCS101|1|1|Mon",
 		"Exclusions\nKind|Name|Day|From|To\nPlanet|Mars|Mon\nInstructor|Zed|Mon\nInstructor|Ada|Mon|11:00|09:50\nInstructor|Ada|Mon|09:20|25:00",
 		"Rules\nRule|Importance|Sections\nno-fun|hard\nsame-day|much|CS777",
 	))
 	holds(t, text,
 		`book.xlsx, sheet Courses, row 2: Meetings "two"`, `Courses, row 3: Students "many"`, "Courses, row 4: Course is empty", "Courses, row 6: ", "also in row 5", `row 7: Title "#REF!"`,
-		`Rooms, row 2: Capacity "-5"`, "Rooms, row 3: ", `Presets, row 2: Course "CS999"`, `Presets, row 3: Section "7"`, `row 4: Meeting "4"`, `Day "Funday"`, `Start "09:15"`, `Room "Attic"`,
-		`Exclusions, row 2: Kind "Planet"`, `row 3: Name "Zed"`, `row 4: To "09:50"`, `row 5: From "09:20"`, `To "25:00"`, `Rules, row 2: Rule "no-fun"`, `Importance "much"`, `"CS777"`,
+		`Rooms, row 2: Capacity "-5"`, "Rooms, row 3: ", `Presets, row 2: Course "CS999"`, `Presets, row 3: Section "7"`, `row 4: Meeting "4"`, `Day "Funday"`, `Start "9h75"`, `Room "Attic"`,
+		`Exclusions, row 2: Kind "Planet"`, `row 3: Name "Zed"`, `row 4: To "09:50"`, `row 5: To "25:00"`, `Rules, row 2: Rule "no-fun"`, `Importance "much"`, `"CS777"`,
 	)
 	if strings.Contains(text, "Presets, row 5") {
 		t.Errorf("a fault that only follows from another is listed:\n%s", text)

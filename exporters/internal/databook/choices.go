@@ -38,6 +38,7 @@ func (b *book) addChoices(sheet datasheets.Sheet) {
 // namedBy is the column by which each sheet's things are known.
 var namedBy = map[wb.Table]wb.Field{
 	wb.Departments: wb.Department, wb.Buildings: wb.Building, wb.Terms: wb.Term, wb.Instructors: wb.Instructor, wb.Rooms: wb.Room, wb.Courses: wb.Course,
+	wb.StandardTimes: wb.Name,
 }
 
 // cellsFor refers to the cells of another sheet that a column chooses from.

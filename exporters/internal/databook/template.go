@@ -27,20 +27,28 @@ var guides = []guide{
 	{wb.Courses, "The only sheet that you need: a row per section. Meetings are lengths in periods, so 2+1 is a double and a single. " +
 		"Terms, instructors and departments named here are created. Leave Students empty to use the number enrolled.", []string{
 		"Computing|CS101|1|Programming|2+1|Ada Marsh|CS-1|60|projector",
-		"Computing|CS101L|A|Programming lab|3|Ben Okafor; Cem Aydın|CS-1/A|20|computers|odd weeks|lab",
+		"Computing|CS101L|A|Programming lab|3|Ben Okafor; Cem Aydın|CS-1/A|20|computers||odd weeks|lab",
+		"Computing|CS210|1|Databases||Ben Okafor|CS-2|40||3 hours|1-8",
 	}},
 	{wb.Terms, "The students who follow one curriculum together. A term's meetings never overlap.", []string{"CS-1|Computing"}},
 	{wb.Instructors, "Tags let a rule pick several instructors at once.", []string{"Ada Marsh|Computing|part-time"}},
 	{wb.Rooms, "With no rooms, only times are assigned. An empty Capacity holds any number.", []string{"B12|80|projector; whiteboard|Main"}},
-	{wb.Presets, "A meeting's fixed day, start or room, or only some of the three. Meeting counts from 1.", []string{"CS101|1|1|Mon|09:00|B12"}},
-	{wb.Exclusions, "Times that someone or something cannot have. Empty From and To mean the whole day.", []string{
+	{wb.Presets, "A meeting's fixed day, start or room, or only some of the three. Meeting counts from 1. Start may be any minute.", []string{"CS101|1|1|Mon|09:00|B12"}},
+	{wb.Exclusions, "Times that someone or something cannot have. Empty From and To mean the whole day, and empty Weeks every week; weeks are written like 3-6, 9.", []string{
 		"Instructor|Ada Marsh|Fri", "Term|CS-1|Wed|14:00|17:50",
 	}},
 	{wb.Enrolments, "A row per student and course. With no Section, students are spread over the course's sections.", []string{"00123|CS101|1"}},
+	{wb.StandardTimes, "Only for sections that meet at set times, such as Mon/Wed/Fri on the hour. Rows with one Name are the choices of one set. " +
+		"Name the set under Standard times in Courses, and leave Meetings empty.", []string{
+		"3 hours|Mon/Wed/Fri|09:00, 10:00, 11:00|50", "3 hours|Tue/Thu|09:30, 11:00|75", "3 hours|Tue/Thu|08:00|75|5",
+	}},
 	{wb.Wishes, "Times that someone would rather not have, or favours.", []string{"Instructor|Ben Okafor|Every day|09:00|09:50|undesirable"}},
 	{wb.Groups, "Parts of a term. The groups of one split, such as Labs, may meet at the same time.", []string{"CS-1|A|Labs", "CS-1|B|Labs"}},
 	{wb.Rules, "Rules besides the usual ones. Importance is hard, off, or the cost of one violation. Each rule is described below.", []string{
 		"most-days|hard|instructor|2|||||||||||part-time",
+	}},
+	{wb.DateChanges, "One date's change: cancelled, moved or extra. An empty cell keeps the usual value, so a row that is moved may give only a room or a substitute.", []string{
+		"CS101|1|2027-03-01|moved|2027-03-06|10:00|11:50|B12||Make-up class",
 	}},
 }
 

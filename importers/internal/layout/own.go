@@ -122,6 +122,7 @@ var reports = []struct {
 }{
 	{"a table of instructor loads", nil, []string{"Instructor", "Sections", "Meetings", "Periods", "Days"}},
 	{"a table of room use", nil, []string{"Room", "Periods used", "Periods open"}},
+	{"a table of room use", nil, []string{"Room", "Hours used", "Hours open"}},
 	{"a list of what moved", nil, []string{"Course", "Change", "Was", "Now"}},
 	{"a list of those affected by changes", nil, []string{"Who", "Kind", "Was", "Now"}},
 	{

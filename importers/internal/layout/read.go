@@ -192,7 +192,7 @@ func (l *List) asStandard(table wb.Table) (mapping, bool) {
 // suitsStandard reports whether the fields are enough for the workbook's plain reading.
 func suitsStandard(table wb.Table, fields mapping) bool {
 	lacksPair := table == wb.Enrolments && (!fields.has(wb.Student) || !fields.has(wb.Course))
-	lacksMeetings := table == wb.Courses && !fields.has(wb.Meetings)
+	lacksMeetings := table == wb.Courses && !fields.has(wb.Meetings, wb.StandardSet)
 	return lacks(table, fields) == "" && !lacksPair && !lacksMeetings
 }
 

@@ -29,6 +29,12 @@ func lacks(table wb.Table, m mapping) wb.Field {
 		return needs(one(wb.Term), one(wb.Group))
 	case wb.Journeys:
 		return needs(one(wb.From), one(wb.To), one(wb.Minutes))
+	case wb.RoomJourneys:
+		return needs(one(wb.FromRoom), one(wb.ToRoom), one(wb.Minutes))
+	case wb.StandardTimes:
+		return needs(one(wb.Name), one(wb.Days), one(wb.Starts), one(wb.Minutes))
+	case wb.DateChanges:
+		return needs(course, one(wb.Date), one(wb.Change))
 	case wb.Instructors:
 		return needs(one(wb.Instructor, wb.LastName))
 	case wb.Students:
@@ -52,7 +58,7 @@ func lacks(table wb.Table, m mapping) wb.Field {
 func TableNamed(name string) wb.Table {
 	key := strings.Replace(words.Squash(name), "enroll", "enrol", 1)
 	for _, table := range wb.Tables() {
-		if key == string(table) || key+"s" == string(table) {
+		if name := words.Squash(string(table)); key == name || key+"s" == name {
 			return table
 		}
 	}
@@ -79,8 +85,12 @@ func standardTable(header []string) wb.Table {
 		fields []wb.Field
 	}{
 		{wb.Timetable, []wb.Field{wb.Course, wb.Meeting, wb.Day, wb.Start, wb.End}},
+		{wb.DateChanges, []wb.Field{wb.Course, wb.Date, wb.Change}},
 		{wb.Presets, []wb.Field{wb.Course, wb.Meeting}},
 		{wb.Courses, []wb.Field{wb.Course, wb.Section, wb.Meetings}},
+		{wb.Courses, []wb.Field{wb.Course, wb.Section, wb.StandardSet}},
+		{wb.StandardTimes, []wb.Field{wb.Name, wb.Days, wb.Starts, wb.Minutes}},
+		{wb.RoomJourneys, []wb.Field{wb.FromRoom, wb.ToRoom, wb.Minutes}},
 		{wb.Exclusions, []wb.Field{wb.Kind, wb.Name, wb.Day}},
 		{wb.Week, []wb.Field{wb.Setting, wb.Value}},
 		{wb.Rules, []wb.Field{wb.Rule, wb.Importance}},

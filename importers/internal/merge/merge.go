@@ -3,15 +3,19 @@
 package merge
 
 import (
+	"slices"
+
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/merge/courses"
+	"github.com/termweave/termweave/importers/internal/merge/dates"
 	"github.com/termweave/termweave/importers/internal/merge/enrolments"
 	"github.com/termweave/termweave/importers/internal/merge/exclusions"
 	"github.com/termweave/termweave/importers/internal/merge/people"
 	"github.com/termweave/termweave/importers/internal/merge/places"
 	"github.com/termweave/termweave/importers/internal/merge/rules"
 	"github.com/termweave/termweave/importers/internal/merge/settings"
+	"github.com/termweave/termweave/importers/internal/merge/standard"
 	"github.com/termweave/termweave/importers/internal/merge/things"
 	"github.com/termweave/termweave/internal/ground/edit"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
@@ -23,7 +27,8 @@ import (
 type merger interface {
 	// Merge gets the sound rows of all the lists at once.
 	Merge(rows []core.Row)
-	// Prune deletes what the lists leave out. It is called under Replace, once every table is merged with no fault.
+	// Prune deletes what the lists leave out. It is called under Replace, once every table is merged with no fault,
+	// and after the tables that refer to this one.
 	Prune()
 }
 
@@ -31,25 +36,28 @@ type merger interface {
 func mergers(s *core.State) map[wb.Table]merger {
 	staff, presets, placements := people.NewDirectory(s), &places.Presets{State: s}, &places.Timetable{State: s}
 	return map[wb.Table]merger{
-		wb.Week:         settings.Week{State: s},
-		wb.Project:      settings.Project{State: s},
-		wb.Departments:  things.Departments{State: s},
-		wb.Terms:        things.Terms{State: s},
-		wb.Groups:       things.Groups{State: s},
-		wb.Instructors:  things.Instructors{State: s, People: staff},
-		wb.Buildings:    things.Buildings{State: s},
-		wb.Journeys:     &things.Journeys{State: s},
-		wb.Rooms:        things.Rooms{State: s},
-		wb.Catalogue:    things.Catalogue{State: s},
-		wb.Courses:      &courses.Merger{State: s, People: staff, PresetList: presets, Timetable: placements},
-		wb.Students:     things.Students{State: s},
-		wb.Enrolments:   &enrolments.Merger{State: s},
-		wb.Presets:      presets,
-		wb.Exclusions:   &exclusions.Merger{State: s, People: staff, Table: wb.Exclusions},
-		wb.Wishes:       &exclusions.Merger{State: s, People: staff, Table: wb.Wishes},
-		wb.Availability: &exclusions.Merger{State: s, People: staff, Table: wb.Availability},
-		wb.Rules:        rules.Merger{State: s},
-		wb.Timetable:    placements,
+		wb.Week:          settings.Week{State: s},
+		wb.Project:       settings.Project{State: s},
+		wb.Departments:   things.Departments{State: s},
+		wb.Terms:         things.Terms{State: s},
+		wb.Groups:        things.Groups{State: s},
+		wb.Instructors:   things.Instructors{State: s, People: staff},
+		wb.Buildings:     things.Buildings{State: s},
+		wb.Journeys:      &things.Journeys{State: s},
+		wb.Rooms:         things.Rooms{State: s},
+		wb.RoomJourneys:  &things.RoomJourneys{State: s},
+		wb.StandardTimes: standard.Merger{State: s},
+		wb.Catalogue:     things.Catalogue{State: s},
+		wb.Courses:       &courses.Merger{State: s, People: staff, PresetList: presets, Timetable: placements},
+		wb.Students:      things.Students{State: s},
+		wb.Enrolments:    &enrolments.Merger{State: s},
+		wb.Presets:       presets,
+		wb.Exclusions:    &exclusions.Merger{State: s, People: staff, Table: wb.Exclusions},
+		wb.Wishes:        &exclusions.Merger{State: s, People: staff, Table: wb.Wishes},
+		wb.Availability:  &exclusions.Merger{State: s, People: staff, Table: wb.Availability},
+		wb.Rules:         rules.Merger{State: s},
+		wb.Timetable:     placements,
+		wb.DateChanges:   dates.Merger{State: s},
 	}
 }
 
@@ -66,7 +74,7 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 	}
 	unused := findUnused(s)
 	if s.Replace && s.FaultCount() == 0 {
-		for _, m := range used {
+		for _, m := range slices.Backward(used) {
 			m.Prune()
 		}
 		s.ForgetOrigins()

@@ -71,6 +71,7 @@ func further(columns ...Column) []Column {
 func coursesColumns() []Column {
 	course, section := declared(fields.Courses), declared(fields.Sections)
 	afterCode := 1 + slices.IndexFunc(course, func(c Column) bool { return c.Name == wb.Course })
+	section[slices.IndexFunc(section, func(c Column) bool { return c.Name == wb.StandardSet })].DefinedIn = wb.StandardTimes
 	return slices.Concat(course[:afterCode], section[:1], course[afterCode:], section[1:])
 }
 
@@ -79,6 +80,8 @@ var (
 	roomColumn   = Column{Name: wb.Room, DefinedIn: wb.Rooms}
 	startColumn  = Column{Name: wb.Start, Choices: starts}
 	endColumn    = Column{Name: wb.End, Choices: ends}
+	weeksColumn  = Column{Name: wb.Weeks, Further: true}
+	toTheMinute  = Column{Name: wb.ToTheMinute, Further: true, Choices: yesOrNo}
 	strength     = Column{Name: wb.Strength, Choices: oneOf(timetable.Undesirable.String(), timetable.Favoured.String())}
 
 	meetingColumns = []Column{courseColumn, {Name: wb.Section}, {Name: wb.Meeting, Numeric: true}, {Name: wb.Day, Choices: days}, startColumn}
@@ -104,17 +107,26 @@ var shapes = map[wb.Table]shape{
 	wb.Students: newShape(declared(fields.Students), wb.FirstName, wb.LastName),
 	wb.Enrolments: newShape([]Column{{Name: wb.Student}, courseColumn, {Name: wb.Section}},
 		wb.Name, wb.FirstName, wb.LastName, wb.Subject, wb.Number, wb.Title, wb.Size, wb.Semester, wb.CalendarYear, wb.Status, wb.Role, wb.Active, wb.Dropped),
-	wb.Presets:      newShape(slices.Concat(meetingColumns, []Column{roomColumn})),
-	wb.Exclusions:   newShape(slices.Concat(whenColumns, []Column{{Name: wb.Strength, Further: true, Internal: true}}), whenFields...),
-	wb.Wishes:       newShape(slices.Concat(whenColumns, []Column{strength}), whenFields...),
+	wb.Presets:      newShape(slices.Concat(meetingColumns, []Column{roomColumn, weeksColumn, {Name: wb.Days, Further: true}, toTheMinute})),
+	wb.Exclusions:   newShape(slices.Concat(whenColumns, []Column{{Name: wb.Strength, Further: true, Internal: true}, weeksColumn, toTheMinute}), whenFields...),
+	wb.Wishes:       newShape(slices.Concat(whenColumns, []Column{strength, weeksColumn, toTheMinute}), whenFields...),
 	wb.Availability: newShape(whenColumns, whenFields...),
 	wb.Rules: newShape(append([]Column{{Name: wb.Rule}, {Name: wb.Importance, Choices: oneOf(wb.Hard, wb.Off, "1", "3", "10")}}, further([]Column{
 		{Name: wb.Who, Choices: oneOf(timetable.TermHolder.String(), timetable.InstructorHolder.String(), timetable.StudentHolder.String())},
 		{Name: wb.Limit, Numeric: true}, {Name: wb.Counting}, {Name: wb.Times}, {Name: wb.RoomList, DefinedIn: wb.Rooms}, {Name: wb.Patterns},
 		{Name: wb.EachSection, Choices: yesOrNo}, {Name: wb.DepartmentList}, {Name: wb.TermList, DefinedIn: wb.Terms},
-		{Name: wb.InstructorList, DefinedIn: wb.Instructors}, {Name: wb.SectionList}, {Name: wb.Meetings}, {Name: wb.Tags}, {Name: wb.InWords, Internal: true},
+		{Name: wb.InstructorList, DefinedIn: wb.Instructors}, {Name: wb.SectionList}, {Name: wb.Meetings}, {Name: wb.Tags},
+		{Name: wb.Gap, Numeric: true}, {Name: wb.Factor, Numeric: true}, {Name: wb.InWords, Internal: true},
 	}...)...)),
-	wb.Timetable: newShape(slices.Concat(meetingColumns, []Column{endColumn, roomColumn, {Name: wb.Locked, Choices: yesOrNo}})),
+	wb.Timetable: newShape(slices.Concat(meetingColumns, []Column{endColumn, roomColumn, {Name: wb.Locked, Choices: yesOrNo}, weeksColumn})),
+	wb.StandardTimes: newShape([]Column{
+		{Name: wb.Name}, {Name: wb.Days}, {Name: wb.Starts}, {Name: wb.Minutes, Numeric: true}, {Name: wb.Cost, Numeric: true}, {Name: wb.Weeks},
+	}),
+	wb.RoomJourneys: newShape(declared(fields.RoomJourneys)),
+	wb.DateChanges: newShape([]Column{
+		courseColumn, {Name: wb.Section}, {Name: wb.Date}, {Name: wb.Change, Choices: oneOf(timetable.Cancelled.String(), timetable.Moved.String(), timetable.Extra.String())},
+		{Name: wb.NewDate}, startColumn, endColumn, roomColumn, {Name: wb.InstructorList, DefinedIn: wb.Instructors}, {Name: wb.Note}, {Name: wb.Meeting, Numeric: true, Further: true},
+	}),
 }
 
 // Columns lists the table's columns in the standard workbook.

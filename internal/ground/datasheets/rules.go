@@ -24,7 +24,7 @@ func (w writer) rules() [][]string {
 			string(r.Kind), importance(r.Weight), who, limit, wb.Quote(r.Counting), joined(r.Times, w.stretch), fields.NamesCell(w.x, r.Rooms),
 			joined(r.Patterns, w.pattern), yesOrBlank(r.EachSection), fields.NamesCell(w.x, scope.Departments), fields.TermsCell(w.x, scope.Terms...),
 			fields.NamesCell(w.x, scope.Instructors), joined(scope.Sections, w.sectionPath), joined(scope.Meetings, w.meetingPath), wb.List(scope.Tags),
-			"One violation is " + info.Violation,
+			number(r.Gap, 0), number(r.Factor, 0), "One violation is " + info.Violation,
 		}
 	})
 }

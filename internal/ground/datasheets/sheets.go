@@ -29,6 +29,7 @@ func Of(p *timetable.Project) []Sheet {
 		wb.Rooms: rowsOf(x, wb.Rooms, fields.Rooms, p.Rooms), wb.Catalogue: w.catalogue(),
 		wb.Courses: w.sections(), wb.Students: w.students(), wb.Enrolments: w.enrolments(), wb.Presets: w.presets(),
 		wb.Exclusions: w.exclusions(true), wb.Wishes: w.exclusions(false), wb.Rules: w.rules(), wb.Timetable: w.placements(),
+		wb.StandardTimes: w.standardTimes(), wb.RoomJourneys: rowsOf(x, wb.RoomJourneys, fields.RoomJourneys, p.RoomJourneys), wb.DateChanges: w.dateChanges(),
 	}
 	var sheets []Sheet
 	for _, table := range Order() {
@@ -43,7 +44,8 @@ var basicTables = []wb.Table{wb.Week, wb.Terms, wb.Instructors, wb.Rooms, wb.Cou
 
 // Order lists the tables that are written, the everyday ones first.
 func Order() []wb.Table {
-	return append(slices.Clip(basicTables), wb.Wishes, wb.Groups, wb.Rules, wb.Departments, wb.Buildings, wb.Journeys, wb.Catalogue, wb.Students, wb.Timetable, wb.Project)
+	return append(slices.Clip(basicTables), wb.StandardTimes, wb.Wishes, wb.Groups, wb.Rules, wb.Departments, wb.Buildings, wb.Journeys, wb.RoomJourneys,
+		wb.Catalogue, wb.Students, wb.Timetable, wb.DateChanges, wb.Project)
 }
 
 func withoutEmptyColumns(table wb.Table, rows [][]string) Sheet {

@@ -54,7 +54,7 @@ func (w writer) settings() [][]string {
 		{wb.InstitutionSetting, wb.Quote(w.p.Institution)}, {wb.SemesterSetting, wb.Quote(s.Name)},
 		{wb.FirstDaySetting, s.First.String()}, {wb.LastDaySetting, s.Last.String()},
 		{wb.HolidaysSetting, weekList(s.Holidays, timetable.Date.String)}, {wb.TimeZoneSetting, wb.Quote(s.TimeZone)},
-		{wb.OtherRulesSetting, wb.Off},
+		{wb.WeeksSetting, number(s.Length, 0)}, {wb.RecessSetting, s.Recess.String()}, {wb.OtherRulesSetting, wb.Off},
 	}, func(row []string) bool { return row[1] == "" })
 }
 
@@ -84,21 +84,97 @@ func (w writer) meeting(id timetable.MeetingID) []string {
 	return []string{wb.Quote(code), wb.Quote(name), strconv.Itoa(id.Number)}
 }
 
+func weeksCell(weeks timetable.AnyWeeks) string {
+	if weeks.IsEvery() {
+		return ""
+	}
+	return weeks.String()
+}
+
+// cutsPeriod reports whether the time lies inside a period, where it cannot be taken for the period's start or end.
+func (w writer) cutsPeriod(at timetable.Clock) bool {
+	return slices.ContainsFunc(w.p.Week.Periods, func(p timetable.Period) bool { return p.Start < at && at < p.End })
+}
+
 func (w writer) presets() [][]string {
 	return each(w.p.Presets, func(p timetable.Preset) []string {
-		return append(w.meeting(p.Meeting), w.day(p.Day), w.start(p.Start), w.name(p.Room.Holder()))
+		start, exact := w.start(p.Start), false
+		if p.At != 0 {
+			start = p.At.String()
+			exact = w.x.Section(p.Meeting.Section).StandardTimes == 0 && w.p.Week.Periods[p.Start].Start == p.At
+		}
+		return append(w.meeting(p.Meeting), w.day(p.Day), start, w.name(p.Room.Holder()), weeksCell(p.Weeks), fields.DaysCell(w.p.Week, p.Days), yesOrBlank(exact))
 	})
 }
 
+// placements has a row for each day of a meeting. They are numbered as in the list of meetings, where one with no time has a row too.
 func (w writer) placements() [][]string {
 	var rows [][]string
+	var last timetable.MeetingID
 	for i := range w.x.Meetings {
 		m := &w.x.Meetings[i]
-		if at, placed := w.p.Timetable[m.ID]; placed {
-			rows = append(rows, append(w.meeting(m.ID), w.day(at.Day), w.start(at.Start), w.end(at.Start+m.Length-1), fields.NamesCell(w.x, at.Rooms), yesOrBlank(at.Locked)))
+		if m.ID.Section != last.Section {
+			last = timetable.MeetingID{Section: m.ID.Section}
+		}
+		at, placed := w.p.Timetable[m.ID]
+		if !placed {
+			last.Number++
+			continue
+		}
+		extent, weeks := w.x.Extent(m, at), ""
+		start, end := extent.Start.String(), extent.End.String()
+		if !m.IsExact(at) {
+			start, end = w.start(at.Start), w.end(at.Start+m.Length-1)
+		}
+		if m.Section.StandardTimes != 0 {
+			weeks = weeksCell(w.x.StatedWeeks(m, at))
+		}
+		for day := range extent.Days.All() {
+			last.Number++
+			rows = append(rows, append(w.meeting(last), w.day(day), start, end, fields.NamesCell(w.x, at.Rooms), yesOrBlank(at.Locked), weeks))
 		}
 	}
 	return rows
+}
+
+// standardTimes gives one row to neighbouring choices that differ only in their start.
+func (w writer) standardTimes() (rows [][]string) {
+	const startsColumn = 2
+	atMidnight := func(c timetable.TimeChoice) timetable.TimeChoice {
+		c.Start, c.End = 0, c.End-c.Start
+		return c
+	}
+	for _, set := range w.p.StandardTimes {
+		if len(set.Choices) == 0 {
+			rows = append(rows, []string{wb.Quote(set.Name), "", "", "", "", ""})
+		}
+		for i, c := range set.Choices {
+			if i > 0 && atMidnight(c) == atMidnight(set.Choices[i-1]) {
+				rows[len(rows)-1][startsColumn] += ", " + c.Start.String()
+				continue
+			}
+			rows = append(rows, []string{
+				wb.Quote(set.Name), fields.DaysCell(w.p.Week, c.Days), c.Start.String(), strconv.Itoa(int(c.End - c.Start)), number(c.Cost, 0), weeksCell(c.Weeks),
+			})
+		}
+	}
+	return rows
+}
+
+func (w writer) dateChanges() [][]string {
+	clock := func(at timetable.Clock) string {
+		if at == 0 {
+			return ""
+		}
+		return at.String()
+	}
+	return each(w.p.DateChanges, func(c timetable.DateChange) []string {
+		code, name := w.section(c.Section)
+		return []string{
+			wb.Quote(code), wb.Quote(name), c.Date.String(), c.Kind.String(), c.NewDate.String(), clock(c.Start), clock(c.End),
+			w.name(c.Room.Holder()), fields.NamesCell(w.x, c.Instructors), wb.Quote(c.Note), number(c.Meeting, 0),
+		}
+	})
 }
 
 // exclusions keeps wishes on a sheet of their own, since scripts read every row of Exclusions as forbidden.
@@ -112,7 +188,7 @@ func (w writer) exclusions(forbidden bool) [][]string {
 		if forbidden != (e.Strength == timetable.Forbidden) {
 			continue
 		}
-		row := []string{wb.Table(e.Holder.Kind.String()).Title(), w.name(e.Holder), everyDay, "", "", ""}
+		row := []string{wb.Table(e.Holder.Kind.String()).Title(), w.name(e.Holder), everyDay, "", "", "", weeksCell(e.Weeks), ""}
 		switch e.Holder.Kind {
 		case timetable.Everyone:
 			row[1] = ""
@@ -124,7 +200,9 @@ func (w writer) exclusions(forbidden bool) [][]string {
 		if e.Day != timetable.EveryDay {
 			row[2] = w.day(e.Day)
 		}
-		if !w.wholeDay(e.Times) {
+		if e.End != 0 {
+			row[3], row[4], row[7] = e.Start.String(), e.End.String(), yesOrBlank(!w.cutsPeriod(e.Start) && !w.cutsPeriod(e.End))
+		} else if !w.wholeDay(e.Times) {
 			row[3], row[4] = w.start(e.From), w.end(e.To)
 		}
 		if !forbidden {

@@ -7,16 +7,17 @@ import (
 )
 
 type (
-	department = timetable.Department
-	term       = timetable.Term
-	group      = timetable.Group
-	instructor = timetable.Instructor
-	building   = timetable.Building
-	journey    = timetable.Journey
-	room       = timetable.Room
-	course     = timetable.Course
-	section    = timetable.Section
-	student    = timetable.Student
+	department  = timetable.Department
+	term        = timetable.Term
+	group       = timetable.Group
+	instructor  = timetable.Instructor
+	building    = timetable.Building
+	journey     = timetable.Journey
+	roomJourney = timetable.RoomJourney
+	room        = timetable.Room
+	course      = timetable.Course
+	section     = timetable.Section
+	student     = timetable.Student
 )
 
 // Sections has a section's own fields. Its row in the workbook, and its form, show those of its course too.
@@ -24,6 +25,10 @@ type (
 //wording:fixed A Name is a heading of the workbook. The patterns beside it are still messages.
 var Sections = Table[section]{
 	naming(wb.Section, func(s *section) *string { return &s.Name }, "Section", "next number", "Tells the course's sections apart.", timetable.NameField),
+	{
+		Name: wb.StandardSet, Further: true, Value: Notation[section]{Write: writeStandardTimes, Read: readStandardTimes, Choices: standardTimesNames},
+		Title: "Standard times", Placeholder: "none", Help: "A set of standard times, of which it takes one choice on all its days, in one room. Meetings is then empty.",
+	},
 	{
 		Name: wb.Meetings, Value: Notation[section]{Write: writeMeetings, Read: readMeetings}, Title: "Meetings", Placeholder: "e.g. 2+1",
 		Help: "Each meeting's length in periods: 2+1 is a double and a single, 3x1 is three singles. Empty needs no time.",
@@ -46,7 +51,7 @@ var Sections = Table[section]{
 	},
 	{
 		Name: wb.Weeks, Further: true, Value: Notation[section]{Write: writeWeeks, Read: readWeeks, Choices: namedWeeks, List: true},
-		Title: "Weeks", Placeholder: "every week", Help: "One for all its meetings, or one for each, like every week; odd weeks.",
+		Title: "Weeks", Placeholder: "every week", Help: "One for all its meetings, or one for each, like every week; odd weeks. Numbers such as 3-6, 9 do too.",
 	},
 	{
 		Name: wb.Tags, Further: true, Value: Words[section]{func(s *section) *[]string { return &s.Tags }, TagPool},
@@ -71,6 +76,30 @@ var Sections = Table[section]{
 	{
 		Name: "Minimum days", Further: true, Value: Number[section]{At: func(s *section) *int { return &s.MinDays }, Most: timetable.MaxDays}, Needs: timetable.MinDays,
 		Title: "Minimum days", Placeholder: "any", Help: "The fewest days over which its meetings must be spread.",
+	},
+	{
+		Name: wb.TrueMinutes, Further: true, Value: Notation[section]{Write: writeMinutes, Read: readMinutes, List: true}, faults: []timetable.Field{timetable.MinutesField},
+		Title: "True minutes", Placeholder: "whole periods", Help: "How long its meetings really last: one length for all, or one for each, like 75; 0. A meeting with 0 fills its periods.",
+	},
+	{
+		Name: wb.TaughtBy, Further: true, Value: Notation[section]{Write: writeTaughtBy, Read: readTaughtBy, List: true},
+		Title: "Meeting instructors", Placeholder: "all of them", Help: "Which of its instructors teach each meeting, like Ada; Ben + Cem; all.",
+	},
+	{
+		Name: "Only times", Further: true, Value: Notation[section]{Write: writeOnlyTimes, Read: readOnlyTimes, List: true}, faults: []timetable.Field{timetable.TimesField},
+		Title: "Only times", Placeholder: "any standard time", Help: "Narrows its standard times by days, starts or both, like Tue/Thu; Mon/Wed/Fri 09:00-11:00.",
+	},
+	{
+		Name: "Time costs", Further: true, Value: Notation[section]{Write: writeTimeCosts, Read: readTimeCosts, List: true}, faults: []timetable.Field{timetable.CostField},
+		Title: "Time costs", Placeholder: "none", Help: "Standard times that it would rather not have, each with a cost, like 08:00 = 5; Mon/Wed/Fri = 2.",
+	},
+	{
+		Name: "Only rooms", Further: true, Value: Notation[section]{Write: writeOnlyRooms, Read: readOnlyRooms, Choices: roomNames, List: true}, faults: []timetable.Field{timetable.RoomsField},
+		Title: "Only rooms", Placeholder: "any that fits", Help: "The only rooms that it can have. Give a cost to those that suit it less, like B12; B14 = 3.",
+	},
+	{
+		Name: "Alternatives", Further: true, Value: Notation[section]{Write: writeAlternatives, Read: readAlternatives},
+		Title: "Alternatives", Placeholder: "needs every section", Help: "Any word, such as lecture. Of a course's sections with the same word, a term needs only one.",
 	},
 	{Name: wb.SourceIDs, Further: true, Internal: true, Value: Notation[section]{Write: writeSourceIDs, Read: readSourceIDs, List: true}},
 }
@@ -153,6 +182,19 @@ var Journeys = Table[journey]{
 	{
 		Name: wb.Minutes, Value: Number[journey]{func(j *journey) *int { return &j.Minutes }, NeverBlank, minutesInADay},
 		Title: "Minutes", Placeholder: "e.g. 15", Help: "Meetings in the two buildings are kept at least this far apart.",
+	},
+}
+
+// RoomJourneys has the fields of a journey between rooms.
+var RoomJourneys = Table[roomJourney]{
+	{Name: wb.FromRoom, Identifies: true, Value: knownRoom(func(j *roomJourney) *timetable.RoomID { return &j.From }), Title: "From room", Placeholder: "a room"},
+	{
+		Name: wb.ToRoom, Identifies: true, Value: knownRoom(func(j *roomJourney) *timetable.RoomID { return &j.To }), faults: []timetable.Field{timetable.RoomField},
+		Title: "To room", Placeholder: "another room", Help: "One journey serves both directions.",
+	},
+	{
+		Name: wb.Minutes, Value: Number[roomJourney]{func(j *roomJourney) *int { return &j.Minutes }, NeverBlank, minutesInADay},
+		Title: "Minutes", Placeholder: "e.g. 15", Help: "It replaces the journey between their buildings.",
 	},
 }
 

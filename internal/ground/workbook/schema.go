@@ -30,13 +30,17 @@ const (
 	Availability Table = "availability"
 	Rules        Table = "rules"
 	Timetable    Table = "timetable"
+
+	StandardTimes Table = "standard-times"
+	RoomJourneys  Table = "room-journeys"
+	DateChanges   Table = "date-changes"
 )
 
 // Tables lists every table, each after those that it refers to.
 func Tables() []Table {
 	return []Table{
-		Week, Project, Departments, Terms, Groups, Instructors, Buildings, Journeys, Rooms, Catalogue,
-		Courses, Students, Enrolments, Presets, Exclusions, Wishes, Availability, Rules, Timetable,
+		Week, Project, Departments, Terms, Groups, Instructors, Buildings, Journeys, Rooms, RoomJourneys, Catalogue,
+		StandardTimes, Courses, Students, Enrolments, Presets, Exclusions, Wishes, Availability, Rules, Timetable, DateChanges,
 	}
 }
 
@@ -45,7 +49,7 @@ func (t Table) Title() string {
 	if t == "" {
 		return ""
 	}
-	return strings.ToUpper(string(t[:1])) + string(t[1:])
+	return strings.ToUpper(string(t[:1])) + strings.ReplaceAll(string(t[1:]), "-", " ")
 }
 
 // Field is what a column holds, named as its header.
@@ -103,6 +107,22 @@ const (
 	EachSection    Field = "Each section"
 	DepartmentList Field = "Departments"
 	SectionList    Field = "Sections"
+	StandardSet    Field = "Standard times"
+	TrueMinutes    Field = "True minutes"
+	TaughtBy       Field = "Meeting instructors"
+	Days           Field = "Days"
+	Starts         Field = "Starts"
+	Cost           Field = "Cost"
+	FromRoom       Field = "From room"
+	ToRoom         Field = "To room"
+	Gap            Field = "Gap"
+	Factor         Field = "Factor"
+	Date           Field = "Date"
+	Change         Field = "Change"
+	NewDate        Field = "New date"
+	Note           Field = "Note"
+	// ToTheMinute keeps a time that would otherwise be read as whole periods.
+	ToTheMinute Field = "To the minute"
 	// InWords is for the person who reads a rule; the reader ignores it.
 	InWords Field = "In words"
 )
@@ -158,13 +178,17 @@ const (
 	LastDaySetting     = "Last day"
 	HolidaysSetting    = "Holidays"
 	TimeZoneSetting    = "Time zone"
+	WeeksSetting       = "Weeks"
+	RecessSetting      = "Recess weeks"
 	// OtherRulesSetting is "off" when the Rules sheet lists every rule that holds.
 	OtherRulesSetting = "Rules not listed"
 )
 
 // ProjectSettings lists the settings of the Project sheet.
 func ProjectSettings() []string {
-	return []string{InstitutionSetting, SemesterSetting, FirstDaySetting, LastDaySetting, HolidaysSetting, TimeZoneSetting, OtherRulesSetting}
+	return []string{
+		InstitutionSetting, SemesterSetting, FirstDaySetting, LastDaySetting, HolidaysSetting, TimeZoneSetting, WeeksSetting, RecessSetting, OtherRulesSetting,
+	}
 }
 
 // The words that cells use.
@@ -179,6 +203,8 @@ const (
 	HelpSheet = "Read me"
 	// WeekSeparators divide the days, dates and periods of the Week sheet.
 	WeekSeparators = "," + ListSeparators
+	// DaySeparators divide the days of a standard time.
+	DaySeparators = "/" + WeekSeparators
 	// TimeSeparators divide the day, start and end in a rule's "Mon 09:00-10:50".
 	TimeSeparators = " -"
 )

@@ -3,7 +3,6 @@ package core
 import (
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/words"
@@ -99,35 +98,4 @@ func (c *Clock) PeriodNames() message.Text {
 		names[i] = c.Week.SayHours(i, 1)
 	}
 	return message.Join(", ", names...)
-}
-
-// Day reads the Day column, or gives -1.
-func (r Row) Day() int {
-	day := r.State.Clock.Day(r.NameIn(wb.Day), r.Language)
-	if day < 0 && r.Text(wb.Day) != "" && !r.State.WeekBroken {
-		r.Fault(wb.Day, "{cell} is not a day of the week, which has {days}", message.With("days", r.State.Clock.dayNames()))
-	}
-	return day
-}
-
-// Start reads the Start column, or gives -1.
-func (r Row) Start() int {
-	start := r.State.Clock.Start(r.NameIn(wb.Start))
-	if start < 0 && r.Text(wb.Start) != "" && !r.State.WeekBroken {
-		r.Fault(wb.Start, "{cell} is not the start of a period; they are {periods}", message.With("periods", r.State.Clock.PeriodNames()))
-	}
-	return start
-}
-
-// Date accepts only the ISO form, since 01/02 is two dates.
-func (r Row) Date(text string) timetable.Date {
-	if text == "" {
-		return timetable.Date{}
-	}
-	day, err := time.Parse(time.DateOnly, text)
-	if err != nil {
-		r.Refuse("{text, quoted} is not a date; write it like 2027-02-01", message.With("text", text))
-		return timetable.Date{}
-	}
-	return timetable.DateOf(day)
 }

@@ -38,7 +38,7 @@ func (s *Source) At(position int) Row { return Row{s, &s.Rows[position]} }
 func (m *State) newSource(l *layout.List) *Source {
 	s := &Source{List: l, State: m, Ticked: make([]bool, len(l.Fields)), coded: codeColumns(l.Fields), failedRow: map[int]bool{}, Used: map[wb.Field]bool{}, OwnList: l.IsOwnList()}
 	m.Sources = append(m.Sources, s)
-	days := l.Sample(wb.Day)
+	days := append(l.Sample(wb.Day), l.Sample(wb.Days)...)
 	if columns := l.Columns(wb.Day); len(columns) > 1 {
 		for _, column := range columns {
 			days = append(days, l.Header[column])

@@ -23,6 +23,8 @@ type Options struct {
 	Presets, Placements bool
 	// FitWeek changes even a week that is in use; KeepWeek changes none; Exact refuses to round.
 	FitWeek, KeepWeek, Exact bool
+	// OnlyPlaces says that only the timetable is wanted, so that its rows must not change their meetings.
+	OnlyPlaces bool
 	// Pattern is for sections that have no time or hours.
 	Pattern []timetable.Meeting
 }

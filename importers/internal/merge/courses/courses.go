@@ -82,6 +82,19 @@ func (m *Merger) Merge(rows []core.Row) {
 		r.Report(c)
 	}
 	m.offerings(others, seen)
+	for i := range m.Project.Sections {
+		dropFormerInstructors(&m.Project.Sections[i])
+	}
+}
+
+// dropFormerInstructors takes off each meeting those who are not its section's instructors any more.
+func dropFormerInstructors(section *timetable.Section) {
+	for i, meeting := range section.Meetings {
+		if !meeting.Instructors.IsEmpty() {
+			own := slices.DeleteFunc(meeting.Instructors.IDs(), func(id timetable.InstructorID) bool { return !slices.Contains(section.Instructors, id) })
+			section.Meetings[i].Instructors = timetable.NewInstructorSet(own...)
+		}
+	}
 }
 
 // Prune deletes the courses and sections that the files do not name, and the presets too if their times became presets.
@@ -151,20 +164,7 @@ func setDepartment(r core.Row, c *core.Changes, course *timetable.Course) {
 }
 
 func (m *Merger) standardSection(r core.Row, c *core.Changes, section *timetable.Section, department timetable.DepartmentID) {
-	meetings, err := timetable.ParseMeetings(wb.WholeNumber(r.Text(wb.Meetings)))
-	switch {
-	case err != nil && words.Undecided(r.Text(wb.Meetings)):
-	case err != nil:
-		r.FaultIn(wb.Meetings, err)
-		r.State.Broken[section.ID] = true
-	}
-	if meetings == nil && r.State.Pattern != nil {
-		meetings = slices.Clone(r.State.Pattern)
-	}
-	if meetings == nil && r.Pasted {
-		meetings = slices.Clone(section.Meetings)
-	}
-	setMeetings(r, c, section, meetings)
+	m.setMeetings(r, c, section)
 	if r.Says(wb.InstructorList) {
 		core.SetAll(c, wb.InstructorList, &section.Instructors, r.State.InstructorsNamed(m.People.TeacherNames(r), department))
 	}
@@ -177,13 +177,39 @@ func (m *Merger) standardSection(r core.Row, c *core.Changes, section *timetable
 	if r.Says(wb.Tags) {
 		core.SetAll(c, wb.Tags, &section.Tags, r.Items(wb.Tags))
 	}
-	core.Fill(r, c, sectionDetails, section)
+	if !m.Broken[section.ID] {
+		core.Fill(r, c, sectionDetails, section)
+		core.Fill(r, c, meetingDetails, section)
+	}
 }
 
-// setMeetings keeps each meeting's weeks and source id unless the row gives them.
-func setMeetings(r core.Row, c *core.Changes, section *timetable.Section, meetings []timetable.Meeting) {
-	for i := range min(len(meetings), len(section.Meetings)) {
-		meetings[i].Weeks, meetings[i].SourceID = section.Meetings[i].Weeks, section.Meetings[i].SourceID
+// setMeetings reads Standard times, Meetings and Weeks, and keeps of each meeting what the row does not give.
+func (m *Merger) setMeetings(r core.Row, c *core.Changes, section *timetable.Section) {
+	lengths, err := timetable.ParseMeetings(wb.WholeNumber(r.Text(wb.Meetings)))
+	if err != nil && !words.Undecided(r.Text(wb.Meetings)) {
+		r.FaultIn(wb.Meetings, err)
+	}
+	switch {
+	case lengths != nil && r.Text(wb.StandardSet) != "":
+		r.Fault(wb.Meetings, "{cell} cannot go with standard times, which give the section its meetings; empty one of the two cells")
+	case r.Says(wb.StandardSet):
+		core.FillField(r, c, &standardSet, section)
+	case lengths != nil && section.StandardTimes != 0:
+		fields.UseStandardTimes(section, 0)
+		c.Note(wb.StandardSet)
+	}
+	if r.Failed() {
+		m.Broken[section.ID] = true
+	}
+	meetings := slices.Clone(section.Meetings)
+	switch {
+	case section.StandardTimes != 0 && r.Says(wb.Weeks):
+		meetings = fields.RunsOfWeeks(meetings, r.Text(wb.Weeks))
+	case section.StandardTimes != 0:
+	case lengths == nil && m.Pattern != nil && (r.Has(wb.Meetings) || meetings == nil):
+		meetings = fields.WithLengths(meetings, m.Pattern)
+	case lengths != nil || r.Says(wb.Meetings):
+		meetings = fields.WithLengths(meetings, lengths)
 	}
 	readWeeks(r, meetings)
 	readSourceIDs(r, meetings)
@@ -192,12 +218,16 @@ func setMeetings(r core.Row, c *core.Changes, section *timetable.Section, meetin
 
 func readWeeks(r core.Row, meetings []timetable.Meeting) {
 	for i, text := range perMeeting(r, wb.Weeks, len(meetings)) {
-		weeks, ok := words.Weeks(text)
-		if !ok {
-			r.Fault(wb.Weeks, "{cell} does not say which weeks; write every week, odd weeks, even weeks, first half or second half")
+		// Elsewhere than in the workbook, a lone number may as well count the weeks.
+		if _, err := strconv.Atoi(text); err == nil && !r.Standard && !r.OwnList {
+			r.Fault(wb.Weeks, "{cell} may be one week or a number of weeks; write the first and the last, like 1-14")
 			break
 		}
-		meetings[i].Weeks = weeks
+		weeks, ok := r.WeeksIn(wb.Weeks, text)
+		if !ok {
+			break
+		}
+		meetings[i].SetWeeks(weeks)
 	}
 }
 

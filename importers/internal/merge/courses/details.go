@@ -12,13 +12,17 @@ import (
 // The details are the fields that mean the same in any list, and need no reading of their own.
 var (
 	courseDetails  = fields.Courses.Without(wb.Course, wb.Title, wb.Department)
-	sectionDetails = fields.Sections.Without(wb.Section, wb.SectionTitle, wb.Meetings, wb.Weeks, wb.SourceIDs, wb.InstructorList, wb.TermList, wb.Size, wb.Tags)
+	sectionDetails = fields.Sections.Without(wb.Section, wb.SectionTitle, wb.Meetings, wb.Weeks, wb.SourceIDs, wb.InstructorList, wb.TermList, wb.Size, wb.Tags,
+		wb.TrueMinutes, wb.TaughtBy)
+	// meetingDetails are read once the section has its meetings and instructors.
+	meetingDetails = fields.Table[timetable.Section]{fields.Sections.Named(wb.TrueMinutes), fields.Sections.Named(wb.TaughtBy)}
+	standardSet    = fields.Sections.Named(wb.StandardSet)
 )
 
 // setDetails takes each detail from the first of the section's rows that gives it. Their lists of words are joined.
-func (o *offering) setDetails(section *timetable.Section) {
-	for i := range sectionDetails {
-		f := &sectionDetails[i]
+func (o *offering) setDetails(details fields.Table[timetable.Section], section *timetable.Section) {
+	for i := range details {
+		f := &details[i]
 		first := o.saying(f.Name)
 		if !first.Says(f.Name) {
 			continue
@@ -51,9 +55,7 @@ func (o *offering) saying(field wb.Field) core.Row {
 // setUntimedMeetings gives a section with no times its meetings, with the weeks and source ids of whichever rows have them.
 func (o *offering) setUntimedMeetings(section *timetable.Section, meetings []timetable.Meeting) {
 	weeks := o.saying(wb.Weeks)
-	for i := range min(len(meetings), len(section.Meetings)) {
-		meetings[i].Weeks, meetings[i].SourceID = section.Meetings[i].Weeks, section.Meetings[i].SourceID
-	}
+	meetings = fields.WithLengths(section.Meetings, meetings)
 	if len(o.rows) == len(meetings) && len(meetings) > 1 && !slices.ContainsFunc(o.rows, func(r core.Row) bool { return len(r.Lines(wb.Weeks)) > 1 }) && o.differ(wb.Weeks) {
 		for i, r := range o.rows {
 			readWeeks(r, meetings[i:i+1])

@@ -33,10 +33,11 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 			setDepartment(r, &o.Changes, &m.Project.Courses[o.course])
 			seen[o.course].department = r.Says(wb.Department)
 		}
-		o.setDetails(section)
+		o.setDetails(sectionDetails, section)
 		m.staffOffering(o, section)
 		m.sizeOffering(o, section)
 		m.scheduleOffering(o, section)
+		o.setDetails(meetingDetails, section)
 		for _, r := range o.rows {
 			r.Report(o.Changes)
 		}
@@ -162,6 +163,11 @@ func (m *Merger) sizeOffering(o *offering, section *timetable.Section) {
 func (m *Merger) scheduleOffering(o *offering, section *timetable.Section) {
 	if len(o.sittings) > 0 || o.isNumbered() {
 		m.placeSittings(o, section)
+		return
+	}
+	// Hours and credits do not divide a section that its standard times do.
+	if section.StandardTimes != 0 {
+		o.setUntimedMeetings(section, section.Meetings)
 		return
 	}
 	meetings, first := o.meetingsFromHours()

@@ -12,10 +12,11 @@ import (
 )
 
 // heldTimes is an exclusion without its identifier.
-type heldTimes struct {
-	holder   timetable.Holder
-	times    timetable.Times
-	strength timetable.Strength
+type heldTimes timetable.Exclusion
+
+func heldBy(e timetable.Exclusion) heldTimes {
+	e.ID = 0
+	return heldTimes(e)
 }
 
 // Merger merges one of the tables of times: exclusions, wishes or availability. It doubles none.
@@ -23,7 +24,9 @@ type Merger struct {
 	*core.State
 	People *people.Directory
 	Table  wb.Table
-	at     map[heldTimes]int
+	// byMinutes is set when some meeting starts or ends off the periods, so that the minutes of a break matter.
+	byMinutes bool
+	at        map[heldTimes]int
 }
 
 func (m *Merger) add(r core.Row, held heldTimes) (added bool) {
@@ -31,7 +34,8 @@ func (m *Merger) add(r core.Row, held heldTimes) (added bool) {
 	if !found {
 		at = len(m.Project.Exclusions)
 		m.at[held] = at
-		m.Project.Exclusions = append(m.Project.Exclusions, timetable.Exclusion{ID: timetable.NewID[timetable.ExclusionID](m.Project), Holder: held.holder, Times: held.times, Strength: held.strength})
+		m.Project.Exclusions = append(m.Project.Exclusions, timetable.Exclusion(held))
+		m.Project.Exclusions[at].ID = timetable.NewID[timetable.ExclusionID](m.Project)
 		r.Gave(timetable.ExclusionTable, at)
 	}
 	core.Use(m.State, m.Project.Exclusions[at].ID)
@@ -62,9 +66,10 @@ func (m *Merger) Prune() {
 func (m *Merger) Merge(rows []core.Row) {
 	m.at = make(map[heldTimes]int, len(m.Project.Exclusions)+len(rows))
 	for i, old := range m.Project.Exclusions {
-		m.at[heldTimes{old.Holder, old.Times, old.Strength}] = i
+		m.at[heldBy(old)] = i
 	}
 	m.Project.Exclusions = slices.Grow(m.Project.Exclusions, len(rows))
+	m.byMinutes = hasExactTimes(m.Project)
 	m.People.Learn(rows, people.ListedInstructor)
 	var holders []*availability
 	byHolder := map[timetable.Holder]*availability{}
@@ -79,8 +84,8 @@ func (m *Merger) Merge(rows []core.Row) {
 			continue
 		}
 		holder, known := m.holder(above)
-		yes, no := excludedTimes(r)
-		strength := strengthOf(r)
+		yes, no := m.excludedTimes(r)
+		strength, weeks := strengthOf(r), r.Weeks()
 		switch {
 		case !known || r.Failed() || m.WeekBroken:
 		case r.Table == wb.Availability:
@@ -98,7 +103,7 @@ func (m *Merger) Merge(rows []core.Row) {
 		default:
 			var c core.Changes
 			for _, times := range yes.times {
-				c.Added = m.add(r, heldTimes{holder, times, strength}) || c.Added
+				c.Added = m.add(r, heldTimes{Holder: holder, Times: times, Strength: strength, Start: yes.exact.From, End: yes.exact.To, Weeks: weeks}) || c.Added
 			}
 			r.Report(c)
 		}
@@ -126,14 +131,14 @@ func (m *Merger) excludeTheRest(holders []*availability) {
 				busy[day] |= timetable.Span(0, len(week.Periods)) &^ free[day]
 			}
 			for start, length := range busy[day].Runs() {
-				held := heldTimes{a.holder, timetable.Times{Day: day, From: start, To: start + length - 1}, timetable.Forbidden}
+				held := heldTimes{Holder: a.holder, Times: timetable.Times{Day: day, From: start, To: start + length - 1}}
 				current[held], c.Added = true, m.add(a.rows[0], held) || c.Added
 			}
 		}
 	}
 	m.Project.Exclusions = slices.DeleteFunc(m.Project.Exclusions, func(x timetable.Exclusion) bool {
 		c := covered[x.Holder]
-		stale := c != nil && x.Strength == timetable.Forbidden && !current[heldTimes{x.Holder, x.Times, x.Strength}]
+		stale := c != nil && x.Strength == timetable.Forbidden && !current[heldBy(x)]
 		if stale {
 			*c = core.Changes{Fields: []string{"exclusions"}}
 			m.Notice("Free times replaced the earlier exclusions of those who are listed", "")

@@ -16,11 +16,16 @@ import (
 type answer struct {
 	times []timetable.Times
 	named bool
+	// exact, when it has an end, gives the times to the minute.
+	exact words.Span
 }
 
-func excludedTimes(r core.Row) (yes, no answer) {
-	if times, ok := periodsNamed(r); ok {
-		yes = answer{times, true}
+func (m *Merger) excludedTimes(r core.Row) (yes, no answer) {
+	if span, ok := m.minutesNamed(r); ok {
+		first, length := m.Project.Week.Touched(span.From, span.To)
+		yes = answer{onItsDays(r, timetable.Times{From: first, To: first + length - 1}), true, span}
+	} else if times, ok := periodsNamed(r); ok {
+		yes = answer{times: times, named: true}
 	} else {
 		for _, s := range slots.Of(r, wb.From, wb.To) {
 			to := &no
@@ -56,7 +61,7 @@ func denies(r core.Row) bool {
 func periodsNamed(r core.Row) ([]timetable.Times, bool) {
 	c := r.State.Clock
 	times := timetable.Times{Day: c.Day(r.NameIn(wb.Day), r.Language), To: len(c.Week.Periods) - 1}
-	everyDay := r.Text(wb.Day) == "" && r.Standard || len(r.Text(wb.Day)) >= len(wb.EveryDay)-1 && words.Squash(r.Text(wb.Day)) == words.Squash(wb.EveryDay)
+	everyDay := isEveryDay(r)
 	if r.Text(wb.From) != "" {
 		times.From = c.Start(r.NameIn(wb.From))
 	}
@@ -70,21 +75,33 @@ func periodsNamed(r core.Row) ([]timetable.Times, bool) {
 	if plain || r.State.WeekBroken {
 		return []timetable.Times{times}, true
 	}
-	days := []int{times.Day}
-	if several, ok := r.Language.Days(r.Text(wb.Day)); times.Day < 0 && !everyDay && ok && len(several.List) > 1 {
-		days = weekDays(r, several)
-	} else if !everyDay {
-		r.Day()
-	}
+	all := onItsDays(r, times)
 	times.From, times.To = edge(r, wb.From, times.From), edge(r, wb.To, times.To)
-	if !r.Failed() && times.To < times.From {
+	if !r.Failed() && (times.To < times.From || times.From < 0) {
 		r.Fault(wb.To, "{cell} comes before From {from, quoted}, or no period lies between them; correct one", message.With("from", r.Text(wb.From)))
 	}
-	var all []timetable.Times
+	for i := range all {
+		all[i].From, all[i].To = times.From, times.To
+	}
+	return all, true
+}
+
+func isEveryDay(r core.Row) bool {
+	return r.Text(wb.Day) == "" && r.Standard || len(r.Text(wb.Day)) >= len(wb.EveryDay)-1 && words.Squash(r.Text(wb.Day)) == words.Squash(wb.EveryDay)
+}
+
+// onItsDays gives the periods to each day that the row names.
+func onItsDays(r core.Row, times timetable.Times) (all []timetable.Times) {
+	days := []int{r.State.Clock.Day(r.NameIn(wb.Day), r.Language)}
+	if several, ok := r.Language.Days(r.Text(wb.Day)); days[0] < 0 && !isEveryDay(r) && ok && len(several.List) > 1 {
+		days = weekDays(r, several)
+	} else if !isEveryDay(r) {
+		r.Day()
+	}
 	for _, times.Day = range days {
 		all = append(all, times)
 	}
-	return all, true
+	return all
 }
 
 // edge reads a From or To that lies between periods, such as 12:00 for a morning that ends at 11:50.
@@ -103,7 +120,12 @@ func edge(r core.Row, field wb.Field, found int) int {
 	case ok && !inside && field == wb.To && last >= 0:
 		return last
 	}
-	r.Fault(field, "{cell} is not where a period starts or ends; they are {periods}", message.With("periods", r.State.Clock.PeriodNames()))
+	// Any other time of day is kept to the minute, once the row's other end can be read too.
+	if !week.Timed() {
+		r.Fault(field, "{cell} is not where a period starts or ends; they are {periods}", message.With("periods", r.State.Clock.PeriodNames()))
+	} else if !ok {
+		r.NotATime(field)
+	}
 	return found
 }
 

@@ -16,7 +16,7 @@ import (
 // identity is all that makes a rule the same one, though its weight and number change.
 func identity(rule timetable.Rule) string {
 	rule, _ = withoutIgnored(rule)
-	rule.ID, rule.Weight, rule.Limit = 0, 0, 0
+	rule.ID, rule.Weight, rule.Limit, rule.Gap, rule.Factor = 0, 0, 0, 0, 0
 	return fmt.Sprintf("%q%q%v", rule.Counting, rule.Scope.Tags, rule)
 }
 
@@ -36,7 +36,8 @@ func (m Merger) Merge(rows []core.Row) {
 		}
 		key := identity(rule)
 		i := slices.IndexFunc(unmatched[key], func(at int) bool {
-			return !equal || m.Project.Rules[at].Weight == rule.Weight && m.Project.Rules[at].Limit == rule.Limit
+			old := &m.Project.Rules[at]
+			return !equal || old.Weight == rule.Weight && old.Limit == rule.Limit && old.Gap == rule.Gap && old.Factor == rule.Factor
 		})
 		if i < 0 {
 			return -1
@@ -67,6 +68,8 @@ func (m Merger) Merge(rows []core.Row) {
 		}
 		core.Set(&c, wb.Importance, &m.Project.Rules[at].Weight, read[i].Weight)
 		core.Set(&c, wb.Limit, &m.Project.Rules[at].Limit, read[i].Limit)
+		core.Set(&c, wb.Gap, &m.Project.Rules[at].Gap, read[i].Gap)
+		core.Set(&c, wb.Factor, &m.Project.Rules[at].Factor, read[i].Factor)
 		core.Use(m.State, m.Project.Rules[at].ID)
 		if m.Blank && m.EveryRule {
 			at, inOrder = len(inOrder), append(inOrder, m.Project.Rules[at])
@@ -96,6 +99,7 @@ func readRule(r core.Row) timetable.Rule {
 	rule := timetable.Rule{
 		Kind: info.Kind, Weight: readWeight(r), Scope: readScope(r), Counting: r.NameIn(wb.Counting),
 		Limit: r.Count(wb.Limit, info.Limit), Times: ruleTimes(r), Patterns: readPatterns(r), EachSection: r.Yes(wb.EachSection),
+		Gap: r.Count(wb.Gap, 0), Factor: r.Count(wb.Factor, 0),
 	}
 	if info.Takes&timetable.TakesWho != 0 {
 		rule.Who = info.Who
@@ -155,6 +159,14 @@ func withoutIgnored(rule timetable.Rule) (bare timetable.Rule, ignored []wb.Fiel
 	if info.Takes&timetable.TakesPatterns == 0 {
 		note(wb.Patterns, rule.Patterns != nil)
 		rule.Patterns = nil
+	}
+	if info.Takes&timetable.TakesGap == 0 {
+		note(wb.Gap, rule.Gap != 0)
+		rule.Gap = 0
+	}
+	if info.Takes&timetable.TakesFactor == 0 {
+		note(wb.Factor, rule.Factor != 0)
+		rule.Factor = 0
 	}
 	if info.Subject != timetable.Linked {
 		note(wb.EachSection, rule.EachSection && info.Subject != timetable.EachSection)

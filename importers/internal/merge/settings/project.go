@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
+	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -29,6 +30,18 @@ func (m Project) Merge(rows []core.Row) {
 			r.Gave(timetable.SemesterTable, -1)
 		case wb.TimeZoneSetting:
 			core.Set(&c, wb.Value, &semester.TimeZone, value)
+		case wb.WeeksSetting:
+			core.Set(&c, wb.Value, &semester.Length, r.Count(wb.Value, 0))
+			if semester.Length > timetable.MaxWeeks {
+				r.Fault(wb.Value, "{cell} is more than the {most} weeks that a semester can have", message.With("most", timetable.MaxWeeks))
+				semester.Length = 0
+			}
+		case wb.RecessSetting:
+			weeks, ok := r.WeeksIn(wb.Value, value)
+			if ok && weeks.Numbers == 0 && !words.Undecided(value) {
+				r.Fault(wb.Value, "{cell} does not number the weeks without classes; write them like 8 or 8-9")
+			}
+			core.Set(&c, wb.Value, &semester.Recess, weeks.Numbers)
 		case wb.HolidaysSetting:
 			var holidays []timetable.Date
 			for _, item := range wb.Split(r.Text(wb.Value), wb.WeekSeparators) {

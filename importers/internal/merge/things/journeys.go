@@ -49,3 +49,51 @@ func (m *Journeys) Prune() {
 func journeyEnds(j timetable.Journey) [2]timetable.BuildingID {
 	return [2]timetable.BuildingID{min(j.From, j.To), max(j.From, j.To)}
 }
+
+// RoomJourneys merges the travel times between rooms.
+type RoomJourneys struct {
+	*core.State
+	given map[[2]timetable.RoomID]bool
+}
+
+func roomEnds(j timetable.RoomJourney) [2]timetable.RoomID {
+	return [2]timetable.RoomID{min(j.From, j.To), max(j.From, j.To)}
+}
+
+// Merge applies the rows.
+func (m *RoomJourneys) Merge(rows []core.Row) {
+	m.given = map[[2]timetable.RoomID]bool{}
+	positions := map[[2]timetable.RoomID]int{}
+	for at, journey := range m.Project.RoomJourneys {
+		positions[roomEnds(journey)] = at
+	}
+	details := fields.RoomJourneys.Without(wb.FromRoom, wb.ToRoom)
+	for _, r := range rows {
+		var journey timetable.RoomJourney
+		for _, f := range fields.RoomJourneys {
+			if _, ok := r.Needed(f.Name); ok {
+				core.FillField(r, &core.Changes{}, &f, &journey)
+			}
+		}
+		if r.Failed() {
+			continue
+		}
+		at, known := positions[roomEnds(journey)]
+		if !known {
+			at, m.Project.RoomJourneys = len(m.Project.RoomJourneys), append(m.Project.RoomJourneys, journey)
+		}
+		c := core.Changes{Added: !known}
+		core.Fill(r, &c, details, &m.Project.RoomJourneys[at])
+		if m.given[roomEnds(journey)] && c.Fields != nil {
+			r.Refuse("these rooms have another time in an earlier row; one journey serves both directions, so keep one of the rows")
+		}
+		positions[roomEnds(journey)], m.given[roomEnds(journey)] = at, true
+		r.Gave(timetable.RoomJourneyTable, at)
+		r.Report(c)
+	}
+}
+
+// Prune deletes those that the files do not name.
+func (m *RoomJourneys) Prune() {
+	m.Project.RoomJourneys = slices.DeleteFunc(m.Project.RoomJourneys, func(j timetable.RoomJourney) bool { return !m.given[roomEnds(j)] })
+}
