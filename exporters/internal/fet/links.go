@@ -26,9 +26,15 @@ type daysApart struct {
 
 // write reports whether FET can express the rule.
 func (l *linkList) write(rule timetable.Rule) bool {
-	sets := slices.DeleteFunc(l.Sets(&rule), func(set []int) bool { return len(set) < 2 })
+	sets, expressed := l.linkedSets(&rule)
+	sets = slices.DeleteFunc(sets, func(set []int) bool { return len(set) < 2 })
 	if len(sets) == 0 && rule.Kind.Info().Subject == timetable.Linked {
-		return true
+		return expressed
+	}
+	// FET counts no minutes, and lets a meeting without a room share any.
+	roomless := func(m int) bool { return l.Meetings[m].RoomCount != 1 || l.Meetings[m].RoomIsOptional() }
+	if rule.Gap != 0 || rule.Kind == timetable.ShareRoom && slices.ContainsFunc(slices.Concat(sets...), roomless) {
+		return false
 	}
 	if rule.Kind == timetable.SameRoom {
 		sets = slices.DeleteFunc(sets, func(set []int) bool { return l.Meetings[set[0]].RoomCount != 1 })
@@ -43,9 +49,8 @@ func (l *linkList) write(rule timetable.Rule) bool {
 			d.twoAtMost = true
 			d.together = d.together || rule.Kind == timetable.AdjacentIfSameDay
 		}
-		return true
+		return expressed
 	}
-	expressed := true
 	for _, set := range sets {
 		expressed = l.writeSet(rule, set) && expressed
 	}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/termweave/termweave/internal/ground/fetfile"
 	"github.com/termweave/termweave/timetable"
@@ -132,7 +133,7 @@ func (w *writer) activityList() *element {
 	for m := range w.Meetings {
 		meeting, e := &w.Meetings[m], fetfile.New("Activity")
 		section := meeting.Section
-		for _, id := range section.Instructors {
+		for _, id := range meeting.TaughtBy() {
 			e.Add(fetfile.Text("Teacher", w.Instructor(id).Name))
 		}
 		e.Add(fetfile.Text("Subject", w.Course(section.Course).Code))
@@ -155,6 +156,9 @@ func (w *writer) activityList() *element {
 			fetfile.Number("Duration", meeting.Length), fetfile.Number("Total_Duration", total), fetfile.Number("Id", w.ids[m]),
 			fetfile.Number("Activity_Group_Id", group), fetfile.Number("Number_Of_Students", size), fetfile.Flag("Active", true),
 		))
+		if len(section.OtherCodes) > 0 {
+			e.Add(fetfile.Text("Comments", strings.Join(append([]string{w.Course(section.Course).Code}, section.OtherCodes...), " / ")))
+		}
 	}
 	return list
 }

@@ -102,7 +102,7 @@ func (w *writer) writeHomeRooms() {
 	for m, rules := range w.roomRules() {
 		meeting := &w.Meetings[m]
 		if meeting.RoomIsOptional() && !wishesSuffice(meeting, rules) {
-			w.omit(1, "{count, plural, one {# limit} other {# limits}} on the rooms of a meeting that may go without one")
+			w.omit(1, optionalRoomLimits)
 		}
 		exempt := slices.ContainsFunc(rules, func(rule *timetable.Rule) bool { return rule.Kind == timetable.AllowedRooms })
 		if rules == nil || exempt || len(meeting.Section.Features) > 0 || meeting.Preset != nil && meeting.Preset.Room != 0 {

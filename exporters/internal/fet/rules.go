@@ -63,7 +63,8 @@ func (w *writer) picksNothing(rule *timetable.Rule) bool {
 	if rule.Kind.Info().Subject == timetable.EachAttendee {
 		return len(w.countedAttendees(rule)) == 0
 	}
-	return !slices.ContainsFunc(w.Sets(rule), func(set []int) bool { return len(set) > 1 })
+	// One meeting alone can take too many minutes, or lie in prime time.
+	return !slices.ContainsFunc(w.Sets(rule), func(set []int) bool { return len(set) > 1 || len(set) == 1 && !rule.Kind.OnGrid() })
 }
 
 // asksNothing reports whether no timetable can break the rule.

@@ -119,7 +119,7 @@ func (w *writer) writeExclusions() {
 	for _, meeting := range w.Meetings {
 		section := meeting.Section
 		meets[section.Course] = true
-		unattended[section.Course] = unattended[section.Course] || len(section.Terms)+len(section.Instructors) == 0
+		unattended[section.Course] = unattended[section.Course] || len(section.Terms)+len(meeting.TaughtBy()) == 0
 	}
 	for _, course := range p.Courses {
 		if days := barred(course.ID.Holder(), unattended[course.ID]); meets[course.ID] && !days.empty() {
@@ -145,7 +145,7 @@ func (w *writer) overridden() map[timetable.Holder]slots {
 		if !meeting.TimeIsPreset() {
 			continue
 		}
-		holders, preset := w.Holders(meeting.Section), meeting.Preset
+		holders, preset := w.MeetingHolders(meeting), meeting.Preset
 		at, placed := w.Project.Timetable[meeting.ID]
 		if !placed {
 			at = timetable.Placement{Day: preset.Day, Start: preset.Start}
@@ -182,7 +182,7 @@ func (w *writer) writeWishes(rule *timetable.Rule) {
 	var holders []timetable.Holder
 	bound := map[timetable.Holder][]int{}
 	for _, m := range w.Picked(&rule.Scope) {
-		for _, holder := range w.Holders(w.Meetings[m].Section) {
+		for _, holder := range w.MeetingHolders(&w.Meetings[m]) {
 			if w.Meetings[m].TimeIsPreset() || unwanted(holder).empty() {
 				continue
 			}

@@ -19,7 +19,10 @@ type element = fetfile.Element
 
 type writer struct {
 	*timetable.Index
-	week timetable.Week
+	// rounding is nil for a project on the grid. Otherwise the index is that of its rounded project.
+	rounding    *rounding
+	statedRules map[timetable.RuleID]*timetable.Rule
+	week        timetable.Week
 	// hours and ids are FET's names for the periods and for Index.Meetings.
 	hours []string
 	ids   []int
@@ -42,9 +45,18 @@ type writer struct {
 // Write writes the project with each placed meeting locked in its time and room.
 // The warnings list, by kind and count, whatever FET cannot hold.
 func Write(out io.Writer, p *timetable.Project) (warnings []message.Text, err error) {
-	x := timetable.NewIndex(p)
+	stated := timetable.NewIndex(p)
+	x, rules := stated, map[timetable.RuleID]*timetable.Rule{}
+	var rounded *rounding
+	if !stated.OnGrid() || !p.Timetable.OnGrid() {
+		rounded = round(stated)
+		x = timetable.NewIndex(rounded.project)
+		for i, rule := range p.Rules {
+			rules[rule.ID] = &p.Rules[i]
+		}
+	}
 	w := &writer{
-		Index: x, week: p.Week, hours: hourNames(p.Week), ids: activityIDs(x.Meetings), roomed: make([]bool, len(x.Meetings)), left: map[omission]int{},
+		Index: x, rounding: rounded, statedRules: rules, week: p.Week, hours: hourNames(p.Week), ids: activityIDs(x.Meetings), roomed: make([]bool, len(x.Meetings)), left: map[omission]int{},
 		time:  fetfile.New("Time_Constraints_List", constraint("BasicCompulsoryTime", timetable.Hard)),
 		space: fetfile.New("Space_Constraints_List", constraint("BasicCompulsorySpace", timetable.Hard)),
 	}
@@ -54,36 +66,12 @@ func Write(out io.Writer, p *timetable.Project) (warnings []message.Text, err er
 	w.tags, w.activities = w.tagList(), w.activityList()
 	root.Add(w.subjectList(), w.tags, w.teacherList(), students, w.activities, w.buildingList(), w.roomList(), w.time, w.space)
 	w.writeRules()
+	w.writeStandardTimes()
+	w.writeListedRooms()
 	w.writePlacements()
 	w.writeFittingRooms()
-	w.countOtherData()
+	w.countOtherData(stated)
 	return w.warnings(), fetfile.File{Version: version, Root: root}.Write(out)
-}
-
-// countOtherData counts the data that FET has no place for.
-func (w *writer) countOtherData() {
-	p := w.Project
-	w.omit(len(p.Departments), "{count, plural, one {# department} other {# departments}} by name")
-	w.omit(len(p.Journeys), "{count, plural, one {# journey} other {# journeys}} between buildings")
-	for _, room := range p.Rooms {
-		if room.Shared {
-			w.omit(1, "{count, plural, one {# shared room} other {# shared rooms}} as such; FET gives a room to one meeting at a time")
-		}
-	}
-	for _, section := range p.Sections {
-		w.omit(len(section.OtherCodes), "{count, plural, one {# further code} other {# further codes}} of a section")
-		if len(section.Meetings) == 0 {
-			w.omit(1, "{count, plural, one {# section} other {# sections}} with no meetings")
-		}
-	}
-	for _, meeting := range w.Meetings {
-		if meeting.Weeks != timetable.EveryWeek {
-			w.omit(1, "{count, plural, one {# choice} other {# choices}} of weeks; FET holds every meeting every week, and refuses those that then clash")
-		}
-		if meeting.RoomCount > 1 {
-			w.omit(1, "{count, plural, one {# split} other {# splits}} of a meeting over several rooms; FET gets the first room")
-		}
-	}
 }
 
 func constraint(name string, weight timetable.Weight, fields ...*element) *element {

@@ -101,7 +101,7 @@ var table = map[tt.RuleKind]Traits{
 	tt.DifferentWeeks:  {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.Overlapping:     {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.SameAttendees:   {Lasting, AsLink, ByWish, form(NotInFET)},
-	tt.ShareRoom:       {Lasting, AsLink, ByWish, form(NotInFET)},
+	tt.ShareRoom:       {Lasting, AsLink, ByWish, link().as(tt.MostRooms, 1)},
 	tt.DifferentRooms:  {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.WorkDay:         {Lasting, AsLink, ByHigherN, form(NotInFET)},
 	tt.MostLinkedDays:  {Lasting, AsLink, ByHigherN, form(NotInFET)},
