@@ -37,6 +37,14 @@ func (b *book) board(name string, p *page.Page) {
 		return
 	}
 	labels := labelWidths(board)
+	if board.ToScale() && !board.Banded() && len(board.Tiles) > 0 {
+		// Empty hours go before the sheet shrinks so much that it cannot be read.
+		const mostShrunk = 1.3
+		_, heights, landscape := b.fitWeek(board, fit.Sum(labels))
+		if _, height := b.printable(landscape); fit.Sum(heights)+headingHeight > mostShrunk*height {
+			board = board.Trimmed()
+		}
+	}
 	printed := printing{landscape: true, pagesWide: 1, pagesTall: 1}
 	var columns, heights []float64
 	if board.Banded() {

@@ -177,8 +177,8 @@ func (b *Board) FreeLunches() [][]int {
 		}
 		for i, column := range b.Columns {
 			taken := slices.ContainsFunc(free[row:end], func(columns []bool) bool { return !columns[i] })
-			// The word needs room, and one shade behind it.
-			fits := !b.ToScale() || minutes >= leastBetweenLabels && !slices.Contains(column.Closed[row:end], !column.Closed[row])
+			// To scale, the word needs room and an open time.
+			fits := !b.ToScale() || minutes >= leastBetweenLabels && !slices.Contains(column.Closed[row:end], true)
 			if fits && !taken {
 				spans[row][i] = end - row
 			}

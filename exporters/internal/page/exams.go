@@ -92,6 +92,6 @@ func (s *Source) StudentList(students []timetable.Holder, focus timetable.Holder
 		}
 	}
 	page := s.listPage(s.either("Students' meetings", "Students' exams"), focus, table)
-	page.Summary = s.holderCount(timetable.StudentHolder, len(students))
+	page.Summary = join(" · ", s.WeekName(), s.holderCount(timetable.StudentHolder, len(students)))
 	return page
 }

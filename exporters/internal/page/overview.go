@@ -72,7 +72,7 @@ func (s *Source) overview(title string, terms []timetable.Holder) Page {
 	return Page{
 		Chapter: s.Say(overviewsChapter), Kind: s.Say("Department overview"), Title: title, Board: board, Alert: s.notFinal(s.sayFaults(faults)),
 		Notes:   append(s.unplacedNote(unplaced), s.closedNotes(board, grids...)...),
-		Summary: s.holderCount(timetable.TermHolder, len(terms)) + " · " + s.meetingCount(len(sittings)),
+		Summary: join(" · ", s.WeekName(), s.holderCount(timetable.TermHolder, len(terms)), s.meetingCount(len(sittings))),
 	}
 }
 

@@ -17,7 +17,7 @@ func (s *Source) Week(holder timetable.Holder) Page {
 	grid, kind := s.grid(holder), kinds[holder.Kind]
 	page := Page{
 		Chapter: s.Say(kind.several), Kind: s.Say(s.either(kind.timetable, kind.examTimetable)), Title: grid.Title, Department: grid.Department,
-		Summary: s.meetingCount(len(grid.Blocks) + len(grid.Unplaced)), Alert: s.notFinal(s.sayFaults(faultsIn(grid))),
+		Summary: join(" · ", s.WeekName(), s.meetingCount(len(grid.Blocks)+len(grid.Unplaced))), Alert: s.notFinal(s.sayFaults(faultsIn(grid))),
 	}
 	if room := s.Room(timetable.RoomID(holder.ID)); room != nil && holder.Kind == timetable.RoomHolder {
 		page.Department = s.buildingName(room.Building)

@@ -25,7 +25,7 @@ func (d *Document) Owner(page *Page) string { return join(" · ", d.Institution,
 
 // Issue is the semester and the date of the export.
 func (d *Document) Issue() string {
-	return join(" · ", d.Semester, d.Week, d.Say("Issued {date}", message.With("date", d.Date)))
+	return join(" · ", d.Semester, d.Say("Issued {date}", message.With("date", d.Date)))
 }
 
 // About says what the page is and what it holds.
