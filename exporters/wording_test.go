@@ -18,7 +18,7 @@ func TestNoPageSaysAnythingOutsideTheCatalogue(t *testing.T) {
 	week.Section("CS140", "1+1").Instructors("Ada Byron").Preset(1, 2, 0, "Hall")
 	week.Exclude(week.Instructors[0].ID.Holder(), timetable.Forbidden, 4, 0, 1)
 	options := exporters.Options{Views: exporters.PDF.Views(), Before: timetable.Timetable{}, Reader: pseudo.Reader()}
-	for _, p := range []*timetable.Project{week.Project, examProject().Project, timetable.New()} {
+	for _, p := range []*timetable.Project{week.Project, examProject().Project, campusProject().Project, timetable.New()} {
 		shown := pdfText(readPDF(t, export(t, exporters.PDF, p, options))...)
 		root := readHTML(t, p, options)
 		for _, part := range slices.Concat(elements(root, "title"), elements(root, "nav"), elements(root, "main")) {

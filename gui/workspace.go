@@ -37,6 +37,7 @@ func newWorkspace(s *shell) *workspace {
 	host := s.host
 	w := &workspace{shell: s, host: host, stage: container.NewStack(), sidebar: newSidebar(host), status: newStatusBar(host)}
 	host.Changed, host.Go, host.Notify, host.Preview, host.Solve, host.Viewed = w.changed, w.goTo, w.status.notify, w.preview, w.showSolve, w.viewed
+	host.ViewedWeek = w.viewedWeek
 	top := ui.Tight(w.toolbar(), widget.NewSeparator())
 	if err := host.Session.ReadOnly(); err != nil {
 		text := ui.NewLines(44, ui.Phrase{Text: ui.Say("Open for reading only. {cause, capitalised}", message.Cause("cause", err)), Most: 2})
@@ -165,6 +166,13 @@ func (w *workspace) viewed() timetable.Holder {
 		return timetable.Holder{}
 	}
 	return w.timetable().Viewed()
+}
+
+func (w *workspace) viewedWeek() int {
+	if w.shown != ui.TimetableScreen {
+		return 0
+	}
+	return w.timetable().Week()
 }
 
 func (w *workspace) showSolve(only []timetable.MeetingID) {

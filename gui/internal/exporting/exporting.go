@@ -37,6 +37,7 @@ func ShowPrint(host *ui.Host) {
 	d := newDialog(host, output.Current(host.Session))
 	d.printing = true
 	d.holders.chosen = host.Viewed()
+	d.week.offer(d.source.Weeks(output.PDF, ""), d.weekName, host.ViewedWeek())
 	save := ui.NewButton(ui.Say("Save as PDF…"), d.export)
 	toViewer := ui.Primary(ui.Say("Print…"), theme.DocumentPrintIcon(), d.print)
 	d.show(ui.Say("Print"), []output.Format{output.PDF}, save, toViewer)

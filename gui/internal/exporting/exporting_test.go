@@ -109,6 +109,40 @@ func (s system) opened() []string {
 	return strings.Split(strings.TrimSpace(read(s.t, filepath.Join(s.folder, "opened"))), "\n")
 }
 
+func TestOneWeekIsOfferedOnlyWhereWeeksDiffer(t *testing.T) {
+	w, _ := open(t)
+	ShowExport(w.Host)
+	if w.Settle(); strings.Contains(w.Text(), "All weeks") {
+		t.Errorf("a plain week is offered its weeks:\n%s", w.Text())
+	}
+
+	b := testproject.New()
+	b.Semester.First = timetable.Date{Year: 2027, Month: 1, Day: 11}
+	b.Section("CS101", "1").Terms("CS-1").InWeeks("1-2").Place(1, 0, 0)
+	b.Section("CS102", "1").Terms("CS-1").InWeeks("3-6").Place(1, 0, 0)
+	w = uitest.New(t, b.Project)
+	w.Window.SetContent(widget.NewLabel(""))
+	ShowExport(w.Host)
+	choose(w, t, "Web page (.html)")
+	choose(w, t, "Week 3, 25 Jan – 29 Jan")
+	path := filepath.Join(t.TempDir(), "week.html")
+	exportTo(w, path)
+	if page := read(t, path); !strings.Contains(page, "Monday 25 Jan") || !strings.Contains(page, "CS102") || strings.Contains(page, "CS101") {
+		t.Errorf("week 3 is:\n%s", page)
+	}
+
+	w.ViewedWeek = func() int { return 2 }
+	ShowPrint(w.Host)
+	w.Settle()
+	if !slices.ContainsFunc(uitest.All[*ui.Select](w), func(menu *ui.Select) bool { return menu.Selected == "Week 2, 18 Jan – 22 Jan" }) {
+		t.Errorf("printing does not start from the week on the screen:\n%s", w.Text())
+	}
+	choose(w, t, "All meetings")
+	if text := w.Text(); strings.Contains(text, "Week 2") || strings.Contains(text, "Not ready") {
+		t.Errorf("a list keeps the week:\n%s", text)
+	}
+}
+
 func TestNoExportReplacesTheOpenProject(t *testing.T) {
 	w, _ := open(t)
 	link := filepath.Join(t.TempDir(), "linked.xlsx")

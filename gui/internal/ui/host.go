@@ -35,6 +35,8 @@ type Host struct {
 	Import func()
 	// Viewed returns whose week the timetable screen shows, or the zero Holder.
 	Viewed func() timetable.Holder
+	// ViewedWeek returns the one week of the semester that it shows, or 0 for all.
+	ViewedWeek func() int
 	// Do runs a function on the window's goroutine, later.
 	Do func(func())
 
@@ -48,7 +50,8 @@ func NewHost(window fyne.Window, session *workflow.Session) *Host {
 		Window: window, Session: session,
 		Changed: func() {}, Go: func(Place) {}, Notify: func(string) {}, Preview: func(*Preview) {},
 		Solve: func([]timetable.MeetingID) {}, Import: func() {}, Do: fyne.Do,
-		Viewed: func() timetable.Holder { return timetable.Holder{} },
+		ViewedWeek: func() int { return 0 },
+		Viewed:     func() timetable.Holder { return timetable.Holder{} },
 	}
 }
 

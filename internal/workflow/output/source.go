@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/ground/itcfile"
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -129,14 +130,15 @@ func (s *Source) Earlier(id timetable.RunID) (timetable.Timetable, error) {
 }
 
 // Weeks lists the weeks that the export can show alone, after 0 for the usual week.
-// It is empty when the view cannot, or when nothing sets one week apart from another.
-func (s *Source) Weeks(format Format, view View) []int {
-	p, possible := s.Project, format.WeekViews()
-	differ := !s.Index.OnGrid() || len(p.DateChanges)+len(p.Semester.Holidays) > 0 || p.Semester.Recess != 0 ||
-		slices.ContainsFunc(s.Index.Meetings, func(m timetable.MeetingInfo) bool { return !m.AnyWeeks().IsEvery() })
-	dated := slices.ContainsFunc(p.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() })
-	if !differ || dated || possible == nil || view != "" && !slices.Contains(possible, view) {
+// It is empty when the view cannot, and for a plain week that is the same all semester.
+func (s *Source) Weeks(format Format, view View) (weeks []int) {
+	possible := format.WeekViews()
+	wanted := adjust.WeeksDiffer(s.Index) || !s.Index.OnGrid() && adjust.Recurs(s.Project)
+	if !wanted || possible == nil || view != "" && !slices.Contains(possible, view) {
 		return nil
 	}
-	return append([]int{0}, slices.Collect(p.TeachingWeeks().All())...)
+	for week := range s.Project.TeachingWeeks().Last() + 1 {
+		weeks = append(weeks, week)
+	}
+	return weeks
 }
