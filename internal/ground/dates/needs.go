@@ -1,0 +1,111 @@
+package dates
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
+
+func common[T comparable](a, b []T) (both []T) {
+	for _, item := range a {
+		if slices.Contains(b, item) {
+			both = append(both, item)
+		}
+	}
+	return both
+}
+
+func (s *Schedule) commonStudents(a, b *timetable.Section) (both []timetable.StudentID) {
+	others := s.students()[b.ID]
+	for _, id := range s.students()[a.ID] {
+		if _, found := slices.BinarySearch(others, id); found {
+			both = append(both, id)
+		}
+	}
+	return both
+}
+
+// commonTerms lists the terms and groups that have students in both sections.
+func (s *Schedule) commonTerms(a, b *timetable.Section) (both []timetable.TermGroup) {
+	for _, one := range a.Terms {
+		for _, other := range b.Terms {
+			narrower := one
+			if one.Group == 0 {
+				narrower = other
+			}
+			if s.x.Overlap(one, other) && !slices.Contains(both, narrower) {
+				both = append(both, narrower)
+			}
+		}
+	}
+	if both != nil && s.nobodyTakesBoth(a, b) {
+		return nil
+	}
+	return both
+}
+
+// nobodyTakesBoth holds for alternatives to each other, and for an alternative that the weekly timetable puts
+// against the other section. Any other alternative has students by the time that dates change.
+func (s *Schedule) nobodyTakesBoth(a, b *timetable.Section) bool {
+	switch {
+	case a == b || a.Alternatives == "" && b.Alternatives == "":
+		return false
+	case a.Course == b.Course && a.Alternatives == b.Alternatives:
+		return true
+	}
+	return slices.ContainsFunc(s.weeklyOf(a), func(one *weekly) bool {
+		return slices.ContainsFunc(s.weeklyOf(b), func(other *weekly) bool { return one.extent.Overlaps(other.extent) })
+	})
+}
+
+// holders lists those whose exclusions bind a booking of the section.
+func (s *Schedule) holders(section *timetable.Section, b Booking) []timetable.Holder {
+	taught := *section
+	taught.Instructors = b.Instructors
+	holders := s.x.Holders(&taught)
+	for _, id := range b.Rooms {
+		holders = append(holders, id.Holder())
+	}
+	return holders
+}
+
+// excludes reports whether one of the holder's exclusions shares a minute with the booking.
+// One for every day or every week also holds on a date outside the week or the semester.
+func (s *Schedule) excludes(holder timetable.Holder, strength timetable.Strength, b Booking) bool {
+	days := len(s.x.Project.Week.Days)
+	return slices.ContainsFunc(s.x.ExcludedExtents(holder, strength), func(e timetable.Extent) bool {
+		if e.End <= b.Start || b.End <= e.Start {
+			return false
+		}
+		onDay := slices.ContainsFunc(s.daysOf(b.Date), e.Days.Has) || days > 1 && e.Days.Count() == days
+		return onDay && (s.IsSession() || e.Weeks == s.x.Weeks(timetable.AnyWeeks{}) || e.Weeks.Has(s.WeekOf(b.Date)))
+	})
+}
+
+func seats(room *timetable.Room, students int) bool {
+	return room.Capacity == timetable.AnySize || room.Capacity >= students
+}
+
+func lacks(room *timetable.Room, section *timetable.Section) []string {
+	return slices.DeleteFunc(slices.Clone(section.Features), func(feature string) bool { return slices.Contains(room.Features, feature) })
+}
+
+// seatsTaken is the most seats that other classes have in the room at any moment of this one.
+func seatsTaken(room timetable.RoomID, c Class, sameDay []Class) (most int) {
+	var sharing []Class
+	for _, other := range sameDay {
+		if other.Held.overlaps(c.Held) && slices.Contains(other.Held.Rooms, room) && other.Key() != c.Key() {
+			sharing = append(sharing, other)
+		}
+	}
+	for _, arriving := range sharing {
+		moment, taken := max(arriving.Held.Start, c.Held.Start), 0
+		for _, other := range sharing {
+			if other.Held.Start <= moment && moment < other.Held.End {
+				taken += other.seatsPerRoom()
+			}
+		}
+		most = max(most, taken)
+	}
+	return most
+}

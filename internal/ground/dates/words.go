@@ -1,0 +1,86 @@
+package dates
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
+
+// SayDate names a date: "Mon 1 Mar 2027".
+func SayDate(date timetable.Date) message.Text {
+	return describe.Date(date.Time(), "{shortWeekday} {day} {shortMonth} {year}")
+}
+
+// SayDay names a date of a year that is known: "Mon 1 Mar".
+func SayDay(date timetable.Date) message.Text {
+	return describe.Date(date.Time(), "{shortWeekday} {day} {shortMonth}")
+}
+
+// Hours gives "09:00–10:50".
+func (b Booking) Hours() string { return b.Start.String() + "–" + b.End.String() }
+
+func sayNames[T interface{ Holder() timetable.Holder }](x *timetable.Index, things []T) message.Text {
+	names := make([]message.Text, len(things))
+	for i, thing := range things {
+		names[i] = x.SayName(thing.Holder())
+	}
+	return message.And(names...)
+}
+
+// SayBooking says when and where: "Mon 1 Mar 09:00–10:50 in B12".
+func (s *Schedule) SayBooking(b Booking) message.Text {
+	if b.IsZero() {
+		return message.Text{}
+	}
+	when := message.New("{days} {hours}", message.With("days", SayDay(b.Date)), message.With("hours", b.Hours()))
+	if len(b.Rooms) == 0 {
+		return when
+	}
+	return message.New("{when} in {rooms}", message.With("when", when), message.With("rooms", sayNames(s.x, b.Rooms)))
+}
+
+// HasSubstitute reports whether others than the usual instructors teach the class.
+func (c Class) HasSubstitute() bool {
+	return !c.Held.IsZero() && !sameSet(c.Held.Instructors, c.Meeting.TaughtBy())
+}
+
+// SayChange names in a word or two what became of the class, or nothing if it is as usual.
+func (c Class) SayChange() message.Text {
+	var what message.Pattern
+	switch {
+	case c.Held.IsZero() && c.Changes == nil:
+		what = "Holiday"
+	case c.Held.IsZero():
+		what = "Cancelled"
+	case c.Usual.IsZero():
+		what = "Extra class"
+	case c.OnHoliday:
+		what = "Make-up"
+	case !c.Held.SameTime(c.Usual):
+		what = "Moved"
+	case !slices.Equal(c.Held.Rooms, c.Usual.Rooms):
+		what = "Other room"
+	}
+	if c.HasSubstitute() {
+		return message.Join(" · ", message.New(what), message.New("Substitute"))
+	}
+	return message.New(what)
+}
+
+// Note joins the notes of the class's changes.
+func (c Class) Note() message.Text {
+	var notes []string
+	for _, change := range c.Changes {
+		if !slices.Contains(notes, change.Note) {
+			notes = append(notes, change.Note)
+		}
+	}
+	return message.Join(" · ", message.Names(notes)...)
+}
+
+// Say names the severity in a word or two.
+func (s Severity) Say() message.Text {
+	return message.New([...]message.Pattern{Caution: "Take care", Stale: "No effect", Clash: "Clash"}[s])
+}
