@@ -1,9 +1,7 @@
 package exporters
 
 import (
-	"errors"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/exporters/internal/calendar"
@@ -12,11 +10,8 @@ import (
 )
 
 func (j *job) schedule() (*calendar.Schedule, error) {
-	schedule, err := calendar.NewSchedule(j.source, j.From, j.To)
-	if errors.Is(err, calendar.ErrNoDates) || errors.Is(err, calendar.ErrBadDates) {
-		return nil, usageError(message.Of(err))
-	}
-	return schedule, err
+	schedule, err := calendar.NewSchedule(j.source, j.span())
+	return schedule, blameOptions(err)
 }
 
 // writeCalendar writes each meeting that the views show, once.
@@ -25,21 +20,18 @@ func (j *job) writeCalendar(w io.Writer) (warnings []message.Text, err error) {
 	if err != nil {
 		return nil, err
 	}
-	var meetings []int
+	var holders []timetable.Holder
 	for _, view := range j.Views {
-		holders := []timetable.Holder{j.For}
-		if view.Holders() != timetable.Everyone {
-			holders = j.holders(view)
-		}
-		for _, holder := range holders {
-			meetings = append(meetings, j.source.Grids().Meetings(holder)...)
+		if view.Holders() == timetable.Everyone {
+			holders = append(holders, j.For)
+		} else {
+			holders = append(holders, j.holders(view)...)
 		}
 	}
-	slices.Sort(meetings)
 	name := j.Reader.Say("Timetable")
 	if j.For != (timetable.Holder{}) {
 		name = j.source.Name(j.For)
 	}
 	name = strings.TrimSuffix(name+" · "+j.source.Project.Semester.Name, " · ")
-	return schedule.Write(w, name, slices.Compact(meetings), j.Now)
+	return schedule.Write(w, name, holders, j.Now)
 }

@@ -45,6 +45,8 @@ func (j *job) pages(view View) []page.Page {
 		return []page.Page{s.Loads(j.For)}
 	case RoomUse:
 		return []page.Page{s.RoomUse(j.For)}
+	case Dates, Notice:
+		return []page.Page{j.datedPage(view)}
 	case Review:
 		return s.Reviews(j.holders(view))
 	case Changes:

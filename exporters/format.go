@@ -44,14 +44,14 @@ func FormatOf(path string) (Format, error) {
 // Views lists what a file of this format can hold.
 func (f Format) Views() []View {
 	weeks := []View{Terms, Groups, Instructors, Rooms, Students}
-	printed := append(slices.Clip(weeks), Departments, List, Exams, Loads, RoomUse, Review, Changes)
+	printed := append(slices.Clip(weeks), Departments, List, Exams, Loads, RoomUse, Review, Changes, Dates, Notice)
 	switch f {
 	case Excel:
 		return append(printed, Data)
 	case PDF, HTML:
 		return printed
 	case CSV:
-		return append(weeks, List, Exams, Loads, RoomUse, Changes)
+		return append(weeks, List, Exams, Loads, RoomUse, Changes, Dates)
 	case Calendar:
 		return append(weeks, List, Exams)
 	case FET:

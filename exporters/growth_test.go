@@ -41,6 +41,9 @@ func BenchmarkGrowth(b *testing.B) {
 		for _, view := range append([]exporters.View{""}, format.Views()...) {
 			// Every meeting has changed since an empty timetable.
 			options := exporters.Options{Before: timetable.Timetable{}}
+			if view == exporters.Dates || view == exporters.Notice {
+				options.From, options.To = date(3, 1), date(3, 14)
+			}
 			if view != "" {
 				options.Views = []exporters.View{view}
 			}

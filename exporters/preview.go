@@ -43,7 +43,7 @@ func NewPreview(p *timetable.Project, options Options) (*Preview, error) {
 			preview.places = append(preview.places, sheetPlace{page, sheet})
 		}
 	}
-	preview.warnings = preview.book.Warnings()
+	preview.warnings = append(preview.book.Warnings(), j.unapplied()...)
 	preview.Warnings = inEnglish(preview.warnings)
 	return preview, nil
 }

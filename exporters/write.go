@@ -48,7 +48,8 @@ func (b *Batch) Write(w io.Writer, format Format, options Options) (warnings []m
 	if err != nil {
 		return nil, err
 	}
-	return j.write(w)
+	warnings, err = j.write(w)
+	return append(warnings, j.unapplied()...), err
 }
 
 // Check reports what is wrong with the options, so that a long solve need not come first.

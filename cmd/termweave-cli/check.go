@@ -19,10 +19,11 @@ func checkCommand(c *console) *cobra.Command {
 		Use:   "check INPUT", //wording:fixed a command line
 		Short: c.words("Say what makes the data impossible, and score a timetable"),
 		Long: c.words(`Check reports what makes a project, or any file that import reads, impossible, and which small
-changes would mend that. It also scores the current timetable, or the one given. It changes nothing.
+changes would mend that. It also scores the current timetable, or the one given, and warns of date
+changes that match no meeting. It changes nothing.
 
-The exit status is 3 when the data is impossible, or the timetable breaks a hard rule or leaves
-a meeting unplaced.`),
+The exit status is 3 when the data is impossible, the timetable or a date change breaks a hard rule,
+or a meeting is unplaced.`),
 		//wording:fixed command lines
 		Example: `  termweave-cli check autumn.termweave
   termweave-cli check faculty.xlsx --timetable timetable.csv --json
@@ -57,6 +58,11 @@ func (c *console) check(path, given string, periods int, limit time.Duration) er
 		c.say("There is no timetable yet.")
 	} else {
 		c.score(index, placements)
+	}
+	clashes, warnings := explain.CheckDates(index)
+	if c.warn(warnings...); len(clashes) > 0 {
+		c.say("Clashes on a date:")
+		c.problems(clashes)
 	}
 	return nil
 }

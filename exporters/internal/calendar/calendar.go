@@ -1,4 +1,5 @@
-// Package calendar writes meetings as iCalendar events: weekly through the semester, or once in an exam session.
+// Package calendar writes meetings as iCalendar events: weekly through the semester, with
+// the date changes as their exceptions, or once in an exam session.
 package calendar
 
 import (
@@ -6,52 +7,58 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
-	"strings"
 	"time"
 
 	ics "github.com/arran4/golang-ical"
 
 	"github.com/termweave/termweave/exporters/internal/page"
+	"github.com/termweave/termweave/internal/ground/dates"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
-const (
-	localTime = "20060102T150405"
-)
+// writer fills one calendar.
+type writer struct {
+	*Schedule
+	out     *ics.Calendar
+	holders []timetable.Holder
+	now     time.Time
+	// inSeries marks the changed classes that are written as exceptions.
+	inSeries map[dates.Key]bool
+}
 
-// Write writes the meetings at those positions in the index. The warnings name those that have no event.
-func (s *Schedule) Write(w io.Writer, name string, meetings []int, now time.Time) (warnings []message.Text, err error) {
-	out := ics.NewCalendarFor("Termweave") //wording:fixed The program's name.
-	out.SetMethod(ics.MethodPublish)
-	out.SetXWRCalName(page.OneLine(name))
+// Write writes the holders' meetings, each once. The warnings name those that have no event.
+func (s *Schedule) Write(to io.Writer, name string, holders []timetable.Holder, now time.Time) (warnings []message.Text, err error) {
+	w := &writer{s, ics.NewCalendarFor("Termweave"), holders, now, map[dates.Key]bool{}} //wording:fixed The program's name.
+	w.out.SetMethod(ics.MethodPublish)
+	w.out.SetXWRCalName(page.OneLine(name))
+	days := s.classes.Days(dates.Span{})
+	first, last := days[0].Time(), days[len(days)-1].Time()
 	if s.zone != nil {
-		out.SetXWRTimezone(s.zone.String())
-		addZone(out, s.zone, s.from, s.to)
+		w.out.SetXWRTimezone(s.zone.String())
+		addZone(w.out, s.zone, first, last)
+	}
+	var meetings []int
+	for _, holder := range holders {
+		meetings = append(meetings, s.source.Grids().Meetings(holder)...)
 	}
 	var unplaced, dateless []message.Text
-	for _, m := range meetings {
-		meeting := &s.source.Meetings[m]
-		at, placed := s.source.Project.Timetable[meeting.ID]
-		if !placed {
-			unplaced = append(unplaced, s.source.SayMeeting(meeting.ID))
-		} else if dates := s.dates(at.Day, meeting.Weeks); len(dates) > 0 {
-			event := out.AddEvent(s.identity(meeting))
-			stamp(event, now)
-			s.time(event, dates, meeting, at)
-			s.describe(event, m, at)
-		} else {
-			dateless = append(dateless, s.source.SayMeeting(meeting.ID))
+	for _, m := range slices.Compact(slices.Sorted(slices.Values(meetings))) {
+		id := s.source.Meetings[m].ID
+		if _, placed := s.source.Project.Timetable[id]; !placed {
+			unplaced = append(unplaced, s.source.SayMeeting(id))
+		} else if !w.addSeries(m) {
+			dateless = append(dateless, s.source.SayMeeting(id))
 		}
 	}
-	if len(out.Events()) == 0 {
+	w.addLoneClasses()
+	if len(w.out.Events()) == 0 {
 		if len(s.source.Meetings) > 0 {
 			warnings = append(warnings, message.New("The calendar “{name}” has no events.", message.With("name", page.OneLine(name))))
 		}
 		// RFC 5545 requires a component, and a zone is the one that shows nothing.
 		if s.zone == nil {
-			addZone(out, time.UTC, s.from, s.to)
+			addZone(w.out, time.UTC, first, last)
 		}
 	}
 	if unplaced != nil {
@@ -60,66 +67,43 @@ func (s *Schedule) Write(w io.Writer, name string, meetings []int, now time.Time
 	if dateless != nil {
 		warnings = append(warnings, message.New("The calendar leaves out what is never held between its dates: {meetings}.", message.With("meetings", message.And(dateless...))))
 	}
-	return warnings, out.SerializeTo(w, ics.WithNewLine("\r\n"))
+	return append(warnings, s.source.Unapplied(s.classes, s.shown, holders...)...), w.out.SerializeTo(to, ics.WithNewLine("\r\n"))
+}
+
+// shows reports whether a changed class, as it is held, belongs in this calendar.
+func (w *writer) shows(c dates.Class) bool {
+	return w.shown.Has(c.Held.Date) && slices.ContainsFunc(w.holders, func(holder timetable.Holder) bool {
+		return w.classes.Concerns(holder, c.Meeting.Section, c.Held)
+	})
+}
+
+// addLoneClasses gives an event of its own to each class that is the exception to no series here: an extra one, or one
+// that a change brings to this room, instructor or part of the semester. Calendars lose exceptions without their series.
+func (w *writer) addLoneClasses() {
+	taken := map[string]int{}
+	for _, c := range w.classes.Changed() {
+		if w.inSeries[c.Key()] || !w.shows(c) {
+			continue
+		}
+		id := w.identity(c.Meeting.ID, " on "+c.Usual.Date.String()) //wording:fixed Part of an id.
+		if c.Usual.IsZero() {
+			id = w.identity(timetable.MeetingID{Section: c.Meeting.ID.Section}, " on "+c.Changes[0].Date.String()) //wording:fixed Part of an id.
+		}
+		if taken[id]++; taken[id] > 1 {
+			id = fmt.Sprint(taken[id], "-", id)
+		}
+		w.addEvent(id, c)
+	}
 }
 
 // identity stays the same wherever the meeting moves, and differs from semester to semester.
-func (s *Schedule) identity(meeting *timetable.MeetingInfo) string {
-	p := s.source.Project
+func (s *Schedule) identity(meeting timetable.MeetingID, occasion string) string {
+	p, section := s.source.Project, s.source.Section(meeting.Section)
 	semester := p.Semester.Name
 	if semester == "" {
-		semester = fmt.Sprint(s.first.Year(), " quarter ", (s.first.Month()+2)/3) //wording:fixed Part of an id.
+		semester = fmt.Sprint(s.first.Year, " quarter ", (s.first.Month+2)/3) //wording:fixed Part of an id.
 	}
-	key := fmt.Appendf(nil, "%q %q %q %q %d", p.Institution, semester, s.source.Course(meeting.Section.Course).Code, meeting.Section.Name, meeting.ID.Number)
-	sum := sha256.Sum256(append(key, s.series...))
+	key := fmt.Appendf(nil, "%q %q %q %q %d", p.Institution, semester, s.source.Course(section.Course).Code, section.Name, meeting.Number)
+	sum := sha256.Sum256(append(key, s.series+occasion...))
 	return fmt.Sprintf("%x@termweave", sum[:16])
-}
-
-// stamp numbers the event by the time of export, because calendars accept an update only with a higher number.
-func stamp(event *ics.VEvent, now time.Time) {
-	event.SetDtStampTime(now)
-	event.SetLastModifiedAt(now)
-	event.SetSequence(max(0, int(now.Sub(time.Date(2025, 1, 1, 0, 0, 0, 0, time.UTC))/time.Second)))
-}
-
-// time gives clock times in the semester's zone or in none, so that they hold when the clocks change.
-func (s *Schedule) time(event *ics.VEvent, dates []time.Time, meeting *timetable.MeetingInfo, at timetable.Placement) {
-	periods := s.source.Project.Week.Periods
-	start, end := periods[at.Start].Start, periods[at.Start+meeting.Length-1].End
-	add := func(property ics.ComponentProperty, date time.Time, clock timetable.Clock) {
-		var zone []ics.PropertyParameter
-		if s.zone != nil {
-			zone = append(zone, ics.WithTZID(s.zone.String()))
-		}
-		event.AddProperty(property, date.Add(time.Duration(clock)*time.Minute).Format(localTime), zone...)
-	}
-	add(ics.ComponentPropertyDtStart, dates[0], start)
-	add(ics.ComponentPropertyDtEnd, dates[0], end)
-	if len(dates) == 1 {
-		return
-	}
-	interval, count := 1, 0
-	if meeting.Weeks == timetable.OddWeeks || meeting.Weeks == timetable.EvenWeeks {
-		interval = 2
-	}
-	for date := dates[0]; !date.After(dates[len(dates)-1]); date = date.AddDate(0, 0, 7*interval) {
-		if count++; !slices.ContainsFunc(dates, date.Equal) {
-			add(ics.ComponentPropertyExdate, date, start)
-		}
-	}
-	event.AddRrule("FREQ=WEEKLY;INTERVAL=" + strconv.Itoa(interval) + ";COUNT=" + strconv.Itoa(count))
-}
-
-func (s *Schedule) describe(event *ics.VEvent, m int, at timetable.Placement) {
-	summary, place, details := s.source.Event(m, at)
-	event.SetSummary(summary)
-	if place != "" {
-		event.SetLocation(place)
-	}
-	if len(details) > 0 {
-		event.SetDescription(strings.Join(details, "\n"))
-	}
-	if s.source.Grids().Problem(m) != "" {
-		event.SetStatus(ics.ObjectStatusTentative)
-	}
 }

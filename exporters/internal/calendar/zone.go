@@ -10,7 +10,7 @@ import (
 func addZone(out *ics.Calendar, zone *time.Location, from, to time.Time) {
 	definition := out.AddTimezone(zone.String())
 	at := from.AddDate(-1, 0, 0).In(zone)
-	for !at.IsZero() && at.Before(to.Add(2*day)) {
+	for !at.IsZero() && at.Before(to.AddDate(0, 0, 2)) {
 		before := at.Add(-time.Second)
 		name, _ := at.Zone()
 		_, offset := before.Zone()
@@ -27,7 +27,7 @@ func addZone(out *ics.Calendar, zone *time.Location, from, to time.Time) {
 		_, end := at.ZoneBounds()
 		if !end.IsZero() && !end.After(at) {
 			// ZoneBounds makes no progress on the last day of a leap year.
-			end = at.Add(day)
+			end = at.Add(24 * time.Hour)
 		}
 		at = end
 	}

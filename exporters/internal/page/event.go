@@ -1,32 +1,65 @@
 package page
 
 import (
-	"github.com/termweave/termweave/timetable"
+	"slices"
+
+	"github.com/termweave/termweave/internal/ground/dates"
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// Event says what a calendar shows of the placed meeting at that position in the index.
-func (s *Source) Event(m int, at timetable.Placement) (summary, place string, details []string) {
-	meeting := &s.Meetings[m]
-	section := meeting.Section
-	summary = s.SectionName(section.ID)
+// Event is what a calendar shows of a class.
+type Event struct {
+	Summary, Place string
+	Details        []string
+	Tentative      bool
+}
+
+// Event words a class that is held. One without changes stands for its whole series.
+func (s *Source) Event(schedule *dates.Schedule, c dates.Class) (event Event) {
+	section := c.Meeting.Section
+	summary := s.allCodes(section)
 	if title := s.Title(section); title != s.Course(section.Course).Code {
 		summary = join(" ", summary, title)
 	}
-	if problem := s.Grids().Problem(m); problem != "" {
-		summary += " (" + problem + ")"
+	problem := s.classProblem(schedule, c)
+	if remarks := join(" · ", c.SayChange().For(s.Reader), problem); remarks != "" {
+		summary += " (" + remarks + ")"
 	}
-	for _, id := range at.Rooms {
+	for _, id := range c.Held.Rooms {
 		room := s.Room(id)
-		place = join("; ", place, join(", ", room.Name, s.buildingName(room.Building)))
+		event.Place = join("; ", event.Place, join(", ", room.Name, s.buildingName(room.Building)))
 	}
 	add := func(line message.Pattern, text string) {
 		if text != "" {
-			details = append(details, s.Say(line, message.With("text", OneLine(text))))
+			event.Details = append(event.Details, s.Say(line, message.With("text", OneLine(text))))
 		}
 	}
-	add("Instructors: {text}", names(s, section.Instructors))
+	add("Instructors: {text}", names(s, c.Held.Instructors))
 	add("Terms: {text}", names(s, section.Terms))
-	add("Held in: {text}", s.weeksOrNothing(meeting.Weeks))
-	return OneLine(summary), OneLine(place), details
+	if weeks := s.StatedWeeks(c.Meeting, s.Project.Timetable[c.Meeting.ID]); c.Changes == nil && !weeks.IsEvery() {
+		add("Held in: {text}", weeks.Say().For(s.Reader))
+	}
+	add("Usually: {text}", s.usually(schedule, c))
+	add("Note: {text}", c.Note().For(s.Reader))
+	event.Summary, event.Place, event.Tentative = OneLine(summary), OneLine(event.Place), problem != ""
+	return event
+}
+
+// usually says when and where a class would have been, if it is held at another time or place.
+func (s *Source) usually(schedule *dates.Schedule, c dates.Class) string {
+	if c.Held.SameTime(c.Usual) && slices.Equal(c.Held.Rooms, c.Usual.Rooms) {
+		return ""
+	}
+	return schedule.SayBooking(c.Usual).For(s.Reader)
+}
+
+// classProblem is a clash that a change brings, or else the weekly timetable's problem if the class keeps its time and room.
+func (s *Source) classProblem(schedule *dates.Schedule, c dates.Class) string {
+	switch {
+	case c.Changes != nil && schedule.Worst(c) == dates.Clash:
+		return dates.Clash.Say().For(s.Reader)
+	case c.Held.SameTime(c.Usual) && slices.Equal(c.Held.Rooms, c.Usual.Rooms):
+		return s.Grids().Problem(s.Position(c.Meeting.ID))
+	}
+	return ""
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/termweave/termweave/internal/ground/dates"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -24,6 +25,7 @@ type Source struct {
 	calendar timetable.Calendar
 	hasDates bool
 	// These are worked out once for all readers.
+	schedules            *schedules
 	sittings             func() [][]sitting
 	draft                func() message.Text
 	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
@@ -37,6 +39,7 @@ func NewSource(p *timetable.Project) *Source {
 	s := &Source{Index: timetable.NewIndex(p)}
 	s.Grids = sync.OnceValue(func() *timetable.Grids { return s.Index.Grids(p.Timetable) })
 	s.dayTitles = sync.OnceValue(s.titleDays)
+	s.schedules = &schedules{over: map[dates.Span]*dates.Schedule{}}
 	s.draft, s.termsByDepartment = sync.OnceValue(s.findDraft), sync.OnceValue(s.departmentsTerms)
 	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
 	s.sittings = sync.OnceValue(s.listSittings)

@@ -52,6 +52,8 @@ func (d *dialog) viewName(view output.View) string {
 		output.RoomUse:     "Room use",
 		output.Review:      "Review sheets",
 		output.Changes:     "What moved",
+		output.Dates:       "Every class by date",
+		output.Notice:      "Notice of date changes",
 		output.Data:        "Project data",
 	}[view])
 }
@@ -85,7 +87,7 @@ func (d *dialog) caption() string {
 func purpose(format output.Format, view output.View) string {
 	switch {
 	case format == output.Calendar:
-		return ui.Say("Events for Outlook, Google Calendar or a phone, without the semester's holidays. Importing a later export updates them.")
+		return ui.Say("Events for Outlook, Google Calendar or a phone, without the semester's holidays and with its date changes. Importing a later export updates them.")
 	case format == output.CSV:
 		return ui.Say("One table, for the registrar's system or a script.")
 	case format == output.FET:

@@ -214,3 +214,35 @@ func (s *Schedule) refuse(change *timetable.DateChange, reason message.Text) {
 		Text: message.New(patterns[change.Kind], message.With("section", s.x.SectionName(change.Section)), message.With("date", SayDate(change.Date)), message.With("reason", reason)),
 	})
 }
+
+// ChangeTo returns the one change, without an id, that makes a class be held so, or with the zero
+// Booking not at all. What it leaves empty follows the weekly timetable.
+func (s *Schedule) ChangeTo(c Class, held Booking) timetable.DateChange {
+	section, usual := c.Meeting.Section, c.Usual
+	change := timetable.DateChange{Section: section.ID, Date: usual.Date, Kind: timetable.Moved, Note: c.Note().String()}
+	switch {
+	case usual.IsZero():
+		change.Kind, change.Date, usual.Date = timetable.Extra, held.Date, held.Date
+	case len(s.DueOf(section, usual.Date)) > 1:
+		change.Meeting = c.Meeting.ID.Number
+	}
+	if held.IsZero() {
+		change.Kind = timetable.Cancelled
+		return change
+	}
+	if held.Date != usual.Date || c.OnHoliday {
+		change.NewDate = held.Date
+	}
+	// An announced time and room must stay put when the weekly meeting moves within its day.
+	announced := !held.SameTime(c.Usual)
+	if announced {
+		change.Start, change.End = held.Start, held.End
+	}
+	if len(held.Rooms) == 1 && (announced || !slices.Equal(held.Rooms, usual.Rooms)) {
+		change.Room = held.Rooms[0]
+	}
+	if !sameSet(held.Instructors, usual.Instructors) {
+		change.Instructors = held.Instructors
+	}
+	return change
+}

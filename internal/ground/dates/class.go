@@ -103,32 +103,6 @@ func (s *Schedule) Concerns(holder timetable.Holder, section *timetable.Section,
 	}
 }
 
-// Compare orders two dates.
-func Compare(a, b timetable.Date) int {
-	return cmp.Or(a.Year-b.Year, int(a.Month-b.Month), a.Day-b.Day)
-}
-
-// Add returns the date so many days later.
-func Add(date timetable.Date, days int) timetable.Date {
-	return timetable.DateOf(date.Time().AddDate(0, 0, days))
-}
-
-func daysFrom(from, to timetable.Date) int { return int(to.Time().Sub(from.Time()).Hours() / 24) }
-
-// Span is the days from First to Last. A zero end is open.
-type Span struct{ First, Last timetable.Date }
-
-// Has reports whether there is a date, and it lies in the span.
-func (s Span) Has(date timetable.Date) bool {
-	return !date.IsZero() && Compare(s.First, date) <= 0 && (s.Last.IsZero() || Compare(date, s.Last) <= 0)
-}
-
-// Union returns the least span that holds both, neither of which is open.
-func (s Span) Union(other Span) Span {
-	ends := []timetable.Date{s.First, s.Last, other.First, other.Last}
-	return Span{slices.MinFunc(ends, Compare), slices.MaxFunc(ends, Compare)}
-}
-
 func sortByTime(classes []Class) {
 	slices.SortStableFunc(classes, func(a, b Class) int {
 		one, other := a.Listed(), b.Listed()

@@ -12,12 +12,6 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// ErrNoDates says that the project does not tell when its semester is.
-var ErrNoDates = message.Error("dates need the semester's first and last day: set them in the project")
-
-// longest keeps a mistyped year from making thousands of weeks.
-const longest = 2 * 366
-
 // Schedule is every class of a project. It is safe for concurrent use, and stale once the project changes.
 type Schedule struct {
 	// Span is the days on which the weekly timetable holds. A change may put a class outside it.
@@ -80,7 +74,7 @@ func New(x *timetable.Index) (*Schedule, error) { return Over(x, SemesterSpan(x.
 func Over(x *timetable.Index, span Span) (*Schedule, error) {
 	p := x.Project
 	if untimed := slices.IndexFunc(p.Week.Periods, func(period timetable.Period) bool { return !period.Timed() }); untimed >= 0 {
-		return nil, message.Error("dates need clock times, but the period {period, quoted} has none: give the week's periods their times", message.With("period", p.Week.Periods[untimed].Label))
+		return nil, message.Error("a calendar needs clock times, but the period {period, quoted} has none: give the week's periods their times", message.With("period", p.Week.Periods[untimed].Label))
 	}
 	s := &Schedule{Span: span, x: x}
 	bound := s.boundSemester
@@ -100,7 +94,7 @@ func (s *Schedule) boundSession() error {
 	s.session = map[timetable.Date][]int{}
 	for i, day := range s.x.Project.Week.Days {
 		if day.Date.IsZero() {
-			return message.Error("the day {day, quoted} has no date, as the other days have: give it one", message.With("day", day.Name))
+			return message.Error("a calendar needs the date of {day, quoted}, as the other days have: give it one", message.With("day", day.Name))
 		}
 		s.session[day.Date] = append(s.session[day.Date], i)
 	}
@@ -110,18 +104,11 @@ func (s *Schedule) boundSession() error {
 }
 
 func (s *Schedule) boundSemester() error {
-	first, last := s.Span.First, s.Span.Last
-	ends := []message.Value{message.With("first", first.String()), message.With("last", last.String())}
-	switch {
-	case first.IsZero() || last.IsZero():
-		return ErrNoDates
-	case Compare(last, first) < 0:
-		return message.Error("the last day, {last}, comes before the first, {first}: check the dates", ends...)
-	case daysFrom(first, last) > longest:
-		return message.Error("from {first} to {last} is more than two years: check the dates", ends...)
+	if err := s.Span.Check(); err != nil {
+		return err
 	}
 	p := *s.x.Project
-	p.Semester.First, p.Semester.Last = cmp.Or(p.Semester.First, first), cmp.Or(p.Semester.Last, last)
+	p.Semester.First, p.Semester.Last = cmp.Or(p.Semester.First, s.Span.First), cmp.Or(p.Semester.Last, s.Span.Last)
 	var known bool
 	if s.calendar, known = p.Calendar(); !known {
 		var names []string
@@ -189,6 +176,12 @@ func (s *Schedule) Week(number int) Span {
 	return Span{first, Add(first, 6)}
 }
 
+// LastWeek is the semester's last week, or a later one that a change puts a class in.
+func (s *Schedule) LastWeek() int {
+	days := s.Days(Span{})
+	return s.WeekOf(days[len(days)-1])
+}
+
 // DayOf returns the day of the project's week that the date is, or -1.
 func (s *Schedule) DayOf(date timetable.Date) int {
 	if days := s.daysOf(date); len(days) > 0 {
@@ -211,11 +204,21 @@ func (s *Schedule) daysOf(date timetable.Date) []int {
 func (s *Schedule) IsHoliday(date timetable.Date) bool { return s.holidays[date] }
 
 // Holidays lists the holidays in order.
-func (s *Schedule) Holidays() []timetable.Date { return slices.SortedFunc(maps.Keys(s.holidays), Compare) }
+func (s *Schedule) Holidays() []timetable.Date {
+	return slices.SortedFunc(maps.Keys(s.holidays), Compare)
+}
 
 // InRecess reports whether the date lies in a week without classes.
 func (s *Schedule) InRecess(date timetable.Date) bool {
 	return !s.IsSession() && s.x.Project.Semester.Recess.Has(s.WeekOf(date))
+}
+
+// RecessIn returns the weeks of recess that the span touches.
+func (s *Schedule) RecessIn(span Span) timetable.WeekNumbers {
+	if span = span.Or(s.Span); s.IsSession() {
+		return 0
+	}
+	return s.x.Project.Semester.Recess & timetable.WeekRange(s.WeekOf(span.First), s.WeekOf(span.Last))
 }
 
 // inWeeks is AnyWeeks.Among for one date, which may lie outside the weeks that can be numbered.

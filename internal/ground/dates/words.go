@@ -1,6 +1,7 @@
 package dates
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/termweave/termweave/internal/ground/describe"
@@ -83,4 +84,49 @@ func (c Class) Note() message.Text {
 // Say names the severity in a word or two.
 func (s Severity) Say() message.Text {
 	return message.New([...]message.Pattern{Caution: "Take care", Stale: "No effect", Clash: "Clash"}[s])
+}
+
+// SayInFull names a date for a heading: "Monday 1 March 2027".
+func SayInFull(date timetable.Date) message.Text {
+	return describe.Date(date.Time(), "{weekday} {day} {month} {year}")
+}
+
+// SaySpan names the days of a span, whose open ends are the schedule's, and its week if it is one.
+func (s *Schedule) SaySpan(span Span) message.Text {
+	if days := s.Days(Span{}); span.First.IsZero() || span.Last.IsZero() {
+		span = span.Or(Span{days[0], days[len(days)-1]})
+	}
+	days := message.New("{first} to {last}", message.With("first", SayDate(span.First)), message.With("last", SayDate(span.Last)))
+	if week := s.WeekOf(span.First); !s.IsSession() && week > 0 && span == s.Week(week) {
+		return message.New("Week {number}: {days}", message.With("number", week), message.With("days", days))
+	}
+	return days
+}
+
+// SayChangeOn tells those who look at one of the class's dates, the usual or the new, what became of it.
+func (s *Schedule) SayChangeOn(c Class, date timetable.Date) message.Text {
+	var what message.Text
+	usual := message.With("when", message.New("{days} {hours}", message.With("days", SayDay(c.Usual.Date)), message.With("hours", c.Usual.Hours())))
+	switch {
+	case c.Held.IsZero():
+		return c.SayChange()
+	case c.Held.Date != date && c.OnHoliday:
+		return message.New("Made up on {where}", message.With("where", s.SayBooking(c.Held)))
+	case c.Held.Date != date:
+		return message.New("Moved to {where}", message.With("where", s.SayBooking(c.Held)))
+	case c.Usual.IsZero():
+		what = message.New("Extra class")
+	case c.OnHoliday:
+		what = message.New("Make-up for {when}", usual)
+	case !c.Held.SameTime(c.Usual):
+		what = message.New("Moved from {when}", usual)
+	}
+	var room, substitute message.Text
+	if len(c.Usual.Rooms) > 0 && c.Usual.Date == date && !slices.Equal(c.Held.Rooms, c.Usual.Rooms) {
+		room = message.New("Other room, not {rooms}", message.With("rooms", sayNames(s.x, c.Usual.Rooms)))
+	}
+	if away := slices.DeleteFunc(slices.Clone(c.Meeting.TaughtBy()), func(id timetable.InstructorID) bool { return slices.Contains(c.Held.Instructors, id) }); len(away) > 0 {
+		substitute = message.New("Substitute for {instructors}", message.With("instructors", sayNames(s.x, away)))
+	}
+	return cmp.Or(message.Join(" · ", what, room, substitute), c.SayChange())
 }

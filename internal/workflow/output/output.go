@@ -49,6 +49,8 @@ const (
 	RoomUse     = exporters.RoomUse
 	Review      = exporters.Review
 	Changes     = exporters.Changes
+	Dates       = exporters.Dates
+	Notice      = exporters.Notice
 	Data        = exporters.Data
 )
 

@@ -1,0 +1,86 @@
+package page
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/termweave/termweave/internal/ground/dates"
+	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
+)
+
+// schedules keeps the schedules that a batch of files shares.
+type schedules struct {
+	sync.Mutex
+	over map[dates.Span]*dates.Schedule
+}
+
+// Schedule is dates.Over, worked out once.
+func (s *Source) Schedule(span dates.Span) (*dates.Schedule, error) {
+	s.schedules.Lock()
+	defer s.schedules.Unlock()
+	if s.schedules.over[span] == nil {
+		schedule, err := dates.Over(s.Index, span)
+		if err != nil {
+			return nil, err
+		}
+		s.schedules.over[span] = schedule
+	}
+	return s.schedules.over[span], nil
+}
+
+// Unapplied warns of the changes within the span that have no effect, and that the holders would look for.
+func (s *Source) Unapplied(schedule *dates.Schedule, span dates.Span, holders ...timetable.Holder) (warnings []message.Text) {
+	for _, problem := range schedule.Unapplied() {
+		change := problem.Changes[0]
+		section := s.Section(change.Section)
+		meant := dates.Booking{Date: change.Date, Rooms: []timetable.RoomID{change.Room}, Instructors: slices.Concat(section.Instructors, change.Instructors)}
+		for n := range section.Meetings {
+			meant.Rooms = append(meant.Rooms, s.Project.Timetable[timetable.MeetingID{Section: section.ID, Number: n + 1}].Rooms...)
+		}
+		concerned := slices.ContainsFunc(holders, func(holder timetable.Holder) bool { return schedule.Concerns(holder, section, meant) })
+		if concerned && (span.Has(change.Date) || span.Has(change.NewDate)) {
+			warnings = append(warnings, problem.Text)
+		}
+	}
+	return warnings
+}
+
+func (s *Source) allCodes(section *timetable.Section) string {
+	return strings.Join(append([]string{s.SectionName(section.ID)}, section.OtherCodes...), " / ")
+}
+
+// Dates has a row for each of the focus's classes that is really held within the span, by date and start.
+// Outside scripts rely on its first seven columns.
+func (s *Source) Dates(schedule *dates.Schedule, span dates.Span, focus timetable.Holder) Page {
+	table := Table{
+		Columns: []Field{
+			{Title: s.Say("Date"), DataOnly: true}, {Title: s.Say("Start")}, {Title: s.Say("End")}, {Title: s.Say("Course")}, {Title: s.Say("Section")},
+			{Title: s.Say("Room")}, {Title: s.Say("Instructors")}, {Title: s.Say("Title")}, {Title: s.Say("Terms")}, {Title: s.Say("Other codes")},
+			{Title: s.Say("What changed")}, {Title: s.Say("Usually")}, {Title: s.Say("Note")}, {Title: s.Say("Problem"), Holds: Problem},
+		},
+		Empty: s.Say("Nothing is held on these days."),
+	}
+	for i := range table.Columns[:7] {
+		table.Columns[i].Promised = true
+	}
+	for _, date := range schedule.Days(span) {
+		day, band := date.String(), dates.SayInFull(date).For(s.Reader)
+		for _, c := range schedule.On(date) {
+			section := c.Meeting.Section
+			if !schedule.Concerns(focus, section, c.Held) {
+				continue
+			}
+			table.Bands = append(table.Bands, band)
+			table.Rows = append(table.Rows, []string{
+				day, c.Held.Start.String(), c.Held.End.String(), s.Course(section.Course).Code, section.Name,
+				names(s, c.Held.Rooms), names(s, c.Held.Instructors), s.Title(section), names(s, section.Terms), strings.Join(section.OtherCodes, "; "),
+				c.SayChange().For(s.Reader), s.usually(schedule, c), c.Note().For(s.Reader), s.classProblem(schedule, c),
+			})
+		}
+	}
+	page := s.listPage(s.either("Classes by date", "Exams by date"), focus, table)
+	page.Summary, page.Alert = schedule.SaySpan(span).For(s.Reader), s.alert(s.Grids().Meetings(focus))
+	return page
+}
