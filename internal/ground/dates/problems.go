@@ -27,6 +27,8 @@ type Problem struct {
 	Changes  []*timetable.DateChange
 	Text     message.Text
 	classes  []Key
+	// who is the kind of holder that has two classes at once, if that is the problem.
+	who timetable.HolderKind
 }
 
 // Problems lists the problems by date. The caller must not change the slice.
@@ -36,13 +38,28 @@ func (s *Schedule) Problems() []Problem { return s.problems() }
 func (s *Schedule) Unapplied() []Problem { return s.unapplied }
 
 // Worst returns the worst problem that a change brings the class.
-func (s *Schedule) Worst(c Class) Severity { return s.marks()[c.Key()] }
+func (s *Schedule) Worst(c Class) Severity { return s.marks()[c.Key()].worst }
 
-func (s *Schedule) markClasses() map[Key]Severity {
-	marks := map[Key]Severity{}
+// mark sums up a class's problems.
+type mark struct {
+	worst   Severity
+	clashes []timetable.HolderKind
+}
+
+var clashers = map[timetable.RuleKind]timetable.HolderKind{
+	timetable.TermClash: timetable.TermHolder, timetable.InstructorClash: timetable.InstructorHolder,
+	timetable.StudentClash: timetable.StudentHolder, timetable.RoomClash: timetable.RoomHolder,
+}
+
+func (s *Schedule) markClasses() map[Key]mark {
+	marks := map[Key]mark{}
 	for _, problem := range s.problems() {
 		for _, key := range problem.classes {
-			marks[key] = max(marks[key], problem.Severity)
+			m := marks[key]
+			if m.worst = max(m.worst, problem.Severity); problem.Severity == Clash && problem.who != timetable.Everyone {
+				m.clashes = append(m.clashes, problem.who)
+			}
+			marks[key] = m
 		}
 	}
 	return marks
@@ -120,6 +137,7 @@ func (j *judge) breaks(kind timetable.RuleKind, clause message.Text, classes ...
 	}
 	if severity != 0 {
 		j.record(severity, clause, classes...)
+		j.found[len(j.found)-1].who = clashers[kind]
 	}
 }
 

@@ -36,7 +36,7 @@ type Schedule struct {
 
 	students func() map[timetable.SectionID][]timetable.StudentID
 	problems func() []Problem
-	marks    func() map[Key]Severity
+	marks    func() map[Key]mark
 }
 
 // weekly is a placed meeting.

@@ -22,6 +22,11 @@ func SayDay(date timetable.Date) message.Text {
 // Hours gives "09:00–10:50".
 func (b Booking) Hours() string { return b.Start.String() + "–" + b.End.String() }
 
+// SayWhen gives "Mon 1 Mar 09:00–10:50".
+func (b Booking) SayWhen() message.Text {
+	return message.New("{days} {hours}", message.With("days", SayDay(b.Date)), message.With("hours", b.Hours()))
+}
+
 func sayNames[T interface{ Holder() timetable.Holder }](x *timetable.Index, things []T) message.Text {
 	names := make([]message.Text, len(things))
 	for i, thing := range things {
@@ -35,7 +40,18 @@ func (s *Schedule) SayBooking(b Booking) message.Text {
 	if b.IsZero() {
 		return message.Text{}
 	}
-	when := message.New("{days} {hours}", message.With("days", SayDay(b.Date)), message.With("hours", b.Hours()))
+	return s.inRooms(b.SayWhen(), b)
+}
+
+// SayPlace is SayBooking without the date.
+func (s *Schedule) SayPlace(b Booking) message.Text {
+	if b.IsZero() {
+		return message.Text{}
+	}
+	return s.inRooms(message.Verbatim(b.Hours()), b)
+}
+
+func (s *Schedule) inRooms(when message.Text, b Booking) message.Text {
 	if len(b.Rooms) == 0 {
 		return when
 	}
@@ -106,7 +122,7 @@ func (s *Schedule) SaySpan(span Span) message.Text {
 // SayChangeOn tells those who look at one of the class's dates, the usual or the new, what became of it.
 func (s *Schedule) SayChangeOn(c Class, date timetable.Date) message.Text {
 	var what message.Text
-	usual := message.With("when", message.New("{days} {hours}", message.With("days", SayDay(c.Usual.Date)), message.With("hours", c.Usual.Hours())))
+	usual := message.With("when", c.Usual.SayWhen())
 	switch {
 	case c.Held.IsZero():
 		return c.SayChange()
