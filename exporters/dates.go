@@ -30,45 +30,21 @@ func (j *job) classes() (*dates.Schedule, error) {
 
 // settleDates turns a week into its days, and refuses an export that is all by date if the project has none.
 func (j *job) settleDates() error {
-	if j.Week != 0 {
-		if err := j.boundByWeek(); err != nil {
-			return err
-		}
-	}
-	if len(j.Views) == 0 || slices.ContainsFunc(j.Views, func(view View) bool { return !view.byDate() }) {
+	if !slices.ContainsFunc(j.Views, View.byDate) {
 		return nil
 	}
-	_, err := j.classes()
-	return err
-}
-
-func (j *job) boundByWeek() error {
-	switch {
-	case len(j.Views) > 0:
-	case j.format == CSV:
-		j.Views = []View{Dates}
-	case slices.Contains(j.format.Views(), Notice):
-		j.Views = []View{Notice}
-	}
-	if j.format != Calendar && !slices.ContainsFunc(j.Views, View.byDate) {
-		return misuse("a week can be chosen only for a calendar, or for the view {choices}", message.With("choices", anyOf([]View{Dates, Notice})))
-	}
-	if j.span() != (dates.Span{}) {
+	if j.Week != 0 && j.span() != (dates.Span{}) {
 		return misuse("give either a week, or a first and last day")
 	}
 	schedule, err := j.classes()
-	if err != nil {
-		return err
+	switch {
+	case err != nil && slices.ContainsFunc(j.Views, func(view View) bool { return !view.byDate() }):
+		return nil
+	case err == nil && j.Week != 0:
+		week := schedule.Week(j.Week)
+		j.From, j.To = week.First, week.Last
 	}
-	if schedule.IsSession() {
-		return misuse("an exam session has no numbered weeks: give a first and last day")
-	}
-	if last := schedule.LastWeek(); j.Week < 1 || j.Week > last {
-		return misuse("there is no week {week}: choose one from 1 to {last}", message.With("week", j.Week), message.With("last", last))
-	}
-	week := schedule.Week(j.Week)
-	j.From, j.To, j.Week = week.First, week.Last, 0
-	return nil
+	return err
 }
 
 // datedPage says why it is empty if the project has no dates, since the export's other views need none.
@@ -83,14 +59,17 @@ func (j *job) datedPage(view View) page.Page {
 	return j.source.Dates(schedule, j.span(), j.For)
 }
 
-// unapplied warns of the date changes that pages by date leave out.
+// unapplied warns of the date changes that pages by date, or of one week, leave out.
 func (j *job) unapplied() []message.Text {
-	if !slices.ContainsFunc(j.Views, View.byDate) {
+	if j.Week == 0 && !slices.ContainsFunc(j.Views, View.byDate) {
 		return nil
 	}
 	schedule, err := j.classes()
 	if err != nil {
 		return nil
+	}
+	if j.Week != 0 {
+		return j.source.Unapplied(schedule, schedule.Week(j.Week), j.For)
 	}
 	return j.source.Unapplied(schedule, j.span(), j.For)
 }

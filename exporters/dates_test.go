@@ -131,7 +131,7 @@ func TestEveryCalendarExpandsToTheListOfDates(t *testing.T) {
 		if seed%2 == 0 {
 			p.Semester.TimeZone, zone = "Europe/Athens", ";TZID=Europe/Athens"
 		}
-		all := []exporters.Options{{}, {From: date(3, 9), To: date(3, 24)}, {Week: 2}}
+		all := []exporters.Options{{}, {From: date(3, 9), To: date(3, 24)}, {To: date(3, 14)}}
 		for _, kind := range []timetable.HolderKind{timetable.InstructorHolder, timetable.RoomHolder, timetable.GroupHolder, timetable.StudentHolder} {
 			if holders := timetable.NewIndex(p).Views(kind); len(holders) > 0 {
 				all = append(all, exporters.Options{For: holders[0]})
@@ -179,16 +179,31 @@ func TestACalendarHasTrueTimesAndAMeetingsOwnInstructors(t *testing.T) {
 	contains(t, found[0].get("DESCRIPTION"), "Instructors: Joe Poe\nHeld in: weeks 2–3")
 }
 
+func notice(week int) exporters.Options {
+	return exporters.Options{Views: []exporters.View{exporters.Notice}, Week: week}
+}
+
+func TestOneWeeksTimetableHasItsChanges(t *testing.T) {
+	shown := func(name string) string {
+		return strings.Join(strings.Fields(htmlText(elements(readHTML(t, changedProject().Project, exporters.Options{Week: 2, Only: name}), "main")[0])), " ")
+	}
+	contains(t, shown("Kurt Weiss"), "Other room · Substitute · Circuits Lab", "Extra class · Algebra", "CS110, Tue 9 Mar 10:00–11:50: Cancelled.")
+	contains(t, shown("Ada Byron"), "CS101, Sat 13 Mar 10:00–11:50 in Hall: Make-up for Mon 8 Mar 09:00–10:50.")
+	if own := shown("Mina Okafor"); strings.Contains(own, "Circuits Lab") || !strings.Contains(own, "Substitute for Mina Okafor") {
+		t.Error(own)
+	}
+}
+
 func TestAWeeksNotice(t *testing.T) {
-	p, options := changedProject().Project, exporters.Options{Week: 2}
+	p, options := changedProject().Project, notice(2)
 	squeezed := func(text string) string { return strings.Join(strings.Fields(text), " ") }
 	for _, text := range []string{htmlText(readHTML(t, p, options)), readWorkbook(t, export(t, exporters.Excel, p, options))[0].all()} {
 		contains(t, squeezed(text), "Week 2: Mon 8 Mar 2027 to Sun 14 Mar 2027", "Holiday", "Made up on Sat 13 Mar 10:00–11:50 in Hall", "Make-up for Mon 8 Mar 09:00–10:50",
 			"Cancelled", "=Conference", "Other room, not Lab 2 · Substitute for Mina Okafor", "Extra class", "CS101 / EE105")
 	}
 	contains(t, pdfText(readPDF(t, export(t, exporters.PDF, p, options))...), "Saturday 13 March 2027", "Cancelled")
-	contains(t, htmlText(readHTML(t, p, exporters.Options{Week: 3})), "There are no changes.")
-	if own := htmlText(readHTML(t, p, exporters.Options{Week: 2, Only: "Mina Okafor"})); !strings.Contains(own, "CS111") || strings.Contains(own, "CS110") {
+	contains(t, htmlText(readHTML(t, p, notice(3))), "There are no changes.")
+	if own := htmlText(readHTML(t, p, exporters.Options{Week: 2, Only: "Mina Okafor", Views: options.Views})); !strings.Contains(own, "CS111") || strings.Contains(own, "CS110") {
 		t.Error(own)
 	}
 	options.Views, options.Reader = []exporters.View{exporters.Dates, exporters.Notice}, pseudo.Reader()
@@ -209,7 +224,7 @@ func TestAStaleChangeIsReportedByEveryExportOfDates(t *testing.T) {
 func TestWhatAnExportByDateRefuses(t *testing.T) {
 	p := smallProject().Project
 	for want, options := range map[string]exporters.Options{
-		"choose one from 1 to 6": {Week: 7}, "either a week": {Week: 1, To: date(3, 9)}, "only for a calendar": {Week: 1, Views: []exporters.View{exporters.Terms}},
+		"choose one from 1 to 6": notice(7), "either a week": {Week: 1, To: date(3, 9), Views: notice(1).Views},
 	} {
 		contains(t, fmt.Sprint(exporters.Check(exporters.PDF, p, options)), want)
 	}

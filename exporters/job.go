@@ -48,6 +48,9 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 	if err := j.narrowToWeek(len(options.Views) == 0); err != nil {
 		return nil, err
 	}
+	if err := j.settleDates(); err != nil {
+		return nil, err
+	}
 	if j.Now.IsZero() {
 		j.Now = time.Now()
 	}

@@ -22,7 +22,7 @@ type Options struct {
 	SkipEmpty bool
 	// Week, counted from 1, shows that week of the semester alone, with its dates. Format.WeekViews lists the views that can.
 	Week int
-	// From and To bound a calendar. They default to the semester's dates.
+	// From and To bound a calendar, and the views Dates and Notice. They default to the semester's dates.
 	From, To timetable.Date
 	// Paper defaults to A4.
 	Paper Paper
@@ -58,6 +58,9 @@ const (
 	Review View = "review"
 	// Changes lists what moved since Options.Before, and whom it affects.
 	Changes View = "changes"
+	// Dates has a row for each time that a meeting is really held, and Notice lists the date changes day by day.
+	Dates  View = "dates"
+	Notice View = "notice"
 	// Data is the project itself, in a form that imports again.
 	Data View = "data"
 )

@@ -10,7 +10,10 @@ import (
 // WeekViews lists the views that a file of this format can show for one week alone.
 func (f Format) WeekViews() []View {
 	if f == Excel || f == PDF || f == HTML {
-		return []View{Terms, Groups, Instructors, Rooms, Students, Departments}
+		return []View{Terms, Groups, Instructors, Rooms, Students, Departments, Dates, Notice}
+	}
+	if f == CSV {
+		return []View{Dates}
 	}
 	return nil
 }
@@ -22,6 +25,9 @@ func (j *job) narrowToWeek(usual bool) error {
 	}
 	p, possible := j.source.Project, j.format.WeekViews()
 	last := (p.TeachingWeeks() | p.Semester.Recess).Last()
+	if schedule, err := j.classes(); err == nil && !schedule.IsSession() {
+		last = max(last, schedule.LastWeek())
+	}
 	unfit := func(view View) bool { return !slices.Contains(possible, view) }
 	switch at := slices.IndexFunc(j.Views, unfit); {
 	case j.source.IsExams():
@@ -30,7 +36,7 @@ func (j *job) narrowToWeek(usual bool) error {
 		return misuse("the semester has no week {week}: choose one from 1 to {last}", message.With("week", j.Week), message.With("last", last))
 	case possible == nil:
 		return misuse("a {format} file cannot show one week alone: choose {choices}", j.ending(), message.With("choices", anyOf([]Format{Excel, PDF, HTML})))
-	case at >= 0 && !usual:
+	case at >= 0 && (!usual || j.format == CSV):
 		return misuse("the {view} view cannot show one week alone: choose {choices}", message.With("view", string(j.Views[at])), message.With("choices", anyOf(possible)))
 	}
 	if j.Views = slices.DeleteFunc(slices.Clone(j.Views), unfit); len(j.Views) == 0 {

@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
+	"github.com/termweave/termweave/gui/internal/datechanges"
 	"github.com/termweave/termweave/gui/internal/entering"
 	"github.com/termweave/termweave/gui/internal/runs"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -28,12 +29,15 @@ var screenEntries = [...]struct {
 	{"Rules", ui.RulesIcon, fyne.Key9},
 	{"Timetable", ui.GridIcon, fyne.KeyT},
 	{"Runs", ui.RunsIcon, fyne.Key0},
+	{"Date changes", ui.DateIcon, fyne.KeyJ},
 }
 
 func buildScreen(id ui.ScreenID, host *ui.Host) ui.Screen {
 	switch id {
 	case ui.TimetableScreen:
 		return adjusting.New(host)
+	case ui.DatesScreen:
+		return datechanges.New(host)
 	case ui.RunsScreen:
 		return runs.New(host)
 	default:
@@ -47,6 +51,6 @@ func countOn(id ui.ScreenID, session *workflow.Session) int {
 	return [len(screenEntries)]int{
 		ui.InstructorsScreen: len(p.Instructors), ui.RoomsScreen: len(p.Rooms), ui.CoursesScreen: len(p.Courses),
 		ui.EnrolmentsScreen: len(p.Enrolments), ui.PresetsScreen: len(p.Presets), ui.ExclusionsScreen: len(p.Exclusions),
-		ui.RunsScreen: len(session.Runs()),
+		ui.RunsScreen: len(session.Runs()), ui.DatesScreen: len(p.DateChanges),
 	}[id]
 }

@@ -6,6 +6,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow/dating"
+	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
@@ -35,6 +37,15 @@ func screenAt(row int) ui.ScreenID {
 	return ui.ScreenID(row - 1)
 }
 
+// refresh lists the date changes only while the project has dates, or that screen is shown.
+func (b *sidebar) refresh(p *timetable.Project, shown ui.ScreenID) {
+	rows := rowOf(ui.DatesScreen)
+	if dating.Wanted(p) || shown == ui.DatesScreen {
+		rows++
+	}
+	b.list.SetLength(rows)
+}
+
 func newSidebar(host *ui.Host) *sidebar {
 	b := &sidebar{}
 	b.list = ui.NewList(func(i int) ui.Row {
@@ -52,7 +63,6 @@ func newSidebar(host *ui.Host) *sidebar {
 		return row
 	})
 	b.list.OnSelected = func(row int) { host.Go(ui.Place{Screen: screenAt(row)}) }
-	b.list.SetLength(len(screenEntries) + 2)
 	b.content = ui.Frame(nil, nil, nil, widget.NewSeparator(), ui.NewPanel(ui.ColorSurface, ui.MinWidth(202, ui.Inset(6, 6, b.list))))
 	ui.SetVisible(preferences().BoolWithFallback(sidebarPreference, true), b.content)
 	return b

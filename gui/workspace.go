@@ -118,6 +118,7 @@ func (w *workspace) turnTo(id ui.ScreenID) {
 	screen.Refresh()
 	w.stage.Objects = []fyne.CanvasObject{screen.Content()}
 	w.stage.Refresh()
+	w.sidebar.refresh(w.host.Session.Project(), id)
 	w.sidebar.list.Select(rowOf(id))
 	w.shell.refreshMenus()
 }
@@ -125,7 +126,7 @@ func (w *workspace) turnTo(id ui.ScreenID) {
 func (w *workspace) changed() {
 	session := w.host.Session
 	w.screen(w.shown).Refresh()
-	w.sidebar.list.SetLength(w.sidebar.list.Length())
+	w.sidebar.refresh(session.Project(), w.shown)
 	ui.SetEnabled(session.UndoLabel() != "", w.undo)
 	ui.SetEnabled(session.RedoLabel() != "", w.redo)
 	w.status.refresh()

@@ -28,6 +28,7 @@ Views: {views}.`, message.With("endings", strings.Join(outputEndings(), " ")), m
   termweave-cli export autumn.termweave ada.ics --only "Ada Lovelace" --from 2027-02-01 --to 2027-05-28
   termweave-cli export autumn.termweave week5.pdf --view term --week 5
   termweave-cli export autumn.termweave moved.pdf --view changes --before 3
+  termweave-cli export autumn.termweave notice.pdf --view notice --week 5
   termweave-cli export autumn.termweave data.xlsx --view data`,
 		Args:              expect("PROJECT", "FILE"),
 		ValidArgsFunction: files(workflow.InputEndings(), outputEndings()),
@@ -41,8 +42,8 @@ Views: {views}.`, message.With("endings", strings.Join(outputEndings(), " ")), m
 	flags.Var(each("VIEW", &request.Options.Views, output.ParseView), "view", c.words("what the file holds; can be repeated"))
 	flags.Var(word("NAME", &request.Options.Only), "only", c.words("only this term, group, instructor, room, student or department"))
 	flags.Var(into("N", &request.Options.Week, output.ParseWeek), "week", c.words("only this week of the semester, with its dates"))
-	flags.Var(into("DATE", &request.Options.From, parseDate), "from", c.words("a calendar's first day (default the semester's)"))
-	flags.Var(into("DATE", &request.Options.To, parseDate), "to", c.words("a calendar's last day (default the semester's)"))
+	flags.Var(into("DATE", &request.Options.From, parseDate), "from", c.words("the first day of a calendar, dates or a notice (default the semester's)"))
+	flags.Var(into("DATE", &request.Options.To, parseDate), "to", c.words("their last day (default the semester's)"))
 	flags.Var(into("SIZE", &request.Options.Paper, output.ParsePaper), "paper", c.words("{papers} (default A4)", message.With("papers", strings.Join(texts(output.Papers()), ", "))))
 	flags.BoolVar(&request.Options.Monochrome, "monochrome", false, c.words("leave out the courses' colours"))
 	flags.BoolVar(&request.Options.SkipEmpty, "skip-empty", false, c.words("leave out those who have no meeting"))

@@ -47,8 +47,34 @@ func (s *Source) Unapplied(schedule *dates.Schedule, span dates.Span, holders ..
 	return warnings
 }
 
-func (s *Source) allCodes(section *timetable.Section) string {
-	return strings.Join(append([]string{s.SectionName(section.ID)}, section.OtherCodes...), " / ")
+// changesIn is nil when the project has no dates, or no change in that week.
+func (s *Source) changesIn(week int) *dates.WeekView {
+	schedule, err := s.Schedule(dates.SemesterSpan(s.Project))
+	if err != nil {
+		return nil
+	}
+	return schedule.InWeek(week, s.Reader)
+}
+
+// changeNotes tells of the one week's changes that the grids have no block for.
+func (s *Source) changeNotes(grids ...*timetable.Grid) (notes []string) {
+	for _, grid := range grids {
+		for _, remark := range s.changes.Remarks(grid.Holder) {
+			if note := remark.For(s.Reader); !slices.Contains(notes, note) {
+				notes = append(notes, note)
+			}
+		}
+	}
+	return notes
+}
+
+// sayDays names all seven days of one week, since a change may use any of them.
+func (s *Source) sayDays(schedule *dates.Schedule, span dates.Span) string {
+	days := schedule.SaySpan(span)
+	if s.week != 0 {
+		return s.Say("Week {number}: {days}", message.With("number", s.week), message.With("days", days))
+	}
+	return days.For(s.Reader)
 }
 
 // Dates has a row for each of the focus's classes that is really held within the span, by date and start.
@@ -81,6 +107,6 @@ func (s *Source) Dates(schedule *dates.Schedule, span dates.Span, focus timetabl
 		}
 	}
 	page := s.listPage(s.either("Classes by date", "Exams by date"), focus, table)
-	page.Summary, page.Alert = schedule.SaySpan(span).For(s.Reader), s.alert(s.Grids().Meetings(focus))
+	page.Summary, page.Alert = s.sayDays(schedule, span), s.alert(s.Grids().Meetings(focus))
 	return page
 }

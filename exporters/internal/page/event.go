@@ -17,7 +17,7 @@ type Event struct {
 // Event words a class that is held. One without changes stands for its whole series.
 func (s *Source) Event(schedule *dates.Schedule, c dates.Class) (event Event) {
 	section := c.Meeting.Section
-	summary := s.allCodes(section)
+	summary := s.codes(section)
 	if title := s.Title(section); title != s.Course(section.Course).Code {
 		summary = join(" ", summary, title)
 	}

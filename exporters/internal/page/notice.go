@@ -37,14 +37,17 @@ func (s *Source) Notice(schedule *dates.Schedule, span dates.Span, focus timetab
 				}
 			}
 			row = []string{
-				a.at.Hours(), s.allCodes(section), s.Title(section), schedule.SayChangeOn(c, a.at.Date).For(s.Reader), room,
+				a.at.Hours(), s.codes(section), s.Title(section), schedule.SayChangeOn(c, a.at.Date).For(s.Reader), room,
 				names(s, a.at.Instructors), names(s, section.Terms), c.Note().For(s.Reader), problem,
 			}
 		}
 		table.Bands, table.Rows = append(table.Bands, dates.SayInFull(a.at.Date).For(s.Reader)), append(table.Rows, row)
 	}
 	page := s.listPage("Changes to the timetable", focus, table)
-	page.Flat, page.Chapter, page.Summary, page.Alert = false, s.Say(changesChapter), schedule.SaySpan(span).For(s.Reader), s.alertOf(clashing, 0, 0)
+	page.Flat, page.Chapter, page.Summary = false, s.Say(changesChapter), s.sayDays(schedule, span)
+	if clashing > 0 {
+		page.Alert = s.notFinal(message.New("{count, plural, one {# class is} other {# classes are}} in a clash", message.With("count", clashing)))
+	}
 	if len(table.Rows) > 0 {
 		page.Notes = []string{s.Say("Everything else is held as usual.")}
 	}

@@ -13,6 +13,7 @@ func (s *Source) InWeek(week int) *Source {
 	narrowed := *s
 	narrowed.week = week
 	narrowed.calendar, narrowed.hasDates = s.Project.Calendar()
+	narrowed.changes = s.changesIn(week)
 	return &narrowed
 }
 
@@ -20,6 +21,7 @@ func (s *Source) InWeek(week int) *Source {
 func (s *Source) grid(holder timetable.Holder) *timetable.Grid {
 	grid := s.Grids().InWeek(s.week).Grid(holder)
 	grid.Blocks = slices.DeleteFunc(grid.Blocks, func(block timetable.Block) bool { return s.dayOff(block.Day) != "" })
+	s.changes.Apply(&grid)
 	return &grid
 }
 
@@ -29,7 +31,7 @@ func (s *Source) Shows(holder timetable.Holder) bool {
 		return len(s.Grids().Meetings(holder)) > 0
 	}
 	grid := s.grid(holder)
-	return len(grid.Blocks)+len(grid.Unplaced) > 0
+	return len(grid.Blocks)+len(grid.Unplaced)+len(s.changes.Remarks(holder)) > 0
 }
 
 // date returns the day's date in the one week that is shown, if there is such a week and the semester has dates.

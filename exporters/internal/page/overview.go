@@ -71,7 +71,7 @@ func (s *Source) overview(title string, terms []timetable.Holder) Page {
 	faults.clashing = slices.DeleteFunc(faults.clashing, func(id timetable.MeetingID) bool { return len(s.Grids().Clashes(s.Position(id))) == 0 })
 	return Page{
 		Chapter: s.Say(overviewsChapter), Kind: s.Say("Department overview"), Title: title, Board: board, Alert: s.notFinal(s.sayFaults(faults)),
-		Notes:   append(s.unplacedNote(unplaced), s.closedNotes(board, grids...)...),
+		Notes:   slices.Concat(s.changeNotes(grids...), s.unplacedNote(unplaced), s.closedNotes(board, grids...)),
 		Summary: join(" · ", s.WeekName(), s.holderCount(timetable.TermHolder, len(terms)), s.meetingCount(len(sittings))),
 	}
 }

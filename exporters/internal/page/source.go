@@ -24,6 +24,8 @@ type Source struct {
 	week     int
 	calendar timetable.Calendar
 	hasDates bool
+	// changes is nil unless one week is shown and has date changes.
+	changes *dates.WeekView
 	// These are worked out once for all readers.
 	schedules            *schedules
 	sittings             func() [][]sitting

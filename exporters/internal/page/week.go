@@ -36,7 +36,7 @@ func (s *Source) Week(holder timetable.Holder) Page {
 	page.Board = s.board("", columns, func(block *timetable.Block) []Line {
 		return []Line{{block.Title, Plain}, {block.Note, Strong}, {block.Instructors, Detail}, {block.Terms, Detail}, {block.Rooms, Strong}}
 	})
-	page.Notes = append(s.unplacedNote(grid.Unplaced), s.closedNotes(page.Board, grid)...)
+	page.Notes = slices.Concat(s.changeNotes(grid), s.unplacedNote(grid.Unplaced), s.closedNotes(page.Board, grid))
 	return page
 }
 
@@ -58,7 +58,7 @@ func (c dayColumn) blocks() (blocks []*timetable.Block) {
 
 // board sets days side by side: in periods, or to scale when the timetable has times that they cannot tell.
 func (s *Source) board(band string, columns []dayColumn, details func(*timetable.Block) []Line) *Board {
-	if s.Grids().ToScale() {
+	if s.Grids().ToScale() || s.changes.ToScale() {
 		return s.boardToScale(band, columns, details)
 	}
 	week, board := &s.Project.Week, &Board{}

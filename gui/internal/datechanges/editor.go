@@ -2,12 +2,11 @@ package datechanges
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"time"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/entering"
 	"github.com/termweave/termweave/gui/internal/form"
@@ -27,13 +26,13 @@ type editor struct {
 	due    []dating.Class
 	offers []dating.Booking
 
-	dialog                                       *ui.Dialog
-	kind                                         *ui.Tabs
-	form                                         *form.Form
+	dialog                                        *ui.Dialog
+	kind                                          *ui.Tabs
+	form                                          *form.Form
 	course, which, start, end, room, people, note *form.Field
-	date, newDate                                entering.DateBox
-	outcome                                      *ui.Lines
-	times                                        *ui.List
+	date, newDate                                 entering.DateBox
+	outcome                                       *ui.Lines
+	times                                         *ui.List
 }
 
 func newEditor(host *ui.Host, diary *dating.Diary, draft dating.Draft) *editor {
@@ -107,7 +106,9 @@ func (e *editor) load() {
 		field.Load(text)
 	}
 	e.findDue()
-	if i := slices.IndexFunc(e.due, func(c dating.Class) bool { return c.Meeting.ID.Number == draft.Meeting || draft.Meeting == 0 && c.Usual.Start == draft.Start }); i >= 0 {
+	if i := slices.IndexFunc(e.due, func(c dating.Class) bool {
+		return c.Meeting.ID.Number == draft.Meeting || draft.Meeting == 0 && c.Usual.Start == draft.Start
+	}); i >= 0 {
 		e.which.Load(e.meetingNames()[i])
 	}
 }
@@ -166,8 +167,7 @@ func (e *editor) changed() {
 	if e.findDue(); shown || e.which.Applies() {
 		e.form.ForgetChoices()
 	}
-	e.form.Resize(e.form.Size())
-	e.form.Refresh()
+	e.form.Loaded()
 	e.offers = nil
 	phrases := []ui.Phrase{{Text: ui.Say("Give a course and a date to see what the change comes to."), Ink: ui.ColorMuted, Most: 3}}
 	if draft, faults := e.read(); len(faults) == 0 {
@@ -234,7 +234,7 @@ func (e *editor) save() {
 	}
 	trial, err := e.diary.Try(draft)
 	if err == nil && trial.Worst == dates.Stale {
-		err = trial.Problems[0].Err(nil)
+		err = trial.Problems[0].Err()
 	}
 	edit := e.diary.Save(draft)
 	if err == nil {

@@ -124,4 +124,6 @@ func apply(host *ui.Host, edit dating.Edit) bool {
 	return saved
 }
 
-func sentence(err error) string { return ui.Say("{clause, capitalised}.", message.Cause("clause", err)) }
+func sentence(err error) string {
+	return ui.Say("{clause, capitalised}.", message.Cause("clause", err))
+}

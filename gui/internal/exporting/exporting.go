@@ -35,9 +35,21 @@ func ShowChanges(host *ui.Host, before, after timetable.Timetable) {
 // ShowPrint previews the pages, starting with the week on the screen, and hands them to the system's PDF viewer.
 func ShowPrint(host *ui.Host) {
 	d := newDialog(host, output.Current(host.Session))
-	d.printing = true
 	d.holders.chosen = host.Viewed()
 	d.week.offer(d.source.Weeks(output.PDF, ""), d.weekName, host.ViewedWeek())
+	d.showPrint()
+}
+
+// ShowNotice is ShowPrint for the date changes of a week, or with 0 for all of them.
+func ShowNotice(host *ui.Host, week int) {
+	d := newDialog(host, output.Current(host.Session))
+	d.view.offer([]output.View{output.Notice}, d.viewName, output.Notice)
+	d.week.offer([]int{week}, d.weekName, week)
+	d.showPrint()
+}
+
+func (d *dialog) showPrint() {
+	d.printing = true
 	save := ui.NewButton(ui.Say("Save as PDF…"), d.export)
 	toViewer := ui.Primary(ui.Say("Print…"), theme.DocumentPrintIcon(), d.print)
 	d.show(ui.Say("Print"), []output.Format{output.PDF}, save, toViewer)
@@ -71,7 +83,7 @@ func newDialog(host *ui.Host, source *output.Source) *dialog {
 	d := &dialog{host: host, source: source, preview: newPreview(host)}
 	d.format, d.view = newChoice[output.Format](d.formatChanged), newChoice[output.View](d.viewChanged)
 	d.paper, d.run = newChoice[output.Paper](d.changed), newChoice[timetable.RunID](d.changed)
-	d.week = newChoice[int](d.changed)
+	d.week = newChoice[int](d.viewChanged)
 	d.from, d.to = d.newDate(source.Project.Semester.First), d.newDate(source.Project.Semester.Last)
 	d.holders = newHolderList(d.source.Index, d.changed, func() { d.frame.Submit() })
 	check := func(label message.Pattern) *ui.Check { return ui.NewCheck(ui.Say(label), func(bool) { d.changed() }) }
@@ -137,14 +149,19 @@ func (d *dialog) arrange() {
 	add(view == output.Changes && d.source.Before == nil, "Since", d.run.menu)
 	add(len(d.week.values) > 0, "Week", d.week.menu)
 	add(d.onPaper(), "Paper", d.paper.menu)
-	add(format == output.Calendar, "First day", d.from)
-	add(format == output.Calendar, "Last day", d.to)
+	add(d.takesDays(), "First day", d.from)
+	add(d.takesDays(), "Last day", d.to)
 	ui.SetVisible(d.onPaper(), d.monochrome)
 	ui.SetVisible(view == "" || view.Holders() != timetable.Everyone && view != output.Departments, d.skipEmpty)
 	ui.SetVisible(!d.printing && view.Holders() != timetable.Everyone, d.each)
 	ui.SetVisible(!d.printing, d.openAfter)
 	ui.SetVisible(len(d.holderKinds()) > 0, d.holders.search, d.holders.card)
 	d.panel.Refresh()
+}
+
+// takesDays reports whether a first and last day are asked for.
+func (d *dialog) takesDays() bool {
+	return d.format.value() == output.Calendar || output.ByDate(d.view.value()) && d.week.value() == 0
 }
 
 func (d *dialog) onPaper() bool { return output.OnPaper(d.format.value(), d.view.value()) }
@@ -189,11 +206,12 @@ func (d *dialog) options() (options output.Options, err error) {
 			return options, err
 		}
 	}
-	if d.format.value() == output.Calendar {
+	if d.takesDays() {
 		var badFrom, badTo error
 		options.From, badFrom = readDate(d.from.Text, "the first day, “{text}”, is not a date: write it as 2027-02-01")
 		options.To, badTo = readDate(d.to.Text, "the last day, “{text}”, is not a date: write it as 2027-02-01")
 		err = cmp.Or(badFrom, badTo)
+		d.source.Unbound(&options)
 	}
 	return options, err
 }

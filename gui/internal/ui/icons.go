@@ -22,7 +22,7 @@ var (
 	PersonIcon  = icon("person", "M8 8a4 4 0 0 1 8 0 4 4 0 0 1-8 0zM4 20v-1.5c0-3 4.5-4.5 8-4.5s8 1.5 8 4.5V20z")
 	GridIcon    = icon("grid", "M3 4h5v9H3zM3 15h5v5H3zM9.5 4h5v4h-5zM9.5 10h5v10h-5zM16 4h5v7h-5zM16 13h5v4h-5z")
 	RunsIcon    = icon("runs", "M3 3h2v16h16v2H3zM7 5h4v5h4v4h6v2h-8v-4H9V7H7z")
-	DateIcon = icon("date", "M7 2h2v2h6V2h2v2h4v5H3V4h4zM3 9h2v10h14V9h2v12H3zM12 12h5v5h-5z")
+	DateIcon    = icon("date", "M7 2h2v2h6V2h2v2h4v5H3V4h4zM3 9h2v10h14V9h2v12H3zM12 12h5v5h-5z")
 	StarIcon    = icon("star", "M12 2.5l2.9 6.2 6.6.9-4.8 4.7 1.2 6.7-5.9-3.2L6.1 21l1.2-6.7L2.5 9.6l6.6-.9z")
 	SidebarIcon = icon("sidebar", "M3 4h18v2H3zM3 18h18v2H3zM3 6h6v12H3zM19 6h2v12h-2z")
 	DetailsIcon = icon("details", "M3 4h18v2H3zM3 18h18v2H3zM3 6h2v12H3zM15 6h6v12h-6z")

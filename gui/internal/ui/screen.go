@@ -23,6 +23,8 @@ const (
 	RulesScreen
 	TimetableScreen
 	RunsScreen
+	// DatesScreen is last, so that the sidebar can leave it out for a project without dates.
+	DatesScreen
 )
 
 // Screen is one entry of the sidebar. It is built when first shown, and lives

@@ -107,16 +107,12 @@ func SayInFull(date timetable.Date) message.Text {
 	return describe.Date(date.Time(), "{weekday} {day} {month} {year}")
 }
 
-// SaySpan names the days of a span, whose open ends are the schedule's, and its week if it is one.
+// SaySpan names the days of a span, whose open ends are the schedule's.
 func (s *Schedule) SaySpan(span Span) message.Text {
 	if days := s.Days(Span{}); span.First.IsZero() || span.Last.IsZero() {
 		span = span.Or(Span{days[0], days[len(days)-1]})
 	}
-	days := message.New("{first} to {last}", message.With("first", SayDate(span.First)), message.With("last", SayDate(span.Last)))
-	if week := s.WeekOf(span.First); !s.IsSession() && week > 0 && span == s.Week(week) {
-		return message.New("Week {number}: {days}", message.With("number", week), message.With("days", days))
-	}
-	return days
+	return message.New("{first} to {last}", message.With("first", SayDate(span.First)), message.With("last", SayDate(span.Last)))
 }
 
 // SayChangeOn tells those who look at one of the class's dates, the usual or the new, what became of it.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/exporters"
+	"github.com/termweave/termweave/internal/ground/dates"
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/ground/itcfile"
 	"github.com/termweave/termweave/internal/workflow"
@@ -74,6 +75,9 @@ func (s *Source) Views(format Format) []View {
 		Departments: len(p.Departments) + len(p.Terms), Changes: len(s.session.Runs()),
 	}
 	views := slices.DeleteFunc(format.Views(), func(view View) bool {
+		if ByDate(view) {
+			return !dates.Wanted(p)
+		}
 		count, needsSome := counts[view]
 		return needsSome && count == 0 || format == Calendar && view == Exams
 	})
@@ -98,6 +102,19 @@ func HolderKinds(format Format, view View) []timetable.HolderKind {
 	}
 	return []timetable.HolderKind{
 		timetable.DepartmentHolder, timetable.TermHolder, timetable.GroupHolder, timetable.InstructorHolder, timetable.RoomHolder, timetable.StudentHolder,
+	}
+}
+
+// ByDate reports whether the view can be bounded by a first and last day.
+func ByDate(view View) bool { return view == Dates || view == Notice }
+
+// Unbound drops a bound that only repeats the semester's, so that a class moved beyond the semester is not cut off.
+func (s *Source) Unbound(options *Options) {
+	if options.From == s.Project.Semester.First {
+		options.From = timetable.Date{}
+	}
+	if options.To == s.Project.Semester.Last {
+		options.To = timetable.Date{}
 	}
 }
 
@@ -133,11 +150,15 @@ func (s *Source) Earlier(id timetable.RunID) (timetable.Timetable, error) {
 // It is empty when the view cannot, and for a plain week that is the same all semester.
 func (s *Source) Weeks(format Format, view View) (weeks []int) {
 	possible := format.WeekViews()
-	wanted := adjust.WeeksDiffer(s.Index) || !s.Index.OnGrid() && adjust.Recurs(s.Project)
+	wanted := adjust.WeeksDiffer(s.Index) || (!s.Index.OnGrid() || ByDate(view)) && adjust.Recurs(s.Project)
 	if !wanted || possible == nil || view != "" && !slices.Contains(possible, view) {
 		return nil
 	}
-	for week := range s.Project.TeachingWeeks().Last() + 1 {
+	last := s.Project.TeachingWeeks().Last()
+	if schedule, err := dates.New(s.Index); err == nil {
+		last = max(last, schedule.LastWeek())
+	}
+	for week := range last + 1 {
 		weeks = append(weeks, week)
 	}
 	return weeks
