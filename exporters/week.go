@@ -34,9 +34,9 @@ func (j *job) narrowToWeek(usual bool) error {
 		return misuse("an exam session has no weeks to choose from")
 	case j.Week < 0 || j.Week > last:
 		return misuse("the semester has no week {week}: choose one from 1 to {last}", message.With("week", j.Week), message.With("last", last))
-	case possible == nil:
+	case possible == nil || j.format == CSV && at >= 0:
 		return misuse("a {format} file cannot show one week alone: choose {choices}", j.ending(), message.With("choices", anyOf([]Format{Excel, PDF, HTML})))
-	case at >= 0 && (!usual || j.format == CSV):
+	case at >= 0 && !usual:
 		return misuse("the {view} view cannot show one week alone: choose {choices}", message.With("view", string(j.Views[at])), message.With("choices", anyOf(possible)))
 	}
 	if j.Views = slices.DeleteFunc(slices.Clone(j.Views), unfit); len(j.Views) == 0 {

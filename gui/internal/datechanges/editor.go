@@ -74,7 +74,7 @@ func (e *editor) fields() []*form.Field {
 	e.start, e.end, e.room, e.people = usual("Start"), usual("End"), usual("Room"), usual("Instructors")
 	e.end.Hint = ui.Say("Left empty, the class keeps its length.")
 	e.room.Choices = func() []string { return e.diary.Names(timetable.RoomHolder) }
-	e.people.Choices, e.people.List, e.people.Creates = func() []string { return e.diary.Names(timetable.InstructorHolder) }, true, ui.Render(timetable.InstructorHolder.Say())
+	e.people.Choices, e.people.List, e.people.Creates = func() []string { return e.diary.Names(timetable.InstructorHolder) }, true, &form.Creation{Offer: "New instructor “{name}”", Note: "New instructor: {names}"}
 	e.people.Hint = ui.Say("Everyone who teaches it that day, with semicolons between them.")
 	e.note = &form.Field{Label: ui.Say("Note"), Hint: ui.Say("It is printed on the notice, and shown in calendars.")}
 	return []*form.Field{e.course, e.date.Field, e.which, e.newDate.Field, e.start, e.end, e.room, e.people, e.note}

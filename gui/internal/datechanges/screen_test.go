@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/internal/dev/pseudo"
 	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/workflow/dating"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )

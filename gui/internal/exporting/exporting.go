@@ -136,7 +136,7 @@ func (d *dialog) viewChanged() {
 
 // arrange shows the choices that mean something for the format and view.
 func (d *dialog) arrange() {
-	format, view := d.format.value(), d.view.value()
+	view := d.view.value()
 	d.fields.RemoveAll()
 	add := func(wanted bool, label message.Pattern, field fyne.CanvasObject) {
 		if wanted {
