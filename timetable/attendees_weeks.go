@@ -77,7 +77,7 @@ func (x *Index) withAlternatives(meetings []int) (person Person) {
 		section := x.Meetings[m].Section
 		key := set{section.Course, section.Alternatives}
 		switch own := sets[key]; {
-		case key.word == "":
+		case key.word == "" || section.Elective:
 			person.Meetings = append(person.Meetings, m)
 		case own == nil:
 			order, sets[key] = append(order, key), Alternatives{{m}}

@@ -98,6 +98,7 @@ func (r Rule) Clone() Rule {
 	s := &r.Scope
 	s.Departments, s.Terms, s.Instructors = slices.Clone(s.Departments), slices.Clone(s.Terms), slices.Clone(s.Instructors)
 	s.Sections, s.Meetings, s.Tags = slices.Clone(s.Sections), slices.Clone(s.Meetings), slices.Clone(s.Tags)
+	s.Only.Departments, s.Only.Terms, s.Only.Tags = slices.Clone(s.Only.Departments), slices.Clone(s.Only.Terms), slices.Clone(s.Only.Tags)
 	r.Times, r.Rooms = slices.Clone(r.Times), slices.Clone(r.Rooms)
 	r.Patterns = cloneEach(r.Patterns, slices.Clone[[]int])
 	return r

@@ -77,7 +77,7 @@ func (s Strength) Say() message.Text {
 }
 
 // Exclusion is times that an instructor, term, group, course, room or everyone
-// cannot have, would rather not have, or favours.
+// cannot have, would rather not have, or favours. A department's binds its instructors.
 type Exclusion struct {
 	ID     ExclusionID
 	Holder Holder
@@ -87,6 +87,8 @@ type Exclusion struct {
 	// Start and End, when End is not zero, are its times to the minute. From and To are then the periods that it touches.
 	Start, End Clock
 	Weeks      AnyWeeks
+	// Label says why, such as "Board meeting".
+	Label string
 }
 
 // OnGrid reports whether the exclusion is whole periods of every week.

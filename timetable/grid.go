@@ -25,6 +25,8 @@ type Grid struct {
 	Forbidden, Undesirable, Favoured []PeriodSet
 	// OffGrid holds, instead, the exclusions that have minutes or only some weeks.
 	OffGrid []Exclusion
+	// Labelled holds again the exclusions, on the grid or off it, that have a label.
+	Labelled []Exclusion
 }
 
 // Block is a placed meeting in a grid.
@@ -183,8 +185,13 @@ func (g *Grids) addExclusions(grid *Grid) {
 		var times []Times
 		for _, holder := range holders {
 			for _, e := range g.x.exclusions[wish{holder, Strength(strength)}] {
+				if !e.Weeks.IsEvery() && !g.shows(g.x.Weeks(e.Weeks)) {
+					continue
+				}
+				if e.Label != "" {
+					grid.Labelled = append(grid.Labelled, *e)
+				}
 				switch {
-				case !e.Weeks.IsEvery() && !g.shows(g.x.Weeks(e.Weeks)):
 				case e.OnGrid() || e.End == 0 && g.week != 0:
 					times = append(times, e.Times)
 				default:

@@ -69,7 +69,9 @@ func (g *Grids) dateClashes(tt Timetable) [][]datedClash {
 	x := g.x
 	s := x.newScorer(tt, true)
 	for i := range x.Project.Rules {
-		if rule := &x.Project.Rules[i]; rule.Weight != Off && (rule.Kind.isClash() || rule.Kind == RoomClash) {
+		rule := &x.Project.Rules[i]
+		tolerated := rule.Kind == ElectiveClash && rule.Weight != Hard
+		if rule.Weight != Off && (rule.Kind.isClash() || rule.Kind == RoomClash) && !tolerated {
 			s.apply(rule, s.scoreRule)
 		}
 	}

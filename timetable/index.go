@@ -132,6 +132,7 @@ func (x *Index) listMeetings() {
 			rooms = 0
 		}
 		for n, meeting := range section.Meetings {
+			rooms := rooms * count(!meeting.NoRoom)
 			x.Meetings = append(x.Meetings, MeetingInfo{
 				ID: MeetingID{section.ID, n + 1}, Meeting: meeting, Section: section, Size: x.Size(section), RoomCount: rooms,
 			})
@@ -141,23 +142,6 @@ func (x *Index) listMeetings() {
 		if meeting := x.Meeting(preset.Meeting); meeting != nil {
 			meeting.Preset = &p.Presets[i]
 		}
-	}
-}
-
-func (x *Index) coverExclusions() {
-	week := x.Project.Week
-	x.exclusions = map[wish][]*Exclusion{}
-	times := map[wish][]Times{}
-	for i, e := range x.Project.Exclusions {
-		key := wish{e.Holder, e.Strength}
-		x.exclusions[key] = append(x.exclusions[key], &x.Project.Exclusions[i])
-		if e.Weeks.IsEvery() && (e.End == 0 || week.overlapped(e.Start, e.End) != 0) {
-			times[key] = append(times[key], e.Times)
-		}
-	}
-	x.excluded = make(map[wish][]PeriodSet, len(times))
-	for key, own := range times {
-		x.excluded[key] = week.Cover(own...)
 	}
 }
 

@@ -67,7 +67,7 @@ func (p *Project) onGrid() bool {
 	for i := range p.Sections {
 		section := &p.Sections[i]
 		offGrid := slices.ContainsFunc(section.Meetings, func(m Meeting) bool { return m.Minutes != 0 || m.Numbers != 0 })
-		if offGrid || section.StandardTimes != 0 || len(section.Rooms) > 0 || section.Alternatives != "" {
+		if offGrid || section.StandardTimes != 0 || len(section.Rooms) > 0 || section.Alternatives != "" || section.Elective {
 			return false
 		}
 	}

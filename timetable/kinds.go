@@ -76,8 +76,11 @@ const (
 	MostBuildingChangesAWeek RuleKind = "most-building-changes-a-week"
 )
 
-// The kinds that compare minutes or week numbers, and so take a project off the grid.
+// The kinds that the periods alone cannot score, and that so take a project off the grid.
 const (
+	ElectiveClash RuleKind = "elective-clash"
+	TermsApart    RuleKind = "terms-apart"
+
 	PrimeTime     RuleKind = "prime-time"
 	SpreadOverDay RuleKind = "spread-over-day"
 
@@ -100,7 +103,7 @@ const (
 // OnGrid reports whether periods and the four kinds of week are enough to score the kind.
 func (k RuleKind) OnGrid() bool {
 	switch k {
-	case PrimeTime, SpreadOverDay, NestedTimes, DifferentTimes, SameWeeks, DifferentWeeks, Overlapping, SameAttendees,
+	case ElectiveClash, TermsApart, PrimeTime, SpreadOverDay, NestedTimes, DifferentTimes, SameWeeks, DifferentWeeks, Overlapping, SameAttendees,
 		WorkDay, ShareRoom, DifferentRooms, MostLinkedDays, MostMinutesADay, MostBreaksADay, LongestBlock:
 		return false
 	}
@@ -164,6 +167,7 @@ var catalogue = kindInfos([]definition{
 	{InstructorClash, EachAttendee, 0, InstructorHolder, 0, "each extra meeting of an instructor in one period"},
 	{StudentClash, EachAttendee, 0, StudentHolder, 0, "each extra meeting of a student in one period"},
 	{RoomClash, AllPicked, 0, Everyone, 0, "each extra meeting in a room in one period; in a shared room, only when its seats run out"},
+	{ElectiveClash, EachAttendee, 0, TermHolder, 0, "each pair of a term's electives that overlaps; term-clash leaves those alone"},
 
 	{KeepPreset, EachMeeting, 0, Everyone, 0, "a meeting that breaks its preset"},
 	{KeepExclusion, EachMeeting, 0, Everyone, 0, "a meeting in a time forbidden to one of its holders or rooms"},
@@ -214,6 +218,7 @@ var catalogue = kindInfos([]definition{
 	{MinDaysApart, Linked, TakesLimit, Everyone, 2, "each pair fewer than N days apart"},
 	{MaxDaysApart, Linked, TakesLimit, Everyone, 2, "each pair more than N days apart"},
 	{MostOnOneDay, Linked, TakesLimit, Everyone, 2, "each linked meeting beyond N on one day"},
+	{TermsApart, Linked, 0, Everyone, 0, "each pair that overlaps and has no term in common"},
 	{NestedTimes, Linked, 0, Everyone, 0, "each pair where neither lies within the other's time of day"},
 	{DifferentTimes, Linked, 0, Everyone, 0, "each pair that shares a time of day, whatever their days"},
 	{SameWeeks, Linked, 0, Everyone, 0, "each pair where neither has all the other's weeks"},

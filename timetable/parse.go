@@ -9,12 +9,15 @@ import (
 )
 
 // ParseMeetings reads lengths in periods, such as "2+1" or "3x2" (three
-// meetings of two periods). Blank text gives no meetings.
+// meetings of two periods). Blank text gives no meetings, and a zero is none. A zero among
+// two or three plain numbers, as in "3+0", shows them to be theory, practice and lab.
 func ParseMeetings(text string) ([]Meeting, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, nil
 	}
 	var meetings []Meeting
+	var kind MeetingKind
+	var hasZero, hasRepeat bool
 	for part := range strings.SplitSeq(strings.ReplaceAll(strings.ToLower(text), "×", "x"), "+") {
 		times, periods, repeated := strings.Cut(part, "x")
 		if !repeated {
@@ -22,7 +25,11 @@ func ParseMeetings(text string) ([]Meeting, error) {
 		}
 		count, countErr := strconv.Atoi(strings.TrimSpace(times))
 		length, lengthErr := strconv.Atoi(strings.TrimSpace(periods))
+		kind, hasRepeat = min(kind+1, Lab+1), hasRepeat || repeated
 		switch {
+		case lengthErr == nil && length == 0 && !repeated:
+			hasZero = true
+			continue
 		case countErr != nil || lengthErr != nil || count < 1 || length < 1:
 			return nil, message.Error("{text, quoted} is not a list of meetings; write each one's length in whole periods, such as 2+1", message.With("text", text))
 		case length > MaxLength:
@@ -32,7 +39,12 @@ func ParseMeetings(text string) ([]Meeting, error) {
 			return nil, message.Error("{text, quoted} has more than the {most} meetings that a section can have", message.With("text", text), message.With("most", MaxSectionMeetings))
 		}
 		for range count {
-			meetings = append(meetings, Meeting{Length: length})
+			meetings = append(meetings, Meeting{Length: length, Kind: kind})
+		}
+	}
+	if !hasZero || hasRepeat || kind > Lab {
+		for i := range meetings {
+			meetings[i].Kind = UnsaidKind
 		}
 	}
 	return meetings, nil

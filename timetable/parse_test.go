@@ -23,7 +23,7 @@ func expectParsed[T any](t *testing.T, parse func(string) (T, error), format fun
 func TestParseMeetings(t *testing.T) {
 	expectParsed(t, tt.ParseMeetings, tt.FormatMeetings, map[string]string{
 		"2+1": "2+1", " 2 + 1 ": "2+1", "3x2": "2+2+2", "2×1+3": "1+1+3", "": "",
-		"0": "refused", "2+": "refused", "1.5": "refused", "-1": "refused", "1000": "refused", "501x1": "refused", "99999999999x1": "refused",
+		"0": "", "3+0": "3", "0+2": "2", "2x0": "refused", "2+": "refused", "1.5": "refused", "-1": "refused", "1000": "refused", "501x1": "refused", "99999999999x1": "refused",
 	})
 }
 

@@ -70,6 +70,8 @@ type Term struct {
 	ID         TermID
 	Name       string
 	Department DepartmentID
+	// From and To, when To is not zero, are its own hours. The rest of every day is forbidden to it.
+	From, To Clock
 }
 
 // Group is part of a term. The groups of one split share no student and
@@ -98,6 +100,9 @@ type Instructor struct {
 	Name       string
 	Department DepartmentID
 	Tags       []string
+	// Title, such as "Prof. Dr.", goes before the name. ShortName stands for both where space is short.
+	Title, ShortName string
+	Email            string
 }
 
 // Building holds rooms.
@@ -166,6 +171,8 @@ type Section struct {
 	Rooms []CostedRoom
 	// Alternatives is any word. Of a course's sections with the same word, a term needs only one.
 	Alternatives string
+	// Elective lets it overlap its terms' other electives, but never their compulsory sections.
+	Elective bool
 }
 
 // Meeting is one weekly sitting of a section.
@@ -182,6 +189,10 @@ type Meeting struct {
 	Minutes int
 	// Instructors, when not empty, says which of the section's instructors teach it.
 	Instructors InstructorSet
+	Kind        MeetingKind
+	// Features are needed of its room besides the section's, and NoRoom says that this meeting needs none.
+	Features FeatureSet
+	NoRoom   bool
 }
 
 // MeetingID names a meeting by its section and its number there, from 1.

@@ -57,10 +57,14 @@ type Scope struct {
 	Meetings []MeetingID
 	// Tags pick the sections and instructors that have one of them.
 	Tags []string
+	// Only narrows what the lists pick.
+	Only Narrowing
 }
 
 // Everything reports whether the scope leaves nothing out.
-func (s *Scope) Everything() bool {
+func (s *Scope) Everything() bool { return s.namesNothing() && s.Only.IsZero() }
+
+func (s *Scope) namesNothing() bool {
 	return len(s.Departments)+len(s.Terms)+len(s.Instructors)+len(s.Sections)+len(s.Meetings)+len(s.Tags) == 0
 }
 

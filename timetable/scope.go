@@ -6,7 +6,15 @@ import "slices"
 // names one by one, then those of the sections it names, each in its order,
 // then the rest in the project's order.
 func (x *Index) Picked(scope *Scope) []int {
-	if scope.Everything() && len(x.Meetings) > 0 {
+	picked := x.pickedWidely(scope)
+	if scope.Only.IsZero() {
+		return picked
+	}
+	return slices.DeleteFunc(picked, func(m int) bool { return !x.keeps(&scope.Only, &x.Meetings[m]) })
+}
+
+func (x *Index) pickedWidely(scope *Scope) []int {
+	if scope.namesNothing() && len(x.Meetings) > 0 {
 		all := make([]int, len(x.Meetings))
 		for m := range all {
 			all[m] = m

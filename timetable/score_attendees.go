@@ -10,6 +10,7 @@ var attendeeRules = map[RuleKind]func(*scorer, *agenda){
 	TermClash:                (*scorer).clash,
 	InstructorClash:          (*scorer).clash,
 	StudentClash:             (*scorer).clash,
+	ElectiveClash:            (*scorer).clash,
 	LunchWindow:              (*scorer).lunchWindow,
 	TermGaps:                 (*scorer).idlePeriods,
 	InstructorGaps:           (*scorer).idlePeriods,

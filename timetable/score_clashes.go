@@ -8,7 +8,9 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-func (k RuleKind) isClash() bool { return k == TermClash || k == InstructorClash || k == StudentClash }
+func (k RuleKind) isClash() bool {
+	return k == TermClash || k == InstructorClash || k == StudentClash || k == ElectiveClash
+}
 
 func (s *scorer) clash(a *agenda) {
 	if s.exact {
@@ -58,8 +60,14 @@ func (s *scorer) clashOfPairs(a *agenda) {
 	}
 	s.judged[a.Person] = true
 	needed := s.placed(a.Person.Meetings)
-	eachClash(needed, func(n int, pair []*sitting) { s.atOnce(a, n, pair) })
-	s.freeWay(a, needed)
+	eachClash(needed, func(n int, pair []*sitting) {
+		if elective := a.Holder.Kind == TermHolder && pair[0].MayOverlap(pair[1].MeetingInfo); elective == (s.rule.Kind == ElectiveClash) {
+			s.atOnce(a, n, pair)
+		}
+	})
+	if s.rule.Kind != ElectiveClash {
+		s.freeWay(a, needed)
+	}
 }
 
 // eachClash visits each two meetings that overlap. Two on the periods count the periods that they share, and any others once.

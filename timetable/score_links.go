@@ -40,6 +40,7 @@ var pairRules = map[RuleKind]pairRule{
 	NotOverlapping:     {breaks: pair.breaksNotOverlapping, should: "{first} and {second} should be at different times"},
 	MinDaysApart:       {breaks: pair.breaksMinDaysApart, should: "{first} and {second} should be at least {limit, plural, one {# day} other {# days}} apart"},
 	MaxDaysApart:       {breaks: pair.breaksMaxDaysApart, should: "{first} and {second} should be at most {limit, plural, one {# day} other {# days}} apart"},
+	TermsApart:         {breaks: pair.breaksTermsApart, should: "{first} and {second} should be at different times, for students who take both"},
 	NestedTimes:        {breaks: pair.breaksNestedTimes, should: "{first} and {second} should lie one within the other's time of day"},
 	DifferentTimes:     {breaks: pair.breaksDifferentTimes, should: "{first} and {second} should be at different times of day"},
 	SameWeeks:          {breaks: pair.breaksSameWeeks, should: "{first} and {second} should be in the same weeks"},
@@ -85,6 +86,13 @@ func (p pair) breaksPeriodsApart() bool {
 }
 
 func (p pair) breaksNotOverlapping() bool { return p.a.extent.Overlaps(p.b.extent) }
+
+func (p pair) breaksTermsApart() bool {
+	sharesTerm := func(own TermGroup) bool {
+		return slices.ContainsFunc(p.b.Section.Terms, func(other TermGroup) bool { return other.Term == own.Term })
+	}
+	return p.breaksNotOverlapping() && !slices.ContainsFunc(p.a.Section.Terms, sharesTerm)
+}
 
 func (p pair) breaksOverlapping() bool { return !p.breaksNotOverlapping() }
 

@@ -63,7 +63,7 @@ func (x *Index) KeepsPreset(preset *Preset, extent Extent) bool {
 
 // bound lists the holders and rooms whose exclusions apply to the meeting.
 func (s *scorer) bound(m *sitting) []Holder {
-	if m.TimeIsPreset() || len(s.Project.Exclusions) == 0 {
+	if m.TimeIsPreset() || len(s.exclusions) == 0 {
 		return nil
 	}
 	if m.holders == nil {
@@ -124,7 +124,7 @@ func (s *scorer) allowedTimes(m *sitting) {
 
 // Fits reports whether the room has the seats and features that the meeting needs.
 func (r *Room) Fits(m *MeetingInfo) bool {
-	return r.seatsShort(m.SeatsPerRoom()) == 0 && len(r.lacks(m.Section.Features)) == 0
+	return r.seatsShort(m.SeatsPerRoom()) == 0 && len(r.lacks(m.Needs())) == 0
 }
 
 func (r *Room) seatsShort(needed int) int {
@@ -141,7 +141,7 @@ func (r *Room) lacks(features []string) []string {
 func (s *scorer) roomFit(m *sitting) {
 	for _, room := range m.rooms {
 		s.breaks(m, count(!room.Fits(m.MeetingInfo)), room.ID.Holder(), func() message.Text {
-			lacking := room.lacks(m.Section.Features)
+			lacking := room.lacks(m.Needs())
 			pattern := message.Pattern("{meeting} is in {room}, which has {seats, plural, one {# seat} other {# seats}} for {students, plural, one {# student} other {# students}} and lacks {features}")
 			switch {
 			case len(lacking) == 0:
@@ -171,7 +171,7 @@ func (s *scorer) homeRooms(m *sitting) {
 	if s.homes == nil {
 		s.findHomes()
 	}
-	if homes := s.homes[m]; homes != nil && len(m.Section.Features) == 0 && (m.Preset == nil || m.Preset.Room == 0) {
+	if homes := s.homes[m]; homes != nil && len(m.Needs()) == 0 && (m.Preset == nil || m.Preset.Room == 0) {
 		s.keepToRooms(m, homes)
 	}
 }

@@ -28,6 +28,10 @@ func (v *validator) termsAndGroups() {
 	for i, term := range v.Terms {
 		r := at(v, TermTable, i, term.ID)
 		mayRefer(r, DepartmentField, DepartmentTable, term.Department)
+		if term.From != 0 || term.To != 0 {
+			r.needsClock(TimesField)
+			r.stretch(TimesField, term.From, term.To)
+		}
 		if smallest[term.ID] > MaxSmallestGroups {
 			r.fault(SplitField, "{row} has more than {most, number} combinations of groups; use fewer splits or fewer groups.", message.With("most", MaxSmallestGroups))
 		}
@@ -112,6 +116,9 @@ func (r row) section(section *Section) {
 			r.fault(MeetingsField, "{row} has a meeting in unknown weeks; choose every week, odd, even, first half or second half.")
 		}
 		r.meetingTime(meeting)
+		if meeting.Kind > Lab {
+			r.fault(KindField, "{row} has a meeting of an unknown kind; choose theory, practice or lab.")
+		}
 		for _, id := range meeting.Instructors.IDs() {
 			if !slices.Contains(section.Instructors, id) {
 				r.fault(InstructorsField, "{row} has a meeting taught by {instructor}, who is not one of its instructors; add them to the section.",

@@ -23,6 +23,7 @@ func (v *validator) rules() {
 			r.needsClock(KindField)
 		}
 		r.scope(&rule.Scope)
+		r.narrowing(&rule.Scope.Only, info.Subject)
 		for _, times := range rule.Times {
 			r.times(times)
 		}

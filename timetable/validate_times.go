@@ -153,7 +153,7 @@ func (v *validator) presetOverrides() {
 		if periods&v.Week.lunch() != 0 {
 			r.warn(StartField, "{row} overrides lunch on {when}.", message.With("when", when))
 		}
-		if len(v.Exclusions) == 0 {
+		if len(x.exclusions) == 0 {
 			continue
 		}
 		for _, holder := range append(x.MeetingHolders(meeting), preset.Room.Holder()) {
@@ -167,6 +167,7 @@ func (v *validator) presetOverrides() {
 // excludable holds the table of each kind of holder that can have exclusions, besides everyone.
 var excludable = map[HolderKind]Table{
 	TermHolder: TermTable, GroupHolder: GroupTable, InstructorHolder: InstructorTable, RoomHolder: RoomTable, CourseHolder: CourseTable,
+	DepartmentHolder: DepartmentTable,
 }
 
 func (v *validator) exclusions() {
@@ -175,7 +176,7 @@ func (v *validator) exclusions() {
 		if table, ok := excludable[exclusion.Holder.Kind]; ok {
 			refers(r, HolderField, table, exclusion.Holder.ID)
 		} else if exclusion.Holder != (Holder{}) {
-			r.fault(HolderField, "{row} must belong to an instructor, term, group, course or room, or to everyone.")
+			r.fault(HolderField, "{row} must belong to an instructor, term, group, course, room or department, or to everyone.")
 		}
 		r.times(exclusion.Times)
 		r.weeks(exclusion.Weeks)

@@ -14,7 +14,7 @@ func TestRandomProjectsAreValidAndRepeatable(t *testing.T) {
 		if !reflect.DeepEqual(p, random(seed)) {
 			t.Fatalf("seed %d gives two projects", seed)
 		}
-		p.Timetable = RandomTimetable(p, seed)
+		p.Timetable = RandomTimetable(WithOwnTerms(p, seed), seed)
 		if err := timetable.Invalid(p.Validate()); err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
@@ -25,6 +25,9 @@ func TestRandomTimetablesBreakEveryKindOfRule(t *testing.T) {
 	hard, weighted := map[timetable.RuleKind]bool{}, map[timetable.RuleKind]bool{}
 	for seed := range uint64(3000) {
 		p := []func(uint64) *timetable.Project{Random, RandomOffGrid}[seed%2](seed)
+		if seed%4 == 1 {
+			WithOwnTerms(p, seed)
+		}
 		for _, violation := range timetable.Score(p, RandomTimetable(p, seed)).Violations {
 			hard[violation.Kind] = hard[violation.Kind] || violation.Hard
 			weighted[violation.Kind] = weighted[violation.Kind] || !violation.Hard

@@ -41,6 +41,8 @@ var wordings = map[timetable.RuleKind]wording{
 		"{subject} {count, plural, one {has} other {have}} one meeting at a time"},
 	timetable.StudentClash: {clashes, "Student clashes",
 		"{subject} {count, plural, one {has} other {have}} one meeting at a time"},
+	timetable.ElectiveClash: {clashes, "Electives at one time",
+		"{subject} {count, plural, one {has} other {have}} one elective at a time"},
 	timetable.RoomClash: {clashes, "Room clashes",
 		"{subject} {count, plural, one {shares} other {share}} no room at one time, unless it is a shared room with seats for all"},
 
@@ -129,6 +131,8 @@ var wordings = map[timetable.RuleKind]wording{
 	timetable.PeriodsApart: {links, "Periods apart",
 		"{subject} {count, plural, one {is} other {are}} at least " +
 			"{gap, plural, =0 {{limit, plural, one {# period} other {# periods}}} other {{limit, plural, =0 {} one {# period and } other {# periods and }}{gap, plural, one {# minute} other {# minutes}}}} apart"},
+	timetable.TermsApart: {links, "Apart for students who repeat a year",
+		"{subject} {count, plural, one {is} other {are}} kept apart for students who repeat a year"},
 	timetable.NotOverlapping: {links, "Not overlapping",
 		"{subject} {count, plural, one {is} other {are}} at different times"},
 	timetable.MinDaysApart: {links, "At least some days apart",

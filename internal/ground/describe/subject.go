@@ -30,6 +30,8 @@ func newSubject(named, phrases []message.Text) subject {
 
 func subjectOf(x *timetable.Index, rule *timetable.Rule) subject {
 	scope, about := rule.Scope, rule.Kind.Info().Subject
+	// The end of the sentence says how it is narrowed.
+	scope.Only = timetable.Narrowing{}
 	switch {
 	case about == timetable.EachAttendee:
 		return attendees(x, rule.Attendees(), scope)
