@@ -25,7 +25,7 @@ func (s *shell) strayKey(key *fyne.KeyEvent) {
 		return
 	}
 	switch key.Name {
-	case fyne.KeyDelete, fyne.KeyInsert, fyne.KeyF2, fyne.KeyL, fyne.KeyR, fyne.KeyM, fyne.KeyPageUp, fyne.KeyPageDown:
+	case fyne.KeyDelete, fyne.KeyInsert, fyne.KeyF2, fyne.KeyL, fyne.KeyR, fyne.KeyM, fyne.KeyPageUp, fyne.KeyPageDown, fyne.KeyLeftBracket, fyne.KeyRightBracket:
 		target.TypedKey(key)
 	case fyne.KeyUp, fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight, fyne.KeyReturn, fyne.KeyEnter:
 		if canvas.Focused() != nil {

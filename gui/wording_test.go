@@ -172,6 +172,26 @@ func TestAdjustingSaysNothingOutsideTheCatalogue(t *testing.T) {
 	}
 }
 
+func TestExactTimesSayNothingOutsideTheCatalogue(t *testing.T) {
+	b := testproject.New()
+	b.Room("Hall", 50)
+	b.Semester = timetable.Semester{First: timetable.Date{Year: 2027, Month: 9, Day: 15}, Recess: timetable.WeekRange(2, 2)}
+	b.Section("ALG", "1").Terms("CS-1").Standard("3", "Mon/Wed 09:00-10:15", "Tue/Thu 09:30-10:45 1-8").PlaceAt(1, "Mon/Wed 09:00-10:15", "Hall")
+	b.ExcludeExactly(b.Term("CS-1").Holder(), timetable.Forbidden, "Tue 09:10-12:20 3-6")
+	f := newTourist(t, b.Project)
+	f.click("ALG")
+	grid := f.shell.keyTarget()
+	for _, label := range []message.Pattern{"Set the time…", "Change from a week on…"} {
+		grid.TypedKey(&fyne.KeyEvent{Name: fyne.KeyM})
+		f.click(ui.Say(label))
+		f.dismiss()
+	}
+	for _, key := range []fyne.KeyName{fyne.KeyReturn, fyne.KeyRight, fyne.KeyEscape, fyne.KeyRightBracket, fyne.KeyRightBracket} {
+		grid.TypedKey(&fyne.KeyEvent{Name: key})
+		f.read()
+	}
+}
+
 func TestCausesSayNothingOutsideTheCatalogue(t *testing.T) {
 	b := troubled()
 	b.Section("ART", "12")

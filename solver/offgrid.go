@@ -9,6 +9,15 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
+// CheckFor returns the error with which Solve would refuse the index's project, because the method cannot solve it.
+func (o Options) CheckFor(index *timetable.Index) error {
+	method, err := findMethod(o.Method)
+	if err == nil && !method.OffGrid {
+		_, err = onTheGrid(index, method, o.fixed(index.Project))
+	}
+	return err
+}
+
 // onTheGrid returns the index for a method that knows only periods, or says why it cannot solve the project.
 // Such a method can do without an exact time that is only the present place of a meeting which it will place anew.
 func onTheGrid(index *timetable.Index, method search.Method, fixed func(timetable.MeetingID) bool) (*timetable.Index, error) {
@@ -16,9 +25,9 @@ func onTheGrid(index *timetable.Index, method search.Method, fixed func(timetabl
 		return index, nil
 	}
 	refuse := func(cause message.Text) error {
-		usual := registry()[0].Name
+		usual := registry()[0]
 		return message.Error("The method {method} works only with whole periods, but {cause}. Use the method {usual}{remedy, aside}, which solves every project.",
-			message.With("method", method.Name), message.With("cause", cause), message.With("usual", usual), message.With("remedy", message.Remedy{Option: "method", Value: usual}))
+			message.With("method", called(method)), message.With("cause", cause), message.With("usual", called(usual)), message.With("remedy", message.Remedy{Option: "method", Value: usual.Name}))
 	}
 	if !index.OnGrid() {
 		return nil, refuse(offGridCause(index))
@@ -37,6 +46,11 @@ func onTheGrid(index *timetable.Index, method search.Method, fixed func(timetabl
 		}
 	}
 	return timetable.NewIndex(&project), nil
+}
+
+// called names a method as the reader chooses it.
+func called(method search.Method) message.Text {
+	return message.Either(message.Verbatim(method.Name), message.New("“{title}”", message.With("title", message.New(method.Title))))
 }
 
 // offGridCause names the first thing in the data or rules that takes the project off the grid, as a clause.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/timetable"
@@ -195,6 +196,12 @@ func (s *Screen) selectionMenu() []*fyne.MenuItem {
 	}
 	if len(selected) > 1 {
 		return items
+	}
+	if s.adjustable() && len(s.state.SplitWeeks(id)) > 0 {
+		items = append(items, item(ui.Say("Change from a week on…"), ui.SwapIcon, true, func() { s.changeFromWeek(id) }))
+	}
+	if s.adjustable() && edit.CanJoinMeetings(s.project, id) {
+		items = append(items, item(ui.Say("Keep this place in its other weeks too"), theme.ContentCopyIcon(), true, func() { s.join(id) }))
 	}
 	for _, action := range extraActions {
 		items = append(items, item(ui.Say(action.label), theme.HelpIcon(), s.preview == nil, func() { action.run(s.host, id) }))

@@ -39,17 +39,28 @@ func planned(aim weekgrid.Aim) adjust.Aim {
 
 // Options implements weekgrid.Guide.
 func (g *guide) Options() (options []weekgrid.Option) {
-	for _, t := range g.Times() {
+	times := g.Times()
+	weeksDiffer := slices.ContainsFunc(times, func(t adjust.Time) bool { return t.Extent.Weeks != times[0].Extent.Weeks })
+	for _, t := range times {
 		option := weekgrid.Option{
 			Slot: weekgrid.Slot{Day: t.Day, Start: t.Start}, Exact: t.Exact,
 			Days: t.Extent.Days, From: t.Extent.Start, To: t.Extent.End, Current: g.Stays(t.Slot),
 		}
-		if t.Extent.Days.Count() > 1 || !t.Exact.Weeks.IsEvery() {
+		if t.Extent.Days.Count() > 1 {
 			option.Name = ui.Render(t.SayDays(g.Project.Week))
+		}
+		if weeksDiffer {
+			option.Name = dotted(option.Name, ui.Render(message.Capitalised(t.Exact.Weeks.Say())))
 		}
 		options = append(options, option)
 	}
 	return options
+}
+
+// SharesWeeks implements weekgrid.Guide.
+func (g *guide) SharesWeeks(option *weekgrid.Option, other timetable.MeetingID) bool {
+	at := timetable.Placement{Day: option.Day, Start: option.Start, Exact: option.Exact}
+	return g.Extent(g.Meeting(g.meeting), at).Weeks&g.Takes(other).Weeks != 0
 }
 
 func (g *guide) estimate(slot adjust.Slot) weekgrid.Hint {

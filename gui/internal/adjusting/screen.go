@@ -115,6 +115,7 @@ func (s *Screen) Reveal(place ui.Place) {
 // read takes the session's project, and forgets the view and selection if they are gone from it.
 func (s *Screen) read() {
 	index, first := s.host.Session.Index(), s.state == nil || len(s.state.Meetings) == 0
+	unseen := first || len(s.project.Timetable) == 0
 	s.project = s.host.Session.Project()
 	s.state = newState(index, s.project.Timetable, s.host.Session.Report())
 	s.selected = slices.DeleteFunc(slices.Clone(s.selected), func(id timetable.MeetingID) bool { return index.Meeting(id) == nil })
@@ -127,6 +128,10 @@ func (s *Screen) read() {
 	}
 	if s.picker.read(s.state); first || index.Name(s.viewed) == "" {
 		s.viewed = s.picker.first()
+	}
+	// The first timetable to be seen opens in one week if it cannot be read in all at once.
+	if unseen && len(s.state.Timetable) > 0 && s.week == allWeeks {
+		s.week = s.state.legibleWeek(s.viewed, len(s.weeks.weeks))
 	}
 }
 

@@ -1,7 +1,6 @@
 package adjusting
 
 import (
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -34,10 +33,7 @@ func (s *Screen) setTime(id timetable.MeetingID) {
 	d.dialog = s.host.NewDialog(ui.Say("Time for {section}", message.With("section", s.state.SectionName(id.Section))), body, s.host.CancelButton(ui.Say("Cancel")), d.move)
 	d.update()
 	d.dialog.Show(520, 0)
-	if typed := d.fields.typed; typed != nil {
-		d.dialog.Focus(typed)
-		typed.TypedShortcut(&fyne.ShortcutSelectAll{})
-	}
+	d.fields.focus(d.dialog)
 }
 
 func (d *timeDialog) update() {

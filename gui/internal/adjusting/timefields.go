@@ -27,7 +27,7 @@ func newTimeFields(s *state, id timetable.MeetingID, changed, submitted func()) 
 	week, now := s.Project.Week, s.Takes(id)
 	f := &timeFields{state: s, meeting: id, times: adjust.TimesByDays(s.Index, s.Meeting(id)), days: ui.NewSelect(nil, nil), starts: ui.NewSelect(nil, nil)}
 	for _, list := range f.times {
-		f.days.Options = append(f.days.Options, ui.Render(list[0].SayDays(week)))
+		f.days.Options = append(f.days.Options, ui.Render(list[0].SayDaysAndWeeks(week)))
 	}
 	f.days.SetSelectedIndex(max(0, slices.IndexFunc(f.times, func(list []adjust.Time) bool {
 		return list[0].Extent.Days == now.Days && list[0].Extent.Weeks == now.Weeks
@@ -46,6 +46,14 @@ func newTimeFields(s *state, id timetable.MeetingID, changed, submitted func()) 
 	}
 	f.starts.OnChanged = func(string) { changed() }
 	return f
+}
+
+// focus sends the keys to the typed start, if there is one.
+func (f *timeFields) focus(dialog *ui.Dialog) {
+	if f.typed != nil {
+		dialog.Focus(f.typed)
+		f.typed.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
 }
 
 // listStarts offers the starts of the chosen days, with the first chosen that is not before the given one.

@@ -1,6 +1,7 @@
 package adjusting
 
 import (
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -19,10 +20,12 @@ type verdict struct {
 
 func newVerdict(host *ui.Host) *verdict { return &verdict{text: ui.NewLines(76), host: host} }
 
-func (v *verdict) refuse(err error) {
+func (v *verdict) say(text string, ink fyne.ThemeColorName) {
 	v.next = func() {}
-	v.text.Set(ui.Phrase{Text: ui.Capitalise(ui.RenderError(err)), Ink: theme.ColorNameError, Most: 3})
+	v.text.Set(ui.Phrase{Text: text, Ink: ink, Most: 3})
 }
+
+func (v *verdict) refuse(err error) { v.say(ui.Capitalise(ui.RenderError(err)), theme.ColorNameError) }
 
 func (v *verdict) judge(title string, work func() *adjust.Outcome) {
 	v.text.Set(ui.Phrase{Text: title, Font: ui.Font{Bold: true}, Ink: ui.ColorMuted})

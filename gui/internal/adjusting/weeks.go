@@ -1,6 +1,8 @@
 package adjusting
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -93,6 +95,21 @@ func weekTitle(week adjust.Week) string {
 		}
 	}
 	return dotted(ui.Say("Week {number}", message.With("number", week.Number)), first, closed)
+}
+
+// legibleWeek is allWeeks, unless those crowd a day with meetings that never run together. It is then the first with any.
+func (s *state) legibleWeek(holder timetable.Holder, weeks int) int {
+	const mostLanes = 4
+	if weeks == 0 || s.OnGrid() {
+		return allWeeks
+	}
+	crowd := slices.Max(s.weekGrid(s.grids, holder, allWeeks).DayLanes)
+	for week := 1; week <= weeks && crowd > mostLanes; week++ {
+		if grid := s.weekGrid(s.grids, holder, week); len(grid.Blocks) > 0 && 2*slices.Max(grid.DayLanes) <= crowd {
+			return week
+		}
+	}
+	return allWeeks
 }
 
 // Week returns the one week that is shown, counted from 1, or 0 for all.

@@ -149,3 +149,37 @@ func TestOneDepartmentIsSolved(t *testing.T) {
 		t.Errorf("solving %v", only)
 	}
 }
+
+// displacedSection can keep its hour only on fewer days, since Ada has just lost a minute of Friday.
+func displacedSection() (testproject.Builder, timetable.MeetingID) {
+	b := testproject.New()
+	b.Standard("3 hours", "Mon/Wed/Fri 09:00-09:50", "Mon/Wed 09:00-10:15")
+	id := b.Section("BIO", "1").Instructors("Ada").Standard("3 hours").PlaceAt(1, "Mon/Wed/Fri 09:00-09:50").Meeting(1)
+	b.ExcludeExactly(b.Instructor("Ada").Holder(), timetable.Forbidden, "Fri 09:49-09:50")
+	return b, id
+}
+
+func TestRepairListsAChangeOfDaysAsANewTime(t *testing.T) {
+	b, _ := displacedSection()
+	w := uitest.New(t, b.Project)
+	Repair(w.Host)
+	w.Settle()
+	w.Expect("Mon/Wed/Fri 09:00–09:50 → Mon/Wed 09:00–10:15", "new time")
+}
+
+func TestASectionIsAskedForOneOfItsOwnTimes(t *testing.T) {
+	b, id := displacedSection()
+	b.Standard("3 hours", "Tue/Thu 09:30-10:45", "Tue/Thu 18:30-19:45")
+	w := uitest.New(t, b.Project)
+	panel := NewSuggestPanel(w.Host).(*suggestPanel)
+	w.Show(panel)
+	panel.Select([]timetable.MeetingID{id})
+	panel.wanted.day.SetSelected("Tue/Thu")
+	panel.wanted.start.SetSelected("18:30")
+	w.Settle()
+	w.Click("Tue/Thu 18:30–19:45")
+	w.Previewed.OnAccept()
+	if at := w.Session.Project().Timetable[id]; at.Exact != b.Time("Tue/Thu 18:30-19:45") {
+		t.Errorf("it is at %+v", at)
+	}
+}

@@ -35,7 +35,7 @@ func (w *wantedTime) offer(x *timetable.Index, selected []timetable.MeetingID) {
 		}
 	}
 	for _, list := range w.times {
-		days = append(days, ui.Render(list[0].SayDays(week)))
+		days = append(days, ui.Render(list[0].SayDaysAndWeeks(week)))
 	}
 	relist(w.day, days)
 	if w.times != nil {

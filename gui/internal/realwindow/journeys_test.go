@@ -20,7 +20,7 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-const mon, wed = 0, 2
+const mon, wed, thu = 0, 2, 3
 
 func TestAWorkbookIsImportedSolvedExportedAndReopened(t *testing.T) {
 	u := newUser(t)
@@ -142,6 +142,36 @@ func TestADepartmentIsTypedInSolvedAdjustedAndReopened(t *testing.T) {
 	u.seeWeek(adjusted, "Year 2")
 	u.keys("ctrl+z")
 	u.seeWeek(dragged, "Year 2")
+}
+
+func TestASectionIsDraggedFromThreeDaysToTwo(t *testing.T) {
+	u := newUser(t)
+	b, file := testproject.New(), u.path("fall.termweave")
+	b.Room("Hall", 80)
+	b.Standard("3 hours", "Mon/Wed/Fri 09:00-09:50", "Mon/Wed/Fri 10:00-10:50", "Tue/Thu 09:30-10:45", "Tue/Thu 11:00-12:15")
+	biology := b.Section("BIO101", "1").Terms("Year 1").Instructors("Ada").Standard("3 hours").PlaceAt(1, "Mon/Wed/Fri 09:00-09:50", "Hall").Meeting(1)
+	b.Section("CHE201", "1").Terms("Year 2").Instructors("Ada").Standard("3 hours").PlaceAt(1, "Tue/Thu 11:00-12:15", "Hall")
+	session, err := workflow.Create(file, b.Project)
+	if err == nil {
+		err = session.Close()
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	u.keys("ctrl+o")
+	u.answer("Open a project", file)
+	u.seeWeek(b.Project, "Year 1")
+
+	u.pull(u.minute(wed, 9*60+20), u.minute(thu, 10*60))
+	u.see("BIO101 to Tue/Thu 09:30–10:45", "Ada is busy")
+	u.screenshot("dragging-a-section")
+	u.release()
+	dragged := u.saved(file, "the move", func(p *timetable.Project) bool { return p.Timetable[biology].Exact == b.Time("Tue/Thu 09:30-10:45") })
+	u.seeWeek(dragged, "Year 1")
+	u.see("09:30–10:45", "no clashes")
+
+	u.keys("Return", "Left", "Return")
+	u.saved(file, "the move back by keyboard", has(b.Timetable))
 }
 
 func has(wanted timetable.Timetable) func(*timetable.Project) bool {

@@ -150,6 +150,12 @@ func (u *user) slot(day, start int) fyne.Position {
 	})
 }
 
+// minute is slot for a week that is drawn to scale.
+func (u *user) minute(day int, clock timetable.Clock) fyne.Position {
+	u.t.Helper()
+	return first(u, "the week", anyOne, func(grid *weekgrid.Grid) fyne.Position { return grid.PositionAt(day, clock) })
+}
+
 func (u *user) moveTo(at fyne.Position) {
 	u.send("mousemove", fmt.Sprint(int(at.X)), fmt.Sprint(int(at.Y)))
 }

@@ -91,3 +91,23 @@ func TestClearingSparesKeptRuns(t *testing.T) {
 		t.Error("the timetable went with its run")
 	}
 }
+
+func TestRunsThatDifferOnlyInTheirDaysAreToldApart(t *testing.T) {
+	b := testproject.New()
+	times := []string{"Mon/Wed/Fri 09:00-09:50", "Mon/Wed 09:00-10:15"}
+	id := b.Section("BIO", "1").Standard("3 hours", times...).Meeting(1)
+	b.StandardTimes[0].Choices[0].Cost = 6
+	w := uitest.New(t, b.Project)
+	for _, text := range times {
+		run := timetable.Run{Method: "memetic", Started: time.Now(), Timetable: timetable.Timetable{id: b.Week.Place(b.Time(text))}}
+		if _, err := w.Session.Keep("Solve", run); err != nil {
+			t.Fatal(err)
+		}
+	}
+	s := New(w.Host)
+	w.Show(s)
+	s.comparison.with.SetSelected("Run 1")
+	w.Expect("0 6 −6 Costs of standard times")
+	w.Click("What moved (1)")
+	w.Expect("BIO: Mon/Wed 09:00–10:15", "Run 1: Mon/Wed/Fri 09:00–09:50")
+}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow"
+	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -46,7 +47,12 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 		dialog.Resize(dialogWidth, 0)
 		dialog.Resize(dialogWidth, dialog.Height()+d.settings.scrolledHeight())
 	}
+	solveButton := ui.Primary(ui.Say("Solve"), theme.MediaPlayIcon(), nil)
+	refusal, checkMethod := d.newRefusal(only, solveButton)
 	start := func() {
+		if solveButton.Disabled() {
+			return
+		}
 		options, err := d.settings.Options()
 		if err != nil {
 			problem.SetText(ui.RenderError(err))
@@ -58,9 +64,11 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 		options.Only = only
 		solve(host, options, func() { d.Show(only) })
 	}
-	body := container.NewBorder(top, problem, nil, nil, d.settings.Content())
-	dialog = host.NewDialog(ui.Say("Solve"), body, host.CancelButton(ui.Say("Cancel")), ui.Primary(ui.Say("Solve"), theme.MediaPlayIcon(), start))
-	d.settings.OnSubmitted, d.settings.OnResized = start, resize
+	body := container.NewBorder(top, container.NewVBox(refusal, problem), nil, nil, d.settings.Content())
+	solveButton.OnTapped = start
+	dialog = host.NewDialog(ui.Say("Solve"), body, host.CancelButton(ui.Say("Cancel")), solveButton)
+	d.settings.OnSubmitted, d.settings.OnResized, d.settings.OnMethodChanged = start, resize, checkMethod
+	checkMethod()
 	dialog.Show(dialogWidth, 0)
 	// The form outlives its dialog, and so misses a change between light and dark.
 	d.settings.Content().Refresh()
@@ -71,6 +79,23 @@ func (d *Dialog) Show(only []timetable.MeetingID) {
 		})
 	}
 	resize()
+}
+
+// newRefusal returns a line that says why the chosen method cannot solve the project, and
+// the check that shows or hides it, and with it bars or frees the button.
+func (d *Dialog) newRefusal(only []timetable.MeetingID, solve *ui.Button) (line fyne.CanvasObject, check func()) {
+	why := ui.Paragraph("")
+	why.Importance = widget.DangerImportance
+	remedy := ui.NewButton(ui.Say("Use the recommended method"), func() { d.settings.method.SetSelectedIndex(0) })
+	line = container.NewBorder(nil, nil, nil, container.NewCenter(remedy), why)
+	return line, func() {
+		err := tuning.Options{Method: d.settings.chosen().Name, Only: only}.CheckFor(d.host.Session.Index())
+		if err != nil {
+			why.SetText(ui.RenderError(err))
+		}
+		ui.SetVisible(err != nil, line)
+		ui.SetEnabled(err == nil, solve)
+	}
 }
 
 // scope says what a solve may move.

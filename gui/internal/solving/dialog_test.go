@@ -122,3 +122,22 @@ func TestEveryMethodHasAFormThatChecksItsRanges(t *testing.T) {
 		t.Error("it solved all the same")
 	}
 }
+
+func TestAMethodThatCannotSolveTheProjectSaysSoAtOnce(t *testing.T) {
+	b := testproject.New()
+	b.Section("BIO", "1").Standard("3 hours", "Tue/Thu 09:30-10:45")
+	w, d := open(t, b.Project)
+	w.Press("Advanced")
+	d.settings.method.SetSelectedIndex(slices.IndexFunc(d.settings.methods, func(m tuning.Method) bool {
+		return tuning.Options{Method: m.Name}.CheckFor(w.Session.Index()) != nil
+	}))
+	w.Expect("BIO meets at standard times", "“"+d.settings.chosen().Title+"”")
+	w.Screenshot("solving-refusal")
+	if d.settings.OnSubmitted(); !w.Button("Solve").Disabled() || w.Working() {
+		t.Fatal("it can be started")
+	}
+	w.Press("Use the recommended method")
+	if w.Button("Solve").Disabled() || strings.Contains(w.Text(), "whole periods") {
+		t.Fatalf("it is still refused: %s", w.Text())
+	}
+}

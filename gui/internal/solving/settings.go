@@ -25,6 +25,7 @@ const labelWidth, inputWidth = 185, 175
 type settings struct {
 	// OnSubmitted is called on Enter in a field, and OnResized when the form's height has changed.
 	OnSubmitted, OnResized func()
+	OnMethodChanged        func()
 
 	content      *fyne.Container
 	time, method *ui.Select
@@ -41,7 +42,7 @@ type settings struct {
 
 // newSettings returns the form with the default method.
 func newSettings() *settings {
-	s := &settings{OnSubmitted: func() {}, OnResized: func() {}, methods: tuning.Methods(), help: ui.NewNote(""), rows: ui.Tight()}
+	s := &settings{OnSubmitted: func() {}, OnResized: func() {}, OnMethodChanged: func() {}, methods: tuning.Methods(), help: ui.NewNote(""), rows: ui.Tight()}
 	s.time, s.method = ui.NewSelect(nil, nil), ui.NewSelect(nil, func(string) { s.fill() })
 	for _, limit := range timeLimits {
 		s.time.Options = append(s.time.Options, ui.DurationText(limit))
@@ -87,9 +88,12 @@ func (s *settings) showAdvanced(shown bool) {
 	s.content.Refresh()
 }
 
+func (s *settings) chosen() tuning.Method { return s.methods[s.method.SelectedIndex()] }
+
 // fill makes the rows of the chosen method, keeping the seed and threads.
 func (s *settings) fill() {
-	method := s.methods[s.method.SelectedIndex()]
+	method := s.chosen()
+	s.OnMethodChanged()
 	s.help.SetText(ui.Render(method.SayHelp()))
 	submit := func() { s.OnSubmitted() }
 	if s.seed == nil {
@@ -126,7 +130,7 @@ func (s *settings) Options() (tuning.Options, error) {
 		s.showAdvanced(true)
 	}
 	form := tuning.Form{
-		Method: s.methods[s.method.SelectedIndex()], Time: timeLimits[s.time.SelectedIndex()],
+		Method: s.chosen(), Time: timeLimits[s.time.SelectedIndex()],
 		Seed: s.seed.get(), Threads: s.threads.get(), Iterations: s.iterations.get(),
 	}
 	for _, f := range s.parameters {

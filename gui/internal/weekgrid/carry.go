@@ -38,6 +38,8 @@ type Aim struct {
 type Guide interface {
 	// Options lists the meeting's times, by their starts. In a sheet that is drawn to scale they are the only aims.
 	Options() []Option
+	// SharesWeeks reports whether another meeting is held in any week of an option.
+	SharesWeeks(option *Option, other timetable.MeetingID) bool
 	Hint(Aim) Hint
 	// Aimed reports each new aim, and nil while the pointer is outside the week.
 	Aimed(*Aim)

@@ -56,7 +56,7 @@ func (g *Grid) layTiles(options []Option) {
 		c.tiles = append(c.tiles, tilesOn(day, options)...)
 	}
 	for _, t := range c.tiles {
-		t.occupant = t.findOccupant(g.layout.Grids[c.grid].Blocks, c.card.Meeting)
+		t.occupant = c.occupantOf(t, g.layout.Grids[c.grid].Blocks)
 	}
 	level := g.layout.scale.start(g.cursor.Start)
 	g.aimAtTile(c.nearest(func(t *tile) int {
@@ -91,14 +91,15 @@ func tilesOn(day int, options []Option) (tiles []*tile) {
 	return tiles
 }
 
-// findOccupant prefers a block that starts with the tile. A tile where the carried meeting starts has none.
-func (t *tile) findOccupant(blocks []timetable.Block, carried timetable.MeetingID) (found *timetable.Block) {
+// occupantOf prefers a block that starts with the tile. A tile where the carried meeting starts has none.
+func (c *carried) occupantOf(t *tile, blocks []timetable.Block) (found *timetable.Block) {
 	for i := range blocks {
 		switch b := &blocks[i]; {
 		case b.Day != t.day || b.To <= t.From || b.From >= t.end:
-		case b.Meeting == carried && b.From == t.From:
+		case b.Meeting == c.card.Meeting && b.From == t.From:
 			return nil
-		case b.Meeting != carried && (found == nil || b.From == t.From && found.From != t.From):
+		case b.Meeting == c.card.Meeting || !c.guide.SharesWeeks(t.Option, b.Meeting):
+		case found == nil || b.From == t.From && found.From != t.From:
 			found = b
 		}
 	}
@@ -166,7 +167,7 @@ func (g *Grid) aimAtTile(t *tile, onto *timetable.Block) {
 	}
 	c.aimed, g.cursor = t, cell{c.grid, Slot{t.day, g.layout.scale.rowAt(t.From)}}
 	aim := t.aim()
-	if onto != nil && onto.Meeting != c.card.Meeting && onto.From == t.From {
+	if onto != nil && onto.Meeting != c.card.Meeting && onto.From == t.From && c.guide.SharesWeeks(t.Option, onto.Meeting) {
 		aim.Onto = onto.Meeting
 	}
 	g.setAim(&aim)

@@ -43,6 +43,11 @@ func (p *painter) paintTileText(t *tile, hint Hint, box ui.Box) {
 	if hint.Brief != "" && p.label.Width(hint.Label) > box.Width {
 		hint.Label, hint.Reason = hint.Brief, ""
 	}
+	const narrowest = 40
+	// A tile of one line says the reason in place of the label, which is of no use once it is cut.
+	if box.Width < 2*narrowest && p.small.Width(hint.Reason) > box.Width || box.Height < 2*p.lineHeight && p.label.Width(hint.Reason) > box.Width {
+		hint.Reason = ""
+	}
 	heading := t.Name
 	if both := strings.TrimSpace(t.Name + " " + t.From.String()); p.label.Width(both) <= box.Width {
 		heading = both
@@ -50,7 +55,6 @@ func (p *painter) paintTileText(t *tile, hint Hint, box ui.Box) {
 	if t.occupant != nil && t.lanes == 1 {
 		heading = t.occupant.Code
 	}
-	const narrowest = 40
 	if heading == "" || box.Width < narrowest || t.occupant == nil && hint.Reason != "" && box.Height < 3*p.lineHeight {
 		p.paintHint(hint, box, nil)
 		return

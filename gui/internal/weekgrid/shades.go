@@ -138,7 +138,7 @@ func (p *painter) nameShade(s shade, taken []ui.Box) {
 		lines = append(lines, s.hours)
 	}
 	room := int(free.Height / p.lineHeight)
-	if room < len(lines) && len(lines) > 1 && (room == 1 || p.small.Width(lines[0]+lines[1]) < free.Width-20) {
+	if room < len(lines) && len(lines) > 1 && p.small.Width(lines[0]+" · "+lines[1]) <= free.Width-6 {
 		lines = slices.Replace(lines, 0, 2, lines[0]+" · "+lines[1])
 	}
 	lines = lines[:min(len(lines), room)]

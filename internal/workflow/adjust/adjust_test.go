@@ -1,6 +1,7 @@
 package adjust
 
 import (
+	"maps"
 	"slices"
 	"testing"
 
@@ -21,6 +22,45 @@ func TestEstimatesAgreeWithTheScorer(t *testing.T) {
 				if got := plan.Judge(Aim{Slot: slot}).Change; got != target.Change {
 					t.Fatalf("seed %d, %v at %v: the scorer finds %+v, the engine %+v", seed, meeting.ID, slot, got, target.Change)
 				}
+			}
+		}
+	}
+}
+
+func TestEveryTimeOffTheGridIsPricedAsItIsScored(t *testing.T) {
+	for seed := range uint64(25) {
+		p := testproject.RandomOffGrid(seed)
+		x, placed := timetable.NewIndex(p), testproject.RandomTimetable(p, seed)
+		board := NewBoard(x, placed, new(x.Score(placed)))
+		for _, meeting := range x.Meetings[:min(3, len(x.Meetings))] {
+			plan := NewPlan(board, meeting.ID, timetable.Holder{})
+			times := plan.Times()
+			if stays := slices.ContainsFunc(times, func(t Time) bool { return plan.Stays(t.Slot) }); stays != board.Placed(meeting.ID) {
+				t.Fatalf("seed %d, %v: its own time is among %v: %t", seed, meeting.ID, times, stays)
+			}
+			for _, time := range times {
+				if got, want := plan.Judge(Aim{Slot: time.Slot}).Change, plan.targets[time.Slot].Change; got != want {
+					t.Fatalf("seed %d, %v at %v: the scorer finds %+v, the engine %+v", seed, meeting.ID, time.Slot, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestAPresetInPlaceIsKeptByItsPlacement(t *testing.T) {
+	for seed := range uint64(40) {
+		p := testproject.RandomOffGrid(seed)
+		p.Timetable = testproject.RandomTimetable(p, seed)
+		if err := PresetInPlace(slices.Collect(maps.Keys(p.Timetable)))(p); err != nil {
+			t.Fatal(err)
+		}
+		if err := timetable.Invalid(p.Validate()); err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		x := timetable.NewIndex(p)
+		for id, at := range p.Timetable {
+			if meeting := x.Meeting(id); !meeting.TimeIsPreset() || !x.KeepsPreset(meeting.Preset, x.Extent(meeting, at)) {
+				t.Fatalf("seed %d: %s is preset %s", seed, x.Where(id, at), x.PresetText(*meeting.Preset))
 			}
 		}
 	}

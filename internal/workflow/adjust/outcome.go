@@ -18,15 +18,17 @@ type Outcome struct {
 func (o *Outcome) Clashes() bool { return len(o.Worse) > 0 && o.Worse[0].Hard }
 
 // Judge scores a drop on a canonical aim.
-func (p *Plan) Judge(aim Aim) *Outcome {
+func (p *Plan) Judge(aim Aim) *Outcome { return p.compare(p.Score(p.Apply(aim)), p.meeting, aim.Onto) }
+
+// compare sets the report of a timetable in which some meetings have moved against the board's.
+func (b *Board) compare(report timetable.Report, moved ...timetable.MeetingID) *Outcome {
 	type sufferer struct {
 		rule   timetable.RuleID
 		holder timetable.Holder
 	}
-	report, moved := p.Score(p.Apply(aim)), []timetable.MeetingID{p.meeting, aim.Onto}
-	o := &Outcome{Change: timetable.Cost{Hard: report.Cost.Hard - p.Report.Cost.Hard, Soft: report.Cost.Soft - p.Report.Cost.Soft}}
-	growth, known := map[sufferer]int{}, make(map[message.Text]bool, len(p.Report.Violations))
-	for _, v := range p.Report.Violations {
+	o := &Outcome{Change: timetable.Cost{Hard: report.Cost.Hard - b.Report.Cost.Hard, Soft: report.Cost.Soft - b.Report.Cost.Soft}}
+	growth, known := map[sufferer]int{}, make(map[message.Text]bool, len(b.Report.Violations))
+	for _, v := range b.Report.Violations {
 		growth[sufferer{v.Rule, v.Holder}] -= v.Cost
 		known[v.Say()] = true
 	}

@@ -27,13 +27,17 @@ func timesOf(x *timetable.Index, meeting *timetable.MeetingInfo, slots []Slot) [
 	return slices.Compact(times)
 }
 
-// SayDays names the time's days, and any weeks of its own: "Tue/Thu · weeks 1–8".
+// SayDays names the time's days: "Tue/Thu".
 func (t Time) SayDays(week timetable.Week) message.Text {
-	days := week.SayPatterns([][]int{slices.Collect(t.Extent.Days.All())})
+	return week.SayPatterns([][]int{slices.Collect(t.Extent.Days.All())})
+}
+
+// SayDaysAndWeeks adds any weeks of the time's own: "Tue/Thu · weeks 1–8".
+func (t Time) SayDaysAndWeeks(week timetable.Week) message.Text {
 	if t.Exact.Weeks.IsEvery() {
-		return days
+		return t.SayDays(week)
 	}
-	return message.Join(" · ", days, t.Exact.Weeks.Say())
+	return message.Join(" · ", t.SayDays(week), t.Exact.Weeks.Say())
 }
 
 // SayHours names the time's part of the day.
