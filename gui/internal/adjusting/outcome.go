@@ -63,6 +63,10 @@ func hintOf(x *timetable.Index, o *adjust.Outcome) weekgrid.Hint {
 		hint.Reason = ui.Say("Gap for {who}", message.With("who", who))
 	default:
 		hint.Reason = ui.Render(describe.Kind(v.Kind))
+		// Among targets that really overlap one another, this rule's name would read as good news.
+		if v.Kind == timetable.NotOverlapping && !x.OnGrid() {
+			hint.Reason = ui.Say("Would overlap")
+		}
 	}
 	return hint
 }

@@ -38,14 +38,16 @@ func (p *painter) paintTiles() {
 	}
 }
 
+// narrowTile is the width below which a reason cannot be wrapped to any use.
+const narrowTile = 80
+
 // paintTileText says what lies on a tile or else which option it is, if that leaves the hint its room.
 func (p *painter) paintTileText(t *tile, hint Hint, box ui.Box) {
 	if hint.Brief != "" && p.label.Width(hint.Label) > box.Width {
 		hint.Label, hint.Reason = hint.Brief, ""
 	}
-	const narrowest = 40
 	// A tile of one line says the reason in place of the label, which is of no use once it is cut.
-	if box.Width < 2*narrowest && p.small.Width(hint.Reason) > box.Width || box.Height < 2*p.lineHeight && p.label.Width(hint.Reason) > box.Width {
+	if box.Width < narrowTile && p.small.Width(hint.Reason) > box.Width || box.Height < 2*p.lineHeight && p.label.Width(hint.Reason) > box.Width {
 		hint.Reason = ""
 	}
 	heading := t.Name
@@ -55,7 +57,7 @@ func (p *painter) paintTileText(t *tile, hint Hint, box ui.Box) {
 	if t.occupant != nil && t.lanes == 1 {
 		heading = t.occupant.Code
 	}
-	if heading == "" || box.Width < narrowest || t.occupant == nil && hint.Reason != "" && box.Height < 3*p.lineHeight {
+	if heading == "" || p.label.Width(heading) > box.Width || t.occupant == nil && hint.Reason != "" && box.Height < 3*p.lineHeight {
 		p.paintHint(hint, box, nil)
 		return
 	}
