@@ -10,12 +10,12 @@ import (
 func (f *file) isProblem2019() bool  { return f.ending() == ".xml" && itc2019.IsProblem(f.data) }
 func (f *file) isSolution2019() bool { return f.ending() == ".xml" && itc2019.IsSolution(f.data) }
 
-func (f *file) solution2019(p *timetable.Project) (timetable.Timetable, []string, error) {
+func (f *file) solution2019(p *timetable.Project) (timetable.Timetable, []message.Text, error) {
 	t, warnings, err := itc2019.ReadSolution(f.data, p)
 	if err != nil {
 		return nil, nil, message.Error("{file}: {cause}", message.With("file", f.name), message.Cause("cause", err))
 	}
-	return t, sentences2019(warnings), nil
+	return t, warnings, nil
 }
 
 func sentences2019(texts []message.Text) (sentences []string) {

@@ -108,7 +108,7 @@ func TestAWeekIsFittedToTheTimes(t *testing.T) {
 
 func TestAWeekInUseIsKeptAndRoundingIsReported(t *testing.T) {
 	base, path := project(t, twoCourses, "Exclusions\nKind|Name|Day|From|To\nCourse|CS 101|Mon|11:00|11:50"), file(t, "list.csv", eightyMinutes)
-	plan := imported(t, base, importers.Options{}, path)
+	plan := imported(t, base, importers.Options{Week: importers.RoundTimes}, path)
 	equal(t, rows(plan.Project, "week"), rows(base, "week"))
 	holds(t, account(plan), "--week fit", "10:00-11:20 as 10:00–11:50", "Sat 11:30-12:50")
 	holds(t, refusal(t, base, importers.Options{Week: importers.KeepWeek}, path), "row 2: Mon 10:00-11:20 does not fit")

@@ -50,16 +50,17 @@ var (
 	ofHolders = []workbook.Table{workbook.Instructors, workbook.Rooms, workbook.Terms}
 	ofPlaces  = []workbook.Table{workbook.Presets, workbook.Timetable}
 	dayField  = []workbook.Field{workbook.Day}
+	dateField = []workbook.Field{workbook.Date, workbook.StartDate, workbook.EndDate}
 	timeField = []workbook.Field{workbook.Time, workbook.Start, workbook.From, workbook.Period}
 )
 
 // consequences are tried in order.
 var consequences = []consequence{
-	{layout.Dates, ofCourses, dayField, "", "{list}: The dates in {columns} were not read, so they give no meeting a day, and every section counts as held all semester."},
-	{layout.Dates, slices.Concat(ofCourses, ofPlaces), nil, "", "{list}: The dates in {columns} were not read, so every meeting counts as held all semester, and sections in different parts of it may seem to clash."},
+	{layout.Dates, ofCourses, slices.Concat(dayField, dateField), workbook.Date, "{list}: The dates in {columns} were not read, so they give no meeting a day, and every section counts as held all semester; if they are the meetings' dates, choose the column as Date{remedy, aside}."},
+	{layout.Dates, slices.Concat(ofCourses, ofPlaces), dateField, "", "{list}: The dates in {columns} were not read, so every meeting counts as held all semester, and sections in different parts of it may seem to clash."},
 	{layout.Dates, ofTimes, nil, "", "{list}: The dates in {columns} were not read, so each row's times hold in every week."},
 	{layout.Dates, []workbook.Table{workbook.Enrolments}, []workbook.Field{workbook.Dropped}, workbook.Dropped, "{list}: The dates in {columns} were not read, so no student was left out because of them; if they are dates of leaving, choose the column as Dropped{remedy, aside}."},
-	{layout.Weeks, nil, nil, "", "{list}: The weeks in {columns} were not understood, so these rows count in every week, and may seem to clash; the weeks that can be read are odd, even, first half and second half."},
+	{layout.Weeks, nil, dateField, "", "{list}: The weeks in {columns} were not understood, so these rows count in every week, and may seem to clash; the weeks that can be read are numbers such as 1-6, odd, even, first half and second half."},
 	{layout.Days, ofCourses, dayField, workbook.Day, "{list}: The days in {columns} were not read, so they give no meetings; write them like Mon or MWF, and choose the column as Day{remedy, aside}."},
 	{layout.Days, ofTimes, dayField, workbook.Day, "{list}: The days in {columns} were not read, so a time with no day holds on every day; write them like Mon or MWF, and choose the column as Day{remedy, aside}."},
 	{layout.Days, ofPlaces, dayField, workbook.Day, "{list}: The days in {columns} were not read, so these meetings may fall on any day; choose the column as Day{remedy, aside}."},

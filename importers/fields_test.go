@@ -31,7 +31,8 @@ var twoValues = map[wb.Field][2]string{
 	wb.Available: {"yes", "no"}, wb.Unavailable: {"yes", "no"}, wb.Active: {"yes", "no"}, wb.Dropped: {"no", "yes"}, wb.Cancelled: {"no", "yes"}, wb.Reference: {"901", "902"},
 	wb.StandardSet: {"Short", "Long"}, wb.TrueMinutes: {"45", "40"}, wb.TaughtBy: {"Ada Lee", "all"}, "Only times": {"Mon/Wed", "09:00"}, "Time costs": {"09:00 = 1", "09:00 = 2"},
 	"Only rooms": {"B1", "B1 = 2"}, "Alternatives": {"talk", "no"}, wb.Days: {"Mon/Wed", "Tue/Thu"}, wb.Starts: {"09:00", "09:30"}, wb.Cost: {"1", "2"}, wb.FromRoom: {"B1", "B3"},
-	wb.ToRoom: {"B2", "B3"}, wb.Gap: {"5", "10"}, wb.Factor: {"2", "3"}, wb.Date: {"2027-03-01", "2027-03-02"}, wb.NewDate: {"2027-03-03", "2027-03-04"},
+	wb.PartOfTerm: {"H1", "H2"},
+	wb.ToRoom:     {"B2", "B3"}, wb.Gap: {"5", "10"}, wb.Factor: {"2", "3"}, wb.Date: {"2027-03-01", "2027-03-02"}, wb.NewDate: {"2027-03-03", "2027-03-04"},
 	wb.Change: {"moved", "extra"}, wb.Note: {"ill", "away"}, wb.ToTheMinute: {"no", "yes"},
 	wb.CalendarYear: {"2027", "2028"}, wb.PerWeek: {"1", "3"}, wb.Period: {"2", "3-4"}, wb.MeetingNumber: {"1", "3"}, wb.InstructorID: {"1001", "2002"},
 }
@@ -104,13 +105,14 @@ func TestEveryFieldIsStoredOrSaidNotToBeRead(t *testing.T) {
 		"Standard times\nName|Days|Starts|Minutes\nShort|Mon/Wed|09:00|50\nLong|Tue/Thu|09:00|75")
 	base = imported(t, base, importers.Options{}, xlsx(t, "Courses\nCourse|Section|Standard times|Weeks\nAB 103|1|Short|1-7; 8-14")).Project
 	// Ids and meetings' numbers tell rows apart, which takes several, and have tests of their own. In words is the exporter's own remark.
-	elsewhere := []wb.Field{wb.InWords, wb.InstructorID, wb.MeetingNumber}
+	// So do dates and cross-listings.
+	elsewhere := []wb.Field{wb.InWords, wb.InstructorID, wb.MeetingNumber, wb.StartDate, wb.EndDate, wb.CrossListing}
 	for _, table := range wb.Tables() {
 		if surroundings[table] == nil {
 			t.Errorf("the %s table is not tried", table)
 		}
 		for _, field := range datasheets.Known(table) {
-			if slices.Contains(elsewhere, field) {
+			if slices.Contains(elsewhere, field) || table == wb.Courses && field == wb.Date {
 				continue
 			}
 			if _, tried := twoValues[field]; !tried {

@@ -164,6 +164,7 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 	p.Project = result.Project
 	p.warn(result.Warnings...)
 	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer.String()
+	p.OffPeriods, p.Joint, p.Regular = result.OffPeriods, result.Joint, result.Regular
 	if p.onlySkippedRows {
 		result.Outcomes = slices.DeleteFunc(result.Outcomes, func(o merge.Outcome) bool { return o.Action != merge.Skipped })
 	}

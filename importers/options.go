@@ -37,6 +37,10 @@ type Options struct {
 	SkipUnknown bool
 	Times       TimesUse
 	Week        WeekChoice
+	// StandardTimes makes sets of a schedule's own times, and gives each section the set that its time belongs to.
+	StandardTimes bool
+	// KeepApart leaves the sections that are taught together, or cross-listed, as sections of their own.
+	KeepApart bool
 	// Pattern, such as "2+1", gives meetings to the sections that have no time or hours.
 	Pattern string
 	// Periods is the number of exam periods of a Toronto .stu file.
@@ -102,12 +106,13 @@ const (
 	AsTimetable TimesUse = "timetable"
 )
 
-// WeekChoice says what to do with times that do not fit the week. By default a
-// project with no meetings or exclusions yet gets FitWeek, and any other RoundTimes.
+// WeekChoice says what to do with times that do not fit the week. The default is ExactTimes.
 type WeekChoice string
 
 // The choices. Whatever is rounded is reported.
 const (
+	// ExactTimes keeps them to the minute. A project with no meetings or exclusions yet first gets a week that fits.
+	ExactTimes WeekChoice = "exact"
 	FitWeek    WeekChoice = "fit"
 	RoundTimes WeekChoice = "round"
 	// KeepWeek refuses times that do not fit.
@@ -152,7 +157,7 @@ func (o *Options) forMerging() (merge.Options, error) {
 	for _, err := range []error{
 		checkChoice("{chosen, quoted} is not a table; choose one of {choices}", &o.As, Tables()...),
 		checkChoice("{chosen, quoted} is not a use of times; choose one of {choices}", &o.Times, Lengths, AsPresets, AsTimetable),
-		checkChoice("{chosen, quoted} is not a choice of week; choose one of {choices}", &o.Week, FitWeek, RoundTimes, KeepWeek),
+		checkChoice("{chosen, quoted} is not a choice of week; choose one of {choices}", &o.Week, ExactTimes, FitWeek, RoundTimes, KeepWeek),
 	} {
 		if err != nil {
 			return merge.Options{}, err
@@ -165,5 +170,6 @@ func (o *Options) forMerging() (merge.Options, error) {
 	return merge.Options{
 		Replace: o.Replace, SkipUnknown: o.SkipUnknown, Pattern: pattern, Presets: o.Times == AsPresets, Placements: o.Times == AsTimetable,
 		FitWeek: o.Week == FitWeek, KeepWeek: o.Week == KeepWeek || o.Week == RoundTimes, Exact: o.Week == KeepWeek,
+		Round: o.Week != "" && o.Week != ExactTimes, StandardTimes: o.StandardTimes, KeepApart: o.KeepApart,
 	}, nil
 }

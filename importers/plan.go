@@ -29,6 +29,10 @@ type Plan struct {
 	Untimed int
 	// Unknown counts the courses and sections that Options.SkipUnknown is about.
 	Unknown int
+	// OffPeriods counts the meetings that are kept to the minute.
+	OffPeriods int
+	// Joint counts the sections that Options.KeepApart is about, and Regular those that Options.StandardTimes is.
+	Joint, Regular int
 
 	warnings, tallies []message.Text
 	// described holds the accounts of columns that were given, since many sheets may share one.
@@ -116,7 +120,7 @@ func (p *Plan) compare(old *timetable.Project) {
 		p.tallies = append(p.tallies, message.New("Week: {days, plural, one {# day} other {# days}} of {periods, plural, one {# period} other {# periods}}", message.With("days", len(now.Week.Days)), message.With("periods", len(now.Week.Periods))))
 	}
 	if old.Institution != now.Institution || !reflect.DeepEqual(old.Semester, now.Semester) {
-		p.tallies = append(p.tallies, message.Join(": ", message.New("Semester"), message.Verbatim(now.Semester.Name)))
+		p.tallies = append(p.tallies, message.Join(": ", message.New("Semester"), saySemester(now.Semester)))
 	}
 	tally(p, "Departments", old.Departments, now.Departments, func(d *timetable.Department) timetable.DepartmentID { return d.ID })
 	tally(p, "Terms", old.Terms, now.Terms, func(t *timetable.Term) timetable.TermID { return t.ID })
@@ -137,6 +141,16 @@ func (p *Plan) compare(old *timetable.Project) {
 	tally(p, "Date changes", old.DateChanges, now.DateChanges, func(c *timetable.DateChange) timetable.DateChangeID { return c.ID })
 	tally(p, "Placements", placementsOf(old), placementsOf(now), func(at *placement) timetable.MeetingID { return at.ID })
 	p.Changed = len(p.tallies) > 0
+}
+
+func saySemester(s timetable.Semester) message.Text {
+	switch {
+	case s.Name == "" && !s.First.IsZero() && !s.Last.IsZero():
+		return message.New("{first} to {last}", message.With("first", s.First.String()), message.With("last", s.Last.String()))
+	case s.Name == "" && s.Length > 0:
+		return message.New("{count, plural, one {# week} other {# weeks}}", message.With("count", s.Length))
+	}
+	return message.Verbatim(s.Name)
 }
 
 type placement struct {

@@ -15,19 +15,33 @@ import (
 // ReadTimetable reads a timetable of the project: a list with a row per
 // meeting, or a benchmark problem's .sln, .sol or .xml solution.
 func ReadTimetable(path string, p *timetable.Project) (t timetable.Timetable, warnings []string, err error) {
-	return readTimetable(path, p, placements)
+	return inEnglish(SayTimetable(path, p))
 }
 
 // ReadEarlierTimetable is ReadTimetable for a draft to compare with. The warnings
 // name the sections, meetings, times and rooms of a list that the project has lost since.
 func ReadEarlierTimetable(path string, p *timetable.Project) (t timetable.Timetable, warnings []string, err error) {
+	return inEnglish(SayEarlierTimetable(path, p))
+}
+
+// SayTimetable is ReadTimetable with its warnings as messages.
+func SayTimetable(path string, p *timetable.Project) (timetable.Timetable, []message.Text, error) {
+	return readTimetable(path, p, placements)
+}
+
+// SayEarlierTimetable is ReadEarlierTimetable with its warnings as messages.
+func SayEarlierTimetable(path string, p *timetable.Project) (timetable.Timetable, []message.Text, error) {
 	return readTimetable(path, p, merge.Earlier)
+}
+
+func inEnglish(t timetable.Timetable, warnings []message.Text, err error) (timetable.Timetable, []string, error) {
+	return t, english(warnings), err
 }
 
 // listReader makes a timetable of a list's rows.
 type listReader func(*timetable.Project, *layout.List) (timetable.Timetable, []message.Text, error)
 
-func readTimetable(path string, p *timetable.Project, read listReader) (t timetable.Timetable, warnings []string, err error) {
+func readTimetable(path string, p *timetable.Project, read listReader) (t timetable.Timetable, warnings []message.Text, err error) {
 	files, err := Open(path)
 	if err != nil {
 		return nil, nil, err
@@ -50,7 +64,7 @@ func readTimetable(path string, p *timetable.Project, read listReader) (t timeta
 	return t, nil, nil
 }
 
-func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timetable, []string, error) {
+func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timetable, []message.Text, error) {
 	if f.isProject() {
 		return nil, nil, misuse("{file} is a problem, not a timetable; give a .csv, .xlsx, .sln or .sol file, or an .xml solution", message.With("file", f.name))
 	}
@@ -77,8 +91,7 @@ func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timet
 	if s.Problem != nil {
 		return nil, nil, message.Error("{place}: this is not a timetable; it needs the columns Course, Section, Meeting, Day, Start, End and Room", message.With("place", atHeader(s.List)))
 	}
-	t, warnings, err := read(p, s.List)
-	return t, english(warnings), err
+	return read(p, s.List)
 }
 
 func placements(p *timetable.Project, list *layout.List) (timetable.Timetable, []message.Text, error) {

@@ -15,12 +15,15 @@ func TestImportsSayNothingOutsideTheCatalogue(t *testing.T) {
 	reader := pseudo.Reader()
 	reader.InWindow = true
 	// Tables and fields are named as in the workbook, in every language.
-	fixed := "Windows Mon Tue Wed Thu Fri"
+	fixed := "Windows Mon Tue Wed Thu Fri minutes a week at once evening"
 	for _, table := range importers.Tables() {
 		fixed += fmt.Sprint(" ", table, table.Fields())
 	}
 	for name, content := range map[string]string{
-		"rooms.csv":     "Salle;Places;Vue\nB\xe9ta;40;oui\nGamma;20;non",
+		"rooms.csv":     "Salle;Places;Vue\nB\xe9ta;40;oui\nGamma;20;non\nTotal;60",
+		"joint.csv":     taughtTogether,
+		"regular.csv":   lastYear,
+		"dated.csv":     "Course,Date,Time,Year\nBO110,1/2/2028,9-10,1\nBO110,8/2/2028,9-10,1\nBO110,10/2/2028,9-10,1",
 		"opaque.csv":    "Xa,Xb\nlogic,ann\nlogic,bob",
 		"times.csv":     "Name,Day,From,To\nIva,Mon,09:00,11:00",
 		"twice.csv":     "Room,Seats,Seats\nA,1,2",
@@ -37,7 +40,7 @@ func TestImportsSayNothingOutsideTheCatalogue(t *testing.T) {
 		for _, preview := range previews {
 			said = append(said, preview.SayReasons()...)
 		}
-		plan, err := files.Plan(nil, importers.Options{})
+		plan, err := files.Plan(nil, importers.Options{Times: importers.AsTimetable, StandardTimes: name == "regular.csv"})
 		if said = append(said, message.Of(err)); err == nil {
 			said = slices.Concat(said, plan.SayWarnings(), plan.SaySummary())
 		}

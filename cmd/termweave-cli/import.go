@@ -43,13 +43,15 @@ It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(
 	flags.Var(word("NAME", &options.Encoding), "encoding", c.words("the encoding of a text file, such as windows-1254, if it is guessed wrongly"))
 	flags.BoolVar(&options.SkipUnknown, "skip-unknown", false, c.words("skip enrolments in unknown courses rather than create the courses"))
 	flags.Var(word("USE", &options.Times), "times", c.words("what a file's meeting times become: lengths, presets or timetable"))
-	flags.Var(word("CHOICE", &options.Week), "week", c.words("for times that lie off the week's periods: fit, keep or round"))
+	flags.Var(word("CHOICE", &options.Week), "week", c.words("for times that lie off the week's periods: exact, fit, keep or round"))
+	flags.BoolVar(&options.StandardTimes, "standard-times", false, c.words("make standard times of the schedule's own, for solving to choose from"))
+	flags.BoolVar(&options.KeepApart, "keep-apart", false, c.words("do not join sections that are taught together or cross-listed"))
 	flags.Var(word("LENGTHS", &options.Pattern), "pattern", c.words("the meetings of sections that have no time, such as 2+1"))
 	flags.BoolVar(&explain, "explain", false, c.words("say why each sheet is taken for its table and for no other"))
 	c.addJSONFlag(command)
 	complete(command, "as", choices(intake.Tables()...))
 	complete(command, "times", choices("lengths", "presets", "timetable"))
-	complete(command, "week", choices("fit", "keep", "round"))
+	complete(command, "week", choices("exact", "fit", "keep", "round"))
 	return command
 }
 

@@ -42,7 +42,7 @@ func TestCommandsSayNothingOutsideTheCatalogue(t *testing.T) {
 	root := rootCommand(newConsole(nil, nil))
 	lines := []string{"--help"}
 	fixed = append(fixed, slices.Concat(workflow.InputEndings(), outputEndings(), texts(output.Views()), texts(output.Papers()))...)
-	fixed = append(append(fixed, texts(intake.Tables())...), "windows lengths fit keep round")
+	fixed = append(append(fixed, texts(intake.Tables())...), "windows lengths exact fit keep round")
 	for _, command := range root.Commands() {
 		lines = append(lines, command.Name()+" --help")
 		fixed = append(fixed, command.Use)

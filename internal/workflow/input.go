@@ -63,9 +63,9 @@ func (in *Input) ToCheck(given string) (index *timetable.Index, warnings []messa
 	checked := *in.Project
 	if given != "" {
 		// A given timetable stands in for the project's own, whose locks then bind nothing.
-		var more []string
-		checked.Timetable, more, err = importers.ReadTimetable(given, in.Project)
-		if warnings = append(warnings, message.Names(more)...); err != nil {
+		var more []message.Text
+		checked.Timetable, more, err = importers.SayTimetable(given, in.Project)
+		if warnings = append(warnings, more...); err != nil {
 			return nil, warnings, err
 		}
 	}

@@ -25,12 +25,14 @@ type sidePanel struct {
 	week     *choice[intake.WeekChoice]
 	unknown  *choice[bool]
 	hidden   *choice[bool]
+	standard *choice[bool]
+	joint    *choice[bool]
 	// otherSemester is the files' semester, once they have turned out not to be the project's.
 	otherSemester string
 	otherPart     *part
 
 	semesterPart, timesPart, weekPart, unknownPart, patternPart *part
-	hiddenPart                                                  *part
+	hiddenPart, standardPart, jointPart                         *part
 	heading, summary                                            *widget.Label
 	seeNotes                                                    *ui.Button
 }
@@ -73,6 +75,8 @@ func newSidePanel(d *dialog) *sidePanel {
 	s.weekPart, s.unknownPart = newPart(ui.Say("Times that do not fit the week"), s.week.Select), newPart(ui.Say("Courses that the project lacks"), s.unknown.Select)
 	s.hidden = newChoice(setter(d, &o.SkipHidden))
 	s.hiddenPart = newPart("", s.hidden.Select)
+	s.standard, s.joint = newChoice(setter(d, &o.StandardTimes)), newChoice(setter(d, &o.KeepApart))
+	s.standardPart, s.jointPart = newPart("", s.standard.Select), newPart("", s.joint.Select)
 	mergeAnyway := ui.NewCheck(ui.Say("Yes, merge it all the same"), func(yes bool) {
 		if o.Semester = ""; yes {
 			o.Semester = s.otherSemester
@@ -87,7 +91,8 @@ func newSidePanel(d *dialog) *sidePanel {
 	s.seeNotes = ui.NewButton("", func() { d.tabs.Choose(notesTab) })
 	s.seeNotes.Hide()
 	s.column = container.NewVBox(
-		s.otherPart.Container, s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container, s.unknownPart.Container, s.patternPart.Container,
+		s.otherPart.Container, s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container,
+		s.standardPart.Container, s.jointPart.Container, s.unknownPart.Container, s.patternPart.Container,
 		s.hiddenPart.Container, replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
 	)
 	s.content = ui.Inset(0, 4, container.New(fixedWidth(300), ui.NewCard(ui.ColorSurface, container.NewVScroll(ui.Inset(6, 8, s.column)))))
@@ -100,9 +105,13 @@ var (
 	timesLabels = map[intake.TimesUse]message.Pattern{
 		intake.Lengths: "Only the meetings' lengths", intake.AsTimetable: "A timetable to start from", intake.AsPresets: "Presets, which stay fixed",
 	}
-	weekLabels    = map[intake.WeekChoice]message.Pattern{intake.FitWeek: "Change the week to fit them", intake.RoundTimes: "Round them to its periods"}
-	unknownLabels = map[bool]message.Pattern{false: "Create them", true: "Skip their enrolments"}
-	hiddenLabels  = map[bool]message.Pattern{false: "Read them", true: "Leave them out"}
+	weekLabels = map[intake.WeekChoice]message.Pattern{
+		intake.ExactTimes: "Keep them to the minute", intake.FitWeek: "Change the week to fit them", intake.RoundTimes: "Round them to its periods",
+	}
+	standardLabels = map[bool]message.Pattern{false: "Place each day by itself", true: "Make these standard times"}
+	jointLabels    = map[bool]message.Pattern{false: "Join them under all their codes", true: "Keep them apart"}
+	unknownLabels  = map[bool]message.Pattern{false: "Create them", true: "Skip their enrolments"}
+	hiddenLabels   = map[bool]message.Pattern{false: "Read them", true: "Leave them out"}
 )
 
 func labelFrom[T comparable](labels map[T]message.Pattern) func(T) string {
@@ -153,15 +162,18 @@ func (s *sidePanel) offerChoices(r intake.Reading) {
 	if o.Times == "" {
 		o.Times = intake.Lengths
 	}
-	refitted := r.Refitted()
-	if o.Week = intake.RoundTimes; refitted {
-		o.Week = intake.FitWeek
-	}
+	week, weekMatters := r.WeekChoice(o.Week)
 	s.times.offer([]intake.TimesUse{intake.Lengths, intake.AsTimetable, intake.AsPresets}, labelFrom(timesLabels), o.Times)
-	s.week.offer([]intake.WeekChoice{intake.FitWeek, intake.RoundTimes}, labelFrom(weekLabels), o.Week)
+	s.week.offer([]intake.WeekChoice{intake.ExactTimes, intake.FitWeek, intake.RoundTimes}, labelFrom(weekLabels), week)
+	s.standard.offer([]bool{false, true}, labelFrom(standardLabels), o.StandardTimes)
+	s.standardPart.caption.SetText(ui.Say("{count, plural, one {# section} other {# sections}} at regular times", message.With("count", plan.Regular)))
+	ui.SetVisible(plan.Regular > 0 || o.StandardTimes, s.standardPart.Container)
+	s.joint.offer([]bool{false, true}, labelFrom(jointLabels), o.KeepApart)
+	s.jointPart.caption.SetText(ui.Say("{count, plural, one {# section} other {# sections}} taught together", message.With("count", plan.Joint)))
+	ui.SetVisible(plan.Joint > 0, s.jointPart.Container)
 	s.unknown.offer([]bool{false, true}, labelFrom(unknownLabels), o.SkipUnknown)
 	ui.SetVisible(plan.HasTimes, s.timesPart.Container)
-	ui.SetVisible(refitted || plan.BetterWeek != "", s.weekPart.Container)
+	ui.SetVisible(weekMatters, s.weekPart.Container)
 	ui.SetVisible(plan.Unknown > 0, s.unknownPart.Container)
 	ui.SetVisible(plan.Untimed > 0 || o.Pattern != "", s.patternPart.Container)
 	if plan.Untimed > 0 {

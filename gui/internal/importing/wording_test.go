@@ -39,7 +39,7 @@ func TestTheDialogSaysNothingOutsideTheCatalogue(t *testing.T) {
 	for _, table := range importers.Tables() {
 		fixed += fmt.Sprint(" ", table, " ", ui.Capitalise(string(table)), table.Fields())
 	}
-	for _, content := range []string{"Xa,Xb\nlogic,ann\nlogic,bob", "Derslik,Kapasite,Kat\nD1,40,zemin"} {
+	for _, content := range []string{"Xa,Xb\nlogic,ann\nlogic,bob", "Derslik,Kapasite,Kat\nD1,40,zemin\nToplam,40", schedule} {
 		w := uitest.New(t, timetable.New())
 		open(t, w, content)
 		for tab := range 3 {

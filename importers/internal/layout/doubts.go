@@ -84,11 +84,13 @@ func (l *List) Semester(row Row) string {
 // hiddenStudents objects to a list of courses whose rows mostly repeat, as
 // enrolments do when the header of their students is not recognised.
 func (l *List) hiddenStudents(fields mapping) error {
+	// Without times, dates may as well be those on which students enrolled.
+	hasTimes := fields.has(wb.Time, wb.Start, wb.Period)
 	first, differences, repeats := map[string]Row{}, make([]int, len(fields)), 0
 	for _, row := range l.Rows {
 		var key strings.Builder
 		for column, text := range row.Cells {
-			if fields[column] != "" && text != "" {
+			if fields[column] != "" && text != "" && (hasTimes || !isDate(fields[column])) {
 				key.WriteString(text + "\n")
 			}
 		}
@@ -118,7 +120,11 @@ func (l *List) hiddenStudents(fields mapping) error {
 	asCourses := message.With("as", message.Remedy{Option: "as", Value: string(wb.Courses)})
 	switch l.ContentOf(column) {
 	case Dates:
-		return message.Error("most rows differ only in {heading}, which holds dates, and dates are not read; choose the table courses to take the list without them, as meetings that are held every week{as, aside}", heading, asCourses)
+		if !hasTimes {
+			return message.Error("most rows differ only in {heading}, which holds dates, and dates are not read without times; choose the table courses to take the list without them{as, aside}", heading, asCourses)
+		}
+		return message.Error("most rows differ only in {heading}, which holds dates; choose it as Date{map, aside}, or choose the table courses to take the list without them, as meetings that are held every week{as, aside}",
+			heading, message.With("map", MapAs(wb.Date, letter)), asCourses)
 	case Days:
 		return message.Error("most rows differ only in {heading}, which seems to hold days; choose it as Day{map, aside}, or choose the table courses to take the list without it{as, aside}",
 			heading, message.With("map", MapAs(wb.Day, letter)), asCourses)

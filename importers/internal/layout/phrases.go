@@ -9,6 +9,9 @@ type guess struct {
 	strength int
 }
 
+// anyList is the strength of dates, which any list may have, and which so say little about its table.
+const anyList = 1
+
 // phrases gives the guesses for sets of notions; a comma separates sets that mean the same.
 // It holds for every language. A field needs an entry only if its words can also mean something else.
 var phrases = map[string][]guess{
@@ -85,8 +88,8 @@ var phrases = map[string][]guess{
 	"time, meeting time, class time, course time, day time, day and time, day hour, meeting day time, free time, busy time, free hour, busy hour": {{wb.Time, 88}},
 	"hour, course hour, class hour":                                                                              {{wb.Time, 80}, {wb.Hours, 78}},
 	"hour count, hour number, theory practice, theory practice lab":                                              {{wb.Hours, 85}},
-	"start, start time, start hour, meeting start, meeting start time, class start time, free start, busy start": {{wb.Start, 90}, {wb.From, 90}},
-	"end, end time, end hour, meeting end, meeting end time, class end time, free end, busy end":                 {{wb.End, 90}, {wb.To, 90}},
+	"start, start time, start hour, meeting start, meeting start time, class start time, free start, busy start": {{wb.Start, 90}, {wb.From, 90}, {wb.StartDate, anyList}},
+	"end, end time, end hour, meeting end, meeting end time, class end time, free end, busy end":                 {{wb.End, 90}, {wb.To, 90}, {wb.EndDate, anyList}},
 	"duration, course duration, meeting duration, term duration":                                                 {{wb.Duration, 85}},
 	"meeting":                            {{wb.Meetings, 70}, {wb.Time, 72}, {wb.Day, 75}},
 	"meeting number":                     {{wb.MeetingNumber, 60}},
@@ -97,7 +100,12 @@ var phrases = map[string][]guess{
 	"status, section status, course status, class status, enrolled status, register status, student status, enrolled student status": {{wb.Status, 88}, {wb.Available, 60}},
 	"status code": {{wb.Status, 70}},
 	"role, user role, role name, user type, enrolled type": {{wb.Role, 88}},
-	"weeks, weeks type":     {{wb.Weeks, 80}},
+	"start date, first date, first day, section start date, course start date, class start date, meeting start date, section start, course start, partofterm start date": {{wb.StartDate, anyList}},
+	"end date, last date, last day, section end date, course end date, class end date, meeting end date, section end, course end, partofterm end date":                   {{wb.EndDate, anyList}},
+	"date, meeting date, class date, course date, section date, term date, start end date":                                                                               {{wb.Date, anyList}},
+	"partofterm, partofterm code, partofterm about": {{wb.PartOfTerm, 80}},
+	"crosslisting, crosslisting code, crosslisting group, crosslisting group code, crosslisting course, crosslisting section": {{wb.CrossListing, 80}},
+	"weeks, weeks type, weeks number, weeks meeting": {{wb.Weeks, 80}},
 	"free":                  {{wb.Available, 85}, {wb.Time, 70}},
 	"busy":                  {{wb.Unavailable, 85}, {wb.Time, 70}},
 	"period, period number": {{wb.Period, 80}, {wb.Time, 75}},

@@ -51,7 +51,7 @@ func (l *List) ContentOf(column int) Content {
 		return Days
 	case values.mostly(namesTimes), header.mayBe(wb.Start, wb.End, wb.Period), areClocks && speaksOf("time", "hour", "start", "end"):
 		return Times
-	case header.mayBe(wb.Weeks), speaksOf("weeks") && !values.all(isCount):
+	case header.mayBe(wb.Weeks, wb.PartOfTerm), speaksOf("weeks") && !values.all(isCount):
 		return Weeks
 	}
 	return OtherContent

@@ -109,8 +109,22 @@ func (s sample) counts() bool {
 	return len(s) > 1
 }
 
+func isDate(field wb.Field) bool {
+	return field == wb.StartDate || field == wb.EndDate || field == wb.Date
+}
+
+// nameWeeks reports whether the values say which weeks, rather than how many, as a column of 14 and 7 does.
+func (s sample) nameWeeks() bool {
+	isWeeks := func(text string) bool { _, ok := words.AnyWeeks(text); return ok || words.Undecided(text) }
+	areLengths := s.all(func(text string) bool { return isCount(text) && len(text) < 9 && (len(text) < 3 || hasLetter(text)) }) && !(slices.Contains(s, "1") && slices.Contains(s, "2"))
+	return !areLengths && s.all(func(cell string) bool { return sample(wb.Split(cell, wb.ListSeparators)).all(isWeeks) })
+}
+
 // fit says how much the values add to a header's guess, and whether they allow it at all.
 func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
+	if isDate(field) {
+		return 0, len(s) > 0 && s.mostly(words.AreDates) && slices.ContainsFunc(s, words.AreDates)
+	}
 	if len(s) == 0 {
 		return -25, field != wb.Active && field != wb.Unavailable && (field != wb.Available || m.notions == "free")
 	}
@@ -207,9 +221,11 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 			return ok && (!isHours || hours >= 7 && (isRange || len(text) > 2) || isRange && slots[0].From%60 != 0)
 		})
 	case wb.Weeks:
-		return 0, s.all(func(cell string) bool {
-			return sample(wb.Split(cell, wb.ListSeparators)).all(func(text string) bool { _, ok := words.Weeks(text); return ok })
-		})
+		return 0, s.nameWeeks()
+	case wb.PartOfTerm:
+		return 0, s.all(func(text string) bool { _, ok := words.PartOfTerm(text); return ok })
+	case wb.CrossListing:
+		return 0, !s.all(isMark) || s.all(isCount)
 	case wb.Available, wb.Unavailable:
 		return 0, s.all(func(text string) bool {
 			return saysFree(text) || isMark(text) && !strings.Contains(m.notions, "status")

@@ -131,6 +131,10 @@ func meaningOf(header string) meaning {
 	if strings.EqualFold(header, "L") {
 		header = "lab"
 	}
+	// Alone, the word for a week heads week numbers; in "Hours per week" it adds nothing.
+	if words.IsWeek(header) {
+		header = "weeks"
+	}
 	header, _ = words.CutLegend(header)
 	header = signs.Replace(header)
 	first, second, _ := strings.Cut(header, "/")

@@ -66,6 +66,9 @@ var standbys = []standby{
 		message.Remedy{Option: "pattern"})},
 	{inCourses, []wb.Field{wb.Room, wb.Building}, wasUsed, because("No rooms were taken from {columns}, since a meeting keeps its room only with its day and time, as a preset or in the timetable{remedy, aside}").mendedBy(
 		message.Remedy{Option: "times", Value: "presets"}, message.Remedy{Option: "times", Value: "timetable"})},
+	{inCourses, []wb.Field{wb.Date, wb.StartDate, wb.EndDate}, wasUsed, because("Nothing was taken from {columns}, since dates count only as those of a section's meetings, within a semester of some weeks")},
+	{inCourses, []wb.Field{wb.PartOfTerm}, wasUsed, because("Nothing was taken from {columns}, since a part of the term counts only for meetings that have no dates")},
+	{inCourses, []wb.Field{wb.CrossListing}, wasUsed, because("Nothing was taken from {columns}, since it ties no section to another")},
 	{inCourses, []wb.Field{wb.RoomSeats}, wasUsed, because("Nothing was taken from {columns}, since it counts only for a room that is kept with a meeting and has no capacity yet")},
 	{inCourses, []wb.Field{wb.Capacity}, wasUsed, because("Nothing was taken from {columns}, since the numbers of students come first")},
 	{inCourses, []wb.Field{wb.Programme}, wasUsed, because("No terms were taken from {columns}, since a programme counts only beside a year or a term; if its students share one timetable, choose it as Terms{remedy, aside}").mendedBy(

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/termweave/termweave/timetable"
 )
 
 var slotCases = map[string]string{
@@ -63,6 +65,23 @@ func FuzzSlots(f *testing.F) {
 			if slot.From < 0 || slot.To > midnight || slot.To != 0 && slot.To <= slot.From {
 				t.Errorf("got %v", slot.Span)
 			}
+		}
+	})
+}
+
+func FuzzDatesAndWeeks(f *testing.F) {
+	for _, text := range []string{"Mon 6 Sep 2027 09:00", "9/3/27 - 12/17/27", "Sept. 6th, 2027", "2027-02-30", "Weeks 1-13 (odd)", "1111000011", "3rd 99 weeks", "0W1"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		stretches, ok := Dates(text, true)
+		for _, s := range stretches {
+			if ok && (timetable.DateOf(s.From.Time()) != s.From || timetable.DateOf(s.To.Time()) != s.To) {
+				t.Errorf("got %v", s)
+			}
+		}
+		if weeks, ok := PartOfTerm(text); ok && weeks.Numbers != 0 && weeks.Kind != timetable.EveryWeek {
+			t.Errorf("got both %v and %v", weeks.Numbers, weeks.Kind)
 		}
 	})
 }

@@ -103,7 +103,7 @@ var shapes = map[wb.Table]shape{
 	wb.Courses: newShape(coursesColumns(),
 		wb.Subject, wb.Number, wb.Hours, wb.Theory, wb.Practice, wb.Lab, wb.Credits, wb.Day, wb.Time, wb.Start, wb.End, wb.Period, wb.Duration, wb.PerWeek,
 		wb.Room, wb.Building, wb.RoomSeats, wb.Capacity, wb.Semester, wb.CalendarYear, wb.Programme, wb.Status, wb.Active, wb.Cancelled, wb.Type, wb.Reference,
-		wb.FirstName, wb.LastName, wb.InstructorID, wb.MeetingNumber),
+		wb.FirstName, wb.LastName, wb.InstructorID, wb.MeetingNumber, wb.Date, wb.StartDate, wb.EndDate, wb.PartOfTerm, wb.CrossListing),
 	wb.Students: newShape(declared(fields.Students), wb.FirstName, wb.LastName),
 	wb.Enrolments: newShape([]Column{{Name: wb.Student}, courseColumn, {Name: wb.Section}},
 		wb.Name, wb.FirstName, wb.LastName, wb.Subject, wb.Number, wb.Title, wb.Size, wb.Semester, wb.CalendarYear, wb.Status, wb.Role, wb.Active, wb.Dropped),

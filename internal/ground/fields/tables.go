@@ -98,7 +98,7 @@ var Sections = Table[section]{
 		Title: "Only rooms", Placeholder: "any that fits", Help: "The only rooms that it can have. Give a cost to those that suit it less, like B12; B14 = 3.",
 	},
 	{
-		Name: "Alternatives", Further: true, Value: Notation[section]{Write: writeAlternatives, Read: readAlternatives},
+		Name: wb.Alternatives, Further: true, Value: Notation[section]{Write: writeAlternatives, Read: readAlternatives},
 		Title: "Alternatives", Placeholder: "needs every section", Help: "Any word, such as lecture. Of a course's sections with the same word, a term needs only one.",
 	},
 	{Name: wb.SourceIDs, Further: true, Internal: true, Value: Notation[section]{Write: writeSourceIDs, Read: readSourceIDs, List: true}},

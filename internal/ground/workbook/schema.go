@@ -107,6 +107,7 @@ const (
 	EachSection    Field = "Each section"
 	DepartmentList Field = "Departments"
 	SectionList    Field = "Sections"
+	Alternatives   Field = "Alternatives"
 	StandardSet    Field = "Standard times"
 	TrueMinutes    Field = "True minutes"
 	TaughtBy       Field = "Meeting instructors"
@@ -163,6 +164,12 @@ const (
 	MeetingNumber Field = "Meeting number"
 	// InstructorID is a number or an address that tells apart instructors of one name.
 	InstructorID Field = "Instructor id"
+	// StartDate, EndDate and PartOfTerm say in which weeks a schedule's meeting is held.
+	StartDate  Field = "Start date"
+	EndDate    Field = "End date"
+	PartOfTerm Field = "Part of term"
+	// CrossListing holds the codes that a section is also listed under, or a mark that its group shares.
+	CrossListing Field = "Cross-listing"
 )
 
 // The settings of the Week and Project sheets.

@@ -37,6 +37,7 @@ const (
 	AsPresets   = importers.AsPresets
 	AsTimetable = importers.AsTimetable
 
+	ExactTimes = importers.ExactTimes
 	FitWeek    = importers.FitWeek
 	RoundTimes = importers.RoundTimes
 	KeepWeek   = importers.KeepWeek

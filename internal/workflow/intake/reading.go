@@ -1,6 +1,7 @@
 package intake
 
 import (
+	"cmp"
 	"errors"
 	"path/filepath"
 	"slices"
@@ -116,8 +117,16 @@ func (r Reading) HiddenRows() (rows int) {
 	return rows
 }
 
-// Refitted reports whether the plan changes the week to suit the files' times.
-func (r Reading) Refitted() bool {
+// WeekChoice says what the plan did with times off the periods, given what was asked for, and whether it had any.
+func (r Reading) WeekChoice(asked WeekChoice) (done WeekChoice, matters bool) {
+	matters = r.refitted() || r.Plan.BetterWeek != "" || r.Plan.OffPeriods > 0 || r.Plan.HasTimes && asked != ""
+	if asked == "" && r.refitted() && r.Plan.OffPeriods == 0 {
+		return FitWeek, matters
+	}
+	return cmp.Or(asked, ExactTimes), matters
+}
+
+func (r Reading) refitted() bool {
 	week := r.Plan.Project.Week
 	return r.Plan.HasTimes && (!slices.Equal(week.Periods, r.Base.Week.Periods) || !slices.Equal(week.Days, r.Base.Week.Days))
 }

@@ -79,7 +79,7 @@ func earlier(in *workflow.Input, name string, warn func(...message.Text)) (timet
 			return nil, nil, err
 		}
 	}
-	placements, warnings, err := importers.ReadEarlierTimetable(name, in.Project)
-	warn(message.Names(warnings)...)
+	placements, warnings, err := importers.SayEarlierTimetable(name, in.Project)
+	warn(warnings...)
 	return placements, workflow.InputsOf(name), err
 }

@@ -25,6 +25,10 @@ type Options struct {
 	FitWeek, KeepWeek, Exact bool
 	// OnlyPlaces says that only the timetable is wanted, so that its rows must not change their meetings.
 	OnlyPlaces bool
+	// Round puts a schedule's times on whole periods, rather than keep them to the minute.
+	Round bool
+	// StandardTimes infers them from a schedule, and KeepApart joins no sections.
+	StandardTimes, KeepApart bool
 	// Pattern is for sections that have no time or hours.
 	Pattern []timetable.Meeting
 }
@@ -59,6 +63,8 @@ type Result struct {
 	Offer message.Text
 	// HasTimes is set when a list of courses gave days and times.
 	HasTimes bool
+	// OffPeriods counts the meetings kept to the minute, Joint the sections that are taught with others, and Regular those that a standard time describes.
+	OffPeriods, Joint, Regular int
 	// Unknown counts the enrolments' courses and sections that the project lacked.
 	Unknown int
 }

@@ -129,10 +129,10 @@ func (r Row) NotATime(field wb.Field) {
 // FindWeeks reads weeks by their name in any language, or by their numbers.
 func FindWeeks(text string) (timetable.AnyWeeks, bool) {
 	numbered, err := timetable.ParseAnyWeeks(wb.WholeNumber(text))
-	if kind, ok := words.Weeks(text); ok && err != nil {
-		return timetable.AnyWeeks{Kind: kind}, true
+	if err != nil {
+		return words.AnyWeeks(text)
 	}
-	return numbered, err == nil
+	return numbered, true
 }
 
 // WeeksIn is FindWeeks for all or part of the field's cell, with which it finds fault if need be.

@@ -27,7 +27,9 @@ type Merger struct {
 	PresetList *places.Presets
 	Timetable  *places.Timetable
 	// habits holds what each list shows of its programmes and departments.
-	habits map[*core.Source]*habits
+	habits   map[*core.Source]*habits
+	datings  map[*core.Source]dating
+	calendar calendar
 }
 
 // Merge applies the rows.

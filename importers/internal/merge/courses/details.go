@@ -53,7 +53,7 @@ func (o *offering) saying(field wb.Field) core.Row {
 }
 
 // setUntimedMeetings gives a section with no times its meetings, with the weeks and source ids of whichever rows have them.
-func (o *offering) setUntimedMeetings(section *timetable.Section, meetings []timetable.Meeting) {
+func (m *Merger) setUntimedMeetings(o *offering, section *timetable.Section, meetings []timetable.Meeting) {
 	weeks := o.saying(wb.Weeks)
 	meetings = fields.WithLengths(section.Meetings, meetings)
 	if len(o.rows) == len(meetings) && len(meetings) > 1 && !slices.ContainsFunc(o.rows, func(r core.Row) bool { return len(r.Lines(wb.Weeks)) > 1 }) && o.differ(wb.Weeks) {
@@ -62,6 +62,13 @@ func (o *offering) setUntimedMeetings(section *timetable.Section, meetings []tim
 		}
 	} else if readWeeks(weeks, meetings); o.differ(wb.Weeks) {
 		weeks.State.Notice("Of a section's rows with different weeks, the first was taken", weeks.Code())
+	}
+	for i := range meetings {
+		if part, said := m.untimedWeeks(o); said && weeks.Says(wb.Weeks) {
+			meetings[i].SetWeeks(m.calendar.both(meetings[i].AnyWeeks(), part))
+		} else if said {
+			meetings[i].SetWeeks(part)
+		}
 	}
 	readSourceIDs(o.saying(wb.SourceIDs), meetings)
 	core.SetAll(&o.Changes, wb.Meetings, &section.Meetings, meetings)

@@ -41,12 +41,12 @@ func (m *Merger) withUnplaced(o *offering, section *timetable.Section, meetings 
 		one := placed{sitting: sitting{number: number, row: o.rows[0]}, dayAt: -1, start: -1}
 		if listed {
 			one.row, one.length = r, periodsOf(meetingsFromHours(r))
-			one.weeks, _ = words.Weeks(r.Text(wb.Weeks))
+			one.weeks, _ = words.AnyWeeks(r.Text(wb.Weeks))
 		}
 		switch {
 		case one.length > 0:
 		case number <= len(section.Meetings):
-			one.length = section.Meetings[number-1].Length
+			one.length, one.minutes = section.Meetings[number-1].Length, section.Meetings[number-1].Minutes
 		case len(m.Pattern) == last:
 			one.length = m.Pattern[number-1].Length
 		default:

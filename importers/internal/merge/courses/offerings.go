@@ -13,18 +13,48 @@ import (
 
 // offering is a section as other people's lists give it: in any number of rows.
 type offering struct {
+	// code and name are the list's, and course and section their positions in the project.
+	code, name      string
 	course, section int
 	rows            []core.Row
-	sittings        []sitting
 	core.Changes
+
+	// oneOffs are the dates that belong to no weekly sitting. dates is for a section with no times.
+	sittings, oneOffs []sitting
+	dates             words.Stretch
+	meetings          []placed
+
+	// follows leads to the first of those that it is taught with, whose members are the rows of each.
+	follows    *offering
+	members    [][]core.Row
+	otherCodes []string
+
+	// taughtBy holds whom each row names. staffed is set when any row speaks of instructors.
+	taughtBy map[core.Row][]timetable.InstructorID
+	staffed  bool
+	// part is what it is to its course, such as a lab.
+	part     string
+	regular  timetable.Time
+	standard timetable.StandardTimesID
 }
 
 // electiveTag marks the sections under a banner of electives.
 const electiveTag = "elective"
 
 func (m *Merger) offerings(rows []core.Row, seen []described) {
-	offerings := m.gatherOfferings(rows)
+	if len(rows) == 0 {
+		return
+	}
+	m.datings = map[*core.Source]dating{}
+	offerings, rooms := m.gatherOfferings(rows), len(m.Project.Rooms)
 	m.timeOfferings(offerings)
+	offerings = m.obtainSections(m.joinOfferings(offerings))
+	for _, o := range offerings {
+		if o.meetings = m.inPeriods(o); o.isNumbered() {
+			o.meetings = m.withUnplaced(o, &m.Project.Sections[o.section], o.meetings)
+		}
+	}
+	m.inferStandardTimes(offerings)
 	for _, o := range offerings {
 		first, section := o.rows[0], &m.Project.Sections[o.section]
 		first.Gave(timetable.SectionTable, o.section)
@@ -33,11 +63,19 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 			setDepartment(r, &o.Changes, &m.Project.Courses[o.course])
 			seen[o.course].department = r.Says(wb.Department)
 		}
+		codes := section.OtherCodes
 		o.setDetails(sectionDetails, section)
+		o.addOtherCodes(section, codes)
 		m.staffOffering(o, section)
 		m.sizeOffering(o, section)
 		m.scheduleOffering(o, section)
 		o.setDetails(meetingDetails, section)
+	}
+	m.findAlternatives(offerings)
+	if m.StandardTimes {
+		m.seatRooms(offerings, rooms)
+	}
+	for _, o := range offerings {
 		for _, r := range o.rows {
 			r.Report(o.Changes)
 		}
@@ -46,7 +84,11 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 
 func (m *Merger) gatherOfferings(rows []core.Row) []*offering {
 	var offerings []*offering
-	bySection := map[int]*offering{}
+	type listing struct {
+		list       *core.Source
+		code, name string
+	}
+	listed := map[listing]*offering{}
 	var above *core.Source
 	var code, name string
 	cancelled := false
@@ -69,17 +111,40 @@ func (m *Merger) gatherOfferings(rows []core.Row) []*offering {
 		courseCode, sectionName := core.SplitSection(code, name, r.Has(wb.Section))
 		if cancelled {
 			r.Skip("cancelled")
-			m.noticeCancelled(courseCode, sectionName)
+			if !r.Says(wb.Date) {
+				m.noticeCancelled(courseCode, sectionName)
+			}
 			continue
 		}
-		course, _ := m.ObtainCourse(m.CourseAt.Find, courseCode)
-		for _, at := range m.sectionsMeant(r, m.Project.Courses[course].ID, sectionName) {
-			o := bySection[at]
-			if o == nil {
-				o = &offering{course: course, section: at, Changes: core.Changes{Added: at >= m.SectionAt.Old}}
-				bySection[at], offerings = o, append(offerings, o)
+		key := listing{r.Source, courseCode, sectionName}
+		if listed[key] == nil {
+			listed[key] = &offering{code: courseCode, name: sectionName}
+			offerings = append(offerings, listed[key])
+		}
+		listed[key].rows = append(listed[key].rows, r)
+	}
+	return offerings
+}
+
+// obtainSections finds or creates the offerings' sections, and returns one offering for each.
+func (m *Merger) obtainSections(listed []*offering) (offerings []*offering) {
+	bySection, joinedAway := map[int]*offering{}, m.joinedAway()
+	for _, l := range listed {
+		if len(joinedAway) > 0 && len(l.sittings) == 0 && joinedAway[wb.Key(l.label())] && !m.KeepApart && !m.holdsSection(l) {
+			for _, r := range l.rows {
+				r.Skip("another code of a section that the project has")
 			}
-			o.rows = append(o.rows, r)
+			continue
+		}
+		l.course, _ = m.ObtainCourse(m.CourseAt.Find, l.code)
+		for _, at := range m.sectionsMeant(l.rows[0], m.Project.Courses[l.course].ID, l.name) {
+			if o := bySection[at]; o != nil {
+				o.take(l)
+				continue
+			}
+			o := *l
+			o.section, o.Added = at, at >= m.SectionAt.Old
+			bySection[at], offerings = &o, append(offerings, &o)
 		}
 	}
 	return offerings
@@ -105,45 +170,24 @@ func (m *Merger) noticeCancelled(code, name string) {
 	}
 }
 
-func (m *Merger) staffOffering(o *offering, section *timetable.Section) {
-	department := m.Project.Courses[o.course].Department
-	var instructors []timetable.InstructorID
-	var terms []timetable.TermGroup
-	tags := slices.Clone(section.Tags)
-	for i, r := range o.rows {
-		before := len(instructors)
-		instructors = core.Union(instructors, m.InstructorsNamed(m.People.TeacherNames(r), department)...)
-		if i > 0 && before > 0 && len(instructors) > before && !r.Has(wb.Section) {
-			m.Notice("With no section column, a course's rows were joined into one section with all their instructors", m.Project.Courses[o.course].Code)
+// count adds up the sections that were joined, each by the largest of its rows.
+func (o *offering) count(field wb.Field) (total int) {
+	members := o.members
+	if members == nil {
+		members = [][]core.Row{o.rows}
+	}
+	for _, rows := range members {
+		most := 0
+		for _, r := range rows {
+			most = max(most, r.Count(field, 0))
 		}
-		terms = core.Union(terms, m.termGroups(r, department)...)
-		tags = core.Union(tags, r.Items(wb.Tags)...)
-		if r.Says(wb.Type) {
-			tags = core.Union(tags, r.NameIn(wb.Type))
-		}
-		if r.Under.Elective {
-			tags = core.Union(tags, electiveTag)
-		}
+		total += most
 	}
-	// "Staff" and "TBA" say that nobody teaches it yet, which an empty cell does not.
-	unstaffed := instructors == nil && slices.ContainsFunc(o.rows, func(r core.Row) bool { return r.Text(wb.InstructorList)+r.Text(wb.FirstName)+r.Text(wb.LastName) != "" })
-	if unstaffed && len(section.Instructors) > 0 {
-		m.Notice("Sections that are listed with no instructor yet lost the one that they had", m.SectionName(section, m.Project.Courses[o.course].Code))
-	}
-	if instructors != nil || unstaffed {
-		core.SetAll(&o.Changes, wb.InstructorList, &section.Instructors, instructors)
-	}
-	if terms != nil {
-		core.SetAll(&o.Changes, wb.TermList, &section.Terms, terms)
-	}
-	core.SetAll(&o.Changes, wb.Tags, &section.Tags, tags)
+	return total
 }
 
 func (m *Merger) sizeOffering(o *offering, section *timetable.Section) {
-	enrolled, seats := 0, 0
-	for _, r := range o.rows {
-		enrolled, seats = max(enrolled, r.Count(wb.Size, 0)), max(seats, r.Count(wb.Capacity, 0))
-	}
+	enrolled, seats := o.count(wb.Size), o.count(wb.Capacity)
 	if size := cmp.Or(enrolled, seats); size > 0 || o.saying(wb.Size).Says(wb.Size) {
 		core.Set(&o.Changes, wb.Size, &section.Size, size)
 	}
@@ -167,7 +211,7 @@ func (m *Merger) scheduleOffering(o *offering, section *timetable.Section) {
 	}
 	// Hours and credits do not divide a section that its standard times do.
 	if section.StandardTimes != 0 {
-		o.setUntimedMeetings(section, section.Meetings)
+		m.setUntimedMeetings(o, section, section.Meetings)
 		return
 	}
 	meetings, first := o.meetingsFromHours()
@@ -180,7 +224,7 @@ func (m *Merger) scheduleOffering(o *offering, section *timetable.Section) {
 			m.NoteUntimed(section, m.Project.Courses[o.course].Code)
 		}
 	}
-	o.setUntimedMeetings(section, meetings)
+	m.setUntimedMeetings(o, section, meetings)
 }
 
 func periodsOf(meetings []timetable.Meeting) (periods int) {

@@ -3,6 +3,7 @@ package courses
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/merge/core"
@@ -19,15 +20,84 @@ type sitting struct {
 	words.Span
 	// open is set when the end is only assumed.
 	open  bool
-	weeks timetable.Weeks
-	rooms []string
-	kind  string
+	weeks timetable.AnyWeeks
+	// part is the weeks of its dates or its part of the term.
+	part  timetable.AnyWeeks
+	dates words.Stretch
+	// held has a sitting for each date of a series, and missed its dates that have none.
+	held   []sitting
+	missed []timetable.Date
+	// shares is set when another series has the same day and time.
+	shares bool
+	// teachers is equal for the same people, whom the rows in staff name.
+	teachers string
+	staff    []core.Row
+	rooms    []string
+	kind     string
 	// number is that of its meeting, or 0 when the list numbers none.
 	number int
 	row    core.Row
 }
 
-func sittingsOf(r core.Row) []sitting {
+func sortSittings(sittings []sitting) {
+	slices.SortStableFunc(sittings, func(a, b sitting) int { return cmp.Or(cmp.Compare(a.day, b.day), cmp.Compare(a.From, b.From)) })
+}
+
+// absorb adds the rooms and instructors of another row for the same meeting.
+func (s *sitting) absorb(other sitting) {
+	s.rooms, s.staff = core.Union(slices.Clip(s.rooms), other.rooms...), core.Union(slices.Clip(s.staff), other.staff...)
+	s.teachers = teachersKey(strings.Split(s.teachers+"\n"+other.teachers, "\n"))
+}
+
+// runsInto reports whether the next sitting goes on with this one, after no more than a break.
+func (s sitting) runsInto(next sitting) bool {
+	return next.From-s.To <= fit.LongestBreak && (next.rooms == nil || slices.Contains(s.rooms, next.rooms[0])) && (next.teachers == "" || next.teachers == s.teachers)
+}
+
+func teachersKey(keys []string) string {
+	return strings.TrimSpace(strings.Join(slices.Compact(slices.Sorted(slices.Values(keys))), "\n"))
+}
+
+// teachersOf leaves out "Staff", who is not the same person twice.
+func (m *Merger) teachersOf(r core.Row) string {
+	var keys []string
+	for _, name := range m.People.TeacherNames(r) {
+		if !words.Nobody(name) {
+			keys = append(keys, words.PersonKey(name))
+		}
+	}
+	return teachersKey(keys)
+}
+
+// onDates gives a sitting for each of its days and stretches of dates. A single date says its own day.
+func (m *Merger) onDates(one sitting, days []words.Weekday, dates []words.Stretch) (sittings []sitting) {
+	r := one.row
+	if dates == nil {
+		dates = []words.Stretch{{}}
+	} else if m.datingOf(r.Source).field == wb.Date && r.Says(wb.Date) {
+		r.Use(wb.Date)
+	}
+	for _, one.dates = range dates {
+		held := days
+		if one.dates.IsOneDate() {
+			held = []words.Weekday{words.WeekdayOf(one.dates.From)}
+			if days != nil && !slices.Contains(days, held[0]) {
+				m.NoticeEvery("Dates that do not fall on their row's day were taken as they are; check them", whereWith(r, one.dates.From.String()))
+			}
+		}
+		if held == nil {
+			m.Notice("Times with no day were left out", r.Code())
+		}
+		for _, one.day = range held {
+			r.Use(wb.Day)
+			sittings = append(sittings, one)
+		}
+	}
+	return sittings
+}
+
+// sittingsOf reads the row's meetings, which the people in the staff row teach.
+func (m *Merger) sittingsOf(r, staff core.Row) []sitting {
 	var sittings []sitting
 	rooms, buildings := r.Lines(wb.Room), buildingsOf(r)
 	if r.OwnList && r.Says(wb.Start) && !words.HasClock(r.Text(wb.Start)) {
@@ -43,13 +113,10 @@ func sittingsOf(r core.Row) []sitting {
 			noteMidnight(r)
 			continue
 		}
-		if s.List == nil {
-			r.State.Notice("Times with no day were left out", r.Code())
-		}
 		if s.MayBeRange {
 			r.State.Notice("Two days joined by a dash were read as those two, not as a range", s.List[0].String()+"-"+s.List[1].String())
 		}
-		one := sitting{Span: s.Span, kind: r.Text(wb.Type), number: meetingNumber(r), row: r}
+		one := sitting{Span: s.Span, kind: r.Text(wb.Type), number: meetingNumber(r), row: r, teachers: m.teachersOf(staff), staff: []core.Row{staff}}
 		if s.To == 0 && r.Says(wb.Duration) {
 			r.Use(wb.Duration)
 			minutes, ok := words.Minutes(r.Text(wb.Duration))
@@ -60,10 +127,9 @@ func sittingsOf(r core.Row) []sitting {
 		if isMistyped(r, one.Span) {
 			continue
 		}
-		var ok bool
-		if one.weeks, ok = words.Weeks(slots.LineOf(r.Lines(wb.Weeks), s.Line)); !ok {
-			r.Fault(wb.Weeks, "{cell} does not say which weeks; write every week, odd weeks, even weeks, first half or second half")
-		}
+		lines := given[len(given)-1].Line + 1
+		dates := m.datesOf(r, s.Line, lines)
+		one.weeks, one.part = weeksOf(r, s.Line, lines, dates != nil)
 		if room := core.NameIn(slots.LineOf(rooms, s.Line)); !words.NoPlace(room) && !words.Remote(room) {
 			if _, known := r.State.RoomAt.Exact[core.Named(room)]; !known {
 				room = core.RoomName(slots.LineOf(buildings, s.Line), room)
@@ -73,10 +139,7 @@ func sittingsOf(r core.Row) []sitting {
 				one.rooms = append(one.rooms, slices.DeleteFunc(slices.Clone(rooms[1:]), words.NoPlace)...)
 			}
 		}
-		for _, one.day = range s.List {
-			r.Use(wb.Day)
-			sittings = append(sittings, one)
-		}
+		sittings = append(sittings, m.onDates(one, s.List, dates)...)
 	}
 	if r.Failed() {
 		return nil
@@ -84,19 +147,29 @@ func sittingsOf(r core.Row) []sitting {
 	return sittings
 }
 
-// timeOfferings reads every offering's sittings, and settles the week that is to hold them.
+// timeOfferings reads every offering's sittings, and settles the week and the weeks that are to hold them.
 func (m *Merger) timeOfferings(offerings []*offering) {
 	steps := map[timetable.Clock]int{}
 	for _, o := range offerings {
 		taught := slices.ContainsFunc(o.rows, func(r core.Row) bool { return !words.IsExam(r.Text(wb.Type)) })
+		staff := o.rows[0]
 		for _, r := range o.rows {
+			// A row that leaves out its course goes on with the instructors above it too.
+			if r.Code() != "" || namesStaff(r) {
+				staff = r
+			}
 			if taught && words.IsExam(r.Text(wb.Type)) {
 				m.Notice("The times of a section's exams were left out of its week", r.Code())
 				continue
 			}
-			o.sittings = append(o.sittings, sittingsOf(r)...)
+			o.sittings = append(o.sittings, m.sittingsOf(r, staff)...)
 		}
-		slices.SortStableFunc(o.sittings, func(a, b sitting) int { return cmp.Or(cmp.Compare(a.day, b.day), cmp.Compare(a.From, b.From)) })
+		if len(o.sittings) == 0 {
+			if dates := m.datesOf(o.rows[0], 0, 1); len(dates) == 1 && !dates[0].IsOneDate() {
+				o.dates = dates[0]
+			}
+		}
+		sortSittings(o.sittings)
 		for i := 1; i < len(o.sittings); i++ {
 			if a, b := o.sittings[i-1], o.sittings[i]; a.day == b.day && a.To == 0 && a.From < b.From && b.From-a.From <= 120 {
 				steps[b.From-a.From]++
@@ -112,12 +185,23 @@ func (m *Merger) timeOfferings(offerings []*offering) {
 				s.To, s.open = min(s.From+step, words.WholeDay.To), true
 				m.NoticeOf(message.New("The list gives starts but no ends, so each row was read as one period of up to {minutes} minutes", message.With("minutes", int(step))), message.Text{})
 			}
-			spans, days = append(spans, o.sittings[i].Span), core.Union(days, o.sittings[i].day)
+		}
+		o.condense()
+		sortSittings(o.sittings)
+		for _, s := range o.sittings {
+			spans, days = append(spans, s.Span), core.Union(days, s.day)
 		}
 	}
 	if len(spans) > 0 {
 		m.HasTimes = true
 		m.fitWeek(days, spans)
+	}
+	m.settleCalendar(offerings)
+	for _, o := range offerings {
+		m.settleWeeks(o)
+	}
+	if m.calendar.taken {
+		m.findHolidays(offerings)
 	}
 }
 
@@ -135,138 +219,4 @@ func (m *Merger) fitWeek(days []words.Weekday, spans []words.Span) {
 	}
 	m.NoticeOf(message.New("The times did not fit the week, so it is now {week}", message.With("week", fit.Describe(fitted))), message.Text{})
 	m.RecutWeek(fitted)
-}
-
-// placed is a sitting in the week's periods.
-type placed struct {
-	sitting
-	dayAt, start, length int
-}
-
-// inPeriods puts the sittings into the week, and joins those that follow one another, as with a row per hour.
-func (m *Merger) inPeriods(o *offering) []placed {
-	var meetings []placed
-	for _, s := range o.sittings {
-		next := m.inWeek(s)
-		same := func(p placed) bool {
-			return p.day == s.day && p.weeks == s.weeks && p.kind == s.kind && p.number == s.number
-		}
-		if at := slices.IndexFunc(meetings, func(p placed) bool { return same(p) && p.From <= s.From && s.To <= p.To }); at >= 0 {
-			meetings[at].rooms = core.Union(slices.Clip(meetings[at].rooms), s.rooms...)
-			continue
-		}
-		at := slices.IndexFunc(meetings, func(p placed) bool {
-			return same(p) && p.start >= 0 && p.start+p.length == next.start && s.From-p.To <= fit.LongestBreak && (s.rooms == nil || slices.Contains(p.rooms, s.rooms[0]))
-		})
-		if at < 0 {
-			meetings = append(meetings, next)
-		} else {
-			meetings[at].length, meetings[at].To = meetings[at].length+next.length, s.To
-		}
-	}
-	return meetings
-}
-
-func (m *Merger) inWeek(s sitting) placed {
-	week := m.Project.Week
-	start, length, exact := fit.Periods(week, s.Span)
-	at := placed{s, m.Clock.Weekday(s.day), start, length}
-	if exact && at.dayAt >= 0 || s.open && at.dayAt >= 0 && start >= 0 && week.Periods[start].Start == s.From {
-		return at
-	}
-	switch {
-	case m.Exact:
-		s.row.Refuse("{day} {hours} does not fit the week; change the week, or let it be changed or rounded to{remedy, aside}", message.With("day", s.day.String()), message.With("hours", s.Span.String()),
-			core.Remedies(message.Remedy{Option: "week", Value: "fit"}, message.Remedy{Option: "week", Value: "round"}))
-	case at.dayAt < 0 || start < 0:
-		m.Notice("Times outside the week give only a meeting's length", s.day.String()+" "+s.String())
-	default:
-		m.NoticeOf(message.New("Times were rounded to whole periods"), core.ReadAs(s.String(), week.SayHours(start, length)))
-	}
-	return at
-}
-
-func (m *Merger) placeSittings(o *offering, section *timetable.Section) {
-	inWeek := m.inPeriods(o)
-	if o.isNumbered() {
-		inWeek = m.withUnplaced(o, section, inWeek)
-	}
-	meetings := make([]timetable.Meeting, len(inWeek))
-	for i, at := range inWeek {
-		meetings[i] = timetable.Meeting{Length: at.length, Weeks: at.weeks}
-		if at.row.Use(wb.Weeks); i < len(section.Meetings) {
-			if meetings[i].SourceID = section.Meetings[i].SourceID; !at.row.Has(wb.Weeks) {
-				meetings[i].Weeks = section.Meetings[i].Weeks
-			}
-		}
-	}
-	readSourceIDs(o.saying(wb.SourceIDs), meetings)
-	core.SetAll(&o.Changes, wb.Meetings, &section.Meetings, meetings)
-	if len(o.sittings) == 0 {
-		return
-	}
-	if !m.Presets && !m.Placements {
-		m.NoticeOf(message.New("Days and times gave the meetings' lengths only; they can also be kept{remedy, aside}",
-			core.Remedies(message.Remedy{Option: "times", Value: "presets"}, message.Remedy{Option: "times", Value: "timetable"})), message.Text{})
-		return
-	}
-	for i, at := range inWeek {
-		if at.dayAt < 0 || at.start < 0 {
-			continue
-		}
-		id, room := timetable.MeetingID{Section: section.ID, Number: i + 1}, m.roomOf(at.sitting)
-		var changed bool
-		if m.Presets {
-			changed = m.PresetList.Put(at.row, timetable.Preset{Meeting: id, Day: at.dayAt, Start: at.start, Room: room}) != core.Unchanged
-		} else if old := m.Project.Timetable[id]; room != 0 {
-			changed = m.Timetable.Put(id, timetable.Placement{Day: at.dayAt, Start: at.start, Rooms: []timetable.RoomID{room}, Locked: old.Locked}) != core.Unchanged
-		} else {
-			changed = m.Timetable.Put(id, timetable.Placement{Day: at.dayAt, Start: at.start, Rooms: old.Rooms, Locked: old.Locked}) != core.Unchanged
-		}
-		if changed && !slices.Contains(o.Fields, "time") {
-			o.Note(wb.Time)
-		}
-	}
-}
-
-func (m *Merger) roomOf(s sitting) timetable.RoomID {
-	if s.rooms == nil {
-		return 0
-	}
-	if len(s.rooms) > 1 {
-		m.Notice("Meetings listed in several rooms at once got the first", s.row.Code())
-	}
-	at, added := m.ObtainRoom(m.RoomAt.Find, s.rooms[0])
-	room := &m.Project.Rooms[at]
-	s.row.Use(wb.Room, wb.Building)
-	// A list of rooms knows them better, so a meeting's row only fills in what is missing.
-	if len(s.row.Lines(wb.RoomSeats)) == 1 && len(s.row.Lines(wb.Room)) == 1 {
-		seats := s.row.Count(wb.RoomSeats, timetable.AnySize)
-		if room.Capacity == timetable.AnySize {
-			room.Capacity = seats
-		}
-		if room.Capacity == seats {
-			s.row.Use(wb.RoomSeats)
-		} else if seats != timetable.AnySize {
-			m.Notice("Rooms that are listed with another capacity keep the one that they had", room.Name)
-		}
-	}
-	if buildings := slices.Compact(buildingsOf(s.row)); len(buildings) == 1 && room.Building == 0 {
-		room.Building = m.Building(buildings[0])
-	}
-	if added {
-		m.Notice("Rooms named by the meetings were created", room.Name)
-	}
-	return room.ID
-}
-
-// buildingsOf has an empty line for each "TBA".
-func buildingsOf(r core.Row) []string {
-	lines := r.Lines(wb.Building)
-	for i, line := range lines {
-		if words.NoPlace(line) {
-			lines[i] = ""
-		}
-	}
-	return lines
 }

@@ -57,6 +57,9 @@ func (e *Merger) lookUp(code, name string) target {
 		}
 	}
 	course, named, found := e.findCourse(code)
+	if at, joined := e.joinedSection(code, cmp.Or(name, named), course, found); joined {
+		return e.targetOf(at)
+	}
 	if !found {
 		if sections := e.crossListing(code); len(sections) > 0 {
 			return e.targetOf(sections[max(0, slices.IndexFunc(sections, func(at int) bool { return core.SectionKey(e.Project.Sections[at].Name) == core.SectionKey(name) }))])
@@ -74,6 +77,25 @@ func (e *Merger) lookUp(code, name string) target {
 		return target{course, at}
 	}
 	return target{course, unknownSection}
+}
+
+// joinedSection finds the section that another was joined to, unless the course has one of that name itself.
+func (e *Merger) joinedSection(code, name string, course int, hasCourse bool) (int, bool) {
+	hasSections := false
+	if hasCourse {
+		code, hasSections = e.Project.Courses[course].Code, len(e.SectionsOf[e.Project.Courses[course].ID]) > 0
+		if _, own := e.SectionAt.Similar(core.Within(e.Project.Courses[course].ID, name)); own || name == "" && hasSections {
+			return 0, false
+		}
+	}
+	if sections := e.crossListing(code + "-" + name); len(sections) > 0 {
+		return sections[0], true
+	}
+	sections := e.crossListing(code)
+	if at := slices.IndexFunc(sections, func(at int) bool { return core.SectionKey(e.Project.Sections[at].Name) == core.SectionKey(name) }); at >= 0 {
+		return sections[at], true
+	}
+	return 0, false
 }
 
 const unknownSection = -2
