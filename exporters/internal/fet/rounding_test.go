@@ -75,7 +75,11 @@ func TestWhatIsRoundedOrLeftOutIsCounted(t *testing.T) {
 	b.ExcludeExactly(timetable.Holder{}, timetable.Forbidden, "Fri 11:00-11:50 3")
 	b.AddRule(timetable.SameDay, timetable.Hard)
 	b.AddRule(timetable.PrimeTime, 1).Scope.Sections = []timetable.SectionID{b.Sections[1].ID}
-	_, got := write(t, b.Project)
+	b.AddRule(timetable.SameAttendees, timetable.Hard)
+	file, got := write(t, b.Project)
+	if !bytes.Contains(file, []byte("<Number_of_Activities>3<")) {
+		t.Error("the three days are not kept clear of each other")
+	}
 	want := []string{
 		"1 alternative section as such", "1 choice of weeks", "1 date change", "1 exclusion of only some weeks", "1 hard rule same-day", "1 journey between rooms",
 		"1 weighted rule prime-time", "the costs of the rooms that 1 section lists", "the minutes of 1 meeting", "the minutes of 2 exclusions", "the standard times of 1 section",

@@ -75,7 +75,7 @@ func (w *writer) linkedSets(rule *timetable.Rule) (sets [][]int, all bool) {
 		}
 		switch {
 		case len(set) < 2:
-		case len(activities) == len(set) || rule.Kind == timetable.NotOverlapping:
+		case len(activities) == len(set) || rule.Kind == timetable.NotOverlapping || rule.Kind == timetable.SameAttendees:
 			sets = append(sets, activities)
 		default:
 			all = false

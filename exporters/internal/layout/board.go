@@ -11,6 +11,9 @@ import (
 // The widths of a lane below which no text fits, and below which text wraps so much that fewer columns help.
 const narrowestLane, crampedLane = 30, 70
 
+// narrowestTimedLane holds a tile's times unbroken, in the smallest type.
+const narrowestTimedLane = 43
+
 // board sets the board on one sheet if it can, and otherwise divides it, or at worst lists it.
 func (s *setter) board(p *page.Page, board *page.Board) {
 	comfortable := 0.0
@@ -130,7 +133,7 @@ func (p *plan) fits(room float64) bool {
 	fit.Scale(widths, p.width()-labels)
 	p.edges = fit.Edges(margin+labels, widths)
 	for i, lanes := range p.Lanes() {
-		if widths[i]/float64(lanes) < narrowestLane {
+		if lane := widths[i] / float64(lanes); lane < narrowestLane || p.ToScale() && lane < narrowestTimedLane {
 			return false
 		}
 		p.headerHeight = max(p.headerHeight, p.textHeight(p.Columns[i].Title, p.headerFont(), widths[i])+7)

@@ -100,7 +100,7 @@ var table = map[tt.RuleKind]Traits{
 	tt.SameWeeks:       {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.DifferentWeeks:  {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.Overlapping:     {Lasting, AsLink, ByWish, form(NotInFET)},
-	tt.SameAttendees:   {Lasting, AsLink, ByWish, form(NotInFET)},
+	tt.SameAttendees:   {Lasting, AsLink, ByWish, link().as(tt.NotOverlapping, 0)},
 	tt.ShareRoom:       {Lasting, AsLink, ByWish, link().as(tt.MostRooms, 1)},
 	tt.DifferentRooms:  {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.WorkDay:         {Lasting, AsLink, ByHigherN, form(NotInFET)},
