@@ -38,10 +38,17 @@ func (p *painter) paintTiles() {
 	}
 }
 
+// narrowTile is the width below which a reason cannot be wrapped to any use.
+const narrowTile = 80
+
 // paintTileText says what lies on a tile or else which option it is, if that leaves the hint its room.
 func (p *painter) paintTileText(t *tile, hint Hint, box ui.Box) {
 	if hint.Brief != "" && p.label.Width(hint.Label) > box.Width {
 		hint.Label, hint.Reason = hint.Brief, ""
+	}
+	// A tile of one line says the reason in place of the label, which is of no use once it is cut.
+	if box.Width < narrowTile && p.small.Width(hint.Reason) > box.Width || box.Height < 2*p.lineHeight && p.label.Width(hint.Reason) > box.Width {
+		hint.Reason = ""
 	}
 	heading := t.Name
 	if both := strings.TrimSpace(t.Name + " " + t.From.String()); p.label.Width(both) <= box.Width {
@@ -50,8 +57,7 @@ func (p *painter) paintTileText(t *tile, hint Hint, box ui.Box) {
 	if t.occupant != nil && t.lanes == 1 {
 		heading = t.occupant.Code
 	}
-	const narrowest = 40
-	if heading == "" || box.Width < narrowest || t.occupant == nil && hint.Reason != "" && box.Height < 3*p.lineHeight {
+	if heading == "" || p.label.Width(heading) > box.Width || t.occupant == nil && hint.Reason != "" && box.Height < 3*p.lineHeight {
 		p.paintHint(hint, box, nil)
 		return
 	}
