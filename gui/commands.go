@@ -168,7 +168,11 @@ func (s *shell) retyped(shortcut fyne.Shortcut) bool {
 func (s *shell) viewMenu() *fyne.Menu {
 	menu := fyne.NewMenu(ui.Say("menu|View"))
 	for id, entry := range screenEntries {
-		item := s.projectCommand(ui.Say(entry.title), key(entry.key), func() { s.host.Go(ui.Place{Screen: ui.ScreenID(id)}) })
+		var shortcut fyne.Shortcut
+		if entry.key != "" {
+			shortcut = key(entry.key)
+		}
+		item := s.projectCommand(ui.Say(entry.title), shortcut, func() { s.host.Go(ui.Place{Screen: ui.ScreenID(id)}) })
 		item.Checked = s.workspace != nil && s.workspace.shown == ui.ScreenID(id)
 		menu.Items = append(menu.Items, item)
 	}

@@ -2,6 +2,7 @@ package gui
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
 	"github.com/termweave/termweave/gui/internal/datechanges"
@@ -19,6 +20,7 @@ var screenEntries = [...]struct {
 	key   fyne.KeyName
 }{
 	{"Week", ui.ClockIcon, fyne.Key1},
+	{"Standard times", theme.ListIcon(), ""},
 	{"Departments and terms", ui.TermIcon, fyne.Key2},
 	{"Instructors", ui.PersonIcon, fyne.Key3},
 	{"Rooms", ui.RoomIcon, fyne.Key4},
@@ -51,6 +53,6 @@ func countOn(id ui.ScreenID, session *workflow.Session) int {
 	return [len(screenEntries)]int{
 		ui.InstructorsScreen: len(p.Instructors), ui.RoomsScreen: len(p.Rooms), ui.CoursesScreen: len(p.Courses),
 		ui.EnrolmentsScreen: len(p.Enrolments), ui.PresetsScreen: len(p.Presets), ui.ExclusionsScreen: len(p.Exclusions),
-		ui.RunsScreen: len(session.Runs()), ui.DatesScreen: len(p.DateChanges),
+		ui.StandardTimesScreen: len(p.StandardTimes), ui.RunsScreen: len(session.Runs()), ui.DatesScreen: len(p.DateChanges),
 	}[id]
 }

@@ -304,3 +304,26 @@ func TestQuittingKeepsTypingAndTheSize(t *testing.T) {
 		t.Errorf("the rooms are %+v", rooms)
 	}
 }
+
+func TestStandardTimesJoinTheSidebarOnceThereAreAny(t *testing.T) {
+	f := newFixture(t)
+	f.Click("New project")
+	f.ChoosePath(filepath.Join(f.folder, "p"+workflow.Extension))
+	f.settle()
+	listed := func() bool {
+		return slices.Contains(f.shell.workspace.sidebar.rows, sidebarRow{screen: ui.StandardTimesScreen})
+	}
+	f.menu("Week")
+	if listed() {
+		t.Fatal("a new project lists standard times")
+	}
+	f.Press("Standard times…")
+	f.Press("Add the usual US times…")
+	f.Press("Add")
+	if f.Click("Rooms"); !listed() || f.shell.workspace.shown != ui.RoomsScreen {
+		t.Fatalf("listed: %v; shown: %v", listed(), f.shell.workspace.shown)
+	}
+	if f.menu("Undo"); listed() {
+		t.Fatal("standard times stay listed once they are undone")
+	}
+}

@@ -1,6 +1,8 @@
 package gui
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -15,44 +17,50 @@ import (
 type sidebar struct {
 	content fyne.CanvasObject
 	list    *ui.List
+	host    *ui.Host
+	rows    []sidebarRow
 }
 
-// The rows that are captions: one above the data, and one above the results.
-const (
-	dataCaption    = 0
-	resultsCaption = int(ui.TimetableScreen) + 1
-)
-
-func rowOf(id ui.ScreenID) int {
-	if id >= ui.TimetableScreen {
-		return int(id) + 2
-	}
-	return int(id) + 1
+// sidebarRow is a caption, or else a screen.
+type sidebarRow struct {
+	caption message.Pattern
+	screen  ui.ScreenID
 }
 
-func screenAt(row int) ui.ScreenID {
-	if row > resultsCaption {
-		return ui.ScreenID(row - 2)
+// show selects the screen, and lists it with those that are wanted.
+func (b *sidebar) show(shown ui.ScreenID) {
+	b.rows = []sidebarRow{{caption: "DATA"}}
+	for id := range ui.ScreenID(len(screenEntries)) {
+		if id == ui.TimetableScreen {
+			b.rows = append(b.rows, sidebarRow{caption: "RESULTS"})
+		}
+		if id == shown || isWanted(id, b.host.Session.Project()) {
+			b.rows = append(b.rows, sidebarRow{screen: id})
+		}
 	}
-	return ui.ScreenID(row - 1)
+	b.list.SetLength(len(b.rows))
+	b.list.Select(slices.Index(b.rows, sidebarRow{screen: shown}))
 }
 
-// refresh lists the date changes only while the project has dates, or that screen is shown.
-func (b *sidebar) refresh(p *timetable.Project, shown ui.ScreenID) {
-	rows := rowOf(ui.DatesScreen)
-	if dating.Wanted(p) || shown == ui.DatesScreen {
-		rows++
+// isWanted keeps standard times and date changes out of the way of a project that has no use for them.
+func isWanted(id ui.ScreenID, p *timetable.Project) bool {
+	switch id {
+	case ui.StandardTimesScreen:
+		return len(p.StandardTimes) > 0
+	case ui.DatesScreen:
+		return dating.Wanted(p)
+	default:
+		return true
 	}
-	b.list.SetLength(rows)
 }
 
 func newSidebar(host *ui.Host) *sidebar {
-	b := &sidebar{}
+	b := &sidebar{host: host}
 	b.list = ui.NewList(func(i int) ui.Row {
-		if i == dataCaption || i == resultsCaption {
-			return ui.Row{Header: true, Text: ui.Say(map[int]message.Pattern{dataCaption: "DATA", resultsCaption: "RESULTS"}[i])}
+		if caption := b.rows[i].caption; caption != "" {
+			return ui.Row{Header: true, Text: ui.Say(caption)}
 		}
-		id := screenAt(i)
+		id := b.rows[i].screen
 		row := ui.Row{Icon: screenEntries[id].icon, Text: ui.Say(screenEntries[id].title)}
 		if count := countOn(id, host.Session); count > 0 {
 			row.Aside = ui.Number(count)
@@ -62,7 +70,7 @@ func newSidebar(host *ui.Host) *sidebar {
 		}
 		return row
 	})
-	b.list.OnSelected = func(row int) { host.Go(ui.Place{Screen: screenAt(row)}) }
+	b.list.OnSelected = func(row int) { host.Go(ui.Place{Screen: b.rows[row].screen}) }
 	b.content = ui.Frame(nil, nil, nil, widget.NewSeparator(), ui.NewPanel(ui.ColorSurface, ui.MinWidth(202, ui.Inset(6, 6, b.list))))
 	ui.SetVisible(preferences().BoolWithFallback(sidebarPreference, true), b.content)
 	return b

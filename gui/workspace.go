@@ -99,7 +99,7 @@ func (w *workspace) save() bool {
 func (w *workspace) goTo(place ui.Place) {
 	if place.Screen != w.shown {
 		if !w.save() {
-			w.sidebar.list.Select(rowOf(w.shown))
+			w.sidebar.show(w.shown)
 			return
 		}
 		w.turnTo(place.Screen)
@@ -118,15 +118,14 @@ func (w *workspace) turnTo(id ui.ScreenID) {
 	screen.Refresh()
 	w.stage.Objects = []fyne.CanvasObject{screen.Content()}
 	w.stage.Refresh()
-	w.sidebar.refresh(w.host.Session.Project(), id)
-	w.sidebar.list.Select(rowOf(id))
+	w.sidebar.show(id)
 	w.shell.refreshMenus()
 }
 
 func (w *workspace) changed() {
 	session := w.host.Session
 	w.screen(w.shown).Refresh()
-	w.sidebar.refresh(session.Project(), w.shown)
+	w.sidebar.show(w.shown)
 	ui.SetEnabled(session.UndoLabel() != "", w.undo)
 	ui.SetEnabled(session.RedoLabel() != "", w.redo)
 	w.status.refresh()

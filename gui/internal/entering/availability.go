@@ -7,6 +7,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"fyne.io/fyne/v2/theme"
+
 	"github.com/termweave/termweave/gui/internal/painter"
 	"github.com/termweave/termweave/gui/internal/table"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -30,7 +32,13 @@ type availability struct {
 	load    *widget.Label
 	brushes []*ui.Button
 	top     *fyne.Container
-	content fyne.CanvasObject
+	// painted holds the periods of each strength, for the holders that the grid draws on.
+	painted map[timetable.Holder][][]timetable.PeriodSet
+	// exact are the chosen holders' exclusions that cannot be painted, which the bar lists.
+	exact          []timetable.Exclusion
+	exactText      *widget.Label
+	exactBar, side *fyne.Container
+	content        fyne.CanvasObject
 }
 
 func newAvailability(host *ui.Host) *availability {
@@ -62,9 +70,10 @@ func newAvailability(host *ui.Host) *availability {
 	a.useBrush(painter.Forbidden)
 	help := ui.NewNote(ui.Say("Drag to paint, and again to clear. Click a day or a time to paint all of it. By keyboard: arrows, Shift, then Space or 1 to 4."))
 	a.top = container.NewBorder(nil, nil, nil, a.load, a.heading)
-	a.content = container.New(sideLayout{sideFirst: true},
-		container.NewBorder(a.search, nil, nil, nil, a.grid),
-		container.NewBorder(container.NewVBox(a.top, palette), help, nil, nil, a.week.Content()))
+	a.exactText = ui.Line("")
+	a.exactBar = container.NewBorder(nil, nil, nil, ui.Quiet(ui.Say("Change in the list"), theme.NavigateNextIcon(), a.listExact), a.exactText)
+	a.side = container.NewBorder(container.NewVBox(a.top, palette), container.NewVBox(a.exactBar, help), nil, nil, a.week.Content())
+	a.content = container.New(sideLayout{sideFirst: true}, container.NewBorder(a.search, nil, nil, nil, a.grid), a.side)
 	return a
 }
 
@@ -132,11 +141,65 @@ func (a *availability) useBrush(mark painter.Mark) {
 func (a *availability) marked(holder *timetable.Holder) string {
 	count := 0
 	for _, strength := range edit.Strengths {
-		for _, periods := range a.view.Excluded(*holder, strength) {
+		for _, periods := range a.cover(*holder, func(e timetable.Exclusion) bool { return e.Strength == strength }) {
 			count += periods.Count()
 		}
 	}
 	return unlessZero(count)
+}
+
+// cover returns the periods that some of the holder's exclusions touch, or nil.
+func (a *availability) cover(holder timetable.Holder, counts func(timetable.Exclusion) bool) []timetable.PeriodSet {
+	var times []timetable.Times
+	for _, e := range a.view.exclusions()[holder] {
+		if counts(e) {
+			times = append(times, e.Times)
+		}
+	}
+	if times == nil {
+		return nil
+	}
+	return a.view.Project.Week.Cover(times...)
+}
+
+// showExact lists what the grid can only outline, or not draw at all when it lies outside the periods.
+func (a *availability) showExact() {
+	a.exact = nil
+	for _, holder := range a.chosen {
+		a.exact = append(a.exact, slices.DeleteFunc(slices.Clone(a.view.exclusions()[holder]), timetable.Exclusion.OnGrid)...)
+	}
+	const mostNamed = 7
+	times := message.Join("; ", each(a.exact[:min(len(a.exact), mostNamed)], a.view.Project.Week.SayExclusion)...)
+	setText(a.exactText, ui.Say("{count, plural, one {Painting leaves # outlined time alone} other {Painting leaves # outlined times alone}}: {times}", message.With("count", len(a.exact)), message.With("times", times)))
+	ui.SetVisible(len(a.exact) > 0, a.exactBar)
+	ui.Relayout(a.side)
+}
+
+func (a *availability) listExact() {
+	a.host.Go(PlaceOf(timetable.Place{Table: timetable.ExclusionTable, ID: int32(a.exact[0].ID)}))
+}
+
+func (a *availability) parts(day, period int) (parts []painter.Part) {
+	p := a.view.Project.Week.Periods[period]
+	for _, e := range a.exact {
+		if e.Day != day && e.Day != timetable.EveryDay || period < e.From || period > e.To {
+			continue
+		}
+		part, words := painter.Part{Mark: brushes[slices.Index(edit.Strengths, e.Strength)], To: 1}, message.Text{}
+		if e.End != 0 {
+			share := func(at timetable.Clock) float32 { return min(max(float32(at-p.Start)/float32(p.End-p.Start), 0), 0.97) }
+			if part.From, words = share(e.Start), message.Verbatim(e.Start.String()+"–"+e.End.String()); e.End < p.End {
+				part.To = share(e.End)
+			}
+		}
+		// Over several periods, the times and the weeks take turns.
+		if !e.Weeks.IsEvery() && (e.End == 0 || period > e.From || e.From == e.To) {
+			words = e.Weeks.Say()
+		}
+		part.Words = ui.Render(words)
+		parts = append(parts, part)
+	}
+	return parts
 }
 
 func (a *availability) show() {
@@ -151,6 +214,8 @@ func (a *availability) show() {
 	setText(a.load, load)
 	setText(a.heading, ui.Render(message.Capitalised(a.names())))
 	ui.Relayout(a.top)
+	a.painted = map[timetable.Holder][][]timetable.PeriodSet{}
+	a.showExact()
 	a.week.SetWeek(a.view.Project.Week, a.cell)
 }
 
@@ -162,8 +227,13 @@ func (a *availability) names() message.Text {
 }
 
 func (a *availability) markOf(holder timetable.Holder, day, period int) painter.Mark {
-	for i, strength := range edit.Strengths {
-		if days := a.view.Excluded(holder, strength); days != nil && days[day].Has(period) {
+	if a.painted[holder] == nil {
+		a.painted[holder] = each(edit.Strengths, func(strength timetable.Strength) []timetable.PeriodSet {
+			return a.cover(holder, func(e timetable.Exclusion) bool { return e.Strength == strength && e.OnGrid() })
+		})
+	}
+	for i, days := range a.painted[holder] {
+		if days != nil && days[day].Has(period) {
 			return brushes[i]
 		}
 	}
@@ -174,7 +244,7 @@ func (a *availability) cell(day, period int) (cell painter.Cell) {
 	if len(a.chosen) == 0 {
 		return cell
 	}
-	cell.Mark = a.markOf(a.chosen[0], day, period)
+	cell.Mark, cell.Parts = a.markOf(a.chosen[0], day, period), a.parts(day, period)
 	if slices.ContainsFunc(a.chosen[1:], func(h timetable.Holder) bool { return a.markOf(h, day, period) != cell.Mark }) {
 		cell.Mark = painter.Mixed
 	}

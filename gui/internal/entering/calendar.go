@@ -34,8 +34,6 @@ func (c *change) setWeek(week timetable.Week) {
 	c.lose(edit.SetWeek(c.Project, week))
 }
 
-const midnight = timetable.Clock(24 * 60)
-
 func calendarFields(host *ui.Host) []*field[calendar] {
 	days := newField("Days", func(_ *snapshot, c *calendar) string { return form.Join(dayNames(c.week)) }, setDays).required().
 		shows(timetable.NameField).hint("e.g. Mon; Tue; Wed", "The days in order, in any language, separated by ;")
@@ -85,7 +83,7 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 		})
 	}
 	const forCalendars message.Pattern = "Calendar files repeat each meeting from the first day to the last."
-	return []*field[calendar]{
+	return append([]*field[calendar]{
 		days, first, length, gap, count, lunch,
 		plain("Institution", func(c *calendar) *string { return &c.institution }).under("Semester").hint("optional", "Printed at the head of timetables."),
 		plain("Semester", func(c *calendar) *string { return &c.semester.Name }).hint("optional", "Its name on printouts, such as Spring 2027."),
@@ -98,7 +96,20 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 			}
 			return nil
 		}).hint("optional", "For calendar files, like Europe/Istanbul."),
-	}
+	}, numberedWeekFields()...)
+}
+
+func numberedWeekFields() []*field[calendar] {
+	return folded("Numbered weeks",
+		number("Weeks", 0, timetable.MaxWeeks, func(c *calendar) *int { return &c.semester.Length }).
+			hint("from the dates, or 14", "How many weeks the semester has, with its recess."),
+		newField("Recess", func(_ *snapshot, c *calendar) string { return c.semester.Recess.String() }, func(_ *change, c *calendar, text string) error {
+			weeks, err := parseWeeks(text)
+			if c.semester.Recess = weeks.Numbers; err != nil || weeks.Kind != timetable.EveryWeek {
+				return message.Error("“{text}” will not do; write week numbers from 1 to {most}, like 8 or 7-8.", message.With("text", text), message.With("most", timetable.MaxWeeks))
+			}
+			return nil
+		}).hint("none", "Weeks without classes, like 8. They keep their numbers, and odd and even weeks skip them."))
 }
 
 // splitLoosely also takes commas, unless semicolons show that those belong to the names.
@@ -158,9 +169,9 @@ func minutesField(label message.Pattern, least int, read func([]timetable.Period
 		if text == "" {
 			return nil
 		}
-		minutes, err := parseNumber(withoutUnit(text, sayMinutes(1)+ui.Say("minutes")), least, int(midnight))
+		minutes, err := parseNumber(withoutUnit(text, sayMinutes(1)+ui.Say("minutes")), least, int(edit.WholeDay))
 		if err != nil {
-			return message.Error("Write a number of minutes from {least} to {most}.", message.With("least", least), message.With("most", int(midnight)))
+			return message.Error("Write a number of minutes from {least} to {most}.", message.With("least", least), message.With("most", int(edit.WholeDay)))
 		}
 		if !c.week.Periods[0].Timed() {
 			return message.Error("The periods have no clock times; say when the first starts.")

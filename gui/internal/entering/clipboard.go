@@ -32,7 +32,11 @@ func (l *list[R, K]) cellsOf(rows []*R) [][]string {
 		lines = append(lines, make([][]string, len(rows))...)
 	} else {
 		part := *l.view.Project
-		*l.rows(&part) = each(rows, func(row *R) R { return *row })
+		if own := each(rows, func(row *R) R { return *row }); l.excerpt != nil {
+			l.excerpt(&part, own)
+		} else {
+			*l.rows(&part) = own
+		}
 		sheet := datasheets.Excerpt(l.view.Index, &part, l.sheet)
 		lines = append([][]string{each(sheet.Columns, func(name wb.Field) string { return string(name) })}, sheet.Rows...)
 	}
@@ -78,7 +82,7 @@ func (l *list[R, K]) paste() {
 	sheet, paste, err := l.readClipboard()
 	switch {
 	case errors.Is(err, workflow.ErrNothingToPaste):
-		labels := message.Names(each(l.fields, func(f *field[R]) string { return f.Label }))
+		labels := message.Names(each(l.typed(), func(f *field[R]) string { return f.Label }))
 		l.host.ShowMessage(ui.Say("Nothing to paste"), ui.Say(
 			"Copy some rows in your spreadsheet first, with their headings if they have any. You can then say which column is which: {fields}.",
 			message.With("fields", message.And(labels...))))
@@ -92,9 +96,15 @@ func (l *list[R, K]) paste() {
 	}
 }
 
+// typed lists the fields in the form's order, without one that the project has no use for yet.
+func (l *list[R, K]) typed() []*field[R] {
+	unused := func(f *field[R]) bool { return f.needs != nil && !f.needs(l.view) }
+	return slices.DeleteFunc(slices.Clone(l.fields), func(f *field[R]) bool { return f.Action != nil || unused(f) })
+}
+
 // readClipboard takes students who come with their sections for enrolments.
 func (l *list[R, K]) readClipboard() (wb.Table, *workflow.Paste, error) {
-	text, usual := fyne.CurrentApp().Clipboard().Content(), each(l.fields, func(f *field[R]) wb.Field { return f.heading })
+	text, usual := fyne.CurrentApp().Clipboard().Content(), each(l.typed(), func(f *field[R]) wb.Field { return f.heading })
 	if l.sheet == wb.Students {
 		if paste, err := workflow.NewPaste(text, wb.Enrolments, usual); err == nil && slices.Contains(paste.Fields, wb.Course) {
 			return wb.Enrolments, paste, nil

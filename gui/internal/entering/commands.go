@@ -53,6 +53,9 @@ func (l *list[R, K]) save(then func()) bool {
 	return request{
 		label: ui.Say("change {rows}", message.With("rows", described)), action: ui.Say("Change"), failed: l.editor.fail,
 		work: func(c *change) error {
+			if l.prepare != nil {
+				l.prepare(c, keys)
+			}
 			rows := l.rows(c.Project)
 			saved = nil
 			for _, i := range l.positions(*rows, keys) {
@@ -104,6 +107,7 @@ func (l *list[R, K]) saveNew(then func()) bool {
 					f.Load(f.original)
 				}
 			}
+			l.editor.Loaded()
 			announce(l.host, ui.Say("Added {rows}", message.With("rows", l.describe([]*R{&row}))), c)
 			then()
 		},
@@ -155,6 +159,28 @@ func (l *list[R, K]) duplicateSelected() {
 			l.choose(copies...)
 			l.editor.Focus(nil)
 			announce(l.host, ui.Say("Duplicated {rows}", message.With("rows", described)), c)
+		},
+	}.commit(l.host)
+}
+
+const joinLabel message.Pattern = "Join, as taught together…"
+
+func (l *list[R, K]) joinSelected() {
+	if !l.Save() || len(l.editing) < 2 {
+		return
+	}
+	keys, described := each(l.editing, l.key), l.describe(l.editing)
+	var joined K
+	request{
+		label: ui.Say("join {rows}", message.With("rows", described)), action: ui.Say("Join"),
+		work: func(c *change) (err error) {
+			joined, err = l.join(c, keys)
+			return err
+		},
+		done: func(c *change) {
+			l.search.SetText("")
+			l.choose(joined)
+			announce(l.host, ui.Say("Joined {rows}", message.With("rows", described)), c)
 		},
 	}.commit(l.host)
 }
@@ -214,6 +240,9 @@ func (l *list[R, K]) showMenu(at fyne.Position) {
 	if l.grid.SelectedCount() > 0 {
 		items = append(items, fyne.NewMenuItemSeparator(),
 			fyne.NewMenuItem(ui.Say("Copy"), l.copySelected), fyne.NewMenuItem(ui.Say("Duplicate"), l.duplicateSelected), fyne.NewMenuItem(ui.Say("Delete"), l.deleteSelected))
+	}
+	if l.join != nil && l.grid.SelectedCount() > 1 {
+		items = append(items, fyne.NewMenuItem(ui.Say(joinLabel), l.joinSelected))
 	}
 	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), l.host.Window.Canvas(), at)
 }

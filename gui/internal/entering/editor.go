@@ -32,7 +32,10 @@ func newEditor[R any](host *ui.Host, fields []*field[R], submit, cancel func()) 
 	e.accept, e.cancel = ui.Primary(ui.Say("verb|Save"), nil, submit), ui.NewButton(ui.Say("Cancel"), cancel)
 	e.accept.OnEscape, e.cancel.OnEscape = cancel, cancel
 	for _, f := range fields {
-		f.Shown = func() bool { return (!f.single || !e.several) && (f.applies == nil || e.view != nil && f.applies()) }
+		f.Shown = func() bool {
+			needed := f.needs == nil || e.view != nil && f.needs(e.view)
+			return needed && (!f.single || !e.several) && (f.applies == nil || e.view != nil && f.applies())
+		}
 		if f.choices != nil {
 			f.Choices = func() []string { return f.choices(e.view) }
 		}

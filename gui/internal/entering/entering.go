@@ -1,4 +1,4 @@
-// Package entering holds the nine screens on which a project is typed in.
+// Package entering holds the screens on which a project is typed in.
 //
 // Most pages are a list: a table beside a form. A subject describes one, as
 // columns and fields; the list gives every subject the same commands.
@@ -21,15 +21,19 @@ func New(id ui.ScreenID, host *ui.Host) ui.Screen {
 	switch id {
 	case ui.WeekScreen:
 		s := newScreen("Week", newOverview(host), newList(host, daySubject(host)), newList(host, periodSubject()))
-		return s.with("Exam session…", func() { askExamSession(host) })
+		return s.with("Standard times…", func() { host.Go(ui.Place{Screen: ui.StandardTimesScreen}) }).with("Exam session…", func() { askExamSession(host) })
+	case ui.StandardTimesScreen:
+		return newScreen("Standard times", newList(host, choiceSubject(host)), newList(host, setSubject())).with(addUSTimes, func() { askUSTimes(host) })
 	case ui.TermsScreen:
 		return newScreen("Departments and terms", newList(host, termSubject()), newList(host, groupSubject()), newList(host, departmentSubject()))
 	case ui.InstructorsScreen:
 		return newScreen("Instructors", newList(host, instructorSubject()))
 	case ui.RoomsScreen:
-		return newScreen("Rooms", newList(host, roomSubject()), newList(host, buildingSubject()), newList(host, journeySubject()))
+		s := newScreen("Rooms", newList(host, roomSubject()), newList(host, buildingSubject()), newList(host, journeySubject(host)), newList(host, roomJourneySubject()))
+		s.lastIsUsed = func() bool { return len(host.Session.Project().RoomJourneys) > 0 }
+		return s
 	case ui.CoursesScreen:
-		return newScreen("Courses", newList(host, sectionSubject()), newList(host, courseSubject()))
+		return newScreen("Courses", newList(host, sectionSubject(host)), newList(host, courseSubject()))
 	case ui.EnrolmentsScreen:
 		return newScreen("Enrolments", newList(host, enrolmentSubject()), newList(host, studentSubject()))
 	case ui.PresetsScreen:
@@ -61,6 +65,8 @@ type screen struct {
 	header  *fyne.Container
 	body    *fyne.Container
 	content fyne.CanvasObject
+	// lastIsUsed, if set, leaves the last page without a tab until it is used or shown.
+	lastIsUsed func() bool
 }
 
 func newScreen(title message.Pattern, pages ...page) *screen {
@@ -73,7 +79,7 @@ func newScreen(title message.Pattern, pages ...page) *screen {
 	return s
 }
 
-const tabWidth = 80
+const tabWidth = 88
 
 // turn answers a click on a tab, unless the page shown has typing that cannot be saved.
 func (s *screen) turn(tab int) {
@@ -99,13 +105,29 @@ func (s *screen) with(label message.Pattern, command func()) *screen {
 
 func (s *screen) show(tab int) {
 	s.shown = s.pages[tab]
+	s.listTabs()
 	s.tabs.Choose(tab)
 	s.body.Objects = []fyne.CanvasObject{s.shown.Content()}
 	s.body.Refresh()
 }
 
+func (s *screen) listTabs() {
+	if s.lastIsUsed == nil {
+		return
+	}
+	listed := s.pages
+	if last := len(listed) - 1; s.shown != listed[last] && !s.lastIsUsed() {
+		listed = listed[:last]
+	}
+	s.tabs.SetTitles(each(listed, page.title)...)
+}
+
+func (s *screen) Refresh() {
+	s.shown.Refresh()
+	s.listTabs()
+}
+
 func (s *screen) Content() fyne.CanvasObject { return s.content }
-func (s *screen) Refresh()                   { s.shown.Refresh() }
 func (s *screen) Find()                      { s.shown.Find() }
 func (s *screen) Add()                       { s.shown.Add() }
 func (s *screen) KeyTarget() fyne.Focusable  { return s.shown.KeyTarget() }
@@ -125,15 +147,16 @@ func (s *screen) Reveal(place ui.Place) {
 }
 
 var screenTables = map[ui.ScreenID][]timetable.Table{
-	ui.WeekScreen:        {timetable.SemesterTable, timetable.DayTable, timetable.PeriodTable},
-	ui.TermsScreen:       {timetable.DepartmentTable, timetable.TermTable, timetable.GroupTable},
-	ui.InstructorsScreen: {timetable.InstructorTable},
-	ui.RoomsScreen:       {timetable.RoomTable, timetable.BuildingTable, timetable.JourneyTable},
-	ui.CoursesScreen:     {timetable.CourseTable, timetable.SectionTable},
-	ui.EnrolmentsScreen:  {timetable.StudentTable, timetable.EnrolmentTable},
-	ui.PresetsScreen:     {timetable.PresetTable},
-	ui.ExclusionsScreen:  {timetable.ExclusionTable},
-	ui.RulesScreen:       {timetable.RuleTable},
+	ui.WeekScreen:          {timetable.SemesterTable, timetable.DayTable, timetable.PeriodTable},
+	ui.TermsScreen:         {timetable.DepartmentTable, timetable.TermTable, timetable.GroupTable},
+	ui.InstructorsScreen:   {timetable.InstructorTable},
+	ui.RoomsScreen:         {timetable.RoomTable, timetable.BuildingTable, timetable.JourneyTable, timetable.RoomJourneyTable},
+	ui.StandardTimesScreen: {timetable.StandardTimesTable},
+	ui.CoursesScreen:       {timetable.CourseTable, timetable.SectionTable},
+	ui.EnrolmentsScreen:    {timetable.StudentTable, timetable.EnrolmentTable},
+	ui.PresetsScreen:       {timetable.PresetTable},
+	ui.ExclusionsScreen:    {timetable.ExclusionTable},
+	ui.RulesScreen:         {timetable.RuleTable},
 }
 
 // PlaceOf returns where in the window a place in the project is edited.

@@ -41,6 +41,8 @@ type field[R any] struct {
 	// follows gives the text that other fields imply, until the user types their own.
 	follows func(*snapshot) (text string, implied bool)
 	applies func() bool
+	// needs says whether the project has what the field is about.
+	needs func(*snapshot) bool
 	// original is the text that the rows gave.
 	original string
 }
@@ -134,6 +136,22 @@ func (f *field[R]) column() column[R] {
 	return c
 }
 
+// folded keeps the fields out of sight, under a heading that unfolds them, while they are empty.
+func folded[R any](heading message.Pattern, fields ...*field[R]) []*field[R] {
+	for _, f := range fields {
+		f.Folded = true
+	}
+	fields[0].under(heading)
+	return fields
+}
+
+// button stands among the fields, and leads elsewhere.
+func button[R any](words message.Pattern, action func()) *field[R] {
+	f := newField("", func(*snapshot, *R) string { return "" }, func(*change, *R, string) error { return nil }).hint(words, "").shows()
+	f.Action = action
+	return f
+}
+
 func plain[R any](label message.Pattern, at func(*R) *string) *field[R] {
 	return newField(label, func(_ *snapshot, r *R) string { return *at(r) }, func(_ *change, r *R, text string) error {
 		*at(r) = text
@@ -180,14 +198,16 @@ func number[R any](label message.Pattern, blank, most int, at func(*R) *int) *fi
 	return f
 }
 
+func ticked(on bool) string {
+	if on {
+		return form.Yes
+	}
+	return ""
+}
+
 func tick[R any](label, words message.Pattern, at func(*R) *bool) *field[R] {
 	f := newField(label,
-		func(_ *snapshot, r *R) string {
-			if *at(r) {
-				return form.Yes
-			}
-			return ""
-		},
+		func(_ *snapshot, r *R) string { return ticked(*at(r)) },
 		func(_ *change, r *R, text string) error {
 			*at(r) = text != ""
 			return nil

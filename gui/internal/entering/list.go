@@ -32,6 +32,7 @@ type list[R any, K comparable] struct {
 	note                   *ui.Note
 	linkButtons            []*ui.Button
 	copyButton, dropButton *ui.Button
+	joinButton             *ui.Button
 	filled, empty          fyne.CanvasObject
 	panel                  *fyne.Container
 	content                fyne.CanvasObject
@@ -93,8 +94,11 @@ func (l *list[R, K]) buildTable() fyne.CanvasObject {
 	commands := container.NewHBox(
 		ui.Quiet(ui.Say("New"), theme.ContentAddIcon(), l.Add), l.copyButton, l.dropButton, ui.Quiet(ui.Say("Paste"), theme.ContentPasteIcon(), l.paste))
 	l.filled = container.NewBorder(container.NewBorder(nil, nil, nil, commands, l.search), l.count, nil, nil, l.grid)
-	l.empty = ui.Empty(l.icon, ui.Say(l.words.none), ui.Say(l.advice),
-		ui.NewButtonWithIcon(ui.Say("Type one"), theme.ContentAddIcon(), l.Add),
+	first := ui.NewButtonWithIcon(ui.Say("Type one"), theme.ContentAddIcon(), l.Add)
+	if l.starter.label != "" {
+		first = ui.Primary(ui.Say(l.starter.label), nil, l.starter.run)
+	}
+	l.empty = ui.Empty(l.icon, ui.Say(l.words.none), ui.Say(l.advice), first,
 		ui.NewButtonWithIcon(ui.Say("Paste from Excel"), theme.ContentPasteIcon(), l.paste),
 		ui.NewButtonWithIcon(ui.Say("Import…"), theme.FolderOpenIcon(), func() { l.host.Import() }))
 	return container.NewStack(l.filled, l.empty)
@@ -102,7 +106,8 @@ func (l *list[R, K]) buildTable() fyne.CanvasObject {
 
 func (l *list[R, K]) buildPanel() fyne.CanvasObject {
 	l.heading, l.note = panelTitle(), ui.NewNote("")
-	links := container.NewHBox()
+	l.joinButton = ui.Quiet(ui.Say(joinLabel), theme.MailAttachmentIcon(), l.joinSelected)
+	links := container.NewHBox(l.joinButton)
 	if l.links != nil {
 		for i, to := range l.links(&l.blank) {
 			button := ui.Quiet(ui.Say(to.label), theme.NavigateNextIcon(), func() { l.follow(i) })
@@ -192,6 +197,7 @@ func (l *list[R, K]) load() {
 	for _, button := range l.linkButtons {
 		ui.SetVisible(len(l.editing) == 1, button)
 	}
+	ui.SetVisible(l.join != nil && len(l.editing) > 1, l.joinButton)
 	ui.SetEnabled(len(l.editing) > 0, l.copyButton, l.dropButton)
 	l.showCount()
 	l.showRemark()
@@ -260,6 +266,10 @@ func (l *list[R, K]) reveal(place ui.Place) bool {
 			}
 		case at.Table != l.table:
 			return false
+		case l.belongs != nil:
+			if l.belongs(row, at.ID) {
+				keys = append(keys, l.key(row))
+			}
 		case l.id != nil && *l.id(row) == at.ID, l.id == nil && i == at.Row:
 			keys = append(keys, l.key(row))
 		}

@@ -172,8 +172,8 @@ func TestEnrolmentsAndStudents(t *testing.T) {
 func TestPresets(t *testing.T) {
 	b := department()
 	d := open(t, ui.PresetsScreen, b.Project)
-	d.save("Section", "CS101", "Meeting", "3", "Day", "Tuesday", "Start", "9:30")
-	d.complains("Start", "No period starts at")
+	d.save("Section", "CS101", "Meeting", "3", "Day", "Tuesday", "Start", "1:30")
+	d.complains("Start", "write 13:30 for the afternoon")
 	d.save("Start", "1 pm")
 	d.complains("Meeting", "has 2 meetings")
 	d.save("Meeting", "2")

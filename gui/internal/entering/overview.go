@@ -58,6 +58,11 @@ func (o *overview) preview() {
 	o.grid.SetWeek(week, func(_, period int) painter.Cell { return lunchCell(week, period) })
 	summary := message.New("{days, plural, one {# day} other {# days}} of {periods, plural, one {# period} other {# periods}}, {hours}",
 		message.With("days", len(week.Days)), message.With("periods", len(week.Periods)), message.With("hours", week.SayHours(0, len(week.Periods))))
+	if s := typed.semester; s.Length != 0 || s.Recess != 0 {
+		p := *o.editor.view.Project
+		p.Semester = s
+		summary = message.Join(" · ", summary, message.New("{count, plural, one {# teaching week} other {# teaching weeks}}", message.With("count", p.TeachingWeeks().Count())))
+	}
 	if o.editor.Changed() {
 		summary = message.Join(" · ", summary, message.New("not saved yet: press Enter"))
 	}

@@ -47,7 +47,7 @@ func buildingSubject() *subject[timetable.Building, timetable.BuildingID] {
 	}
 }
 
-func journeySubject() *subject[timetable.Journey, [2]timetable.BuildingID] {
+func journeySubject(host *ui.Host) *subject[timetable.Journey, [2]timetable.BuildingID] {
 	type row = timetable.Journey
 	key := func(j *row) [2]timetable.BuildingID {
 		return [2]timetable.BuildingID{min(j.From, j.To), max(j.From, j.To)}
@@ -55,12 +55,31 @@ func journeySubject() *subject[timetable.Journey, [2]timetable.BuildingID] {
 	all := declare(fields.Journeys)
 	from, to := all.named(wb.From), all.named(wb.To)
 	to.sticky = false
+	all = append(all, folded("Less often needed", button[row]("Between two rooms…", func() {
+		host.Go(PlaceOf(timetable.Place{Table: timetable.RoomJourneyTable, Row: -1}))
+	}))...)
 	return &subject[row, [2]timetable.BuildingID]{
 		table: timetable.JourneyTable, sheet: wb.Journeys, words: journeyWords, icon: ui.SwapIcon,
 		advice: "Say how long it takes to get from one building to another, and terms and instructors will be given that time.",
 		rows:   func(p *timetable.Project) *[]row { return &p.Journeys },
 		key:    key, blank: row{Minutes: fields.NeverBlank},
 		name: from.get, other: to.get, fields: all,
+		columns: []column[row]{from.column(), to.column(), all.named(wb.Minutes).column()},
+		added:   func(c *change, _ *row) { c.needRule(timetable.Travel) },
+	}
+}
+
+func roomJourneySubject() *subject[timetable.RoomJourney, [2]timetable.RoomID] {
+	type row = timetable.RoomJourney
+	all := declare(fields.RoomJourneys)
+	from, to := all.named(wb.FromRoom).kept(), all.named(wb.ToRoom)
+	return &subject[row, [2]timetable.RoomID]{
+		table: timetable.RoomJourneyTable, sheet: wb.RoomJourneys, words: roomJourneyWords, icon: ui.SwapIcon,
+		advice: "Where two rooms are nearer or further apart than their buildings say, give them a journey of their own.",
+		rows:   func(p *timetable.Project) *[]row { return &p.RoomJourneys },
+		key:    func(j *row) [2]timetable.RoomID { return [2]timetable.RoomID{min(j.From, j.To), max(j.From, j.To)} },
+		blank:  row{Minutes: fields.NeverBlank},
+		name:   from.get, other: to.get, fields: all,
 		columns: []column[row]{from.column(), to.column(), all.named(wb.Minutes).column()},
 		added:   func(c *change, _ *row) { c.needRule(timetable.Travel) },
 	}

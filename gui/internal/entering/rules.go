@@ -168,6 +168,10 @@ func settingFields(host *ui.Host, kind *field[timetable.Rule]) []*field[timetabl
 	return []*field[row]{
 		taking(timetable.TakesWho, who),
 		taking(timetable.TakesLimit, limit),
+		taking(timetable.TakesGap, number("Gap", 0, int(edit.WholeDay), func(r *row) *int { return &r.Gap }).headed(wb.Gap).
+			hint("0 minutes", "The minutes between meetings in the sentence above.")),
+		taking(timetable.TakesFactor, number("Factor", 0, int(timetable.MaxWeight), func(r *row) *int { return &r.Factor }).headed(wb.Factor).
+			hint("1", "Multiplies what the rule counts over all dates, before that is divided by the teaching weeks.")),
 		taking(timetable.TakesTimes, times),
 		taking(timetable.TakesRooms, many("Rooms", rooms, func(r *row) *[]timetable.RoomID { return &r.Rooms }).headed(wb.RoomList).
 			hint("e.g. B12; B14", "With Hard these rooms are required; with a weight, preferred.")),

@@ -99,6 +99,14 @@ func TestEveryKindOfRuleCanBeEntered(t *testing.T) {
 			d.fill("Number", "3")
 			want.Limit = 3
 		}
+		if info.Takes&timetable.TakesGap != 0 {
+			d.fill("Gap", "20")
+			want.Gap = 20
+		}
+		if info.Takes&timetable.TakesFactor != 0 {
+			d.fill("Factor", "4")
+			want.Factor = 4
+		}
 		if info.Takes&timetable.TakesTimes != 0 {
 			d.fill("Times", "Tue 10-12")
 			want.Times = []timetable.Times{{Day: 1, From: 1, To: 2}}

@@ -1,7 +1,6 @@
 package entering
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -12,7 +11,7 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-func sectionSubject() *subject[timetable.Section, timetable.SectionID] {
+func sectionSubject(host *ui.Host) *subject[timetable.Section, timetable.SectionID] {
 	type row = timetable.Section
 	own, shared := declare(fields.Sections), declare(fields.Courses)
 	code := ofCourse(shared.named(wb.Course), nil).identifying().suggesting(coursesOrNew.names).shows(timetable.CourseField, timetable.CodeField).
@@ -23,12 +22,12 @@ func sectionSubject() *subject[timetable.Section, timetable.SectionID] {
 	name, lengths, size := own.named(wb.Section), own.named(wb.Meetings), own.named(wb.Size)
 	name.set = setSectionName
 
+	standard := standardField(own)
 	var usual, further, ofItsCourse []*field[row]
-	for _, f := range own {
-		switch {
-		case f.further:
+	for _, f := range own.without(name, standard) {
+		if f.further {
 			further = append(further, f)
-		case f != name:
+		} else {
 			usual = append(usual, f)
 		}
 	}
@@ -37,13 +36,19 @@ func sectionSubject() *subject[timetable.Section, timetable.SectionID] {
 			ofItsCourse = append(ofItsCourse, ofCourse(f, code))
 		}
 	}
-	further[0].under("Less often needed")
+	toSets := button[row]("Standard times…", func() { host.Go(ui.Place{Screen: ui.StandardTimesScreen}) })
+	further = folded("Less often needed", append(further, toSets)...)
 
 	shownTitle, seats := title.column(), size.column().optional()
 	shownTitle.text = func(v *snapshot, s *row) string { return v.Title(s) }
 	seats.text = func(v *snapshot, s *row) string { return unlessZero(v.Size(s)) }
 	shownLengths := lengths.column()
-	shownLengths.text = func(v *snapshot, s *row) string { return cmp.Or(lengths.get(v, s), ui.Say("no time")) }
+	shownLengths.text = func(v *snapshot, s *row) string {
+		if len(s.Meetings) == 0 {
+			return ui.Say("no time")
+		}
+		return lengths.get(v, s)
+	}
 	shownLengths.alert = tooLong
 	return &subject[row, timetable.SectionID]{
 		table: timetable.SectionTable, sheet: wb.Courses, words: sectionWords, icon: ui.CourseIcon,
@@ -51,12 +56,14 @@ func sectionSubject() *subject[timetable.Section, timetable.SectionID] {
 		rows:   func(p *timetable.Project) *[]row { return &p.Sections },
 		key:    func(s *row) timetable.SectionID { return s.ID },
 		name:   func(v *snapshot, s *row) string { return v.SectionName(s.ID) },
-		fields: slices.Concat([]*field[row]{code, title}, usual, []*field[row]{name}, ofItsCourse, further),
+		fields: slices.Concat([]*field[row]{code, title, standard}, usual, []*field[row]{name}, ofItsCourse, further),
 		columns: []column[row]{
-			code.column(), name.column(), shownTitle.optional(), shownLengths, own.named(wb.InstructorList).column(), own.named(wb.TermList).column(), seats,
+			code.column(), name.column(), shownTitle.optional(), standard.column().optional(), shownLengths.optional(),
+			own.named(wb.InstructorList).column(), own.named(wb.TermList).column(), seats,
 		},
 		id:        func(s *row) *int32 { return (*int32)(&s.ID) },
-		duplicate: edit.Copier.Section, picks: picksSection,
+		duplicate: edit.Copier.Section, picks: picksSection, join: joinSections,
+		prepare: func(c *change, ids []timetable.SectionID) { changeStandardTimes(c, standard, ids) },
 		remove: func(c *change, ids []timetable.SectionID) {
 			c.lose(edit.Remove(c.Project, edit.WithEmptiedCourses(c.Project, ids)))
 		},
@@ -78,8 +85,44 @@ func sectionSubject() *subject[timetable.Section, timetable.SectionID] {
 	}
 }
 
+// standardField stands beside Meetings once the project has standard times. Each of the two brings its own further fields.
+func standardField(own declared[timetable.Section]) *field[timetable.Section] {
+	standard := own.named(wb.StandardSet).kept()
+	standard.needs = func(v *snapshot) bool { return len(v.Project.StandardTimes) > 0 }
+	for _, f := range own {
+		switch {
+		case f.heading == wb.Meetings, f.heading == wb.TrueMinutes:
+			f.when(func() bool { return !standard.Applies() || standard.Text() == "" })
+		case slices.Contains(f.faults, timetable.TimesField), slices.Contains(f.faults, timetable.CostField):
+			f.when(func() bool { return standard.Applies() && (standard.Text() != "" || standard.Mixed()) })
+		}
+	}
+	return standard
+}
+
+// changeStandardTimes carries the sections' presets and placements over to the set that is typed. The form's other fields then start from that.
+func changeStandardTimes(c *change, standard *field[timetable.Section], ids []timetable.SectionID) {
+	var typed timetable.Section
+	if !standard.Applies() || !standard.Changed() || standard.set(c, &typed, standard.Text()) != nil {
+		return
+	}
+	c.lose(edit.SetStandardTimesOfAll(c.Project, ids, typed.StandardTimes))
+	c.before = timetable.NewIndex(c.Clone())
+}
+
+// joinSections keeps the first that is on the timetable, or else the first.
+func joinSections(c *change, ids []timetable.SectionID) (timetable.SectionID, error) {
+	kept := ids[max(0, slices.IndexFunc(ids, func(id timetable.SectionID) bool {
+		_, placed := c.Timetable[timetable.MeetingID{Section: id, Number: 1}]
+		return placed
+	}))]
+	lines, err := edit.JoinSections(c.Project, kept, ids...)
+	c.lose(append([]message.Text{message.New("Keeps {section}, with its times and rooms, and gives it the others' instructors, terms and students.", message.With("section", c.before.SectionName(kept)))}, lines...))
+	return kept, err
+}
+
 func tooLong(v *snapshot, s *timetable.Section) bool {
-	return slices.ContainsFunc(s.Meetings, func(m timetable.Meeting) bool { return m.Length > len(v.Project.Week.Periods) })
+	return s.StandardTimes == 0 && slices.ContainsFunc(s.Meetings, func(m timetable.Meeting) bool { return m.Length > len(v.Project.Week.Periods) })
 }
 
 func picksSection(s *timetable.Section, at ui.Place) bool {

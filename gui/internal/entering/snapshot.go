@@ -18,6 +18,8 @@ type snapshot struct {
 	// taken holds each student's sections.
 	taken    func() map[timetable.StudentID][]timetable.SectionID
 	warnings func() map[timetable.MeetingID]string
+	// exclusions holds each holder's own.
+	exclusions func() map[timetable.Holder][]timetable.Exclusion
 }
 
 type use struct {
@@ -28,11 +30,12 @@ type use struct {
 func newSnapshot(host *ui.Host) *snapshot {
 	x := host.Session.Index()
 	return &snapshot{
-		Index:    x,
-		loads:    sync.OnceValue(func() map[timetable.Holder]describe.Load { return describe.Loads(x) }),
-		uses:     sync.OnceValue(func() map[use]int { return countUses(x.Project) }),
-		taken:    sync.OnceValue(func() map[timetable.StudentID][]timetable.SectionID { return sectionsTaken(x.Project) }),
-		warnings: sync.OnceValue(func() map[timetable.MeetingID]string { return presetWarnings(host, x.Project) }),
+		Index:      x,
+		exclusions: sync.OnceValue(func() map[timetable.Holder][]timetable.Exclusion { return exclusionsByHolder(x.Project) }),
+		loads:      sync.OnceValue(func() map[timetable.Holder]describe.Load { return describe.Loads(x) }),
+		uses:       sync.OnceValue(func() map[use]int { return countUses(x.Project) }),
+		taken:      sync.OnceValue(func() map[timetable.StudentID][]timetable.SectionID { return sectionsTaken(x.Project) }),
+		warnings:   sync.OnceValue(func() map[timetable.MeetingID]string { return presetWarnings(host, x.Project) }),
 	}
 }
 
@@ -55,6 +58,7 @@ func countUses(p *timetable.Project) map[use]int {
 	for i := range p.Sections {
 		section := &p.Sections[i]
 		uses[use{int32(section.Course), timetable.SectionTable}]++
+		uses[use{int32(section.StandardTimes), timetable.SectionTable}]++
 		for _, id := range section.Instructors {
 			uses[use{int32(id), timetable.SectionTable}]++
 		}
@@ -72,6 +76,14 @@ func sectionsTaken(p *timetable.Project) map[timetable.StudentID][]timetable.Sec
 		taken[enrolment.Student] = append(taken[enrolment.Student], enrolment.Section)
 	}
 	return taken
+}
+
+func exclusionsByHolder(p *timetable.Project) map[timetable.Holder][]timetable.Exclusion {
+	own := map[timetable.Holder][]timetable.Exclusion{}
+	for _, e := range p.Exclusions {
+		own[e.Holder] = append(own[e.Holder], e)
+	}
+	return own
 }
 
 func presetWarnings(host *ui.Host, p *timetable.Project) map[timetable.MeetingID]string {

@@ -19,6 +19,8 @@ type subject[R any, K comparable] struct {
 	icon  fyne.Resource
 	// advice is what an empty list says.
 	advice message.Pattern
+	// starter, if it has a label, is what an empty list offers first.
+	starter command
 
 	// rows returns the project's own list, or a new one that finish writes back.
 	rows func(*timetable.Project) *[]R
@@ -34,10 +36,16 @@ type subject[R any, K comparable] struct {
 	id    func(*R) *int32
 	// sheet is the workbook's table that rows are copied from and pasted into. The week's days and periods have none.
 	sheet wb.Table
+	// excerpt cuts a project down to some rows, where rows does not give its own list.
+	excerpt func(part *timetable.Project, rows []R)
 	// duplicate makes a copy with a new identifier differ from its original. Without it, the copy waits in the form.
 	duplicate func(c edit.Copier, copied *R, original K)
 	// remove deletes the rows with all that goes with them. Without it, they are only taken off the list.
 	remove func(c *change, keys []K)
+	// prepare comes before the form is written into rows that exist.
+	prepare func(c *change, keys []K)
+	// join, if set, makes several rows into one, which it returns.
+	join func(c *change, keys []K) (K, error)
 	// added follows each new row, and finish each change as a whole.
 	added  func(*change, *R)
 	finish func(c *change, rows []R)
@@ -45,10 +53,17 @@ type subject[R any, K comparable] struct {
 	// picks reports whether a place names the row; start gives the new row to offer when none is named.
 	picks func(*R, ui.Place) bool
 	start func(ui.Place) (R, bool)
+	// belongs reports whether a row is part of the thing with that identifier, where a thing has several rows.
+	belongs func(*R, int32) bool
 	// links are the other screens that show a row.
 	links func(*R) []link
 	// remark is shown above the form, for a row as it is typed.
 	remark func(*snapshot, *R) string
+}
+
+type command struct {
+	label message.Pattern
+	run   func()
 }
 
 type link struct {

@@ -7,6 +7,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/internal/dev/testproject"
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/ground/fields"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
@@ -35,8 +36,11 @@ func same[R any](row R) R { return row }
 func TestEveryFieldOfTheModelCanBeTyped(t *testing.T) {
 	w := uitest.Blank(t)
 	seen := map[timetable.RuleKind]bool{}
-	for seed := range uint64(60) {
-		p := testproject.Random(seed)
+	for seed := range uint64(120) {
+		p := testproject.Random(seed / 2)
+		if seed%2 == 1 {
+			p = testproject.RandomOffGrid(seed / 2)
+		}
 		v := &snapshot{Index: timetable.NewIndex(p), taken: func() map[timetable.StudentID][]timetable.SectionID { return sectionsTaken(p) }}
 		retype(t, v, daySubject(w.Host), func(d dayRow) dayRow { d.position.lean = -1; return d })
 		retype(t, v, periodSubject(), func(p periodRow) periodRow { p.position.lean, p.wasLunch = -1, false; return p })
@@ -45,10 +49,12 @@ func TestEveryFieldOfTheModelCanBeTyped(t *testing.T) {
 		retype(t, v, groupSubject(), same)
 		retype(t, v, instructorSubject(), same)
 		retype(t, v, buildingSubject(), same)
-		retype(t, v, journeySubject(), same)
+		retype(t, v, journeySubject(w.Host), same)
 		retype(t, v, roomSubject(), same)
+		retype(t, v, roomJourneySubject(), same)
+		retype(t, v, choiceSubject(w.Host), func(r edit.ChoiceRow) edit.ChoiceRow { r.Set = 0; return r })
 		retype(t, v, courseSubject(), same)
-		retype(t, v, sectionSubject(), func(s timetable.Section) timetable.Section {
+		retype(t, v, sectionSubject(w.Host), func(s timetable.Section) timetable.Section {
 			s = s.Clone()
 			for i := range s.Meetings {
 				s.Meetings[i].SourceID = 0
@@ -57,7 +63,17 @@ func TestEveryFieldOfTheModelCanBeTyped(t *testing.T) {
 		})
 		retype(t, v, studentSubject(), same)
 		retype(t, v, enrolmentSubject(), same)
-		retype(t, v, presetSubject(), same)
+		retype(t, v, presetSubject(), func(preset timetable.Preset) timetable.Preset {
+			if preset.At != 0 {
+				edit.PresetAt(p.Week, &preset, preset.At)
+			}
+			if preset.Day != timetable.Open && preset.Days.Count() <= 1 {
+				if preset.Days = timetable.DaysOf(preset.Day); !meetsOnJust(v.Index, preset.Meeting, preset.Days) {
+					preset.Days = 0
+				}
+			}
+			return preset
+		})
 		retype(t, v, exclusionSubject(), same)
 		retype(t, v, ruleSubject(w.Host), func(r timetable.Rule) timetable.Rule { seen[r.Kind] = true; return r })
 	}

@@ -101,15 +101,19 @@ func TestEveryPageSaysNothingOutsideTheCatalogue(t *testing.T) {
 	b.Journeys = []timetable.Journey{{From: north, To: south, Minutes: 5}}
 	b.Rooms[0].Shared, b.Courses[0].Department = true, b.Department("Maths")
 	b.Section("ART", "12")
+	b.Section("LAW", "1").Standard("Three", threeHours...).Preset(1, 0, 0, "B12")
+	b.ExcludeExactly(b.Instructor("Ada Byron").Holder(), timetable.Forbidden, "Mon 09:25-10:25")
+	b.Exclusions[1].Weeks = timetable.AnyWeeks{Kind: timetable.OddWeeks}
+	b.RoomJourneys = []timetable.RoomJourney{{From: b.Rooms[0].ID, To: b.Rooms[1].ID, Minutes: 3}}
 	for id := range screenTables {
 		empty := newTourist(t, id, testproject.Bare(2, 2).Project)
 		for tab := range empty.screen.pages {
-			empty.screen.tabs.Choose(tab)
+			empty.screen.turn(tab)
 			empty.read()
 		}
 		for tab := range empty.screen.pages {
 			d := newTourist(t, id, b.Project)
-			d.screen.tabs.Choose(tab)
+			d.screen.turn(tab)
 			d.read()
 			switch d.screen.shown.(type) {
 			case *overview:
@@ -134,6 +138,20 @@ func TestDialogsSayNothingOutsideTheCatalogue(t *testing.T) {
 	d.read()
 	d.save(ui.Say("Holidays"), sayRange("2027-05-03", "2027-05-05"))
 	equal(t, len(d.project().Semester.Holidays), 3)
+
+	d = newTourist(t, ui.StandardTimesScreen, timetable.New())
+	for range 2 {
+		d.Press(ui.Say(addUSTimes))
+		d.read()
+		d.Press(ui.Say("Add"))
+		d.read()
+	}
+	d.judge(form.Join(each(d.project().StandardTimes, func(set timetable.StandardTimes) string { return set.Name })), nil)
+
+	d = newTourist(t, ui.CoursesScreen, department().Project)
+	d.pick("CS102")
+	d.Press(ui.Say(joinLabel))
+	d.read()
 
 	d = newTourist(t, ui.RulesScreen, department().Project)
 	d.Press(ui.Say("Ready rule sets…"))

@@ -21,6 +21,18 @@ type words struct {
 func (w words) counted(n int) message.Text { return message.New(w.count, message.With("count", n)) }
 
 var (
+	choiceWords = words{
+		tab: "Times", search: "Search standard times", none: "No standard times yet", fresh: "New standard times", add: "add standard times", paste: "paste standard times",
+		one: "times of {name} on {other}", count: "{count, plural, one {# row of times} other {# rows of times}}",
+	}
+	setWords = words{
+		tab: "Sets", search: "Search sets", none: "No sets yet", fresh: "New set", add: "add set", paste: "paste standard times",
+		one: "set {name}", count: "{count, plural, one {# set} other {# sets}}",
+	}
+	roomJourneyWords = words{
+		tab: "Between rooms", search: "Search journeys", none: "No journeys between rooms yet", fresh: "New journey between rooms", add: "add journey", paste: "paste journeys",
+		one: "journey {name} – {other}", count: "{count, plural, one {# journey} other {# journeys}}",
+	}
 	dayWords = words{
 		tab: "Days", search: "Search days", none: "No days yet", fresh: "New day", add: "add day", paste: "paste days",
 		one: "day {name}", count: "{count, plural, one {# day} other {# days}}",

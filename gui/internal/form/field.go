@@ -23,10 +23,16 @@ type Field struct {
 	Hint string
 	// Heading starts a part of the form.
 	Heading string
+	// Folded keeps the field out of sight while it is empty, until the form is unfolded. Its Heading is then the button that does so.
+	Folded bool
+	// Action, when set, makes the field a button with the Placeholder as its words. It holds no text.
+	Action func()
 	// Tick, when not empty, makes the field a tick box with these words beside it.
 	Tick string
 	// Choices lists the names that complete what is typed.
 	Choices func() []string
+	// Dependent choices follow from other fields, so they are listed afresh each time that the field is entered.
+	Dependent bool
 	// List takes several names, separated by semicolons.
 	List bool
 	// Creates is set where a name that is not among the choices will make something.
@@ -44,7 +50,8 @@ type Field struct {
 	entry   *entry
 	tick    *tick
 	label   *widget.Label
-	heading *widget.Label
+	button  *ui.Button
+	heading fyne.CanvasObject
 	message *widget.Label
 	// loaded is the text that the field was given; mixed, that it stands for several.
 	loaded          string
@@ -60,16 +67,34 @@ func (f *Field) build(form *Form) []fyne.CanvasObject {
 	f.form = form
 	f.label = widget.NewLabel(f.Label)
 	f.heading = widget.NewLabelWithStyle(f.Heading, fyne.TextAlignLeading, fyne.TextStyle{Bold: true})
-	f.heading.Hidden = f.Heading == ""
+	if f.folds() {
+		form.fold = ui.Quiet(f.Heading, theme.MenuExpandIcon(), func() { form.setUnfolded(!form.unfolded) })
+		form.fold.OnEscape, f.heading = form.escape, form.fold
+	}
+	ui.SetVisible(f.Heading != "", f.heading)
 	f.message = caption()
 	f.message.Hide()
-	if f.Tick != "" {
+	switch {
+	case f.Action != nil:
+		f.button = ui.NewButton(f.Placeholder, f.Action)
+		f.button.OnEscape = form.escape
+	case f.Tick != "":
 		f.tick = newTick(f)
-	} else {
+	default:
 		f.entry = newEntry(f)
 	}
 	return []fyne.CanvasObject{f.heading, f.label, f.input(), f.message}
 }
+
+func (f *Field) folds() bool { return f.Folded && f.Heading != "" }
+
+// InSight reports whether the field applies and is not folded away.
+func (f *Field) InSight() bool {
+	return f.Applies() && (!f.Folded || f.form.unfolded || f.loaded != "" || f.mixed || f.touched)
+}
+
+// Mixed reports whether the field still stands for several values.
+func (f *Field) Mixed() bool { return f.mixed && !f.touched }
 
 func caption() *widget.Label {
 	label := widget.NewLabel("")
@@ -83,6 +108,9 @@ type input interface {
 }
 
 func (f *Field) input() input {
+	if f.button != nil {
+		return f.button
+	}
 	if f.tick != nil {
 		return f.tick
 	}
@@ -91,10 +119,10 @@ func (f *Field) input() input {
 
 // Text returns what the field holds, without spaces at its ends.
 func (f *Field) Text() string {
-	if f.tick == nil {
+	if f.entry != nil {
 		return strings.TrimSpace(f.entry.Text)
 	}
-	if f.tick.Checked {
+	if f.tick != nil && f.tick.Checked {
 		return Yes
 	}
 	return ""
@@ -139,7 +167,7 @@ func (f *Field) show(text string) {
 		f.tick.Partial = f.mixed && !f.touched
 		f.tick.SetChecked(text != "")
 		f.tick.Refresh()
-	case f.entry.Text != text:
+	case f.entry != nil && f.entry.Text != text:
 		// Fyne keeps a selection across SetText, and it would swallow the first letter typed.
 		if f.entry.SelectedText() != "" {
 			f.entry.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyHome})
@@ -174,7 +202,7 @@ func (f *Field) say(message string, failed bool) {
 	if message == f.message.Text && failed == f.failed {
 		return
 	}
-	f.failed = failed
+	f.failed, f.touched = failed, f.touched || failed && f.Folded && !f.mixed
 	f.message.Text, f.message.Hidden = message, message == ""
 	f.message.Importance, f.label.Importance = widget.HighImportance, widget.MediumImportance
 	if failed {

@@ -10,6 +10,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"github.com/termweave/termweave/gui/internal/ui"
 )
 
 // Form holds fields, a hint for the one in use, and buttons.
@@ -29,6 +31,8 @@ type Form struct {
 	hint        *widget.Label
 	buttons     fyne.CanvasObject
 	suggestions *suggestions
+	fold        *ui.Button
+	unfolded    bool
 }
 
 // New returns a form of the fields, with the buttons at its foot. It is told its
@@ -72,6 +76,18 @@ func (f *Form) Loaded() {
 	f.arrange()
 }
 
+// setUnfolded also brings what it unfolds into sight.
+func (f *Form) setUnfolded(unfolded bool) {
+	f.unfolded = unfolded
+	f.arrange()
+	if f.fold.SetIcon(theme.MenuExpandIcon()); unfolded {
+		f.fold.SetIcon(theme.MenuDropDownIcon())
+		f.scroll.ScrollToOffset(fyne.NewPos(0, f.fold.Position().Y))
+	}
+}
+
+func (f *Form) escape() { f.handleKey(&fyne.KeyEvent{Name: fyne.KeyEscape}) }
+
 // ForgetChoices makes the fields ask for their choices again.
 func (f *Form) ForgetChoices() {
 	for _, field := range f.fields {
@@ -87,6 +103,9 @@ func (f *Form) Focus(field *Field) {
 			return
 		}
 		field = f.fields[first]
+	}
+	if !field.InSight() {
+		f.setUnfolded(true)
 	}
 	f.canvas.Unfocus()
 	f.current = nil
@@ -132,7 +151,9 @@ func (f *Form) entered(field *Field) bool {
 	if f.current == field {
 		return false
 	}
-	f.current = field
+	if f.current = field; field.Dependent {
+		field.choices = nil
+	}
 	f.showHint()
 	f.reveal(field)
 	return true
@@ -154,7 +175,7 @@ func (f *Form) edited() {
 	if f.OnChanged != nil {
 		f.OnChanged()
 	}
-	if slices.ContainsFunc(f.fields, func(field *Field) bool { return field.Applies() != field.label.Visible() }) {
+	if slices.ContainsFunc(f.fields, func(field *Field) bool { return field.InSight() != field.label.Visible() }) {
 		f.arrange()
 	}
 }

@@ -33,20 +33,25 @@ func (l *rowLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize
 func (l *rowLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	var left, y float32
 	for _, field := range l.fields {
-		left = max(left, field.label.MinSize().Width)
+		if !field.Folded || field.InSight() {
+			left = max(left, field.label.MinSize().Width)
+		}
 	}
 	width, inset := max(size.Width, narrowest)-left-scrollGutter, theme.InnerPadding()
 	for _, field := range l.fields {
-		applies, input := field.Applies(), field.input()
+		applies, input := field.InSight(), field.input()
+		headed := field.folds() || applies && field.Heading != ""
 		ui.SetVisible(applies, field.label, input)
-		ui.SetVisible(applies && field.Heading != "", field.heading)
+		ui.SetVisible(headed, field.heading)
 		ui.SetVisible(applies && field.message.Text != "", field.message)
+		if headed {
+			put(field.heading, 0, y, field.heading.MinSize())
+			if y += field.heading.MinSize().Height; !field.folds() {
+				y -= rowGap
+			}
+		}
 		if !applies {
 			continue
-		}
-		if field.Heading != "" {
-			put(field.heading, 0, y, field.heading.MinSize())
-			y += field.heading.MinSize().Height - rowGap
 		}
 		height := input.MinSize().Height
 		put(field.label, 0, y, fyne.NewSize(left, height))

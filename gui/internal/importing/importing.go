@@ -146,6 +146,7 @@ func screenFor(r intake.Reading) ui.ScreenID {
 	screens := map[intake.Table]ui.ScreenID{
 		"enrolments": ui.EnrolmentsScreen, "students": ui.EnrolmentsScreen, "rooms": ui.RoomsScreen, "instructors": ui.InstructorsScreen,
 		"exclusions": ui.ExclusionsScreen, "availability": ui.ExclusionsScreen, "presets": ui.PresetsScreen, "timetable": ui.TimetableScreen,
+		"standard-times": ui.StandardTimesScreen,
 	}
 	screen := ui.CoursesScreen
 	for _, preview := range r.Previews {

@@ -129,20 +129,61 @@ func (p *Painter) drawHeaders(s *ui.Sketch, origin ui.Box) {
 	}
 }
 
+// drawLook centres the icon, with the words if they fit.
+func drawLook(s *ui.Sketch, box ui.Box, look Look) {
+	font := smallFont()
+	width := iconSize + 4 + font.Width(look.Words)
+	if width > box.Width-6 {
+		width = iconSize
+	}
+	x := box.X + (box.Width-width)/2
+	s.Icon(ui.Box{X: x, Y: box.Y + (box.Height-iconSize)/2, Width: iconSize, Height: iconSize}, look.Icon, look.Ink)
+	if width > iconSize {
+		s.Text(ui.Box{X: x + iconSize + 4, Y: box.Y, Width: width, Height: box.Height}, look.Words, font, theme.Color(theme.ColorNameForeground), fyne.TextAlignLeading)
+	}
+}
+
+// drawParts outlines each part to scale, which tells it from what is painted. Beside a painted mark they take half the cell.
+func drawParts(s *ui.Sketch, box ui.Box, cell Cell) {
+	const mostParts = 3
+	parts := cell.Parts[:min(len(cell.Parts), mostParts)]
+	if cell.Mark != Clear {
+		box.Width /= 2
+		drawCell(s, box, Cell{Mark: cell.Mark})
+		box.X += box.Width
+	} else {
+		drawCell(s, box, Cell{})
+	}
+	box.Width /= float32(len(parts))
+	for _, part := range parts {
+		look, band := part.Mark.Look(), box
+		band.Y, band.Height = box.Y+part.From*box.Height, max(3, (part.To-part.From)*box.Height)
+		s.Fill(band, theme.Color(look.Fill), 2)
+		s.Outline(band, theme.Color(look.Ink), 1, 2)
+		// A thin band's words stand in the rest of the cell.
+		switch room := float32(iconSize + 2); {
+		case band.Height >= room:
+		case part.From == 0 && box.Height-band.Height >= room:
+			band.Y, band.Height = band.Y+band.Height, room
+		case band.Y-box.Y >= room:
+			band.Y, band.Height = band.Y-room, room
+		default:
+			band = box
+		}
+		look.Words = part.Words
+		drawLook(s, band, look)
+		box.X += box.Width
+	}
+}
+
 func drawCell(s *ui.Sketch, box ui.Box, cell Cell) {
 	font, look := smallFont(), cell.Mark.Look()
 	switch {
+	case len(cell.Parts) > 0:
+		drawParts(s, box, cell)
 	case cell.Mark != Clear:
 		s.Fill(box, theme.Color(look.Fill), 4)
-		width := iconSize + 4 + font.Width(look.Words)
-		if width > box.Width-6 {
-			width = iconSize
-		}
-		x := box.X + (box.Width-width)/2
-		s.Icon(ui.Box{X: x, Y: box.Y + (box.Height-iconSize)/2, Width: iconSize, Height: iconSize}, look.Icon, look.Ink)
-		if width > iconSize {
-			s.Text(ui.Box{X: x + iconSize + 4, Y: box.Y, Width: width, Height: box.Height}, look.Words, font, theme.Color(theme.ColorNameForeground), fyne.TextAlignLeading)
-		}
+		drawLook(s, box, look)
 	case cell.Note != "":
 		s.Fill(box, theme.Color(theme.ColorNameButton), 4)
 		s.Text(box.Shrink(3), cell.Note, font, theme.Color(ui.ColorMuted), fyne.TextAlignCenter)

@@ -29,6 +29,15 @@ type Cell struct {
 	Mark Mark
 	// Note, such as "Lunch", shades a cell that has no mark and says why.
 	Note string
+	// Parts are marks that hold for some of its minutes or weeks. Painting leaves them alone.
+	Parts []Part
+}
+
+// Part is a mark on a share of a period, From and To between 0 and 1. Words give its times or weeks.
+type Part struct {
+	Mark     Mark
+	From, To float32
+	Words    string
 }
 
 // header is the day of the periods' column, and the period of the days' row.

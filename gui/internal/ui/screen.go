@@ -13,6 +13,7 @@ type ScreenID uint8
 // The screens, in the sidebar's order.
 const (
 	WeekScreen ScreenID = iota
+	StandardTimesScreen
 	TermsScreen
 	InstructorsScreen
 	RoomsScreen

@@ -42,6 +42,12 @@ func (t *Tabs) SetTitle(tab int, title string) {
 	t.Refresh()
 }
 
+// SetTitles replaces the tabs. The chosen one must be among those that stay.
+func (t *Tabs) SetTitles(titles ...string) {
+	t.titles = titles
+	t.Refresh()
+}
+
 // boxes places the titles, closer together when the row is narrow.
 func (t *Tabs) boxes() []Box {
 	spare := t.Size().Width

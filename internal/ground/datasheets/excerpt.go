@@ -48,6 +48,10 @@ func (w writer) rows(table wb.Table) [][]string {
 		return rowsOf(w.x, table, fields.Journeys, w.p.Journeys)
 	case wb.Rooms:
 		return rowsOf(w.x, table, fields.Rooms, w.p.Rooms)
+	case wb.RoomJourneys:
+		return rowsOf(w.x, table, fields.RoomJourneys, w.p.RoomJourneys)
+	case wb.StandardTimes:
+		return w.standardTimes()
 	case wb.Courses:
 		return w.sections()
 	case wb.Enrolments:

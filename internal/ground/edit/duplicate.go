@@ -105,6 +105,12 @@ func (c Copier) Section(s *timetable.Section, _ timetable.SectionID) {
 	s.Name = NextSectionName(c.Project, s.Course)
 }
 
+// StandardTimes is copied without its sections.
+func (c Copier) StandardTimes(set *timetable.StandardTimes, _ timetable.StandardTimesID) {
+	*set = set.Clone()
+	set.Name = freeName(c, set.Name, c.Project.StandardTimes, func(s timetable.StandardTimes) string { return s.Name })
+}
+
 // Rule is copied as it is.
 func (Copier) Rule(r *timetable.Rule, _ timetable.RuleID) { *r = r.Clone() }
 

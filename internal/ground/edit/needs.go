@@ -48,6 +48,12 @@ func ChangeKind(r *timetable.Rule, kind timetable.RuleKind) {
 	if info.Takes&timetable.TakesTimes != 0 {
 		r.Times = old.Times
 	}
+	if info.Takes&timetable.TakesGap != 0 {
+		r.Gap = old.Gap
+	}
+	if info.Takes&timetable.TakesFactor != 0 {
+		r.Factor = old.Factor
+	}
 	if info.Takes&timetable.TakesRooms != 0 {
 		r.Rooms = old.Rooms
 	}

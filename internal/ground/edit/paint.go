@@ -19,7 +19,7 @@ type Stroke struct {
 }
 
 // Paint gives the stroke's area to its strength, and takes it from the others.
-// An exclusion that the stroke leaves as it was keeps its identifier.
+// An exclusion that the stroke leaves as it was keeps its identifier, and those to the minute or for some weeks stay whole.
 func Paint(p *timetable.Project, stroke Stroke) {
 	type owner struct {
 		holder   timetable.Holder
@@ -27,7 +27,7 @@ func Paint(p *timetable.Project, stroke Stroke) {
 	}
 	repainted, times := setOf(stroke.Holders), map[owner][]timetable.Times{}
 	for _, e := range p.Exclusions {
-		if repainted[e.Holder] {
+		if repainted[e.Holder] && e.OnGrid() {
 			times[owner{e.Holder, e.Strength}] = append(times[owner{e.Holder, e.Strength}], e.Times)
 		}
 	}
@@ -48,7 +48,7 @@ func Paint(p *timetable.Project, stroke Stroke) {
 	missing := setOf(wanted)
 	p.Exclusions = slices.DeleteFunc(p.Exclusions, func(e timetable.Exclusion) bool {
 		e.ID = 0
-		stays := missing[e] || !repainted[e.Holder]
+		stays := missing[e] || !repainted[e.Holder] || !e.OnGrid()
 		delete(missing, e)
 		return !stays
 	})

@@ -9,7 +9,7 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-const usualLength, usualBreak = 50, 10
+const periodMinutes, breakMinutes = 50, 10
 
 // Rhythm is a day's periods as lengths and the break after each, so that one can change and the rest follow.
 type Rhythm struct {
@@ -21,7 +21,7 @@ type Rhythm struct {
 func RhythmOf(periods []timetable.Period) *Rhythm {
 	r := &Rhythm{Start: periods[0].Start}
 	for i, period := range periods {
-		length, gap := timetable.Clock(usualLength), timetable.Clock(usualBreak)
+		length, gap := timetable.Clock(periodMinutes), timetable.Clock(breakMinutes)
 		if period.Timed() {
 			length = period.End - period.Start
 		}

@@ -41,7 +41,12 @@ func FollowSections(p *timetable.Project, before *timetable.Index) []message.Tex
 	var changed []*timetable.Section
 	for i := range p.Sections {
 		s, old := &p.Sections[i], before.Section(p.Sections[i].ID)
-		if old != nil && (!slices.Equal(old.Meetings, s.Meetings) || old.NoRoom != s.NoRoom || old.SplitOver != s.SplitOver) {
+		if old == nil {
+			continue
+		}
+		sharedOut := slices.ContainsFunc(s.Meetings, func(m timetable.Meeting) bool { return !m.Instructors.IsEmpty() })
+		restaffed := sharedOut && !slices.Equal(old.Instructors, s.Instructors)
+		if restaffed || !slices.Equal(old.Meetings, s.Meetings) || old.NoRoom != s.NoRoom || old.SplitOver != s.SplitOver {
 			changed = append(changed, s)
 		}
 	}

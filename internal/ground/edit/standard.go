@@ -12,22 +12,50 @@ import (
 // become one for each run of weeks; coming off, each becomes a meeting for every day of its time. Placements and
 // presets stay wherever they can say the same. An unknown section or set changes nothing.
 func SetStandardTimes(p *timetable.Project, id timetable.SectionID, set timetable.StandardTimesID) []message.Text {
-	m, section := newMender(p), sectionOf(p, id)
-	if section == nil || section.StandardTimes == set || set != 0 && m.before.StandardTimes(set) == nil {
+	return SetStandardTimesOfAll(p, []timetable.SectionID{id}, set)
+}
+
+// SetStandardTimesOfAll is SetStandardTimes for many sections, at little more than the cost of one.
+func SetStandardTimesOfAll(p *timetable.Project, ids []timetable.SectionID, set timetable.StandardTimesID) []message.Text {
+	m, wanted := newMender(p), setOf(ids)
+	if set != 0 && m.before.StandardTimes(set) == nil {
 		return nil
 	}
-	count := len(section.Meetings)
-	switch {
-	case set == 0:
-		m.leaveStandardTimes(section)
-	case section.StandardTimes == 0:
-		m.takeStandardTimes(section, set)
-	default:
-		m.changeStandardTimes(section, set)
+	var changed, multiplied []*timetable.Section
+	runs := map[timetable.SectionID][][]*timetable.MeetingInfo{}
+	for i := range p.Sections {
+		section := &p.Sections[i]
+		switch count := len(section.Meetings); {
+		case !wanted[section.ID] || section.StandardTimes == set:
+			delete(wanted, section.ID)
+			continue
+		case set == 0:
+			if m.leaveStandardTimes(section); len(section.Meetings) != count {
+				multiplied = append(multiplied, section)
+			}
+		case section.StandardTimes == 0:
+			runs[section.ID] = m.takeStandardTimes(section, set)
+		default:
+			m.changeStandardTimes(section, set)
+		}
+		changed = append(changed, section)
 	}
-	if len(section.Meetings) != count && set == 0 {
+	switch {
+	case changed == nil:
+		return nil
+	case set != 0:
+		m.loosenPresets(wanted)
+		x := timetable.NewIndex(p)
+		for _, section := range changed {
+			for n, run := range runs[section.ID] {
+				m.placeRun(x, x.Meeting(meetingOf(section, n)), run)
+			}
+		}
+	case len(multiplied) == 1:
 		m.say("Gives {section} {count, plural, one {# meeting} other {# meetings}}, one for each day of its time.",
-			message.With("section", m.before.SectionName(id)), message.With("count", len(section.Meetings)))
+			message.With("section", m.before.SectionName(multiplied[0].ID)), message.With("count", len(multiplied[0].Meetings)))
+	default:
+		m.count("Gives {count, plural, one {# section} other {# sections}} a meeting for each day of their times.", len(multiplied))
 	}
 	return m.mend()
 }
@@ -48,17 +76,16 @@ func (m *mender) changeStandardTimes(section *timetable.Section, set timetable.S
 	if drop(&section.OnlyTimes, picksNone)+drop(&section.TimeCosts, func(costed timetable.CostedTimes) bool { return picksNone(costed.TimePattern) }) > 0 {
 		m.say("Deletes those of the own times and costs of {section} that pick nothing in the new set.", message.With("section", m.before.SectionName(section.ID)))
 	}
-	m.loosenPresets(section)
 }
 
-// loosenPresets takes the time out of the section's presets that none of its standard times keeps.
-func (m *mender) loosenPresets(section *timetable.Section) {
+// loosenPresets takes the time out of the sections' presets that none of their standard times keeps.
+func (m *mender) loosenPresets(sections map[timetable.SectionID]bool) {
 	x := timetable.NewIndex(m.Project)
 	var kept []timetable.Preset
 	for _, preset := range m.Presets {
 		meeting := x.Meeting(preset.Meeting)
 		keeps := func(option timetable.Option) bool { return x.KeepsPreset(&preset, x.Extent(meeting, option.Placement)) }
-		if preset.Meeting.Section != section.ID || slices.ContainsFunc(x.Options(meeting), keeps) {
+		if !sections[preset.Meeting.Section] || slices.ContainsFunc(x.Options(meeting), keeps) {
 			kept = append(kept, preset)
 		} else {
 			kept = m.keepOnlyRoom(kept, preset, sayPreset(x, preset))
@@ -67,7 +94,8 @@ func (m *mender) loosenPresets(section *timetable.Section) {
 	m.Presets = kept
 }
 
-func (m *mender) takeStandardTimes(section *timetable.Section, set timetable.StandardTimesID) {
+// takeStandardTimes returns the old meetings that each new one stands for, which are yet to be placed.
+func (m *mender) takeStandardTimes(section *timetable.Section, set timetable.StandardTimesID) [][]*timetable.MeetingInfo {
 	runs, position := m.runsOf(section), m.lift(section)
 	heirs := make([][]int, len(section.Meetings))
 	section.StandardTimes, section.Meetings = set, nil
@@ -93,11 +121,7 @@ func (m *mender) takeStandardTimes(section *timetable.Section, set timetable.Sta
 		}
 	}
 	m.renumber(section.ID, heirs)
-	m.loosenPresets(section)
-	x := timetable.NewIndex(m.Project)
-	for n, run := range runs {
-		m.placeRun(x, x.Meeting(meetingOf(section, n)), run)
-	}
+	return runs
 }
 
 // runsOf divides the section's meetings into runs that share no week. There is always one.
