@@ -17,10 +17,3 @@ func (f *file) solution2019(p *timetable.Project) (timetable.Timetable, []messag
 	}
 	return t, warnings, nil
 }
-
-func sentences2019(texts []message.Text) (sentences []string) {
-	for _, text := range texts {
-		sentences = append(sentences, text.String())
-	}
-	return sentences
-}

@@ -118,6 +118,8 @@ func TestDatesAreCountedInTheProjectsSemester(t *testing.T) {
 	equal(t, held(own), "BO110 Tue 09:00-09:50 3-8\nBO120 Wed 09:00-09:50 3-16")
 	later := scheduled(t, project(t, "Project\nSetting|Value\nFirst day|2029-01-08\nLast day|2029-04-27"), asTimetable, list)
 	equal(t, held(later.Project), "BO110 Tue 09:00-09:50 1-6\nBO120 Wed 09:00-09:50")
+	beyond := scheduled(t, own, asTimetable, "Course,Date,Time\nBO130,2028-04-20,09:00-09:50\nBO130,2028-05-05,09:00-09:50")
+	holds(t, held(beyond.Project)+account(beyond), "BO130 Thu 09:00-09:50 15", "teaching weeks were left out: list.csv, row 3", "Placements: 1 added")
 	holds(t, account(later), "lie outside the project's semester")
 }
 

@@ -116,7 +116,8 @@ func isDate(field wb.Field) bool {
 // nameWeeks reports whether the values say which weeks, rather than how many, as a column of 14 and 7 does.
 func (s sample) nameWeeks() bool {
 	isWeeks := func(text string) bool { _, ok := words.AnyWeeks(text); return ok || words.Undecided(text) }
-	areLengths := s.all(func(text string) bool { return isCount(text) && len(text) < 9 && (len(text) < 3 || hasLetter(text)) }) && !(slices.Contains(s, "1") && slices.Contains(s, "2"))
+	countsUp := slices.Contains(s, "1") && slices.Contains(s, "2")
+	areLengths := s.all(func(text string) bool { return isCount(text) && len(text) < 9 && (len(text) < 3 || hasLetter(text)) }) && !countsUp
 	return !areLengths && s.all(func(cell string) bool { return sample(wb.Split(cell, wb.ListSeparators)).all(isWeeks) })
 }
 

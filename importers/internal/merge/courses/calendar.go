@@ -192,6 +192,9 @@ func (c *calendar) either(a, b timetable.AnyWeeks) timetable.AnyWeeks {
 // settleWeeks gives each sitting the weeks that its dates, its part of the term and its own weeks leave.
 func (m *Merger) settleWeeks(o *offering) {
 	c := &m.calendar
+	if c.hasDates() {
+		o.sittings = slices.DeleteFunc(o.sittings, func(s sitting) bool { return s.held != nil && m.weeksHeld(s) == 0 })
+	}
 	for i := range o.sittings {
 		s := &o.sittings[i]
 		switch {

@@ -116,10 +116,9 @@ func seriesOf(alike []sitting) (all []sitting) {
 	return all
 }
 
-// weeksOfSeries takes a series with few gaps to be held every week of its run, and notes the dates that it misses.
-func (m *Merger) weeksOfSeries(s *sitting) timetable.AnyWeeks {
+// weeksHeld returns the teaching weeks in which a series has a date.
+func (m *Merger) weeksHeld(s sitting) (held timetable.WeekNumbers) {
 	c := &m.calendar
-	var held timetable.WeekNumbers
 	for _, one := range s.held {
 		if week := c.within(one.dates, s.day); week != 0 {
 			held |= week
@@ -127,7 +126,13 @@ func (m *Merger) weeksOfSeries(s *sitting) timetable.AnyWeeks {
 			m.NoticeEvery("Dates outside the semester's teaching weeks were left out", whereWith(one.row, one.dates.From.String()))
 		}
 	}
-	run := c.within(s.dates, s.day)
+	return held
+}
+
+// weeksOfSeries takes a series with few gaps to be held every week of its run, and notes the dates that it misses.
+func (m *Merger) weeksOfSeries(s *sitting) timetable.AnyWeeks {
+	c := &m.calendar
+	held, run := m.weeksHeld(*s), c.within(s.dates, s.day)
 	gaps := run &^ held
 	if 4*gaps.Count() > run.Count() || s.shares && gaps != 0 {
 		return c.named(held)

@@ -85,7 +85,7 @@ func (m *Merger) inWeek(s sitting) placed {
 	}
 	switch {
 	case m.Exact:
-		s.row.Refuse("{day} {hours} does not fit the week; change the week, or let it be changed or rounded to{remedy, aside}", message.With("day", s.day.String()), message.With("hours", s.Span.String()),
+		s.row.Refuse("{day} {hours} does not fit the week; change the week, or let it be changed or rounded to{remedy, aside}", message.With("day", s.day.String()), message.With("hours", s.String()),
 			core.Remedies(message.Remedy{Option: "week", Value: "fit"}, message.Remedy{Option: "week", Value: "round"}))
 	case m.keepsMinutes():
 		if !exact {
@@ -154,7 +154,7 @@ func (m *Merger) placeSittings(o *offering, section *timetable.Section) {
 		if o.standard == 0 && (at.minutes != 0 || !at.time.IsZero() && (m.Presets || m.Placements)) {
 			m.OffPeriods++
 			m.NoticeOf(message.New("Times that do not start and end with periods were kept to the minute; they can also be rounded{remedy, aside}",
-				core.Remedies(message.Remedy{Option: "week", Value: "round"})), message.Verbatim(at.Span.String()))
+				core.Remedies(message.Remedy{Option: "week", Value: "round"})), message.Verbatim(at.String()))
 		}
 		if (m.Presets || m.Placements || m.StandardTimes) && m.keepTime(o, timetable.MeetingID{Section: section.ID, Number: i + 1}, at, staysPut) && !slices.Contains(o.Fields, "time") {
 			o.Note(wb.Time)

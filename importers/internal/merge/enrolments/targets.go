@@ -81,9 +81,9 @@ func (e *Merger) lookUp(code, name string) target {
 
 // joinedSection finds the section that another was joined to, unless the course has one of that name itself.
 func (e *Merger) joinedSection(code, name string, course int, hasCourse bool) (int, bool) {
-	hasSections := false
 	if hasCourse {
-		code, hasSections = e.Project.Courses[course].Code, len(e.SectionsOf[e.Project.Courses[course].ID]) > 0
+		code = e.Project.Courses[course].Code
+		hasSections := len(e.SectionsOf[e.Project.Courses[course].ID]) > 0
 		if _, own := e.SectionAt.Similar(core.Within(e.Project.Courses[course].ID, name)); own || name == "" && hasSections {
 			return 0, false
 		}
