@@ -1,6 +1,7 @@
 package adjusting
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -270,4 +271,48 @@ func TestAPreviewMarksAMoveWithinOnePeriod(t *testing.T) {
 	other[c.biology] = at
 	c.screen.ShowPreview(&ui.Preview{Title: "An idea", Timetable: other, Accept: "Use it"})
 	c.Expect("1 meeting would move", "09:00–10:15")
+}
+
+func TestTheOverviewIsToScaleAndMovesWholeSections(t *testing.T) {
+	c := newCollege(t)
+	c.search("everyone")
+	c.Expect("Year 1", "Year 2", "09:00–09:50")
+	release := c.Drag(c.at(mon, "09:10"), c.at(mon, "16:00"))
+	c.Screenshot("adjusting-scale-overview")
+	release()
+	c.expectAt(c.biology, "Mon/Wed 15:30–16:45 in Small")
+	c.Keys(fyne.KeyReturn, fyne.KeyDown, fyne.KeyReturn)
+	c.expectAt(c.biology, "Tue/Thu 08:00–09:15 in Small")
+}
+
+func TestAnyMoveByKeyboardLeavesAValidTimetable(t *testing.T) {
+	arrows, moves := []fyne.KeyName{fyne.KeyDown, fyne.KeyRight, fyne.KeyUp, fyne.KeyLeft}, 0
+	for seed := range uint64(10) {
+		p := testproject.RandomOffGrid(seed)
+		p.Timetable = testproject.RandomTimetable(p, seed)
+		w, random := uitest.New(t, p), rand.New(rand.NewPCG(seed, 0))
+		s := New(w.Host)
+		w.Show(s)
+		for range 6 {
+			id, before := s.state.Meetings[random.IntN(len(s.state.Meetings))].ID, w.Session.Project()
+			views := s.state.views(id)
+			s.view(views[random.IntN(len(views))])
+			s.showWeek(random.IntN(4))
+			if s.move(id); !s.grid.Moving() {
+				continue
+			}
+			w.Keys(arrows[random.IntN(4)], arrows[random.IntN(4)], arrows[random.IntN(2)], fyne.KeyReturn)
+			if w.Settle(); w.Window.Canvas().Overlays().Top() != nil {
+				t.Fatalf("seed %d: %s", seed, w.Text())
+			}
+			if w.Session.Project() != before {
+				if moves++; !s.state.Placed(id) {
+					t.Fatalf("seed %d: %v was moved off the timetable", seed, id)
+				}
+			}
+		}
+	}
+	if moves < 20 {
+		t.Errorf("only %d moves were made", moves)
+	}
 }

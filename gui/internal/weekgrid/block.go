@@ -124,6 +124,10 @@ func (s lettering) cardLines(block *timetable.Block, timed bool, marks Mark, box
 	if warning == "" && marks&Broken != 0 {
 		warning = ui.Say("Breaks a rule")
 	}
+	if timed {
+		// The times have no descenders, so they may come closer to the edge.
+		box.Height++
+	}
 	room := max(1, int(box.Height/s.lineHeight))
 	if room > 2 && !s.badgesFitBeside(block.Code, box, badges) {
 		room--

@@ -223,7 +223,7 @@ func (p *painter) paintCarried(box ui.Box, heading []string) {
 	p.Fill(box.Shrink(-3), theme.Color(theme.ColorNameShadow), 8)
 	p.Fill(box, fillOf(hint.Verdict), 5)
 	p.Outline(box, theme.Color(hint.Verdict.Tint()), 2, 5)
-	p.paintHint(hint, box.Shrink(4), heading)
+	p.paintHint(hint, p.partInSight(box).Shrink(4), heading)
 }
 
 // paintTimes draws the gutter of times and the overview's bands, which stay in sight.

@@ -33,9 +33,18 @@ func (p *painter) paintTiles() {
 		p.Fill(box, fillOf(hint.Verdict), 5)
 		p.Outline(box, ui.Blend(p.paper, p.muted, 0.5), 1, 5)
 		if box.Height >= p.lineHeight-2 {
-			p.paintTileText(t, hint, box.Shrink(1))
+			p.paintTileText(t, hint, p.partInSight(box).Shrink(1))
 		}
 	}
+}
+
+// partInSight keeps the words of a target that is wider than the view in the part that is seen.
+func (p *painter) partInSight(box ui.Box) ui.Box {
+	if p.scale != nil && box.Width > p.seen.Width/2 {
+		left, right := max(box.X, p.seen.X), min(box.X+box.Width, p.seen.X+p.seen.Width)
+		box.X, box.Width = left, right-left
+	}
+	return box
 }
 
 // narrowTile is the width below which a reason cannot be wrapped to any use.
@@ -73,6 +82,8 @@ func (p *painter) paintAimedOption() {
 		if both := c.card.Code + " · " + option.From.String(); box.Height-8 < 3*p.lineHeight && p.label.Width(both) <= box.Width-8 {
 			heading = []string{both}
 		}
-		p.paintCarried(box, heading)
+		if box.Meets(p.seen) {
+			p.paintCarried(box, heading)
+		}
 	}
 }

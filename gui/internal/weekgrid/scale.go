@@ -10,7 +10,7 @@ import (
 const (
 	hour = 60
 	// shortestHour leaves a class of 50 minutes two lines, for its code and its times.
-	shortestHour = 42
+	shortestHour = 40
 )
 
 // scale is the ruling of a day that is drawn by the minute. Each period's row runs on
