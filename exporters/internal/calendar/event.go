@@ -34,8 +34,9 @@ func (w *writer) addSeries(m int) bool {
 		w.addEvent(id, kept[0])
 		return true
 	}
-	event := w.addEvent(id, dates.Class{Meeting: series[0].Meeting, Usual: usual, Held: usual})
+	event := w.addTimes(id, usual)
 	w.repeat(event, series, kept)
+	w.describe(event, dates.Class{Meeting: series[0].Meeting, Usual: usual, Held: usual})
 	if len(kept) == 0 {
 		// It is still written, so that it replaces an earlier export's.
 		event.SetStatus(ics.ObjectStatusCancelled)
@@ -99,10 +100,21 @@ func (w *writer) interval(series []dates.Class) int {
 
 // addEvent writes a class as it is held.
 func (w *writer) addEvent(id string, c dates.Class) *ics.VEvent {
+	event := w.addTimes(id, c.Held)
+	w.describe(event, c)
+	return event
+}
+
+// addTimes starts an event that has only its id and its times.
+func (w *writer) addTimes(id string, b dates.Booking) *ics.VEvent {
 	event := w.out.AddEvent(id)
 	stamp(event, w.now)
-	w.addTime(event, ics.ComponentPropertyDtStart, c.Held.Date, c.Held.Start)
-	w.addTime(event, ics.ComponentPropertyDtEnd, c.Held.Date, c.Held.End)
+	w.addTime(event, ics.ComponentPropertyDtStart, b.Date, b.Start)
+	w.addTime(event, ics.ComponentPropertyDtEnd, b.Date, b.End)
+	return event
+}
+
+func (w *writer) describe(event *ics.VEvent, c dates.Class) {
 	shown := w.source.Event(w.classes, c)
 	event.SetSummary(shown.Summary)
 	if shown.Place != "" {
@@ -114,7 +126,6 @@ func (w *writer) addEvent(id string, c dates.Class) *ics.VEvent {
 	if shown.Tentative {
 		event.SetStatus(ics.ObjectStatusTentative)
 	}
-	return event
 }
 
 // stamp numbers the event by the time of export, because calendars accept an update only with a higher number.

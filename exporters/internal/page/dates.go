@@ -53,7 +53,7 @@ func (s *Source) changesIn(week int) *dates.WeekView {
 	if err != nil {
 		return nil
 	}
-	return schedule.InWeek(week, s.Reader)
+	return schedule.InWeek(week, s.Reader, false)
 }
 
 // changeNotes tells of the one week's changes that the grids have no block for.

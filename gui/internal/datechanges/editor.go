@@ -36,17 +36,22 @@ type editor struct {
 }
 
 func newEditor(host *ui.Host, diary *dating.Diary, draft dating.Draft) *editor {
-	e := &editor{host: host, diary: diary, draft: draft, outcome: ui.NewLines(150)}
+	e := &editor{host: host, diary: diary, draft: draft, outcome: ui.NewLines(128)}
 	e.form = form.New(host.Window.Canvas(), container.NewHBox(), e.fields()...)
-	e.times = ui.NewList(func(i int) ui.Row { return offerRow(diary, e.offers[i]) })
-	e.times.ClickActivates, e.times.OnActivated = true, e.take
+	e.times = ui.NewList(func(row int) ui.Row {
+		if row == 0 {
+			return ui.Row{Header: true, Text: ui.Say("Free times, the best first")}
+		}
+		return offerRow(diary, e.offers[row-1])
+	})
+	e.times.ClickActivates, e.times.OnActivated = true, func(row int) { e.take(row - 1) }
 	e.kind = ui.NewTabs(func(kind int) {
 		e.draft.Kind = timetable.ChangeKind(kind)
 		e.changed()
 	}, ui.Say("Cancel a class"), ui.Say("Move or change"), ui.Say("Extra class"))
 	side := ui.NewCard(ui.ColorSurface, ui.Inset(10, 10, container.NewBorder(e.outcome, nil, nil, nil, e.times)))
 	body := container.NewBorder(nil, nil, nil, ui.MinWidth(330, side), container.NewBorder(e.kind, nil, nil, nil, e.form))
-	e.dialog = host.NewDialog(ui.Say("Date change"), body, host.CancelButton(ui.Say("Close")), ui.Primary(ui.Say("verb|Save"), nil, e.save))
+	e.dialog = host.NewDialog(ui.Say("Date change"), body, host.CancelButton(ui.Say("Discard")), ui.Primary(ui.Say("verb|Save"), nil, e.save))
 	e.load()
 	e.form.OnSubmit, e.form.OnCancel, e.form.OnChanged = e.save, e.dialog.Hide, e.changed
 	return e
@@ -116,7 +121,7 @@ func (e *editor) load() {
 // show opens the dialog with the keyboard in a field, or with nil in the first.
 func (e *editor) show(focus *form.Field) {
 	e.kind.Choose(int(e.draft.Kind))
-	e.dialog.Show(860, 580)
+	e.dialog.Show(860, 600)
 	e.changed()
 	e.form.Focus(focus)
 }
@@ -178,7 +183,7 @@ func (e *editor) changed() {
 		phrases = nil
 	}
 	e.outcome.Set(phrases...)
-	e.times.Reset(len(e.offers))
+	e.times.Reset(len(e.offers) + min(1, len(e.offers)))
 }
 
 func (e *editor) describe(trial dating.Trial) (phrases []ui.Phrase) {
@@ -199,11 +204,7 @@ func (e *editor) describe(trial dating.Trial) (phrases []ui.Phrase) {
 		}
 		e.offers = diary.FreeTimes(classes[0], time.Now())
 	}
-	phrases = append(phrases, verdict(&trial.Entry, 5))
-	if len(e.offers) > 0 {
-		phrases = append(phrases, ui.Phrase{Text: ui.Say("Free times, the best first:"), Ink: ui.ColorMuted})
-	}
-	return phrases
+	return append(phrases, verdict(&trial.Entry, 5))
 }
 
 // take fills the fields with a free time.

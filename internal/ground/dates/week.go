@@ -16,15 +16,30 @@ type WeekView struct {
 	touched []Class
 	// grids lays out a project of its own, in which each of the week's classes is a meeting. classes tells which.
 	grids   *timetable.Grids
-	classes map[timetable.MeetingID]Class
+	classes map[timetable.MeetingID]drawn
+}
+
+// drawn is a class at one of its bookings.
+type drawn struct {
+	Class
+	// absent says that this is its usual time, at which it is not held.
+	absent bool
+}
+
+// Absence names a block that shows where a class would have been.
+type Absence struct {
+	Meeting timetable.MeetingID
+	Day     int
+	From    timetable.Clock
 }
 
 // InWeek returns a week, counted from 1, worded for the reader. It is nil if no change touches the week, and a nil view changes nothing.
-func (s *Schedule) InWeek(week int, reader message.Reader) *WeekView {
+// With absences, a class that is not held at its usual time keeps a block there, which the caller must set apart.
+func (s *Schedule) InWeek(week int, reader message.Reader, absences bool) *WeekView {
 	if week == 0 || s.IsSession() {
 		return nil
 	}
-	v := &WeekView{Schedule: s, days: s.Week(week), reader: reader, classes: map[timetable.MeetingID]Class{}}
+	v := &WeekView{Schedule: s, days: s.Week(week), reader: reader, classes: map[timetable.MeetingID]drawn{}}
 	v.touched = slices.DeleteFunc(s.Changed(), func(c Class) bool { return !v.days.Has(c.Usual.Date) && !v.days.Has(c.Held.Date) })
 	if len(v.touched) == 0 {
 		return nil
@@ -39,7 +54,12 @@ func (s *Schedule) InWeek(week int, reader message.Reader) *WeekView {
 	for _, date := range s.Days(v.days) {
 		for _, c := range s.On(date) {
 			if v.draws(c) {
-				v.addMeeting(&p, sections[c.Meeting.ID.Section], c)
+				v.addMeeting(&p, sections[c.Meeting.ID.Section], drawn{c, false}, c.Held)
+			}
+		}
+		for _, c := range s.Due(date) {
+			if absences && (c.Held.Date != date || c.Held.Start != c.Usual.Start) {
+				v.addMeeting(&p, sections[c.Meeting.ID.Section], drawn{c, true}, c.Usual)
 			}
 		}
 	}
@@ -53,8 +73,8 @@ func (v *WeekView) draws(c Class) bool {
 	return v.days.Has(c.Held.Date) && v.DayOf(c.Held.Date) >= 0 && m >= 0 && v.placed[m] != nil
 }
 
-func (v *WeekView) addMeeting(p *timetable.Project, section *timetable.Section, c Class) {
-	b, day := c.Held, v.DayOf(c.Held.Date)
+func (v *WeekView) addMeeting(p *timetable.Project, section *timetable.Section, c drawn, b Booking) {
+	day := v.DayOf(b.Date)
 	first, length := p.Week.Touched(b.Start, b.End)
 	meeting, at := timetable.Meeting{Length: length, Instructors: timetable.NewInstructorSet(b.Instructors...)}, timetable.Placement{Day: day, Start: first}
 	if p.Week.Periods[first].Start != b.Start || p.Week.Periods[first+length-1].End != b.End {
@@ -86,7 +106,10 @@ func (v *WeekView) Apply(grid *timetable.Grid) {
 	for i := range held.Blocks {
 		block := &held.Blocks[i]
 		c := v.classes[block.Meeting]
-		block.Meeting = c.Meeting.ID
+		if block.Meeting = c.Meeting.ID; c.absent {
+			block.Title, block.LacksRoom = v.sayAbsence(c.Class).For(v.reader), false
+			continue
+		}
 		usual := slices.IndexFunc(grid.Blocks, func(other timetable.Block) bool { return other.Meeting == block.Meeting && other.Day == block.Day })
 		if usual >= 0 && c.Held.SameTime(c.Usual) {
 			block.Locked, block.Preset, block.Clashes = grid.Blocks[usual].Locked, grid.Blocks[usual].Preset, grid.Blocks[usual].Clashes
@@ -99,7 +122,25 @@ func (v *WeekView) Apply(grid *timetable.Grid) {
 	grid.Blocks, grid.DayLanes = held.Blocks, held.DayLanes
 }
 
-// Remarks tells of the holder's changes that no block of the week shows: cancellations, and classes on other days.
+func (v *WeekView) sayAbsence(c Class) message.Text {
+	if c.Held.IsZero() {
+		return c.SayChange()
+	}
+	return message.New("Moved to {where}", message.With("where", c.Held.SayWhen()))
+}
+
+// Absences returns the blocks of classes that are not held then.
+func (v *WeekView) Absences() map[Absence]bool {
+	absences := map[Absence]bool{}
+	for _, c := range v.classes {
+		if c.absent {
+			absences[Absence{c.Meeting.ID, v.DayOf(c.Usual.Date), c.Usual.Start}] = true
+		}
+	}
+	return absences
+}
+
+// Remarks tells of the holder's changes that leave the holder no class among the week's blocks: cancellations, and classes on other days.
 func (v *WeekView) Remarks(holder timetable.Holder) (remarks []message.Text) {
 	if v == nil {
 		return nil

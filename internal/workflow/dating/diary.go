@@ -20,7 +20,7 @@ type (
 )
 
 // mostMakeUps is as many as a list shows without scrolling.
-const mostMakeUps = 10
+const mostMakeUps = 9
 
 // Wanted reports whether the project has anything to do with dates.
 func Wanted(p *timetable.Project) bool { return dates.Wanted(p) }
