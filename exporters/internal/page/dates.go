@@ -53,7 +53,7 @@ func (s *Source) changesIn(week int) *dates.WeekView {
 	if err != nil {
 		return nil
 	}
-	return schedule.InWeek(week, s.Reader, false)
+	return schedule.InWeek(week, dates.Drawing{Reader: s.Reader})
 }
 
 // changeNotes tells of the one week's changes that the grids have no block for.

@@ -197,6 +197,7 @@ func (s *Screen) selectionMenu() []*fyne.MenuItem {
 	if len(selected) > 1 {
 		return items
 	}
+	items = append(s.dateItems(id), items...)
 	if s.adjustable() && len(s.state.SplitWeeks(id)) > 0 {
 		items = append(items, item(ui.Say("Change from a week on…"), ui.SwapIcon, true, func() { s.changeFromWeek(id) }))
 	}

@@ -66,7 +66,7 @@ func (s *Screen) describe(id timetable.MeetingID) {
 	ui.SetEnabled(s.canChangeRoom(), f.room)
 	switch {
 	case id != none:
-		f.set(slices.Contains(s.selected, id), s.state.phrases(id)...)
+		f.set(slices.Contains(s.selected, id), s.withChanges(id, s.state.phrases(id))...)
 	case len(s.selected) > 0:
 		var names []string
 		for _, id := range s.selected {

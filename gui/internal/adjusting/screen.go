@@ -34,6 +34,7 @@ type Screen struct {
 	weeks   *weekPicker
 	lockAll *ui.Button
 	banner  *banner
+	changes *changeStrip
 	grid    *weekgrid.Grid
 	footer  *footer
 	tray    *tray
@@ -48,7 +49,7 @@ func New(host *ui.Host) *Screen {
 	s.picker = newPicker(host.Window, s.view, func() { ui.Focus(s.grid) })
 	s.weeks = newWeekPicker(s.showWeek)
 	s.banner, s.footer, s.tray = newBanner(s), newFooter(s), newTray(s)
-	s.side = newSide(s)
+	s.side, s.changes = newSide(s), newChangeStrip(host)
 
 	s.title.Middle = true
 	s.lockAll = ui.Quiet("", nil, s.lockView)
@@ -56,7 +57,7 @@ func New(host *ui.Host) *Screen {
 	more = ui.Quiet("", theme.MoreVerticalIcon(), func() { s.menuAt(timetable.MeetingID{}, ui.Beneath(more)) })
 	toggle := ui.Quiet("", ui.DetailsIcon, s.ToggleSide)
 	header := ui.Inset(0, 6, ui.Frame(nil, nil, nil, container.NewCenter(container.NewHBox(s.weeks.content, s.lockAll, more, toggle)), s.title))
-	s.top = ui.Tight(header, s.banner.content)
+	s.top = ui.Tight(header, s.banner.content, s.changes.content)
 	s.middle = ui.Frame(s.top, s.footer.content, nil, nil, s.grid)
 	s.columns = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), s.picker.content), s.side.content, s.middle)
 	s.empty = ui.Empty(ui.GridIcon, ui.Say("Nothing to schedule yet"),
@@ -151,7 +152,9 @@ func (s *Screen) view(holder timetable.Holder) {
 	meetings := s.state.meetings(holder)
 	s.picker.show(s.state, holder)
 	s.weeks.show(s.week)
-	sheet := s.state.sheet(holder, s.week)
+	changes := s.state.changesIn(s.week, nil)
+	s.showChanges(changes)
+	sheet := s.state.sheet(holder, s.week, changes)
 	sheet.Dates = s.weeks.dates(s.week)
 	s.grid.SetSheet(sheet)
 	held := slices.DeleteFunc(slices.Clone(meetings), func(id timetable.MeetingID) bool { return !s.inWeek(id) })

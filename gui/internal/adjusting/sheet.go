@@ -6,6 +6,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
+	"github.com/termweave/termweave/internal/ground/dates"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -17,20 +18,26 @@ func (s *state) weekGrid(grids *timetable.Grids, holder timetable.Holder, week i
 
 // sheet lays out a holder's view. That of a department, or of everyone, has a
 // column for each term, and one for the meetings that are in none of them.
-func (s *state) sheet(holder timetable.Holder, week int) *weekgrid.Sheet {
-	sheet := &weekgrid.Sheet{Week: s.Project.Week}
+func (s *state) sheet(holder timetable.Holder, week int, changes *dates.WeekView) *weekgrid.Sheet {
+	sheet := &weekgrid.Sheet{Week: s.Project.Week, Absent: changes.Absences()}
+	add := func(holder timetable.Holder) {
+		grid := s.weekGrid(s.grids, holder, week)
+		changes.Apply(&grid)
+		sheet.Grids = append(sheet.Grids, grid)
+	}
 	// The day holds every option from the start, so that nothing shifts when a meeting is picked up.
 	sheet.From, sheet.To = s.Hours(s.meetings(holder))
-	sheet.ToScale = s.grids.ToScale() || sheet.To != 0
+	sheet.ToScale = s.grids.ToScale() || sheet.To != 0 || changes.ToScale()
 	if holder.Kind == timetable.DepartmentHolder || holder.Kind == timetable.Everyone {
 		for _, term := range s.Views(timetable.TermHolder) {
 			if holder.Kind == timetable.Everyone || s.HomeDepartment(term).Holder() == holder {
-				sheet.Grids, sheet.Overview = append(sheet.Grids, s.weekGrid(s.grids, term, week)), true
+				add(term)
+				sheet.Overview = true
 			}
 		}
 	}
 	if !sheet.Overview {
-		sheet.Grids = []timetable.Grid{s.weekGrid(s.grids, holder, week)}
+		add(holder)
 		return sheet
 	}
 	inTerm := func(id timetable.MeetingID) bool {
@@ -53,6 +60,7 @@ func (s *state) gridOf(title string, holder timetable.Holder, week int, meetings
 		}
 	}
 	grid := s.weekGrid(s.Grids(placed).For(ui.Reader), holder, week)
+	s.changesIn(week, wanted).Apply(&grid)
 	grid.Title, grid.Unplaced = title, slices.DeleteFunc(grid.Unplaced, func(c timetable.Card) bool { return !wanted[c.Meeting] })
 	return grid
 }

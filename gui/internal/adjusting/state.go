@@ -2,9 +2,11 @@ package adjusting
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow/adjust"
+	"github.com/termweave/termweave/internal/workflow/dating"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -14,12 +16,14 @@ import (
 type state struct {
 	*adjust.Board
 	grids *timetable.Grids
+	// diary returns nil if the project has no dates.
+	diary func() *dating.Diary
 	// moved holds the meetings that a preview changes.
 	moved map[timetable.MeetingID]bool
 }
 
 func newState(index *timetable.Index, t timetable.Timetable, report *timetable.Report) *state {
-	return &state{Board: adjust.NewBoard(index, t, report), grids: index.Grids(t).For(ui.Reader)}
+	return &state{Board: adjust.NewBoard(index, t, report), grids: index.Grids(t).For(ui.Reader), diary: sync.OnceValue(func() *dating.Diary { return dating.With(index, t) })}
 }
 
 // meetings lists what the holder's view shows, placed or not.

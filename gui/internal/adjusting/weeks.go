@@ -130,7 +130,7 @@ func (s *Screen) inWeek(id timetable.MeetingID) bool {
 
 // reveal brings a meeting into sight, leaving a week in which it is not held.
 func (s *Screen) reveal(id timetable.MeetingID) {
-	if !s.inWeek(id) {
+	if !s.inWeek(id) && len(s.classesOf(id)) == 0 {
 		s.showWeek(allWeeks)
 	}
 	s.grid.Reveal(id)

@@ -27,7 +27,7 @@ func (p *painter) paintBlock(grid int, block *timetable.Block, box ui.Box) {
 		fill = block.Colour.DarkFill()
 	}
 	accent, ink := block.Colour.Accent(), p.ink
-	if p.closed(block.Day) != "" {
+	if p.absent(block) {
 		fill, accent = ui.Blend(p.paper, fill, 0.3), ui.Blend(p.paper, accent, 0.3)
 		ink = p.muted
 	}

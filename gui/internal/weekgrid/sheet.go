@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/ground/dates"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -23,6 +24,8 @@ type Sheet struct {
 	From, To timetable.Clock
 	// Dates has an entry for each day when one week of the semester is shown.
 	Dates []Date
+	// Absent marks the blocks of classes that are not held. While it is nil, those are all that lie on closed days.
+	Absent map[dates.Absence]bool
 }
 
 // Date is a day of one week of the semester.
@@ -31,6 +34,13 @@ type Date struct {
 	timetable.Date
 	// Closed says why the day has no classes, or is empty.
 	Closed string
+}
+
+func (s *Sheet) absent(block *timetable.Block) bool {
+	if s.Absent == nil {
+		return s.closed(block.Day) != ""
+	}
+	return s.Absent[dates.Absence{Meeting: block.Meeting, Day: block.Day, From: block.From}]
 }
 
 func (s *Sheet) closed(day int) string {

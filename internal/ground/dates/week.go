@@ -10,8 +10,8 @@ import (
 // WeekView is one week of the semester as its date changes leave it.
 type WeekView struct {
 	*Schedule
-	days   Span
-	reader message.Reader
+	days    Span
+	drawing Drawing
 	// touched is the changed classes that leave or come to the week.
 	touched []Class
 	// grids lays out a project of its own, in which each of the week's classes is a meeting. classes tells which.
@@ -33,13 +33,21 @@ type Absence struct {
 	From    timetable.Clock
 }
 
-// InWeek returns a week, counted from 1, worded for the reader. It is nil if no change touches the week, and a nil view changes nothing.
-// With absences, a class that is not held at its usual time keeps a block there, which the caller must set apart.
-func (s *Schedule) InWeek(week int, reader message.Reader, absences bool) *WeekView {
+// Drawing says how a week is to be shown.
+type Drawing struct {
+	Reader message.Reader
+	// Absences keeps a block where a class is usually held and is not. The caller must set those apart.
+	Absences bool
+	// Only, if not nil, picks the meetings that get blocks.
+	Only map[timetable.MeetingID]bool
+}
+
+// InWeek returns a week, counted from 1. It is nil if no change touches the week, and a nil view changes nothing.
+func (s *Schedule) InWeek(week int, drawing Drawing) *WeekView {
 	if week == 0 || s.IsSession() {
 		return nil
 	}
-	v := &WeekView{Schedule: s, days: s.Week(week), reader: reader, classes: map[timetable.MeetingID]drawn{}}
+	v := &WeekView{Schedule: s, days: s.Week(week), drawing: drawing, classes: map[timetable.MeetingID]drawn{}}
 	v.touched = slices.DeleteFunc(s.Changed(), func(c Class) bool { return !v.days.Has(c.Usual.Date) && !v.days.Has(c.Held.Date) })
 	if len(v.touched) == 0 {
 		return nil
@@ -58,12 +66,12 @@ func (s *Schedule) InWeek(week int, reader message.Reader, absences bool) *WeekV
 			}
 		}
 		for _, c := range s.Due(date) {
-			if absences && (c.Held.Date != date || c.Held.Start != c.Usual.Start) {
+			if drawing.Absences && (c.Held.Date != date || c.Held.Start != c.Usual.Start) {
 				v.addMeeting(&p, sections[c.Meeting.ID.Section], drawn{c, true}, c.Usual)
 			}
 		}
 	}
-	v.grids = timetable.NewIndex(&p).Grids(p.Timetable).For(reader)
+	v.grids = timetable.NewIndex(&p).Grids(p.Timetable).For(drawing.Reader)
 	return v
 }
 
@@ -74,6 +82,9 @@ func (v *WeekView) draws(c Class) bool {
 }
 
 func (v *WeekView) addMeeting(p *timetable.Project, section *timetable.Section, c drawn, b Booking) {
+	if v.drawing.Only != nil && !v.drawing.Only[c.Meeting.ID] {
+		return
+	}
 	day := v.DayOf(b.Date)
 	first, length := p.Week.Touched(b.Start, b.End)
 	meeting, at := timetable.Meeting{Length: length, Instructors: timetable.NewInstructorSet(b.Instructors...)}, timetable.Placement{Day: day, Start: first}
@@ -107,7 +118,7 @@ func (v *WeekView) Apply(grid *timetable.Grid) {
 		block := &held.Blocks[i]
 		c := v.classes[block.Meeting]
 		if block.Meeting = c.Meeting.ID; c.absent {
-			block.Title, block.LacksRoom = v.sayAbsence(c.Class).For(v.reader), false
+			block.Title, block.LacksRoom = v.sayAbsence(c.Class).For(v.drawing.Reader), false
 			continue
 		}
 		usual := slices.IndexFunc(grid.Blocks, func(other timetable.Block) bool { return other.Meeting == block.Meeting && other.Day == block.Day })
@@ -117,7 +128,7 @@ func (v *WeekView) Apply(grid *timetable.Grid) {
 		block.LacksRoom = c.Meeting.LacksRoom(len(c.Held.Rooms)) && slices.Equal(c.Held.Rooms, c.Usual.Rooms)
 		block.Clashes = slices.Compact(slices.Sorted(slices.Values(slices.Concat(block.Clashes, v.marks()[c.Key()].clashes))))
 		// The title comes first on a card, so it is the last line to be left out.
-		block.Title = message.Join(" · ", c.SayChange(), message.Verbatim(block.Title)).For(v.reader)
+		block.Title = message.Join(" · ", c.SayChange(), message.Verbatim(block.Title)).For(v.drawing.Reader)
 	}
 	grid.Blocks, grid.DayLanes = held.Blocks, held.DayLanes
 }
@@ -131,6 +142,9 @@ func (v *WeekView) sayAbsence(c Class) message.Text {
 
 // Absences returns the blocks of classes that are not held then.
 func (v *WeekView) Absences() map[Absence]bool {
+	if v == nil {
+		return nil
+	}
 	absences := map[Absence]bool{}
 	for _, c := range v.classes {
 		if c.absent {

@@ -3,6 +3,7 @@ package dating
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"time"
 
@@ -37,6 +38,30 @@ func Open(index *timetable.Index) (*Diary, error) {
 		return nil, err
 	}
 	return &Diary{schedule}, nil
+}
+
+// With is Open for any timetable of the project. It returns nil if the project lacks dates.
+func With(index *timetable.Index, t timetable.Timetable) *Diary {
+	p := *index.Project
+	if !maps.EqualFunc(p.Timetable, t, timetable.Placement.Same) {
+		p.Timetable = t
+		index = timetable.NewIndex(&p)
+	}
+	diary, _ := Open(index)
+	return diary
+}
+
+// Troubled counts the changes that clash or have no effect.
+func (d *Diary) Troubled() int {
+	troubled := map[timetable.DateChangeID]bool{}
+	for _, problem := range d.Problems() {
+		for _, change := range problem.Changes {
+			if problem.Severity > dates.Caution {
+				troubled[change.ID] = true
+			}
+		}
+	}
+	return len(troubled)
 }
 
 // Entry is a date change with what comes of it.
