@@ -40,7 +40,7 @@ func (s *Source) Event(schedule *dates.Schedule, c dates.Class) (event Event) {
 		add("Held in: {text}", weeks.Say().For(s.Reader))
 	}
 	add("Usually: {text}", s.usually(schedule, c))
-	add("Note: {text}", c.Note().For(s.Reader))
+	add("Note: {text}", c.Note())
 	event.Summary, event.Place, event.Tentative = OneLine(summary), OneLine(event.Place), problem != ""
 	return event
 }

@@ -38,7 +38,7 @@ func (s *Source) Notice(schedule *dates.Schedule, span dates.Span, focus timetab
 			}
 			row = []string{
 				a.at.Hours(), s.codes(section), s.Title(section), schedule.SayChangeOn(c, a.at.Date).For(s.Reader), room,
-				names(s, a.at.Instructors), names(s, section.Terms), c.Note().For(s.Reader), problem,
+				names(s, a.at.Instructors), names(s, section.Terms), c.Note(), problem,
 			}
 		}
 		table.Bands, table.Rows = append(table.Bands, dates.SayInFull(a.at.Date).For(s.Reader)), append(table.Rows, row)

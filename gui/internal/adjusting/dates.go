@@ -81,7 +81,7 @@ func (s *Screen) withChanges(id timetable.MeetingID, phrases []ui.Phrase) []ui.P
 	var changes []message.Text
 	for _, c := range s.classesOf(id) {
 		if diary := s.state.diary(); c.Changes != nil {
-			changes = append(changes, message.New("{when}: {change}", message.With("when", diary.SayBooking(c.Listed())), message.With("change", message.Join(" · ", c.SayChange(), diary.Worst(c).Say(), c.Note()))))
+			changes = append(changes, message.New("{when}: {change}", message.With("when", diary.SayBooking(c.Listed())), message.With("change", message.Join(" · ", c.SayChange(), diary.Worst(c).Say(), message.Verbatim(c.Note())))))
 		}
 	}
 	if changes != nil && !s.state.Broken[id] {

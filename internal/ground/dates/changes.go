@@ -219,7 +219,7 @@ func (s *Schedule) refuse(change *timetable.DateChange, reason message.Text) {
 // Booking not at all. What it leaves empty follows the weekly timetable.
 func (s *Schedule) ChangeTo(c Class, held Booking) timetable.DateChange {
 	section, usual := c.Meeting.Section, c.Usual
-	change := timetable.DateChange{Section: section.ID, Date: usual.Date, Kind: timetable.Moved, Note: c.Note().String()}
+	change := timetable.DateChange{Section: section.ID, Date: usual.Date, Kind: timetable.Moved, Note: c.Note()}
 	switch {
 	case usual.IsZero():
 		change.Kind, change.Date, usual.Date = timetable.Extra, held.Date, held.Date

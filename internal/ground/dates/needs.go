@@ -16,10 +16,14 @@ func common[T comparable](a, b []T) (both []T) {
 }
 
 func (s *Schedule) commonStudents(a, b *timetable.Section) (both []timetable.StudentID) {
-	others := s.students()[b.ID]
-	for _, id := range s.students()[a.ID] {
-		if _, found := slices.BinarySearch(others, id); found {
-			both = append(both, id)
+	for own, others := s.students()[a.ID], s.students()[b.ID]; len(own) > 0 && len(others) > 0; {
+		switch {
+		case own[0] < others[0]:
+			own = own[1:]
+		case own[0] > others[0]:
+			others = others[1:]
+		default:
+			both, own, others = append(both, own[0]), own[1:], others[1:]
 		}
 	}
 	return both

@@ -157,10 +157,11 @@ func (j *judge) subject(c Class) message.Text {
 // pair judges two classes that overlap, leaving out what they share in the weekly timetable too.
 func (j *judge) pair(a, b Class) {
 	usually := a.Usual.overlaps(b.Usual)
-	both := message.With("classes", message.And(j.subject(a), j.subject(b)))
+	// Most classes that overlap share nothing, so they are worded only on demand.
+	both := func() message.Value { return message.With("classes", message.And(j.subject(a), j.subject(b))) }
 	atOnce := func(kind timetable.RuleKind, who message.Text, count int) {
 		if count > 0 {
-			j.breaks(kind, message.New("{who} {people, plural, one {has} other {have}} {classes} at once", message.With("who", who), message.With("people", count), both), a, b)
+			j.breaks(kind, message.New("{who} {people, plural, one {has} other {have}} {classes} at once", message.With("who", who), message.With("people", count), both()), a, b)
 		}
 	}
 	instructors := slices.DeleteFunc(common(a.Held.Instructors, b.Held.Instructors), func(id timetable.InstructorID) bool {
@@ -175,7 +176,7 @@ func (j *judge) pair(a, b Class) {
 	}
 	for _, id := range common(a.Held.Rooms, b.Held.Rooms) {
 		if room := j.x.Room(id); !room.Shared && (!usually || !slices.Contains(common(a.Usual.Rooms, b.Usual.Rooms), id)) {
-			j.breaks(timetable.RoomClash, message.New("{room} holds {classes} at once", message.With("room", room.Name), both), a, b)
+			j.breaks(timetable.RoomClash, message.New("{room} holds {classes} at once", message.With("room", room.Name), both()), a, b)
 		}
 	}
 }

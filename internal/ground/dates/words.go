@@ -3,6 +3,7 @@ package dates
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
@@ -87,14 +88,14 @@ func (c Class) SayChange() message.Text {
 }
 
 // Note joins the notes of the class's changes.
-func (c Class) Note() message.Text {
+func (c Class) Note() string {
 	var notes []string
 	for _, change := range c.Changes {
-		if !slices.Contains(notes, change.Note) {
+		if change.Note != "" && !slices.Contains(notes, change.Note) {
 			notes = append(notes, change.Note)
 		}
 	}
-	return message.Join(" · ", message.Names(notes)...)
+	return strings.Join(notes, " · ")
 }
 
 // Say names the severity in a word or two.
