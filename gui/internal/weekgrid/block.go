@@ -27,7 +27,7 @@ func (p *painter) paintBlock(grid int, block *timetable.Block, box ui.Box) {
 		fill = block.Colour.DarkFill()
 	}
 	accent, ink := block.Colour.Accent(), p.ink
-	if p.closed(block.Day) != "" {
+	if p.absent(block) {
 		fill, accent = ui.Blend(p.paper, fill, 0.3), ui.Blend(p.paper, accent, 0.3)
 		ink = p.muted
 	}
@@ -123,6 +123,10 @@ func (s lettering) cardLines(block *timetable.Block, timed bool, marks Mark, box
 	warning := ui.Render(block.SayWarning())
 	if warning == "" && marks&Broken != 0 {
 		warning = ui.Say("Breaks a rule")
+	}
+	if timed {
+		// The times have no descenders, so they may come closer to the edge.
+		box.Height++
 	}
 	room := max(1, int(box.Height/s.lineHeight))
 	if room > 2 && !s.badgesFitBeside(block.Code, box, badges) {
