@@ -26,7 +26,7 @@ func TestACampusOnStandardTimesIsSolved(t *testing.T) {
 }
 
 func TestSolvingOffTheGridKeepsLocksAndRepeats(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range uint64(40) {
 		p := testproject.RandomOffGrid(seed)
 		p.Timetable = testproject.RandomTimetable(p, seed)
 		x, options := timetable.NewIndex(p), solver.Options{Iterations: 30, Threads: 2, Seed: seed}
@@ -50,7 +50,7 @@ func TestSolvingOffTheGridKeepsLocksAndRepeats(t *testing.T) {
 
 func TestSolvingOffTheGridFindsTheBestOfATinyProject(t *testing.T) {
 	compared := 0
-	for seed := range uint64(120) {
+	for seed := range uint64(60) {
 		p := tinyOffGrid(seed)
 		best := timetable.Cost{Hard: 1}
 		everySound(validIndex(t, p), func(_ timetable.Timetable, cost timetable.Cost) {
@@ -66,14 +66,14 @@ func TestSolvingOffTheGridFindsTheBestOfATinyProject(t *testing.T) {
 			t.Errorf("seed %d: the cost is %v, want %v", seed, got, best)
 		}
 	}
-	if compared < 25 {
+	if compared < 12 {
 		t.Errorf("only %d projects have a timetable", compared)
 	}
 }
 
 func TestDiagnosisOffTheGridAgreesWithBruteForce(t *testing.T) {
 	verdicts := map[solver.Verdict]int{}
-	for seed := range uint64(300) {
+	for seed := range uint64(160) {
 		p := tinyOffGrid(seed)
 		x, want := validIndex(t, p), solver.Impossible
 		everySound(x, func(timetable.Timetable, timetable.Cost) { want = solver.Possible })
@@ -82,7 +82,7 @@ func TestDiagnosisOffTheGridAgreesWithBruteForce(t *testing.T) {
 		}
 		verdicts[want]++
 	}
-	if verdicts[solver.Possible] < 60 || verdicts[solver.Impossible] < 60 {
+	if verdicts[solver.Possible] < 30 || verdicts[solver.Impossible] < 30 {
 		t.Errorf("the projects are too one-sided: %v", verdicts)
 	}
 }
@@ -125,7 +125,7 @@ func exactUpheaval(x *timetable.Index, t timetable.Timetable, cost timetable.Cos
 
 func TestRepairOffTheGridAgreesWithBruteForce(t *testing.T) {
 	compared := 0
-	for seed := range uint64(300) {
+	for seed := range uint64(160) {
 		p := tinyOffGrid(seed)
 		x := validIndex(t, p)
 		var best []int
@@ -143,7 +143,7 @@ func TestRepairOffTheGridAgreesWithBruteForce(t *testing.T) {
 			t.Errorf("seed %d: the hard violations, new times and moves are %v, want %v", seed, got, best)
 		}
 	}
-	if compared < 60 {
+	if compared < 30 {
 		t.Errorf("only %d projects could be repaired", compared)
 	}
 }

@@ -13,6 +13,9 @@ func TestDiagnosesSayNothingOutsideTheCatalogue(t *testing.T) {
 	findings, remedies := 0, 0
 	for seed := range uint64(60) {
 		p := testproject.Random(seed)
+		if seed%2 == 1 {
+			p = testproject.RandomOffGrid(seed)
+		}
 		p.Timetable = testproject.RandomTimetable(p, seed)
 		// A remedy names the day or period that it would add, which is data.
 		known, x := append(pseudo.Names(p), "Mon Tue Wed Thu Fri Sat Sun Saturday Sunday Day Period Jan Feb Mar"), timetable.NewIndex(p)

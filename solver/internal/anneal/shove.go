@@ -12,13 +12,13 @@ import (
 
 const (
 	// The most meetings in the chain of a shove and of a barge, and the most that one step of a barge displaces.
-	longestShove, longestBarge, widestBarge = 6, 10, 4
+	longestShove, longestBarge, widestBarge = 12, 12, 4
 	// chainSlack is how far, in temperatures, a chain may exceed its limit on the way.
 	chainSlack = 0.5
 	// A step weighs the meetings in its way at so many starts, in so many rooms each, before it gives up.
-	contestedStarts, contestedRooms = 6, 3
+	contestedStarts, contestedRooms = 12, 4
 	// ownStartShare is how often a step tries first to change only its room.
-	ownStartShare = 0.25
+	ownStartShare = 0.35
 )
 
 // shover is the memory of one chain.
@@ -29,9 +29,11 @@ type shover struct {
 	candidates, victims []int32
 }
 
-// lifted is a meeting of the chain, with the place that it had.
+// lifted is a meeting of the chain, with the start that it had.
 type lifted struct {
-	meeting, start, room int32
+	meeting, start int32
+	// least is what it is likely to cost in its cheapest place, which is below zero if leaving its own made a gap.
+	least engine.Cost
 }
 
 // reach bounds a chain.
@@ -62,7 +64,7 @@ func (a *Annealer) follow(first int32, within reach) bool {
 		// Those still waiting will cost at least their cheapest places.
 		allowance := ceiling - s.Cost() + engine.HardUnit
 		for _, waiting := range a.lifted[next+1:] {
-			allowance += engine.HardUnit - s.LeastCost(waiting.meeting)
+			allowance += engine.HardUnit - waiting.least
 		}
 		own, slack := a.lifted[next], engine.Cost(chainSlack*a.temperature)
 		s.Scan(own.meeting, &a.scan)
@@ -81,14 +83,15 @@ func (a *Annealer) follow(first int32, within reach) bool {
 
 func (a *Annealer) lift(m int32) {
 	s := a.state
-	a.lifted = append(a.lifted, lifted{m, s.Start(m), s.Room(m)})
+	start, before := s.Start(m), s.Cost()
 	s.Remove(m)
+	a.lifted = append(a.lifted, lifted{m, start, min(s.LeastCost(m), before+engine.HardUnit-s.Cost())})
 }
 
 // affordable lists the starts of a scan's set whose own costs are within the allowance.
 func (a *Annealer) affordable(own lifted, allowance engine.Cost, set func(word int) uint64) {
 	s, m := a.state, own.meeting
-	if s.Meetings[m].Bookings > 0 {
+	if allowance += s.MostGain(m); s.Meetings[m].Bookings > 0 {
 		allowance -= s.RankedRooms(m)[0].Cost
 	}
 	a.candidates = a.candidates[:0]
@@ -154,13 +157,19 @@ func (a *Annealer) affordableRooms(m int32, allowance engine.Cost) []engine.Room
 func (a *Annealer) freeRoom(own lifted, start int32, allowance engine.Cost) int32 {
 	s, m := a.state, own.meeting
 	rooms, exclusive := a.affordableRooms(m, allowance), s.RoomsAreExclusive()
+	without, priced := engine.Cost(0), false
 	for i, turn := 0, a.random.Below(len(rooms)); i < len(rooms); i++ {
 		if turn++; turn == len(rooms) {
 			turn = 0
 		}
 		option := rooms[turn]
-		available := s.RoomIsFree(m, start, option.Room) || !exclusive && s.RoomIsOpen(m, start, option.Room)
-		if available && option.Cost+s.PriceRoom(m, start, option.Room) <= allowance {
+		if s.Work += 5; !s.RoomIsFree(m, start, option.Room) && (exclusive || !s.RoomIsOpen(m, start, option.Room)) {
+			continue
+		}
+		if !priced {
+			without, priced = s.PriceRoom(m, start, none), true
+		}
+		if option.Cost+s.PriceRoom(m, start, option.Room)-without <= allowance {
 			return option.Room
 		}
 	}
@@ -234,7 +243,7 @@ func (a *Annealer) contestedRoom(own lifted, start int32, allowance engine.Cost,
 			continue
 		}
 		a.victims = s.AppendRoomTied(a.victims, m, start, option.Room)
-		if len(a.victims) > 0 && a.mayLift(within) && option.Cost+s.PriceRoom(m, start, option.Room) <= allowance {
+		if len(a.victims) > 0 && a.mayLift(within) && option.Cost+s.PriceRoom(m, start, option.Room)-s.PriceRoom(m, start, none) <= allowance {
 			return option.Room, true
 		}
 	}

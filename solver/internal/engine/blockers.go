@@ -102,6 +102,13 @@ func (s *State) BreaksAnyTie(m int32) bool {
 	return s.BreaksTie(m, s.start[m]) || len(s.AppendRoomTied(nil, m, s.start[m], s.mainRoom(m))) > 0
 }
 
+func (s *State) meetsOn(m, day int32) bool {
+	if s.exact != nil {
+		return s.held[m].days>>day&1 != 0
+	}
+	return s.start[m] != None && s.DayOf[s.start[m]] == day
+}
+
 // AppendOffenders adds the meetings, some more than once, that have a part in
 // a violation which costs at least least. Clashes and unplaced meetings are left out.
 func (s *State) AppendOffenders(offenders []int32, least Cost) []int32 {
@@ -112,17 +119,17 @@ func (s *State) AppendOffenders(offenders []int32, least Cost) []int32 {
 			offenders = append(offenders, s.checks[c].meetings...)
 		}
 	}
-	if s.exact != nil {
-		return s.appendOffendersExactly(offenders, least)
-	}
 	for i, word := range s.days {
 		if word > s.periodBits && s.dayCosts[word] >= least {
 			for _, m := range s.Tracks[int32(i)/s.Days].Meetings {
-				if s.start[m] != None && s.DayOf[s.start[m]] == int32(i)%s.Days {
+				if s.meetsOn(m, int32(i)%s.Days) {
 					offenders = append(offenders, m)
 				}
 			}
 		}
+	}
+	if s.exact != nil {
+		return s.appendOffendersExactly(offenders, least)
 	}
 	for m, start := range s.start {
 		if start == None {

@@ -45,8 +45,9 @@ func CompileWithout(withheld Capability, index *timetable.Index, fixed func(time
 
 // compiling is the ways in which a problem can differ from its project's usual one.
 type compiling struct {
-	hardOnly, offGrid bool
-	withheld          Capability
+	// growing lets AddStart give meetings further times.
+	hardOnly, offGrid, growing bool
+	withheld                   Capability
 }
 
 func compile(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool, how compiling) *Problem {
@@ -73,7 +74,7 @@ func compile(stop func() bool, index *timetable.Index, fixed func(timetable.Meet
 		}
 	}
 	if c.listMeetings(fixed); how.offGrid || NeedsExactTimes(index) {
-		p.exact, p.UnitLengths = &exactTables{}, false
+		p.exact, p.UnitLengths = &exactTables{growing: how.growing}, false
 	} else {
 		c.grantTables()
 	}

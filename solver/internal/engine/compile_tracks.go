@@ -66,7 +66,7 @@ func (c *compiler) addAttendeeRule(rule *timetable.Rule, a int) {
 	}
 	weight := costOf(rule.Weight) * Cost(attendee.Count)
 	dayKind, weekKind := dayKinds[rule.Kind], weekKinds[rule.Kind]
-	longMeetings := c.exact != nil || !c.UnitLengths && slices.ContainsFunc(meetings, func(m int) bool { return c.Meetings[m].Length > 1 })
+	longMeetings := !c.UnitLengths && slices.ContainsFunc(meetings, func(m int) bool { return !c.fillsOnePeriod(m) })
 	switch {
 	case len(meetings) == 0:
 	case rule.Kind == timetable.Proximity && tag == "" && c.exact == nil && c.fitsPairTable(rule):

@@ -62,6 +62,19 @@
 // Construction and repair do not price moves. They change the state directly, with [State.Place], [State.Seat] and
 // [State.Remove], which bear clashes, and then read the cost and undo what they do not want.
 //
+// # Off the grid
+//
+// A project whose times are not all whole periods takes the general case, in the exact_ files. It shares the journal, checks, stress,
+// choices of room and matching with the grid, and every exported method that does not speak of slots, bands or steps serves both.
+// [Problem.When] and [Problem.Placement] say what a start means in either.
+//
+//   - Moment: one of the project's distinct times. Its span is its days, weeks and minutes.
+//   - Menu: a meeting's moments. Off the grid a start is a position in the menu, so two meetings' starts cannot be compared.
+//   - Usable start: an allowed one that pruning has left.
+//   - Contact: another meeting with what an overlap costs, summed over all who attend both and the links that keep them apart. A bar is a hard one.
+//   - Room term: what one other placed meeting asks of a meeting's first room, such as to be near enough. A rush is a pair that may give one.
+//   - Witness: the way through a term's alternatives that was last found.
+//
 // # Capabilities
 //
 // Which fast paths a problem takes depends on its content alone, and is decided in one place: see [Capability].

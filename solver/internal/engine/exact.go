@@ -14,6 +14,8 @@ type exactTables struct {
 	// eitherWay is true for a project on the grid whose only exact times are placements that can move.
 	// The plain scorer counts its clashes by the period whenever none of those is left, so checks count them.
 	eitherWay bool
+	// growing is true when AddStart may be called.
+	growing bool
 	// weekKinds are the kinds of week that all the meetings tell apart.
 	weekKinds []timetable.WeekNumbers
 	journeys  journeys
@@ -43,6 +45,7 @@ type unit struct {
 	rushes      []rush
 	roomLinks   []pairMember
 	softOnRooms bool
+	seats       []trackSeat
 	// roomChecks are those of its priced checks that read rooms.
 	roomChecks []int32
 	// tallies each add the meeting to the counts of a rule over many, or take it out.
@@ -99,11 +102,11 @@ func (s *State) shiftExactly(m, to int32) {
 		s.cost -= meeting.startCost[from]
 		s.payPairs(m, -1, true)
 		s.exactPlaced -= oneIf(s.when[m].exact)
-		s.leave(m)
+		s.cost += s.leave(m)
 		s.addMissing(m, 1)
 	}
 	if to != None {
-		s.enter(m, to)
+		s.cost += s.enter(m, to)
 		s.exactPlaced += oneIf(s.when[m].exact)
 		s.cost += meeting.startCost[to]
 		s.payPairs(m, 1, true)
@@ -116,20 +119,23 @@ func (s *State) shiftExactly(m, to int32) {
 	}
 }
 
-// enter gives an unplaced meeting a start in all that checks read, and prices nothing.
-func (s *State) enter(m, start int32) {
+// enter gives an unplaced meeting a start in its tracks and in all that checks read, and returns the change in the tracks' cost.
+func (s *State) enter(m, start int32) Cost {
 	at := s.moment(m, start)
 	s.start[m], s.when[m], s.held[m], s.spanAt[m] = start, at, at.span, at.spanNumber
 	for _, tally := range s.exact.units[m].tallies {
 		tally(s.counts, at, 1)
 	}
+	return s.countInSeats(s.exact.units[m].seats, at, 1, 0)
 }
 
-func (s *State) leave(m int32) {
+func (s *State) leave(m int32) Cost {
+	change := s.countInSeats(s.exact.units[m].seats, s.when[m], -1, 1)
 	for _, tally := range s.exact.units[m].tallies {
 		tally(s.counts, s.when[m], -1)
 	}
 	s.start[m], s.when[m], s.held[m], s.spanAt[m] = None, nil, span{}, 0
+	return change
 }
 
 // countsPairs reports whether a clash counts once for each pair, rather than for each extra meeting in a period.
@@ -195,10 +201,10 @@ func (s *State) priceEntryExactly(m, start int32) Cost {
 		change += s.termCost(s.roomTerms(m, start), None, false)
 	}
 	if len(meeting.priced) == 0 {
-		return change
+		return change + s.priceSeats(s.exact.units[m].seats, s.moment(m, start))
 	}
 	s.Cost()
-	s.enter(m, start)
+	change += s.enter(m, start)
 	for _, c := range meeting.priced {
 		if check := &s.checks[c]; !check.tied {
 			change += s.priceCheck(check) - s.checkCost[c]
@@ -237,7 +243,24 @@ func (p *Problem) StartCost(m, start int32) Cost { return p.Meetings[m].startCos
 // LeastCost is that of the cheapest start and rooms of a meeting off the grid.
 func (p *Problem) LeastCost(m int32) Cost { return p.exact.units[m].least }
 
-// AddStart returns the start of a time that fits the week, for a meeting off the grid, adding it to those of the
+// MostGain bounds what placing an unplaced meeting off the grid can save, as by filling a gap.
+func (s *State) MostGain(m int32) (gain Cost) {
+	s.Cost()
+	for _, c := range s.Meetings[m].priced {
+		gain += s.checkCost[c]
+	}
+	for _, seat := range s.exact.units[m].seats {
+		if words := s.days[seat.firstDay:][:s.Days]; words[0] > s.periodBits {
+			for _, word := range words {
+				gain += s.dayCosts[word]
+			}
+			s.Work += int64(len(words))
+		}
+	}
+	return gain
+}
+
+// AddStart returns the start of a time that fits the week, in a problem from CompileOffGrid, adding it to those of the
 // meeting if need be. That changes the problem, so it is only for a caller who shares it with no other goroutine.
 func (p *Problem) AddStart(m int32, at timetable.Placement) int32 {
 	if start := p.StartOf(m, at); start != None {

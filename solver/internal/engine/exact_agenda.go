@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"math"
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
@@ -141,31 +140,3 @@ func (s *State) nearnessExactly(meetings []int32, weeks uint64) (n int) {
 	}
 	return n
 }
-
-// trackDaysExactly is trackDays off the grid, where tracks keep no words and read their meetings afresh.
-func (s *State) trackDaysExactly(t int32) []uint64 {
-	track := &s.Tracks[t]
-	weeks := uint64(track.Attendee.Numbers)
-	clear(s.week)
-	for _, m := range track.Meetings {
-		if at := &s.held[m]; at.weeks&weeks != 0 {
-			periods := s.when[m].periods
-			for days := at.days; days != 0; days &= days - 1 {
-				s.week[lowest(days)] |= periods
-			}
-		}
-	}
-	s.Work += 8*int64(s.Days) + 4*int64(len(track.Meetings))
-	return s.week
-}
-
-// overlapsInTrack counts the track's other meetings that overlap a span, among its first so many.
-func (s *State) overlapsInTrack(track, m int32, at *span, among int) (n int) {
-	meetings := s.Tracks[track].Meetings
-	for _, other := range meetings[:min(among, len(meetings))] {
-		n += oneIf(other != m && at.overlaps(&s.held[other]))
-	}
-	return n
-}
-
-const wholeTrack = math.MaxInt

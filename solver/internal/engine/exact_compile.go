@@ -9,11 +9,12 @@ func NeedsExactTimes(index *timetable.Index) bool {
 
 // CompileOffGrid is CompileUntil that takes the general case even for a project on the grid, so that AddStart can give a meeting any time.
 func CompileOffGrid(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool) *Problem {
-	return compile(stop, index, fixed, compiling{offGrid: true})
+	return compile(stop, index, fixed, compiling{offGrid: true, growing: true})
 }
 
 // exactStages lists what compiles a project off the grid, once its meetings and rooms are listed.
 func (c *compiler) exactStages() []func() {
+	c.grant(DayTables, 0, c.Periods <= longestTabledDay)
 	c.exact.units, c.exact.eitherWay = make([]unit, len(c.Meetings)), c.Index.OnGrid()
 	for m := range c.Meetings {
 		info := &c.Index.Meetings[m]
@@ -25,15 +26,7 @@ func (c *compiler) exactStages() []func() {
 	c.exact.weekKinds = c.Index.NumberedKinds(c.Index.Picked(&timetable.Scope{}))
 	menus := c.newMenuMaker()
 	return []func(){
-		c.listJourneys, menus.listMenus, c.addRules, c.finishExactTracks, c.mergeContacts, menus.priceMenus,
+		c.listJourneys, menus.listMenus, c.addRules, c.finishTracks, c.seatInTracks, c.addStressChecks, c.mergeContacts, menus.priceMenus,
 		c.priceRooms, menus.addRoomTimes, c.rankRooms, c.finishMeetings, func() { c.prune(c.stopsAfter) },
-	}
-}
-
-func (c *compiler) finishExactTracks() {
-	for t := range int32(len(c.Tracks)) {
-		if c.Tracks[t].dayRules != nil {
-			c.addUntabledDays(t)
-		}
 	}
 }

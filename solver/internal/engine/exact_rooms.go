@@ -250,7 +250,7 @@ func (s *State) cheapestFreeExactly(b, start int32) int32 {
 func (s *State) costBesideRoom(b, start, room int32) (cost Cost) {
 	m := s.bookings[b].meeting
 	unit := &s.exact.units[m]
-	if unit.softOnRooms && b == s.Meetings[m].FirstBooking {
+	if unit.softOnRooms && b == s.Meetings[m].FirstBooking && room != None {
 		cost = s.termCost(s.roomTerms(m, start), room, false)
 	}
 	if len(unit.roomChecks) == 0 {
@@ -265,14 +265,11 @@ func (s *State) costBesideRoom(b, start, room int32) (cost Cost) {
 	return cost
 }
 
-// PriceRoom is what a first room would add to PriceEntry off the grid, beyond its own cost. A hard clash is priced as nothing.
+// PriceRoom, less its price for None, is what a first room would add to PriceEntry off the grid, beyond its own cost. A hard clash is priced as nothing.
 func (s *State) PriceRoom(m, start, room int32) Cost {
 	b, unit := s.Meetings[m].FirstBooking, &s.exact.units[m]
 	cost := s.costBesideRoom(b, start, room)
-	if len(unit.roomChecks) > 0 {
-		cost -= s.costBesideRoom(b, start, None)
-	}
-	if s.roomClash > 0 && !s.RoomsAreExclusive() && s.isTaken(b, unit.moments[start], room) {
+	if room != None && s.roomClash > 0 && !s.RoomsAreExclusive() && s.isTaken(b, unit.moments[start], room) {
 		cost += s.roomClash
 	}
 	return cost

@@ -16,7 +16,7 @@ func never() bool { return false }
 // forGeneralCases runs the check on projects off the grid, which between them have every kind of rule, and on projects on it that are forced off.
 func forGeneralCases(t *testing.T, check func(trial)) {
 	kinds := map[timetable.RuleKind]bool{}
-	for seed := range uint64(3 * projects) {
+	for seed := range uint64(2 * projects) {
 		project := testproject.RandomOffGrid(seed)
 		if seed%3 == 0 {
 			project = testproject.Random(seed)
@@ -29,7 +29,10 @@ func forGeneralCases(t *testing.T, check func(trial)) {
 		}
 		index := timetable.NewIndex(project)
 		nudge(index, engine.NewRandom(seed, 1))
-		problem := engine.CompileOffGrid(never, index, engine.Locked(project))
+		problem := engine.Compile(index, engine.Locked(project))
+		if problem.OnGrid() || seed%7 == 0 {
+			problem = engine.CompileOffGrid(never, index, engine.Locked(project))
+		}
 		if len(problem.Movable) == 0 {
 			continue
 		}

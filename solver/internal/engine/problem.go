@@ -89,7 +89,7 @@ func (p *Problem) recompile(stop func() bool, index *timetable.Index, hardOnly b
 	again := compile(stop, index, func(id timetable.MeetingID) bool {
 		m := index.Position(id)
 		return p.Meetings[m].Fixed && !leftOut[m]
-	}, compiling{hardOnly, p.exact != nil, p.withheld})
+	}, compiling{hardOnly: hardOnly, offGrid: p.exact != nil, withheld: p.withheld})
 	if again == nil || len(p.leftOut) == 0 {
 		return again
 	}

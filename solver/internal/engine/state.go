@@ -72,6 +72,7 @@ func (p *Problem) NewState() *State {
 	meetings := len(p.Meetings)
 	s := &State{
 		Problem: p, Stop: func() bool { return false }, stopping: stopping{askAt: firstAsk}, start: filled(meetings, None), cost: HardUnit * Cost(meetings),
+		days: slices.Clone(p.emptyDays), busy: make([]uint16, len(p.Tracks)*int(p.Slots)),
 		agendas: slices.Clone(p.unsortedAgendas), checkCost: make([]Cost, len(p.checks)), isStale: make([]bool, len(p.checks)),
 		roomState: p.newRoomState(),
 		scratch:   scratch{week: make([]uint64, p.Days), slotSums: make([]int, p.Slots), chain: p.newChainWalk()},
@@ -79,7 +80,6 @@ func (p *Problem) NewState() *State {
 	if p.exact != nil {
 		s.exactState = p.newExactState()
 	} else {
-		s.days, s.busy = slices.Clone(p.emptyDays), make([]uint16, len(p.Tracks)*int(p.Slots))
 		s.blocked, s.inSlot = make([]tally, meetings*int(p.Slots)+vectorSlack), make([]uint64, p.Slots*p.setWords)
 	}
 	if p.Can(PairSums) {

@@ -40,9 +40,6 @@ func (s *State) countInTracks(tracks []int32, meeting *Meeting, start int32, ste
 
 // trackDays returns the busy periods of each of the track's days. The result is good until the next call.
 func (s *State) trackDays(t int32) []uint64 {
-	if s.exact != nil {
-		return s.trackDaysExactly(t)
-	}
 	for day, word := range s.days[t*s.Days:][:s.Days] {
 		s.week[day] = word & s.periodBits
 	}
@@ -51,9 +48,6 @@ func (s *State) trackDays(t int32) []uint64 {
 
 // Busy returns the periods of a day in which the track has a meeting.
 func (s *State) Busy(track, day int32) timetable.PeriodSet {
-	if s.exact != nil {
-		return timetable.PeriodSet(s.trackDaysExactly(track)[day])
-	}
 	return timetable.PeriodSet(s.days[track*s.Days+day] & s.periodBits)
 }
 
