@@ -10,7 +10,23 @@ import (
 )
 
 // additions fills, by format, the fields that came with it.
-var additions = map[int64]func(*tt.Project){2: addRealTime}
+var additions = map[int64]func(*tt.Project){2: func(p *tt.Project) {
+	addRealTime(p)
+	addOwnTerms(p)
+}}
+
+func addOwnTerms(p *tt.Project) {
+	p.Terms[1].From, p.Terms[1].To = 17*60, 22*60
+	p.Instructors[0].Title, p.Instructors[0].ShortName, p.Instructors[0].Email = "Prof. Dr.", "AON", "ada@example.edu"
+	p.Sections[1].Elective = true
+	meetings := p.Sections[0].Meetings
+	meetings[0].Kind, meetings[0].NoRoom, meetings[1].Kind = tt.Theory, true, tt.Practice
+	meetings[2].Kind, meetings[2].Features = tt.Lab, tt.NewFeatureSet("benches", "Gas")
+	p.Exclusions = append(p.Exclusions, tt.Exclusion{ID: 480, Holder: tt.DepartmentID(2).Holder(), Times: tt.Times{Day: 1}, Label: "Board meeting"})
+	p.Rules = append(p.Rules, tt.Rule{ID: 481, Kind: "elective-clash", Weight: 3}, tt.Rule{ID: 482, Kind: "terms-apart", Weight: 2, Scope: tt.Scope{Only: tt.Narrowing{
+		Standing: tt.Compulsory, Kind: tt.Lab, Departments: []tt.DepartmentID{1}, Terms: []tt.TermGroup{{Term: 3, Group: 5}, {Term: 4}}, Tags: []string{"lab"},
+	}}})
+}
 
 // example uses every field.
 func example() *tt.Project { return exampleIn(currentFormat().version()) }

@@ -46,7 +46,7 @@ func TestUnfitFilesAreRefusedByNameAndLeftUntouched(t *testing.T) {
 		"trigger":           {run("CREATE TRIGGER t AFTER INSERT ON rooms BEGIN DELETE FROM runs; END"), ErrDamaged, "triggers"},
 		"too many days":     {fill(timetable.MaxDays, "days SELECT 1, i, i, NULL"), ErrDamaged, "at most 64"},
 		"too many periods":  {fill(timetable.MaxPeriods, "periods SELECT 1, i, i, 0, 0"), ErrDamaged, "at most 64"},
-		"too many meetings": {fill(timetable.MaxMeetings, "meetings SELECT 16, i, 1, 'every', 0, 0, 0"), ErrDamaged, "at most 100000"},
+		"too many meetings": {fill(timetable.MaxMeetings, "meetings (section, number, length, weeks, source_id) SELECT 16, i, 1, 'every', 0"), ErrDamaged, "at most 100000"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			path := newPath(t)

@@ -22,7 +22,7 @@ func randomProject(t *rapid.T) *timetable.Project {
 		p = testproject.RandomOffGrid(seed)
 		testproject.AddRandomDateChanges(p, seed)
 	}
-	p.Timetable = testproject.RandomTimetable(p, seed)
+	p.Timetable = testproject.RandomTimetable(testproject.WithOwnTerms(p, seed), seed)
 	// Any bytes at all, since a name can come from any file.
 	p.Institution = rapid.OneOf(rapid.String(), rapid.Map(rapid.SliceOf(rapid.Byte()), func(b []byte) string { return string(b) })).Draw(t, "text")
 	return p

@@ -142,3 +142,56 @@ CREATE TABLE run_placement_times (
     PRIMARY KEY (run, section, meeting),
     FOREIGN KEY (run, section, meeting) REFERENCES run_placements DEFERRABLE INITIALLY DEFERRED
 ) STRICT, WITHOUT ROWID;
+
+-- A department's own terms: kinds of meeting, electives, narrowed scopes, labels, hours and titles.
+
+ALTER TABLE terms ADD COLUMN from_minute INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE terms ADD COLUMN to_minute INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE instructors ADD COLUMN title TEXT NOT NULL DEFAULT '';
+ALTER TABLE instructors ADD COLUMN short_name TEXT NOT NULL DEFAULT '';
+ALTER TABLE instructors ADD COLUMN email TEXT NOT NULL DEFAULT '';
+
+ALTER TABLE sections ADD COLUMN elective INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE meetings ADD COLUMN kind TEXT NOT NULL DEFAULT 'unsaid';
+ALTER TABLE meetings ADD COLUMN no_room INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE meeting_features (
+    section INTEGER NOT NULL,
+    meeting INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    feature TEXT NOT NULL,
+    PRIMARY KEY (section, meeting, position),
+    FOREIGN KEY (section, meeting) REFERENCES meetings DEFERRABLE INITIALLY DEFERRED
+) STRICT, WITHOUT ROWID;
+
+ALTER TABLE exclusions ADD COLUMN label TEXT NOT NULL DEFAULT '';
+
+ALTER TABLE rules ADD COLUMN only_standing TEXT NOT NULL DEFAULT 'any';
+ALTER TABLE rules ADD COLUMN only_kind TEXT NOT NULL DEFAULT 'unsaid';
+
+CREATE TABLE rule_only_departments (
+    rule INTEGER NOT NULL REFERENCES rules DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    department INTEGER NOT NULL REFERENCES departments DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (rule, position)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX rule_only_departments_by_department ON rule_only_departments (department);
+
+CREATE TABLE rule_only_terms (
+    rule INTEGER NOT NULL REFERENCES rules DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    term INTEGER NOT NULL REFERENCES terms DEFERRABLE INITIALLY DEFERRED,
+    term_group INTEGER REFERENCES term_groups DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (rule, position)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX rule_only_terms_by_term ON rule_only_terms (term);
+CREATE INDEX rule_only_terms_by_term_group ON rule_only_terms (term_group);
+
+CREATE TABLE rule_only_tags (
+    rule INTEGER NOT NULL REFERENCES rules DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    tag TEXT NOT NULL,
+    PRIMARY KEY (rule, position)
+) STRICT, WITHOUT ROWID;

@@ -42,12 +42,15 @@ func same[T any](t *testing.T, got, want T) {
 	}
 }
 
-// solved is off the grid, with date changes, for an odd seed.
+// solved is off the grid, with date changes, for an odd seed. Half the seeds have a department's own terms.
 func solved(seed uint64) *tt.Project {
 	p := testproject.Random(seed)
 	if seed%2 == 1 {
 		p = testproject.RandomOffGrid(seed)
 		testproject.AddRandomDateChanges(p, seed)
+	}
+	if seed%4 > 1 {
+		testproject.WithOwnTerms(p, seed)
 	}
 	p.Timetable = testproject.RandomTimetable(p, seed)
 	return p

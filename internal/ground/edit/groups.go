@@ -46,5 +46,6 @@ func FollowGroup(p *timetable.Project, g *timetable.Group) {
 	}
 	for i := range p.Rules {
 		follow(p.Rules[i].Scope.Terms)
+		follow(p.Rules[i].Scope.Only.Terms)
 	}
 }

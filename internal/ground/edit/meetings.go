@@ -9,7 +9,7 @@ import (
 )
 
 // SetMeetings changes a section's meetings. Presets, links, date changes and placements follow a meeting by its
-// length and weeks, so going from 2+1 to 1 keeps those of the second. With none, it leaves its standard times.
+// kind, length and weeks, so going from 2+1 to 1 keeps those of the second. With none, it leaves its standard times.
 func SetMeetings(p *timetable.Project, id timetable.SectionID, meetings []timetable.Meeting) []message.Text {
 	section, meetings := sectionOf(p, id), slices.Clone(meetings)
 	if section == nil || slices.Equal(section.Meetings, meetings) {
@@ -67,7 +67,10 @@ func followMeetings(from, to []timetable.Meeting) []int {
 	alike := func(i, j int) bool {
 		return len(from) != len(to) && asLong(i, j) && from[i].AnyWeeks() == to[j].AnyWeeks()
 	}
+	// A lab stays the lab, whatever its length and place.
+	ofAKind := func(i, j int) bool { return from[i].Kind != timetable.UnsaidKind && from[i].Kind == to[j].Kind }
 	return match(len(from), len(to),
+		func(i, j int) bool { return ofAKind(i, j) && alike(i, j) }, func(i, j int) bool { return ofAKind(i, j) && asLong(i, j) }, ofAKind,
 		func(i, j int) bool { return i == j && alike(i, j) }, alike,
 		func(i, j int) bool { return i == j && asLong(i, j) }, asLong,
 		func(int, int) bool { return true })

@@ -6,6 +6,9 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
+// electiveWeight makes an overlap of electives, which takes a choice from students, worse than an idle period or two.
+const electiveWeight = 3
+
 // NeedRule adds the rule that gives newly entered data its effect, unless the project lists one of the kind.
 // It reports whether it added any.
 func NeedRule(p *timetable.Project, kind timetable.RuleKind) bool {
@@ -15,6 +18,9 @@ func NeedRule(p *timetable.Project, kind timetable.RuleKind) bool {
 	weight := timetable.Hard
 	if kind == timetable.AvoidUndesirable || kind == timetable.UseFavoured {
 		weight = 1
+	}
+	if kind == timetable.ElectiveClash {
+		weight = electiveWeight
 	}
 	p.AddRule(kind, weight)
 	if kind == timetable.Travel {
@@ -42,6 +48,9 @@ func ChangeKind(r *timetable.Rule, kind timetable.RuleKind) {
 	}
 	info, old := kind.Info(), *r
 	*r = timetable.Rule{ID: old.ID, Kind: kind, Weight: old.Weight, Scope: old.Scope, Limit: info.Limit, EachSection: old.EachSection && info.Subject == timetable.Linked}
+	if info.Subject == timetable.EachAttendee {
+		r.Scope.Only = timetable.Narrowing{}
+	}
 	if info.Takes&timetable.TakesWho != 0 {
 		r.Who, r.Counting = info.Who, old.Counting
 	}

@@ -15,9 +15,11 @@ func (m *mender) rules() {
 			lostScope++
 		}
 		lostRooms := dropLacking(m, &rule.Rooms)
-		// An empty scope would make the rule apply to everything.
-		void = lostScope > 0 && (scope.Everything() || m.linksNothing(rule)) || lostRooms > 0 && len(rule.Rooms) == 0
-		return lostScope+lostRooms > 0, void
+		lostDepartments, lostTerms := dropLacking(m, &scope.Only.Departments), dropLacking(m, &scope.Only.Terms)
+		// An empty scope would make the rule apply to everything, and an empty part of a narrowing would keep everything.
+		void = lostScope > 0 && (namesOnlyMeetings(scope) && len(scope.Sections)+len(scope.Meetings) == 0 || m.linksNothing(rule)) ||
+			lostRooms > 0 && len(rule.Rooms) == 0 || lostDepartments > 0 && len(scope.Only.Departments) == 0 || lostTerms > 0 && len(scope.Only.Terms) == 0
+		return lostScope+lostRooms+lostDepartments+lostTerms > 0, void
 	})
 }
 

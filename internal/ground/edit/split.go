@@ -94,6 +94,7 @@ func JoinMeetings(p *timetable.Project, id timetable.MeetingID) ([]message.Text,
 	section, joined := sectionOf(p, id.Section), own.Meeting
 	joined.SetWeeks(plainest(x, cmp.Or(own.Numbers, x.Weeks(own.AnyWeeks()))|cmp.Or(other.Numbers, x.Weeks(other.AnyWeeks()))))
 	joined.SourceID = cmp.Or(own.SourceID, other.SourceID)
+	shareNeeds(&joined, own, other)
 	if own.Instructors != other.Instructors {
 		joined.Instructors = taughtByAll(section.Instructors, own, other)
 		m.say("Gives {meeting} the instructors of both parts.", message.With("meeting", x.SayMeeting(id)))
@@ -169,7 +170,7 @@ func otherPart(x *timetable.Index, id timetable.MeetingID) (best *timetable.Meet
 	for n := range own.Section.Meetings {
 		other := x.Meeting(meetingOf(own.Section, n))
 		theirs := x.Weeks(other.AnyWeeks())
-		if other == own || other.Length != own.Length || other.Minutes != own.Minutes || weeks&theirs != 0 || own.Numbers|other.Numbers == 0 {
+		if other == own || other.Kind != own.Kind || other.Length != own.Length || other.Minutes != own.Minutes || weeks&theirs != 0 || own.Numbers|other.Numbers == 0 {
 			continue
 		}
 		at, placed := t[other.ID]

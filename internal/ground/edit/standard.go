@@ -114,6 +114,7 @@ func (m *mender) takeStandardTimes(section *timetable.Section, set timetable.Sta
 		if slices.ContainsFunc(run, func(old *timetable.MeetingInfo) bool { return !slices.Equal(old.TaughtBy(), run[0].TaughtBy()) }) {
 			m.say("Gives every day of {section} the same instructors.", message.With("section", m.before.SectionName(section.ID)))
 		}
+		shareNeeds(&meeting, run...)
 		section.Meetings = append(section.Meetings, meeting)
 		if preset, found := m.presetOfRun(run); found {
 			preset.Meeting = id

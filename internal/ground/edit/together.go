@@ -40,6 +40,7 @@ func JoinSections(p *timetable.Project, kept timetable.SectionID, others ...time
 			}
 		}
 		section.Meetings[n].Instructors = taughtByAll(section.Instructors, own...)
+		shareNeeds(&section.Meetings[n], own...)
 	}
 	m.joinEnrolments(section, ids)
 	m.joinRules(ids, heirs)
@@ -65,7 +66,8 @@ func pairMeetings(x *timetable.Index, section, kept *timetable.Section, heirs ma
 		a, b := x.Project.Timetable[meetingOf(section, i)], x.Project.Timetable[meetingOf(kept, j)]
 		return alike(i, j) && a.Day == b.Day && a.Start == b.Start
 	}
-	positions := match(len(section.Meetings), len(kept.Meetings), together, alike)
+	ofAKind := func(i, j int) bool { return alike(i, j) && section.Meetings[i].Kind == kept.Meetings[j].Kind }
+	positions := match(len(section.Meetings), len(kept.Meetings), func(i, j int) bool { return together(i, j) && ofAKind(i, j) }, ofAKind, together, alike)
 	for n, position := range positions {
 		heirs[meetingOf(section, n)] = meetingOf(kept, position)
 	}
@@ -83,6 +85,10 @@ func (m *mender) takeIn(section, other *timetable.Section) {
 	section.Instructors, section.Terms = distinct(section.Instructors, other.Instructors), distinct(section.Terms, other.Terms)
 	section.Features, section.Tags = distinct(section.Features, other.Features), distinct(section.Tags, other.Tags)
 	section.NoRoom, section.SplitOver, section.MinDays = section.NoRoom && other.NoRoom, max(section.SplitOver, other.SplitOver), max(section.MinDays, other.MinDays)
+	if section.Elective != other.Elective {
+		section.Elective = false
+		m.say("Makes {section} compulsory, since it is so for some of its students.", message.With("section", x.SectionName(section.ID)))
+	}
 	if len(section.Rooms) == 0 {
 		section.Rooms = slices.Clone(other.Rooms)
 	}

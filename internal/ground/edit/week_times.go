@@ -102,7 +102,11 @@ func dropMinutes(p *timetable.Project) []message.Text {
 		lines = m.mend()
 	}
 	m := newMender(p)
-	var lengths, presets, exclusions, placements int
+	var lengths, presets, exclusions, placements, hours int
+	for i := range p.Terms {
+		p.Terms[i].From = 0
+		hours += unset(&p.Terms[i].To)
+	}
 	for i := range p.Sections {
 		for n := range p.Sections[i].Meetings {
 			lengths += unset(&p.Sections[i].Meetings[n].Minutes)
@@ -119,6 +123,7 @@ func dropMinutes(p *timetable.Project) []message.Text {
 		placements += unset(&at.Exact)
 		p.Timetable[id] = at
 	}
+	m.count("Deletes the own hours of {count, plural, one {# term} other {# terms}}, for want of clock times.", hours)
 	m.count("Rounds the length of {count, plural, one {# meeting} other {# meetings}} to whole periods.", lengths)
 	m.count("Rounds {count, plural, one {# preset} other {# presets}} to whole periods.", presets)
 	m.count("Rounds {count, plural, one {# exclusion} other {# exclusions}} to whole periods.", exclusions)

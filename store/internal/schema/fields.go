@@ -12,10 +12,12 @@ import (
 //
 //wording:fixed Stored words.
 var (
-	holderKinds = []string{"everyone", "term", "group", "instructor", "student", "room", "course", "department"}
-	strengths   = []string{"forbidden", "undesirable", "favoured"}
-	weeks       = []string{"every", "odd", "even", "first half", "second half"}
-	changeKinds = []string{"cancelled", "moved", "extra"}
+	holderKinds  = []string{"everyone", "term", "group", "instructor", "student", "room", "course", "department"}
+	strengths    = []string{"forbidden", "undesirable", "favoured"}
+	weeks        = []string{"every", "odd", "even", "first half", "second half"}
+	changeKinds  = []string{"cancelled", "moved", "extra"}
+	meetingKinds = []string{"unsaid", "theory", "practice", "lab"}
+	standings    = []string{"any", "compulsory", "elective"}
 )
 
 func termGroup(r *rows.Record, t *timetable.TermGroup) {
@@ -50,6 +52,32 @@ func timePattern(r *rows.Record, p *timetable.TimePattern) {
 	rows.Number(r, &p.Days)
 	rows.Number(r, &p.From)
 	rows.Number(r, &p.To)
+}
+
+// feature is one of a meeting's features, with a position since keys are numbers.
+type feature struct {
+	position int
+	name     string
+}
+
+func featureFields(r *rows.Record, f *feature) {
+	rows.Number(r, &f.position)
+	rows.Text(r, &f.name)
+}
+
+func featuresOf(m *timetable.Meeting) (features []feature) {
+	for i, name := range m.Features.Names() {
+		features = append(features, feature{i + 1, name})
+	}
+	return features
+}
+
+func setFeatures(m *timetable.Meeting, features []feature) {
+	var names []string
+	for _, f := range features {
+		names = append(names, f.name)
+	}
+	m.Features = timetable.NewFeatureSet(names...)
 }
 
 func cost(r *rows.Record, c *timetable.Cost) {

@@ -49,12 +49,14 @@ var pieces = [...]piece{
 			rows.Number(r, &d.ID)
 			rows.Text(r, &d.Name)
 		}, same),
-	list(rows.NewTable("terms", "id", "name department position"),
+	list(rows.NewTable("terms", "id", "name department from_minute to_minute position"),
 		func(p *timetable.Project) *[]timetable.Term { return &p.Terms },
 		func(r *rows.Record, t *timetable.Term) {
 			rows.Number(r, &t.ID)
 			rows.Text(r, &t.Name)
 			rows.Reference(r, &t.Department)
+			rows.Number(r, &t.From)
+			rows.Number(r, &t.To)
 		}, same),
 	list(rows.NewTable("term_groups", "id", "term name split position"),
 		func(p *timetable.Project) *[]timetable.Group { return &p.Groups },
@@ -67,12 +69,15 @@ var pieces = [...]piece{
 		rows.Slice(rows.NewTable("group_members", "term_group position", "member"),
 			func(g *timetable.Group) *[]timetable.GroupID { return &g.Members }, rows.Number),
 	),
-	list(rows.NewTable("instructors", "id", "name department position"),
+	list(rows.NewTable("instructors", "id", "name department title short_name email position"),
 		func(p *timetable.Project) *[]timetable.Instructor { return &p.Instructors },
 		func(r *rows.Record, i *timetable.Instructor) {
 			rows.Number(r, &i.ID)
 			rows.Text(r, &i.Name)
 			rows.Reference(r, &i.Department)
+			rows.Text(r, &i.Title)
+			rows.Text(r, &i.ShortName)
+			rows.Text(r, &i.Email)
 		}, deeplySame,
 		rows.Slice(rows.NewTable("instructor_tags", "instructor position", "tag"),
 			func(i *timetable.Instructor) *[]string { return &i.Tags }, rows.Text),
@@ -130,7 +135,7 @@ var pieces = [...]piece{
 			rows.Text(r, &c.Title)
 			rows.Reference(r, &c.Department)
 		}, same),
-	list(rows.NewTable("sections", "id", "course name title size no_room split_over min_days standard_times alternatives position"),
+	list(rows.NewTable("sections", "id", "course name title size no_room split_over min_days standard_times alternatives elective position"),
 		func(p *timetable.Project) *[]timetable.Section { return &p.Sections },
 		func(r *rows.Record, s *timetable.Section) {
 			rows.Number(r, &s.ID)
@@ -143,10 +148,11 @@ var pieces = [...]piece{
 			rows.Number(r, &s.MinDays)
 			rows.Reference(r, &s.StandardTimes)
 			rows.Text(r, &s.Alternatives)
+			rows.Flag(r, &s.Elective)
 		}, deeplySame,
 		rows.Slice(rows.NewTable("section_codes", "section position", "code"),
 			func(s *timetable.Section) *[]string { return &s.OtherCodes }, rows.Text),
-		rows.Slice(rows.NewTable("meetings", "section number", "length weeks source_id week_numbers minutes"),
+		rows.Slice(rows.NewTable("meetings", "section number", "length weeks source_id week_numbers minutes kind no_room"),
 			func(s *timetable.Section) *[]timetable.Meeting { return &s.Meetings },
 			func(r *rows.Record, m *timetable.Meeting) {
 				rows.Number(r, &m.Length)
@@ -154,7 +160,10 @@ var pieces = [...]piece{
 				rows.Number(r, &m.SourceID)
 				rows.Number(r, &m.Numbers)
 				rows.Number(r, &m.Minutes)
+				rows.Choice(r, &m.Kind, meetingKinds)
+				rows.Flag(r, &m.NoRoom)
 			},
+			rows.Owned(rows.Shape[feature]{Table: rows.NewTable("meeting_features", "section meeting position", "feature"), Fields: featureFields}, 2, featuresOf, setFeatures),
 			rows.Owned(rows.Shape[timetable.InstructorID]{Table: rows.NewTable("meeting_instructors", "section meeting instructor", ""), Fields: rows.Number[timetable.InstructorID]}, 2,
 				func(m *timetable.Meeting) []timetable.InstructorID { return m.Instructors.IDs() },
 				func(m *timetable.Meeting, ids []timetable.InstructorID) {
@@ -207,7 +216,7 @@ var pieces = [...]piece{
 			rows.Number(r, &p.Days)
 			anyWeeks(r, &p.Weeks)
 		}, same),
-	list(rows.NewTable("exclusions", "id", "holder_kind holder day first_period last_period strength start_minute end_minute weeks week_numbers position"),
+	list(rows.NewTable("exclusions", "id", "holder_kind holder day first_period last_period strength start_minute end_minute weeks week_numbers label position"),
 		func(p *timetable.Project) *[]timetable.Exclusion { return &p.Exclusions },
 		func(r *rows.Record, e *timetable.Exclusion) {
 			rows.Number(r, &e.ID)
@@ -218,8 +227,9 @@ var pieces = [...]piece{
 			rows.Number(r, &e.Start)
 			rows.Number(r, &e.End)
 			anyWeeks(r, &e.Weeks)
+			rows.Text(r, &e.Label)
 		}, same),
-	list(rows.NewTable("rules", "id", "kind weight who counting n each_section gap factor position"),
+	list(rows.NewTable("rules", "id", "kind weight who counting n each_section gap factor only_standing only_kind position"),
 		func(p *timetable.Project) *[]timetable.Rule { return &p.Rules },
 		func(r *rows.Record, rule *timetable.Rule) {
 			rows.Number(r, &rule.ID)
@@ -231,6 +241,8 @@ var pieces = [...]piece{
 			rows.Flag(r, &rule.EachSection)
 			rows.Number(r, &rule.Gap)
 			rows.Number(r, &rule.Factor)
+			rows.Choice(r, &rule.Scope.Only.Standing, standings)
+			rows.Choice(r, &rule.Scope.Only.Kind, meetingKinds)
 		}, deeplySame,
 		rows.Slice(rows.NewTable("rule_departments", "rule position", "department"),
 			func(rule *timetable.Rule) *[]timetable.DepartmentID { return &rule.Scope.Departments }, rows.Number),
@@ -244,6 +256,12 @@ var pieces = [...]piece{
 			func(rule *timetable.Rule) *[]timetable.MeetingID { return &rule.Scope.Meetings }, meetingID),
 		rows.Slice(rows.NewTable("rule_tags", "rule position", "tag"),
 			func(rule *timetable.Rule) *[]string { return &rule.Scope.Tags }, rows.Text),
+		rows.Slice(rows.NewTable("rule_only_departments", "rule position", "department"),
+			func(rule *timetable.Rule) *[]timetable.DepartmentID { return &rule.Scope.Only.Departments }, rows.Number),
+		rows.Slice(rows.NewTable("rule_only_terms", "rule position", "term term_group"),
+			func(rule *timetable.Rule) *[]timetable.TermGroup { return &rule.Scope.Only.Terms }, termGroup),
+		rows.Slice(rows.NewTable("rule_only_tags", "rule position", "tag"),
+			func(rule *timetable.Rule) *[]string { return &rule.Scope.Only.Tags }, rows.Text),
 		rows.Slice(rows.NewTable("rule_times", "rule position", "day first_period last_period"),
 			func(rule *timetable.Rule) *[]timetable.Times { return &rule.Times }, times),
 		rows.Slice(rows.NewTable("rule_rooms", "rule position", "room"),
