@@ -127,7 +127,15 @@ func exampleRules(full tt.Rule) []tt.Rule {
 	return rules
 }
 
+// tinyLogo is a PNG file of one pixel.
+const tinyLogo = "\x89\x50\x4e\x47\x0d\x0a\x1a\x0a\x00\x00\x00\x0d\x49\x48\x44\x52\x00\x00\x00\x01\x00\x00\x00\x01\x08\x00\x00\x00\x00\x3a\x7e\x9b\x55\x00\x00\x00\x0a\x49\x44\x41\x54\x78\x9c\x63\x68\x00\x00\x00\x82\x00\x81\x77\xcd\x72\xb6\x00\x00\x00\x00\x49\x45\x4e\x44\xae\x42\x60\x82"
+
 func addRealTime(p *tt.Project) {
+	p.Design = tt.PageDesign{
+		Logo: tinyLogo, Titles: []string{"Faculté", "=Physics"}, Footnote: "One\nTwo", Signatures: []tt.Signature{{Name: "Zoë", Office: "Dean"}, {Office: "Chair"}},
+		Status: tt.ApprovedStatus, Date: tt.Date{Year: 2027, Month: 1, Day: 20}, Facts: []tt.Fact{tt.TimesFact, tt.CodeFact},
+		Legend: true, Days: tt.DaysAsRows, TwelveHour: true, Paper: "Letter",
+	}
 	p.Semester.Length, p.Semester.Recess = tt.MaxWeeks, tt.WeekRange(7, 7)
 	p.Week.Periods[3].Start, p.Week.Periods[3].End = 1080, 1170
 	// Week 64 is the sign bit of SQLite's integers.

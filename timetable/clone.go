@@ -27,6 +27,7 @@ func (p *Project) Clone() *Project {
 	c.StandardTimes = cloneEach(p.StandardTimes, StandardTimes.Clone)
 	c.RoomJourneys = slices.Clone(p.RoomJourneys)
 	c.DateChanges = cloneEach(p.DateChanges, DateChange.Clone)
+	c.Design = p.Design.Clone()
 	c.Timetable = p.Timetable.Clone()
 	return &c
 }

@@ -27,6 +27,7 @@ func (p *Project) Validate() []Problem {
 	v.standardTimes()
 	v.roomJourneys()
 	v.dateChanges()
+	v.design()
 	if Invalid(v.problems) == nil {
 		v.attendances()
 	}

@@ -12,6 +12,8 @@ func (v *validator) label(place tableRow, id int32) message.Text {
 	switch table := place.table; {
 	case table == SemesterTable:
 		return message.New("the semester")
+	case table == DesignTable:
+		return message.New("the page design")
 	case table == PlacementTable:
 		return message.New("the timetable's entry for {section}", message.With("section", v.nameOf(SectionTable, id)))
 	case place.row < 0 && (table == DayTable || table == PeriodTable):

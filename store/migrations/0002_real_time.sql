@@ -195,3 +195,43 @@ CREATE TABLE rule_only_tags (
     tag TEXT NOT NULL,
     PRIMARY KEY (rule, position)
 ) STRICT, WITHOUT ROWID;
+
+-- A project without a page design has no row here.
+CREATE TABLE page_design (
+    id INTEGER PRIMARY KEY CHECK (id = 1),
+    footnote TEXT NOT NULL,
+    status TEXT NOT NULL,
+    date TEXT,
+    legend INTEGER NOT NULL,
+    days TEXT NOT NULL,
+    twelve_hour INTEGER NOT NULL,
+    paper TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE page_titles (
+    design INTEGER NOT NULL REFERENCES page_design DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    line TEXT NOT NULL,
+    PRIMARY KEY (design, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE page_signatures (
+    design INTEGER NOT NULL REFERENCES page_design DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    office TEXT NOT NULL,
+    PRIMARY KEY (design, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE page_facts (
+    design INTEGER NOT NULL REFERENCES page_design DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    fact TEXT NOT NULL,
+    PRIMARY KEY (design, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE page_logo (
+    design INTEGER PRIMARY KEY REFERENCES page_design DEFERRABLE INITIALLY DEFERRED,
+    -- In base 64.
+    png TEXT NOT NULL
+) STRICT;

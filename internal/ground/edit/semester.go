@@ -14,6 +14,8 @@ func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
 	next := p.Clone()
 	next.Semester = timetable.Semester{Name: carry.Name, TimeZone: p.Semester.TimeZone, Length: p.Semester.Length}
 	next.DateChanges = nil
+	// An approval was for the old timetable.
+	next.Design.Status, next.Design.Date = min(next.Design.Status, timetable.DraftStatus), timetable.Date{}
 	for i := range next.Week.Days {
 		next.Week.Days[i].Date = timetable.Date{}
 	}

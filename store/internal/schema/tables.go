@@ -43,6 +43,7 @@ var header = rows.Shape[timetable.Project]{
 // pieces are in an order that puts whatever a row refers to before it.
 var pieces = [...]piece{
 	headerPiece(),
+	designPiece(),
 	list(rows.NewTable("departments", "id", "name position"),
 		func(p *timetable.Project) *[]timetable.Department { return &p.Departments },
 		func(r *rows.Record, d *timetable.Department) {
