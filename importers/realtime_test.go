@@ -202,3 +202,22 @@ func TestBadTimesNameTheirPlaceAndRemedy(t *testing.T) {
 		}
 	}
 }
+
+func TestStandardTimesFollowTheirDaysIntoAnotherWeek(t *testing.T) {
+	p := updated(t, project(t, standardTimes), "Week\nSetting|Value\nDays|Sun, Mon, Tue, Wed, Thu, Fri").Project
+	equal(t, rows(p, "standard-times", "Days"), "Mon/Wed/Fri\nTue/Thu\nMon/Wed\nMon/Wed")
+}
+
+func TestASectionChangesToAndFromStandardTimes(t *testing.T) {
+	p := updated(t, campus(t), placesHeader+"GEO 210|01||Mon/Wed/Fri|10:00||K1\nGEO 230|01|1|Tue|09:00||K1",
+		"Presets\nCourse|Section|Meeting|Day|Start\nGEO 210|01|1|Mon/Wed/Fri|10:00").Project
+	p = updated(t, p, "Courses\nCourse|Section|Meetings|Standard times\nGEO 210|01|2+1\nGEO 230|01||Three").Project
+	x := timetable.NewIndex(p)
+	for id, at := range p.Timetable {
+		meeting := x.Meeting(id)
+		if standard := meeting.Section.StandardTimes != 0; standard && at.Exact.IsZero() || !standard && at.Exact.Days.Count() > 1 {
+			t.Errorf("%s keeps a time of its former kind: %v", x.MeetingName(id), at)
+		}
+	}
+	equal(t, rows(p, "presets", "Days"), strings.Repeat("\n", max(0, len(p.Presets)-1)))
+}

@@ -13,7 +13,7 @@ import (
 // ChangeWeek carries every time in the project over to another week.
 func (m *State) ChangeWeek(week timetable.Week) {
 	m.Clock = NewClock(week)
-	if m.Blank && len(m.Project.Exclusions) == 0 && !slices.ContainsFunc(m.Project.Rules, func(r timetable.Rule) bool { return len(r.Times)+len(r.Patterns) > 0 }) && len(m.Project.Presets) == 0 {
+	if m.Blank && len(m.Project.Exclusions)+len(m.Project.StandardTimes) == 0 && !slices.ContainsFunc(m.Project.Rules, func(r timetable.Rule) bool { return len(r.Times)+len(r.Patterns) > 0 }) && len(m.Project.Presets) == 0 {
 		m.Project.Week = week
 	} else if !SameWeek(m.Project.Week, week) {
 		m.Consequences("The change of week also does this", edit.SetWeek(m.Project, week))
@@ -47,7 +47,13 @@ func (m *State) RecutWeek(week timetable.Week) {
 		if e.Day != timetable.EveryDay {
 			day, known = m.Clock.days[old.Days[e.Day].Name]
 		}
-		if first, last := fit.Overlapping(week, span); first >= 0 && known {
+		first, last := fit.Overlapping(week, span)
+		if e.End != 0 {
+			var length int
+			first, length = week.Touched(e.Start, e.End)
+			last = first + length - 1
+		}
+		if first >= 0 && known {
 			e.Times = timetable.Times{Day: day, From: first, To: last}
 			p.Exclusions = append(p.Exclusions, e)
 		} else {
