@@ -211,13 +211,7 @@ func TestStandardTimesFollowTheirDaysIntoAnotherWeek(t *testing.T) {
 func TestASectionChangesToAndFromStandardTimes(t *testing.T) {
 	p := updated(t, campus(t), placesHeader+"GEO 210|01||Mon/Wed/Fri|10:00||K1\nGEO 230|01|1|Tue|09:00||K1",
 		"Presets\nCourse|Section|Meeting|Day|Start\nGEO 210|01|1|Mon/Wed/Fri|10:00").Project
-	p = updated(t, p, "Courses\nCourse|Section|Meetings|Standard times\nGEO 210|01|2+1\nGEO 230|01||Three").Project
-	x := timetable.NewIndex(p)
-	for id, at := range p.Timetable {
-		meeting := x.Meeting(id)
-		if standard := meeting.Section.StandardTimes != 0; standard && at.Exact.IsZero() || !standard && at.Exact.Days.Count() > 1 {
-			t.Errorf("%s keeps a time of its former kind: %v", x.MeetingName(id), at)
-		}
-	}
-	equal(t, rows(p, "presets", "Days"), strings.Repeat("\n", max(0, len(p.Presets)-1)))
+	plan := updated(t, p, "Courses\nCourse|Section|Meetings|Standard times\nGEO 210|01|2+1\nGEO 230|01||Three")
+	equal(t, rows(plan.Project, "timetable")+rows(plan.Project, "presets", "Day", "Start", "Days"), "Mon|10:00")
+	holds(t, account(plan), "were taken off the timetable: GEO 210; GEO 230")
 }

@@ -18,7 +18,9 @@ func readMembers(in Finder, g *group, text string) error {
 	for _, name := range wb.Names(text, wb.ListSeparators) {
 		at := slices.IndexFunc(groups, func(other group) bool { return other.Term == g.Term && other.Name == name })
 		if at < 0 {
-			at = slices.IndexFunc(groups, func(other group) bool { return other.Term == g.Term && timetable.Fold(other.Name) == timetable.Fold(name) })
+			at = slices.IndexFunc(groups, func(other group) bool {
+				return other.Term == g.Term && timetable.Fold(other.Name) == timetable.Fold(name)
+			})
 		}
 		if at < 0 || groups[at].ID == g.ID {
 			return message.Error("This term has no other group “{group}”; add that group first.", message.With("group", name))

@@ -45,6 +45,7 @@ func (m *Merger) Merge(rows []core.Row) {
 	}
 	m.habits = map[*core.Source]*habits{}
 	m.People.Learn(rows, m.People.Teachers)
+	before := slices.Clone(m.Project.Sections)
 	var others []core.Row
 	unnamed := map[timetable.CourseID]int{}
 	for _, r := range rows {
@@ -85,7 +86,12 @@ func (m *Merger) Merge(rows []core.Row) {
 	}
 	m.offerings(others, seen)
 	for i := range m.Project.Sections {
-		dropFormerInstructors(&m.Project.Sections[i])
+		section := &m.Project.Sections[i]
+		dropFormerInstructors(section)
+		if i < len(before) && (before[i].StandardTimes == 0) != (section.StandardTimes == 0) && m.Timetable.UnplaceOld(&before[i]) {
+			course := slices.IndexFunc(m.Project.Courses, func(c timetable.Course) bool { return c.ID == section.Course })
+			m.Notice("Sections that changed to or from standard times were taken off the timetable", m.SectionName(section, m.Project.Courses[course].Code))
+		}
 	}
 }
 

@@ -156,7 +156,7 @@ func slotTimes(r core.Row, s slots.Slot) []timetable.Times {
 	}
 	if s.Span != words.WholeDay {
 		if !week.Periods[0].Timed() {
-			r.Refuse("{hours} is a time of day, but the week's periods have only labels; give them clock times first", message.With("hours", s.Span.String()))
+			r.Refuse("{hours} is a time of day, but the week's periods have only labels; give them clock times first", message.With("hours", s.String()))
 			return nil
 		}
 		first, last = fit.Overlapping(week, s.Span)

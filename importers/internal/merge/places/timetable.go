@@ -179,6 +179,17 @@ func (m *Timetable) Put(id timetable.MeetingID, at timetable.Placement) core.Act
 	return core.Unchanged
 }
 
+// UnplaceOld unplaces those of the section's meetings that this merge has not placed, and reports whether there were any.
+func (m *Timetable) UnplaceOld(section *timetable.Section) (found bool) {
+	for i := range section.Meetings {
+		if id := (timetable.MeetingID{Section: section.ID, Number: i + 1}); !m.given[id] {
+			action, _ := m.unplace(id)
+			found = found || action == core.Changed
+		}
+	}
+	return found
+}
+
 // Prune unplaces the meetings that the files do not place.
 func (m *Timetable) Prune() {
 	maps.DeleteFunc(m.Project.Timetable, func(id timetable.MeetingID, _ timetable.Placement) bool { return !m.given[id] })
