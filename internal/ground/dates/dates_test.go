@@ -278,3 +278,47 @@ func TestDatesAgreeWithTheScorersWeeks(t *testing.T) {
 		}
 	}
 }
+
+func TestAWeeksBlocksAreItsClasses(t *testing.T) {
+	drawn := 0
+	for seed := range uint64(40) {
+		p := testproject.RandomDated(seed)
+		s := schedule(t, p)
+		view := s.InWeek(2, dates.Drawing{})
+		if view == nil {
+			continue
+		}
+		for _, holder := range append(s.Index().Views(timetable.InstructorHolder), timetable.Holder{}) {
+			grid := s.Index().Grids(p.Timetable).InWeek(2).Grid(holder)
+			view.Apply(&grid)
+			var got, want []string
+			for _, block := range grid.Blocks {
+				got = append(got, fmt.Sprint(block.Meeting, block.Day, block.From, block.To))
+			}
+			for _, date := range s.Days(s.Week(2)) {
+				for _, c := range s.On(date) {
+					if _, placed := p.Timetable[c.Meeting.ID]; placed && s.DayOf(date) >= 0 && s.Concerns(holder, c.Meeting.Section, c.Held) {
+						want = append(want, fmt.Sprint(c.Meeting.ID, s.DayOf(date), c.Held.Start, c.Held.End))
+					}
+				}
+			}
+			if drawn += len(got); !slices.Equal(slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(want))) {
+				t.Fatalf("seed %d, %v: drawn %q, held %q", seed, holder, got, want)
+			}
+		}
+	}
+	if drawn < 100 {
+		t.Errorf("only %d blocks were drawn", drawn)
+	}
+}
+
+func TestAnExamSessionsDaysAreItsDates(t *testing.T) {
+	c := newCollege()
+	for i := range c.Week.Days {
+		c.Week.Days[i].Date = march(24 + 2*i)
+	}
+	c.bio.Terms("Y1").Change(change{Date: march(26), Kind: moved, NewDate: march(24)})
+	if s := schedule(t, c.Project); held(s, c.alg.ID) != "24" || !strings.Contains(problems(s), "On Wed 24 Mar 2027, Y1 has BIO") {
+		t.Error(held(s, c.alg.ID), problems(s))
+	}
+}
