@@ -202,3 +202,16 @@ func TestBadTimesNameTheirPlaceAndRemedy(t *testing.T) {
 		}
 	}
 }
+
+func TestStandardTimesFollowTheirDaysIntoAnotherWeek(t *testing.T) {
+	p := updated(t, project(t, standardTimes), "Week\nSetting|Value\nDays|Sun, Mon, Tue, Wed, Thu, Fri").Project
+	equal(t, rows(p, "standard-times", "Days"), "Mon/Wed/Fri\nTue/Thu\nMon/Wed\nMon/Wed")
+}
+
+func TestASectionChangesToAndFromStandardTimes(t *testing.T) {
+	p := updated(t, campus(t), placesHeader+"GEO 210|01||Mon/Wed/Fri|10:00||K1\nGEO 230|01|1|Tue|09:00||K1",
+		"Presets\nCourse|Section|Meeting|Day|Start\nGEO 210|01|1|Mon/Wed/Fri|10:00").Project
+	plan := updated(t, p, "Courses\nCourse|Section|Meetings|Standard times\nGEO 210|01|2+1\nGEO 230|01||Three")
+	equal(t, rows(plan.Project, "timetable")+rows(plan.Project, "presets", "Day", "Start", "Days"), "Mon|10:00")
+	holds(t, account(plan), "were taken off the timetable: GEO 210; GEO 230")
+}
