@@ -62,6 +62,7 @@ type screen struct {
 	pages   []page
 	shown   page
 	tabs    *ui.Tabs
+	listed  int
 	header  *fyne.Container
 	body    *fyne.Container
 	content fyne.CanvasObject
@@ -73,13 +74,18 @@ func newScreen(title message.Pattern, pages ...page) *screen {
 	s := &screen{pages: pages, body: container.NewStack()}
 	s.tabs = ui.NewTabs(s.turn, each(pages, page.title)...)
 	ui.SetVisible(len(pages) > 1, s.tabs)
-	s.header = container.NewHBox(ui.Heading(ui.Say(title)), ui.Inset(4, 12, ui.MinWidth(tabWidth*float32(len(pages)), s.tabs)), layout.NewSpacer())
+	s.header = container.NewHBox(ui.Heading(ui.Say(title)), s.tabRow(len(pages)), layout.NewSpacer())
 	s.content = container.New(layout.NewCustomPaddedLayout(4, 10, 12, 12), container.NewBorder(s.header, nil, nil, nil, s.body))
 	s.show(0)
 	return s
 }
 
-const tabWidth = 88
+const tabWidth = 80
+
+func (s *screen) tabRow(tabs int) fyne.CanvasObject {
+	s.listed = tabs
+	return ui.Inset(4, 12, ui.MinWidth(tabWidth*float32(tabs), s.tabs))
+}
 
 // turn answers a click on a tab, unless the page shown has typing that cannot be saved.
 func (s *screen) turn(tab int) {
@@ -119,7 +125,11 @@ func (s *screen) listTabs() {
 	if last := len(listed) - 1; s.shown != listed[last] && !s.lastIsUsed() {
 		listed = listed[:last]
 	}
-	s.tabs.SetTitles(each(listed, page.title)...)
+	if len(listed) != s.listed {
+		s.tabs.SetTitles(each(listed, page.title)...)
+		s.header.Objects[1] = s.tabRow(len(listed))
+		s.header.Refresh()
+	}
 }
 
 func (s *screen) Refresh() {
