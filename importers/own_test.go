@@ -10,6 +10,7 @@ import (
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
@@ -66,9 +67,6 @@ func TestEveryExportReadsBackOrSaysWhatItIs(t *testing.T) {
 	for _, format := range []exporters.Format{exporters.Excel, exporters.CSV} {
 		for _, view := range append(format.Views(), "") {
 			t.Run(string(view)+string(format), func(t *testing.T) {
-				if view == exporters.Dates {
-					t.Skip("a row for each date is read as anyone's list of dates is")
-				}
 				var data bytes.Buffer
 				options := exporters.Options{Before: timetable.Timetable{}}
 				if view != "" {
@@ -99,6 +97,28 @@ func TestEveryExportReadsBackOrSaysWhatItIs(t *testing.T) {
 	}
 	if _, _, err := importers.ReadTimetable(exported(t, unplaced, exporters.Excel, exporters.Data), p); err == nil || !strings.Contains(err.Error(), "no Timetable sheet") {
 		t.Errorf("presets as a timetable: got %v", err)
+	}
+}
+
+func TestExportsAtStandardTimesReadBackOrSayWhatTheyAre(t *testing.T) {
+	b := testproject.New()
+	b.Semester.First, b.Semester.Last = timetable.Date{Year: 2027, Month: 1, Day: 11}, timetable.Date{Year: 2027, Month: 2, Day: 19}
+	b.Room("R1", 30)
+	b.Section("GEO1", "").Standard("3 hours", "Tue/Thu 09:30-10:45").Instructors("Ira Vane").Terms("G1").PlaceAt(1, "Tue/Thu 09:30-10:45", "R1")
+	for _, format := range []exporters.Format{exporters.Excel, exporters.CSV} {
+		for _, view := range append(format.Views(), "") {
+			var data bytes.Buffer
+			options := exporters.Options{Before: timetable.Timetable{}}
+			if view != "" {
+				options.Views = []exporters.View{view}
+			}
+			must(exporters.Write(&data, format, b.Project, options))
+			plan, err := importers.Import(b.Project, []string{file(t, "export"+string(format), data.String())}, importers.Options{})
+			readsBack, isNamed := err == nil && !plan.Changed, err != nil && view != "" && strings.Contains(err.Error(), "for people to read")
+			if !readsBack && !isNamed {
+				t.Errorf("view %q as %s changes the project, or is refused for another cause: %v", view, format, err)
+			}
+		}
 	}
 }
 
