@@ -124,7 +124,7 @@ var reports = []struct {
 	{"a table of instructor loads", nil, []string{"Instructor", "Sections", "Meetings", "Hours placed", "Days"}},
 	{"a table of room use", nil, []string{"Room", "Periods used", "Periods open"}},
 	{"a table of room use", nil, []string{"Room", "Hours used", "Hours open"}},
-	{"a list of classes by date", nil, []string{"Date", "Course", "What changed", "Usually"}},
+	{"a list of classes by date", []string{"Classes by date"}, []string{"Date", "Course", "What changed", "Usually"}},
 	{"a list of what moved", nil, []string{"Course", "Change", "Was", "Now"}},
 	{"a list of those affected by changes", nil, []string{"Who", "Kind", "Was", "Now"}},
 	{
