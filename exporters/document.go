@@ -17,7 +17,7 @@ func (j *job) document() *page.Document {
 	p := j.source.Project
 	document := &page.Document{
 		Reader: j.Reader, Institution: p.Institution, Semester: p.Semester.Name, Date: describe.Date(j.Now, "{day} {month} {year}").For(j.Reader),
-		Week: j.source.WeekName(), Paper: j.Paper.size(), Monochrome: j.Monochrome,
+		Week: j.source.WeekName(), Paper: j.Paper.size(), Monochrome: j.Monochrome, Frame: j.frame,
 	}
 	for _, view := range j.Views {
 		document.Pages = append(document.Pages, j.pages(view)...)
@@ -36,6 +36,9 @@ func (j *job) pages(view View) []page.Page {
 	s := j.source
 	switch view {
 	case Departments:
+		if j.terms != nil {
+			return []page.Page{s.OverviewOf(j.terms)}
+		}
 		return s.Overviews(j.For)
 	case List:
 		return []page.Page{s.List(j.For)}

@@ -33,7 +33,11 @@ type worksheet struct {
 		Paper       int    `xml:"paperSize,attr"`
 		Wide        string `xml:"fitToWidth,attr"`
 		Tall        string `xml:"fitToHeight,attr"`
+		Scale       int    `xml:"scale,attr"`
 	} `xml:"pageSetup"`
+	ColumnBreaks []struct {
+		After int `xml:"id,attr"`
+	} `xml:"colBreaks>brk"`
 	Header string `xml:"headerFooter>oddHeader"`
 	Footer string `xml:"headerFooter>oddFooter"`
 

@@ -74,8 +74,9 @@ func TestExcelHasEveryMeetingInItsPlace(t *testing.T) {
 				t.Fatalf("the sheet for %s is headed %q", want.title, s.row(1))
 			}
 			sameSittings(t, want, s.sittings(t, len(p.Week.Days)))
-			if !s.Fit.ToPage || s.Page.Orientation != "landscape" || s.Page.Wide != "1" || s.Page.Tall != "1" {
-				t.Errorf("%s does not print on one landscape page: %+v", s.name, s.Page)
+			onePage := s.Fit.ToPage && s.Page.Wide == "1" && s.Page.Tall == "1"
+			if s.Page.Orientation != "landscape" || !onePage && s.Page.Scale < 75 {
+				t.Errorf("%s prints neither on one landscape page nor on readable ones: %+v", s.name, s.Page)
 			}
 		}
 	})
@@ -97,7 +98,7 @@ func TestTheUsualWorkbook(t *testing.T) {
 	}
 	contains(t, byName["CS-1"].all(), "Northfield College · Computing · Spring 2027 · Issued 18 January 2027", "Monday", "Lunch",
 		"CS110\nLogic Lab\nGroup A\nAda Byron; Kurt Weiss\nLab 1", "MA202\nGeometry\nEven weeks")
-	contains(t, byName["Computing"].all(), "|CS-1", "Tuesday|09:00–09:50", "CS111\nGroup B\nLab 2\nMina Okafor")
+	contains(t, byName["Computing"].all(), "|CS-1", "Tuesday|09:00–09:50", "CS111\nCircuits Lab\nGroup B\nMina Okafor\nLab 2")
 	list := byName["All meetings"]
 	contains(t, list.row(1), "Course|Section|Meeting|Day|Start|End|Room|Title")
 	contains(t, list.row(3), "|2|Wed|14:00|14:50|Hall|Programming|Ada Byron|CS-1|Computing|2")

@@ -16,6 +16,9 @@ type job struct {
 	Options
 	format Format
 	source *page.Source
+	frame  page.Frame
+	// terms are those that Options.Terms names.
+	terms []timetable.Holder
 }
 
 func newJob(format Format, source *page.Source, options Options) (*job, error) {
@@ -28,7 +31,13 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 		return nil, err
 	}
 	var err error
-	if j.Paper, err = ParsePaper(string(cmp.Or(j.Paper, A4))); err != nil {
+	if format == Excel || format == PDF || format == HTML {
+		j.source = j.source.Designed(format != Excel)
+		if j.frame, err = j.source.Frame(); err != nil {
+			return nil, err
+		}
+	}
+	if j.Paper, err = ParsePaper(string(cmp.Or(j.Paper, Paper(source.Project.Design.Paper), A4))); err != nil {
 		return nil, err
 	}
 	if !j.From.IsZero() && !j.To.IsZero() && j.To.Time().Before(j.From.Time()) {
@@ -41,6 +50,9 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 	}
 	if j.source.Name(j.For) == "" {
 		return nil, misuse(absences[j.For.Kind].gone)
+	}
+	if err := j.pickTerms(); err != nil {
+		return nil, err
 	}
 	if len(j.Views) == 0 {
 		j.Views = j.usualViews()
@@ -163,6 +175,9 @@ func (j *job) usualViews() []View {
 // holders lists those who get a page in the view.
 func (j *job) holders(view View) []timetable.Holder {
 	holders := j.source.Within(view.Holders(), j.For)
+	if view == Terms && j.terms != nil {
+		holders = slices.Clone(j.terms)
+	}
 	if j.SkipEmpty && j.For.Kind != view.Holders() {
 		holders = slices.DeleteFunc(holders, func(h timetable.Holder) bool { return !j.source.Shows(h) })
 	}

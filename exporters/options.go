@@ -24,7 +24,9 @@ type Options struct {
 	Week int
 	// From and To bound a calendar, and the views Dates and Notice. They default to the semester's dates.
 	From, To timetable.Date
-	// Paper defaults to A4.
+	// Terms, when not empty, names the only terms that the views Terms and Departments show. Departments then has one page for them.
+	Terms []string
+	// Paper defaults to that of the project's design, or else A4.
 	Paper Paper
 	// Monochrome leaves out the courses' colours.
 	Monochrome bool
@@ -40,7 +42,7 @@ type Options struct {
 type View string
 
 // The views. The first five give each holder's own week, and Departments an
-// overview with a department's terms side by side.
+// overview with all of a department's terms on one page.
 const (
 	Terms       View = "term"
 	Groups      View = "group"

@@ -69,5 +69,5 @@ func (p *Preview) Image(page, width, height int) image.Image {
 	p.drawing.Lock()
 	defer p.drawing.Unlock()
 	sheet := p.sheetsOf(p.places[page].page)[p.places[page].sheet]
-	return raster.Draw(sheet, p.book.Faces, min(float64(width)/sheet.Width, float64(height)/sheet.Height))
+	return raster.Draw(sheet, p.book, min(float64(width)/sheet.Width, float64(height)/sheet.Height))
 }

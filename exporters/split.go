@@ -29,13 +29,16 @@ func Split(format Format, p *timetable.Project, options Options) ([]Part, error)
 			return !slices.Contains(format.Views(), v)
 		}))))
 	}
+	if j.terms != nil && slices.Contains(views, Departments) {
+		return nil, misuse("picked terms share one overview: for a file for each, choose the view {view}", message.With("view", string(Terms)))
+	}
 	var parts []Part
 	namer := newFileNamer()
 	namer.Reader = options.Reader
 	for _, view := range views {
 		for _, holder := range j.holders(view) {
 			own := j.Options
-			own.Views, own.Only, own.For = []View{view}, "", holder
+			own.Views, own.Only, own.For, own.Terms = []View{view}, "", holder, nil
 			parts = append(parts, Part{fileName(namer, j.source.Name(holder), format), own})
 		}
 	}

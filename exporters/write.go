@@ -69,7 +69,10 @@ func (j *job) write(w io.Writer) (warnings []message.Text, err error) {
 	switch j.format {
 	case Excel:
 		if j.Views[0] == Data {
-			return nil, databook.Write(w, p)
+			if !p.Design.IsPlain() {
+				warnings = append(warnings, message.New("The page design is not in the data workbook. It stays in the project, also when the workbook is imported there again."))
+			}
+			return warnings, databook.Write(w, p)
 		}
 		return nil, excel.Write(w, j.document())
 	case PDF:

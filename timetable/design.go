@@ -20,7 +20,7 @@ type PageDesign struct {
 	// Date is that of the draft or of the approval. It may be zero.
 	Status PageStatus
 	Date   Date
-	// Facts are what a block says, in order. With none it says what suits its view.
+	// Facts are what a block says, in order. With none it says the UsualFacts.
 	Facts []Fact
 	// Legend lists the codes under a week, with their titles and instructors.
 	Legend     bool
@@ -59,6 +59,11 @@ const (
 	RoomsFact
 	TimesFact
 )
+
+// UsualFacts lists what a block says when the design does not choose.
+func UsualFacts() []Fact {
+	return []Fact{CodeFact, TitleFact, KindFact, GroupsFact, InstructorsFact, TermsFact, RoomsFact}
+}
 
 // DayLayout says which way a page's days run.
 type DayLayout uint8

@@ -41,10 +41,11 @@ Views: {views}.`, message.With("endings", strings.Join(outputEndings(), " ")), m
 	flags.SortFlags = false
 	flags.Var(each("VIEW", &request.Options.Views, output.ParseView), "view", c.words("what the file holds; can be repeated"))
 	flags.Var(word("NAME", &request.Options.Only), "only", c.words("only this term, group, instructor, room, student or department"))
+	flags.Var(each("NAME", &request.Options.Terms, func(name string) (string, error) { return name, nil }), "term", c.words("put this term on one sheet with the others named; can be repeated"))
 	flags.Var(into("N", &request.Options.Week, output.ParseWeek), "week", c.words("only this week of the semester, with its dates"))
 	flags.Var(into("DATE", &request.Options.From, parseDate), "from", c.words("the first day of a calendar, dates or a notice (default the semester's)"))
 	flags.Var(into("DATE", &request.Options.To, parseDate), "to", c.words("their last day (default the semester's)"))
-	flags.Var(into("SIZE", &request.Options.Paper, output.ParsePaper), "paper", c.words("{papers} (default A4)", message.With("papers", strings.Join(texts(output.Papers()), ", "))))
+	flags.Var(into("SIZE", &request.Options.Paper, output.ParsePaper), "paper", c.words("{papers} (default the page design's, or A4)", message.With("papers", strings.Join(texts(output.Papers()), ", "))))
 	flags.BoolVar(&request.Options.Monochrome, "monochrome", false, c.words("leave out the courses' colours"))
 	flags.BoolVar(&request.Options.SkipEmpty, "skip-empty", false, c.words("leave out those who have no meeting"))
 	flags.BoolVar(&request.Each, "each", false, c.words("write a file for each term, instructor, room or student, in FILE's folder"))

@@ -30,6 +30,8 @@ type archive struct {
 	// names are those of the sheets so far, and definedNames their filters and printed titles.
 	names        []string
 	definedNames strings.Builder
+	// drawings are the numbers of the sheets that show the logo.
+	drawings []int
 }
 
 func newArchive(w io.Writer) *archive {
@@ -99,6 +101,9 @@ var borrowedParts = []string{"_rels/.rels", "docProps/app.xml", "docProps/core.x
 func (a *archive) contentTypes() {
 	a.printf(`<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
 		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>`)
+	if a.drawings != nil {
+		a.printf(`<Default Extension="png" ContentType="image/png"/>`)
+	}
 	declare := func(path, kind string) { a.printf(`<Override PartName="/%s" ContentType="%s+xml"/>`, path, kind) }
 	declare("docProps/app.xml", officeType+"extended-properties")
 	declare("docProps/core.xml", "application/vnd.openxmlformats-package.core-properties")
@@ -107,6 +112,9 @@ func (a *archive) contentTypes() {
 	declare("xl/workbook.xml", officeType+"spreadsheetml.sheet.main")
 	for i := range a.names {
 		declare(fmt.Sprintf("xl/worksheets/sheet%d.xml", i+1), officeType+"spreadsheetml.worksheet")
+	}
+	for _, number := range a.drawings {
+		declare(fmt.Sprintf("xl/drawings/drawing%d.xml", number), officeType+"drawing")
 	}
 	a.printf("</Types>")
 }

@@ -45,6 +45,9 @@ func Write(w io.Writer, document *page.Document) error {
 			b.tables(names[i], p)
 		}
 	}
+	if b.drawings != nil {
+		b.check(b.storeLogo(b.Logo.File))
+	}
 	if b.err != nil {
 		return b.err
 	}

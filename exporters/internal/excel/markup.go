@@ -4,26 +4,26 @@ package excel
 
 import (
 	"encoding/xml"
+	"fmt"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
-
-	"github.com/termweave/termweave/exporters/internal/page"
 )
 
 // write writes a sheet whose rows are all gathered.
 func (s *sheet) write(printed printing) {
-	s.begin(len(s.rows))
+	s.begin(len(s.rows), printed.scale == 0)
 	s.end(printed)
 }
 
 // begin writes what comes before the rows, of which there will be so many.
-func (s *sheet) begin(rows int) {
+func (s *sheet) begin(rows int, fitToPages bool) {
 	s.check(s.beginSheet(s.name))
-	s.printf(`<worksheet xmlns="%s"><sheetPr><pageSetUpPr fitToPage="true"/></sheetPr><dimension ref="A1:%s"/>`, mainSpace, s.at(len(s.widths)-1, rows-1))
+	s.printf(`<worksheet xmlns="%s"><sheetPr><pageSetUpPr fitToPage="%t"/></sheetPr><dimension ref="A1:%s"/>`, mainSpace, fitToPages, s.at(len(s.widths)-1, rows-1))
 	s.printf(`<sheetViews><sheetView showGridLines="false" tabSelected="%t" workbookViewId="0">`, len(s.names) == 1)
 	if corner := s.at(s.frozenColumns, s.frozenRows); s.frozenColumns > 0 {
 		s.printf(`<pane xSplit="%d" ySplit="%d" topLeftCell="%s" activePane="bottomRight" state="frozen"/>`, s.frozenColumns, s.frozenRows, corner)
@@ -34,7 +34,7 @@ func (s *sheet) begin(rows int) {
 	// A column's width is counted in digits of the default font, 11-point Arial.
 	const digit = 6
 	for i, width := range s.widths {
-		s.printf(`<col min="%d" max="%[1]d" width="%g" customWidth="1"/>`, i+1, min(width/digit, excelize.MaxColumnWidth))
+		s.printf(`<col min="%d" max="%[1]d" width="%g" customWidth="1"/>`, i+1, min(width*s.enlarged/digit, excelize.MaxColumnWidth))
 	}
 	s.printf("</cols><sheetData>")
 }
@@ -42,7 +42,7 @@ func (s *sheet) begin(rows int) {
 // flush writes the rows gathered so far, and forgets them.
 func (s *sheet) flush() {
 	for r, row := range s.rows {
-		s.printf(`<row r="%d" ht="%g" customHeight="1">`, s.flushed+r+1, min(s.heights[r], excelize.MaxRowHeight))
+		s.printf(`<row r="%d" ht="%g" customHeight="1">`, s.flushed+r+1, min(s.heights[r]*s.enlarged, excelize.MaxRowHeight))
 		for column, c := range row {
 			s.writeCell(c, column, r)
 		}
@@ -52,11 +52,12 @@ func (s *sheet) flush() {
 }
 
 func (s *sheet) writeCell(c cell, column, row int) {
+	c.style.size = s.typeSize(c.style.size)
 	s.printf(`<c r="%s" s="%d"`, s.at(column, row), s.styleID(c.style))
-	switch lines := s.rich[[2]int{column, s.flushed + row}]; {
-	case lines != nil:
+	switch text := s.rich[[2]int{column, s.flushed + row}]; {
+	case text.lines != nil:
 		s.printf(` t="inlineStr"><is>`)
-		s.writeLines(lines)
+		s.writeLines(text)
 		s.printf("</is></c>")
 	case c.text == "":
 		s.printf("/>")
@@ -69,18 +70,26 @@ func (s *sheet) writeCell(c cell, column, row int) {
 	}
 }
 
-// writeLines writes a tile's lines, each in its own style.
-func (s *sheet) writeLines(lines []page.Line) {
+// typeSize enlarges a size to one that Excel can show, which is a multiple of a half.
+func (s *sheet) typeSize(size float64) float64 { return math.Floor(2*size*s.enlarged+0.01) / 2 }
+
+// writeLines writes the lines, each in its own style.
+func (s *sheet) writeLines(rich richText) {
+	const dot = " · "
+	lines := rich.lines
 	for i, line := range lines {
-		bold, text := "", cellText(line.Text, excelize.TotalCellChars/len(lines)-1)
+		bold, text := "", cellText(line.Text, excelize.TotalCellChars/len(lines)-len(dot))
 		if line.Style.Bold() {
 			bold = `<b val="1"/>`
 		}
-		if i < len(lines)-1 {
+		if rich.runOn && i > 0 && (i > 1 || !rich.headed) {
+			text = dot + text
+		}
+		if i < len(lines)-1 && (!rich.runOn || rich.headed && i == 0) {
 			text += "\n"
 		}
-		s.printf(`<r><rPr><rFont val="%s"/><family val="2"/>%s<color rgb="FF%s"/><sz val="%d"/></rPr><t xml:space="preserve">%s</t></r>`,
-			typeface, bold, hex(line.Style.Ink(s.Monochrome)), tileSize, text)
+		s.printf(`<r><rPr><rFont val="%s"/><family val="2"/>%s<color rgb="FF%s"/><sz val="%g"/></rPr><t xml:space="preserve">%s</t></r>`,
+			typeface, bold, hex(line.Style.Ink(s.Monochrome)), s.typeSize(rich.size), text)
 	}
 }
 
@@ -107,7 +116,14 @@ func (s *sheet) end(printed printing) {
 		s.printf("</hyperlinks>")
 	}
 	s.setUp(printed)
+	if s.hasLogo {
+		s.printf(`<drawing xmlns:r="%s" r:id="rId1"/>`, relationSpace)
+	}
 	s.printf("</worksheet>")
+	if s.hasLogo {
+		width, height := s.Logo.Size()
+		s.check(s.drawLogo(width*s.enlarged, height*s.enlarged))
+	}
 }
 
 func (s *sheet) setUp(p printing) {
@@ -116,8 +132,11 @@ func (s *sheet) setUp(p printing) {
 		orientation = "landscape"
 	}
 	s.printf(`<printOptions horizontalCentered="true"/><pageMargins left="%[1]g" right="%[1]g" top="%[2]g" bottom="%[2]g" header="0.3" footer="0.3"/>`, sideMargin, endMargin)
-	s.printf(`<pageSetup paperSize="%d" firstPageNumber="1" fitToWidth="%d" fitToHeight="%d" orientation="%s" useFirstPageNumber="true"/><headerFooter>`,
-		s.Paper.ExcelCode, p.pagesWide, p.pagesTall, orientation)
+	scaling := fmt.Sprintf(`fitToWidth="%d" fitToHeight="%d"`, p.pagesWide, p.pagesTall)
+	if p.scale != 0 {
+		scaling = fmt.Sprintf(`scale="%d"`, p.scale)
+	}
+	s.printf(`<pageSetup paperSize="%d" firstPageNumber="1" %s orientation="%s" useFirstPageNumber="true"/><headerFooter>`, s.Paper.ExcelCode, scaling, orientation)
 	header, footer := s.margins(p)
 	if header != "" {
 		s.printf("<oddHeader>%s</oddHeader>", escaped(header))
@@ -132,6 +151,13 @@ func (s *sheet) setUp(p printing) {
 			s.printf(`<brk id="%d" max="%d" man="true"/>`, s.frozenRows+row, excelize.MaxColumns-1)
 		}
 		s.printf("</rowBreaks>")
+	}
+	if len(p.columnBreaks) > 0 {
+		s.printf(`<colBreaks count="%d" manualBreakCount="%[1]d">`, len(p.columnBreaks))
+		for _, column := range p.columnBreaks {
+			s.printf(`<brk id="%d" max="%d" man="true"/>`, column, excelize.TotalRows-1)
+		}
+		s.printf("</colBreaks>")
 	}
 	if s.frozenRows > 0 {
 		s.defineName("_xlnm.Print_Titles", s.repeated(), false)

@@ -21,6 +21,9 @@ type printing struct {
 	pagesWide, pagesTall int
 	// breaks are the rows of a board that start a page.
 	breaks []int
+	// scale, in per cent, replaces the fitting to pages when it is not 0. columnBreaks are then the sheet's columns that start a page.
+	scale        int
+	columnBreaks []int
 	// title and byline go in the margin of a sheet whose cells have no heading.
 	title, byline string
 }

@@ -10,14 +10,19 @@ import (
 // sheet gathers a worksheet's rows, which are then streamed out in order. Sizes are in points.
 type sheet struct {
 	*book
-	name    string
-	widths  []float64
-	rows    [][]cell
-	heights []float64
+	name   string
+	widths []float64
+	// across counts the columns that a line of text spans: those of the first printed page.
+	across int
+	// enlarged multiplies every size as it is written.
+	enlarged float64
+	hasLogo  bool
+	rows     [][]cell
+	heights  []float64
 	// flushed counts the rows that are written already. Others are counted from there.
 	flushed int
 	// rich holds the cells that mix styles, by column and row.
-	rich   map[[2]int][]page.Line
+	rich   map[[2]int]richText
 	merges [][2]string
 	links  []link
 	// filtered is the range that has filters, if any.
@@ -40,7 +45,7 @@ type cell struct {
 const padding = 7
 
 func (b *book) newSheet(name string, widths []float64) *sheet {
-	return &sheet{book: b, name: name, widths: widths, rich: map[[2]int][]page.Line{}}
+	return &sheet{book: b, name: name, widths: widths, across: len(widths), enlarged: 1, rich: map[[2]int]richText{}}
 }
 
 // at names the cell at that column and row, both from 0.
@@ -54,6 +59,8 @@ func (s *sheet) addRow(height float64) []cell {
 	s.rows, s.heights = append(s.rows, make([]cell, len(s.widths))), append(s.heights, height)
 	return s.rows[len(s.rows)-1]
 }
+
+func (s *sheet) width() float64 { return fit.Sum(s.widths[:s.across]) }
 
 func (s *sheet) space() { s.addRow(6) }
 
@@ -80,8 +87,8 @@ func (c cell) height(width float64) float64 {
 func (s *sheet) line(text string, look style) {
 	if text != "" {
 		c := cell{page.OneLine(text), look}
-		s.addRow(c.height(fit.Sum(s.widths)) + 4)
-		s.block(0, len(s.widths), len(s.rows)-1, len(s.rows), c)
+		s.addRow(c.height(s.width()) + 4/s.enlarged)
+		s.block(0, s.across, len(s.rows)-1, len(s.rows), c)
 	}
 }
 
@@ -99,11 +106,12 @@ func (s *sheet) warning() style {
 }
 
 func (s *sheet) heading(p *page.Page) {
-	s.line(p.Title, style{size: titleSize, bold: true})
+	s.letterhead()
+	s.line(p.Title, style{size: max(titleSize/s.enlarged, 13), bold: true})
 	if s.hasContents() {
-		s.link(0, s.contentsName)
+		s.link(len(s.rows)-1, s.contentsName)
 	}
-	s.line(s.Byline(p), style{size: textSize, ink: page.Grey})
+	s.line(s.Byline(p), style{size: max(textSize/s.enlarged, 8), ink: page.Grey})
 	s.line(p.Alert, s.warning())
 	s.space()
 }
@@ -113,7 +121,7 @@ func (s *sheet) notes(p *page.Page) {
 		if i == 0 {
 			s.space()
 		}
-		s.line(note, style{size: textSize - 1, ink: page.Grey})
+		s.line(note, style{size: max((textSize-1)/s.enlarged, 7), ink: page.Grey})
 	}
 }
 

@@ -32,7 +32,7 @@ func (b *book) list(name string, p *page.Page) {
 	corner, err := excelize.CoordinatesToCellName(len(widths), 1+len(table.Rows), true)
 	b.check(err)
 	s.filtered = "$A$1:" + corner
-	s.begin(rows)
+	s.begin(rows, true)
 	edges := fit.Edges(0, widths)
 	s.table(table, edges, edges, s.flush)
 	s.notes(p)
@@ -74,7 +74,7 @@ func (b *book) tables(name string, p *page.Page) {
 		s.line(table.Caption, style{size: textSize + 2, bold: true})
 		s.table(table, own[i], shared, func() {})
 	}
-	s.notes(p)
+	s.foot(p)
 	s.write(printing{landscape: true, pagesWide: 1})
 }
 

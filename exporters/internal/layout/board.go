@@ -2,7 +2,6 @@ package layout
 
 import (
 	"image/color"
-	"slices"
 
 	"github.com/termweave/termweave/exporters/internal/fit"
 	"github.com/termweave/termweave/exporters/internal/page"
@@ -26,9 +25,12 @@ func (s *setter) board(p *page.Page, board *page.Board) {
 	if board != p.Board && !board.Banded() && len(board.Columns) > 1 {
 		shapes = shapes[:1]
 	}
+	if board.Banded() && s.evenly(p, board, []bool{false, true}) || !board.Banded() && !board.ToScale() && s.evenly(p, board, shapes) {
+		return
+	}
 	for _, way := range ways(board, board == p.Board, shapes) {
 		s.begin(p, way.landscape)
-		if plan := s.plan(way, p.Notes); plan != nil {
+		if plan := s.plan(way, p); plan != nil {
 			s.keep()
 			plan.draw()
 			return
@@ -56,8 +58,7 @@ func cleanCut(board *page.Board) int {
 	rows, best := len(board.Rows), 0
 	severalDays := board.BandEnd(0) < rows
 	for row := 1; row < rows; row++ {
-		if board.Rows[row].Continues || severalDays && board.Rows[row].Band == board.Rows[row-1].Band ||
-			slices.ContainsFunc(board.Tiles, func(t page.Tile) bool { return t.Row < row && row < t.Row+t.Span }) {
+		if board.Rows[row].Continues || severalDays && board.Rows[row].Band == board.Rows[row-1].Band || board.Straddles(row) {
 			continue
 		}
 		if min(row, rows-row) >= min(best, rows-best) {
@@ -72,7 +73,7 @@ type plan struct {
 	*setter
 	*page.Board
 	attempt
-	stretched bool
+	stretched, even bool
 	// edges are those of the columns; the labels lie between the margin and the first.
 	edges        []float64
 	headerHeight float64
@@ -81,23 +82,14 @@ type plan struct {
 }
 
 // plan returns the most readable way to fit the board, or nil.
-func (s *setter) plan(way way, notes []string) *plan {
-	board, room := way.board, s.bottom()-s.y
-	if lines := len(s.noteLines(notes)); lines > 0 {
-		room -= min(aboveNotes+float64(lines)*s.noteFont().height(), room/5)
-	}
-	// Large type is for large paper, which is read from further away, and for the large tiles of a short day.
-	const shortDay = 6
-	largest := s.Paper.Short / 58
-	if len(board.Rows) <= shortDay && !board.ToScale() {
-		largest *= 1.2
-	}
+func (s *setter) plan(way way, p *page.Page) *plan {
+	board, room, largest := way.board, s.bottom()-s.y-s.below(p), s.largest(way.board)
 	for _, a := range way.attempts {
 		if a.size > largest {
 			continue
 		}
-		// An overview may take several sheets, so it need not strain the eyes.
-		if board.Banded() && board.BandEnd(0) < len(board.Rows) && a.size < 7 {
+		// An overview is divided before its rows are made uneven.
+		if board.Banded() && board.BandEnd(0) < len(board.Rows) {
 			break
 		}
 		if p := (&plan{setter: s, Board: board, attempt: a, stretched: way.stretched}); p.fits(room) {
@@ -107,10 +99,32 @@ func (s *setter) plan(way way, notes []string) *plan {
 	return nil
 }
 
+// largest is the largest type for the board. Large type is for large paper, which is read from further away, and for the large tiles of a short day.
+func (s *setter) largest(board *page.Board) float64 {
+	const shortDay = 6
+	if len(board.Rows) <= shortDay && !board.ToScale() && !board.Turned {
+		return s.Paper.Short / 58 * 1.2
+	}
+	return s.Paper.Short / 58
+}
+
 func (p *plan) labelFont() Font {
+	if p.Turned {
+		return p.headerFont()
+	}
 	return Font{Size: max(p.size*0.92, smallest), Ink: page.Detail.Ink(p.Monochrome)}
 }
+
 func (p *plan) headerFont() Font { return Font{max(p.size+0.5, 8), true, page.Black} }
+
+// title returns a column's title, its font, and the width that it has.
+func (p *plan) title(column int) (string, Font, float64) {
+	text, font, width := page.OneLine(p.Columns[column].Title), p.headerFont(), p.edges[p.TitleEnd(column)]-p.edges[column]
+	if p.Turned {
+		font.Size = max(min(font.Size, 8.5, (width-2*besideCell)/p.measure.Narrowest(text, true)), smallest)
+	}
+	return text, font, width
+}
 
 func (p *plan) bandHeight(row int) float64 {
 	if !p.Banded() || row > 0 && p.Rows[row].Band == p.Rows[row-1].Band {
@@ -124,24 +138,38 @@ func (p *plan) textHeight(text string, font Font, width float64) float64 {
 	return float64(len(p.wrap(page.OneLine(text), font, width-2*besideCell))) * font.height()
 }
 
-func (p *plan) fits(room float64) bool {
+// setColumns shares out the width, and measures the header.
+func (p *plan) setColumns() {
 	labels, label := 0.0, p.labelFont()
 	for _, row := range p.Rows {
-		labels = max(labels, min(p.measure(page.OneLine(row.Label), false)*label.Size, 100)+2*besideCell)
+		labels = max(labels, min(p.measure(page.OneLine(row.Label), label.Bold)*label.Size, 100)+2*besideCell)
 	}
 	widths := p.Shares()
 	fit.Scale(widths, p.width()-labels)
 	p.edges = fit.Edges(margin+labels, widths)
+	for i := 0; i < len(p.Columns); i = p.TitleEnd(i) {
+		p.headerHeight = max(p.headerHeight, p.textHeight(p.title(i))+7)
+	}
+}
+
+// aboveRows is the height of the header and the bands.
+func (p *plan) aboveRows() float64 {
+	height := p.headerHeight
+	for row := range p.Rows {
+		height += p.bandHeight(row)
+	}
+	return height
+}
+
+func (p *plan) fits(room float64) bool {
+	p.setColumns()
+	labels, label := p.edges[0]-margin, p.labelFont()
 	for i, lanes := range p.Lanes() {
-		if lane := widths[i] / float64(lanes); lane < narrowestLane || p.ToScale() && lane < narrowestTimedLane {
+		if lane := (p.edges[i+1] - p.edges[i]) / float64(lanes); lane < narrowestLane || p.ToScale() && lane < narrowestTimedLane {
 			return false
 		}
-		p.headerHeight = max(p.headerHeight, p.textHeight(p.Columns[i].Title, p.headerFont(), widths[i])+7)
 	}
-	room -= p.headerHeight
-	for row := range p.Rows {
-		room -= p.bandHeight(row)
-	}
+	room -= p.aboveRows()
 	p.heights = p.Heights(func(row page.Row) float64 { return p.textHeight(row.Label, label, labels) + 2 }, func(tile *page.Tile) float64 {
 		p.faces = append(p.faces, p.face(tile))
 		return p.faces[len(p.faces)-1].height
@@ -157,8 +185,13 @@ func (p *plan) fits(room float64) bool {
 func (p *plan) draw() {
 	top := p.y
 	p.fill(margin, top, p.width(), p.headerHeight, page.StrongRow)
-	for i, column := range p.Columns {
-		p.middle(page.OneLine(column.Title), p.headerFont(), p.cell(i, top, p.headerHeight).inset(besideCell, 0))
+	for i := 0; i < len(p.Columns); i = p.TitleEnd(i) {
+		text, font, width := p.title(i)
+		box := Box{X: p.edges[i], Y: top, Width: width, Height: p.headerHeight}.inset(besideCell, 0)
+		if p.Columns[i].AtStart {
+			box.Width = min(box.Width, p.measure(text, true)*font.Size)
+		}
+		p.middle(text, font, box)
 	}
 	p.dividers(top, p.headerHeight)
 	p.y += p.headerHeight
@@ -186,7 +219,11 @@ func (p *plan) cell(column int, top, height float64) Box {
 }
 
 func (p *plan) row(row int, lunches []int) {
-	height, label := p.heights[row], Box{X: margin, Y: p.y, Width: p.edges[0] - margin, Height: p.heights[row]}
+	height, label := p.heights[row], Box{X: margin, Y: p.y, Width: p.edges[0] - margin, Height: fit.Sum(p.heights[row:p.LabelEnd(row)])}
+	font := p.labelFont()
+	if p.even && !p.Rows[row].Continues {
+		font.Size = min(font.Size, label.Height/1.25)
+	}
 	// A shade that goes on from the row above overlaps it, or a seam would show.
 	shade := func(box Box, goesOn bool, colour color.NRGBA) {
 		if goesOn && p.Rows[row].Continues {
@@ -198,29 +235,37 @@ func (p *plan) row(row int, lunches []int) {
 		shade(Box{X: margin, Y: p.y, Width: p.width(), Height: height}, false, page.Shade)
 	}
 	if p.ToScale() {
-		label.Height = p.labelFont().height() + 2
+		label.Height = min(label.Height, font.height()+2)
 	}
-	p.middle(page.OneLine(p.Rows[row].Label), p.labelFont(), label.inset(besideCell, 0))
+	p.middle(page.OneLine(p.Rows[row].Label), font, label.inset(besideCell, 0))
 	for i, column := range p.Columns {
 		if column.Closed[row] {
 			shade(p.cell(i, p.y, height), row > 0 && column.Closed[row-1], page.StrongRow)
 		}
 		if lunches[i] > 0 {
-			p.middle(p.Say(page.Lunch), p.labelFont(), p.cell(i, p.y, fit.Sum(p.heights[row:row+lunches[i]])))
+			p.middle(p.Say(page.Lunch), font, p.cell(i, p.y, fit.Sum(p.heights[row:row+lunches[i]])))
 		}
 	}
 	if p.Rows[row].Continues {
 		p.dividers(p.y-hairline, height+hairline)
 	} else {
-		p.fill(margin, p.y, p.width(), hairline, page.Rule)
+		rule := page.Rule
+		if p.Turned {
+			rule = page.Grey
+		}
+		p.fill(margin, p.y, p.width(), hairline, rule)
 		p.dividers(p.y, height)
 	}
 	p.y += height
 }
 
 func (p *plan) dividers(top, height float64) {
-	for _, x := range p.edges[:len(p.Columns)] {
-		p.fill(x-hairline/2, top, hairline, height, page.Grey)
+	for i := 0; i < len(p.Columns); i = p.TitleEnd(i) {
+		colour := page.Grey
+		if p.Turned && i > 0 {
+			colour = page.Rule
+		}
+		p.fill(p.edges[i]-hairline/2, top, hairline, height, colour)
 	}
 }
 

@@ -29,6 +29,8 @@ type Sheet struct {
 	// Boxes are painted in order, and Texts over them.
 	Boxes []Box
 	Texts []Text
+	// Logo is where the document's logo goes, if it has one.
+	Logo Box
 }
 
 // Box is a filled rectangle.
@@ -63,6 +65,10 @@ type setter struct {
 	sheet  *Sheet
 	// y is how far down the sheet is filled.
 	y float64
+	// footHeight is what the design takes at the foot of the sheet.
+	footHeight float64
+	// divided is set when the page takes several sheets.
+	divided bool
 }
 
 // NewBook prepares to lay out the document.
@@ -73,12 +79,11 @@ func NewBook(document *page.Document) *Book {
 // Set lays out the page at that position in the document, on one sheet or more.
 func (b *Book) Set(position int) []*Sheet {
 	s, p := &setter{Document: b.Document, measure: b.Faces.Width}, &b.Pages[position]
-	if p.Board != nil {
-		s.board(p, p.Board)
-	} else {
-		s.tablePage(p, p.Tables)
+	if s.page(p); len(s.sheets) > 1 && len(s.Signatures) > 0 {
+		// The signatures must make way for the sheets' numbers.
+		s.sheets, s.divided = nil, true
+		s.page(p)
 	}
-	s.notes(p.Notes)
 	s.footers()
 	for _, sheet := range s.sheets {
 		for _, text := range sheet.Texts {
@@ -88,6 +93,17 @@ func (b *Book) Set(position int) []*Sheet {
 		}
 	}
 	return s.sheets
+}
+
+func (s *setter) page(p *page.Page) {
+	switch {
+	case p.Board == nil:
+		s.tablePage(p, p.Tables)
+	case p.Turned == nil || !s.evenly(p, p.Turned, []bool{true}):
+		s.board(p, p.Board)
+	}
+	s.legend(p)
+	s.notes(p.Notes)
 }
 
 // Warnings names the text that no font can show, in the pages set so far.

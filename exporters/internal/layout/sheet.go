@@ -12,7 +12,7 @@ const (
 	footerHeight = 14
 	hairline     = 0.4
 	// smallest is the size below which text is broken rather than shrunk.
-	smallest = 5.5
+	smallest = page.SmallestType
 )
 
 // alignment is the share of a line's spare width that lies to its left.
@@ -25,7 +25,10 @@ const (
 )
 
 func (s *setter) width() float64  { return s.sheet.Width - 2*margin }
-func (s *setter) bottom() float64 { return s.sheet.Height - margin - footerHeight }
+func (s *setter) bottom() float64 { return s.sheet.Height - margin - footerHeight - s.footHeight }
+
+// scale enlarges the heading and the foot on large paper, as the board's type grows.
+func (s *setter) scale() float64 { return max(1, s.Paper.Short/640) }
 
 // begin makes a sheet with the page's heading. It joins the others only by keep.
 func (s *setter) begin(p *page.Page, landscape bool) {
@@ -35,6 +38,7 @@ func (s *setter) begin(p *page.Page, landscape bool) {
 	}
 	s.y = margin
 	s.heading(p)
+	s.foot()
 }
 
 func (s *setter) keep() { s.sheets = append(s.sheets, s.sheet) }
@@ -46,11 +50,15 @@ func (s *setter) turn() {
 }
 
 func (s *setter) heading(p *page.Page) {
-	// On large paper the heading grows with the board's type.
-	scale := max(1, s.Paper.Short/640)
+	scale := s.scale()
 	quiet := Font{Size: 9.5 * scale, Ink: page.Detail.Ink(s.Monochrome)}
-	s.sideBySide(s.Owner(p), quiet, s.Issue(), quiet)
 	title := Font{Size: 20 * scale, Bold: true, Ink: page.Black}
+	if s.HasLetterhead() {
+		s.letterhead(p, quiet)
+		title.Size = 15 * scale
+	} else {
+		s.sideBySide(s.Owner(p), quiet, s.Issue(), quiet)
+	}
 	for title.Size > 11 && s.measure(page.OneLine(p.Title), true)*title.Size > s.width()*0.62 {
 		title.Size--
 	}

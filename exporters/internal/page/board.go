@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 
@@ -15,6 +16,8 @@ type Board struct {
 	Rows    []Row
 	// Tiles are by column, then row, then lane.
 	Tiles []Tile
+	// Turned marks a week whose rows are days, and whose columns are periods or the clock.
+	Turned bool
 }
 
 // Column is a day of a week, or a term in an overview.
@@ -22,11 +25,15 @@ type Column struct {
 	Title string
 	// Closed marks the rows that are excluded.
 	Closed []bool
+	// On a turned board to scale, a title is the time AtStart of its column, and a column that Continues has no title or rule.
+	AtStart, Continues bool
+	// share is a turned board's column's claim on the width.
+	share float64
 }
 
 // Row is a period or, on a board to scale, the time between two cuts of the day.
 type Row struct {
-	// Band is the day that the row belongs to, on a board whose columns are not days.
+	// Band is the day or the term that the row belongs to, on a department's sheet.
 	Band string
 	// Label is the period's clock times, or its name. To scale, it is the time at the row's top.
 	Label string
@@ -35,6 +42,8 @@ type Row struct {
 	Minutes float64
 	// Continues marks a row that has no label or rule of its own, but lies under those above.
 	Continues bool
+	// share is a turned board's row's claim on the height.
+	share float64
 }
 
 // Tile is a meeting on a board. Lane, Width and Lanes are those of its block.
@@ -48,6 +57,21 @@ type Tile struct {
 	Clashes bool
 	// Timed is set when the rows do not tell the times, so the tile must.
 	Timed bool
+	// SaysTimes is set when the times are among its lines.
+	SaysTimes bool
+	// Further counts the columns that it covers after its own, on a turned board.
+	Further int
+	// IsLabel marks a tile that is no meeting, but says why its time is taken.
+	IsLabel   bool
+	exclusion timetable.ExclusionID
+
+	// ordered is set when a design chose the lines. minor has a bit for each line that the Brief form leaves out.
+	ordered bool
+	minor   uint16
+	code    string
+	// instructors is the line that shortInstructors can replace.
+	instructors      int
+	shortInstructors string
 }
 
 // Line is a line of a tile, before wrapping.
@@ -97,6 +121,8 @@ var (
 // Paint returns the colours of the tile's face and edge.
 func (t *Tile) Paint(monochrome bool) (fill, edge color.NRGBA) {
 	switch {
+	case t.IsLabel:
+		return StrongRow, Rule
 	case monochrome:
 		return White, Black
 	case t.Clashes:
@@ -138,8 +164,8 @@ func (t *Tile) Across(parts int) (from, to int) {
 // Shares returns each column's claim on the width. Lanes widen a column, but less than in proportion.
 func (b *Board) Shares() []float64 {
 	var shares []float64
-	for _, lanes := range b.Lanes() {
-		shares = append(shares, 0.4+0.6*float64(lanes))
+	for i, lanes := range b.Lanes() {
+		shares = append(shares, cmp.Or(b.Columns[i].share, 0.4+0.6*float64(lanes)))
 	}
 	return shares
 }
@@ -204,7 +230,7 @@ func (b *Board) free() [][]bool {
 // Lunch is what a free lunch period says.
 const Lunch message.Pattern = "Lunch"
 
-// Banded reports whether the rows are gathered into days.
+// Banded reports whether the rows are gathered into days or terms.
 func (b *Board) Banded() bool { return len(b.Rows) > 0 && b.Rows[0].Band != "" }
 
 // BandEnd returns the row after the last of the band that the row is in.
@@ -216,12 +242,17 @@ func (b *Board) BandEnd(row int) int {
 	return end
 }
 
+// Straddles reports whether some tile runs into the row from above.
+func (b *Board) Straddles(row int) bool {
+	return slices.ContainsFunc(b.Tiles, func(t Tile) bool { return t.Row < row && row < t.Row+t.Span })
+}
+
 // Cut returns the part of the board from one column and row up to another. No
 // tile may straddle the rows' bounds.
 func (b *Board) Cut(fromColumn, toColumn, fromRow, toRow int) *Board {
 	part := &Board{Rows: b.Rows[fromRow:toRow]}
 	for _, column := range b.Columns[fromColumn:toColumn] {
-		part.Columns = append(part.Columns, Column{column.Title, column.Closed[fromRow:toRow]})
+		part.Columns = append(part.Columns, Column{Title: column.Title, Closed: column.Closed[fromRow:toRow]})
 	}
 	for _, tile := range b.Tiles {
 		if tile.Column >= fromColumn && tile.Column < toColumn && tile.Row >= fromRow && tile.Row < toRow {
@@ -249,6 +280,9 @@ func (b *Board) stack(below *Board) {
 func (b *Board) AsTable(reader message.Reader) Table {
 	table := Table{Columns: []Field{{Title: reader.Say("When")}, {Title: reader.Say("Course")}, {Title: reader.Say("Details")}, {Title: reader.Say("Problem"), Holds: Problem}}}
 	for _, tile := range b.Tiles {
+		if tile.IsLabel {
+			continue
+		}
 		row := []string{join(" ", b.Rows[tile.Row].Band, tile.When), tile.Lines[0].Text, "", ""}
 		for _, line := range tile.Lines[1:] {
 			if line.Style == Warning {
@@ -260,20 +294,4 @@ func (b *Board) AsTable(reader message.Reader) Table {
 		table.Rows, table.Bands = append(table.Rows, row), append(table.Bands, b.Columns[tile.Column].Title)
 	}
 	return table
-}
-
-// Terse runs the tile's lines together: the strong ones, then its times if it must tell them and the others, then any warning.
-func (t *Tile) Terse() []Line {
-	lines := []Line{{Style: Strong}, {Style: Plain}, {Style: Warning}}
-	if t.Timed {
-		lines[1].Text = t.When
-	}
-	for _, line := range t.Lines {
-		into := slices.IndexFunc(lines, func(l Line) bool { return l.Style == line.Style })
-		if into < 0 {
-			into = 1
-		}
-		lines[into].Text = join(" · ", lines[into].Text, line.Text)
-	}
-	return append(lines[:1], slices.DeleteFunc(lines[1:], func(line Line) bool { return line.Text == "" })...)
 }

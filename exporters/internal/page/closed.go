@@ -45,6 +45,21 @@ func (s *Source) closedStretches(grid *timetable.Grid, day int) (closed []stretc
 	return closed
 }
 
+// outsideHours returns the periods that reach outside a term's own hours, where the grid gives those by the minute.
+func (s *Source) outsideHours(grid *timetable.Grid) (closed timetable.PeriodSet) {
+	for _, e := range grid.OffGrid {
+		for i, period := range s.Project.Week.Periods {
+			if isOwnHours(&e) && period.Start < e.End && e.Start < period.End {
+				closed |= timetable.Span(i, 1)
+			}
+		}
+	}
+	return closed
+}
+
+// isOwnHours reports whether the exclusion only stands for what lies outside a term's own hours.
+func isOwnHours(e *timetable.Exclusion) bool { return e.ID == 0 }
+
 func (s *Source) closedPeriods(periods timetable.PeriodSet) []bool {
 	closed := make([]bool, len(s.Project.Week.Periods))
 	for period := range closed {
@@ -53,7 +68,7 @@ func (s *Source) closedPeriods(periods timetable.PeriodSet) []bool {
 	return closed
 }
 
-// closedNotes explain the shading, and name the exclusions whose minutes or weeks it cannot tell.
+// closedNotes explain the shading, and name the exclusions whose minutes, weeks or labels it cannot tell.
 func (s *Source) closedNotes(board *Board, grids ...*timetable.Grid) (notes []string) {
 	if slices.ContainsFunc(board.Columns, func(column Column) bool { return slices.Contains(column.Closed, true) }) {
 		notes = []string{s.Say("Shaded periods are not available.")}
@@ -63,12 +78,16 @@ func (s *Source) closedNotes(board *Board, grids ...*timetable.Grid) (notes []st
 	}
 	var named []message.Text
 	for _, grid := range grids {
-		for _, e := range grid.OffGrid {
-			when := s.Project.Week.SayExclusion(e)
+		unlabelled := slices.DeleteFunc(slices.Clone(grid.Labelled), func(e timetable.Exclusion) bool { return board.labels(&e) })
+		for _, e := range slices.Concat(grid.OffGrid, unlabelled) {
+			when := s.excludedTimes(&e)
+			if e.Label != "" {
+				when = message.New("{when} ({label})", message.With("when", when), message.With("label", e.Label))
+			}
 			if e.Holder.Kind != timetable.Everyone && len(grids) > 1 {
 				when = message.New("{when} for {name}", message.With("when", when), message.With("name", s.Name(e.Holder)))
 			}
-			if e.Strength == timetable.Forbidden && !slices.Contains(named, when) {
+			if e.Strength == timetable.Forbidden && !isOwnHours(&e) && !slices.Contains(named, when) {
 				named = append(named, when)
 			}
 		}

@@ -100,7 +100,7 @@ func (s *Source) Dates(schedule *dates.Schedule, span dates.Span, focus timetabl
 			}
 			table.Bands = append(table.Bands, band)
 			table.Rows = append(table.Rows, []string{
-				day, c.Held.Start.String(), c.Held.End.String(), s.Course(section.Course).Code, section.Name,
+				day, s.listedClock(c.Held.Start), s.listedClock(c.Held.End), s.Course(section.Course).Code, section.Name,
 				names(s, c.Held.Rooms), names(s, c.Held.Instructors), s.Title(section), names(s, section.Terms), strings.Join(section.OtherCodes, "; "),
 				c.SayChange().For(s.Reader), s.usually(schedule, c), c.Note(), s.classProblem(schedule, c),
 			})

@@ -88,14 +88,18 @@ func (s *Source) listPage(title message.Pattern, focus timetable.Holder, table T
 	return page
 }
 
-// names joins the names of rooms, instructors or terms as the workbook does.
+// names joins the names of rooms, instructors or terms as the workbook does. For reading, instructors have their titles.
 func names[T interface{ Holder() timetable.Holder }](s *Source, things []T) string {
+	name := s.Name
+	if s.listsForReading {
+		name = s.formalName
+	}
 	if len(things) == 1 {
-		return s.Name(things[0].Holder())
+		return name(things[0].Holder())
 	}
 	all := make([]string, len(things))
 	for i, thing := range things {
-		all[i] = s.Name(thing.Holder())
+		all[i] = name(thing.Holder())
 	}
 	return strings.Join(all, "; ")
 }

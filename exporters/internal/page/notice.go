@@ -37,7 +37,7 @@ func (s *Source) Notice(schedule *dates.Schedule, span dates.Span, focus timetab
 				}
 			}
 			row = []string{
-				a.at.Hours(), s.codes(section), s.Title(section), schedule.SayChangeOn(c, a.at.Date).For(s.Reader), room,
+				s.clockHours(a.at.Start, a.at.End), s.codes(section), s.Title(section), schedule.SayChangeOn(c, a.at.Date).For(s.Reader), room,
 				names(s, a.at.Instructors), names(s, section.Terms), c.Note(), problem,
 			}
 		}

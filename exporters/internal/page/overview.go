@@ -3,12 +3,13 @@ package page
 import (
 	"slices"
 
+	"github.com/termweave/termweave/exporters/internal/fit"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// Overviews has a page for each department within the focus, with its terms
-// side by side and the whole week running down. Terms of no department share a last page.
+// Overviews has a page for each department within the focus, with the whole week
+// of all its terms. Terms of no department share a last page.
 func (s *Source) Overviews(focus timetable.Holder) []Page {
 	var pages []Page
 	for _, department := range s.Within(timetable.DepartmentHolder, focus) {
@@ -30,11 +31,24 @@ func (s *Source) Overviews(focus timetable.Holder) []Page {
 	return pages
 }
 
+// OverviewOf is one page for just those terms, headed by their department if they share one.
+func (s *Source) OverviewOf(terms []timetable.Holder) Page {
+	home := s.HomeDepartment(terms[0])
+	if home == 0 || slices.ContainsFunc(terms, func(term timetable.Holder) bool { return s.HomeDepartment(term) != home }) {
+		return s.overview(s.Say("Terms"), terms)
+	}
+	return s.overview(s.Name(home.Holder()), terms)
+}
+
 const overviewsChapter message.Pattern = "Overviews"
 
 func (s *Source) departmentsTerms() map[timetable.DepartmentID][]timetable.Holder {
 	terms := map[timetable.DepartmentID][]timetable.Holder{}
-	for _, term := range s.Views(timetable.TermHolder) {
+	all := s.Views(timetable.TermHolder)
+	// Evening programmes come after the others, whatever their names.
+	late := func(term timetable.Holder) int { return min(1, int(s.Term(timetable.TermID(term.ID)).From/noon)) }
+	slices.SortStableFunc(all, func(a, b timetable.Holder) int { return late(a) - late(b) })
+	for _, term := range all {
 		home := s.HomeDepartment(term)
 		terms[home] = append(terms[home], term)
 	}
@@ -42,14 +56,11 @@ func (s *Source) departmentsTerms() map[timetable.DepartmentID][]timetable.Holde
 }
 
 func (s *Source) overview(title string, terms []timetable.Holder) Page {
-	board, grids := &Board{}, make([]*timetable.Grid, len(terms))
+	grids := make([]*timetable.Grid, len(terms))
 	for i, term := range terms {
 		grids[i] = s.grid(term)
-		board.Columns = append(board.Columns, Column{Title: grids[i].Title})
 	}
-	for day := range s.Project.Week.Days {
-		board.stack(s.overviewDay(grids, day))
-	}
+	board := s.sheet(grids)
 	type shown struct {
 		meeting timetable.MeetingID
 		day     int
@@ -70,23 +81,45 @@ func (s *Source) overview(title string, terms []timetable.Holder) Page {
 	// A clash that is only a cost is marked in its term's column, and leaves the department's page final.
 	faults.clashing = slices.DeleteFunc(faults.clashing, func(id timetable.MeetingID) bool { return len(s.Grids().Clashes(s.Position(id))) == 0 })
 	return Page{
-		Chapter: s.Say(overviewsChapter), Kind: s.Say("Department overview"), Title: title, Board: board, Alert: s.notFinal(s.sayFaults(faults)),
+		Chapter: s.Say(overviewsChapter), Kind: s.Say("Department overview"), Title: title, Board: board, Legend: s.legend(grids...), Alert: s.notFinal(s.sayFaults(faults)),
 		Notes:   slices.Concat(s.changeNotes(grids...), s.unplacedNote(unplaced), s.closedNotes(board, grids...)),
 		Summary: join(" · ", s.WeekName(), s.holderCount(timetable.TermHolder, len(terms)), s.meetingCount(len(sittings))),
 	}
 }
 
-// overviewDay is one band of an overview. To scale, it has only the hours in use, as empty ones would take as much paper.
-func (s *Source) overviewDay(grids []*timetable.Grid, day int) *Board {
-	columns := make([]dayColumn, len(grids))
-	for i, grid := range grids {
-		columns[i] = dayColumn{grid.Title, grid, day}
+// sheet sets the terms' weeks on one board, with days as rows or as columns.
+// Left to itself it has them as rows, unless columns take far fewer cells, as beside an evening programme.
+func (s *Source) sheet(grids []*timetable.Grid) *Board {
+	byDay, byTerm := make([]*Board, len(s.Project.Week.Days)), make([]*Board, len(grids))
+	for day := range byDay {
+		columns := make([]dayColumn, len(grids))
+		for i, grid := range grids {
+			columns[i] = dayColumn{grid.Title, grid, day}
+		}
+		byDay[day] = s.board(s.dayHeading(day), columns)
 	}
-	board := s.board(s.dayHeading(day), columns, func(block *timetable.Block) []Line {
-		return []Line{{block.Note, Plain}, {block.Rooms, Plain}, {block.Instructors, Detail}}
-	})
-	if board.ToScale() {
-		return board.Trimmed()
+	for i, grid := range grids {
+		byTerm[i] = s.board(grid.Title, s.daysOf(grid))
+	}
+	asRows, asColumns := stacked(byDay), stacked(byTerm)
+	cells := func(b *Board) float64 { return fit.Sum(b.Weights()) * fit.Sum(b.Shares()) }
+	if days := s.design.Days; days == timetable.DaysAsColumns || days == timetable.DaysAsFit && len(asRows.Rows) > rowsAtEase && cells(asColumns) < 0.9*cells(asRows) {
+		return asColumns
+	}
+	return asRows
+}
+
+// rowsAtEase is how many rows a sheet holds with room to spare.
+const rowsAtEase = 30
+
+// stacked sets bands below each other. Each has only the hours in use, as empty ones would take as much paper.
+func stacked(bands []*Board) *Board {
+	board := &Board{}
+	for _, column := range bands[0].Columns {
+		board.Columns = append(board.Columns, Column{Title: column.Title})
+	}
+	for _, band := range bands {
+		board.stack(band.Trimmed())
 	}
 	return board
 }

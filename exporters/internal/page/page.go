@@ -17,6 +17,7 @@ type Document struct {
 	Pages      []Page
 	Paper      Paper
 	Monochrome bool
+	Frame
 }
 
 // Paper is a size of paper: its sides in points, and the number that Excel knows it by.
@@ -44,4 +45,7 @@ type Page struct {
 	Board  *Board
 	Tables []Table
 	Notes  []string
+	// Turned is the board with its days as rows, if the design asks for that. A format draws it when it fits.
+	Turned *Board
+	Legend []Entry
 }

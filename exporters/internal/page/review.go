@@ -15,7 +15,7 @@ func (s *Source) Reviews(instructors []timetable.Holder) []Page {
 	for i, instructor := range instructors {
 		courses, own := s.taught(instructor)
 		pages[i] = Page{
-			Chapter: s.Say("Review sheets"), Kind: s.Say("Review sheet"), Title: s.Name(instructor), Department: s.Name(s.HomeDepartment(instructor).Holder()),
+			Chapter: s.Say("Review sheets"), Kind: s.Say("Review sheet"), Title: s.formalName(instructor), Department: s.Name(s.HomeDepartment(instructor).Holder()),
 			Summary: s.teachingSummary(len(courses.Rows), own),
 			Tables:  []Table{courses, s.wishes(instructor), s.ruleTable(rules[timetable.InstructorID(instructor.ID)])},
 			Notes:   []string{s.Say("Please check this sheet, and tell the scheduler what is wrong or missing before the timetable is made.")},

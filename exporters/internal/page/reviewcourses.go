@@ -62,9 +62,9 @@ func (s *Source) reviewedLength(meeting *timetable.MeetingInfo) string {
 func (s *Source) onlyTimes(section *timetable.Section) string {
 	var choices []message.Text
 	for _, pattern := range section.OnlyTimes {
-		days, starts := s.Project.Week.SayPatterns([][]int{slices.Collect(pattern.Days.All())}), clockHours(pattern.From, pattern.To)
+		days, starts := s.Project.Week.SayPatterns([][]int{slices.Collect(pattern.Days.All())}), s.clockHours(pattern.From, pattern.To)
 		if pattern.From == pattern.To {
-			starts = pattern.From.String()
+			starts = s.clock(pattern.From)
 		}
 		switch {
 		case pattern.To == 0 && pattern.Days == 0:
@@ -161,7 +161,7 @@ func (s *Source) fixed(meeting *timetable.MeetingInfo) string {
 	}
 	if preset.Start != timetable.Open && (preset.At != 0 || meeting.Minutes != 0) {
 		extent := s.Extent(meeting, s.PlaceAt(meeting, 0, cmp.Or(preset.At, week.Periods[preset.Start].Start)))
-		hours = clockHours(extent.Start, extent.End)
+		hours = s.clockHours(extent.Start, extent.End)
 	} else if preset.Start != timetable.Open {
 		hours = s.hours(preset.Start, meeting.Length)
 	}

@@ -80,12 +80,12 @@ func (s *Source) ruler(busy, closed []stretch) ruler {
 	return r
 }
 
-func (r ruler) rows(band string) []Row {
+func (r ruler) rows(band string, label func(timetable.Clock) string) []Row {
 	rows, lunch := make([]Row, len(r.edges)-1), r.within([]stretch{r.lunch})
 	for i := range rows {
 		rows[i] = Row{Band: band, Lunch: lunch[i], Minutes: float64(r.edges[i+1] - r.edges[i]), Continues: !slices.Contains(r.labelled, r.edges[i])}
 		if !rows[i].Continues {
-			rows[i].Label = r.edges[i].String()
+			rows[i].Label = label(r.edges[i])
 		}
 	}
 	return rows
@@ -155,18 +155,40 @@ func (b *Board) LabelEnd(row int) int {
 	return row
 }
 
-// Trimmed returns one day's or one week's board without the labels before its first tile and after its last.
+// Trimmed returns one day's or one week's board without the labels before its first meeting and after its last.
 // It keeps one label of a board without tiles.
 func (b *Board) Trimmed() *Board {
-	first, last := 0, 0
-	for i, tile := range b.Tiles {
-		if i == 0 || tile.Row < first {
-			first = tile.Row
+	first, last := len(b.Rows), 0
+	for _, tile := range b.Tiles {
+		if !tile.IsLabel {
+			first, last = min(first, tile.Row), max(last, tile.Row+tile.Span-1)
 		}
-		last = max(last, tile.Row+tile.Span-1)
 	}
+	return b.between(min(first, last), last)
+}
+
+// opened returns the board without the rows at its top and bottom that are closed and empty on all days.
+func (b *Board) opened() *Board {
+	first, last := len(b.Rows), 0
+	for row, free := range b.free() {
+		if slices.Contains(free, false) || slices.ContainsFunc(b.Columns, func(c Column) bool { return !c.Closed[row] }) {
+			first, last = min(first, row), row
+		}
+	}
+	return b.between(min(first, last), last)
+}
+
+// between returns the labels from the first row's to the last's, and the part of each exclusion's label that lies within them.
+func (b *Board) between(first, last int) *Board {
 	for b.Rows[first].Continues {
 		first--
 	}
-	return b.Cut(0, len(b.Columns), first, b.LabelEnd(last))
+	end, clipped := b.LabelEnd(last), &Board{Columns: b.Columns, Rows: b.Rows}
+	for _, tile := range b.Tiles {
+		from := max(tile.Row, first)
+		if tile.Row, tile.Span = from, min(tile.Row+tile.Span, end)-from; tile.Span > 0 {
+			clipped.Tiles = append(clipped.Tiles, tile)
+		}
+	}
+	return clipped.Cut(0, len(b.Columns), first, end)
 }

@@ -64,15 +64,18 @@ func (s *Source) sittingsOf(meetings ...int) []*sitting {
 // ends names a placed sitting's start and end: clock times, or the labels of periods that have none.
 func (s *Source) ends(t *sitting) (start, end string) {
 	if t.IsExact(t.at) {
-		return t.extent.Start.String(), t.extent.End.String()
+		return s.listedClock(t.extent.Start), s.listedClock(t.extent.End)
 	}
-	periods := s.Project.Week.Periods
-	return periods[t.at.Start].StartText(), periods[t.at.Start+t.Length-1].EndText()
+	first, last := s.Project.Week.Periods[t.at.Start], s.Project.Week.Periods[t.at.Start+t.Length-1]
+	if first.Timed() && last.Timed() {
+		return s.listedClock(first.Start), s.listedClock(last.End)
+	}
+	return first.StartText(), last.EndText()
 }
 
 func (s *Source) sittingHours(t *sitting) string {
 	if t.IsExact(t.at) {
-		return clockHours(t.extent.Start, t.extent.End)
+		return s.clockHours(t.extent.Start, t.extent.End)
 	}
 	return s.hours(t.at.Start, t.Length)
 }

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"image"
 	"slices"
 	"strings"
 	"sync"
@@ -26,7 +27,11 @@ type Source struct {
 	hasDates bool
 	// changes is nil unless one week is shown and has date changes.
 	changes *dates.WeekView
+	// design is zero for a format that has no pages.
+	design          timetable.PageDesign
+	listsForReading bool
 	// These are worked out once for all readers.
+	logo                 func() (image.Image, error)
 	schedules            *schedules
 	sittings             func() [][]sitting
 	draft                func() message.Text
@@ -44,7 +49,7 @@ func NewSource(p *timetable.Project) *Source {
 	s.schedules = &schedules{over: map[dates.Span]*dates.Schedule{}}
 	s.draft, s.termsByDepartment = sync.OnceValue(s.findDraft), sync.OnceValue(s.departmentsTerms)
 	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
-	s.sittings = sync.OnceValue(s.listSittings)
+	s.sittings, s.logo = sync.OnceValue(s.listSittings), sync.OnceValues(s.decodeLogo)
 	s.crossListed = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return len(section.OtherCodes) > 0 })
 	s.standard = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return section.StandardTimes != 0 })
 	s.exclusionsByHolder = sync.OnceValue(s.holdersExclusions)

@@ -19,6 +19,9 @@ func (s *Source) Week(holder timetable.Holder) Page {
 		Chapter: s.Say(kind.several), Kind: s.Say(s.either(kind.timetable, kind.examTimetable)), Title: grid.Title, Department: grid.Department,
 		Summary: join(" · ", s.WeekName(), s.meetingCount(len(grid.Blocks)+len(grid.Unplaced))), Alert: s.notFinal(s.sayFaults(faultsIn(grid))),
 	}
+	if holder.Kind == timetable.InstructorHolder {
+		page.Title = s.formalName(holder)
+	}
 	if room := s.Room(timetable.RoomID(holder.ID)); room != nil && holder.Kind == timetable.RoomHolder {
 		page.Department = s.buildingName(room.Building)
 		if room.Capacity != timetable.AnySize {
@@ -29,15 +32,31 @@ func (s *Source) Week(holder timetable.Holder) Page {
 		page.Tables = []Table{s.ownExams(grid)}
 		return page
 	}
+	page.Board, page.Legend = s.board("", s.daysOf(grid)), s.legend(grid)
+	if s.hasOwnHours(holder) {
+		page.Board = page.Board.opened()
+	}
+	if s.design.Days == timetable.DaysAsRows {
+		page.Turned = page.Board.turned(s.Say(Lunch))
+	}
+	page.Notes = slices.Concat(s.changeNotes(grid), s.unplacedNote(grid.Unplaced), s.closedNotes(page.Board, grid))
+	return page
+}
+
+func (s *Source) daysOf(grid *timetable.Grid) []dayColumn {
 	columns := make([]dayColumn, len(s.Project.Week.Days))
 	for day := range columns {
 		columns[day] = dayColumn{s.dayHeading(day), grid, day}
 	}
-	page.Board = s.board("", columns, func(block *timetable.Block) []Line {
-		return []Line{{block.Title, Plain}, {block.Note, Strong}, {block.Instructors, Detail}, {block.Terms, Detail}, {block.Rooms, Strong}}
-	})
-	page.Notes = slices.Concat(s.changeNotes(grid), s.unplacedNote(grid.Unplaced), s.closedNotes(page.Board, grid))
-	return page
+	return columns
+}
+
+// hasOwnHours reports whether the holder is a term, or a group of one, that keeps to a part of the day.
+func (s *Source) hasOwnHours(holder timetable.Holder) bool {
+	if holder.Kind == timetable.GroupHolder {
+		holder = s.Group(timetable.GroupID(holder.ID)).Term.Holder()
+	}
+	return holder.Kind == timetable.TermHolder && s.Term(timetable.TermID(holder.ID)).To != 0
 }
 
 // dayColumn is one day of a grid, to be a column of a board.
@@ -57,28 +76,29 @@ func (c dayColumn) blocks() (blocks []*timetable.Block) {
 }
 
 // board sets days side by side: in periods, or to scale when the timetable has times that they cannot tell.
-func (s *Source) board(band string, columns []dayColumn, details func(*timetable.Block) []Line) *Board {
+func (s *Source) board(band string, columns []dayColumn) *Board {
 	if s.Grids().ToScale() || s.changes.ToScale() {
-		return s.boardToScale(band, columns, details)
+		return s.boardToScale(band, columns)
 	}
 	week, board := &s.Project.Week, &Board{}
 	for period := range week.Periods {
 		board.Rows = append(board.Rows, Row{Band: band, Label: s.hours(period, 1), Lunch: period == week.Lunch})
 	}
 	for i, column := range columns {
-		closed := column.grid.Forbidden[column.day]
+		closed := column.grid.Forbidden[column.day] | s.outsideHours(column.grid)
 		if s.dayOff(column.day) != "" {
 			closed = timetable.Span(0, len(week.Periods))
 		}
-		board.Columns = append(board.Columns, Column{column.title, s.closedPeriods(closed)})
+		board.Columns = append(board.Columns, Column{Title: column.title, Closed: s.closedPeriods(closed)})
 		for _, block := range column.blocks() {
-			board.Tiles = append(board.Tiles, s.tile(block, i, details(block)))
+			board.Tiles = append(board.Tiles, s.tile(block, column.grid.Holder, i))
 		}
 	}
+	s.addLabels(board, columns, func(e *timetable.Exclusion) []bool { return s.closedPeriods(timetable.Span(e.From, e.To-e.From+1)) })
 	return board
 }
 
-func (s *Source) boardToScale(band string, columns []dayColumn, details func(*timetable.Block) []Line) *Board {
+func (s *Source) boardToScale(band string, columns []dayColumn) *Board {
 	var busy []stretch
 	closed := make([][]stretch, len(columns))
 	for i, column := range columns {
@@ -90,37 +110,24 @@ func (s *Source) boardToScale(band string, columns []dayColumn, details func(*ti
 		}
 	}
 	ruler := s.ruler(busy, slices.Concat(closed...))
-	board := &Board{Rows: ruler.rows(band)}
+	board := &Board{Rows: ruler.rows(band, s.clock)}
 	for i, column := range columns {
-		board.Columns = append(board.Columns, Column{column.title, ruler.within(closed[i])})
+		board.Columns = append(board.Columns, Column{Title: column.title, Closed: ruler.within(closed[i])})
 		for _, block := range column.blocks() {
-			tile := s.tile(block, i, details(block))
+			tile := s.tile(block, column.grid.Holder, i)
 			tile.Row, tile.Span = ruler.locate(block)
 			tile.Timed = true
 			board.Tiles = append(board.Tiles, tile)
 		}
 	}
 	board.widenShortTiles()
+	s.addLabels(board, columns, func(e *timetable.Exclusion) []bool { return ruler.within([]stretch{s.excludedStretch(e)}) })
 	return board
-}
-
-// tile puts the block's code before the details, and its warning after them.
-func (s *Source) tile(block *timetable.Block, column int, details []Line) Tile {
-	lines := slices.Concat([]Line{{block.Code, Strong}}, details, []Line{{block.SayWarning().For(s.Reader), Warning}})
-	for i := range lines {
-		lines[i].Text = OneLine(lines[i].Text)
-	}
-	return Tile{
-		Column: column, Row: block.Start, Span: block.Length, Lane: block.Lane, Width: block.Width, Lanes: block.Lanes, Colour: block.Colour,
-		Lines:   append(lines[:1], slices.DeleteFunc(lines[1:], func(line Line) bool { return line.Text == "" })...),
-		When:    OneLine(s.blockHours(block)),
-		Clashes: len(block.Clashes) > 0,
-	}
 }
 
 func (s *Source) blockHours(block *timetable.Block) string {
 	if block.Exact {
-		return clockHours(block.From, block.To)
+		return s.clockHours(block.From, block.To)
 	}
 	return s.hours(block.Start, block.Length)
 }

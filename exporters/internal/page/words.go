@@ -20,11 +20,24 @@ func OneLine(text string) string {
 	return norm.NFC.String(strings.ToValidUTF8(text, "\uFFFD"))
 }
 
-// Owner is the line above a page's title: the institution and department.
-func (d *Document) Owner(page *Page) string { return join(" · ", d.Institution, page.Department) }
+// Owner is the line above a page's title: the institution and department, unless the design's title lines name them.
+func (d *Document) Owner(page *Page) string {
+	switch {
+	case d.Titles == nil:
+		return join(" · ", d.Institution, page.Department)
+	case slices.ContainsFunc(d.Titles, func(title string) bool {
+		return strings.Contains(timetable.Fold(title), timetable.Fold(page.Department))
+	}):
+		return ""
+	}
+	return page.Department
+}
 
 // Issue is the semester and the date of the export.
 func (d *Document) Issue() string {
+	if d.stampIsDated {
+		return d.Semester
+	}
 	return join(" · ", d.Semester, d.Say("Issued {date}", message.With("date", d.Date)))
 }
 
@@ -33,7 +46,7 @@ func (p *Page) About() string { return join(" · ", p.Kind, p.Summary) }
 
 // Byline is all that is said under a page's title, for a format that has one line for it.
 func (d *Document) Byline(page *Page) string {
-	return OneLine(join(" · ", page.About(), d.Owner(page), d.Issue()))
+	return OneLine(join(" · ", d.Stamp, page.About(), d.Owner(page), d.Issue()))
 }
 
 // Name names the document: by its page, when it has only one.
@@ -56,12 +69,6 @@ func (s *Source) either(ofMeetings, ofExams message.Pattern) message.Pattern {
 func (s *Source) meetingCount(count int) string {
 	return s.Say(s.either("{count, plural, one {# meeting} other {# meetings}}", "{count, plural, one {# exam} other {# exams}}"), message.With("count", count))
 }
-
-func (s *Source) hours(start, length int) string {
-	return s.Project.Week.SayHours(start, length).For(s.Reader)
-}
-
-func clockHours(from, to timetable.Clock) string { return from.String() + "–" + to.String() }
 
 // codes names the section under all its codes, as its card does.
 func (s *Source) codes(section *timetable.Section) string {

@@ -21,6 +21,10 @@ type drawing struct {
 // draw returns the sheet's operators, which last until the next is drawn.
 func (w *writer) draw(sheet *layout.Sheet) []byte {
 	w.drawing = drawing{operators: w.operators[:0], height: sheet.Height}
+	if logo := sheet.Logo; logo.Width > 0 {
+		w.do("q")
+		w.do("cm /Logo Do Q", logo.Width, 0, 0, logo.Height, logo.X, w.height-logo.Y-logo.Height)
+	}
 	for _, box := range sheet.Boxes {
 		w.useColour(box.Fill)
 		w.do("re f", box.X, w.height-box.Y, box.Width, -box.Height)

@@ -28,6 +28,9 @@ type writer struct {
 func Write(to io.Writer, book *layout.Book, made time.Time) error {
 	w := &writer{file: newFile(to), book: book, fonts: embeddedFonts(), glyphs: map[typeface.Glyph]string{}}
 	tree, resources := w.reserve(), w.reserve()
+	if book.Logo != nil {
+		w.addLogo(book.Logo)
+	}
 	var sheets []object
 	firstSheets := make([]place, len(book.Pages))
 	for i := range book.Pages {

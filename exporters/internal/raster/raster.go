@@ -3,9 +3,9 @@ package raster
 
 import (
 	"image"
-	"image/draw"
 	"math"
 
+	"golang.org/x/image/draw"
 	"golang.org/x/image/vector"
 
 	"github.com/termweave/termweave/exporters/internal/layout"
@@ -13,10 +13,13 @@ import (
 )
 
 // Draw paints the sheet at so many pixels to the point.
-func Draw(sheet *layout.Sheet, faces *typeface.Faces, scale float64) *image.RGBA {
+func Draw(sheet *layout.Sheet, book *layout.Book, scale float64) *image.RGBA {
 	pixel := func(length float64) int { return int(math.Round(length * scale)) }
 	picture := image.NewRGBA(image.Rect(0, 0, pixel(sheet.Width), pixel(sheet.Height)))
 	draw.Draw(picture, picture.Rect, image.White, image.Point{}, draw.Src)
+	if at := sheet.Logo; at.Width > 0 {
+		draw.BiLinear.Scale(picture, image.Rect(pixel(at.X), pixel(at.Y), pixel(at.X+at.Width), pixel(at.Y+at.Height)), book.Logo.Image, book.Logo.Bounds(), draw.Over, nil)
+	}
 	for _, box := range sheet.Boxes {
 		area := image.Rect(pixel(box.X), pixel(box.Y), pixel(box.X+box.Width), pixel(box.Y+box.Height))
 		// A line thinner than a pixel takes a whole one, more faintly.
@@ -26,7 +29,7 @@ func Draw(sheet *layout.Sheet, faces *typeface.Faces, scale float64) *image.RGBA
 	}
 	var p pen
 	for _, text := range sheet.Texts {
-		line, size := faces.Line(text.Text, text.Bold), text.Size*scale
+		line, size := book.Faces.Line(text.Text, text.Bold), text.Size*scale
 		x, y := text.X*scale, math.Round(text.Y*scale)
 		area := image.Rect(int(x-size), int(y-1.5*size), int(x+(line.Width+1)*size)+1, int(y+size)+1).Intersect(picture.Rect)
 		p.Reset(area.Dx(), area.Dy())

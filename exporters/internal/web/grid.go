@@ -17,6 +17,10 @@ type grid struct {
 	// Crowded marks a week that no sheet could hold in readable type. It prints as a list.
 	Crowded bool
 	ToScale bool
+	// Even marks a board that prints on one page with even rows, and Upright one whose page stands so. Key is printed under it.
+	Even, Upright  bool
+	Key            string
+	Banded, Turned bool
 }
 
 type item struct {
@@ -27,6 +31,8 @@ type item struct {
 	// Day, on a board to scale, is shown before When only where the tiles are listed.
 	Day, When string
 	Lines     []line
+	// Printed replaces Lines on paper, where the tile has less room.
+	Printed []line
 }
 
 type line struct {
@@ -35,19 +41,23 @@ type line struct {
 
 var lineClasses = [...]string{page.Plain: "plain", page.Strong: "strong", page.Detail: "detail", page.Warning: "warning"}
 
-func newGrid(board *page.Board, document *page.Document) *grid {
+func newGrid(p *page.Page, board *page.Board, document *page.Document) *grid {
 	const labelsWidth = 7
 	var onScreen, onPaper strings.Builder
 	least := leastWidths(board)
 	for i, share := range board.Shares() {
-		fmt.Fprintf(&onScreen, " minmax(%.1fem,%.1ffr)", least[i], share) //wording:fixed CSS.
-		fmt.Fprintf(&onPaper, " minmax(0,%.1ffr)", share)                 //wording:fixed CSS.
+		fmt.Fprintf(&onScreen, " minmax(%.1fem,%.2ffr)", least[i], share) //wording:fixed CSS.
+		fmt.Fprintf(&onPaper, " minmax(0,%.2ffr)", share)                 //wording:fixed CSS.
 	}
 	size, heights := printed(board, document.Paper)
-	g := &grid{ToScale: board.ToScale(), Crowded: size < smallestPrinted, Style: css("--columns:%s;--ems:%.0f;--printed-columns:%s;--printed:%.1fpt;--printed-row:%.1fpt",
+	fitting, upright := printedEvenly(p, board, document)
+	if fitting != nil {
+		size, heights = fitting.Size, fitting.Heights
+	}
+	g := &grid{ToScale: board.ToScale(), Banded: board.Banded(), Turned: board.Turned, Upright: upright, Crowded: size < smallestPrinted, Style: css("--columns:%s;--ems:%.0f;--printed-columns:%s;--printed:%.1fpt;--printed-row:%.1fpt",
 		onScreen.String(), labelsWidth+fit.Sum(least), onPaper.String(), size, min(slices.Min(heights), 90))}
-	if g.ToScale {
-		g.Style += rowsToScale(board, heights)
+	if g.Style += evenRows(board, heights); fitting != nil {
+		g.Even, g.Key = true, fitting.Key
 	}
 	// Grid lines count from 1, and the first row and column hold the headings.
 	lines, next := make([]int, len(board.Rows)), 2
@@ -72,9 +82,12 @@ func newGrid(board *page.Board, document *page.Document) *grid {
 				g.addOver("lunch", document.Say(page.Lunch), lines[r], c+2, span)
 			}
 		}
-		g.Items = append(g.Items, item{Class: "divider", Style: css("grid-area:2/%d/%d", c+2, next)})
-		g.add("day", column.Title, 1, c+2)
-		if len(tiles) == 0 || tiles[0].Column != c {
+		if !column.Continues {
+			g.Items = append(g.Items, item{Class: "divider", Style: css("grid-area:2/%d/%d", c+2, next)})
+			g.add("day", column.Title, 1, c+2)
+			g.widenLast(board.TitleEnd(c) - c)
+		}
+		if !board.Turned && (len(tiles) == 0 || tiles[0].Column != c) {
 			g.add("nothing", document.Say("No meetings"), 1, c+2)
 		}
 		for ; len(tiles) > 0 && tiles[0].Column == c; tiles = tiles[1:] {
@@ -84,6 +97,9 @@ func newGrid(board *page.Board, document *page.Document) *grid {
 				day = column.Title
 			}
 			g.tile(&tiles[0], lines[tiles[0].Row], day)
+			if fitting != nil {
+				g.printLast(&tiles[0], fitting.Faces[len(board.Tiles)-len(tiles)])
+			}
 		}
 	}
 	return g
@@ -93,6 +109,12 @@ func newGrid(board *page.Board, document *page.Document) *grid {
 func leastWidths(board *page.Board) []float64 {
 	const narrowestColumn, longestWord, besideText = 6.5, 9, 1.5
 	widths := slices.Repeat([]float64{narrowestColumn}, len(board.Columns))
+	if board.Turned {
+		const narrowestPeriod = 5.5
+		widths = board.Shares()
+		fit.Scale(widths, narrowestPeriod*fit.Sum(widths))
+		return widths
+	}
 	for _, tile := range board.Tiles {
 		for _, l := range tile.Lines {
 			word := min(fit.Roughly.Narrowest(l.Text, l.Style.Bold()), longestWord)
@@ -114,22 +136,6 @@ func unruled(class string, row page.Row) string {
 		return class + " unruled" //wording:fixed CSS.
 	}
 	return class
-}
-
-// rowsToScale sizes the rows. On a screen they are fractions, which a browser keeps in proportion as it makes room for the fullest tile.
-//
-//wording:fixed CSS.
-func rowsToScale(board *page.Board, printed []float64) template.CSS {
-	var onScreen, onPaper strings.Builder
-	for r, row := range board.Rows {
-		if board.Banded() && (r == 0 || row.Band != board.Rows[r-1].Band) {
-			onScreen.WriteString(" auto")
-			onPaper.WriteString(" auto")
-		}
-		fmt.Fprintf(&onScreen, " minmax(0,%.4gfr)", row.Minutes)
-		fmt.Fprintf(&onPaper, " minmax(%.2fpt,auto)", printed[r])
-	}
-	return css(";--rows:auto%s;--printed-rows:auto%s", onScreen.String(), onPaper.String())
 }
 
 // css is only ever given numbers, and text made of them.
@@ -161,8 +167,41 @@ func (g *grid) tile(tile *page.Tile, row int, day string) {
 	if tile.Clashes {
 		made.Class += " clash" //wording:fixed CSS.
 	}
-	for _, l := range tile.Lines {
-		made.Lines = append(made.Lines, line{lineClasses[l.Style], l.Text})
+	if tile.IsLabel {
+		made.Class += " label" //wording:fixed CSS.
 	}
+	if tile.SaysTimes || tile.IsLabel {
+		made.Class += " untimed" //wording:fixed CSS.
+	}
+	made.Lines = classed(tile.Lines)
 	g.Items = append(g.Items, made)
+	g.widenLast(1 + tile.Further)
+}
+
+func classed(lines []page.Line) (all []line) {
+	for _, l := range lines {
+		all = append(all, line{lineClasses[l.Style], l.Text})
+	}
+	return all
+}
+
+// widenLast makes the latest item span so many columns.
+func (g *grid) widenLast(columns int) {
+	if columns > 1 {
+		g.Items[len(g.Items)-1].Style += css(";grid-column-end:span %d", columns) //wording:fixed CSS.
+	}
+}
+
+// printLast says how the latest item, which is that tile, is printed.
+//
+//wording:fixed CSS.
+func (g *grid) printLast(tile *page.Tile, face page.Face) {
+	last := &g.Items[len(g.Items)-1]
+	last.Style += css(";--size:%.1fpt", face.Size)
+	if face.Form != page.Stacked {
+		last.Class += " run-on"
+	}
+	if face.Form > page.RunOn {
+		last.Class, last.Printed = last.Class+" abridged", classed(tile.In(face.Form))
+	}
 }

@@ -1,8 +1,6 @@
 package web
 
 import (
-	"strings"
-
 	"github.com/termweave/termweave/exporters/internal/fit"
 	"github.com/termweave/termweave/exporters/internal/page"
 )
@@ -42,7 +40,7 @@ func printed(board *page.Board, paper page.Paper) (size float64, heights []float
 func printedHeights(board *page.Board, widths []float64, size float64) []float64 {
 	const leading, besideText = 1.25, 9
 	return board.Heights(func(page.Row) float64 { return size*leading + 3 }, func(tile *page.Tile) float64 {
-		width, count := widths[tile.Column]*float64(tile.Width)/float64(tile.Lanes)-besideText, 0
+		width, count := tile.Room(widths)-besideText, 0
 		for _, l := range printedLines(tile) {
 			count += len(fit.Roughly.Wrap(l.Text, l.Style.Bold(), width/size))
 		}
@@ -55,9 +53,5 @@ func printedLines(tile *page.Tile) []page.Line {
 	if !tile.Timed {
 		return tile.Lines
 	}
-	texts := []string{tile.When}
-	for _, l := range tile.Lines {
-		texts = append(texts, l.Text)
-	}
-	return []page.Line{{Text: strings.Join(texts, " · "), Style: page.Strong}}
+	return []page.Line{{Text: page.Joined(tile.In(page.RunOn)), Style: page.Strong}}
 }

@@ -27,6 +27,8 @@ var (
 	styles string
 	//go:embed scaled.css
 	scaledStyles string
+	//go:embed design.css
+	designStyles string
 	//go:embed page.js
 	script string
 )
@@ -47,6 +49,9 @@ func (s site) Language() string { return cmp.Or(s.Reader.Language, language.Engl
 // ChooseLabel is what the picker shows of a chapter from which nothing is chosen.
 func (s site) ChooseLabel() string { return s.Say("Choose…") }
 
+// LogoLabel names the logo for a screen reader.
+func (s site) LogoLabel() string { return s.Say("Logo") }
+
 // PrintLabel is on the picker's button.
 func (s site) PrintLabel() string { return s.Say("Print") }
 
@@ -62,13 +67,22 @@ type section struct {
 	document *page.Document
 }
 
-// Grid is made as the section is written, so that only one is in memory. It is nil for a page of tables.
-func (s section) Grid() *grid {
-	if s.Board == nil {
-		return nil
+// Grids are made as the section is written, so that only its own are in memory. A page of tables has none.
+// A week with days as rows has two: a phone lists the usual one.
+func (s section) Grids() (grids []*grid) {
+	if s.Turned != nil {
+		if turned := newGrid(s.Page, s.Turned, s.document); turned.Even {
+			grids = append(grids, turned)
+		}
 	}
-	return newGrid(s.Board, s.document)
+	if s.Board != nil {
+		grids = append(grids, newGrid(s.Page, s.Board, s.document))
+	}
+	return grids
 }
+
+// LegendStyle gives the size of the printed legend.
+func (s section) LegendStyle() template.CSS { return css("--size:%gpt", legendSize(s.Page)) } //wording:fixed CSS.
 
 // Tables are the page's, ready to read.
 func (s section) Tables() (tables []page.Table) {
@@ -88,6 +102,9 @@ func Write(w io.Writer, document *page.Document) error {
 	s := site{
 		Document: document, Script: template.JS(script), Styles: template.CSS(styles + documentStyles(document)),
 		Policy: "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'", //wording:fixed For the browser.
+	}
+	if document.Logo != nil {
+		s.Policy += "; img-src data:" //wording:fixed For the browser.
 	}
 	namer := page.Namer{Longest: 200, Length: func(name string) int { return len(name) }, Reader: document.Reader}
 	for i := range document.Pages {
@@ -115,6 +132,11 @@ func documentStyles(document *page.Document) string {
 	hex := func(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 	var css strings.Builder
 	fmt.Fprintf(&css, "@page { size: %s landscape; margin: 10mm; }\n", document.Paper.Name)
+	fmt.Fprintf(&css, "@page upright { size: %s portrait; margin: 10mm; }\n", document.Paper.Name)
+	if logo := document.Logo; logo != nil {
+		width, height := logo.Size()
+		fmt.Fprintf(&css, ".logo { width: %.1fpt; height: %.1fpt; background-image: url(data:image/png;base64,%s); }\n", width, height, base64.StdEncoding.EncodeToString([]byte(logo.File)))
+	}
 	fmt.Fprintf(&css, ":root { --warning: %s; }\n", hex(page.Warning.Ink(document.Monochrome)))
 	for colour := range timetable.Colour(timetable.Colours) {
 		fill, edge := (&page.Tile{Colour: colour}).Paint(document.Monochrome)
@@ -123,5 +145,5 @@ func documentStyles(document *page.Document) string {
 	if slices.ContainsFunc(document.Pages, func(p page.Page) bool { return p.Board != nil && p.Board.ToScale() }) {
 		css.WriteString(scaledStyles)
 	}
-	return css.String()
+	return css.String() + designStyles
 }

@@ -154,6 +154,18 @@ func (v *WeekView) Absences() map[Absence]bool {
 	return absences
 }
 
+// TaughtBy lists who really teaches a block of the meeting, in a grid that Apply has changed.
+func (v *WeekView) TaughtBy(block *timetable.Block, meeting *timetable.MeetingInfo) []timetable.InstructorID {
+	if v != nil {
+		for _, c := range v.touched {
+			if c.Meeting.ID == block.Meeting && v.draws(c) && v.DayOf(c.Held.Date) == block.Day && c.Held.Start == block.From {
+				return c.Held.Instructors
+			}
+		}
+	}
+	return meeting.TaughtBy()
+}
+
 // Remarks tells of the holder's changes that leave the holder no class among the week's blocks: cancellations, and classes on other days.
 func (v *WeekView) Remarks(holder timetable.Holder) (remarks []message.Text) {
 	if v == nil {
