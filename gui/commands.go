@@ -94,6 +94,7 @@ func (s *shell) fileMenu() *fyne.Menu {
 		s.command(ui.Say("Save a blank template…"), nil, func() { importing.SaveTemplate(s.host) }),
 		s.projectCommand(ui.Say("Export…"), key(fyne.KeyE), s.export),
 		s.projectCommand(ui.Say("Print…"), key(fyne.KeyP), s.print),
+		s.projectCommand(ui.Say("Page design…"), nil, func() { exporting.ShowDesign(s.host) }),
 		line(),
 		s.projectCommand(ui.Say("Close project"), key(fyne.KeyW), func() { s.show(nil) }),
 		&fyne.MenuItem{Label: ui.Say("Quit"), Shortcut: key(fyne.KeyQ), IsQuit: true, Action: s.quit},

@@ -11,13 +11,14 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/lang"
 
 	"github.com/termweave/termweave/assets"
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/safefile"
 	"github.com/termweave/termweave/internal/workflow"
-	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/timetable/message"
 )
 
@@ -96,7 +97,9 @@ func (s *shell) open(path string) {
 
 func (s *shell) create(title, name string, then func()) {
 	s.askProjectPath(title, name, func(path string) {
-		s.load(path, func() (*workflow.Session, error) { return workflow.Replace(path, timetable.New()) }, then)
+		s.load(path, func() (*workflow.Session, error) {
+			return workflow.Replace(path, output.NewProject(lang.SystemLocale().String()))
+		}, then)
 	})
 }
 

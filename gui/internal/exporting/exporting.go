@@ -70,6 +70,8 @@ type dialog struct {
 	run      *choice[timetable.RunID]
 	from, to *ui.Entry
 	holders  *holderList
+	terms    *termPicker
+	design   *ui.Button
 
 	monochrome, skipEmpty, each, openAfter *ui.Check
 
@@ -86,6 +88,7 @@ func newDialog(host *ui.Host, source *output.Source) *dialog {
 	d.week = newChoice[int](d.viewChanged)
 	d.from, d.to = d.newDate(source.Project.Semester.First), d.newDate(source.Project.Semester.Last)
 	d.holders = newHolderList(d.source.Index, d.changed, func() { d.frame.Submit() })
+	d.terms, d.design = newTermPicker(host, d.changed), ui.NewButton(ui.Say("Page design…"), d.editDesign)
 	check := func(label message.Pattern) *ui.Check { return ui.NewCheck(ui.Say(label), func(bool) { d.changed() }) }
 	d.monochrome, d.skipEmpty, d.each = check("Black and white"), check("Leave out those with no meetings"), check("A file for each")
 	d.openAfter = ui.NewCheck(ui.Say("Open afterwards"), nil)
@@ -108,7 +111,7 @@ func (d *dialog) show(title string, formats []output.Format, actions ...*ui.Butt
 	d.actions = actions
 	remembered := recall()
 	d.format.offer(formats, formatName, remembered.format)
-	d.paper.offer(output.Papers(), func(paper output.Paper) string { return string(paper) }, remembered.paper)
+	d.paper.offer(output.Papers(), paperName, usualPaper(d.source))
 	d.monochrome.Checked, d.openAfter.Checked = remembered.monochrome, remembered.openAfter
 	d.offerRuns()
 
@@ -148,7 +151,8 @@ func (d *dialog) arrange() {
 	add(len(d.view.values) > 1, "Content", d.view.menu)
 	add(view == output.Changes && d.source.Before == nil, "Since", d.run.menu)
 	add(len(d.week.values) > 0, "Week", d.week.menu)
-	add(d.onPaper(), "Paper", d.paper.menu)
+	add(len(d.source.TermsToPick(view, timetable.Holder{})) > 1, "Terms", d.terms.button)
+	add(d.onPaper(), "Paper", container.NewBorder(nil, nil, nil, d.design, d.paper.menu))
 	add(d.takesDays(), "First day", d.from)
 	add(d.takesDays(), "Last day", d.to)
 	ui.SetVisible(d.onPaper(), d.monochrome)
@@ -157,6 +161,19 @@ func (d *dialog) arrange() {
 	ui.SetVisible(!d.printing, d.openAfter)
 	ui.SetVisible(len(d.holderKinds()) > 0, d.holders.search, d.holders.card)
 	d.panel.Refresh()
+}
+
+func (d *dialog) offerTerms() {
+	d.terms.offer(d.source.TermsToPick(d.view.value(), d.holders.chosen))
+	ui.SetEnabled(len(d.terms.offered) > 1 && d.holders.chosen.Kind != timetable.TermHolder, d.terms.button)
+}
+
+func (d *dialog) editDesign() {
+	showDesign(d.host, d.view.value(), d.holders.chosen, func() {
+		d.source = d.source.WithDesign(d.host.Session.Project().Design)
+		d.paper.offer(output.Papers(), paperName, usualPaper(d.source))
+		d.changed()
+	})
 }
 
 // takesDays reports whether a first and last day are asked for.
@@ -174,6 +191,7 @@ func ticked(check *ui.Check) bool { return check.Visible() && check.Checked }
 
 // changed previews the choices, or says what is wrong with them.
 func (d *dialog) changed() {
+	d.offerTerms()
 	format := d.format.value()
 	options, err := d.options()
 	if err == nil {
@@ -200,6 +218,9 @@ func (d *dialog) options() (options output.Options, err error) {
 	view := d.view.value()
 	if view != "" {
 		options.Views = []output.View{view}
+	}
+	if d.terms.picked != nil && !d.terms.button.Disabled() {
+		options.For, options.Terms = timetable.Holder{}, d.terms.picked
 	}
 	if view == output.Changes {
 		if options.Before, err = d.source.Earlier(d.run.value()); err != nil {

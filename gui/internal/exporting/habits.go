@@ -1,6 +1,8 @@
 package exporting
 
 import (
+	"cmp"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/lang"
 
@@ -28,6 +30,11 @@ func recall() habits {
 		paper:      output.Paper(preferences.StringWithFallback(paperKey, string(output.LocalPaper(lang.SystemLocale().String())))),
 		monochrome: preferences.Bool(monochromeKey), openAfter: preferences.Bool(openAfterKey),
 	}
+}
+
+// usualPaper is the design's, or else the last one used.
+func usualPaper(source *output.Source) output.Paper {
+	return cmp.Or(output.Paper(source.Project.Design.Paper), recall().paper)
 }
 
 func (d *dialog) remember() {

@@ -19,6 +19,8 @@ func formatName(format output.Format) string {
 	return ui.Say(cmp.Or(names[format], "Benchmark solution")) + " (" + string(format) + ")"
 }
 
+func paperName(paper output.Paper) string { return string(paper) }
+
 // kindHeadings head the list of holders.
 var kindHeadings = map[timetable.HolderKind]message.Pattern{
 	timetable.DepartmentHolder: "Departments", timetable.TermHolder: "Terms", timetable.GroupHolder: "Groups",
@@ -93,7 +95,7 @@ func purpose(format output.Format, view output.View) string {
 	case format == output.FET:
 		return ui.Say("The whole project for FET, with each placed meeting locked.")
 	case view == output.Data:
-		return ui.Say("The project's week, people, rooms, courses and rules, to edit in Excel and import again.")
+		return ui.Say("The project's week, people, rooms, courses and rules, to edit in Excel and import again. The page design stays in the project.")
 	}
 	return ui.Say("The timetable as the benchmark's own checker reads it.")
 }

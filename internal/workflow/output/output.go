@@ -3,7 +3,6 @@ package output
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/timetable/message"
@@ -78,12 +77,3 @@ func ParseWeek(text string) (int, error) {
 	return week, nil
 }
 
-// LocalPaper is Letter in North America. The locale is a tag such as "en-US".
-func LocalPaper(locale string) Paper {
-	for part := range strings.SplitSeq(locale, "-") {
-		if part == "US" || part == "CA" || part == "MX" {
-			return exporters.Letter
-		}
-	}
-	return exporters.A4
-}
