@@ -38,6 +38,7 @@ type designer struct {
 	paper                  *choice[output.Paper]
 	sample                 *choice[output.Sample]
 
+	fields  *container.Scroll
 	preview *preview
 	save    *ui.Button
 	frame   *ui.Dialog
@@ -53,7 +54,8 @@ func showDesign(host *ui.Host, view output.View, holder timetable.Holder, saved 
 	d.sample.offer(samples, d.sampleName, samples[max(first, 0)])
 	d.save = ui.Primary(ui.Say("verb|Save"), nil, func() { d.keep(saved) })
 	shown := container.NewBorder(container.NewBorder(nil, nil, widget.NewLabel(ui.Say("Preview")), nil, d.sample.menu), nil, nil, nil, d.preview.content)
-	body := container.NewBorder(nil, nil, ui.MinWidth(440, container.NewVScroll(ui.Inset(0, 8, d.form()))), nil, ui.Inset(0, 6, shown))
+	d.fields = container.NewVScroll(ui.Inset(0, 8, d.form()))
+	body := container.NewBorder(nil, nil, ui.MinWidth(440, d.fields), nil, ui.Inset(0, 6, shown))
 	d.frame = host.NewDialog(ui.Say("Page design"), body, host.CancelButton(ui.Say("Cancel")), d.save)
 	d.changed()
 	d.frame.Show(1280, 800)
@@ -88,7 +90,7 @@ func (d *designer) fill(design timetable.PageDesign) {
 		entry.SetMinRowsVisible(rows)
 	}
 	d.date = newField(design.Date.String(), "Year-month-day", d.changed)
-	d.signatures, d.facts = newSignatureList(design.Signatures, d.changed), newFactList(design.Facts, d.changed)
+	d.signatures, d.facts = newSignatureList(design.Signatures, d.changed, func() { d.fields.Refresh() }), newFactList(design.Facts, d.changed)
 	d.legend = ui.NewCheck(ui.Say("List codes, titles and instructors"), func(bool) { d.changed() })
 	d.legend.Checked = design.Legend
 	d.status, d.days = newChoice[timetable.PageStatus](d.changed), newChoice[timetable.DayLayout](d.changed)
@@ -163,7 +165,7 @@ func (d *designer) design() (design timetable.PageDesign, err error) {
 
 // changed previews the design, or says what is wrong with it.
 func (d *designer) changed() {
-	ui.SetVisible(d.logo != "", d.removeLogo)
+	ui.SetEnabled(d.logo != "", d.removeLogo)
 	ui.SetEnabled(d.status.value() != timetable.UnsaidStatus, d.date)
 	design, err := d.design()
 	complaint := ""

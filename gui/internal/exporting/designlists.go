@@ -19,10 +19,12 @@ type signatureList struct {
 	content        *fyne.Container
 }
 
-func newSignatureList(signatures []timetable.Signature, changed func()) *signatureList {
+func newSignatureList(signatures []timetable.Signature, changed, grown func()) *signatureList {
 	l := &signatureList{content: container.NewVBox()}
 	edited := func() {
-		l.reveal()
+		if l.reveal() {
+			grown()
+		}
 		changed()
 	}
 	for i := range timetable.MaxSignatures {
@@ -41,12 +43,15 @@ func (l *signatureList) row(i int) timetable.Signature {
 	return timetable.Signature{Name: strings.TrimSpace(l.names[i].Text), Office: strings.TrimSpace(l.offices[i].Text)}
 }
 
-func (l *signatureList) reveal() {
+// reveal shows the row after each filled one, and reports whether any was hidden.
+func (l *signatureList) reveal() (grew bool) {
 	for i, next := range l.content.Objects[1:] {
-		if l.row(i) != (timetable.Signature{}) {
+		if l.row(i) != (timetable.Signature{}) && !next.Visible() {
 			next.Show()
+			grew = true
 		}
 	}
+	return grew
 }
 
 func (l *signatureList) value() (signatures []timetable.Signature) {
