@@ -203,6 +203,10 @@ func TestTheUsualCausesOffTheGridAreNamedWithRemedies(t *testing.T) {
 			sections(b, 13, func(s testproject.Section) { s.Size(50) })
 		}, "Too few rooms at the standard times: 13 sections need the 2 rooms with 90 seats, with space for at most 12", "Add a room with 50 seats"},
 		{func(b testproject.Builder) {
+			b.Room("Hall", 90)
+			sections(b, 20, func(s testproject.Section) { s.Size(50) })
+		}, "20 sections need Hall, with space for at most 6", "Add 3 rooms with 50 seats"},
+		{func(b testproject.Builder) {
 			small := b.Room("Small", 10)
 			b.Room("Hall", 90)
 			sections(b, 1, func(s testproject.Section) { s.Size(50).Data().Rooms = []timetable.CostedRoom{{Room: small}} })

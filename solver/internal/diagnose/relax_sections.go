@@ -3,6 +3,7 @@ package diagnose
 import (
 	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/ground/traits"
@@ -149,29 +150,49 @@ func (r *relaxer) easeRoomNeeds() {
 	r.offerFirst(features...)
 }
 
+// addRoom offers the fewest rooms that would do for all the finding's meetings.
 func (r *relaxer) addRoom() {
 	if !r.aboutRooms() {
 		return
 	}
-	const newName = "New room" //wording:fixed the project's own data
-	room := timetable.Room{Name: newName}
+	var room timetable.Room
 	for _, m := range r.meetings {
 		room.Capacity, room.Features = max(room.Capacity, r.Meetings[m].SeatsPerRoom()), append(room.Features, r.Meetings[m].Section.Features...)
 	}
 	room.Features = slices.Compact(slices.Sorted(slices.Values(room.Features)))
-	for n := 2; slices.ContainsFunc(r.Project.Rooms, func(other timetable.Room) bool { return other.Name == room.Name }); n++ {
-		room.Name = fmt.Sprint(newName, " ", n)
+	for count := 1; count <= len(r.meetings) && r.ctx.Err() == nil; count *= 2 {
+		if achieved := r.try(moreRooms(room, count)); achieved != useless {
+			least := count/2 + 1
+			least += sort.Search(count-least, func(i int) bool { return r.try(moreRooms(room, least+i)) >= achieved })
+			r.offer(moreRooms(room, least), achieved)
+			return
+		}
+		// Only a shortage of rooms can need several.
+		if r.finding.Holder.Kind != timetable.RoomHolder {
+			return
+		}
 	}
-	label := message.New("Add a room")
+}
+
+func moreRooms(room timetable.Room, count int) Relaxation {
+	label := message.New("{count, plural, one {Add a room} other {Add # rooms}}", message.With("count", count))
 	if need := needText(room.Capacity, room.Features); !need.IsZero() {
-		label = message.New("Add a room with {needs}", message.With("needs", need))
+		label = message.New("{count, plural, one {Add a room with {needs}} other {Add # rooms with {needs}}}", message.With("count", count), message.With("needs", need))
 	}
 	if room.Capacity == 0 {
 		room.Capacity = timetable.AnySize
 	}
-	r.offerFirst(Relaxation{Label: label, Apply: func(p *timetable.Project) {
-		added := room.Clone()
-		added.ID = timetable.NewID[timetable.RoomID](p)
-		p.Rooms = append(p.Rooms, added)
-	}})
+	return Relaxation{Label: label, Apply: func(p *timetable.Project) {
+		const newName = "New room" //wording:fixed the project's own data
+		for n, left := 1, count; left > 0; n++ {
+			added := room.Clone()
+			if added.Name = newName; n > 1 {
+				added.Name = fmt.Sprint(newName, " ", n)
+			}
+			if !slices.ContainsFunc(p.Rooms, func(other timetable.Room) bool { return other.Name == added.Name }) {
+				added.ID = timetable.NewID[timetable.RoomID](p)
+				p.Rooms, left = append(p.Rooms, added), left-1
+			}
+		}
+	}}
 }
