@@ -69,7 +69,8 @@ func (a *Annealer) follow(first int32, within reach) bool {
 		own, slack := a.lifted[next], engine.Cost(chainSlack*a.temperature)
 		s.Scan(own.meeting, &a.scan)
 		mayRest := next > 0 || within.widest == 0
-		if !(mayRest && a.takeFreePlace(own, allowance) || len(a.lifted) < within.longest && a.takeContestedPlace(own, allowance+slack, within)) {
+		placed := mayRest && a.takeFreePlace(own, allowance) || len(a.lifted) < within.longest && a.takeContestedPlace(own, allowance+slack, within)
+		if !placed {
 			s.Undo(0)
 			return false
 		}

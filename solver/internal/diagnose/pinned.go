@@ -33,7 +33,7 @@ func (c *checker) checkPinned() {
 		// Only a lock fixes all the rooms, so only then is a fault certain that the lack of a room could cause.
 		readsLack := v.Kind.Info().Subject == timetable.EachMeeting || v.Kind == timetable.ShareRoom || v.Kind == timetable.DifferentRooms
 		unlocked := slices.ContainsFunc(v.Meetings, func(id timetable.MeetingID) bool { return !pinned[id].Locked })
-		if v.Hard && len(v.Meetings) > 0 && !(readsLack && unlocked) {
+		if uncertain := readsLack && unlocked; v.Hard && len(v.Meetings) > 0 && !uncertain {
 			c.reportPinned(&v)
 		}
 	}

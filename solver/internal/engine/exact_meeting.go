@@ -106,9 +106,7 @@ func (k *menuMaker) window(rule *timetable.Rule) []timetable.PeriodSet {
 }
 
 func (p *Problem) keepsPreset(preset *timetable.Preset, at *moment) bool {
-	return p.Index.KeepsPreset(preset, timetable.Extent{
-		Days: timetable.DaySet(at.days), Start: timetable.Clock(at.start), End: timetable.Clock(at.end), Weeks: timetable.WeekNumbers(at.weeks),
-	})
+	return p.Index.KeepsPreset(preset, at.extent())
 }
 
 // periodsExcluded counts the moment's periods, each running on through the break after it, that share a minute with an exclusion.

@@ -202,7 +202,8 @@ func (s *State) isTaken(b int32, at *moment, room int32) bool {
 func (s *State) isFreeExactly(b, start, room int32) bool {
 	booking := &s.bookings[b]
 	at := s.moment(booking.meeting, start)
-	return !(booking.avoidsClosed && at.isClosed(room)) && !s.isTaken(b, at, room) && !s.isRuledOut(b, start, room)
+	closed := booking.avoidsClosed && at.isClosed(room)
+	return !closed && !s.isTaken(b, at, room) && !s.isRuledOut(b, start, room)
 }
 
 // isRuledOut reports whether a hard link keeps the booking from the room.
@@ -265,7 +266,8 @@ func (s *State) costBesideRoom(b, start, room int32) (cost Cost) {
 	return cost
 }
 
-// PriceRoom, less its price for None, is what a first room would add to PriceEntry off the grid, beyond its own cost. A hard clash is priced as nothing.
+// PriceRoom prices a first room off the grid, beyond its own cost. Less its price for None, that is
+// what the room would add to PriceEntry. A hard clash is priced as nothing.
 func (s *State) PriceRoom(m, start, room int32) Cost {
 	b, unit := s.Meetings[m].FirstBooking, &s.exact.units[m]
 	cost := s.costBesideRoom(b, start, room)

@@ -101,7 +101,8 @@ func (c *compiler) addExactDayPattern(rule *timetable.Rule, set []int32) {
 		}
 		days := s.daysOf(set)
 		applies := slices.ContainsFunc(patterns, func(pattern uint64) bool { return bits.OnesCount64(pattern) == sittings })
-		return oneIf(applies && !(oneTime && bits.OnesCount64(days) == sittings && slices.Contains(patterns, days)))
+		fits := oneTime && bits.OnesCount64(days) == sittings && slices.Contains(patterns, days)
+		return oneIf(applies && !fits)
 	})
 }
 

@@ -16,6 +16,10 @@ func spanOf(e timetable.Extent) span {
 	return span{uint64(e.Days), uint64(e.Weeks), int32(e.Start), int32(e.End)}
 }
 
+func (a *span) extent() timetable.Extent {
+	return timetable.Extent{Days: timetable.DaySet(a.days), Start: timetable.Clock(a.start), End: timetable.Clock(a.end), Weeks: timetable.WeekNumbers(a.weeks)}
+}
+
 // overlaps has one branch that is seldom taken, where the plain test has four that are hard to predict.
 func (a *span) overlaps(b *span) bool {
 	shareMinutes := uint64(int64((a.start-b.end)&(b.start-a.end)) >> 63)

@@ -22,8 +22,7 @@ func (p *Problem) When(m, start int32) When {
 		return When{p.Index.Extent(&p.Index.Meetings[m], p.Placement(m, start)), first, first + p.Meetings[m].Length, false}
 	}
 	at := p.moment(m, start)
-	extent := timetable.Extent{Days: timetable.DaySet(at.days), Start: timetable.Clock(at.start), End: timetable.Clock(at.end), Weeks: timetable.WeekNumbers(at.weeks)}
-	return When{extent, at.first, at.after, at.exact}
+	return When{at.extent(), at.first, at.after, at.exact}
 }
 
 // PeriodsAt is the days and periods of When, and quicker.

@@ -56,7 +56,7 @@ func IsLasting(rule *timetable.Rule) bool { return traits.Of(rule.Kind).Violatio
 func LastsIn(index *timetable.Index) func(*timetable.Rule) bool {
 	offGrid := engine.NeedsExactTimes(index)
 	return func(rule *timetable.Rule) bool {
-		return IsLasting(rule) && !(offGrid && rule.Kind == timetable.Adjacent)
+		return IsLasting(rule) && (!offGrid || rule.Kind != timetable.Adjacent)
 	}
 }
 
