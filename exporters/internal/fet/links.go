@@ -37,7 +37,10 @@ func (l *linkList) write(rule timetable.Rule) bool {
 		return false
 	}
 	if rule.Kind == timetable.SameRoom {
-		sets = slices.DeleteFunc(sets, func(set []int) bool { return l.Meetings[set[0]].RoomCount != 1 })
+		for i, set := range sets {
+			sets[i] = slices.DeleteFunc(slices.Clone(set), func(m int) bool { return l.Meetings[m].RoomCount != 1 })
+		}
+		sets = slices.DeleteFunc(sets, func(set []int) bool { return len(set) < 2 })
 	}
 	traits.Of(rule.Kind).FET.SameAs.Apply(&rule)
 	switch hard := rule.Weight == timetable.Hard; {

@@ -105,7 +105,7 @@ func (w *writer) writeHomeRooms() {
 			w.omit(1, optionalRoomLimits)
 		}
 		exempt := slices.ContainsFunc(rules, func(rule *timetable.Rule) bool { return rule.Kind == timetable.AllowedRooms })
-		if rules == nil || exempt || len(meeting.Section.Features) > 0 || meeting.Preset != nil && meeting.Preset.Room != 0 {
+		if rules == nil || exempt || len(meeting.Needs()) > 0 || meeting.Preset != nil && meeting.Preset.Room != 0 {
 			continue
 		}
 		ids := make([]timetable.RuleID, len(rules))
@@ -141,7 +141,7 @@ func wishesSuffice(meeting *timetable.MeetingInfo, rules []*timetable.Rule) bool
 			}
 		}
 	}
-	return len(rules) == 0 || len(meeting.Section.Features) == 0
+	return len(rules) == 0 || len(meeting.Needs()) == 0
 }
 
 // writeFittingRooms names the rooms with each meeting's features. Without a list,
@@ -152,7 +152,7 @@ func (w *writer) writeFittingRooms() {
 	for m, meeting := range w.Meetings {
 		var needs []string
 		if mustFit[m] {
-			needs = meeting.Section.Features
+			needs = meeting.Needs()
 		}
 		if meeting.RoomCount == 0 || meeting.RoomIsOptional() || w.roomed[m] && len(needs) == 0 {
 			continue

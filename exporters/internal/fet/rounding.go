@@ -64,7 +64,7 @@ func (r *rounding) add(section *timetable.Section, m int) {
 		start, length = r.periods(r.shapes[m].Start, r.shapes[m].End, placed)
 	}
 	for i, day := range days {
-		part := timetable.Meeting{Length: length, Instructors: meeting.Instructors}
+		part := timetable.Meeting{Length: length, Instructors: meeting.Instructors, Kind: meeting.Kind, Features: meeting.Features, NoRoom: meeting.NoRoom}
 		if i == 0 {
 			part.SourceID = meeting.SourceID
 		}

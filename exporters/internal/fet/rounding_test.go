@@ -92,7 +92,7 @@ func TestWhatIsRoundedOrLeftOutIsCounted(t *testing.T) {
 func TestRandomProjectsOffTheGridKeepEveryDay(t *testing.T) {
 	for seed := range *seeds {
 		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
-			p := testproject.RandomOffGrid(seed)
+			p := testproject.WithOwnTerms(testproject.RandomOffGrid(seed), seed)
 			p.Timetable = testproject.RandomTimetable(p, seed)
 			x, placed := timetable.NewIndex(p), 0
 			for id, at := range p.Timetable {

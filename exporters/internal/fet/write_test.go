@@ -90,6 +90,9 @@ func TestRandomProjects(t *testing.T) {
 	judged := 0
 	for seed := range *seeds {
 		p := testproject.Random(seed)
+		if seed%2 == 1 {
+			testproject.WithOwnTerms(p, seed)
+		}
 		p.Timetable = testproject.RandomTimetable(p, seed)
 		file, _ := write(t, p)
 		if got, want := len(timetable.NewIndex(readBack(t, file)).Meetings), len(timetable.NewIndex(p).Meetings); got != want {
