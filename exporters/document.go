@@ -45,7 +45,7 @@ func (j *job) pages(view View) []page.Page {
 	case Exams:
 		return []page.Page{s.ByDate(j.For)}
 	case Loads:
-		return []page.Page{s.Loads(j.For)}
+		return s.Loads(j.For)
 	case RoomUse:
 		return []page.Page{s.RoomUse(j.For)}
 	case Dates, Notice:
@@ -53,7 +53,7 @@ func (j *job) pages(view View) []page.Page {
 	case Review:
 		return s.Reviews(j.holders(view))
 	case Changes:
-		return s.Changes(j.Before, j.For, j.format == Excel)
+		return s.Changes(j.earlier(), j.For, j.format == Excel)
 	default:
 	}
 	holders := j.holders(view)
@@ -69,11 +69,16 @@ func (j *job) pages(view View) []page.Page {
 
 // table is the one table that a CSV file holds.
 func (j *job) table() page.Table {
+	if j.Views[0] == Changes {
+		return j.source.EachChange(j.earlier(), j.For)
+	}
 	if j.Views[0].Holders() == timetable.Everyone {
 		return j.pages(j.Views[0])[0].Tables[0]
 	}
 	return j.source.ListEach(j.allHolders())
 }
+
+func (j *job) earlier() page.Earlier { return page.Earlier{Timetable: j.Before, Roster: j.Roster} }
 
 func (j *job) allHolders() []timetable.Holder {
 	var holders []timetable.Holder

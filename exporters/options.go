@@ -32,6 +32,8 @@ type Options struct {
 	Monochrome bool
 	// Before is the earlier timetable that the Changes view compares with.
 	Before timetable.Timetable
+	// Roster, if known, is what was offered then. With it, Changes also tells of instructors, new sections and cancellations.
+	Roster *timetable.Roster
 	// Now dates the export. It defaults to the present.
 	Now time.Time
 	// Reader is who the pages are worded for. CSV files and the data workbook are the same for everyone.

@@ -62,6 +62,7 @@ func TestEverySheetImportsOnItsOwn(t *testing.T) {
 
 func TestEveryExportReadsBackOrSaysWhatItIs(t *testing.T) {
 	p := everySheet(t)
+	p.Loads.Evening, p.Sections[0].Meetings[2].Kind, p.Sections[1].Elective = 17*60, timetable.Lab, true
 	unplaced := p.Clone()
 	clear(unplaced.Timetable)
 	for _, format := range []exporters.Format{exporters.Excel, exporters.CSV} {

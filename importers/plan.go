@@ -119,7 +119,7 @@ func (p *Plan) compare(old *timetable.Project) {
 	if !merge.SameWeek(old.Week, now.Week) {
 		p.tallies = append(p.tallies, message.New("Week: {days, plural, one {# day} other {# days}} of {periods, plural, one {# period} other {# periods}}", message.With("days", len(now.Week.Days)), message.With("periods", len(now.Week.Periods))))
 	}
-	if old.Institution != now.Institution || !reflect.DeepEqual(old.Semester, now.Semester) {
+	if old.Institution != now.Institution || old.Loads != now.Loads || !reflect.DeepEqual(old.Semester, now.Semester) {
 		p.tallies = append(p.tallies, message.Join(": ", message.New("Semester"), saySemester(now.Semester)))
 	}
 	tally(p, "Departments", old.Departments, now.Departments, func(d *timetable.Department) timetable.DepartmentID { return d.ID })

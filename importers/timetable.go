@@ -34,6 +34,25 @@ func SayEarlierTimetable(path string, p *timetable.Project) (timetable.Timetable
 	return readTimetable(path, p, merge.Earlier)
 }
 
+// ReadEarlier is SayEarlierTimetable with what the file says was offered then. The roster is nil for a benchmark's solution.
+func ReadEarlier(path string, p *timetable.Project) (t timetable.Timetable, roster *timetable.Roster, warnings []message.Text, err error) {
+	var isDataSheet bool
+	t, warnings, err = readTimetable(path, p, func(p *timetable.Project, list *layout.List) (timetable.Timetable, []message.Text, error) {
+		roster, isDataSheet = merge.Roster(p, list), layout.TableNamed(list.Sheet) == workbook.Timetable
+		return merge.Earlier(p, list)
+	})
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	// The data workbook says on its other sheets who taught what. If they cannot be read, the Timetable sheet must do.
+	if isDataSheet && roster.OmitsInstructors {
+		if whole, unread := Import(nil, []string{path}, Options{}); unread == nil {
+			roster = merge.RosterOf(p, whole.Project)
+		}
+	}
+	return t, roster, warnings, nil
+}
+
 func inEnglish(t timetable.Timetable, warnings []message.Text, err error) (timetable.Timetable, []string, error) {
 	return t, english(warnings), err
 }

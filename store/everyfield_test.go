@@ -19,6 +19,7 @@ func addOwnTerms(p *tt.Project) {
 	p.Terms[1].From, p.Terms[1].To = 17*60, 22*60
 	p.Instructors[0].Title, p.Instructors[0].ShortName, p.Instructors[0].Email = "Prof. Dr.", "AON", "ada@example.edu"
 	p.Sections[1].Elective = true
+	p.Loads = tt.LoadMeasure{Unit: tt.InHours, Evening: 17 * 60, InFull: true}
 	meetings := p.Sections[0].Meetings
 	meetings[0].Kind, meetings[0].NoRoom, meetings[1].Kind = tt.Theory, true, tt.Practice
 	meetings[2].Kind, meetings[2].Features = tt.Lab, tt.NewFeatureSet("benches", "Gas")
@@ -174,8 +175,13 @@ func addRealTime(p *tt.Project) {
 func exampleRun(id tt.RunID) tt.Run { return exampleRunIn(currentFormat().version(), id) }
 
 func exampleRunIn(version int64, id tt.RunID) tt.Run {
+	var listings []tt.Listing
+	if p := exampleIn(version); version > 1 {
+		listings = tt.NewIndex(p).Listings(p.Timetable)
+	}
 	return tt.Run{
-		ID: id, Name: "Draft for the dean", Kept: true, Method: "memetic",
+		Listings: listings,
+		ID:       id, Name: "Draft for the dean", Kept: true, Method: "memetic",
 		Settings: []tt.Setting{{Key: "climber", Value: "off"}, {Key: "annealing", Value: "on"}},
 		Seed:     math.MaxUint64, Threads: 2, Started: time.Date(2027, 1, 15, 9, 30, 0, 123456789, time.UTC),
 		Duration: 20 * time.Second, Iterations: 1 << 40, Cost: tt.Cost{Hard: 3, Soft: 12},

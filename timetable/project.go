@@ -42,6 +42,7 @@ type Project struct {
 	StandardTimes []StandardTimes
 	RoomJourneys  []RoomJourney
 	DateChanges   []DateChange
+	Loads         LoadMeasure
 	Design        PageDesign
 	// LastID is the highest identifier handed out by NewID.
 	LastID int32

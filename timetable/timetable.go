@@ -82,6 +82,8 @@ type Run struct {
 	Cost       Cost
 	Curve      []CurvePoint
 	Timetable  Timetable
+	// Listings are the sections as they stood when the run was kept. A run from a file of format 1 has none.
+	Listings []Listing
 }
 
 // Setting is one of a method's parameters, as the user writes it.

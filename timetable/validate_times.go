@@ -27,6 +27,7 @@ func (v *validator) semester() {
 	if s.Recess != 0 && v.TeachingWeeks() == 0 {
 		r.fault(WeeksField, "{row} is all recess; leave at least one week for teaching.")
 	}
+	v.loadMeasure()
 	// Only a warning: another computer may know the zone.
 	if _, err := time.LoadLocation(s.TimeZone); err != nil {
 		r.warn(TimeZoneField, "{row} has the unknown time zone {zone, quoted}; write it like Europe/Istanbul.", message.With("zone", s.TimeZone))

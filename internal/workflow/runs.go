@@ -54,8 +54,12 @@ func (s *Session) AddRuns(label string, runs ...timetable.Run) error {
 	})
 }
 
+// number gives a new run its id and name, and notes what the project offers for a later report of changes.
 func number(file *store.File, run *timetable.Run) {
 	run.ID = file.NewRunID()
+	if run.Listings == nil {
+		run.Listings = timetable.NewIndex(file.Project()).Listings(run.Timetable)
+	}
 	nameIfBlank(run)
 }
 

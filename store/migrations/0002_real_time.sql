@@ -235,3 +235,28 @@ CREATE TABLE page_logo (
     -- In base 64.
     png TEXT NOT NULL
 ) STRICT;
+
+ALTER TABLE project ADD COLUMN load_unit TEXT NOT NULL DEFAULT 'usual';
+ALTER TABLE project ADD COLUMN evening_minute INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE project ADD COLUMN loads_in_full INTEGER NOT NULL DEFAULT 0;
+
+-- A run's listings outlast the sections and instructors that they name, so they refer to none.
+CREATE TABLE run_listings (
+    run INTEGER NOT NULL REFERENCES runs DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    section INTEGER NOT NULL,
+    meeting INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    title TEXT NOT NULL,
+    department TEXT NOT NULL,
+    instructors TEXT NOT NULL,
+    terms TEXT NOT NULL,
+    rooms TEXT NOT NULL,
+    instructor_ids TEXT,
+    time TEXT NOT NULL,
+    start_minute INTEGER NOT NULL,
+    end_minute INTEGER NOT NULL,
+    weeks TEXT NOT NULL,
+    week_numbers INTEGER NOT NULL,
+    PRIMARY KEY (run, position)
+) STRICT, WITHOUT ROWID;

@@ -2,7 +2,6 @@ package page
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/termweave/termweave/timetable"
@@ -11,124 +10,131 @@ import (
 
 const changesChapter message.Pattern = "Changes"
 
-// change is a meeting whose time or rooms differ between two timetables.
-type change struct {
-	kind, was, now string
+// Changes has a page with a row for each of the focus's sections that differs from an
+// earlier timetable, and one of those affected. Students are counted, and with nameStudents also listed.
+func (s *Source) Changes(earlier Earlier, focus timetable.Holder, nameStudents bool) []Page {
+	sections, table := s.changedFor(earlier, focus), s.changeTable()
+	// The table by section has no meetings' numbers.
+	table.Columns = slices.Delete(table.Columns, 1, 2)
+	counts := map[message.Pattern]int{}
+	for _, section := range sections {
+		what, was, now := s.inShort(section)
+		band := message.Pattern("Changed sections")
+		switch kind := section.changes[0].kind; kind {
+		case cancelled:
+			band, counts[kind] = "Cancelled sections", counts[kind]+1
+		case newSection:
+			band, counts[kind] = "New sections", counts[kind]+1
+		}
+		table.Bands = append(table.Bands, s.Say(band))
+		table.Rows = append(table.Rows, append([]string{section.name, section.title, what, was, now}, s.particulars(section, section.changes...)...))
+	}
+	if len(counts) == 0 {
+		table.Bands = nil
+	}
+	moved := s.listPage("What moved", focus, table)
+	moved.Chapter, moved.Notes = s.Say(changesChapter), s.unknownChanges(earlier)
+	moved.Summary = s.Say(s.either("{count, plural, one {# section} other {# sections}} changed", "{count, plural, one {# exam} other {# exams}} changed"), message.With("count", len(sections)-counts[cancelled]-counts[newSection]))
+	if len(counts) > 0 {
+		moved.Summary = join(" · ", moved.Summary, s.Say("{added, number} new · {cancelled, number} cancelled", message.With("added", counts[newSection]), message.With("cancelled", counts[cancelled])))
+	}
+	if len(sections) == 0 {
+		return []Page{moved}
+	}
+	return []Page{moved, s.affected(sections, focus, nameStudents)}
 }
 
-// Changes has a page of the focus's meetings that differ from an earlier
-// timetable, and one of those whom they affect. Students are counted, and with
-// nameStudents also listed.
-func (s *Source) Changes(before timetable.Timetable, focus timetable.Holder, nameStudents bool) []Page {
-	before = s.stillPossible(before)
-	earlier := s.Index.Grids(before)
-	either := func(holder timetable.Holder) []int {
-		return slices.Compact(slices.Sorted(slices.Values(slices.Concat(earlier.Meetings(holder), s.Grids().Meetings(holder)))))
+// EachChange is the table for scripts: a row for each change, section by section. One of a whole section has no meeting's number.
+func (s *Source) EachChange(earlier Earlier, focus timetable.Holder) Table {
+	table := s.changeTable()
+	for _, section := range s.changedFor(earlier, focus) {
+		for _, c := range section.changes {
+			number := c.meeting
+			if number != 0 && c.after != nil {
+				number = s.sittings()[s.touched(section, c)[0]][0].number
+			}
+			table.Rows = append(table.Rows, append([]string{section.name, countOrNothing(number), section.title, s.Say(c.kind), c.was, c.now}, s.particulars(section, c)...))
+		}
 	}
-	table := Table{
+	return table
+}
+
+func (s *Source) changedFor(earlier Earlier, focus timetable.Holder) []changedSection {
+	sections := s.compare(earlier)
+	return s.audience(sections).narrowed(sections, focus)
+}
+
+func (s *Source) changeTable() Table {
+	return Table{
 		Columns: []Field{
-			{Title: s.Say("Course")}, {Title: s.Say("Meeting"), Holds: Number, DataOnly: true}, {Title: s.Say("Title")}, {Title: s.Say("Change")}, {Title: s.Say("Was")}, {Title: s.Say("Now")},
+			{Title: s.Say("Course")}, {Title: s.Say("Meeting"), Holds: Number}, {Title: s.Say("Title")}, {Title: s.Say("Change")}, {Title: s.Say("Was")}, {Title: s.Say("Now")},
 			{Title: s.Say("Instructors")}, {Title: s.Say("Terms")}, {Title: s.Say("Students"), Holds: Number}, {Title: s.Say("Problem"), Holds: Problem},
 		},
 		Empty: s.Say("Nothing has changed."),
 	}
-	var compared, differing []timetable.MeetingID
-	changes := map[int]change{}
-	for _, m := range either(focus) {
-		meeting := &s.Meetings[m]
-		compared = append(compared, meeting.ID)
-		c, changed := s.change(meeting, before)
-		if !changed {
-			continue
-		}
-		changes[m], differing = c, append(differing, meeting.ID)
-		table.Rows = append(table.Rows, []string{
-			s.codes(meeting.Section), strconv.Itoa(s.sittings()[m][0].number), s.Title(meeting.Section), c.kind, c.was, c.now,
-			names(s, meeting.TaughtBy()), names(s, meeting.Section.Terms), countOrNothing(meeting.Size), s.Grids().Problem(m),
-		})
-	}
-	moved := s.listPage("What moved", focus, table)
-	moved.Chapter, moved.Summary = s.Say(changesChapter), s.Say(s.ofTally("{changed} of {count, plural, one {# meeting} other {# meetings}} changed", "{changed} of {count, plural, one {# exam} other {# exams}} changed",
-		"{changed} of {count, plural, one {# section} other {# sections}} changed"),
-		message.With("changed", s.tally(differing)), message.With("count", s.tally(compared)))
-	if len(changes) == 0 {
-		return []Page{moved}
-	}
-	return []Page{moved, s.affected(changes, either, focus, nameStudents)}
 }
 
-func (s *Source) affected(changes map[int]change, meetingsOf func(timetable.Holder) []int, focus timetable.Holder, nameStudents bool) Page {
-	table := Table{Columns: []Field{{Title: s.Say("Who")}, {Title: s.Say("Kind"), DataOnly: true}, {Title: s.Say("Course")}, {Title: s.Say("Was")}, {Title: s.Say("Now")}}}
-	var counts []string
-	for _, kind := range []timetable.HolderKind{timetable.InstructorHolder, timetable.TermHolder, timetable.RoomHolder, timetable.StudentHolder} {
-		count, one, several := 0, s.Say(kinds[kind].one), s.Say(kinds[kind].several)
-		for _, holder := range s.Views(kind) {
-			own := slices.DeleteFunc(meetingsOf(holder), func(m int) bool { return changes[m] == change{} })
-			count += min(len(own), 1)
-			if kind == timetable.StudentHolder && !nameStudents {
-				continue
+// particulars are the instructors, terms, students and problems of the meetings that some changes touch.
+func (s *Source) particulars(section changedSection, changes ...change) []string {
+	var instructors, problems []string
+	for _, c := range changes {
+		standings := c.after
+		if standings == nil {
+			standings = c.before
+		}
+		for _, st := range standings {
+			instructors = withNew(instructors, strings.Split(st.instructors, timetable.ListingSeparator)...)
+		}
+		for _, m := range s.touched(section, c) {
+			problems = withNew(problems, s.Grids().Problem(m))
+		}
+	}
+	var students string
+	if section.section != nil {
+		students = countOrNothing(s.Size(section.section))
+	}
+	return []string{strings.Join(instructors, "; "), section.terms, students, strings.Join(problems, "; ")}
+}
+
+// inShort gathers a section's changes into one row.
+func (s *Source) inShort(section changedSection) (what, was, now string) {
+	var all, before, after []string
+	for _, c := range section.changes {
+		if c.kind == newInstructor && c.meeting != 0 {
+			which := message.With("meeting", message.New("meeting {number}", message.With("number", c.meeting)))
+			if when := c.after[0].when; when != "" {
+				which = message.With("meeting", when)
 			}
-			for _, m := range own {
-				table.Bands = append(table.Bands, several)
-				table.Rows = append(table.Rows, []string{
-					s.Name(holder), one, s.codes(s.Meetings[m].Section), changes[m].was, changes[m].now,
-				})
-			}
+			c.now = s.Say("{instructors} ({meeting})", message.With("instructors", c.now), which)
 		}
-		if count > 0 {
-			counts = append(counts, s.holderCount(kind, count))
-		}
+		all, before, after = withNew(all, s.Say(c.kind)), withNew(before, c.was), withNew(after, c.now)
 	}
-	table.Empty = s.Say("No instructor, term or room is affected.")
-	page := s.listPage("Who is affected", focus, table)
-	page.Chapter, page.Summary = s.Say(changesChapter), strings.Join(counts, " · ")
-	return page
+	return strings.Join(all, "; "), strings.Join(before, "; "), strings.Join(after, "; ")
 }
 
-func (s *Source) change(meeting *timetable.MeetingInfo, before timetable.Timetable) (c change, changed bool) {
-	was, wasPlaced := before[meeting.ID]
-	now, isPlaced := s.placement(s.Project.Timetable, s.Position(meeting.ID))
-	sameTime := !wasPlaced || !isPlaced || s.Extent(meeting, was) == s.Extent(meeting, now)
-	sameRooms := slices.Equal(slices.Sorted(slices.Values(was.Rooms)), slices.Sorted(slices.Values(now.Rooms)))
-	switch {
-	case wasPlaced == isPlaced && sameTime && sameRooms:
-		return c, false
-	case !wasPlaced:
-		return change{s.Say("Newly placed"), s.Say(notPlaced), s.where(meeting, now)}, true
-	case !isPlaced:
-		return change{s.Say("Taken out"), s.where(meeting, was), s.Say(notPlaced)}, true
-	case sameTime:
-		c.kind = s.Say("Room")
-	case sameRooms:
-		c.kind = s.Say("Time")
-	default:
-		c.kind = s.Say("Time and room")
-	}
-	return change{c.kind, s.where(meeting, was), s.where(meeting, now)}, true
-}
-
-// where names a placement. Off the grid it has the meeting's weeks too, as a section may differ from some week on.
-func (s *Source) where(meeting *timetable.MeetingInfo, at timetable.Placement) string {
-	weeks := s.StatedWeeks(meeting, at)
-	if s.OnGrid() || weeks.IsEvery() {
-		return s.SayWhere(meeting.ID, at).For(s.Reader)
-	}
-	at.Exact.Weeks = timetable.AnyWeeks{}
-	return s.Say("{when} ({weeks})", message.With("when", s.SayWhere(meeting.ID, at)), message.With("weeks", weeks.Say()))
-}
-
-// stillPossible drops from an old timetable the meetings, times and rooms that the project no longer has.
-func (s *Source) stillPossible(old timetable.Timetable) timetable.Timetable {
-	possible := make(timetable.Timetable, len(old))
-	for id, at := range old {
-		m := s.Position(id)
-		if m < 0 {
-			continue
-		}
-		if _, fits := s.placement(old, m); fits {
-			at.Rooms = slices.DeleteFunc(slices.Clone(at.Rooms), func(room timetable.RoomID) bool { return s.Room(room) == nil })
-			possible[id] = at
+// withNew appends the texts that are neither empty nor there already.
+func withNew(texts []string, more ...string) []string {
+	for _, text := range more {
+		if text != "" && !slices.Contains(texts, text) {
+			texts = append(texts, text)
 		}
 	}
-	return possible
+	return texts
+}
+
+// unknownChanges says what the earlier timetable cannot tell.
+func (s *Source) unknownChanges(earlier Earlier) []string {
+	if earlier.Roster != nil && earlier.Roster.OmitsInstructors && len(s.Project.Instructors) > 0 {
+		return []string{s.Say("The earlier list names no instructors, so they are not compared.")}
+	}
+	if earlier.Roster != nil {
+		return nil
+	}
+	deleted := map[timetable.SectionID]bool{}
+	for id := range earlier.Timetable {
+		if s.Section(id.Section) == nil {
+			deleted[id.Section] = true
+		}
+	}
+	return []string{s.Say("Only times and rooms are compared.{count, plural, =0 {} one { # section has been deleted since.} other { # sections have been deleted since.}}", message.With("count", len(deleted)))}
 }

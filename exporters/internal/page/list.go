@@ -34,6 +34,15 @@ func (s *Source) meetingTable(meetings []int) Table {
 	if s.crossListed {
 		table.Columns = append(table.Columns, Field{Title: s.Say("Other codes")})
 	}
+	if s.hasKinds {
+		table.Columns = append(table.Columns, Field{Title: s.Say("Kind")})
+	}
+	if s.ownNeeds {
+		table.Columns = append(table.Columns, Field{Title: s.Say("Room needs")})
+	}
+	if s.electives {
+		table.Columns = append(table.Columns, Field{Title: s.Say("Elective")})
+	}
 	table.Rows = make([][]string, 0, len(meetings))
 	for _, t := range s.sittingsOf(meetings...) {
 		table.Rows = append(table.Rows, s.meetingRow(t))
@@ -43,23 +52,44 @@ func (s *Source) meetingTable(meetings []int) Table {
 
 func (s *Source) meetingRow(t *sitting) []string {
 	section, course := t.Section, s.Course(t.Section.Course)
-	var day, start, end, locked string
+	var day, start, end string
 	if t.placed() {
 		day = s.Project.Week.Days[t.day].Name
 		start, end = s.ends(t)
 	}
-	if t.at.Locked {
-		locked = s.Say("yes")
-	}
 	row := []string{
 		course.Code, section.Name, strconv.Itoa(t.number), day, start, end, names(s, t.at.Rooms),
 		s.Title(section), names(s, t.TaughtBy()), names(s, section.Terms), s.Name(course.Department.Holder()),
-		countOrNothing(t.Size), s.weeksCell(t), locked, s.problem(t),
+		countOrNothing(t.Size), s.weeksCell(t), s.yesOrNothing(t.at.Locked), s.problem(t),
 	}
 	if s.crossListed {
 		row = append(row, strings.Join(section.OtherCodes, "; "))
 	}
+	if s.hasKinds {
+		row = append(row, t.Kind.Say().For(s.Reader))
+	}
+	if s.ownNeeds {
+		row = append(row, s.needs(t.MeetingInfo))
+	}
+	if s.electives {
+		row = append(row, s.yesOrNothing(section.Elective))
+	}
 	return row
+}
+
+// needs says what the meeting asks of its room.
+func (s *Source) needs(meeting *timetable.MeetingInfo) string {
+	if meeting.NoRoom || meeting.Section.NoRoom && s.ownNeeds {
+		return s.Say("no room")
+	}
+	return strings.Join(meeting.Needs(), "; ")
+}
+
+func (s *Source) yesOrNothing(yes bool) string {
+	if !yes {
+		return ""
+	}
+	return s.Say("yes")
 }
 
 // ListEach is the List of each holder in turn, with a last column that says whose the row is.

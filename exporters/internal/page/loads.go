@@ -10,7 +10,8 @@ import (
 
 // Loads has a row for each instructor, with their teaching in all and on each day.
 // With standard times it is all in hours, since such a section has no periods.
-func (s *Source) Loads(focus timetable.Holder) Page {
+// A project with a measure of its own, or kinds of meeting, gets further columns and a second page.
+func (s *Source) Loads(focus timetable.Holder) []Page {
 	week := &s.Project.Week
 	table := Table{Columns: []Field{{Title: s.Say("Instructor")}, {Title: s.Say("Department")}}, Empty: s.Say("There are no instructors.")}
 	titles, note := []message.Pattern{"Sections", "Meetings", "Periods", "Hours placed", "Days"}, s.Say("The days' columns give periods. Hours run from each meeting's start to its end.")
@@ -24,13 +25,18 @@ func (s *Source) Loads(focus timetable.Holder) Page {
 		table.Columns = append(table.Columns, Field{Title: day.Name, Holds: Number, DataOnly: len(week.Days) > longestWeek})
 	}
 	table.Columns = append(table.Columns, Field{Title: s.Say("Problem"), Holds: Problem})
-	for _, instructor := range s.Within(timetable.InstructorHolder, focus) {
+	instructors := s.Within(timetable.InstructorHolder, focus)
+	for _, instructor := range instructors {
 		table.Rows = append(table.Rows, s.load(instructor))
 	}
 	page := s.listPage("Instructor loads", focus, table)
 	page.Summary = s.holderCount(timetable.InstructorHolder, len(table.Rows))
 	page.Notes = []string{join(" ", note, s.shareNote())}
-	return page
+	if own := s.ownMeasure(); own != nil {
+		shares := own.extend(&page, instructors, focus)
+		return []Page{page, shares}
+	}
+	return []Page{page}
 }
 
 func (s *Source) load(instructor timetable.Holder) []string {

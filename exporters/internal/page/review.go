@@ -28,19 +28,18 @@ func (s *Source) wishes(instructor timetable.Holder) Table {
 	week := &s.Project.Week
 	table := Table{Caption: s.Say("Exclusions"), Columns: []Field{{Title: s.Say("What")}, {Title: s.Say("When")}}, Empty: s.Say("You are down as free at all times.")}
 	add := func(wish message.Pattern, holder timetable.Holder, strength timetable.Strength) {
-		var periods []timetable.Times
+		var labels []string
 		var said []message.Text
-		for _, e := range s.exclusionsByHolder()[holder] {
-			switch {
-			case e.Strength != strength:
-			case e.OnGrid():
-				periods = append(periods, e.Times)
-			default:
-				said = append(said, week.SayExclusion(e))
+		periods := map[string][]timetable.Times{}
+		for _, e := range s.ExclusionsOf(holder, strength) {
+			if !e.OnGrid() {
+				said = append(said, withLabel(week.SayExclusion(e), e.Label))
+			} else if periods[e.Label] = append(periods[e.Label], e.Times); len(periods[e.Label]) == 1 {
+				labels = append(labels, e.Label)
 			}
 		}
-		if periods != nil {
-			said = slices.Insert(said, 0, week.SayTimes(periods...))
+		for i, label := range labels {
+			said = slices.Insert(said, i, withLabel(week.SayTimes(periods[label]...), label))
 		}
 		if said != nil {
 			table.Rows = append(table.Rows, []string{s.Say(wish), message.Join("; ", said...).For(s.Reader)})
@@ -53,12 +52,11 @@ func (s *Source) wishes(instructor timetable.Holder) Table {
 	return table
 }
 
-func (s *Source) holdersExclusions() map[timetable.Holder][]timetable.Exclusion {
-	own := map[timetable.Holder][]timetable.Exclusion{}
-	for _, e := range s.Project.Exclusions {
-		own[e.Holder] = append(own[e.Holder], e)
+func withLabel(when message.Text, label string) message.Text {
+	if label == "" {
+		return when
 	}
-	return own
+	return message.New("{when} ({label})", message.With("when", when), message.With("label", label))
 }
 
 func (s *Source) ruleTable(rules []*timetable.Rule) Table {

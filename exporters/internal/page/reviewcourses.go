@@ -18,14 +18,15 @@ func (s *Source) taught(instructor timetable.Holder) (table Table, own []*timeta
 	table = Table{
 		Caption: s.Say("Courses"), Empty: s.Say("You teach no course."),
 		Columns: []Field{
-			{Title: s.Say("Course")}, {Title: s.Say("Title")}, {Title: lengthTitle}, {Title: s.Say("Terms")}, {Title: s.Say("Students"), Holds: Number},
-			{Title: s.Say("With")}, {Title: s.Say("Room needs")}, {Title: s.Say("Presets")},
+			{Title: s.Say("Course")}, {Title: s.Say("Title")}, {Title: lengthTitle}, {Title: s.Say("Terms")}, {Title: s.Say("Elective")},
+			{Title: s.Say("Students"), Holds: Number}, {Title: s.Say("With")}, {Title: s.Say("Room needs")}, {Title: s.Say("Presets")},
 		},
 	}
 	id := timetable.InstructorID(instructor.ID)
 	for _, section := range s.sectionsByInstructor()[id] {
 		var lengths, presets []string
 		var colleagues []timetable.InstructorID
+		first := len(own)
 		for n := range section.Meetings {
 			meeting := s.Meeting(timetable.MeetingID{Section: section.ID, Number: n + 1})
 			if !slices.Contains(meeting.TaughtBy(), id) {
@@ -36,12 +37,15 @@ func (s *Source) taught(instructor timetable.Holder) (table Table, own []*timeta
 				presets = append(presets, s.preset(meeting))
 			}
 		}
+		if len(section.Meetings) == 0 {
+			lengths = []string{s.Say("no set time")}
+		}
 		others := slices.DeleteFunc(slices.Clone(section.Instructors), func(other timetable.InstructorID) bool {
 			return other == id || colleagues != nil && !slices.Contains(colleagues, other)
 		})
 		table.Rows = append(table.Rows, []string{
-			s.codes(section), s.Title(section), join("; ", strings.Join(lengths, " + "), s.onlyTimes(section)), names(s, section.Terms), countOrNothing(s.Size(section)),
-			names(s, others), s.roomNeeds(section), strings.Join(presets, "; "),
+			s.codes(section), s.Title(section), join("; ", strings.Join(lengths, " + "), s.onlyTimes(section)), names(s, section.Terms), s.yesOrNothing(section.Elective),
+			countOrNothing(s.Size(section)), names(s, others), s.roomNeeds(section, own[first:]), strings.Join(presets, "; "),
 		})
 	}
 	return table, own
@@ -51,6 +55,9 @@ func (s *Source) reviewedLength(meeting *timetable.MeetingInfo) string {
 	length := strconv.Itoa(meeting.Length)
 	if s.Grids().ToScale() || meeting.Minutes != 0 {
 		length = s.length(meeting)
+	}
+	if meeting.Kind != timetable.UnsaidKind {
+		length = s.Say("{length} {kind}", message.With("length", length), message.With("kind", meeting.Kind.Say()))
 	}
 	if weeks := meeting.AnyWeeks(); !weeks.IsEvery() {
 		length += " (" + weeks.Say().For(s.Reader) + ")"
@@ -83,8 +90,30 @@ func (s *Source) onlyTimes(section *timetable.Section) string {
 	return s.Say("only {times}", message.With("times", message.Join(", ", choices...)))
 }
 
-func (s *Source) roomNeeds(section *timetable.Section) string {
-	needs, rooms := strings.Join(section.Features, "; "), make([]string, len(section.Rooms))
+// meetingNeeds says once what all the meetings need, or else names each by its kind or number.
+func (s *Source) meetingNeeds(meetings []*timetable.MeetingInfo) string {
+	if len(meetings) == 0 {
+		return ""
+	}
+	if first := s.needs(meetings[0]); !slices.ContainsFunc(meetings, func(m *timetable.MeetingInfo) bool { return s.needs(m) != first }) {
+		return first
+	}
+	var each []string
+	for _, meeting := range meetings {
+		needs, which := s.needs(meeting), meeting.Kind.Say()
+		ambiguous := slices.ContainsFunc(meetings, func(m *timetable.MeetingInfo) bool { return m.Kind == meeting.Kind && s.needs(m) != needs })
+		if meeting.Kind == timetable.UnsaidKind || ambiguous {
+			which = message.New("meeting {number}", message.With("number", meeting.ID.Number))
+		}
+		if said := s.Say("{meeting}: {needs}", message.With("meeting", which), message.With("needs", needs)); needs != "" && !slices.Contains(each, said) {
+			each = append(each, said)
+		}
+	}
+	return strings.Join(each, " · ")
+}
+
+func (s *Source) roomNeeds(section *timetable.Section, meetings []*timetable.MeetingInfo) string {
+	needs, rooms := s.meetingNeeds(meetings), make([]string, len(section.Rooms))
 	if len(rooms) == 0 {
 		return needs
 	}

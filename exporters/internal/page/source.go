@@ -21,6 +21,8 @@ type Source struct {
 	exams     bool
 	// crossListed is set when some section has several codes, and standard when some section is at standard times.
 	crossListed, standard bool
+	// hasKinds is set when some meeting has a kind, ownNeeds when one has that or room needs of its own, and electives when some section is one.
+	hasKinds, ownNeeds, electives bool
 	// week is the one week that boards show, or 0. The calendar gives its dates.
 	week     int
 	calendar timetable.Calendar
@@ -37,7 +39,6 @@ type Source struct {
 	draft                func() message.Text
 	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
 	sectionsByInstructor func() map[timetable.InstructorID][]*timetable.Section
-	exclusionsByHolder   func() map[timetable.Holder][]timetable.Exclusion
 	rulesByInstructor    func() map[timetable.InstructorID][]*timetable.Rule
 }
 
@@ -52,7 +53,9 @@ func NewSource(p *timetable.Project) *Source {
 	s.sittings, s.logo = sync.OnceValue(s.listSittings), sync.OnceValues(s.decodeLogo)
 	s.crossListed = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return len(section.OtherCodes) > 0 })
 	s.standard = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return section.StandardTimes != 0 })
-	s.exclusionsByHolder = sync.OnceValue(s.holdersExclusions)
+	s.electives = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return section.Elective })
+	s.hasKinds = slices.ContainsFunc(s.Meetings, func(m timetable.MeetingInfo) bool { return m.Kind != timetable.UnsaidKind })
+	s.ownNeeds = s.hasKinds || slices.ContainsFunc(s.Meetings, func(m timetable.MeetingInfo) bool { return m.NoRoom || m.Features != timetable.FeatureSet{} })
 	s.exams = s.Dated() || len(p.Terms) == 0 && slices.ContainsFunc(p.Rules, func(r timetable.Rule) bool {
 		return r.Kind == timetable.Proximity && r.Weight != timetable.Off
 	})

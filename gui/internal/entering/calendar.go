@@ -21,10 +21,11 @@ type calendar struct {
 	institution string
 	semester    timetable.Semester
 	week        timetable.Week
+	loads       timetable.LoadMeasure
 }
 
 func calendarOf(p *timetable.Project) *calendar {
-	return &calendar{p.Institution, p.Semester, p.Week.Clone()}
+	return &calendar{p.Institution, p.Semester, p.Week.Clone(), p.Loads}
 }
 
 func (c *change) setWeek(week timetable.Week) {
@@ -96,7 +97,7 @@ func calendarFields(host *ui.Host) []*field[calendar] {
 			}
 			return nil
 		}).hint("optional", "For calendar files, like Europe/Istanbul."),
-	}, numberedWeekFields()...)
+	}, append(numberedWeekFields(), loadFields()...)...)
 }
 
 func numberedWeekFields() []*field[calendar] {

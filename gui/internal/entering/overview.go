@@ -77,7 +77,7 @@ func (o *overview) Save() bool {
 			if err := o.editor.apply(c, typed); err != nil {
 				return err
 			}
-			c.Institution, c.Semester = typed.institution, typed.semester
+			c.Institution, c.Semester, c.Loads = typed.institution, typed.semester, typed.loads
 			c.setWeek(typed.week)
 			return nil
 		},

@@ -3,7 +3,6 @@ package exporting
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"time"
 
@@ -14,7 +13,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/internal/workflow/output"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -68,6 +66,7 @@ type dialog struct {
 	// week is 0 for the usual week.
 	week     *choice[int]
 	run      *choice[timetable.RunID]
+	file     *earlierFile
 	from, to *ui.Entry
 	holders  *holderList
 	terms    *termPicker
@@ -113,7 +112,7 @@ func (d *dialog) show(title string, formats []output.Format, actions ...*ui.Butt
 	d.format.offer(formats, formatName, remembered.format)
 	d.paper.offer(output.Papers(), paperName, usualPaper(d.source))
 	d.monochrome.Checked, d.openAfter.Checked = remembered.monochrome, remembered.openAfter
-	d.offerRuns()
+	d.offerEarlier(d.source.LikelyEarlier())
 
 	d.fields = container.New(layout.NewFormLayout())
 	d.panel = container.NewBorder(
@@ -149,7 +148,7 @@ func (d *dialog) arrange() {
 	}
 	add(!d.printing, "Format", d.format.menu)
 	add(len(d.view.values) > 1, "Content", d.view.menu)
-	add(view == output.Changes && d.source.Before == nil, "Since", d.run.menu)
+	add(view == output.Changes && d.source.Before == nil, "Since", d.sinceField())
 	add(len(d.week.values) > 0, "Week", d.week.menu)
 	add(len(d.source.TermsToPick(view, timetable.Holder{})) > 1, "Terms", d.terms.button)
 	add(d.onPaper(), "Paper", container.NewBorder(nil, nil, nil, d.design, d.paper.menu))
@@ -223,7 +222,7 @@ func (d *dialog) options() (options output.Options, err error) {
 		options.For, options.Terms = timetable.Holder{}, d.terms.picked
 	}
 	if view == output.Changes {
-		if options.Before, err = d.source.Earlier(d.run.value()); err != nil {
+		if err = d.compareWith(&options); err != nil {
 			return options, err
 		}
 	}
@@ -246,16 +245,4 @@ func readDate(text string, complaint message.Pattern) (timetable.Date, error) {
 		return timetable.Date{}, message.Error(complaint, message.With("text", text))
 	}
 	return timetable.DateOf(day), nil
-}
-
-// offerRuns lists the runs from the latest, and prefers the latest that the timetable differs from.
-func (d *dialog) offerRuns() {
-	var ids []timetable.RunID
-	names := map[timetable.RunID]string{}
-	for _, run := range slices.Backward(d.host.Session.Runs()) {
-		ids = append(ids, run.ID)
-		names[run.ID] = ui.Say("Run {number} · {name}", message.With("number", int(run.ID)),
-			message.With("name", cmp.Or(message.Verbatim(run.Name), describe.Date(run.Started.Local(), "{day} {shortMonth} {clock}"))))
-	}
-	d.run.offer(ids, func(id timetable.RunID) string { return names[id] }, d.source.LikelyEarlier())
 }

@@ -325,6 +325,40 @@ func TestChangesAreExportedSinceARun(t *testing.T) {
 	}
 }
 
+func TestChangesAreExportedSinceAListOrARunWithOtherInstructors(t *testing.T) {
+	w, b := open(t)
+	var list bytes.Buffer
+	draft := filepath.Join(t.TempDir(), "draft.csv")
+	if _, err := exporters.Write(&list, exporters.CSV, b.Project, exporters.Options{}); err != nil || os.WriteFile(draft, list.Bytes(), 0o600) != nil {
+		t.Fatal(err)
+	}
+	if _, err := w.Session.Keep("solve", timetable.Run{Method: "memetic", Threads: 1, Timetable: b.Timetable}); err != nil {
+		t.Fatal(err)
+	}
+	if err := w.Session.Edit("hand over", func(p *timetable.Project) error {
+		p.Sections[1].Instructors = p.Sections[0].Instructors
+		return nil
+	}); err != nil {
+		t.Fatal(err)
+	}
+	for _, fromList := range []bool{false, true} {
+		ShowExport(w.Host)
+		choose(w, t, "CSV table (.csv)")
+		choose(w, t, "What moved")
+		if fromList {
+			w.Press("A file…")
+			w.ChoosePath(draft)
+			w.Settle()
+			w.Expect("draft.csv")
+		}
+		path := filepath.Join(t.TempDir(), "moved.csv")
+		exportTo(w, path)
+		if text := read(t, path); !strings.Contains(text, "MA201,,,Instructor,Şule Işık,Ada Byron,") {
+			t.Errorf("the file holds:\n%s", text)
+		}
+	}
+}
+
 func TestEveryViewHasAName(t *testing.T) {
 	d := &dialog{source: &output.Source{Project: timetable.New()}}
 	for _, view := range exporters.Excel.Views() {

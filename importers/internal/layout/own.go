@@ -122,6 +122,7 @@ var reports = []struct {
 }{
 	{"a table of instructor loads", nil, []string{"Instructor", "Sections", "Meetings", "Periods", "Days"}},
 	{"a table of instructor loads", nil, []string{"Instructor", "Sections", "Meetings", "Hours placed", "Days"}},
+	{"a table of instructor loads", []string{"Loads by section"}, nil},
 	{"a table of room use", nil, []string{"Room", "Periods used", "Periods open"}},
 	{"a table of room use", nil, []string{"Room", "Hours used", "Hours open"}},
 	{"a list of classes by date", []string{"Classes by date"}, []string{"Date", "Course", "What changed", "Usually"}},

@@ -94,6 +94,12 @@ func Earlier(p *timetable.Project, list *layout.List) (timetable.Timetable, []me
 	return places.Earlier(p, list)
 }
 
+// Roster says what such a list offered.
+func Roster(p *timetable.Project, list *layout.List) *timetable.Roster { return places.Roster(p, list) }
+
+// RosterOf says what an earlier copy of the project offered.
+func RosterOf(p, earlier *timetable.Project) *timetable.Roster { return places.RosterOf(p, earlier) }
+
 // SameWeek reports whether the weeks are equal.
 func SameWeek(a, b timetable.Week) bool { return core.SameWeek(a, b) }
 

@@ -49,12 +49,20 @@ func (w writer) week() [][]string {
 }
 
 func (w writer) settings() [][]string {
-	s := w.p.Semester
+	s, loads := w.p.Semester, w.p.Loads
+	var evening, coTeachers string
+	if loads.Evening != 0 {
+		evening = loads.Evening.String()
+	}
+	if loads.InFull {
+		coTeachers = wb.InFull
+	}
 	return slices.DeleteFunc([][]string{
 		{wb.InstitutionSetting, wb.Quote(w.p.Institution)}, {wb.SemesterSetting, wb.Quote(s.Name)},
 		{wb.FirstDaySetting, s.First.String()}, {wb.LastDaySetting, s.Last.String()},
 		{wb.HolidaysSetting, weekList(s.Holidays, timetable.Date.String)}, {wb.TimeZoneSetting, wb.Quote(s.TimeZone)},
-		{wb.WeeksSetting, number(s.Length, 0)}, {wb.RecessSetting, s.Recess.String()}, {wb.OtherRulesSetting, wb.Off},
+		{wb.WeeksSetting, number(s.Length, 0)}, {wb.RecessSetting, s.Recess.String()},
+		{wb.LoadUnitSetting, wb.LoadUnits()[loads.Unit]}, {wb.EveningSetting, evening}, {wb.CoTeachersSetting, coTeachers}, {wb.OtherRulesSetting, wb.Off},
 	}, func(row []string) bool { return row[1] == "" })
 }
 

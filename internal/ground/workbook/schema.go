@@ -187,6 +187,9 @@ const (
 	TimeZoneSetting    = "Time zone"
 	WeeksSetting       = "Weeks"
 	RecessSetting      = "Recess weeks"
+	LoadUnitSetting    = "Loads in"
+	EveningSetting     = "Evening from"
+	CoTeachersSetting  = "Co-teachers"
 	// OtherRulesSetting is "off" when the Rules sheet lists every rule that holds.
 	OtherRulesSetting = "Rules not listed"
 )
@@ -194,9 +197,19 @@ const (
 // ProjectSettings lists the settings of the Project sheet.
 func ProjectSettings() []string {
 	return []string{
-		InstitutionSetting, SemesterSetting, FirstDaySetting, LastDaySetting, HolidaysSetting, TimeZoneSetting, WeeksSetting, RecessSetting, OtherRulesSetting,
+		InstitutionSetting, SemesterSetting, FirstDaySetting, LastDaySetting, HolidaysSetting, TimeZoneSetting, WeeksSetting, RecessSetting,
+		LoadUnitSetting, EveningSetting, CoTeachersSetting, OtherRulesSetting,
 	}
 }
+
+// LoadUnits are the words of LoadUnitSetting, in the order of the units.
+func LoadUnits() []string { return []string{"", "periods", "hours"} }
+
+// The words of CoTeachersSetting.
+const (
+	EqualShares = "equal shares"
+	InFull      = "in full"
+)
 
 // The words that cells use.
 const (

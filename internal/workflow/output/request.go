@@ -7,9 +7,7 @@ import (
 	"strconv"
 
 	"github.com/termweave/termweave/exporters"
-	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/internal/workflow"
-	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
@@ -37,11 +35,13 @@ func (r Request) Write(ctx context.Context, in *workflow.Input, warn func(...mes
 	}
 	inputs := workflow.InputsOf(in.Path)
 	if r.Before != "" {
-		var read workflow.Inputs
-		if r.Options.Before, read, err = earlier(in, r.Before, warn); err != nil {
+		since, err := earlier(in, r.Before)
+		if err != nil {
 			return err
 		}
-		if inputs = append(inputs, read...); len(r.Options.Views) == 0 {
+		warn(since.Warnings...)
+		since.Apply(&r.Options)
+		if inputs = append(inputs, since.read...); len(r.Options.Views) == 0 {
 			r.Options.Views = []View{exporters.Changes}
 		}
 	}
@@ -67,19 +67,16 @@ func (r Request) Write(ctx context.Context, in *workflow.Input, warn func(...mes
 	return err
 }
 
-// earlier returns the timetable of a run or of a file, and that file.
-func earlier(in *workflow.Input, name string, warn func(...message.Text)) (timetable.Timetable, workflow.Inputs, error) {
+// earlier reads a run or a file.
+func earlier(in *workflow.Input, name string) (Earlier, error) {
 	if in.Session != nil {
 		id, err := in.Session.FindRun(name)
 		if err == nil {
-			run, err := in.Session.Run(id)
-			return run.Timetable, nil, err
+			return earlierRun(in.Session, id)
 		}
 		if _, notNumber := strconv.Atoi(name); notNumber == nil || filepath.Ext(name) == "" {
-			return nil, nil, err
+			return Earlier{}, err
 		}
 	}
-	placements, warnings, err := importers.SayEarlierTimetable(name, in.Project)
-	warn(warnings...)
-	return placements, workflow.InputsOf(name), err
+	return earlierFile(name, in.Project)
 }

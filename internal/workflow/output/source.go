@@ -20,6 +20,7 @@ type Source struct {
 	// Before is set when only the changes since it are exported.
 	Before  timetable.Timetable
 	session *workflow.Session
+	spared  workflow.Inputs
 }
 
 // Current offers the project as it stands.
@@ -33,7 +34,7 @@ func Between(session *workflow.Session, before, after timetable.Timetable) *Sour
 	project.Timetable = after
 	// A run may be older than the project's data.
 	edit.Mend(project)
-	return &Source{project, timetable.NewIndex(project), present(before), session}
+	return &Source{Project: project, Index: timetable.NewIndex(project), Before: present(before), session: session}
 }
 
 // present copies a timetable, so that an empty one is not taken for none.
@@ -72,7 +73,7 @@ func (s *Source) Views(format Format) []View {
 		Terms: len(p.Terms), Groups: len(p.Groups), Students: len(p.Students),
 		Instructors: len(p.Instructors), Loads: len(p.Instructors), Review: len(p.Instructors),
 		Rooms: len(p.Rooms), RoomUse: len(p.Rooms),
-		Departments: len(p.Departments) + len(p.Terms), Changes: len(s.session.Runs()),
+		Departments: len(p.Departments) + len(p.Terms), Changes: len(s.session.Runs()) + len(p.Timetable),
 	}
 	views := slices.DeleteFunc(format.Views(), func(view View) bool {
 		if ByDate(view) {
@@ -135,15 +136,6 @@ func (s *Source) LikelyEarlier() timetable.RunID {
 		return 0
 	}
 	return runs[len(runs)-2].ID
-}
-
-// Earlier returns what the changes view compares with: Before, or else the run's timetable.
-func (s *Source) Earlier(id timetable.RunID) (timetable.Timetable, error) {
-	if s.Before != nil {
-		return s.Before, nil
-	}
-	run, err := s.session.Run(id)
-	return present(run.Timetable), err
 }
 
 // Weeks lists the weeks that the export can show alone, after 0 for the usual week.

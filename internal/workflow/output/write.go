@@ -47,7 +47,7 @@ func (s *Source) Write(ctx context.Context, folder string, parts []Part) (warnin
 	for _, part := range parts {
 		outputs = append(outputs, workflow.Output{Path: filepath.Join(folder, part.FileName), Options: part.Options})
 	}
-	err = workflow.ExportAll(ctx, s.Project, workflow.InputsOf(s.session.Path()), outputs, func(_ string, more []message.Text) { warnings = append(warnings, more...) })
+	err = workflow.ExportAll(ctx, s.Project, append(workflow.InputsOf(s.session.Path()), s.spared...), outputs, func(_ string, more []message.Text) { warnings = append(warnings, more...) })
 	return warnings, err
 }
 

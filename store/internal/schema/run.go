@@ -4,7 +4,9 @@ package schema
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/termweave/termweave/store/internal/rows"
@@ -49,7 +51,42 @@ var Run = rows.Shape[timetable.Run]{
 	Parts: append(slices.Clip(RunSummary.Parts),
 		rows.Owned(placements("run_placement", "run"), 1,
 			func(run *timetable.Run) []placed { return listOf(run.Timetable) },
-			func(run *timetable.Run, found []placed) { run.Timetable = timetableOf(found) })),
+			func(run *timetable.Run, found []placed) { run.Timetable = timetableOf(found) }),
+		rows.Slice(rows.NewTable("run_listings", "run position", "section meeting name title department instructors terms rooms instructor_ids time start_minute end_minute weeks week_numbers"),
+			func(run *timetable.Run) *[]timetable.Listing { return &run.Listings }, listing)),
+}
+
+func listing(r *rows.Record, l *timetable.Listing) {
+	meetingID(r, &l.Meeting)
+	for _, text := range []*string{&l.Section, &l.Title, &l.Department, &l.Instructors, &l.Terms, &l.Rooms} {
+		rows.Text(r, text)
+	}
+	rows.Formatted(r, (*instructorIDs)(&l.TaughtBy), instructorIDs.String, parseInstructorIDs)
+	rows.Text(r, &l.When)
+	rows.Number(r, &l.Start)
+	rows.Number(r, &l.End)
+	anyWeeks(r, &l.Weeks)
+}
+
+// instructorIDs are kept in one cell, with spaces between them.
+type instructorIDs timetable.InstructorSet
+
+func (set instructorIDs) IsZero() bool { return timetable.InstructorSet(set).IsEmpty() }
+
+func (set instructorIDs) String() string {
+	return strings.Trim(fmt.Sprint(timetable.InstructorSet(set).IDs()), "[]")
+}
+
+func parseInstructorIDs(text string) (instructorIDs, error) {
+	var ids []timetable.InstructorID
+	for word := range strings.FieldsSeq(text) {
+		id, err := strconv.ParseInt(word, 10, 32)
+		if err != nil {
+			return instructorIDs{}, err
+		}
+		ids = append(ids, timetable.InstructorID(id))
+	}
+	return instructorIDs(timetable.NewInstructorSet(ids...)), nil
 }
 
 // placed is an entry of a timetable.

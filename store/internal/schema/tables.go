@@ -8,7 +8,7 @@ import (
 )
 
 var header = rows.Shape[timetable.Project]{
-	Table: rows.NewTable("project", "id", "institution semester first_date last_date time_zone lunch_period last_id week_count recess"),
+	Table: rows.NewTable("project", "id", "institution semester first_date last_date time_zone lunch_period last_id week_count recess load_unit evening_minute loads_in_full"),
 	Fields: func(r *rows.Record, p *timetable.Project) {
 		rows.Number(r, new(1))
 		rows.Text(r, &p.Institution)
@@ -20,6 +20,9 @@ var header = rows.Shape[timetable.Project]{
 		rows.Number(r, &p.LastID)
 		rows.Number(r, &p.Semester.Length)
 		rows.Number(r, &p.Semester.Recess)
+		rows.Choice(r, &p.Loads.Unit, []string{"usual", "periods", "hours"})
+		rows.Number(r, &p.Loads.Evening)
+		rows.Flag(r, &p.Loads.InFull)
 	},
 	Parts: []rows.Part[timetable.Project]{
 		rows.Slice(rows.NewTable("holidays", "project position", "date"),

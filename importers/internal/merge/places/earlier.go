@@ -61,17 +61,17 @@ func earlierSection(r core.Row) *timetable.Section {
 		if name := r.NameIn(wb.Section); name != "" {
 			code += "-" + name
 		}
-		r.State.Notice("These sections are no longer in the project, so the changes leave them out", code)
+		r.State.Notice("These sections are no longer in the project, so they count as cancelled", code)
 	}
 	return section
 }
 
 func noticeGone(r core.Row, section *timetable.Section, id timetable.MeetingID) {
-	r.State.NoticeOf(message.New("These meetings are no longer in the project, so the changes leave them out"), meetingName(r, section, id))
+	r.State.NoticeOf(message.New("These meetings are no longer in the project"), meetingName(r, section, id))
 }
 
 func noticeOutside(r core.Row, section *timetable.Section, id timetable.MeetingID) {
-	r.State.NoticeOf(message.New("The week no longer holds these meetings at their earlier times, so they count as newly placed"),
+	r.State.NoticeOf(message.New("The week no longer holds these meetings at their earlier times"),
 		message.New("{meeting} ({day} {start})", message.With("meeting", meetingName(r, section, id)), message.With("day", r.NameIn(wb.Day)), message.With("start", r.NameIn(wb.Start))))
 }
 
@@ -124,7 +124,7 @@ func earlierRooms(r core.Row, section *timetable.Section) (rooms []timetable.Roo
 		if position, found := r.State.RoomAt.Find(core.Named(name)); found {
 			rooms = core.Union(rooms, r.State.Project.Rooms[position].ID)
 		} else {
-			r.State.Notice("These rooms are no longer in the project, so their meetings count as having had none", name)
+			r.State.Notice("These rooms are no longer in the project", name)
 		}
 	}
 	return rooms

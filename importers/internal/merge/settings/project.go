@@ -10,7 +10,7 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// Project merges the institution's name and the semester.
+// Project merges the institution's name, the semester and the measure of loads.
 type Project struct{ *core.State }
 
 // Merge applies the rows.
@@ -42,6 +42,8 @@ func (m Project) Merge(rows []core.Row) {
 				r.Fault(wb.Value, "{cell} does not number the weeks without classes; write them like 8 or 8-9")
 			}
 			core.Set(&c, wb.Value, &semester.Recess, weeks.Numbers)
+		case wb.LoadUnitSetting, wb.EveningSetting, wb.CoTeachersSetting:
+			core.Set(&c, wb.Value, &m.Project.Loads, withLoadSetting(r, m.Project.Loads, setting, value))
 		case wb.HolidaysSetting:
 			var holidays []timetable.Date
 			for _, item := range wb.Split(r.Text(wb.Value), wb.WeekSeparators) {
