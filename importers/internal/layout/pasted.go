@@ -4,9 +4,23 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
+
+// listHeadings are too vague to tell a file's table, but plain once the list that they are pasted into is known.
+var listHeadings = map[wb.Table]map[string]wb.Field{
+	wb.Departments: {"name": wb.Department},
+	wb.Terms:       {"name": wb.Term},
+	wb.Groups:      {"name": wb.Group},
+	wb.Buildings:   {"name": wb.Building},
+	wb.Catalogue:   {"name": wb.Title, "coursetitle": wb.Title},
+	wb.Students:    {"studentname": wb.Name},
+	wb.Presets:     {"time": wb.Start},
+	wb.Exclusions:  {"who": wb.Name},
+	wb.Rules:       {"kind": wb.Rule, "weight": wb.Importance, "n": wb.Limit},
+}
 
 // PastedHeadings returns the fields that the first of some pasted rows names, or nil when it is data.
 func PastedHeadings(rows []cells.Row, table wb.Table) []wb.Field {
@@ -14,6 +28,11 @@ func PastedHeadings(rows []cells.Row, table wb.Table) []wb.Field {
 	_, fields := l.guessColumns(table, Choice{Table: table})
 	known := 0
 	for column, heading := range l.Header {
+		if own := listHeadings[table][words.Squash(heading)]; own != "" && !fields.has(own) {
+			fields[column] = own
+			known++
+			continue
+		}
 		if fields[column] != "" && (sameHeader(heading, string(fields[column])) || meaningOf(heading).guesses != nil) {
 			known++
 		}
