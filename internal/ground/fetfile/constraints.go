@@ -62,4 +62,6 @@ func PercentageOf(weight timetable.Weight) float64 {
 }
 
 // RoomListComment marks an activity tag that only gathers the activities of one list of rooms, and is no tag of a section.
+//
+//wording:fixed It is recognised when the file is read back.
 const RoomListComment = "Termweave: these activities share a list of rooms"

@@ -5,13 +5,14 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // The limits keep a damaged or hostile file from exhausting memory. FET nests
@@ -27,18 +28,19 @@ func Parse(r io.Reader) (File, error) {
 	source := &io.LimitedReader{R: r, N: maxBytes + 1}
 	file, err := parse(NewDecoder(source))
 	if source.N == 0 {
-		return File{}, fmt.Errorf("the file is larger than the limit of %d MB", maxBytes>>20)
+		return File{}, message.Error("the file is larger than the limit of {limit} MB", message.With("limit", maxBytes>>20))
 	}
 	var syntax *xml.SyntaxError
 	switch {
 	case !errors.As(err, &syntax):
 		return file, err
-	case syntax.Msg == "unexpected EOF":
-		return File{}, fmt.Errorf("line %d: the file is cut short; copy or save it again", syntax.Line)
-	case syntax.Msg == "invalid UTF-8":
-		return File{}, fmt.Errorf("line %d: this is not UTF-8 text; save the file as UTF-8", syntax.Line)
+	case syntax.Msg == "unexpected EOF": //wording:fixed The XML library has no other sign of it.
+		return File{}, message.Error("line {line}: the file is cut short; copy or save it again", message.With("line", syntax.Line))
+	case syntax.Msg == "invalid UTF-8": //wording:fixed Likewise.
+		return File{}, message.Error("line {line}: this is not UTF-8 text; save the file as UTF-8", message.With("line", syntax.Line))
 	}
-	return File{}, fmt.Errorf("line %d: this is not well-formed XML (%s); mend the line, or save the file again from FET", syntax.Line, syntax.Msg)
+	return File{}, message.Error("line {line}: this is not well-formed XML ({cause}); mend the line, or save the file again from FET",
+		message.With("line", syntax.Line), message.With("cause", syntax.Msg))
 }
 
 // NewDecoder trusts a file's first bytes over its declaration, which editors
@@ -61,7 +63,7 @@ func NewDecoder(r io.Reader) *xml.Decoder {
 		}
 		encoding, err := htmlindex.Get(label)
 		if err != nil {
-			return nil, errors.New("this encoding is unknown; save the file as UTF-8")
+			return nil, message.Error("this encoding is unknown; save the file as UTF-8")
 		}
 		return encoding.NewDecoder().Reader(rest), nil
 	}
@@ -75,7 +77,7 @@ func parse(decoder *xml.Decoder) (File, error) {
 	for elements := 0; ; {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
-			return File{}, errors.New("this is not a FET file: it has no <fet> element")
+			return File{}, message.Error("this is not a FET file: it has no <fet> element")
 		}
 		if err != nil {
 			return File{}, err
@@ -88,13 +90,13 @@ func parse(decoder *xml.Decoder) (File, error) {
 			e.Line, _ = decoder.InputPos()
 			switch elements++; {
 			case elements > maxElements:
-				return File{}, fmt.Errorf("the file has more than the limit of %d XML elements", maxElements)
+				return File{}, message.Error("the file has more than the limit of {limit} XML elements", message.With("limit", maxElements))
 			case len(open) == maxDepth:
-				return File{}, fmt.Errorf("line %d: elements are nested more than %d deep, which FET never writes", e.Line, maxDepth)
+				return File{}, message.Error("line {line}: elements are nested more than {limit} deep, which FET never writes", message.With("line", e.Line), message.With("limit", maxDepth))
 			case len(open) > 0:
 				open[len(open)-1].Add(e)
 			case !strings.EqualFold(e.Name, "fet"):
-				return File{}, fmt.Errorf("this is not a FET file: it starts with <%s>, not <fet>", e.Name)
+				return File{}, message.Error("this is not a FET file: it starts with <{element}>, not <fet>", message.With("element", e.Name))
 			default:
 				file = File{Version: version(token), Root: e}
 			}
@@ -128,7 +130,7 @@ func nothingFollows(decoder *xml.Decoder) error {
 		}
 		if _, another := token.(xml.StartElement); another {
 			line, _ := decoder.InputPos()
-			return fmt.Errorf("line %d: more data follows </fet>; keep each FET file by itself", line)
+			return message.Error("line {line}: more data follows </fet>; keep each FET file by itself", message.With("line", line))
 		}
 	}
 }
