@@ -5,10 +5,8 @@ import (
 	"sync"
 	"time"
 
-	"github.com/termweave/termweave/solver/internal/diagnose"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/search"
-	"github.com/termweave/termweave/solver/internal/triage"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -39,7 +37,11 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 		}
 	}
 	result := &Result{Run: timetable.Run{Method: method.Name, Settings: settings, Seed: limits.Seed, Threads: limits.Threads, Started: started}}
-	if run := runSolver(ctx, solver, index, options, started); run == nil {
+	newSolver := func() search.Solver {
+		fresh, _, _ := configure(method, options.Settings)
+		return fresh
+	}
+	if run := runSolver(ctx, newSolver, index, options, started); run == nil {
 		result.Timetable = kept(index, options.fixed(project))
 	} else {
 		best, _ := run.Best()
@@ -50,39 +52,6 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 	}
 	result.Duration, result.Cost = time.Since(started), index.Cost(result.Timetable)
 	return result, nil
-}
-
-// runSolver returns a finished run that has a best timetable, or nil if it was stopped before the project was compiled.
-func runSolver(ctx context.Context, solver search.Solver, index *timetable.Index, options Options, started time.Time) *search.Run {
-	limits := options.limits()
-	bounded, cancel := limits.Bound(ctx, started)
-	defer cancel()
-	var atFault []bool
-	var checking sync.WaitGroup
-	checking.Go(func() {
-		firstHalf, cancel := search.Limits{Time: limits.Time / 2}.Bound(bounded, started)
-		defer cancel()
-		atFault = diagnose.AtFault(firstHalf, index, triage.Budget(limits))
-	})
-	problem := engine.CompileUntil(search.Ended(bounded), index, options.fixed(index.Project))
-	if checking.Wait(); problem == nil {
-		return nil
-	}
-
-	run := search.NewRun(bounded, problem, limits, started)
-	defer report(run, options.OnProgress)()
-	if triage.Narrow(bounded, run, atFault); len(run.Problem.Movable) > 0 && (!run.Seeded || bounded.Err() == nil) {
-		solver.Solve(run)
-	}
-	if _, cost := run.Best(); cost == engine.Unbounded {
-		run.First().Reset()
-		run.First().Offer()
-	}
-	// The result must stay one of the trade-offs.
-	if len(run.TradeOffs) == 0 {
-		triage.Finish(ctx, run, problem, atFault)
-	}
-	return run
 }
 
 // kept returns the placements of the project's timetable that fit its data and are to stay.
