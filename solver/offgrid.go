@@ -68,6 +68,8 @@ func offGridCause(index *timetable.Index) message.Text {
 			return message.New("{section} meets in numbered weeks", name)
 		case len(section.Rooms) > 0:
 			return message.New("{section} lists its own rooms", name)
+		case section.Elective:
+			return message.New("the project has electives, such as {section}", name)
 		case section.Alternatives != "":
 			return message.New("{section} is one of several alternatives", name)
 		}

@@ -60,3 +60,10 @@ func (m *MeetingInfo) Needs() []string {
 func (m *MeetingInfo) MayOverlap(other *MeetingInfo) bool {
 	return m.Section.Elective && other.Section.Elective && m.Section != other.Section
 }
+
+// SharesTerm reports whether one term attends both, in whichever of its groups. The rule terms-apart leaves such a pair alone.
+func (m *MeetingInfo) SharesTerm(other *MeetingInfo) bool {
+	return slices.ContainsFunc(m.Section.Terms, func(own TermGroup) bool {
+		return slices.ContainsFunc(other.Section.Terms, func(theirs TermGroup) bool { return theirs.Term == own.Term })
+	})
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/termweave/termweave/internal/dev/testproject"
 	tt "github.com/termweave/termweave/timetable"
 )
 
@@ -65,5 +66,15 @@ func TestAZeroTellsTheKindsOfMeeting(t *testing.T) {
 		if got := fmt.Sprint(kinds); err != nil || got != want {
 			t.Errorf("%s gives %s, %v; want %s", text, got, err, want)
 		}
+	}
+}
+
+func TestAMeetingWithoutARoomIsNoChangeOfRoom(t *testing.T) {
+	b := testproject.Bare(2, 2)
+	b.Room("Hall", 10)
+	b.AddRule(tt.SameRoom, tt.Hard)
+	b.Section("A", "1+1").Place(1, 0, 0).Place(2, 1, 0, "Hall").Data().Meetings[0].NoRoom = true
+	if report := tt.Score(b.Project, b.Timetable); report.Cost != (tt.Cost{}) {
+		t.Errorf("the violations are %v", report.Violations)
 	}
 }

@@ -88,10 +88,7 @@ func (p pair) breaksPeriodsApart() bool {
 func (p pair) breaksNotOverlapping() bool { return p.a.extent.Overlaps(p.b.extent) }
 
 func (p pair) breaksTermsApart() bool {
-	sharesTerm := func(own TermGroup) bool {
-		return slices.ContainsFunc(p.b.Section.Terms, func(other TermGroup) bool { return other.Term == own.Term })
-	}
-	return p.breaksNotOverlapping() && !slices.ContainsFunc(p.a.Section.Terms, sharesTerm)
+	return p.breaksNotOverlapping() && !p.a.SharesTerm(p.b.MeetingInfo)
 }
 
 func (p pair) breaksOverlapping() bool { return !p.breaksNotOverlapping() }

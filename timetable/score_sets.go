@@ -77,7 +77,8 @@ func roomsUsed(meetings []*sitting) []RoomID {
 func (s *scorer) sameRoom(set []int) {
 	placed := s.placed(set)
 	used := roomsUsed(placed)
-	s.found(len(used)-s.Meetings[set[0]].RoomCount, Holder{}, placed, func() message.Text {
+	own := slices.Max(each(set, func(m int) int { return s.Meetings[m].RoomCount }))
+	s.found(len(used)-own, Holder{}, placed, func() message.Text {
 		return message.New("{section} moves between rooms {rooms}", message.With("section", s.sectionOf(placed[0])), message.With("rooms", listOf(used, s.roomName)))
 	})
 }

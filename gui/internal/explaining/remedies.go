@@ -117,6 +117,8 @@ func placeOf(finding explain.Finding) (string, ui.Place) {
 	switch {
 	case finding.Table == timetable.ExclusionTable:
 		return ui.Say("Exclusions"), ui.Place{Screen: ui.ExclusionsScreen, Holder: finding.Holder}
+	case finding.Table == timetable.TermTable:
+		return ui.Say("Departments and terms"), ui.Place{Screen: ui.TermsScreen, Holder: finding.Holder}
 	case finding.Table == timetable.PresetTable:
 		return ui.Say("Presets"), ui.Place{Screen: ui.PresetsScreen, Section: section, Meetings: finding.Meetings}
 	case finding.Table == timetable.RuleTable && len(finding.Rules) > 0:

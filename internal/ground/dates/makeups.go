@@ -17,7 +17,9 @@ const (
 	extraTripCost   = 4
 	aheadCost       = 7
 	undesirableCost = 10
-	saturdayCost    = 30
+	// overlapCost is for each class that some of its students may have too: another elective, or one that they repeat.
+	overlapCost  = 20
+	saturdayCost = 30
 )
 
 const (
@@ -41,7 +43,7 @@ type offer struct {
 
 // search looks for a class's make-up times.
 type search struct {
-	*Schedule
+	*judge
 	class Class
 	// wanted has the class's length, usual rooms and instructors.
 	wanted  Booking
@@ -53,7 +55,7 @@ type search struct {
 // MakeUps lists times for the class, best first and from a date on, at which its instructors,
 // its terms and students and a fitting room are all free.
 func (s *Schedule) MakeUps(c Class, from timetable.Date, most int) []Booking {
-	f := &search{Schedule: s, class: c, wanted: c.Usual, sharing: map[*timetable.Section]bool{}}
+	f := &search{judge: s.newJudge(), class: c, wanted: c.Usual, sharing: map[*timetable.Section]bool{}}
 	if c.Usual.IsZero() {
 		f.wanted = c.Held
 	} else if !c.Held.IsZero() {
@@ -86,14 +88,14 @@ func sortOffers(offers []offer) {
 
 // fittingRooms lists the other rooms that the class could have, the smallest first.
 func (f *search) fittingRooms() (rooms []*timetable.Room) {
-	section, j := f.class.Meeting.Section, f.newJudge()
+	section := f.class.Meeting.Section
 	for i := range f.x.Project.Rooms {
 		room := &f.x.Project.Rooms[i]
 		listed := len(section.Rooms) == 0 || slices.ContainsFunc(section.Rooms, func(own timetable.CostedRoom) bool { return own.Room == room.ID })
-		barred := slices.ContainsFunc(j.rules[timetable.AllowedRooms], func(rule *timetable.Rule) bool {
-			return rule.Weight == timetable.Hard && !slices.Contains(rule.Rooms, room.ID) && j.covers(rule, f.class)
+		barred := slices.ContainsFunc(f.rules[timetable.AllowedRooms], func(rule *timetable.Rule) bool {
+			return rule.Weight == timetable.Hard && !slices.Contains(rule.Rooms, room.ID) && f.covers(rule, f.class)
 		})
-		if listed && !barred && seats(room, f.class.Meeting.Size) && len(lacks(room, section)) == 0 {
+		if listed && !barred && seats(room, f.class.Meeting.Size) && len(lacks(room, f.class.Meeting)) == 0 {
 			rooms = append(rooms, room)
 		}
 	}
@@ -105,15 +107,23 @@ func (f *search) fittingRooms() (rooms []*timetable.Room) {
 func (f *search) sharesStudents(other *timetable.Section) bool {
 	shares, known := f.sharing[other]
 	if own := f.class.Meeting.Section; !known {
-		shares = own == other || len(f.commonTerms(own, other)) > 0 || len(f.commonStudents(own, other)) > 0
+		shares = own == other || !(own.Elective && other.Elective) && len(f.commonTerms(own, other)) > 0 || len(f.commonStudents(own, other)) > 0
 		f.sharing[other] = shares
 	}
 	return shares
 }
 
+// forSome is what an overlap amounts to for those who take both electives, or repeat the other class.
+func (f *search) forSome(other Class) Severity {
+	if own := f.class.Meeting; own.MayOverlap(other.Meeting) && len(f.commonTerms(own.Section, other.Meeting.Section)) > 0 {
+		return f.severity(timetable.ElectiveClash, f.class, other)
+	}
+	return f.forRepeaters(f.class, other)
+}
+
 // on returns the best times of one date.
 func (f *search) on(date timetable.Date) (offers []offer) {
-	var busy []Class
+	var busy, avoided []Class
 	booked := map[timetable.RoomID][]Class{}
 	var teaching, studying, twice bool
 	for _, other := range f.On(date) {
@@ -121,8 +131,10 @@ func (f *search) on(date timetable.Date) (offers []offer) {
 			continue
 		}
 		teaches, studies := len(common(other.Held.Instructors, f.wanted.Instructors)) > 0, f.sharesStudents(other.Meeting.Section)
-		if teaches || studies {
+		if severity := f.forSome(other); teaches || studies || severity == Clash {
 			busy = append(busy, other)
+		} else if severity == Caution {
+			avoided = append(avoided, other)
 		}
 		teaching, studying, twice = teaching || teaches, studying || studies, twice || other.Meeting.Section == f.class.Meeting.Section
 		for _, id := range other.Held.Rooms {
@@ -138,9 +150,13 @@ func (f *search) on(date timetable.Date) (offers []offer) {
 		if slices.ContainsFunc(busy, func(other Class) bool { return other.Held.overlaps(b) }) || f.anyExcludes(timetable.Forbidden, b) {
 			continue
 		}
+		overlaps := 0
+		for _, other := range avoided {
+			overlaps += costIf(other.Held.overlaps(b), overlapCost)
+		}
 		var found bool
 		if b.Rooms, found = f.freeRooms(b, booked, busy); found {
-			offers = append(offers, offer{b, ofDay + costIf(start != f.wanted.Start, otherStartCost) +
+			offers = append(offers, offer{b, ofDay + overlaps + costIf(start != f.wanted.Start, otherStartCost) +
 				costIf(!slices.Equal(b.Rooms, f.wanted.Rooms), otherRoomCost) + costIf(f.anyExcludes(timetable.Undesirable, b), undesirableCost)})
 		}
 	}

@@ -51,10 +51,12 @@ func (s *Schedule) commonTerms(a, b *timetable.Section) (both []timetable.TermGr
 // nobodyTakesBoth holds for alternatives to each other, and for an alternative that the weekly timetable puts
 // against the other section. Any other alternative has students by the time that dates change.
 func (s *Schedule) nobodyTakesBoth(a, b *timetable.Section) bool {
+	// An elective is no alternative, whatever its word.
+	isAlternative := func(section *timetable.Section) bool { return section.Alternatives != "" && !section.Elective }
 	switch {
-	case a == b || a.Alternatives == "" && b.Alternatives == "":
+	case a == b || !isAlternative(a) && !isAlternative(b):
 		return false
-	case a.Course == b.Course && a.Alternatives == b.Alternatives:
+	case a.Course == b.Course && a.Alternatives == b.Alternatives && a.Elective == b.Elective:
 		return true
 	}
 	return slices.ContainsFunc(s.weeklyOf(a), func(one *weekly) bool {
@@ -90,8 +92,8 @@ func seats(room *timetable.Room, students int) bool {
 	return room.Capacity == timetable.AnySize || room.Capacity >= students
 }
 
-func lacks(room *timetable.Room, section *timetable.Section) []string {
-	return slices.DeleteFunc(slices.Clone(section.Features), func(feature string) bool { return slices.Contains(room.Features, feature) })
+func lacks(room *timetable.Room, meeting *timetable.MeetingInfo) []string {
+	return slices.DeleteFunc(slices.Clone(meeting.Needs()), func(feature string) bool { return slices.Contains(room.Features, feature) })
 }
 
 // seatsTaken is the most seats that other classes have in the room at any moment of this one.

@@ -48,7 +48,7 @@ type mark struct {
 
 var clashers = map[timetable.RuleKind]timetable.HolderKind{
 	timetable.TermClash: timetable.TermHolder, timetable.InstructorClash: timetable.InstructorHolder,
-	timetable.StudentClash: timetable.StudentHolder, timetable.RoomClash: timetable.RoomHolder,
+	timetable.StudentClash: timetable.StudentHolder, timetable.RoomClash: timetable.RoomHolder, timetable.ElectiveClash: timetable.TermHolder,
 }
 
 func (s *Schedule) markClasses() map[Key]mark {
@@ -68,14 +68,15 @@ func (s *Schedule) markClasses() map[Key]mark {
 // judge finds the problems of one date after another.
 type judge struct {
 	*Schedule
-	// picked caches the meetings in each rule's scope.
-	picked map[*timetable.Rule]map[*timetable.MeetingInfo]bool
-	rules  map[timetable.RuleKind][]*timetable.Rule
-	found  []Problem
+	// picked caches the meetings in each rule's scope, and kept those that its narrowing alone would keep.
+	picked, kept map[*timetable.Rule]map[*timetable.MeetingInfo]bool
+	rules        map[timetable.RuleKind][]*timetable.Rule
+	found        []Problem
 }
 
 func (s *Schedule) newJudge() *judge {
 	j := &judge{Schedule: s, picked: map[*timetable.Rule]map[*timetable.MeetingInfo]bool{}, rules: map[timetable.RuleKind][]*timetable.Rule{}}
+	j.kept = map[*timetable.Rule]map[*timetable.MeetingInfo]bool{}
 	for i := range s.x.Project.Rules {
 		if rule := &s.x.Project.Rules[i]; rule.Weight != timetable.Off {
 			j.rules[rule.Kind] = append(j.rules[rule.Kind], rule)
@@ -113,29 +114,47 @@ func (j *judge) covers(rule *timetable.Rule, classes ...Class) bool {
 		return true
 	}
 	if j.picked[rule] == nil {
-		j.picked[rule] = map[*timetable.MeetingInfo]bool{}
-		for _, m := range j.x.Picked(&rule.Scope) {
-			j.picked[rule][&j.x.Meetings[m]] = true
-		}
+		j.picked[rule], j.kept[rule] = j.meetingsOf(rule.Scope), j.meetingsOf(timetable.Scope{Only: rule.Scope.Only})
 	}
 	return !slices.ContainsFunc(classes, func(c Class) bool {
 		named := func(id timetable.InstructorID) bool { return slices.Contains(rule.Scope.Instructors, id) }
-		return !j.picked[rule][c.Meeting] && !slices.ContainsFunc(c.Held.Instructors, named)
+		kept := rule.Scope.Only.IsZero() || j.kept[rule][c.Meeting]
+		return !j.picked[rule][c.Meeting] && (!kept || !slices.ContainsFunc(c.Held.Instructors, named))
 	})
 }
 
-// breaks records a problem if a rule of the kind is on for the classes.
-func (j *judge) breaks(kind timetable.RuleKind, clause message.Text, classes ...Class) {
-	var severity Severity
+func (j *judge) meetingsOf(scope timetable.Scope) map[*timetable.MeetingInfo]bool {
+	meetings := map[*timetable.MeetingInfo]bool{}
+	for _, m := range j.x.Picked(&scope) {
+		meetings[&j.x.Meetings[m]] = true
+	}
+	return meetings
+}
+
+// severity is what breaking a rule of the kind amounts to for the classes. It is zero if none is on for them.
+func (j *judge) severity(kind timetable.RuleKind, classes ...Class) (severity Severity) {
 	for _, rule := range j.rules[kind] {
-		if !j.covers(rule, classes...) {
+		if !j.covers(rule, classes...) || rule.EachSection && classes[0].Meeting.Section != classes[len(classes)-1].Meeting.Section {
 			continue
 		}
 		if severity = max(severity, Caution); rule.Weight == timetable.Hard {
 			severity = Clash
 		}
 	}
-	if severity != 0 {
+	return severity
+}
+
+// forRepeaters is what an overlap of the two amounts to under the rules that keep terms apart.
+func (j *judge) forRepeaters(a, b Class) Severity {
+	if len(j.rules[timetable.TermsApart]) == 0 || a.Meeting.SharesTerm(b.Meeting) {
+		return 0
+	}
+	return j.severity(timetable.TermsApart, a, b)
+}
+
+// breaks records a problem if a rule of the kind is on for the classes.
+func (j *judge) breaks(kind timetable.RuleKind, clause message.Text, classes ...Class) {
+	if severity := j.severity(kind, classes...); severity != 0 {
 		j.record(severity, clause, classes...)
 		j.found[len(j.found)-1].who = clashers[kind]
 	}
@@ -170,7 +189,14 @@ func (j *judge) pair(a, b Class) {
 	atOnce(timetable.InstructorClash, sayNames(j.x, instructors), len(instructors))
 	if !usually {
 		terms := j.commonTerms(a.Meeting.Section, b.Meeting.Section)
-		atOnce(timetable.TermClash, sayNames(j.x, terms), len(terms))
+		kind := timetable.TermClash
+		if a.Meeting.MayOverlap(b.Meeting) {
+			kind = timetable.ElectiveClash
+		}
+		atOnce(kind, sayNames(j.x, terms), len(terms))
+		if severity := j.forRepeaters(a, b); severity != 0 {
+			j.record(severity, message.New("students who repeat a year have {classes} at once", both()), a, b)
+		}
 		students := j.commonStudents(a.Meeting.Section, b.Meeting.Section)
 		atOnce(timetable.StudentClash, sayNames(j.x, students), len(students))
 	}
@@ -219,7 +245,7 @@ func (j *judge) rooms(c Class, sameDay []Class) {
 				j.breaks(timetable.RoomSeats, clause, c)
 			}
 		}
-		if missing := lacks(room, c.Meeting.Section); len(missing) > 0 && !isUsual {
+		if missing := lacks(room, c.Meeting); len(missing) > 0 && !isUsual {
 			j.breaks(timetable.RoomFit, message.New("{class} is in {room}, which lacks {features}", append(values, message.With("features", message.And(message.Names(missing)...)))...), c)
 		}
 		if !room.Shared || isUsual && c.Held.SameTime(c.Usual) {

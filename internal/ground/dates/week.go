@@ -88,6 +88,7 @@ func (v *WeekView) addMeeting(p *timetable.Project, section *timetable.Section, 
 	day := v.DayOf(b.Date)
 	first, length := p.Week.Touched(b.Start, b.End)
 	meeting, at := timetable.Meeting{Length: length, Instructors: timetable.NewInstructorSet(b.Instructors...)}, timetable.Placement{Day: day, Start: first}
+	meeting.Kind, meeting.Features, meeting.NoRoom = c.Meeting.Kind, c.Meeting.Features, c.Meeting.NoRoom && len(b.Rooms) == 0
 	if p.Week.Periods[first].Start != b.Start || p.Week.Periods[first+length-1].End != b.End {
 		meeting.Minutes, at = int(b.End-b.Start), p.Week.Place(timetable.Time{Days: timetable.DaysOf(day), Start: b.Start, End: b.End})
 	}

@@ -55,3 +55,22 @@ func TestMovesAndStatusOffTheGrid(t *testing.T) {
 	lecture.PlaceAt(1, "Tue 09:00-11:30")
 	status("2 meetings placed · no clashes · 1 hard violation")
 }
+
+func TestALoadCountsTheLongestElectiveUnlessAllMustBeApart(t *testing.T) {
+	b := testproject.New()
+	b.Section("Core", "3+2").Terms("T")
+	for i, meetings := range []string{"3", "2+2", "1"} {
+		b.Section(fmt.Sprint("Option ", i), meetings).Terms("T").Instructors("Ada").Data().Elective = true
+	}
+	b.Terms[0].From, b.Terms[0].To = 9*60, 11*60+50
+	b.Instructors[0].Department = b.Department("D")
+	b.Exclude(b.Department("D").Holder(), tt.Forbidden, 0, 0, 1)
+	rule := b.AddRule(tt.ElectiveClash, 3)
+	for weight, periods := range map[tt.Weight]int{3: 9, tt.Hard: 13} {
+		rule.Weight = weight
+		want := map[tt.Holder]describe.Load{b.Term("T").Holder(): {periods, 15}, b.Instructor("Ada").Holder(): {8, 38}}
+		if got := describe.Loads(tt.NewIndex(b.Project)); !maps.Equal(got, want) {
+			t.Errorf("at weight %v got %v, want %v", weight, got, want)
+		}
+	}
+}

@@ -11,6 +11,7 @@ import (
 // Load is the periods of meetings that a term or instructor has in a week, and
 // the periods that are open to them. For a term it is its hardest-pressed group's.
 // Minutes count as parts of a period, and of alternatives only the shortest section counts.
+// Of a term's electives only the longest counts, unless a hard rule keeps them apart.
 type Load struct {
 	Periods, Free int
 }
@@ -33,7 +34,18 @@ func Loads(x *timetable.Index) map[timetable.Holder]Load {
 	})
 	loads := make(map[timetable.Holder]Load, len(p.Terms)+len(p.Instructors))
 	sizes := newSizes(x)
+	takesAll := map[*timetable.Person]bool{}
+	for i := range p.Rules {
+		if rule := &p.Rules[i]; rule.Kind == timetable.ElectiveClash && rule.Weight == timetable.Hard {
+			for _, a := range x.PickedAttendees(rule) {
+				takesAll[x.Attendees()[a].Person] = true
+			}
+		}
+	}
 	record := func(a timetable.Attendee) {
+		if a.Holder.Kind == timetable.TermHolder && !takesAll[a.Person] {
+			a.Meetings = withLongestElective(x, &a, sizes)
+		}
 		load := loadOf(x, &a, lunchIsKept, sizes)
 		if worst := loads[a.Holder]; worst.Periods == 0 || load.Periods-load.Free > worst.Periods-worst.Free {
 			loads[a.Holder] = load
@@ -51,6 +63,21 @@ func Loads(x *timetable.Index) map[timetable.Holder]Load {
 		}
 	}
 	return loads
+}
+
+// withLongestElective lists a term's compulsory meetings and those of its longest elective, behind which the others can hide.
+func withLongestElective(x *timetable.Index, a *timetable.Attendee, sizes *sizes) []int {
+	var compulsory, longest []int
+	electives := map[*timetable.Section][]int{}
+	for _, m := range a.Meetings {
+		section := x.Meetings[m].Section
+		if !section.Elective {
+			compulsory = append(compulsory, m)
+		} else if electives[section] = append(electives[section], m); sizes.sum(electives[section], a.Numbers) > sizes.sum(longest, a.Numbers) {
+			longest = electives[section]
+		}
+	}
+	return append(compulsory, longest...)
 }
 
 func loadOf(x *timetable.Index, a *timetable.Attendee, lunchIsKept bool, sizes *sizes) (load Load) {

@@ -5,7 +5,7 @@ import tt "github.com/termweave/termweave/timetable"
 var table = map[tt.RuleKind]Traits{
 	tt.TermClash:       {Lasting, OneAtATime, ByData, form(AlwaysKept)},
 	tt.InstructorClash: {Lasting, OneAtATime, ByData, form(AlwaysKept)},
-	tt.ElectiveClash:   {Lasting, Uncounted, ByWish, form(NotInFET)},
+	tt.ElectiveClash:   {Lasting, OneElective, ByWish, form(NotInFET)},
 	tt.StudentClash:    {Lasting, OneAtATime, ByData, form(InData)},
 	tt.RoomClash:       {Lasting, OneInARoom, ByData, form(AlwaysKept)},
 
@@ -100,7 +100,7 @@ var table = map[tt.RuleKind]Traits{
 	tt.DifferentTimes:  {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.SameWeeks:       {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.DifferentWeeks:  {Lasting, AsLink, ByWish, form(NotInFET)},
-	tt.TermsApart:      {Lasting, AsLink, ByWish, form(NotInFET)},
+	tt.TermsApart:      {Lasting, OneTermAtATime, ByWish, form(NotInFET)},
 	tt.Overlapping:     {Lasting, AsLink, ByWish, form(NotInFET)},
 	tt.SameAttendees:   {Lasting, AsLink, ByWish, link().as(tt.NotOverlapping, 0)},
 	tt.ShareRoom:       {Lasting, AsLink, ByWish, link().as(tt.MostRooms, 1)},

@@ -41,6 +41,10 @@ const (
 	// OneAtATime is for each attendee, and OneInARoom for each room that is not shared.
 	OneAtATime
 	OneInARoom
+	// OneElective is for each term's electives, which OneAtATime lets overlap.
+	OneElective
+	// OneTermAtATime is AsLink, and keeps apart the meetings of a set that share no term.
+	OneTermAtATime
 
 	// These narrow a meeting's starts. The times are the rule's.
 	AtPreset

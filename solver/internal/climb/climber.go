@@ -83,7 +83,8 @@ func New(state *engine.State, random *engine.Random) *Climber {
 			n++
 		}
 		section := block{track: engine.None, meetings: rest[:n]}
-		add(Rooms, state.Meetings[rest[0]].Bookings > 0, section)
+		roomed := slices.DeleteFunc(slices.Clone(section.meetings), func(m int32) bool { return state.Meetings[m].Bookings == 0 })
+		add(Rooms, len(roomed) > 0, block{track: engine.None, meetings: roomed})
 		add(StudentClashes, enrolled, section)
 		rest = rest[n:]
 	}

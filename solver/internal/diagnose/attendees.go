@@ -17,6 +17,12 @@ func (c *checker) checkAttendees() {
 			c.exclusive[a] = true
 		}
 	}
+	c.electivesApart = map[int][]timetable.RuleID{}
+	for _, rule := range c.hard(traits.OneElective) {
+		for _, a := range c.PickedAttendees(rule) {
+			c.electivesApart[a] = append(c.electivesApart[a], rule.ID)
+		}
+	}
 	loads, reported := map[timetable.Holder]int{}, map[timetable.Holder]bool{}
 	for i := range attendees {
 		if c.stopped() {
@@ -28,42 +34,48 @@ func (c *checker) checkAttendees() {
 		if !c.exclusive[i] || len(meetings) == 0 || reported[a.Holder] || student && c.anyNamed(meetings) {
 			continue
 		}
-		load, before := c.loadOf(a, meetings), len(c.findings)
-		if !slices.ContainsFunc(meetings, c.isExact) {
-			c.checkAttendee(a, meetings, load)
-		} else if !c.checkExactAttendee(a, meetings) {
-			load.Periods = min(load.Periods, load.Free)
-		}
-		if len(c.findings) > before {
-			reported[a.Holder] = true
-		}
-		if known, ok := loads[a.Holder]; !ok && !student {
-			loads[a.Holder], c.loads = len(c.loads), append(c.loads, load)
-		} else if ok && load.Periods*c.loads[known].Free > c.loads[known].Periods*load.Free {
-			c.loads[known] = load
+		for _, own := range c.takers(i, meetings) {
+			load, before := c.loadOf(own, own.meetings), len(c.findings)
+			switch {
+			case reported[a.Holder]:
+			case !slices.ContainsFunc(own.meetings, c.isExact):
+				c.checkAttendee(own, own.meetings, load)
+			case !c.checkExactAttendee(own, own.meetings):
+				load.Periods = min(load.Periods, load.Free)
+			}
+			if len(c.findings) > before {
+				reported[a.Holder] = true
+			}
+			if known, ok := loads[a.Holder]; !ok && !student {
+				loads[a.Holder], c.loads = len(c.loads), append(c.loads, load)
+			} else if ok && load.Periods*c.loads[known].Free > c.loads[known].Periods*load.Free {
+				c.loads[known] = load
+			}
 		}
 	}
 }
 
-func (c *checker) loadOf(a *timetable.Attendee, meetings []int32) Load {
+func (c *checker) loadOf(a taker, meetings []int32) Load {
 	// A preset, or a rule that is not hard, opens more than the attendee's own free periods.
-	free := c.others(c.Unavailable(a))
+	free := c.others(c.Unavailable(a.Attendee))
 	free.add(c.cover(meetings))
-	return Load{a.Holder, message.Verbatim(c.AttendeeName(a)), c.periods(meetings), free.count()}
+	return Load{a.Holder, message.Verbatim(c.AttendeeName(a.Attendee)), c.periods(meetings), free.count()}
 }
 
 // placeOf is where an attendee's shortage of time is mended.
-func (c *checker) placeOf(a *timetable.Attendee) Finding {
+func (c *checker) placeOf(a taker) Finding {
 	switch {
 	case a.Holder.Kind == timetable.StudentHolder:
 		return Finding{Table: timetable.EnrolmentTable, Holder: a.Holder}
+	case a.apart != nil:
+		return Finding{Table: timetable.RuleTable, Holder: a.Holder, Rules: a.apart}
 	case isEverForbidden(c.Index, a.Holder):
-		return Finding{Table: timetable.ExclusionTable, Holder: a.Holder}
+		return Finding{Table: tableOfTimes(c.Index, a.Holder, timetable.Forbidden), Holder: a.Holder}
 	}
 	return Finding{Table: timetable.SectionTable, Holder: a.Holder}
 }
 
-func (c *checker) checkAttendee(a *timetable.Attendee, meetings []int32, load Load) {
+func (c *checker) checkAttendee(a taker, meetings []int32, load Load) {
 	if load.Periods > load.Free {
 		c.report(c.placeOf(a), meetings, c.about(a, "{who} {role, select, instructor {teaches} other {has}} {periods, plural, one {# period} other {# periods}} but is free for {free}.", message.With("periods", load.Periods), message.With("free", load.Free)))
 		return
@@ -79,7 +91,7 @@ func (c *checker) checkAttendee(a *timetable.Attendee, meetings []int32, load Lo
 }
 
 // checkBlocks reports whether the long meetings cannot be packed into the unbroken stretches open to them.
-func (c *checker) checkBlocks(a *timetable.Attendee, meetings []int32, load Load) bool {
+func (c *checker) checkBlocks(a taker, meetings []int32, load Load) bool {
 	for shortest := 2; ; shortest++ {
 		meetings = slices.DeleteFunc(slices.Clone(meetings), func(m int32) bool { return c.Meetings[m].Length < shortest })
 		if len(meetings) < 2 {

@@ -47,6 +47,8 @@ type checker struct {
 	starts, covers []times
 	// exclusive is true for the attendees who can have one meeting at a time.
 	exclusive []bool
+	// electivesApart holds, by attendee, the hard rules that keep its electives from overlapping.
+	electivesApart map[int][]timetable.RuleID
 	// hopeless marks the meetings that have no place even alone. Other checks pass over them, so as not to repeat the cause.
 	hopeless []bool
 	// named marks the meetings of any finding.
@@ -94,7 +96,7 @@ func count(ctx context.Context, index *timetable.Index, effort int) *checker {
 		c.state = feasible.EmptyState(ctx, feasible.HardOnly(index, feasible.LastsIn(index)))
 	}
 	checkCliques := func() { c.checkCliques(effort) }
-	for _, check := range []func(){c.checkMeetings, c.checkPinned, c.checkDays, c.checkAttendees, c.checkLimits, c.checkRooms, checkCliques} {
+	for _, check := range []func(){c.checkMeetings, c.checkPinned, c.checkDays, c.checkAttendees, c.checkLimits, c.checkRooms, checkCliques, c.checkTermsApart} {
 		if c.state == nil || c.stopped() {
 			break
 		}

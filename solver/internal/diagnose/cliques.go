@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/termweave/termweave/internal/ground/traits"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -31,6 +32,45 @@ func (c *checker) checkCliques(effort int) {
 				message.New("Every two of {count, plural, one {# meeting} other {# meetings}} share a term, instructor or student, so they need {periods, plural, one {# period} other {# periods}}, but only {open} are open to them: {meetings}.", message.With("count", len(short)), message.With("periods", c.periods(short)), message.With("open", c.cover(short).count()), message.With("meetings", meetingNames(c.Index, short))))
 		}
 	}
+}
+
+// checkTermsApart reports the meetings of several terms that a hard rule keeps apart, and that together outgrow the periods open to them.
+func (c *checker) checkTermsApart() {
+	for _, rule := range c.hard(traits.OneTermAtATime) {
+		for _, set := range c.Sets(rule) {
+			for _, weeks := range c.NumberedKinds(set) {
+				meetings := c.ruled(set, weeks)
+				if c.stopped() || len(meetings)*len(meetings) > cliqueEffort || c.anyNamed(meetings) {
+					continue
+				}
+				if short := c.crowded(c.cliqueUnderTermsApart(meetings)); short != nil {
+					c.report(Finding{Table: timetable.RuleTable, Rules: []timetable.RuleID{rule.ID}}, short,
+						message.New("Under {rule}, no two of {count, plural, one {# meeting} other {# meetings}} may overlap, so they need {periods, plural, one {# period} other {# periods}}, but only {open} are open to them: {meetings}.",
+							message.With("rule", quoted(c.Index, rule)), message.With("count", len(short)), message.With("periods", c.periods(short)), message.With("open", c.cover(short).count()), message.With("meetings", meetingNames(c.Index, short))))
+				}
+			}
+		}
+	}
+}
+
+// cliqueUnderTermsApart takes, of meetings held in one week, each that clashes with all before it. Those that clash with most come first.
+func (c *checker) cliqueUnderTermsApart(meetings []int32) (clique []int32) {
+	clash := func(a, b int32) bool { return c.state.Adjacent(a, b) || !c.Meetings[a].SharesTerm(&c.Meetings[b]) }
+	against := map[int32]int{}
+	for _, m := range meetings {
+		for _, other := range meetings {
+			if m == other || clash(m, other) {
+				against[m] += c.lengths[other]
+			}
+		}
+	}
+	slices.SortStableFunc(meetings, func(a, b int32) int { return against[b] - against[a] })
+	for _, m := range meetings {
+		if !slices.ContainsFunc(clique, func(other int32) bool { return !clash(m, other) }) {
+			clique = append(clique, m)
+		}
+	}
+	return clique
 }
 
 // crowding returns by how many periods each meeting and its neighbours exceed those open to it.

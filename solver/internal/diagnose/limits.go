@@ -21,15 +21,17 @@ func (c *checker) checkLimits() {
 		for i, rule := range rules {
 			alike := func(other *timetable.Rule) bool { return other.Counting == rule.Counting }
 			if c.exclusive[a] && !slices.ContainsFunc(rules[:i], alike) {
-				c.checkLimit(&attendees[a], slices.DeleteFunc(slices.Clone(rules), func(other *timetable.Rule) bool { return !alike(other) }))
+				for _, own := range c.takers(a, c.ruled(c.Counted(rule, &attendees[a]), allWeeks)) {
+					c.checkLimit(own, slices.DeleteFunc(slices.Clone(rules), func(other *timetable.Rule) bool { return !alike(other) }))
+				}
 			}
 		}
 	}
 }
 
 // checkLimit takes rules that all count the same meetings.
-func (c *checker) checkLimit(a *timetable.Attendee, rules []*timetable.Rule) {
-	meetings := c.ruled(c.Counted(rules[0], a), allWeeks)
+func (c *checker) checkLimit(a taker, rules []*timetable.Rule) {
+	meetings := a.meetings
 	if len(meetings) == 0 || c.anyNamed(meetings) {
 		return
 	}
@@ -57,7 +59,7 @@ func (c *checker) checkLimit(a *timetable.Attendee, rules []*timetable.Rule) {
 	for _, rule := range rules {
 		texts = append(texts, quoted(c.Index, rule))
 	}
-	finding.Rules = ruleIDs(rules)
+	finding.Rules = append(ruleIDs(rules), a.apart...)
 	c.report(finding, meetings, c.about(a,
 		"{who} {role, select, instructor {teaches} other {has}} {periods, plural, one {# period} other {# periods}} but has time for {most} under {rules}.", message.With("periods", needed), message.With("most", mostPeriods(open, lengths, rules)), message.With("rules", message.And(texts...))))
 }

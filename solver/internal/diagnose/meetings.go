@@ -154,7 +154,7 @@ func (c *checker) obstacles(m int32) (found []obstacle) {
 			strength := strengthOf[counted(rule)]
 			for _, holder := range c.MeetingHolders(meeting) {
 				if text := c.exclusionText(holder, strength); !text.IsZero() {
-					add(timetable.ExclusionTable, holder, text, func(start int32) bool { return s.Respects(m, start, holder, strength) })
+					add(tableOfTimes(c.Index, holder, strength), holder, text, func(start int32) bool { return s.Respects(m, start, holder, strength) })
 				}
 			}
 		}
@@ -184,9 +184,17 @@ func (c *checker) lunchText(meeting *timetable.MeetingInfo) message.Text {
 
 // exclusionText says which times a hard rule about exclusions of that strength keeps from the holder, if any.
 func (c *checker) exclusionText(holder timetable.Holder, strength timetable.Strength) (text message.Text) {
-	if len(c.ExcludedExtents(holder, strength)) == 0 {
-		return text
+	listed := listedExclusions(c.Index, holder, strength)
+	if len(listed) > 0 {
+		text = withSources(c.Index, c.listedText(holder, strength, listed), listed)
 	}
+	if term := termWithHours(c.Index, holder); term != nil && strength == timetable.Forbidden {
+		text = both(text, message.New("{term} has the hours {hours}", message.With("term", c.SayName(holder)), message.With("hours", sayHours(term.From, term.To))))
+	}
+	return text
+}
+
+func (c *checker) listedText(holder timetable.Holder, strength timetable.Strength, listed []timetable.Exclusion) message.Text {
 	who, exact := message.With("who", holderName(c.Index, holder)), exactExclusions(c.Index, holder, strength)
 	switch {
 	case exact != nil && strength == timetable.Favoured:
@@ -194,9 +202,9 @@ func (c *checker) exclusionText(holder timetable.Holder, strength timetable.Stre
 	case exact != nil:
 		return message.New("{who} is not free {times}", who, message.With("times", sayExclusions(c.week, exact)))
 	case strength == timetable.Favoured:
-		return c.barredText(holder, c.others(c.Excluded(holder, strength)))
+		return c.barredText(holder, c.others(coverOf(c.week, listed)))
 	}
-	return c.barredText(holder, c.Excluded(holder, strength))
+	return c.barredText(holder, coverOf(c.week, listed))
 }
 
 // others returns the periods of the week that are not among the times, or nil for nil.
@@ -237,12 +245,15 @@ func (c *checker) reportNoRoom(m int32) {
 	fitRules, roomRules := c.rulesOf(m, traits.FittingRooms), c.rulesOf(m, traits.ListedRooms)
 	finding := Finding{Table: timetable.SectionTable, Rules: ruleIDs(slices.Concat(fitRules, roomRules))}
 	name, need := message.Verbatim(c.SectionName(meeting.ID.Section)), message.New("{count, plural, one {a room} other {# rooms at once}}", message.With("count", meeting.RoomCount))
-	if text := needText(meeting.SeatsPerRoom(), meeting.Section.Features); !text.IsZero() && len(fitRules) > 0 {
+	if meeting.Features != (timetable.FeatureSet{}) {
+		name = c.SayMeeting(meeting.ID)
+	}
+	if text := needText(meeting.SeatsPerRoom(), meeting.Needs()); !text.IsZero() && len(fitRules) > 0 {
 		need = message.New("{count, plural, one {a room with {needs}} other {# rooms at once with {needs}}}", message.With("count", meeting.RoomCount), message.With("needs", text))
 	}
 	fitting, largest := len(c.state.RealRooms()), (*timetable.Room)(nil)
 	if len(fitRules) > 0 {
-		supply := c.supplyOf(meeting.SeatsPerRoom(), meeting.Section.Features)
+		supply := c.supplyOf(meeting.SeatsPerRoom(), meeting.Needs())
 		fitting, largest = supply.fitting, supply.largestUnfit
 	}
 	var lack message.Text
@@ -250,7 +261,7 @@ func (c *checker) reportNoRoom(m int32) {
 	case fitting == 0 && largest != nil:
 		lack = message.New("the largest, {room}, has {count, plural, one {# seat} other {# seats}}", message.With("room", largest.Name), message.With("count", largest.Capacity))
 	case fitting == 0:
-		lack, finding.Table = message.New("no room has {features}", message.With("features", listOf(meeting.Section.Features))), timetable.RoomTable
+		lack, finding.Table = message.New("no room has {features}", message.With("features", listOf(meeting.Needs()))), timetable.RoomTable
 	case fitting < meeting.RoomCount:
 		lack = message.New("only {count, plural, one {# room} other {# rooms}} would do", message.With("count", fitting))
 	case meeting.Preset != nil && meeting.Preset.Room != 0 && len(c.rulesOf(m, traits.AtPreset)) > 0 && len(c.state.AllowedRooms(m)) == 0:

@@ -171,7 +171,7 @@ func (c *checker) valuesOf(over *overflow) []message.Value {
 }
 
 // checkExactAttendee is checkAttendee for someone with a meeting off the periods. It reports whether it found anything.
-func (c *checker) checkExactAttendee(a *timetable.Attendee, meetings []int32) bool {
+func (c *checker) checkExactAttendee(a taker, meetings []int32) bool {
 	if c.fitInTurn(meetings) {
 		return false
 	}

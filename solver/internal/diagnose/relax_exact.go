@@ -41,13 +41,6 @@ func (r *relaxer) widenRooms() {
 		})
 }
 
-func (r *relaxer) dropExclusions(holder timetable.Holder, some []timetable.Exclusion) Relaxation {
-	label := message.New("Make {who} free {times}", message.With("who", holderName(r.Index, holder)), message.With("times", sayExclusions(r.Project.Week, some)))
-	return Relaxation{Label: label, Apply: func(p *timetable.Project) {
-		p.Exclusions = slices.DeleteFunc(p.Exclusions, func(e timetable.Exclusion) bool { return slices.Contains(some, e) })
-	}}
-}
-
 // addStandardTimes offers, for each set that the finding's sections use, the fewest further choices.
 func (r *relaxer) addStandardTimes() {
 	var sets []*timetable.StandardTimes

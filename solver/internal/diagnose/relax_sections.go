@@ -49,23 +49,35 @@ func (r *relaxer) reshapeSections() {
 	slices.Reverse(sections)
 	for _, further := range []int{1, -1, 2, -2, 3, 4} {
 		for _, section := range sections {
-			old, first := lengthsOf(section.Meetings), section.Meetings[0]
-			periods, n := total(old), len(old)+further
-			unlike := func(m timetable.Meeting) bool {
-				return m.AnyWeeks() != first.AnyWeeks() || m.Instructors != first.Instructors || m.Minutes != 0
+			for first := range section.Meetings {
+				if meetings := reshaped(section, first, further); meetings != nil {
+					label := message.New("Hold {section} as {new} instead of {old}", message.With("section", r.SectionName(section.ID)), message.With("new", sum(lengthsOf(meetings))), message.With("old", sum(lengthsOf(section.Meetings))))
+					changes = append(changes, r.setMeetings(label, section, meetings))
+				}
 			}
-			if n < 1 || n > periods || section.StandardTimes != 0 || slices.ContainsFunc(section.Meetings, unlike) {
-				continue
-			}
-			meetings := make([]timetable.Meeting, n)
-			for i := range meetings {
-				meetings[i] = timetable.Meeting{Length: (periods + n - 1 - i) / n, Weeks: first.Weeks, Numbers: first.Numbers, Instructors: first.Instructors}
-			}
-			label := message.New("Hold {section} as {new} instead of {old}", message.With("section", r.SectionName(section.ID)), message.With("new", sum(lengthsOf(meetings))), message.With("old", sum(old)))
-			changes = append(changes, r.setMeetings(label, section, meetings))
 		}
 	}
 	r.offerFirst(changes...)
+}
+
+// reshaped returns the section's meetings with the periods of one kind in so many more, or nil if that cannot be.
+// The kind is all that differ from the given meeting only in length, and that one must be its first.
+func reshaped(section *timetable.Section, first, further int) []timetable.Meeting {
+	shape := func(m timetable.Meeting) timetable.Meeting {
+		return timetable.Meeting{Weeks: m.Weeks, Numbers: m.Numbers, Minutes: m.Minutes, Instructors: m.Instructors, Kind: m.Kind, Features: m.Features, NoRoom: m.NoRoom}
+	}
+	kind := shape(section.Meetings[first])
+	alike := func(m timetable.Meeting) bool { return shape(m) == kind }
+	others := slices.DeleteFunc(slices.Clone(section.Meetings), alike)
+	periods, n := total(lengthsOf(section.Meetings))-total(lengthsOf(others)), len(section.Meetings)-len(others)+further
+	if n < 1 || n > periods || section.StandardTimes != 0 || kind.Minutes != 0 || slices.IndexFunc(section.Meetings, alike) < first {
+		return nil
+	}
+	meetings := slices.Repeat([]timetable.Meeting{kind}, n)
+	for i := range meetings {
+		meetings[i].Length = (periods + n - 1 - i) / n
+	}
+	return slices.Insert(others, first, meetings...)
 }
 
 func (r *relaxer) dropMeeting() {
@@ -115,6 +127,18 @@ func (r *relaxer) aboutRooms() bool {
 	})
 }
 
+// needsOf lists the features that any of the meetings needs of a room.
+func (r *relaxer) needsOf(meetings []int32) (features []string) {
+	for _, m := range meetings {
+		for _, feature := range r.Meetings[m].Needs() {
+			if r.Meetings[m].RoomCount > 0 && !slices.Contains(features, feature) {
+				features = append(features, feature)
+			}
+		}
+	}
+	return features
+}
+
 // easeRoomNeeds offers to let a section do with the next smaller room, two rooms, or one feature less.
 func (r *relaxer) easeRoomNeeds() {
 	if !r.aboutRooms() {
@@ -123,8 +147,9 @@ func (r *relaxer) easeRoomNeeds() {
 	var seats, splits, features []Relaxation
 	for _, section := range r.sections() {
 		name, size, smaller := r.SectionName(section.ID), r.Size(section), 0
-		for i := range r.Project.Rooms {
-			if room := &r.Project.Rooms[i]; room.Capacity < size && hasFeatures(room, section.Features) {
+		own := r.meetingsWhere(func(m int32) bool { return r.Meetings[m].Section == section })
+		for i, needs := 0, r.needsOf(own); i < len(r.Project.Rooms); i++ {
+			if room := &r.Project.Rooms[i]; room.Capacity < size && hasFeatures(room, needs) {
 				smaller = max(smaller, room.Capacity)
 			}
 		}
@@ -138,10 +163,14 @@ func (r *relaxer) easeRoomNeeds() {
 				Label: message.New("Split {section} over {count, plural, one {{count} room} other {{count} rooms}}", message.With("section", name), message.With("count", rooms)), Apply: changeSection(section.ID, func(s *timetable.Section) { s.SplitOver = rooms }),
 			})
 		}
-		for _, feature := range section.Features {
+		for _, feature := range r.needsOf(own) {
 			label := message.New("Let {section} do without {feature}", message.With("section", name), message.With("feature", feature))
 			features = append(features, Relaxation{Label: label, Apply: changeSection(section.ID, func(s *timetable.Section) {
-				s.Features = slices.DeleteFunc(s.Features, func(f string) bool { return f == feature })
+				dropped := func(f string) bool { return f == feature }
+				s.Features = slices.DeleteFunc(s.Features, dropped)
+				for i := range s.Meetings {
+					s.Meetings[i].Features = timetable.NewFeatureSet(slices.DeleteFunc(s.Meetings[i].Features.Names(), dropped)...)
+				}
 			})})
 		}
 	}
@@ -157,9 +186,9 @@ func (r *relaxer) addRoom() {
 	}
 	var room timetable.Room
 	for _, m := range r.meetings {
-		room.Capacity, room.Features = max(room.Capacity, r.Meetings[m].SeatsPerRoom()), append(room.Features, r.Meetings[m].Section.Features...)
+		room.Capacity = max(room.Capacity, r.Meetings[m].SeatsPerRoom())
 	}
-	room.Features = slices.Compact(slices.Sorted(slices.Values(room.Features)))
+	room.Features = slices.Sorted(slices.Values(r.needsOf(r.meetings)))
 	for count := 1; count <= len(r.meetings) && r.ctx.Err() == nil; count *= 2 {
 		if achieved := r.try(moreRooms(room, count)); achieved != useless {
 			least := count/2 + 1

@@ -41,8 +41,8 @@ func holderName(x *timetable.Index, holder timetable.Holder) message.Text {
 }
 
 // about says something of an attendee. It adds {who}, and {role}, which picks the verb.
-func (c *checker) about(a *timetable.Attendee, pattern message.Pattern, values ...message.Value) message.Text {
-	who, role := message.Verbatim(c.AttendeeName(a)), "attendee"
+func (c *checker) about(a taker, pattern message.Pattern, values ...message.Value) message.Text {
+	who, role := c.withElectives(a, message.Verbatim(c.AttendeeName(a.Attendee))), "attendee"
 	switch {
 	case a.Holder.Kind == timetable.InstructorHolder:
 		role = "instructor"

@@ -26,6 +26,9 @@ func forRandomProjects(t *testing.T, check func(trial)) {
 	kinds := map[timetable.RuleKind]bool{}
 	for seed := range uint64(projects) {
 		project := testproject.Random(seed)
+		if seed%2 == 1 {
+			testproject.WithOwnTerms(project, seed)
+		}
 		problem := engine.Compile(timetable.NewIndex(project), engine.Locked(project))
 		if len(problem.Movable) == 0 {
 			continue

@@ -151,6 +151,10 @@ func (c *compiler) addRule(rule *timetable.Rule) int {
 		if c.exact != nil && isClash(rule.Kind) {
 			c.addClashRule(rule, picked)
 		}
+		if rule.Kind == timetable.ElectiveClash {
+			c.addElectiveRule(rule, picked)
+			return len(picked)
+		}
 		for _, a := range picked {
 			c.addAttendeeRule(rule, a)
 		}
@@ -233,7 +237,8 @@ func (c *compiler) alike(a, b int32) bool {
 	one, other := &c.Meetings[a], &c.Meetings[b]
 	return c.exact == nil && one.Length == other.Length && c.lanes[a] == c.lanes[b] && len(one.links)+len(other.links) == 0 &&
 		slices.Equal(one.checks, other.checks) && slices.Equal(c.meetingRules[a], c.meetingRules[b]) &&
-		c.Index.Meetings[a].Preset == c.Index.Meetings[b].Preset && c.Index.Meetings[a].Instructors == c.Index.Meetings[b].Instructors
+		c.Index.Meetings[a].Preset == c.Index.Meetings[b].Preset && c.Index.Meetings[a].Instructors == c.Index.Meetings[b].Instructors &&
+		one.Bookings == other.Bookings && c.Index.Meetings[a].Features == c.Index.Meetings[b].Features
 }
 
 func narrow(positions []int) []int32 {

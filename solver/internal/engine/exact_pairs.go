@@ -26,6 +26,8 @@ type gathering struct {
 	// clashes is true for a hard rule, which bars an overlap even where a check carries its cost, and
 	// attended when that is an attendee's. travels asks for time to travel too.
 	clashes, attended, travels bool
+	// spares, unless nil, tells the pairs that have no contact after all.
+	spares func(a, b *timetable.MeetingInfo) bool
 }
 
 func (s *State) contactCost(contacts []contact, at *moment) (cost Cost) {
@@ -89,6 +91,9 @@ func (c *compiler) addClashRule(rule *timetable.Rule, picked []int) {
 		weight, hard := costOf(rule.Weight)*Cost(first.Count), rule.Weight == timetable.Hard
 		if meetings := narrow(first.Person.Meetings); len(meetings) > 1 {
 			together := gathering{meetings: meetings, shared: weight, clashes: hard, attended: hard}
+			if first.Holder.Kind == timetable.TermHolder && slices.ContainsFunc(meetings, c.isElective) {
+				together.spares = (*timetable.MeetingInfo).MayOverlap
+			}
 			if c.exact.eitherWay {
 				together.shared = 0
 				c.addClashCheck(weight, hard, meetings, picked[:n])
@@ -99,6 +104,25 @@ func (c *compiler) addClashRule(rule *timetable.Rule, picked []int) {
 			c.addWay(weight, first.Person)
 		}
 		picked = picked[n:]
+	}
+}
+
+func (p *Problem) isElective(m int32) bool { return p.Index.Meetings[m].Section.Elective }
+
+// addElectiveRule prices the pairs that a term's clash rule spares.
+func (c *compiler) addElectiveRule(rule *timetable.Rule, picked []int) {
+	var last *timetable.Person
+	for _, a := range picked {
+		attendee, hard := &c.Index.Attendees()[a], rule.Weight == timetable.Hard
+		if attendee.Person == last {
+			continue
+		}
+		last = attendee.Person
+		c.gatherings = append(c.gatherings, gathering{
+			meetings: slices.DeleteFunc(narrow(last.Meetings), func(m int32) bool { return !c.isElective(m) }),
+			shared:   costOf(rule.Weight) * Cost(attendee.Count), clashes: hard, attended: hard,
+			spares: func(a, b *timetable.MeetingInfo) bool { return !a.MayOverlap(b) },
+		})
 	}
 }
 
@@ -151,6 +175,9 @@ func (c *compiler) mergeContacts() {
 		for _, g := range of[m] {
 			together := &c.gatherings[g]
 			for _, other := range together.meetings {
+				if together.spares != nil && together.spares(&c.Index.Meetings[m], &c.Index.Meetings[other]) {
+					continue
+				}
 				if seenBy[other] != m {
 					seenBy[other], sums[other], found = m, contactSum{}, append(found, other)
 				}

@@ -29,6 +29,8 @@ func (c *compiler) addExactSetRule(rule *timetable.Rule, set []int32) {
 	switch rule.Kind {
 	case timetable.NotOverlapping, timetable.SameAttendees:
 		c.gatherings = append(c.gatherings, gathering{meetings: set, once: weight, clashes: hard, travels: rule.Kind == timetable.SameAttendees})
+	case timetable.TermsApart:
+		c.gatherings = append(c.gatherings, gathering{meetings: set, once: weight, clashes: hard, spares: (*timetable.MeetingInfo).SharesTerm})
 	case timetable.DifferentDays:
 		if len(set) > 1 {
 			c.addPairLink(pairKind{broken: func(_ *pairLink, a, b *moment) bool { return a.sharesDate(&b.span) }}, rule, 0, set)

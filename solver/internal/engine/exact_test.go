@@ -21,6 +21,9 @@ func forGeneralCases(t *testing.T, check func(trial)) {
 		if seed%3 == 0 {
 			project = testproject.Random(seed)
 		}
+		if seed%2 == 1 {
+			testproject.WithOwnTerms(project, seed)
+		}
 		project.Timetable = testproject.RandomTimetable(project, seed)
 		if seed%5 == 0 {
 			for i := range project.Sections {

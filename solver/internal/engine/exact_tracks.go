@@ -1,6 +1,10 @@
 package engine
 
-import "math"
+import (
+	"math"
+
+	"github.com/termweave/termweave/timetable"
+)
 
 // trackSeat is a meeting's place in a track that some rule reads. It takes it only at a time in the track's weeks.
 type trackSeat struct {
@@ -67,11 +71,12 @@ func (s *State) priceSeats(seats []trackSeat, at *moment) (change Cost) {
 
 const wholeTrack = math.MaxInt
 
-// overlapsInTrack counts the track's other meetings that overlap a span, among its first so many.
+// overlapsInTrack counts the track's other meetings that overlap a span, among its first so many. A term's electives do not count for each other.
 func (s *State) overlapsInTrack(track, m int32, at *span, among int) (n int) {
 	meetings := s.Tracks[track].Meetings
+	elective := s.isElective(m) && s.Tracks[track].Attendee.Holder.Kind == timetable.TermHolder
 	for _, other := range meetings[:min(among, len(meetings))] {
-		n += oneIf(other != m && at.overlaps(&s.held[other]))
+		n += oneIf(other != m && at.overlaps(&s.held[other]) && !(elective && s.Index.Meetings[m].MayOverlap(&s.Index.Meetings[other])))
 	}
 	return n
 }

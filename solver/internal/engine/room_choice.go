@@ -84,7 +84,8 @@ type listsKey struct {
 }
 
 func (c *roomChooser) choice(info *timetable.MeetingInfo, rules []*timetable.Rule) *roomChoice {
-	needs := roomNeeds{seats: info.SeatsPerRoom(), features: strings.Join(info.Section.Features, "\x00"), optional: info.RoomIsOptional()}
+	features := info.Needs()
+	needs := roomNeeds{seats: info.SeatsPerRoom(), features: strings.Join(features, "\x00"), optional: info.RoomIsOptional()}
 	var allowed, homes []*timetable.Rule
 	for _, rule := range rules {
 		switch rule.Kind {
@@ -100,9 +101,9 @@ func (c *roomChooser) choice(info *timetable.MeetingInfo, rules []*timetable.Rul
 		}
 	}
 	if c.byNeeds[needs] == nil {
-		c.byNeeds[needs] = c.fitting(needs, info.Section.Features)
+		c.byNeeds[needs] = c.fitting(needs, features)
 	}
-	if hasPresetRoom(info) || len(info.Section.Features) > 0 || len(allowed) > 0 {
+	if hasPresetRoom(info) || len(features) > 0 || len(allowed) > 0 {
 		homes = nil
 	}
 	own := info.Section.Rooms

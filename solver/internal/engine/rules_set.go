@@ -40,7 +40,10 @@ func (c *compiler) addSetRule(rule *timetable.Rule, set []int32) {
 		span := c.addAgenda(set)
 		check(rule.Limit+1, 0, func(s *State) int { return meetingsOnADayBeyond(s, s.agenda(span), rule.Limit) })
 	case timetable.SameRoom:
-		own := max(1, int(c.Meetings[set[0]].Bookings))
+		own := 1
+		for _, m := range set {
+			own = max(own, int(c.Meetings[m].Bookings))
+		}
 		check(2, readsRooms, func(s *State) int { return max(0, s.roomsUsed(set)-own) })
 	case timetable.MostRooms:
 		check(1, readsRooms, func(s *State) int { return max(0, s.roomsUsed(set)-rule.Limit) })
