@@ -17,9 +17,9 @@ func (s *setter) runOn(lines []page.Line, size, width float64) (texts []Text, he
 		whole = whole && s.measure.Narrowest(rest, font.Bold)*size <= width
 		if x > 0 {
 			x += widthOf(" ")
-			// A room or a short name is not divided to fill a line.
+			// A room, a group or a short name is not divided to fill a line.
 			end := len(rest)
-			for short := widthOf(rest) < width*0.4; end > 0 && x+widthOf("· "+rest[:end]) > width; {
+			for short := widthOf(rest) < width*0.4 || font.Bold && widthOf(rest) <= width; end > 0 && x+widthOf("· "+rest[:end]) > width; {
 				if end = strings.LastIndexByte(rest[:end], ' '); short {
 					end = 0
 				}

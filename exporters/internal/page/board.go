@@ -27,7 +27,7 @@ type Column struct {
 	Closed []bool
 	// On a turned board to scale, a title is the time AtStart of its column, and a column that Continues has no title or rule.
 	AtStart, Continues bool
-	// share is a turned board's column's claim on the width.
+	// share, when not zero, is the column's claim on the width.
 	share float64
 }
 

@@ -121,5 +121,23 @@ func stacked(bands []*Board) *Board {
 	for _, band := range bands {
 		board.stack(band.Trimmed())
 	}
+	board.shareByText()
 	return board
+}
+
+// shareByText gives each column the width that its fullest tile asks for, which may be a short meeting as well as one of several side by side.
+func (b *Board) shareByText() {
+	// A period's height in a column of the usual width holds about this much text, measured in the size of its type.
+	const usualText, leastForLane = 28, 0.55
+	weights := b.Weights()
+	for i := range b.Columns {
+		b.Columns[i].share = 0.8
+	}
+	for i := range b.Tiles {
+		tile := &b.Tiles[i]
+		wanted := fit.Roughly(Joined(tile.In(Shortened)), false) / usualText / fit.Sum(weights[tile.Row:tile.Row+tile.Span])
+		column, lanes := &b.Columns[tile.Column], float64(tile.Lanes)/float64(tile.Width)
+		// One very full tile does not squeeze all the other columns.
+		column.share = max(column.share, min(max(wanted, leastForLane)*lanes, 0.7+0.6*lanes))
+	}
 }

@@ -3,6 +3,8 @@ package page
 import (
 	"slices"
 	"strings"
+
+	"github.com/termweave/termweave/exporters/internal/fit"
 )
 
 // turned returns a week with its days as rows, and a row for each of their lanes.
@@ -13,6 +15,16 @@ func (b *Board) turned(lunch string) *Board {
 		firstRows[day] = len(t.Rows)
 		t.Rows = append(t.Rows, slices.Repeat([]Row{{Continues: true, share: (0.4 + 0.6*float64(lanes[day])) / float64(parts[day])}}, parts[day])...)
 		t.Rows[firstRows[day]].Label, t.Rows[firstRows[day]].Continues = column.Title, false
+	}
+	if b.ToScale() {
+		// A meeting narrower than an hour would hold no word.
+		var demands []fit.Demand
+		for _, tile := range b.Tiles {
+			demands = append(demands, fit.Demand{From: tile.Row, Span: tile.Span, Space: 1})
+		}
+		for i, width := range fit.MeetToScale(weights, demands) {
+			weights[i] = max(weights[i], width)
+		}
 	}
 	for i, row := range b.Rows {
 		// A narrow heading breaks between its times, and nowhere else.
