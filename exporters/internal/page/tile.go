@@ -31,8 +31,8 @@ func (s *Source) tile(block *timetable.Block, viewer timetable.Holder, column in
 		if fact == timetable.InstructorsFact {
 			tile.instructors, tile.shortInstructors = len(tile.Lines), OneLine(s.instructorsOn(block, viewer, short))
 		}
-		// A title that tells of a date change is not the legend's.
-		if fact == timetable.TitleFact && s.changes == nil || fact == timetable.InstructorsFact {
+		// No legend tells of a date change or a substitute.
+		if s.changes == nil && (fact == timetable.TitleFact || fact == timetable.InstructorsFact) {
 			tile.minor |= 1 << len(tile.Lines)
 		}
 		tile.Lines = append(tile.Lines, line)
