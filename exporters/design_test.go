@@ -29,7 +29,9 @@ func eachText(t *testing.T, p *timetable.Project, options exporters.Options, tes
 	for name, text := range map[string]string{
 		"pdf": pdfText(readPDF(t, export(t, exporters.PDF, p, options))...), "excel": workbook, "web": htmlText(elements(readHTML(t, p, options), "main")[0]),
 	} {
-		t.Run(name, func(t *testing.T) { test(t, strings.Join(strings.Fields(strings.NewReplacer("·", " ", "|", " ").Replace(text)), " ")) })
+		t.Run(name, func(t *testing.T) {
+			test(t, strings.Join(strings.Fields(strings.NewReplacer("·", " ", "|", " ").Replace(text)), " "))
+		})
 	}
 }
 

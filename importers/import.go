@@ -70,6 +70,7 @@ func (p *Plan) addProject(f *file, options Options) error {
 		if read.Semester.Name == "" {
 			read.Semester = base.Semester
 		}
+		read.Design = base.Design.Clone()
 		p.Project = read
 		return nil
 	}

@@ -51,16 +51,16 @@ func TestADesignIsPreviewedSavedAndUndone(t *testing.T) {
 	w.Expect("is not a picture")
 	ui.Escape(w.Window.Canvas())
 	w.Screenshot("page-design")
-	if bytes.Equal(plain.Pix, shownPage(w).Pix) || !w.Host.Session.Project().Design.IsPlain() {
+	if bytes.Equal(plain.Pix, shownPage(w).Pix) || !w.Session.Project().Design.IsPlain() {
 		t.Error("the preview did not follow, or the project did")
 	}
 	w.Press("Save")
-	got := w.Host.Session.Project().Design
+	got := w.Session.Project().Design
 	if len(got.Titles) != 2 || got.Logo == "" || got.Date.Day != 12 || got.Facts[0] != timetable.TitleFact || !slices.Equal(got.Signatures, []timetable.Signature{{Office: "Dean"}}) {
 		t.Errorf("the project has %+v", got)
 	}
-	if err := w.Host.Session.Undo(); err != nil || !w.Host.Session.Project().Design.IsPlain() {
-		t.Errorf("undoing leaves %+v: %v", w.Host.Session.Project().Design, err)
+	if err := w.Session.Undo(); err != nil || !w.Session.Project().Design.IsPlain() {
+		t.Errorf("undoing leaves %+v: %v", w.Session.Project().Design, err)
 	}
 }
 

@@ -76,4 +76,3 @@ func ParseWeek(text string) (int, error) {
 	}
 	return week, nil
 }
-
