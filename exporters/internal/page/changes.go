@@ -107,6 +107,9 @@ func (s *Source) inShort(section changedSection) (what, was, now string) {
 			}
 			c.now = s.Say("{instructors} ({meeting})", message.With("instructors", c.now), which)
 		}
+		if c.kind == newInstructor && section.changes[0].kind != newInstructor {
+			c.was, c.now = s.Say("taught by {instructors}", message.With("instructors", c.was)), s.Say("taught by {instructors}", message.With("instructors", c.now))
+		}
 		all, before, after = withNew(all, s.Say(c.kind)), withNew(before, c.was), withNew(after, c.now)
 	}
 	return strings.Join(all, "; "), strings.Join(before, "; "), strings.Join(after, "; ")

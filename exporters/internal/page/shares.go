@@ -120,7 +120,7 @@ func (m *measure) note() string {
 		unit = m.Say("Loads are periods a week. At standard times, a period is {count, plural, one {# minute} other {# minutes}}.", message.With("count", int(m.period)))
 	}
 	if m.evening != 0 {
-		evening = m.Say("The evening begins at {time}.", message.With("time", m.evening.String()))
+		evening = m.Say("The evening begins at {time}.", message.With("time", m.clock(m.evening)))
 	}
 	if m.inFull {
 		sharing = m.Say("A meeting counts in full for each of its instructors.")
