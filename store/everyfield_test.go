@@ -137,6 +137,7 @@ func addRealTime(p *tt.Project) {
 		Status: tt.ApprovedStatus, Date: tt.Date{Year: 2027, Month: 1, Day: 20}, Facts: []tt.Fact{tt.TimesFact, tt.CodeFact},
 		Legend: true, Days: tt.DaysAsRows, TwelveHour: true, Paper: "Letter",
 	}
+	p.Colouring = tt.Colouring{By: tt.ColourByKind, Chosen: []tt.ChosenColour{{ColourKey: tt.ColourKey{By: tt.ColourByInstructor, ID: 8}, Colour: 12}}}
 	p.Semester.Length, p.Semester.Recess = tt.MaxWeeks, tt.WeekRange(7, 7)
 	p.Week.Periods[3].Start, p.Week.Periods[3].End = 1080, 1170
 	// Week 64 is the sign bit of SQLite's integers.

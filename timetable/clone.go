@@ -28,6 +28,7 @@ func (p *Project) Clone() *Project {
 	c.RoomJourneys = slices.Clone(p.RoomJourneys)
 	c.DateChanges = cloneEach(p.DateChanges, DateChange.Clone)
 	c.Design = p.Design.Clone()
+	c.Colouring.Chosen = slices.Clone(p.Colouring.Chosen)
 	c.Timetable = p.Timetable.Clone()
 	return &c
 }

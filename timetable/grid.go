@@ -69,6 +69,9 @@ type Grids struct {
 	hardClashes, softClashes []clashSet
 	// datedClashes are the same with their days and weeks, which only standard times and InWeek need.
 	datedClashes func() [][]datedClash
+	palette      func() palette
+	// names holds each instructor's titled name, and then the shorter ones.
+	names func() map[InstructorID][4]string
 }
 
 // Grid lays out one view of the timetable. Use Grids for several.
@@ -76,7 +79,7 @@ func (x *Index) Grid(tt Timetable, holder Holder) Grid { return x.Grids(tt).Grid
 
 // Grids prepares to lay out views of the timetable.
 func (x *Index) Grids(tt Timetable) *Grids {
-	g := &Grids{x: x, placements: make([]Placement, len(x.Meetings))}
+	g := &Grids{x: x, placements: make([]Placement, len(x.Meetings)), palette: sync.OnceValue(x.palette), names: sync.OnceValue(x.namesOnCards)}
 	for m := range x.Meetings {
 		placement, placed := tt[x.Meetings[m].ID]
 		if _, fits := x.Fit(&x.Meetings[m], placement); !placed || !fits {
@@ -143,6 +146,7 @@ func (g *Grids) Grid(holder Holder) Grid {
 		}
 	}
 	grid.DayLanes = assignLanes(grid.Blocks, len(x.Project.Week.Days))
+	g.partNeighbours(grid.Blocks)
 	return grid
 }
 

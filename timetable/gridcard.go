@@ -1,6 +1,7 @@
 package timetable
 
 import (
+	"cmp"
 	"slices"
 	"unicode/utf8"
 
@@ -23,13 +24,18 @@ type Card struct {
 	// Note says which of the viewed term's groups attend, and in which weeks,
 	// when not all do.
 	Note string
+	// Kind is "Lab" and the like, or empty.
+	Kind string
+	// ShorterInstructors and ShorterNotes say the same in ever less room. They keep the surnames and the groups' names.
+	ShorterInstructors [3]string
+	ShorterNotes       [2]string
 	// rank keeps a term's groups in one order from left to right.
 	rank int
 }
 
 // Lines returns the card's text from top to bottom, without empty lines. The first is the code.
 func (c *Card) Lines() []string {
-	rest := []string{c.Title, c.Note, c.Instructors, c.Terms, c.Rooms}
+	rest := []string{c.Title, c.Kind, c.Note, c.Instructors, c.Terms, c.Rooms}
 	return append([]string{c.Code}, slices.DeleteFunc(rest, func(line string) bool { return line == "" })...)
 }
 
@@ -55,35 +61,63 @@ func (g *Grids) card(m int, viewer Holder) Card {
 	meeting := &x.Meetings[m]
 	section := meeting.Section
 	course := x.courses[section.Course]
-	card := Card{Meeting: meeting.ID, Length: meeting.Length, Colour: course.ID.Colour(), Code: x.SectionName(section.ID), Title: x.Title(section)}
+	card := Card{Meeting: meeting.ID, Length: meeting.Length, Code: x.SectionName(section.ID), Title: x.Title(section)}
 	for _, code := range section.OtherCodes {
 		card.Code += " / " + code
 	}
 	if card.Title == course.Code {
 		card.Title = ""
 	}
-	card.Instructors = g.instructorsOnCard(meeting, viewer)
+	card.Colour = g.palette().hues[x.ColourKey(meeting).ID]
+	if meeting.Kind != UnsaidKind {
+		card.Kind = message.Capitalised(meeting.Kind.Say()).For(g.reader)
+	}
+	card.Instructors = g.instructorsOnCard(meeting, viewer, 0)
+	for i := range card.ShorterInstructors {
+		card.ShorterInstructors[i] = g.instructorsOnCard(meeting, viewer, i+1)
+	}
+	groups := ""
 	card.Rooms = g.roomsOnCard(m, viewer)
 	if term := x.viewedTerm(viewer).Term; term != 0 {
-		card.Note, card.rank = g.groupsOnCard(section, term)
+		card.Note, groups, card.rank = g.groupsOnCard(section, term)
 	} else if viewer.Kind != StudentHolder {
 		for _, attending := range section.Terms {
 			card.Terms = extendLine(card.Terms, ", ", x.Name(attending.Holder()))
 		}
 	}
+	card.ShorterNotes = [2]string{groups, groups}
 	weeks := x.StatedWeeks(meeting, g.placements[m])
 	if card.Weeks, card.Numbers = weeks.Kind, weeks.Numbers; !weeks.IsEvery() {
 		card.Note = extendLine(card.Note, " · ", message.Capitalised(weeks.Say()).For(g.reader))
+		brief := sayBriefly(weeks).For(g.reader)
+		card.ShorterNotes = [2]string{extendLine(groups, " · ", brief), cmp.Or(groups, brief)}
 	}
 	return card
 }
 
-func (g *Grids) instructorsOnCard(meeting *MeetingInfo, viewer Holder) string {
+func sayBriefly(weeks AnyWeeks) message.Text {
+	if weeks.Numbers != 0 {
+		return message.New("Wk {weeks}", message.With("weeks", weeks.Numbers.String()))
+	}
+	return message.New([...]message.Pattern{OddWeeks: "weeks|Odd", EvenWeeks: "weeks|Even", FirstHalf: "1st half", SecondHalf: "2nd half"}[weeks.Kind])
+}
+
+func (x *Index) namesOnCards() map[InstructorID][4]string {
+	names := make(map[InstructorID][4]string, len(x.instructors))
+	for id, instructor := range x.instructors {
+		shorter := instructor.ShorterNames()
+		names[id] = [4]string{instructor.TitledName(), shorter[0], shorter[1], shorter[2]}
+	}
+	return names
+}
+
+// instructorsOnCard names those other than the viewer, in one of the forms of Grids.names.
+func (g *Grids) instructorsOnCard(meeting *MeetingInfo, viewer Holder, form int) string {
 	line := ""
 	for _, id := range meeting.TaughtBy() {
 		if id.Holder() != viewer {
 			// Semicolons, because names may be written "Last, First".
-			line = extendLine(line, "; ", g.x.instructors[id].Name)
+			line = extendLine(line, "; ", g.names()[id][form])
 		}
 	}
 	if line != "" && viewer.Kind == InstructorHolder {
@@ -105,11 +139,11 @@ func (g *Grids) roomsOnCard(m int, viewer Holder) string {
 	return line
 }
 
-// groupsOnCard names the term's groups that attend, and gives the place of the
+// groupsOnCard names the term's groups that attend, in full and bare, and gives the place of the
 // first among the term's groups, from 1. The whole term gives "" and 0.
-func (g *Grids) groupsOnCard(section *Section, term TermID) (line string, rank int) {
+func (g *Grids) groupsOnCard(section *Section, term TermID) (line, bare string, rank int) {
 	if slices.Contains(section.Terms, TermGroup{Term: term}) {
-		return "", 0
+		return "", "", 0
 	}
 	count, short := 0, true
 	for i, group := range g.x.termGroups[term] {
@@ -122,9 +156,9 @@ func (g *Grids) groupsOnCard(section *Section, term TermID) (line string, rank i
 		}
 	}
 	if count == 0 || !short {
-		return line, rank
+		return line, line, rank
 	}
-	return g.reader.Say("{count, plural, one {Group} other {Groups}} {names}", message.With("count", count), message.With("names", line)), rank
+	return g.reader.Say("{count, plural, one {Group} other {Groups}} {names}", message.With("count", count), message.With("names", line)), line, rank
 }
 
 func extendLine(line, separator, more string) string {

@@ -44,6 +44,7 @@ type Project struct {
 	DateChanges   []DateChange
 	Loads         LoadMeasure
 	Design        PageDesign
+	Colouring     Colouring
 	// LastID is the highest identifier handed out by NewID.
 	LastID int32
 }

@@ -14,6 +14,7 @@ func (p *Project) Validate() []Problem {
 	v := &validator{Project: p, weekCount: sync.OnceValue(p.statedWeeks)}
 	v.identifiers()
 	v.semester()
+	v.colouring()
 	v.week()
 	v.names()
 	v.termsAndGroups()

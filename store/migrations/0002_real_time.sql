@@ -7,6 +7,17 @@
 
 ALTER TABLE project ADD COLUMN week_count INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE project ADD COLUMN recess INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE project ADD COLUMN colour_by TEXT NOT NULL DEFAULT 'course';
+
+-- The subject is the id of a course, instructor or department, which may be gone, or the number of a kind of meeting.
+CREATE TABLE chosen_colours (
+    project INTEGER NOT NULL REFERENCES project DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    colour_by TEXT NOT NULL,
+    subject INTEGER NOT NULL,
+    colour TEXT NOT NULL,
+    PRIMARY KEY (project, position)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE standard_times (
     id INTEGER PRIMARY KEY,

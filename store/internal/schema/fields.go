@@ -13,6 +13,8 @@ import (
 //wording:fixed Stored words.
 var (
 	holderKinds  = []string{"everyone", "term", "group", "instructor", "student", "room", "course", "department"}
+	colourings   = []string{"course", "kind", "instructor", "department"}
+	colours      = []string{"blue", "amber", "teal", "pink", "lime", "violet", "orange", "sky", "brown", "green", "orchid", "olive", "slate"}
 	strengths    = []string{"forbidden", "undesirable", "favoured"}
 	weeks        = []string{"every", "odd", "even", "first half", "second half"}
 	changeKinds  = []string{"cancelled", "moved", "extra"}

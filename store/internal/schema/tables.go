@@ -8,7 +8,7 @@ import (
 )
 
 var header = rows.Shape[timetable.Project]{
-	Table: rows.NewTable("project", "id", "institution semester first_date last_date time_zone lunch_period last_id week_count recess load_unit evening_minute loads_in_full"),
+	Table: rows.NewTable("project", "id", "institution semester first_date last_date time_zone lunch_period last_id week_count recess load_unit evening_minute loads_in_full colour_by"),
 	Fields: func(r *rows.Record, p *timetable.Project) {
 		rows.Number(r, new(1))
 		rows.Text(r, &p.Institution)
@@ -23,10 +23,18 @@ var header = rows.Shape[timetable.Project]{
 		rows.Choice(r, &p.Loads.Unit, []string{"usual", "periods", "hours"})
 		rows.Number(r, &p.Loads.Evening)
 		rows.Flag(r, &p.Loads.InFull)
+		rows.Choice(r, &p.Colouring.By, colourings)
 	},
 	Parts: []rows.Part[timetable.Project]{
 		rows.Slice(rows.NewTable("holidays", "project position", "date"),
 			func(p *timetable.Project) *[]timetable.Date { return &p.Semester.Holidays }, date),
+		rows.Slice(rows.NewTable("chosen_colours", "project position", "colour_by subject colour"),
+			func(p *timetable.Project) *[]timetable.ChosenColour { return &p.Colouring.Chosen },
+			func(r *rows.Record, c *timetable.ChosenColour) {
+				rows.Choice(r, &c.By, colourings)
+				rows.Number(r, &c.ID)
+				rows.Choice(r, &c.Colour, colours)
+			}),
 		rows.Slice(rows.NewTable("days", "project position", "name date"),
 			func(p *timetable.Project) *[]timetable.Day { return &p.Week.Days },
 			func(r *rows.Record, d *timetable.Day) {
