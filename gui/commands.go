@@ -206,6 +206,7 @@ func (s *shell) timetableMenu() *fyne.Menu {
 		s.projectCommand(ui.Say("Unlock everything"), nil, onTimetable((*adjusting.Screen).UnlockAll)),
 		s.projectCommand(ui.Say("Unplace everything not locked"), nil, onTimetable((*adjusting.Screen).UnplaceAll)),
 		fyne.NewMenuItemSeparator(),
+		s.projectCommand(ui.Say("Hide or show the list of views"), nil, onTimetable((*adjusting.Screen).ToggleViews)),
 		s.projectCommand(ui.Say("Hide or show the violations"), shifted(fyne.KeyB), onTimetable((*adjusting.Screen).ToggleSide)),
 	)
 }

@@ -41,6 +41,7 @@ var shortcuts = [][2]message.Pattern{
 	{"Lock, change room, open the menu", "L, R, M"},
 	{"Send to the tray", "Delete"},
 	{"Previous or next view", "Page Up, Page Down"},
+	{"Zoom a board in or out", "+, -"},
 	{"Previous or next week of the semester", "[, ]"},
 }
 

@@ -124,6 +124,10 @@ func (s *Screen) typedKey(key fyne.KeyName) {
 		s.showWeek(s.week - 1)
 	case key == fyne.KeyRightBracket:
 		s.showWeek(s.week + 1)
+	case key == fyne.KeyPlus || key == fyne.KeyEqual:
+		s.zoom(1)
+	case key == fyne.KeyMinus:
+		s.zoom(-1)
 	case key == fyne.KeyR:
 		// Later, or the letter would be typed into the dialog's search field.
 		s.host.Background(func() {}, s.changeRoom)
@@ -174,12 +178,17 @@ func (s *Screen) viewMenu() []*fyne.MenuItem {
 		item(ui.Say("Unplace all in this view"), theme.ContentClearIcon(), placed, func() { s.unplace(meetings) }),
 		item(ui.Say("Solve only this view…"), theme.MediaPlayIcon(), s.preview == nil && len(meetings) > 0, func() { s.host.Solve(meetings) }),
 	}
-	if kind := s.viewed.Kind; kind == timetable.TermHolder || kind == timetable.InstructorHolder || kind == timetable.RoomHolder {
+	if kind := holderOf(s.viewed).Kind; kind == timetable.TermHolder || kind == timetable.InstructorHolder || kind == timetable.RoomHolder {
 		items = append(items, item(ui.Say("Edit its availability"), ui.BarredIcon, true, func() {
 			s.host.Go(ui.Place{Screen: ui.ExclusionsScreen, Holder: s.viewed})
 		}))
 	}
-	return items
+	hours := item(ui.Say("Show the hours that it cannot use"), nil, true, func() {
+		s.allHours = !s.allHours
+		s.view(s.viewed)
+	})
+	hours.Checked = s.allHours
+	return append(items, fyne.NewMenuItemSeparator(), hours, s.colouringMenu())
 }
 
 func (s *Screen) selectionMenu() []*fyne.MenuItem {
@@ -207,9 +216,9 @@ func (s *Screen) selectionMenu() []*fyne.MenuItem {
 	for _, action := range extraActions {
 		items = append(items, item(ui.Say(action.label), theme.HelpIcon(), s.preview == nil, func() { action.run(s.host, id) }))
 	}
-	items = append(items, fyne.NewMenuItemSeparator())
+	items = append(items, s.colourMenu(id), fyne.NewMenuItemSeparator())
 	const mostViews = 8
-	views := slices.DeleteFunc(s.state.views(id), func(holder timetable.Holder) bool { return holder == s.viewed })
+	views := slices.DeleteFunc(append(s.state.views(id), s.state.Section(id.Section).Course.Holder()), func(holder timetable.Holder) bool { return holder == s.viewed })
 	for _, holder := range views[:min(len(views), mostViews)] {
 		name := ui.Font{Size: 13, KeepEnd: true}.Shorten(s.state.name(holder), 240)
 		items = append(items, item(ui.Say("Show {name}", message.With("name", name)), viewKinds[kindOf(holder)].icon, true, func() {

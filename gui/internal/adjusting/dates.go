@@ -44,7 +44,7 @@ func (s *Screen) showChanges(changes *dates.WeekView) {
 				"{count, plural, one {# date change clashes or has} other {# date changes clash or have}} no effect.", message.With("count", count))})
 		}
 	}
-	if remarks := changes.Remarks(s.viewed); len(remarks) > 0 {
+	if remarks := changes.Remarks(holderOf(s.viewed)); len(remarks) > 0 {
 		phrases = append(phrases, ui.Phrase{Text: ui.Render(message.Join(" ", remarks...)), Font: detailFont, Most: 2 - len(phrases)})
 	}
 	s.changes.text.Set(phrases...)

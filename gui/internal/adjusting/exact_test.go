@@ -191,6 +191,7 @@ func TestTheTrayGivesAndTakesWholeSections(t *testing.T) {
 	c.search("Year 2")
 	c.Drag(c.Find("WAI"), c.at(thu, "14:30"))()
 	c.expectAt(c.waiting, "Tue/Thu 14:00–15:15 in Small")
+	c.screen.ToggleSide()
 	c.Drag(c.at(tue, "14:30"), c.Find("Tray"))()
 	c.expectAt(c.waiting, "unplaced")
 }
@@ -276,12 +277,15 @@ func TestAPreviewMarksAMoveWithinOnePeriod(t *testing.T) {
 func TestTheOverviewIsToScaleAndMovesWholeSections(t *testing.T) {
 	c := newCollege(t)
 	c.search("everyone")
-	c.Expect("Year 1", "Year 2", "09:00–09:50")
+	c.Expect("Year 1", "Year 2")
+	c.screen.zoom(4)
+	c.Expect("BIO 09:00–")
+	c.screen.zoom(-4)
 	release := c.Drag(c.at(mon, "09:10"), c.at(mon, "16:00"))
 	c.Screenshot("adjusting-scale-overview")
 	release()
 	c.expectAt(c.biology, "Mon/Wed 15:30–16:45 in Small")
-	c.Keys(fyne.KeyReturn, fyne.KeyDown, fyne.KeyReturn)
+	c.Keys(fyne.KeyReturn, fyne.KeyRight, fyne.KeyReturn)
 	c.expectAt(c.biology, "Tue/Thu 08:00–09:15 in Small")
 }
 
@@ -295,7 +299,7 @@ func TestAnyMoveByKeyboardLeavesAValidTimetable(t *testing.T) {
 		w.Show(s)
 		for range 6 {
 			id, before := s.state.Meetings[random.IntN(len(s.state.Meetings))].ID, w.Session.Project()
-			views := s.state.views(id)
+			views := append(s.state.views(id), timetable.Holder{Kind: timetable.RoomHolder}, timetable.Holder{Kind: timetable.InstructorHolder})
 			s.view(views[random.IntN(len(views))])
 			s.showWeek(random.IntN(4))
 			if s.move(id); !s.grid.Moving() {

@@ -91,7 +91,7 @@ func (s *state) phrases(id timetable.MeetingID) []ui.Phrase {
 	}
 	var instructors []string
 	for _, instructor := range meeting.TaughtBy() {
-		instructors = append(instructors, s.Name(instructor.Holder()))
+		instructors = append(instructors, s.heading(instructor.Holder()))
 	}
 	size := ""
 	if meeting.Size > 0 {
@@ -103,7 +103,7 @@ func (s *state) phrases(id timetable.MeetingID) []ui.Phrase {
 		last.Text, last.Ink = ui.Render(s.Report.Violations[i].Say()), theme.ColorNameError
 	}
 	return []ui.Phrase{
-		{Text: dotted(s.SectionName(id.Section), s.Title(meeting.Section)), Font: ui.Font{Bold: true}},
+		{Text: dotted(s.SectionName(id.Section), s.Title(meeting.Section), ui.Render(message.Capitalised(meeting.Kind.Say()))), Font: ui.Font{Bold: true}},
 		{Text: dotted(where, strings.Join(instructors, "; ")), Font: detailFont},
 		last,
 	}

@@ -20,6 +20,8 @@ type guide struct {
 	screen  *Screen
 	meeting timetable.MeetingID
 	aim     *weekgrid.Aim
+	// into names the room whose row the meeting has been carried to, or is empty.
+	into string
 	// waiting and outcomes hold canonical aims.
 	waiting        []adjust.Aim
 	outcomes       map[adjust.Aim]*adjust.Outcome
@@ -31,6 +33,19 @@ const judgingSpell = 60 * time.Millisecond
 
 func newGuide(screen *Screen, id timetable.MeetingID, shown timetable.Holder) *guide {
 	return &guide{Plan: adjust.NewPlan(screen.state.Board, id, shown), screen: screen, meeting: id, outcomes: map[adjust.Aim]*adjust.Outcome{}}
+}
+
+// Into implements weekgrid.Guide. On the board of rooms, another row is another room.
+func (g *guide) Into(row *timetable.Grid) weekgrid.Guide {
+	if row.Holder.Kind != timetable.RoomHolder {
+		return nil
+	}
+	plan := g.InRoom(timetable.RoomID(row.Holder.ID))
+	if plan == nil {
+		return nil
+	}
+	g.ended = true
+	return &guide{Plan: plan, screen: g.screen, meeting: g.meeting, into: row.Title, outcomes: map[adjust.Aim]*adjust.Outcome{}}
 }
 
 func planned(aim weekgrid.Aim) adjust.Aim {
@@ -157,6 +172,9 @@ func (g *guide) Aimed(aim *weekgrid.Aim) {
 		if g.screen.grid.Sheet().ToScale {
 			advice = ui.Say("Drop it on one of the marked times, or on the tray to leave it unplaced. Esc cancels.")
 		}
+		if !g.screen.side.content.Visible() {
+			advice = ui.Say("Drop it on the week, or on this strip to leave it unplaced. Esc cancels.")
+		}
 		g.screen.say(ui.Say("Moving {section}", message.With("section", name)), ui.ColorMuted, advice)
 		return
 	}
@@ -171,10 +189,7 @@ func (g *guide) Aimed(aim *weekgrid.Aim) {
 	if g.Swaps(planned(*aim)) {
 		title = ui.Say("{section} in place of {other}", message.With("section", name), message.With("other", g.SectionName(aim.Onto.Section)))
 	}
-	if hint.Label != "" {
-		title += " · " + hint.Label
-	}
-	g.screen.say(title, hint.Verdict.Tint(), detail)
+	g.screen.say(dotted(title, g.into, hint.Label), hint.Verdict.Tint(), detail)
 }
 
 // Dropped implements weekgrid.Guide.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
-	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/internal/workflow/adjust"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -34,6 +33,9 @@ func hintOf(x *timetable.Index, o *adjust.Outcome) weekgrid.Hint {
 	}
 	v := o.Chief()
 	who := x.SayName(v.Holder)
+	if names := shorterNames(x, v.Holder); names != nil {
+		who = message.Verbatim(names[len(names)-1])
+	}
 	switch v.Kind {
 	case timetable.TermClash, timetable.InstructorClash:
 		hint.Reason = ui.Say("{who} is busy", message.With("who", who))
@@ -51,22 +53,12 @@ func hintOf(x *timetable.Index, o *adjust.Outcome) weekgrid.Hint {
 		if hint.Reason = ui.Say("{who} would rather not", message.With("who", who)); v.Holder.Kind != timetable.InstructorHolder {
 			hint.Reason = ui.Say("Undesirable time")
 		}
-	case timetable.KeepPreset:
-		hint.Reason = ui.Say("Preset elsewhere")
-	case timetable.TimeCost:
-		hint.Reason = ui.Say("Costlier time")
 	case timetable.RoomCost:
 		hint.Reason = ui.Say("{who} costs more", message.With("who", who))
-	case timetable.DifferentDays:
-		hint.Reason = ui.Say("Twice in a day")
 	case timetable.TermGaps, timetable.InstructorGaps:
 		hint.Reason = ui.Say("Gap for {who}", message.With("who", who))
 	default:
-		hint.Reason = ui.Render(describe.Kind(v.Kind))
-		// Among targets that really overlap one another, this rule's name would read as good news.
-		if v.Kind == timetable.NotOverlapping && !x.OnGrid() {
-			hint.Reason = ui.Say("Would overlap")
-		}
+		hint.Reason = ui.Say(mishaps[v.Kind])
 	}
 	return hint
 }

@@ -24,6 +24,7 @@ var viewKinds = []viewKind{
 	{timetable.TermHolder, "Terms", "This project has no terms.", ui.TermIcon},
 	{timetable.InstructorHolder, "Instructors", "This project has no instructors.", ui.PersonIcon},
 	{timetable.RoomHolder, "Rooms", "This project has no rooms.", ui.RoomIcon},
+	{timetable.CourseHolder, "Courses", "This project has no courses.", ui.CourseIcon},
 	{timetable.StudentHolder, "Students", "This project has no students.", ui.PeopleIcon},
 	{timetable.DepartmentHolder, "Departments", "This project has no departments.", ui.GridIcon},
 }
@@ -33,7 +34,7 @@ func kindOf(holder timetable.Holder) int {
 	switch holder.Kind {
 	case timetable.GroupHolder:
 		return 0
-	case timetable.Everyone, timetable.CourseHolder:
+	case timetable.Everyone:
 		return len(viewKinds) - 1
 	default:
 		return slices.IndexFunc(viewKinds, func(k viewKind) bool { return k.kind == holder.Kind })
@@ -70,8 +71,8 @@ func newPicker(window fyne.Window, picked func(timetable.Holder), activated func
 	p.search = ui.NewSearch(ui.Say("Search"), func(text string) {
 		if p.fill(); text == "" {
 			p.show(p.state, p.viewed)
-		} else if len(p.shown) > 0 {
-			p.list.Choose(0)
+		} else {
+			p.chooseFirst()
 		}
 	})
 	p.list = ui.NewList(p.row)
@@ -85,8 +86,14 @@ func newPicker(window fyne.Window, picked func(timetable.Holder), activated func
 func (p *picker) changeKind() {
 	p.search.Text = ""
 	p.search.Refresh()
-	if p.fill(); len(p.shown) > 0 {
-		p.list.Choose(0)
+	p.fill()
+	p.chooseFirst()
+}
+
+// chooseFirst prefers one holder's week to a board.
+func (p *picker) chooseFirst() {
+	if len(p.shown) > 0 {
+		p.list.Choose(max(0, slices.IndexFunc(p.shown, func(v view) bool { return !isBoard(v.holder) })))
 	}
 }
 
@@ -98,9 +105,12 @@ func (p *picker) register(kind int) []view {
 	if kind == kindOf(timetable.Holder{}) && len(holders) != 1 {
 		holders = append(holders, timetable.Holder{})
 	}
+	if _, has := boards[viewKinds[kind].kind]; has && len(holders) > 1 {
+		holders = slices.Insert(holders, 0, timetable.Holder{Kind: viewKinds[kind].kind})
+	}
 	views := make([]view, len(holders))
 	for i, holder := range holders {
-		views[i] = view{holder, timetable.Fold(p.state.name(holder))}
+		views[i] = view{holder, timetable.Fold(p.state.searched(holder))}
 	}
 	p.registers[kind] = views
 	return views
@@ -158,9 +168,25 @@ func (p *picker) fill() {
 	p.list.Select(slices.IndexFunc(p.shown, func(v view) bool { return v.holder == p.viewed }))
 }
 
+// searched is what a search looks through: a view's name, and a course's title.
+func (s *state) searched(holder timetable.Holder) string {
+	if holder.Kind == timetable.CourseHolder {
+		return dotted(s.name(holder), s.Course(timetable.CourseID(holder.ID)).Title)
+	}
+	return s.name(holder)
+}
+
 func (p *picker) row(i int) ui.Row {
 	holder := p.shown[i].holder
+	if isBoard(holder) {
+		return ui.Row{Icon: ui.GridIcon, Text: p.state.name(holder)}
+	}
 	row := ui.Row{Text: p.state.name(holder)}
+	if holder.Kind == timetable.InstructorHolder {
+		// The margins, and the room for an icon and a badge.
+		const taken = 44
+		row.Text = p.state.nameWithin(holder, ui.Font{Size: 13}, p.list.Size().Width-taken)
+	}
 	if p.search.Text != "" {
 		row.Icon = viewKinds[kindOf(holder)].icon
 	}

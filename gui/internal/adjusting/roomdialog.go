@@ -66,7 +66,7 @@ func (d *roomDialog) needs() string {
 	if n := d.meeting.SeatsPerRoom(); n > 0 {
 		needs = append(needs, ui.Say("{count, plural, one {# seat} other {# seats}}", message.With("count", n)))
 	}
-	if needs = append(needs, d.meeting.Section.Features...); len(needs) == 0 {
+	if needs = append(needs, d.meeting.Needs()...); len(needs) == 0 {
 		return ui.Say("Any room fits.")
 	}
 	return ui.Say("It needs {needs}.", message.With("needs", message.And(message.Names(needs)...)))

@@ -25,27 +25,29 @@ type Screen struct {
 	viewed   timetable.Holder
 	week     int
 	selected []timetable.MeetingID
+	// allHours shows the periods that the view cannot use.
+	allHours bool
 
-	content, columns, middle, top *fyne.Container
-	empty                         fyne.CanvasObject
+	content, columns, views, middle, top *fyne.Container
+	empty                                fyne.CanvasObject
 
-	picker  *picker
-	title   *ui.Lines
-	weeks   *weekPicker
-	lockAll *ui.Button
-	banner  *banner
-	changes *changeStrip
-	grid    *weekgrid.Grid
-	footer  *footer
-	tray    *tray
-	side    *side
+	picker                   *picker
+	title                    *ui.Lines
+	weeks                    *weekPicker
+	lockAll, zoomIn, zoomOut *ui.Button
+	banner                   *banner
+	changes                  *changeStrip
+	grid                     *weekgrid.Grid
+	footer                   *footer
+	tray                     *tray
+	side                     *side
 }
 
 // New builds the screen.
 func New(host *ui.Host) *Screen {
 	s := &Screen{host: host, grid: weekgrid.New(), title: ui.NewLines(50)}
 	s.grid.Marks, s.grid.OnSelect, s.grid.OnHover, s.grid.OnKey, s.grid.OnPickUp = s.marks, s.clicked, s.describe, s.typedKey, s.pickUp
-	s.grid.OnMenu = s.menuAt
+	s.grid.OnMenu, s.grid.OnOpen = s.menuAt, s.openRow
 	s.picker = newPicker(host.Window, s.view, func() { ui.Focus(s.grid) })
 	s.weeks = newWeekPicker(s.showWeek)
 	s.banner, s.footer, s.tray = newBanner(s), newFooter(s), newTray(s)
@@ -55,11 +57,13 @@ func New(host *ui.Host) *Screen {
 	s.lockAll = ui.Quiet("", nil, s.lockView)
 	var more *ui.Button
 	more = ui.Quiet("", theme.MoreVerticalIcon(), func() { s.menuAt(timetable.MeetingID{}, ui.Beneath(more)) })
-	toggle := ui.Quiet("", ui.DetailsIcon, s.ToggleSide)
-	header := ui.Inset(0, 6, ui.Frame(nil, nil, nil, container.NewCenter(container.NewHBox(s.weeks.content, s.lockAll, more, toggle)), s.title))
+	s.zoomOut, s.zoomIn = ui.Quiet("", theme.ZoomOutIcon(), func() { s.zoom(-1) }), ui.Quiet("", theme.ZoomInIcon(), func() { s.zoom(1) })
+	fold := container.NewCenter(ui.Quiet("", theme.ListIcon(), s.ToggleViews))
+	header := ui.Inset(0, 6, ui.Frame(nil, nil, fold, container.NewCenter(container.NewHBox(s.weeks.content, s.zoomOut, s.zoomIn, s.lockAll, more, s.side.toggle)), s.title))
 	s.top = ui.Tight(header, s.banner.content, s.changes.content)
 	s.middle = ui.Frame(s.top, s.footer.content, nil, nil, s.grid)
-	s.columns = ui.Frame(nil, nil, ui.Frame(nil, nil, nil, widget.NewSeparator(), s.picker.content), s.side.content, s.middle)
+	s.views = ui.Frame(nil, nil, nil, widget.NewSeparator(), s.picker.content)
+	s.columns = ui.Frame(nil, nil, s.views, s.side.content, s.middle)
 	s.empty = ui.Empty(ui.GridIcon, ui.Say("Nothing to schedule yet"),
 		ui.Say("Enter your courses with their meetings, or import them from a spreadsheet. Then press Solve."),
 		ui.Primary(ui.Say("Enter courses"), ui.CourseIcon, func() { host.Go(ui.Place{Screen: ui.CoursesScreen}) }),
@@ -85,19 +89,32 @@ func (s *Screen) Refresh() {
 }
 
 // Find implements ui.Finder.
-func (s *Screen) Find() { ui.Focus(s.picker.search) }
+func (s *Screen) Find() {
+	s.showPanel(s.views, true)
+	ui.Focus(s.picker.search)
+}
 
 // KeyTarget implements ui.KeyTargeter.
 func (s *Screen) KeyTarget() fyne.Focusable { return s.grid }
 
 // Viewed returns whose week is shown.
-func (s *Screen) Viewed() timetable.Holder { return s.viewed }
+func (s *Screen) Viewed() timetable.Holder { return holderOf(s.viewed) }
 
 // ToggleSide hides or shows the panel at the right.
-func (s *Screen) ToggleSide() { s.showSide(!s.side.content.Visible()) }
+func (s *Screen) ToggleSide() { s.side.show(!s.side.content.Visible()) }
 
-func (s *Screen) showSide(visible bool) {
-	ui.SetVisible(visible, s.side.content)
+// ToggleViews hides or shows the list of views at the left.
+func (s *Screen) ToggleViews() { s.showPanel(s.views, !s.views.Visible()) }
+
+func (s *Screen) showPanel(panel fyne.CanvasObject, visible bool) {
+	if visible == panel.Visible() {
+		return
+	}
+	// Fyne would go on sending the keys to a widget that is hidden.
+	if focused := s.host.Window.Canvas().Focused(); !visible && (focused == s.picker.search || focused == s.picker.list || focused == s.tray.list || focused == s.side.violations.list) {
+		ui.Focus(s.grid)
+	}
+	ui.SetVisible(visible, panel)
 	ui.Relayout(s.columns)
 }
 
@@ -127,7 +144,7 @@ func (s *Screen) read() {
 	if offered != s.weeks.content.Visible() {
 		s.top.Refresh()
 	}
-	if s.picker.read(s.state); first || index.Name(s.viewed) == "" {
+	if s.picker.read(s.state); first || index.Name(s.viewed) == "" && !(isBoard(s.viewed) && len(index.Views(s.viewed.Kind)) > 1) {
 		s.viewed = s.picker.first()
 	}
 	// The first timetable to be seen opens in one week if it cannot be read in all at once.
@@ -140,6 +157,7 @@ func (s *Screen) redraw() {
 	ui.SetVisible(len(s.state.Meetings) > 0, s.columns)
 	ui.SetVisible(len(s.state.Meetings) == 0, s.empty)
 	s.refreshBanner()
+	s.side.follow()
 	s.view(s.viewed)
 }
 
@@ -155,10 +173,11 @@ func (s *Screen) view(holder timetable.Holder) {
 	changes := s.state.changesIn(s.week, nil)
 	s.showChanges(changes)
 	sheet := s.state.sheet(holder, s.week, changes)
-	sheet.Dates = s.weeks.dates(s.week)
+	sheet.Dates, sheet.AllHours = s.weeks.dates(s.week), s.allHours
 	s.grid.SetSheet(sheet)
+	s.showZoom()
 	held := slices.DeleteFunc(slices.Clone(meetings), func(id timetable.MeetingID) bool { return !s.inWeek(id) })
-	s.title.Set(ui.Phrase{Text: s.state.name(holder), Font: ui.Font{Size: 16, Bold: true, KeepEnd: true}},
+	s.title.Set(ui.Phrase{Text: s.state.heading(holder), Font: ui.Font{Size: 16, Bold: true, KeepEnd: true}},
 		ui.Phrase{Text: s.state.summary(holder, held, sheet.ToScale), Font: detailFont, Ink: ui.ColorMuted})
 	label, _, icon := lockAllLabels(s.state.AllLocked(meetings))
 	if s.lockAll.Text != label {
@@ -217,7 +236,7 @@ func (s *Screen) point(meetings []timetable.MeetingID, views ...timetable.Holder
 }
 
 func (s *Screen) showViolation(v *timetable.Violation) {
-	viewable := v.Holder.Kind != timetable.Everyone && v.Holder.Kind != timetable.CourseHolder && s.state.Name(v.Holder) != ""
+	viewable := v.Holder.Kind != timetable.Everyone && (v.Holder.Kind != timetable.CourseHolder || len(v.Meetings) == 0) && s.state.Name(v.Holder) != ""
 	switch {
 	case len(v.Meetings) > 0 && viewable:
 		s.point(v.Meetings, v.Holder)

@@ -108,7 +108,7 @@ func TestSearchFindsEveryKindOfView(t *testing.T) {
 	f.Expect("Nothing has that name.")
 }
 
-func TestOverviewHasAColumnForEachTermAndOneForTheRest(t *testing.T) {
+func TestOverviewHasARowForEachTermAndOneForTheRest(t *testing.T) {
 	f := newFixture(t, func(b testproject.Builder) { b.Section("SEM", "1").Instructors("Ada").Place(1, mon, 3, "Hall") })
 	f.search("everyone")
 	var titles []string
@@ -116,7 +116,7 @@ func TestOverviewHasAColumnForEachTermAndOneForTheRest(t *testing.T) {
 		titles = append(titles, grid.Title+": "+grid.Blocks[0].Code)
 	}
 	if want := []string{"CS-1: ALG", "CS-2: DRW", "Other meetings: SEM"}; !slices.Equal(titles, want) {
-		t.Fatalf("the columns are %q, want %q", titles, want)
+		t.Fatalf("the rows are %q, want %q", titles, want)
 	}
 }
 
@@ -125,7 +125,7 @@ func TestEverySlotSaysWhatAMoveWouldDo(t *testing.T) {
 	release := f.Drag(f.slot(tue, 0), f.slot(wed, 2))
 	f.Expect("Clash", "Free", "Costs +")
 	f.Settle()
-	f.Expect("Bob is busy", "Bob is unavailable", "Gap for CS-1", "Lunch", "COD to Wed 11:00–11:50 · Clash")
+	f.Expect("Bob is busy", "Bob is unavailable", "Gap for CS-1", "Over lunch", "COD to Wed 11:00–11:50 · Clash")
 	f.Screenshot("adjusting-drag")
 	if shown := f.Text(); !strings.Contains(shown[strings.Index(shown, "COD to Wed"):], "DRW") {
 		t.Errorf("the reason does not name the other meeting: %s", shown)
@@ -242,6 +242,7 @@ func TestTheTrayGivesAndTakesMeetings(t *testing.T) {
 	f.Drag(f.Find("ESS"), f.slot(thu, 1))()
 	f.expectView("CS-2")
 	f.expectAt(f.essay, "Thu 10:00–10:50 in Small")
+	f.screen.ToggleSide()
 	f.Drag(f.slot(wed, 2), f.Find("Violations"))()
 	f.expectAt(f.drawing, "Wed 11:00–11:50 in Small")
 	f.Drag(f.slot(wed, 2), f.Find("Tray"))()

@@ -16,8 +16,7 @@ func (s *state) weekGrid(grids *timetable.Grids, holder timetable.Holder, week i
 	return grids.InWeek(week).Grid(holder)
 }
 
-// sheet lays out a holder's view. That of a department, or of everyone, has a
-// column for each term, and one for the meetings that are in none of them.
+// sheet lays out a holder's view. One that has rows is an overview.
 func (s *state) sheet(holder timetable.Holder, week int, changes *dates.WeekView) *weekgrid.Sheet {
 	sheet := &weekgrid.Sheet{Week: s.Project.Week, Absent: changes.Absences()}
 	add := func(holder timetable.Holder) {
@@ -28,26 +27,18 @@ func (s *state) sheet(holder timetable.Holder, week int, changes *dates.WeekView
 	// The day holds every option from the start, so that nothing shifts when a meeting is picked up.
 	sheet.From, sheet.To = s.Hours(s.meetings(holder))
 	sheet.ToScale = s.grids.ToScale() || sheet.To != 0 || changes.ToScale()
-	if holder.Kind == timetable.DepartmentHolder || holder.Kind == timetable.Everyone {
-		for _, term := range s.Views(timetable.TermHolder) {
-			if holder.Kind == timetable.Everyone || s.HomeDepartment(term).Holder() == holder {
-				add(term)
-				sheet.Overview = true
-			}
-		}
-	}
-	if !sheet.Overview {
-		add(holder)
+	rows := s.rows(holder)
+	if sheet.Overview = len(rows) > 0; !sheet.Overview {
+		add(holderOf(holder))
 		return sheet
 	}
-	inTerm := func(id timetable.MeetingID) bool {
-		return slices.ContainsFunc(s.Section(id.Section).Terms, func(attending timetable.TermGroup) bool {
-			return holder.Kind == timetable.Everyone || s.Term(attending.Term).Department.Holder() == holder
-		})
+	for _, row := range rows {
+		add(row)
 	}
-	if rest := slices.DeleteFunc(s.meetings(holder), inTerm); len(rest) > 0 {
-		sheet.Grids = append(sheet.Grids, s.gridOf(ui.Say("Other meetings"), holder, week, rest))
+	if last, wanted := s.lastRow(holder, rows, week); wanted {
+		sheet.Grids = append(sheet.Grids, last)
 	}
+	sheet.Shorter = func(holder timetable.Holder) []string { return shorterNames(s.Index, holder) }
 	return sheet
 }
 
@@ -68,11 +59,13 @@ func (s *state) gridOf(title string, holder timetable.Holder, week int, meetings
 // summary says what the holder is and how full its week is.
 func (s *state) summary(holder timetable.Holder, meetings []timetable.MeetingID, toScale bool) string {
 	about := ""
-	switch holder.Kind {
+	switch holderOf(holder).Kind {
 	case timetable.RoomHolder:
 		about = describeRoom(s.Index, s.Room(timetable.RoomID(holder.ID)))
 	case timetable.TermHolder, timetable.InstructorHolder:
 		about = s.Name(s.HomeDepartment(holder).Holder())
+	case timetable.CourseHolder:
+		about = s.Course(timetable.CourseID(holder.ID)).Title
 	default:
 	}
 	missing := ""

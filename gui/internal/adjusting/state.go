@@ -28,7 +28,7 @@ func newState(index *timetable.Index, t timetable.Timetable, report *timetable.R
 
 // meetings lists what the holder's view shows, placed or not.
 func (s *state) meetings(holder timetable.Holder) []timetable.MeetingID {
-	positions := s.grids.Meetings(holder)
+	positions := s.grids.Meetings(holderOf(holder))
 	ids := make([]timetable.MeetingID, len(positions))
 	for i, m := range positions {
 		ids[i] = s.Meetings[m].ID
@@ -37,12 +37,25 @@ func (s *state) meetings(holder timetable.Holder) []timetable.MeetingID {
 }
 
 func (s *state) shows(holder timetable.Holder, id timetable.MeetingID) bool {
-	_, found := slices.BinarySearch(s.grids.Meetings(holder), s.Position(id))
+	_, found := slices.BinarySearch(s.grids.Meetings(holderOf(holder)), s.Position(id))
 	return found
 }
 
-// name says who a holder is.
-func (s *state) name(holder timetable.Holder) string { return ui.Render(s.SayName(holder)) }
+// name says whose view it is.
+func (s *state) name(holder timetable.Holder) string {
+	if isBoard(holder) {
+		return ui.Say(boards[holder.Kind].name)
+	}
+	return ui.Render(s.SayName(holder))
+}
+
+// heading is name with an instructor's title.
+func (s *state) heading(holder timetable.Holder) string {
+	if instructor := s.Instructor(timetable.InstructorID(holder.ID)); instructor != nil && holder.Kind == timetable.InstructorHolder {
+		return instructor.TitledName()
+	}
+	return s.name(holder)
+}
 
 // views lists the terms, instructors and rooms in whose weeks a meeting is seen, and last its department.
 func (s *state) views(id timetable.MeetingID) []timetable.Holder {

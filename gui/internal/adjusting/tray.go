@@ -77,9 +77,14 @@ func (t *tray) invite(inviting bool) {
 	}
 }
 
+// covers reports whether a drop at the point unplaces. The footer stands in for a tray that is folded away.
 func (t *tray) covers(point fyne.Position) bool {
-	at, size := fyne.CurrentApp().Driver().AbsolutePositionForObject(t.content), t.content.Size()
-	return t.screen.side.content.Visible() && ui.Box{X: at.X, Y: at.Y, Width: size.Width, Height: size.Height}.Has(point)
+	var target fyne.CanvasObject = t.content
+	if !t.screen.side.content.Visible() {
+		target = t.screen.footer.content
+	}
+	at, size := fyne.CurrentApp().Driver().AbsolutePositionForObject(target), target.Size()
+	return ui.Box{X: at.X, Y: at.Y, Width: size.Width, Height: size.Height}.Has(point)
 }
 
 func (t *tray) row(i int) ui.Row {

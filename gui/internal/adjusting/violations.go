@@ -44,7 +44,7 @@ func newViolations(screen *Screen) *violations {
 }
 
 func (v *violations) refresh() {
-	s, viewed := v.screen.state, v.screen.viewed
+	s, viewed := v.screen.state, holderOf(v.screen.viewed)
 	if v.from == s && (v.within == nil || *v.within == viewed) {
 		return
 	}

@@ -100,7 +100,7 @@ func weekTitle(week adjust.Week) string {
 // legibleWeek is allWeeks, unless those crowd a day with meetings that never run together. It is then the first with any.
 func (s *state) legibleWeek(holder timetable.Holder, weeks int) int {
 	const mostLanes = 4
-	if weeks == 0 || s.OnGrid() {
+	if weeks == 0 || s.OnGrid() || isBoard(holder) {
 		return allWeeks
 	}
 	crowd := slices.Max(s.weekGrid(s.grids, holder, allWeeks).DayLanes)

@@ -41,6 +41,8 @@ type Guide interface {
 	// SharesWeeks reports whether another meeting is held in any week of an option.
 	SharesWeeks(option *Option, other timetable.MeetingID) bool
 	Hint(Aim) Hint
+	// Into returns the guide that takes over when the meeting is carried into another row of an overview, or nil if it stays in its own.
+	Into(row *timetable.Grid) Guide
 	// Aimed reports each new aim, and nil while the pointer is outside the week.
 	Aimed(*Aim)
 	// Dropped ends the move at a point of the window, with no aim if that is outside the week.
@@ -79,11 +81,7 @@ func (g *Grid) PickUp(id timetable.MeetingID) bool {
 	if block != nil {
 		g.cursor.Slot = g.layout.slotOf(block)
 	}
-	if g.layout.scale != nil {
-		g.layTiles(guide.Options())
-	} else {
-		g.aimAt(g.cursor.Slot, nil)
-	}
+	g.aimAtCursor()
 	return true
 }
 
@@ -103,7 +101,7 @@ func (g *Grid) DragTo(pointer fyne.Position) {
 	// Near an edge, this brings the next cells into sight.
 	g.scrollTo(ui.Box{X: p.X, Y: p.Y}.Shrink(-16).Within(g.layout.size()))
 	onto := g.layout.blockAt(p)
-	if at.grid != c.grid {
+	if at.grid != c.grid && !g.carryInto(at.grid) {
 		onto = nil
 	}
 	if g.layout.scale != nil {
@@ -114,15 +112,49 @@ func (g *Grid) DragTo(pointer fyne.Position) {
 	g.aimAt(at.Slot, onto)
 }
 
-func (g *Grid) stepCarried(columns, rows int) {
-	if g.layout.Overview {
-		// The meeting stays in its column, so sideways is the next day.
-		columns, rows = 0, rows+columns*len(g.layout.Week.Periods)
+// carryInto takes the meeting to another of an overview's grids, if its guide allows that.
+func (g *Grid) carryInto(grid int) bool {
+	if grid < 0 || grid >= len(g.layout.Grids) {
+		return false
 	}
-	last := len(g.layout.Week.Periods) - g.carried.card.Length
+	c := g.carried
+	guide := c.guide.Into(&g.layout.Grids[grid])
+	if guide == nil {
+		return false
+	}
+	c.guide, c.grid, c.aim, g.cursor.grid = guide, grid, nil, grid
+	g.aimAtCursor()
+	return true
+}
+
+// stepInto is carryInto by keyboard.
+func (g *Grid) stepInto(grid int) bool {
+	moved := g.carryInto(grid)
+	if moved {
+		g.scrollTo(g.layout.box(g.cursor, 1))
+		g.Redraw()
+	}
+	return moved
+}
+
+func (g *Grid) aimAtCursor() {
+	if g.layout.scale != nil {
+		g.layTiles(g.carried.guide.Options())
+	} else {
+		g.aimAt(g.cursor.Slot, nil)
+	}
+}
+
+func (g *Grid) stepCarried(columns, rows int) {
+	first, end := g.layout.rows()
+	if g.layout.Overview {
+		// The meeting stays in its grid, so a step out of it goes to the next day.
+		columns, rows = 0, rows+columns*(end-first)
+	}
+	last := end - g.carried.card.Length
 	to := g.layout.step(g.cursor, columns, rows)
 	if g.layout.Overview && rows == 1 && to.Start > last && to.Day+1 < len(g.layout.Week.Days) {
-		to.Slot = Slot{to.Day + 1, 0}
+		to.Slot = Slot{to.Day + 1, first}
 	}
 	g.aimAt(to.Slot, nil)
 	g.scrollTo(g.layout.box(g.cursor, g.carried.card.Length))
@@ -133,7 +165,8 @@ func (g *Grid) stepCarried(columns, rows int) {
 // and onto the given block or else the first that lies there.
 func (g *Grid) aimAt(slot Slot, onto *timetable.Block) {
 	c := g.carried
-	slot.Start = max(0, min(slot.Start, len(g.layout.Week.Periods)-c.card.Length))
+	first, end := g.layout.rows()
+	slot.Start = max(0, min(max(first, slot.Start), end-c.card.Length))
 	g.cursor = cell{c.grid, slot}
 	aim := Aim{Slot: slot}
 	if onto != nil && onto.Meeting != c.card.Meeting {

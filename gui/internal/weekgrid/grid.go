@@ -31,12 +31,16 @@ type Grid struct {
 	OnHover  func(timetable.MeetingID)
 	// OnMenu asks for the menu of a meeting or of none, at a point of the window.
 	OnMenu func(timetable.MeetingID, fyne.Position)
+	// OnOpen reports a click on the title of an overview's row.
+	OnOpen func(timetable.Holder)
 	// OnKey receives the keys that the grid does not use.
 	OnKey func(fyne.KeyName)
 	// OnPickUp returns the guide for a move that is about to start, or nil to refuse it.
 	OnPickUp func(id timetable.MeetingID, shown *timetable.Grid) Guide
 
-	layout  layout
+	layout layout
+	// zoom is a position in zooms.
+	zoom    int
 	cursor  cell
 	focused bool
 	// byKeys is set while the keyboard is in use, and shows the cursor.
@@ -55,7 +59,7 @@ func New() *Grid {
 		Marks: func(timetable.MeetingID) Mark { return 0 }, OnSelect: func(timetable.MeetingID, bool) {},
 		OnHover: func(timetable.MeetingID) {}, OnMenu: func(timetable.MeetingID, fyne.Position) {},
 		OnKey: func(fyne.KeyName) {}, OnPickUp: func(timetable.MeetingID, *timetable.Grid) Guide { return nil },
-		layout: newLayout(&Sheet{}, fyne.Size{}),
+		OnOpen: func(timetable.Holder) {}, layout: newLayout(&Sheet{}, fyne.Size{}, 1),
 	}
 	g.body = &body{grid: g}
 	g.body.ExtendBaseWidget(g.body)
@@ -74,7 +78,7 @@ func (g *Grid) Sheet() *Sheet { return g.layout.Sheet }
 // SetSheet shows a sheet, ending any move.
 func (g *Grid) SetSheet(sheet *Sheet) {
 	g.CancelMove()
-	g.layout = newLayout(sheet, g.Size())
+	g.layout = newLayout(sheet, g.Size(), zooms[g.zoom])
 	if len(sheet.Grids) > 0 {
 		first, end := g.layout.rows()
 		g.cursor.Day, g.cursor.Start = min(g.cursor.Day, len(sheet.Week.Days)-1), max(first, min(g.cursor.Start, end-1))
@@ -87,10 +91,35 @@ func (g *Grid) SetSheet(sheet *Sheet) {
 // Resize implements fyne.CanvasObject.
 func (g *Grid) Resize(size fyne.Size) {
 	if size != g.Size() {
-		g.layout = newLayout(g.layout.Sheet, size)
+		g.layout = newLayout(g.layout.Sheet, size, zooms[g.zoom])
 		g.BaseWidget.Resize(size)
 		g.Redraw()
 	}
+}
+
+// zooms are the enlargements of an overview. The first fits the whole week into the width.
+var zooms = [...]float32{1, 1.5, 2.25, 3.5, 5}
+
+// CanZoom reports whether an overview is shown, and can be enlarged by that many steps.
+func (g *Grid) CanZoom(steps int) bool {
+	return g.layout.Overview && g.zoom+steps >= 0 && g.zoom+steps < len(zooms)
+}
+
+// Zoom enlarges an overview by that many steps, keeping in sight the selected meeting or else its top left corner.
+func (g *Grid) Zoom(steps int) {
+	if !g.CanZoom(steps) {
+		return
+	}
+	seen := g.visible()
+	corner, _ := g.layout.cellAt(fyne.NewPos(seen.X+1, seen.Y+1))
+	g.zoom += steps
+	g.SetSheet(g.layout.Sheet)
+	box := g.layout.box(g.layout.step(corner, 0, 0), 1)
+	g.scroll.ScrollToOffset(fyne.NewPos(box.X-g.layout.corner.Width, box.Y-g.layout.corner.Height))
+	if g.Marks(g.current)&Selected != 0 {
+		g.Reveal(g.current)
+	}
+	g.Redraw()
 }
 
 // Redraw draws again, after marks or hints have changed.
@@ -121,17 +150,14 @@ func (g *Grid) origin() fyne.Position {
 
 // visible returns the part of the sheet in sight, less the headers that float over it.
 func (g *Grid) visible() ui.Box {
-	gutter, offset, size := g.layout.edges[0], g.scroll.Offset, g.Size()
-	return ui.Box{X: offset.X + gutter, Y: offset.Y + headerHeight, Width: size.Width - gutter, Height: size.Height - headerHeight}
+	corner, offset, size := g.layout.corner, g.scroll.Offset, g.Size()
+	return ui.Box{X: offset.X + corner.Width, Y: offset.Y + corner.Height, Width: size.Width - corner.Width, Height: size.Height - corner.Height}
 }
 
 func (g *Grid) scrollTo(box ui.Box) {
 	seen := g.visible()
 	if seen.Width <= 0 || seen.Height <= 0 {
 		return
-	}
-	if g.layout.Overview {
-		box.Y, box.Height = box.Y-dayBandHeight, box.Height+dayBandHeight
 	}
 	x := min(max(seen.X, box.X+box.Width-seen.Width), box.X)
 	y := min(max(seen.Y, box.Y+box.Height-seen.Height), box.Y)
@@ -165,8 +191,12 @@ func (g *Grid) TypedKey(key *fyne.KeyEvent) {
 	}
 	g.byKeys = true
 	arrow, isArrow := arrows[key.Name]
+	if g.layout.Overview {
+		arrow.columns, arrow.rows = arrow.rows, arrow.columns
+	}
 	enter := key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter || key.Name == fyne.KeySpace
 	switch moving := g.carried != nil; {
+	case moving && arrow.columns != 0 && g.stepInto(g.carried.grid+arrow.columns):
 	case moving && isArrow && g.layout.scale != nil:
 		g.stepAmongTiles(arrow.columns, arrow.rows)
 	case moving && isArrow:

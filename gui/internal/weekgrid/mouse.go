@@ -63,6 +63,8 @@ func (b *body) Tapped(event *fyne.PointEvent) {
 	} else if b.point(event.Position) {
 		g.OnSelect(g.current, b.extend)
 		g.Redraw()
+	} else if row := g.layout.columnAt(event.Position); g.layout.Overview && event.Position.Y >= g.visible().Y && row < len(g.layout.Grids) {
+		g.OnOpen(g.layout.Grids[row].Holder)
 	}
 }
 

@@ -52,6 +52,7 @@ const reach = 30
 // layTiles starts a move, aimed where the meeting is or else near the cursor.
 func (g *Grid) layTiles(options []Option) {
 	c := g.carried
+	c.tiles, options = nil, g.layout.withinHours(options)
 	for day := range g.layout.Week.Days {
 		c.tiles = append(c.tiles, tilesOn(day, options)...)
 	}
@@ -115,7 +116,7 @@ func (t *tile) aim() Aim {
 }
 
 func (l layout) tileBox(grid int, t *tile) ui.Box {
-	return inLanes(l.stretchBox(grid, t.day, t.From, t.end), t.lane, 1, t.lanes)
+	return l.inLanes(l.stretchBox(grid, t.day, t.From, t.end), t.lane, 1, t.lanes)
 }
 
 // never is the distance of a tile that is not to be chosen.
@@ -136,8 +137,8 @@ func abs(n int) int { return max(n, -n) }
 
 // tileAt returns the tile that a pointer in the cell aims at, or nil.
 func (g *Grid) tileAt(at cell, p fyne.Position) *tile {
-	clock, column := g.layout.clockAt(at.Day, p.Y), g.layout.box(at, 1)
-	across, lag := (p.X-column.X)/column.Width, g.carried.lag
+	clock, column := g.layout.clockAt(at.Day, p), g.layout.turn(g.layout.box(at, 1))
+	across, lag := (g.layout.turnPoint(p).X-column.X)/column.Width, g.carried.lag
 	return g.carried.nearest(func(t *tile) int {
 		away := max(0, t.From-clock, clock-(t.end+lag)+1)
 		if t.day != at.Day || t.lane != min(int(across*float32(t.lanes)), t.lanes-1) || away > reach {

@@ -2,12 +2,12 @@ package weekgrid
 
 import (
 	"image/color"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
-	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -15,6 +15,9 @@ var (
 	dayFont  = ui.Font{Size: 12.5, Bold: true}
 	timeFont = ui.Font{Size: 11}
 )
+
+// narrowestWords is the width below which text is of no use once it is cut.
+const narrowestWords = 46
 
 // lettering is how the text in cells and blocks is set.
 type lettering struct {
@@ -31,7 +34,10 @@ func newLettering(size, lineHeight float32) lettering {
 
 // letteringFor is larger where the cells are.
 func letteringFor(l layout) lettering {
-	if l.row >= 68 && l.edges[1]-l.edges[0] >= 160 {
+	if l.Overview && l.row < 40 {
+		return newLettering(9, 11.5)
+	}
+	if !l.Overview && l.row >= 68 && l.edges[1]-l.edges[0] >= 160 {
 		return newLettering(12.5, 17)
 	}
 	return newLettering(10.5, 14)
@@ -45,14 +51,14 @@ type painter struct {
 	grid *Grid
 	seen ui.Box
 
-	paper, surface, rule, ink, muted color.Color
+	paper, surface, rule, strongRule, ink, muted color.Color
 }
 
 func newPainter(g *Grid, s *ui.Sketch) *painter {
 	return &painter{
 		Sketch: s, layout: g.layout, lettering: letteringFor(g.layout), grid: g, seen: g.visible(),
 		paper: theme.Color(theme.ColorNameBackground), surface: theme.Color(ui.ColorSurface), rule: theme.Color(theme.ColorNameSeparator),
-		ink: theme.Color(theme.ColorNameForeground), muted: theme.Color(ui.ColorMuted),
+		ink: theme.Color(theme.ColorNameForeground), muted: theme.Color(ui.ColorMuted), strongRule: theme.Color(theme.ColorNameInputBorder),
 	}
 }
 
@@ -63,11 +69,15 @@ func (p *painter) paint() {
 	p.eachDayInSight(p.paintCells)
 	p.paintRules()
 	p.eachDayInSight(p.paintOverRules)
+	p.paintEdges()
 	for g := range p.Grids {
+		if !p.gridInSight(g) {
+			continue
+		}
 		for i := range p.Grids[g].Blocks {
 			block := &p.Grids[g].Blocks[i]
 			if box := p.blockBox(g, block); box.Meets(p.seen) {
-				p.paintBlock(g, block, box.Shrink(min(1.5, box.Height/4)))
+				p.paintBlock(g, block, box.Shrink(min(1.5, box.Height/4, box.Width/32)))
 			}
 		}
 	}
@@ -75,13 +85,13 @@ func (p *painter) paint() {
 		p.paintTiles()
 	}
 	p.paintCursor()
-	p.paintTimes()
+	p.paintGutter()
 	p.paintHeader()
 }
 
 func (p *painter) eachDayInSight(visit func(grid, day int)) {
 	for g := range p.Grids {
-		for day := range p.Week.Days {
+		for day := 0; day < len(p.Week.Days) && p.gridInSight(g); day++ {
 			if p.dayBox(g, day).Meets(p.seen) {
 				visit(g, day)
 			}
@@ -89,20 +99,25 @@ func (p *painter) eachDayInSight(visit func(grid, day int)) {
 	}
 }
 
+func (p *painter) gridInSight(grid int) bool {
+	return !p.Overview || p.edges[grid+1] > p.seen.Y && p.edges[grid] < p.seen.Y+p.seen.Height
+}
+
 func (p *painter) movingIn(grid int) bool {
 	return p.grid.carried != nil && p.grid.carried.grid == grid
 }
 
-// byCells reports whether whole cells say all there is to say of a day.
-func (p *painter) byCells(grid, day int) bool {
-	return p.scale == nil && (p.movingIn(grid) || len(p.Grids[grid].OffGrid) == 0 && p.closed(day) == "")
-}
+// byCells reports whether a grid is drawn as a hint for each cell.
+func (p *painter) byCells(grid int) bool { return p.scale == nil && p.movingIn(grid) }
 
 func (p *painter) paintCells(grid, day int) {
-	for start := 0; p.byCells(grid, day) && start < len(p.Week.Periods); start++ {
+	first, end := p.rows()
+	for start := first; p.byCells(grid) && start < end; start++ {
 		c := cell{grid, Slot{day, start}}
-		if box := p.box(c, 1); box.Meets(p.seen) {
-			p.paintCell(c, box)
+		if box := p.box(c, 1); box.Meets(p.seen) && p.grid.occupant(c) == (timetable.MeetingID{}) {
+			hint := p.grid.carried.guide.Hint(Aim{Slot: c.Slot})
+			p.Fill(box, fillOf(hint.Verdict), 0)
+			p.paintHint(hint, box.Shrink(min(3, box.Width/16)), nil)
 		}
 	}
 }
@@ -110,38 +125,11 @@ func (p *painter) paintCells(grid, day int) {
 // paintOverRules draws what spans several rows, whose rules would strike its words through.
 func (p *painter) paintOverRules(grid, day int) {
 	switch {
-	case p.byCells(grid, day):
+	case p.byCells(grid):
 	case p.closed(day) != "":
 		p.Fill(p.dayBox(grid, day).Shrink(0.5), ui.Blend(p.paper, p.muted, 0.1), 0)
 	default:
 		p.paintShades(grid, day, !p.movingIn(grid))
-	}
-}
-
-func (p *painter) paintCell(c cell, box ui.Box) {
-	if p.movingIn(c.grid) && p.grid.occupant(c) == (timetable.MeetingID{}) {
-		hint := p.grid.carried.guide.Hint(Aim{Slot: c.Slot})
-		p.Fill(box, fillOf(hint.Verdict), 0)
-		p.paintHint(hint, box.Shrink(3), nil)
-		return
-	}
-	var s shading
-	switch grid := &p.Grids[c.grid]; {
-	case grid.Forbidden[c.Day].Has(c.Start):
-		s = forbidden
-	case c.Start == grid.Lunch:
-		s = lunch
-	case grid.Undesirable[c.Day].Has(c.Start):
-		s = undesirable
-	case grid.Favoured[c.Day].Has(c.Start):
-		s = favoured
-	default:
-		return
-	}
-	word, fill := p.look(s)
-	p.Fill(box, fill, 0)
-	if len(p.blocksIn(c)) == 0 {
-		p.Text(box, word, p.small, p.muted, fyne.TextAlignCenter)
 	}
 }
 
@@ -162,6 +150,13 @@ func (v Verdict) Tint() fyne.ThemeColorName {
 // paintHint writes a hint in the middle of a box, below the heading if there is room for one.
 func (p *painter) paintHint(hint Hint, box ui.Box, heading []string) {
 	room := max(1, int(box.Height/p.lineHeight))
+	if box.Width < narrowestWords {
+		// The footer has the words.
+		heading = slices.DeleteFunc(slices.Clone(heading), func(text string) bool { return p.label.Width(text) > box.Width })
+		if hint.Reason = ""; p.label.Width(hint.Label) > box.Width {
+			hint.Label = hint.Brief
+		}
+	}
 	if room == 1 && hint.Reason != "" {
 		hint.Label = hint.Reason
 	}
@@ -180,22 +175,34 @@ func (p *painter) paintHint(hint Hint, box ui.Box, heading []string) {
 }
 
 func (p *painter) paintRules() {
-	area := p.seen.Within(p.size())
-	for _, x := range p.edges[1:] {
-		if x > area.X && x < area.X+area.Width-1 {
-			p.Fill(ui.Box{X: x - 0.5, Y: area.Y, Width: 1, Height: area.Height}, p.rule, 0)
+	area := p.turn(p.seen.Within(p.size()))
+	p.eachRowInSight(func(slot Slot, y float32) {
+		p.Fill(p.turn(ui.Box{X: area.X, Y: y + p.rowsHeight(slot.Start, 1) - 0.5, Width: area.Width, Height: 1}), p.rule, 0)
+	})
+}
+
+// paintEdges parts the days, and an overview's grids.
+func (p *painter) paintEdges() {
+	area, ink := p.turn(p.seen.Within(p.size())), p.rule
+	if p.Overview {
+		ink = p.strongRule
+		for day := 1; day < len(p.Week.Days); day++ {
+			p.Fill(p.turn(ui.Box{X: area.X, Y: p.dayTop(day) - 1, Width: area.Width, Height: 2}), ink, 0)
 		}
 	}
-	p.eachRowInSight(func(slot Slot, y float32) {
-		p.Fill(ui.Box{X: area.X, Y: y + p.rowsHeight(slot.Start, 1) - 0.5, Width: area.Width, Height: 1}, p.rule, 0)
-	})
+	for _, x := range p.edges[1:] {
+		if x > area.X && (x < area.X+area.Width-1 || p.Overview && x <= area.X+area.Width) {
+			p.Fill(p.turn(ui.Box{X: x - 0.5, Y: area.Y, Width: 1, Height: area.Height}), ink, 0)
+		}
+	}
 }
 
 func (p *painter) eachRowInSight(visit func(Slot, float32)) {
 	first, end := p.rows()
+	seen := p.turn(p.seen)
 	for day := range p.Week.Days {
 		for start := first; start < end; start++ {
-			if y := p.top(Slot{day, start}); y+p.rowsHeight(start, 1) > p.seen.Y && y < p.seen.Y+p.seen.Height {
+			if y := p.top(Slot{day, start}); y+p.rowsHeight(start, 1) > seen.Y && y < seen.Y+seen.Height {
 				visit(Slot{day, start}, y)
 			}
 		}
@@ -223,91 +230,5 @@ func (p *painter) paintCarried(box ui.Box, heading []string) {
 	p.Fill(box.Shrink(-3), theme.Color(theme.ColorNameShadow), 8)
 	p.Fill(box, fillOf(hint.Verdict), 5)
 	p.Outline(box, theme.Color(hint.Verdict.Tint()), 2, 5)
-	p.paintHint(hint, p.partInSight(box).Shrink(4), heading)
-}
-
-// paintTimes draws the gutter of times and the overview's bands, which stay in sight.
-func (p *painter) paintTimes() {
-	gutter := ui.Box{X: p.seen.X - p.edges[0], Y: p.seen.Y, Width: p.edges[0], Height: p.seen.Height}
-	p.Fill(gutter, p.paper, 0)
-	p.Fill(ui.Box{X: p.seen.X - 1, Y: gutter.Y, Width: 1, Height: gutter.Within(p.size()).Height}, p.rule, 0)
-	var written float32
-	p.eachRowInSight(func(slot Slot, y float32) {
-		line := ui.Box{X: gutter.X + 2, Y: y + 2, Width: gutter.Width - 9, Height: 18}
-		if p.scale != nil {
-			// Short rows would write their times over one another, or over the next day.
-			if line.Y, line.Height = y, 15; y >= written && y+line.Height <= p.dayTop(slot.Day)+p.dayHeight()-dayBandHeight {
-				p.Text(line, p.scale.start(slot.Start).String(), timeFont, p.ink, fyne.TextAlignTrailing)
-				written = y + line.Height
-			}
-			return
-		}
-		period := p.Week.Periods[slot.Start]
-		p.Text(line, period.StartText(), timeFont, p.ink, fyne.TextAlignTrailing)
-		if line.Y += 14; period.Timed() && p.row >= 40 {
-			p.Text(line, period.EndText(), timeFont, p.muted, fyne.TextAlignTrailing)
-		}
-	})
-	for day := 0; p.Overview && day < len(p.Week.Days); day++ {
-		top := p.dayTop(day) - dayBandHeight
-		band := ui.Box{X: gutter.X, Y: min(max(top, p.seen.Y), top+p.dayHeight()-dayBandHeight), Width: gutter.Width + p.seen.Width, Height: dayBandHeight}
-		if band.Meets(p.seen) {
-			p.Fill(band, ui.Blend(p.paper, theme.Color(theme.ColorNamePrimary), 0.12), 0)
-			band.X += 8
-			title := p.dayTitle(day)
-			if why := p.closed(day); why != "" {
-				title += " · " + why
-			}
-			p.Text(band, title, dayFont, p.ink, fyne.TextAlignLeading)
-		}
-	}
-}
-
-func (p *painter) paintHeader() {
-	bar := ui.Box{X: p.seen.X - p.edges[0], Y: p.seen.Y - headerHeight, Width: p.seen.Width + p.edges[0], Height: headerHeight}
-	p.Fill(bar, p.paper, 0)
-	for column := range len(p.edges) - 1 {
-		// A column wider than the view keeps its title in the part that is seen.
-		left, right := max(p.edges[column], p.seen.X), min(p.edges[column+1], p.seen.X+p.seen.Width)
-		if right <= left {
-			continue
-		}
-		switch box := (ui.Box{X: left + 3, Y: bar.Y, Width: right - left - 6, Height: headerHeight}); {
-		case p.Overview:
-			p.paintTitle(p.Grids[column].Title, box)
-		case p.closed(column) != "":
-			box.Height /= 2
-			p.Text(box, p.dayTitle(column), ui.Font{Size: 11, Bold: true}, p.ink, fyne.TextAlignCenter)
-			box.Y += box.Height - 2
-			p.Text(box, p.closed(column), ui.Font{Size: 10.5, Bold: true}, theme.Color(theme.ColorNameWarning), fyne.TextAlignCenter)
-		default:
-			p.paintTitle(p.dayTitle(column), box)
-		}
-	}
-	p.Fill(ui.Box{X: bar.X, Y: p.seen.Y - 1, Width: bar.Width, Height: 1}, theme.Color(theme.ColorNameInputBorder), 0)
-}
-
-func (p *painter) paintTitle(title string, box ui.Box) {
-	if dayFont.Width(title) <= box.Width {
-		p.Text(box, title, dayFont, p.ink, fyne.TextAlignCenter)
-		return
-	}
-	font := ui.Font{Size: 10, Bold: true, KeepEnd: true}
-	lines := font.Wrap(title, box.Width, 2)
-	box.Height /= float32(max(1, len(lines)))
-	for _, line := range lines {
-		p.Text(box, line, font, p.ink, fyne.TextAlignCenter)
-		box.Y += box.Height - 2
-	}
-}
-
-func (s *Sheet) dayTitle(number int) string {
-	day := s.Week.Days[number]
-	if number < len(s.Dates) {
-		day.Date = s.Dates[number].Date
-	}
-	if day.Date.IsZero() || day.Name == day.Date.String() {
-		return day.Name
-	}
-	return day.Name + " · " + ui.Render(describe.Date(day.Date.Time(), "{day} {shortMonth}"))
+	p.paintHint(hint, p.partInSight(box).Shrink(min(4, box.Width/16)), heading)
 }

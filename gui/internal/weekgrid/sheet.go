@@ -4,21 +4,23 @@ package weekgrid
 
 import (
 	"slices"
-	"sort"
 
 	"fyne.io/fyne/v2"
 
-	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/dates"
 	"github.com/termweave/termweave/timetable"
 )
 
 // Sheet is what the widget shows: one grid with a column for each day or, as an
-// overview, a column for each grid with the days below one another.
+// overview, a row for each grid with the days side by side.
 type Sheet struct {
 	Week     timetable.Week
 	Grids    []timetable.Grid
 	Overview bool
+	// Shorter, if set, gives ever shorter names for the holder of an overview's row.
+	Shorter func(timetable.Holder) []string
+	// AllHours keeps the periods that no grid can use.
+	AllHours bool
 	// ToScale draws the day by the minute. It then holds the periods, every block, and any hours From To.
 	ToScale  bool
 	From, To timetable.Clock
@@ -57,162 +59,6 @@ type Slot struct{ Day, Start int }
 type cell struct {
 	grid int
 	Slot
-}
-
-const (
-	headerHeight  = 30
-	dayBandHeight = 24
-	tallestRow    = 140
-)
-
-// layout is where a sheet's parts lie at one size.
-type layout struct {
-	*Sheet
-	// edges holds each column's left edge, and then the last one's right.
-	edges []float32
-	// row is the height of a period or, to scale, of an hour.
-	row float32
-	// scale is nil unless the sheet is drawn by the minute.
-	scale *scale
-}
-
-// newLayout fills the size, or exceeds it where the sheet could not otherwise be read.
-func newLayout(sheet *Sheet, size fyne.Size) layout {
-	l := layout{Sheet: sheet, edges: []float32{gutterWidth(sheet.Week)}}
-	if len(sheet.Grids) == 0 {
-		return l
-	}
-	widths := l.leastWidths()
-	var total float32
-	for _, width := range widths {
-		total += width
-	}
-	stretch := max(1, (size.Width-l.edges[0])/total)
-	for i, width := range widths {
-		l.edges = append(l.edges, l.edges[i]+width*stretch)
-	}
-	rows, height, shortest := float32(len(sheet.Week.Periods)), size.Height-headerHeight, float32(24)
-	if sheet.Overview {
-		height, shortest = height/float32(len(sheet.Week.Days))-dayBandHeight, 22
-	}
-	if sheet.ToScale && sheet.Week.Timed() {
-		l.scale = newScale(sheet)
-		rows, shortest = float32(l.scale.closes()-l.scale.opens())/hour, shortestHour
-	}
-	l.row = min(max(shortest, height/rows), tallestRow)
-	return l
-}
-
-func gutterWidth(week timetable.Week) float32 {
-	var widest float32
-	for _, period := range week.Periods {
-		widest = max(widest, timeFont.Width(period.StartText()))
-	}
-	return min(max(widest+16, 44), 110)
-}
-
-func (l layout) leastWidths() []float32 {
-	var widths []float32
-	if l.Overview {
-		for _, grid := range l.Grids {
-			widths = append(widths, max(104, 62*float32(slices.Max(grid.DayLanes))))
-		}
-		return widths
-	}
-	for _, lanes := range l.Grids[0].DayLanes {
-		widths = append(widths, max(84, 56*float32(lanes)))
-	}
-	return widths
-}
-
-func (l layout) size() fyne.Size {
-	if len(l.Grids) == 0 {
-		return fyne.Size{}
-	}
-	_, end := l.rows()
-	return fyne.NewSize(l.edges[len(l.edges)-1], l.top(Slot{len(l.Week.Days) - 1, end}))
-}
-
-// rows returns a day's first row, and the one after its last.
-func (l layout) rows() (first, end int) {
-	if l.scale == nil {
-		return 0, len(l.Week.Periods)
-	}
-	return l.scale.first, l.scale.first + len(l.scale.marks) - 1
-}
-
-// rowsHeight is the height of that many rows from the start.
-func (l layout) rowsHeight(start, length int) float32 {
-	if l.scale == nil {
-		return float32(length) * l.row
-	}
-	return l.depth(l.scale.start(start+length)) - l.depth(l.scale.start(start))
-}
-
-func (l layout) dayHeight() float32 {
-	first, end := l.rows()
-	return dayBandHeight + l.rowsHeight(first, end-first)
-}
-
-func (l layout) dayTop(day int) float32 {
-	first, _ := l.rows()
-	return l.top(Slot{day, first})
-}
-
-func (l layout) top(slot Slot) float32 {
-	first, _ := l.rows()
-	y := headerHeight + l.rowsHeight(first, slot.Start-first)
-	if l.Overview {
-		y += float32(slot.Day)*l.dayHeight() + dayBandHeight
-	}
-	return y
-}
-
-// box returns the place of that many rows from the cell.
-func (l layout) box(c cell, length int) ui.Box {
-	column := c.Day
-	if l.Overview {
-		column = c.grid
-	}
-	return ui.Box{X: l.edges[column], Y: l.top(c.Slot), Width: l.edges[column+1] - l.edges[column], Height: l.rowsHeight(c.Start, length)}
-}
-
-func (l layout) dayBox(grid, day int) ui.Box {
-	first, end := l.rows()
-	return l.box(cell{grid, Slot{day, first}}, end-first)
-}
-
-func (l layout) blockBox(grid int, block *timetable.Block) ui.Box {
-	if l.scale != nil {
-		return inLanes(l.stretchBox(grid, block.Day, block.From, block.To), block.Lane, block.Width, block.Lanes)
-	}
-	return inLanes(l.box(cell{grid, Slot{block.Day, block.Start}}, block.Length), block.Lane, block.Width, block.Lanes)
-}
-
-// inLanes divides a box into equal lanes, and returns so many of them from the first.
-func inLanes(box ui.Box, first, count, lanes int) ui.Box {
-	lane := box.Width / float32(lanes)
-	box.X, box.Width = box.X+float32(first)*lane, float32(count)*lane
-	return box
-}
-
-// cellAt finds the cell at a point. A day's band counts as its first period.
-func (l layout) cellAt(p fyne.Position) (cell, bool) {
-	size := l.size()
-	if p.X < l.edges[0] || p.X >= size.Width || p.Y < headerHeight || p.Y >= size.Height {
-		return cell{}, false
-	}
-	column := sort.Search(len(l.edges)-1, func(i int) bool { return l.edges[i+1] > p.X })
-	c := cell{Slot: Slot{Day: column}}
-	if l.Overview {
-		c = cell{grid: column, Slot: Slot{Day: min(int((p.Y-headerHeight)/l.dayHeight()), len(l.Week.Days)-1)}}
-	}
-	if l.scale != nil {
-		c.Start = l.scale.rowAt(l.clockAt(c.Day, p.Y))
-	} else {
-		c.Start = max(0, min(int((p.Y-l.top(c.Slot))/l.row), len(l.Week.Periods)-1))
-	}
-	return c, true
 }
 
 // covers reports whether a block lies over any of a cell.
@@ -280,7 +126,7 @@ func (s *Sheet) find(id timetable.MeetingID, near cell) (int, *timetable.Card, *
 	return 0, nil, nil
 }
 
-// step returns the cell that many columns and rows away, or the nearest that there is.
+// step returns the cell that many columns and rows away, as the layout counts them, or the nearest that there is.
 func (l layout) step(c cell, columns, rows int) cell {
 	days := len(l.Week.Days)
 	first, end := l.rows()

@@ -34,7 +34,9 @@ type Plan struct {
 	*Board
 	meeting timetable.MeetingID
 	// room is the room whose week is shown, which the meeting keeps; else zero.
-	room    timetable.RoomID
+	room timetable.RoomID
+	// left is the room in whose week it was picked up.
+	left    timetable.RoomID
 	targets map[Slot]solver.Target
 	// relief is the change of hard cost at a slot where the meeting breaks nothing.
 	relief int
@@ -43,8 +45,8 @@ type Plan struct {
 // NewPlan picks a meeting up in the viewed holder's week.
 func NewPlan(b *Board, id timetable.MeetingID, viewed timetable.Holder) *Plan {
 	p := &Plan{Board: b, meeting: id, targets: map[Slot]solver.Target{}}
-	if viewed.Kind == timetable.RoomHolder {
-		p.room = timetable.RoomID(viewed.ID)
+	if viewed.Kind == timetable.RoomHolder && b.Meeting(id).RoomCount > 0 {
+		p.room, p.left = timetable.RoomID(viewed.ID), timetable.RoomID(viewed.ID)
 	}
 	for _, target := range b.advisor().Targets(id) {
 		p.targets[SlotOf(target.Placement())] = target
@@ -86,6 +88,21 @@ func (p *Plan) With(slot Slot) *Plan {
 	return &wider
 }
 
+// InRoom returns the plan for a drop into a room's week, or nil if the meeting takes no room.
+func (p *Plan) InRoom(room timetable.RoomID) *Plan {
+	if p.Meeting(p.meeting).RoomCount == 0 {
+		return nil
+	}
+	there := *p
+	there.room = room
+	return &there
+}
+
+// changesRoom reports whether the meeting is carried into a room that it does not have.
+func (p *Plan) changesRoom() bool {
+	return p.room != p.left && !slices.Contains(p.Timetable[p.meeting].Rooms, p.room)
+}
+
 // Times lists the slots that fit, the earliest in the day first.
 func (p *Plan) Times() []Time {
 	times := timesOf(p.Index, p.Meeting(p.meeting), slices.Collect(maps.Keys(p.targets)))
@@ -107,10 +124,10 @@ func (p *Plan) Estimate(slot Slot) (clashes bool, soft int, known bool) {
 	return clashes, target.Change.Soft, clashes || p.room == 0 || slices.Contains(target.Rooms, p.room)
 }
 
-// Stays reports whether the meeting is in the slot already.
+// Stays reports whether the meeting is in the slot already, and in the room that is shown.
 func (p *Plan) Stays(slot Slot) bool {
 	at, placed := p.Timetable[p.meeting]
-	return placed && slot == SlotOf(at)
+	return placed && slot == SlotOf(at) && !p.changesRoom()
 }
 
 // Swaps reports whether the aim is a meeting that the carried one cannot simply stand beside.
@@ -157,7 +174,12 @@ func (p *Plan) Apply(aim Aim) timetable.Timetable {
 	at := aim.Placement()
 	at.Rooms = p.targets[aim.Slot].Rooms
 	if p.room != 0 && !slices.Contains(at.Rooms, p.room) {
-		at.Rooms = append([]timetable.RoomID{p.room}, at.Rooms[min(1, len(at.Rooms)):]...)
+		others := slices.Clone(at.Rooms)
+		if len(others) >= p.Meeting(p.meeting).RoomCount {
+			given := max(0, slices.Index(others, p.left))
+			others = slices.Delete(others, given, given+1)
+		}
+		at.Rooms = append([]timetable.RoomID{p.room}, others...)
 	}
 	t[p.meeting] = at
 	return t

@@ -13,19 +13,23 @@ func (p *Plan) swap(t timetable.Timetable, otherID timetable.MeetingID) {
 	meeting, other := p.Meeting(p.meeting), p.Meeting(otherID)
 	there, back := to, from
 	// Neighbours of different lengths turn round within the periods that they fill.
-	if placed && from.Day == to.Day && from.Exact.IsZero() && to.Exact.IsZero() {
+	if placed && from.Day == to.Day && !p.changesRoom() && from.Exact.IsZero() && to.Exact.IsZero() {
 		if from.Start+meeting.Length == to.Start {
 			there.Start = from.Start + other.Length
 		} else if to.Start+other.Length == from.Start {
 			back.Start = to.Start + meeting.Length
 		}
 	}
+	own, others := slices.Concat(from.Rooms, to.Rooms), slices.Concat(to.Rooms, from.Rooms)
+	if p.changesRoom() {
+		own, others = slices.Concat([]timetable.RoomID{p.room}, own), own
+	}
 	delete(t, otherID)
 	t[p.meeting] = p.startingAs(meeting, there)
-	chooseRooms(p.Index, t, p.meeting, slices.Concat(from.Rooms, to.Rooms))
+	chooseRooms(p.Index, t, p.meeting, own)
 	if placed {
 		t[otherID] = p.startingAs(other, back)
-		chooseRooms(p.Index, t, otherID, slices.Concat(to.Rooms, from.Rooms))
+		chooseRooms(p.Index, t, otherID, others)
 	}
 }
 
