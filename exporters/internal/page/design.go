@@ -109,7 +109,7 @@ func (s *Source) legend(grids ...*timetable.Grid) (entries []Entry) {
 	for _, grid := range grids {
 		for i := range grid.Blocks {
 			if section := s.Meeting(grid.Blocks[i].Meeting).Section; !listed[section.ID] {
-				entry := Entry{OneLine(s.codes(section)), OneLine(s.Title(section)), OneLine(s.instructorNames(section.Instructors, titled))}
+				entry := Entry{OneLine(s.codes(section)), OneLine(s.Title(section)), OneLine(s.instructorNames(section.Instructors, (*timetable.Instructor).TitledName))}
 				if entry.Title == s.Course(section.Course).Code {
 					entry.Title = ""
 				}

@@ -61,7 +61,7 @@ func (s *Source) fact(fact timetable.Fact, block *timetable.Block, viewer timeta
 	case timetable.GroupsFact:
 		return Line{block.Note, Strong}
 	case timetable.InstructorsFact:
-		return Line{s.instructorsOn(block, viewer, titled), Detail}
+		return Line{s.instructorsOn(block, viewer, (*timetable.Instructor).TitledName), Detail}
 	case timetable.TermsFact:
 		return Line{block.Terms, Detail}
 	case timetable.RoomsFact:
@@ -87,19 +87,12 @@ func (s *Source) kindOf(meeting *timetable.MeetingInfo) string {
 	return join(" · ", kind, elective)
 }
 
-func titled(i *timetable.Instructor) string {
-	if i.Title == "" || strings.HasPrefix(i.Name, i.Title+" ") {
-		return i.Name
-	}
-	return i.Title + " " + i.Name
-}
-
 func short(i *timetable.Instructor) string { return cmp.Or(i.ShortName, i.Name) }
 
 // formalName is the holder's name, with an instructor's title.
 func (s *Source) formalName(holder timetable.Holder) string {
 	if instructor := s.Instructor(timetable.InstructorID(holder.ID)); instructor != nil && holder.Kind == timetable.InstructorHolder {
-		return titled(instructor)
+		return instructor.TitledName()
 	}
 	return s.Name(holder)
 }
