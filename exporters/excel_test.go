@@ -92,7 +92,7 @@ func TestTheUsualWorkbook(t *testing.T) {
 			t.Errorf("%s is on paper %d", s.name, s.Page.Paper)
 		}
 	}
-	want := []string{"Contents", "CS-1", "MA-2", "Ada Byron", "Kurt Weiss", "Mina Okafor", "Computing", "Other terms", "All meetings", "Instructor loads", "Room use"}
+	want := []string{"Contents", "CS-1", "MA-2", "Ada Byron", "Mina Okafor", "Kurt Weiss", "Computing", "Other terms", "All meetings", "Instructor loads", "Room use"}
 	if !slices.Equal(names, want) {
 		t.Fatalf("the sheets are %q", names)
 	}

@@ -60,8 +60,8 @@ func TestLoadsAndRoomUseCountMinutesDaysAndWeeks(t *testing.T) {
 	b.ExcludeExactly(b.Room("Hall", 40).Holder(), timetable.Forbidden, "Fri 12:00-14:00 1-4")
 	for view, want := range map[exporters.View]string{
 		exporters.Loads: `Instructor,Department,Sections,Meetings,Hours placed,Days,Mon,Tue,Wed,Thu,Fri,Problem
-Noor Haddad,,2,5,3.75,5,0.83,0.63,0.83,0.63,0.83,
 Olav Berg,,3,3,4.58,2,2.75,0,0,0,1.83,Not final: 1 section is not placed.
+Noor Haddad,,2,5,3.75,5,0.83,0.63,0.83,0.63,0.83,
 Pia Lund,,1,2,2.33,2,0,0,0.5,0,1.83,
 `,
 		// A room is open for five days of 8:50. The Hall loses two hours in a quarter of the weeks, and the Studio gains an evening and an early half hour.
@@ -82,8 +82,8 @@ func TestReviewGivesOwnMeetingsAndTrueTimes(t *testing.T) {
 	b.Sections[1].OnlyTimes = []timetable.TimePattern{{Days: timetable.DaysOf(1, 3)}}
 	b.Presets = append(b.Presets, timetable.Preset{Meeting: timetable.MeetingID{Section: b.Sections[4].ID, Number: 1}, Day: 2, At: 8*60 + 15})
 	sheets := elements(readHTML(t, b.Project, views(exporters.Review)), "section")
-	contains(t, htmlText(sheets[0]), "2 sections · 3.75 hours a week", "AN120 / RS120|Ritual|3 hours (weeks 1–8); only Tue/Thu|")
-	contains(t, htmlText(sheets[1]), "3 sections · 7.08 to 7.58 hours a week", "FM200|Film|2 periods|Year 1|Pia Lund")
+	contains(t, htmlText(sheets[1]), "2 sections · 3.75 hours a week", "AN120 / RS120|Ritual|3 hours (weeks 1–8); only Tue/Thu|")
+	contains(t, htmlText(sheets[0]), "3 sections · 7.08 to 7.58 hours a week", "FM200|Film|2 periods|Year 1|Pia Lund")
 	contains(t, htmlText(sheets[2]), "|30 minutes + 2 periods|", "Meeting 1: Wed 08:15–08:45", "You cannot teach|Thu 12:20–13:40|")
 }
 

@@ -189,7 +189,7 @@ func TestPDFHeadingPaperAndBookmarks(t *testing.T) {
 	}
 	file := export(t, exporters.PDF, smallProject().Project, exporters.Options{})
 	outline := string(poppler(t, file, "pdftohtml", "-xml", "-stdout", "-i", "-", "unused"))
-	contains(t, outline, `page="1">Terms<`, `page="2">MA-2<`, `page="3">Instructors<`, `page="5">Mina Okafor<`)
+	contains(t, outline, `page="1">Terms<`, `page="2">MA-2<`, `page="3">Instructors<`, `page="4">Mina Okafor<`)
 	if fonts := string(poppler(t, file, "pdffonts", "-")); strings.Count(fonts, "Identity-H       yes") != 2 {
 		t.Errorf("the fonts are not embedded:\n%s", fonts)
 	}

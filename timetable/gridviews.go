@@ -6,7 +6,7 @@ import (
 )
 
 // Views lists the holders of a kind in the order of a register: by name, with
-// "Room 9" before "Room 10".
+// "Room 9" before "Room 10", and instructors by surname.
 func (x *Index) Views(kind HolderKind) []Holder {
 	p := x.Project
 	var holders []Holder
@@ -28,9 +28,12 @@ func (x *Index) Views(kind HolderKind) []Holder {
 	default:
 		return []Holder{{}}
 	}
-	keys := make(map[int32]string, len(holders))
+	keys, keyOf := make(map[int32]string, len(holders)), SortKey
+	if kind == InstructorHolder {
+		keyOf = surnameKey
+	}
 	for _, holder := range holders {
-		keys[holder.ID] = SortKey(x.Name(holder))
+		keys[holder.ID] = keyOf(x.Name(holder))
 	}
 	slices.SortStableFunc(holders, func(a, b Holder) int { return strings.Compare(keys[a.ID], keys[b.ID]) })
 	return holders
