@@ -180,7 +180,7 @@ func TestRoomsAndInstructors(t *testing.T) {
 		"turkish":            {content: "Derslik Adı,Kapasite,Tür\nD1,40,Lab", rooms: "D1|40|Lab"},
 		"code and name":      {content: "Room ID,Room Name,Max Occupancy,Status\n101,Hall,90,Active\n102,Hall,90,Active\n103,Hall,90,Inactive", rooms: "101|90\n102|90"},
 		"ticks like headers": {content: "Room name,Seats,Lab,Classroom\nB1,30,X,\nB2,40,,X", rooms: "B1|30|Lab\nB2|40|Classroom"},
-		"people":             {content: "First Name,Last Name,Department,Email\nAda,Lee,Computing,a@x.test", instructors: "Ada Lee|Computing"},
+		"people":             {content: "First Name,Last Name,Department,Email\nAda,Lee,Computing,a@x.test", instructors: "Ada Lee|Computing|a@x.test"},
 		"profesores":         {content: "Profesor;Departamento\nAna Gil;Física\nPor asignar;Física", instructors: "Ana Gil|Física"},
 	} {
 		t.Run(name, func(t *testing.T) {

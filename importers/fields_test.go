@@ -34,6 +34,9 @@ var twoValues = map[wb.Field][2]string{
 	wb.PartOfTerm: {"H1", "H2"},
 	wb.ToRoom:     {"B2", "B3"}, wb.Gap: {"5", "10"}, wb.Factor: {"2", "3"}, wb.Date: {"2027-03-01", "2027-03-02"}, wb.NewDate: {"2027-03-03", "2027-03-04"},
 	wb.Change: {"moved", "extra"}, wb.Note: {"ill", "away"}, wb.ToTheMinute: {"no", "yes"},
+	wb.Elective: {"no", "yes"}, wb.MeetingKinds: {"theory", "lab"}, wb.MeetingNeeds: {"sink", "no room"}, wb.OwnHours: {"09:00-12:00", "13:00-"}, wb.Label: {"Board", "Senate"},
+	wb.AcademicTitle: {"Dr.", "Prof."}, "Short name": {"AL", "BR"}, wb.Email: {"a@example.edu", "b@example.edu"},
+	wb.Only: {"compulsory", "lab"}, wb.OnlyDepartments: {"Arts", "Law"}, wb.OnlyTerms: {"Y1", "Y2"}, wb.OnlyTags: {"wet", "dry"},
 	wb.CalendarYear: {"2027", "2028"}, wb.PerWeek: {"1", "3"}, wb.Period: {"2", "3-4"}, wb.MeetingNumber: {"1", "3"}, wb.InstructorID: {"1001", "2002"},
 }
 

@@ -66,7 +66,7 @@ func TestNamesakesAreToldApartByTheirIDs(t *testing.T) {
 	}
 	equal(t, teachersOf(t, "Lee, A. (1001)", "Lee, A. (2002)", "Ben Roy (3003)"), want)
 	byAddress := imported(t, nil, importers.Options{}, file(t, "list.csv", "Instructor,Department,Email\nAda Lee,Arts,a@x.test\nAda Lee,Law,b@x.test")).Project
-	equal(t, rows(byAddress, "instructors"), "Ada Lee (a@x.test)|Arts\nAda Lee (b@x.test)|Law")
+	equal(t, rows(byAddress, "instructors"), "Ada Lee (a@x.test)|Arts|a@x.test\nAda Lee (b@x.test)|Law|b@x.test")
 
 	base := imported(t, nil, importers.Options{}, file(t, "staff.csv", "ID,Name,Department\n1001,\"Lee, A.\",Arts\n2002,\"Lee, A.\",Law")).Project
 	later := imported(t, base, importers.Options{}, file(t, "list.csv", "Course,Instructor,Instructor ID\nCS101,A. Lee,2002"), file(t, "busy.csv", "Instructor,Instructor ID,Day\nA. Lee,1001,Mon")).Project

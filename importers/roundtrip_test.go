@@ -54,6 +54,9 @@ func canonical(p *timetable.Project) string {
 		if set, isSet := v.Interface().(timetable.InstructorSet); isSet {
 			return write(reflect.ValueOf(set.IDs()))
 		}
+		if set, isSet := v.Interface().(timetable.FeatureSet); isSet {
+			return write(reflect.ValueOf(set.Names()))
+		}
 		switch v.Kind() {
 		case reflect.Struct:
 			for field, value := range v.Fields() {

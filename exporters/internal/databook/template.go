@@ -24,7 +24,7 @@ type guide struct {
 //wording:fixed The examples are data, which go with the workbook's fixed headings.
 var guides = []guide{
 	{wb.Week, "The days, the periods and the start of the lunch period. Change them to yours.", nil},
-	{wb.Courses, "The only sheet that you need: a row per section. Meetings are lengths in periods, so 2+1 is a double and a single. " +
+	{wb.Courses, "The only sheet that you need: a row per section. Meetings are lengths in periods, so 2+1 is a double and a single; 2 theory + 2 lab also says their kinds. " +
 		"Terms, instructors and departments named here are created. Leave Students empty to use the number enrolled.", []string{
 		"Computing|CS101|1|Programming|2+1|Ada Marsh|CS-1|60|projector",
 		"Computing|CS101L|A|Programming lab|3|Ben Okafor; Cem Aydın|CS-1/A|20|computers||odd weeks|lab",
@@ -35,7 +35,7 @@ var guides = []guide{
 	{wb.Rooms, "With no rooms, only times are assigned. An empty Capacity holds any number.", []string{"B12|80|projector; whiteboard|Main"}},
 	{wb.Presets, "A meeting's fixed day, start or room, or only some of the three. Meeting counts from 1. Start may be any minute.", []string{"CS101|1|1|Mon|09:00|B12"}},
 	{wb.Exclusions, "Times that someone or something cannot have. Empty From and To mean the whole day, and empty Weeks every week; weeks are written like 3-6, 9.", []string{
-		"Instructor|Ada Marsh|Fri", "Term|CS-1|Wed|14:00|17:50",
+		"Instructor|Ada Marsh|Fri", "Term|CS-1|Wed|14:00|17:50", "Department|Computing|Wed|11:00|11:50|||Board meeting",
 	}},
 	{wb.Enrolments, "A row per student and course. With no Section, students are spread over the course's sections.", []string{"00123|CS101|1"}},
 	{wb.StandardTimes, "Only for sections that meet at set times, such as Mon/Wed/Fri on the hour. Rows with one Name are the choices of one set. " +

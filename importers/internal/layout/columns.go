@@ -228,6 +228,12 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 			return ticks(c) && (c.guesses == nil || len(c.values) > 0 && !c.values.all(isCount) && !c.isState())
 		})
 	case table != wb.Enrolments:
+		if table == wb.Courses && !fields.has(wb.Elective) {
+			at := slices.IndexFunc(columns, func(c evidence) bool { return c.values.areElectiveOrNot() })
+			if _, isFixed := fixed[at]; at >= 0 && !isFixed && (fields[at] == "" || fields[at] == wb.Status) {
+				fields[at] = wb.Elective
+			}
+		}
 		if slices.Contains(datasheets.Known(table), wb.Available) && !fields.has(wb.Available, wb.Unavailable) && !slices.ContainsFunc(columns, func(c evidence) bool { return c.namesDay }) {
 			take(wb.Available, 1, func(_ int, c evidence) bool { return len(c.values) > 0 && c.values.all(saysFree) })
 		}
@@ -274,6 +280,9 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 
 // ownField returns the table's standard column of that header.
 func ownField(table wb.Table, header string) wb.Field {
+	if table == wb.Instructors && sameHeader(header, string(wb.Title)) {
+		return wb.AcademicTitle
+	}
 	return fieldNamed(datasheets.Columns(table), header)
 }
 

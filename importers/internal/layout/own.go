@@ -16,7 +16,9 @@ import (
 
 // ownSheet recognises, by more than its header, a sheet of the workbook that was saved alone.
 func (l *List) ownSheet() wb.Table {
-	isExactly := func(table wb.Table) bool { return slices.Equal(l.Header, headings(table)) }
+	isExactly := func(table wb.Table) bool {
+		return slices.Equal(l.Header, headings(datasheets.Columns(table))) || slices.Equal(l.Header, headings(datasheets.Everyday(table)))
+	}
 	switch table := standardTable(l.Header); {
 	case table == wb.Week && l.holdsProjectSettings():
 		return wb.Project
@@ -43,9 +45,9 @@ func isCourseBanner(row Row) bool {
 	return len(row.Cells) == 1 && namesCourse(row.Cells[0]) && row.Cells[0] != strings.ToLower(row.Cells[0])
 }
 
-func headings(table wb.Table) []string {
+func headings(columns []wb.Field) []string {
 	var all []string
-	for _, field := range datasheets.Columns(table) {
+	for _, field := range columns {
 		all = append(all, string(field))
 	}
 	return all

@@ -32,7 +32,7 @@ var phrases = map[string][]guess{
 	"number":                           {{wb.Number, 70}, {wb.Student, 58}, {wb.Room, 45}, {wb.InstructorID, 15}},
 	"code number":                      {{wb.Student, 75}},
 	"name":                             {{wb.Name, 80}, {wb.Instructor, 60}, {wb.Room, 60}, {wb.Title, 58}},
-	"title":                            {{wb.Title, 85}},
+	"title":                            {{wb.Title, 85}, {wb.AcademicTitle, 20}},
 	"about, course about, class about": {{wb.Title, 56}},
 	"choice, course choice":            {{wb.Course, 50}},
 
@@ -42,7 +42,7 @@ var phrases = map[string][]guess{
 	"students":                               {{wb.Size, 85}, {wb.Student, 60}},
 	"student code, student number, student code number, register, register number, register code, student register, student register number": {{wb.Student, 95}, {wb.InstructorID, 20}},
 	"user, user code, user name": {{wb.Student, 78}},
-	"email":                      {{wb.Student, 50}, {wb.InstructorID, 10}},
+	"email":                      {{wb.Student, 50}, {wb.InstructorID, 10}, {wb.Email, 5}},
 	"student email":              {{wb.Student, 50}},
 	"student name":               {{wb.Name, 95}, {wb.Size, 40}},
 
@@ -82,6 +82,7 @@ var phrases = map[string][]guess{
 	"feature, room feature": {{wb.Features, 88}, {wb.RoomFeatures, 88}},
 	"room type":             {{wb.Type, 80}, {wb.RoomFeatures, 60}},
 	"type, course type, section type, class type, time type": {{wb.Type, 82}, {wb.Kind, 60}, {wb.Role, 40}},
+	"elective, course elective, elective course type":        {{wb.Elective, 40}},
 	"tag": {{wb.Day, 85}, {wb.Tags, 70}},
 
 	"day, meeting day, course day, class day, free day, busy day":                                                                                 {{wb.Day, 90}},

@@ -59,6 +59,14 @@ func (s sample) areStandings() bool {
 		slices.ContainsFunc(s, func(text string) bool { return len(text) > 3 && words.StandingOf(text) == words.Current })
 }
 
+// areElectiveOrNot reports whether the values plainly say so, whatever their header.
+func (s sample) areElectiveOrNot() bool {
+	return slices.ContainsFunc(s, words.IsElective) &&
+		s.all(func(text string) bool {
+			return strings.Count(text, " ") < 2 && words.IsElective(text) != words.IsCompulsory(text)
+		})
+}
+
 func isMark(text string) bool {
 	_, ok := words.Mark(text)
 	return ok
@@ -197,6 +205,10 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 			return 0, s.mostly(isHeadCount)
 		}
 		return 0, s.mostly(isCount) || len(m.guesses) == 1 || m.notions == "enrolled" && !s.all(isMark)
+	case wb.Elective:
+		return 0, s.mostly(func(text string) bool { _, ok := words.Elective(text); return ok })
+	case wb.AcademicTitle:
+		return 0, m.notions != "title" || s.mostly(words.IsHonorific)
 	case wb.PerWeek:
 		return 0, s.mostly(isSmallNumber)
 	case wb.Period:
@@ -213,7 +225,7 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 	case wb.Time:
 		language := words.DayLanguage(s)
 		return 0, len(m.guesses) == 1 || s.mostly(func(text string) bool {
-			if meetings, err := timetable.ParseMeetings(text); err == nil && len(meetings) > 1 && strings.Contains(text, "+") {
+			if _, err := timetable.ParseMeetings(text); err == nil && strings.Contains(text, "+") {
 				return false
 			}
 			slots, ok := language.Slots(text)

@@ -131,6 +131,10 @@ func meaningOf(header string) meaning {
 	if strings.EqualFold(header, "L") {
 		header = "lab"
 	}
+	// Without its sign, T+P would be the French TP, a laboratory.
+	if strings.Contains(header, "+") && words.Squash(header) == "tp" {
+		header = "theory+practice"
+	}
 	// Alone, the word for a week heads week numbers; in "Hours per week" it adds nothing.
 	if words.IsWeek(header) {
 		header = "weeks"

@@ -82,11 +82,22 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 	if (!s.Blank || s.Replace) && s.FaultCount() == 0 {
 		s.Consequences("The import also does this", edit.Mend(s.Project))
 	}
+	costElectives(s, base)
 	result, err := s.Finish()
 	if err != nil {
 		return nil, err
 	}
 	return &Result{*result, unused}, nil
+}
+
+// costElectives adds the rule that keeps a project's first electives from overlapping freely,
+// unless the project comes whole from a workbook that lists all its rules.
+func costElectives(s *core.State, base *timetable.Project) {
+	isElective := func(section timetable.Section) bool { return section.Elective }
+	first := !slices.ContainsFunc(base.Sections, isElective) && slices.ContainsFunc(s.Project.Sections, isElective)
+	if first && (!s.Blank || !s.EveryRule) && edit.NeedRule(s.Project, timetable.ElectiveClash) {
+		s.Notice("Electives may overlap each other, and a rule was added for what that costs", string(timetable.ElectiveClash))
+	}
 }
 
 // Earlier reads a timetable's list that may be older than the project's data, as places.Earlier says.

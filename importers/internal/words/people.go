@@ -178,6 +178,12 @@ func PersonKey(name string) string {
 	return workbook.Key(strings.Join(append(parts, generation...), " "))
 }
 
+// IsHonorific reports whether the text starts like "Dr." or "Assoc. Prof.".
+func IsHonorific(text string) bool {
+	parts := dayWords(timetable.Fold(text))
+	return len(parts) > 0 && (honorifics[parts[0]] || len(parts) == 2 && honorifics[parts[1]])
+}
+
 // ShareAName reports whether two spellings have a name in common, as "Vane, T." and "Tom Vane" do.
 func ShareAName(a, b string) bool {
 	others := dayWords(timetable.Fold(b))

@@ -143,6 +143,16 @@ func IsElective(text string) bool { return electives.within(text) }
 // IsCompulsory reports whether the text says that everyone takes the courses.
 func IsCompulsory(text string) bool { return compulsory.within(text) }
 
+var compulsoryLetters = listed("compulsory-letters")
+
+// Elective reads a tick, or a word for elective or compulsory.
+func Elective(text string) (elective, ok bool) {
+	if elective, ok = Mark(text); ok {
+		return elective, true
+	}
+	return IsElective(text), IsElective(text) != IsCompulsory(text) || compulsoryLetters.has(text)
+}
+
 // IsInstitution reports whether the text names a faculty or department rather than a person.
 func IsInstitution(text string) bool { return institution.within(text) }
 

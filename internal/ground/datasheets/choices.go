@@ -12,7 +12,7 @@ func oneOf(words ...string) func(*timetable.Project) []string {
 //wording:fixed The workbook's values, which the importer reads.
 var (
 	yesOrNo     = oneOf(wb.Yes, "no")
-	holderKinds = oneOf("Instructor", "Term", "Group", "Course", "Room", "Everyone")
+	holderKinds = oneOf("Instructor", "Term", "Group", "Course", "Room", "Department", "Everyone")
 )
 
 func days(p *timetable.Project) []string {

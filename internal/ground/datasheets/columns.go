@@ -81,6 +81,7 @@ var (
 	startColumn  = Column{Name: wb.Start, Choices: starts}
 	endColumn    = Column{Name: wb.End, Choices: ends}
 	weeksColumn  = Column{Name: wb.Weeks, Further: true}
+	labelColumn  = Column{Name: wb.Label, Further: true}
 	toTheMinute  = Column{Name: wb.ToTheMinute, Further: true, Choices: yesOrNo}
 	strength     = Column{Name: wb.Strength, Choices: oneOf(timetable.Undesirable.String(), timetable.Favoured.String())}
 
@@ -108,15 +109,17 @@ var shapes = map[wb.Table]shape{
 	wb.Enrolments: newShape([]Column{{Name: wb.Student}, courseColumn, {Name: wb.Section}},
 		wb.Name, wb.FirstName, wb.LastName, wb.Subject, wb.Number, wb.Title, wb.Size, wb.Semester, wb.CalendarYear, wb.Status, wb.Role, wb.Active, wb.Dropped),
 	wb.Presets:      newShape(slices.Concat(meetingColumns, []Column{roomColumn, weeksColumn, {Name: wb.Days, Further: true}, toTheMinute})),
-	wb.Exclusions:   newShape(slices.Concat(whenColumns, []Column{{Name: wb.Strength, Further: true, Internal: true}, weeksColumn, toTheMinute}), whenFields...),
-	wb.Wishes:       newShape(slices.Concat(whenColumns, []Column{strength, weeksColumn, toTheMinute}), whenFields...),
+	wb.Exclusions:   newShape(slices.Concat(whenColumns, []Column{{Name: wb.Strength, Further: true, Internal: true}, weeksColumn, toTheMinute, labelColumn}), whenFields...),
+	wb.Wishes:       newShape(slices.Concat(whenColumns, []Column{strength, weeksColumn, toTheMinute, labelColumn}), whenFields...),
 	wb.Availability: newShape(whenColumns, whenFields...),
 	wb.Rules: newShape(append([]Column{{Name: wb.Rule}, {Name: wb.Importance, Choices: oneOf(wb.Hard, wb.Off, "1", "3", "10")}}, further([]Column{
 		{Name: wb.Who, Choices: oneOf(timetable.TermHolder.String(), timetable.InstructorHolder.String(), timetable.StudentHolder.String())},
 		{Name: wb.Limit, Numeric: true}, {Name: wb.Counting}, {Name: wb.Times}, {Name: wb.RoomList, DefinedIn: wb.Rooms}, {Name: wb.Patterns},
 		{Name: wb.EachSection, Choices: yesOrNo}, {Name: wb.DepartmentList}, {Name: wb.TermList, DefinedIn: wb.Terms},
 		{Name: wb.InstructorList, DefinedIn: wb.Instructors}, {Name: wb.SectionList}, {Name: wb.Meetings}, {Name: wb.Tags},
-		{Name: wb.Gap, Numeric: true}, {Name: wb.Factor, Numeric: true}, {Name: wb.InWords, Internal: true},
+		{Name: wb.Gap, Numeric: true}, {Name: wb.Factor, Numeric: true},
+		{Name: wb.Only, Choices: oneOf(Standings[timetable.Compulsory], Standings[timetable.Elective], timetable.Theory.String(), timetable.Practice.String(), timetable.Lab.String())},
+		{Name: wb.OnlyDepartments}, {Name: wb.OnlyTerms, DefinedIn: wb.Terms}, {Name: wb.OnlyTags}, {Name: wb.InWords, Internal: true},
 	}...)...)),
 	wb.Timetable: newShape(slices.Concat(meetingColumns, []Column{endColumn, roomColumn, {Name: wb.Locked, Choices: yesOrNo}, weeksColumn})),
 	wb.StandardTimes: newShape([]Column{
@@ -133,6 +136,9 @@ var shapes = map[wb.Table]shape{
 func Columns(table wb.Table) []wb.Field {
 	return each(shapes[table].columns, func(c Column) wb.Field { return c.Name })
 }
+
+// Everyday lists the columns that the table's sheet always has.
+func Everyday(table wb.Table) []wb.Field { return Columns(table)[:shapes[table].everyday] }
 
 // Known lists all that a column of the table can hold, in anyone's list.
 func Known(table wb.Table) []wb.Field { return append(Columns(table), shapes[table].others...) }

@@ -4,6 +4,7 @@ package datasheets
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/termweave/termweave/internal/ground/fields"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
@@ -24,9 +25,18 @@ func (w writer) rules() [][]string {
 			string(r.Kind), importance(r.Weight), who, limit, wb.Quote(r.Counting), joined(r.Times, w.stretch), fields.NamesCell(w.x, r.Rooms),
 			joined(r.Patterns, w.pattern), yesOrBlank(r.EachSection), fields.NamesCell(w.x, scope.Departments), fields.TermsCell(w.x, scope.Terms...),
 			fields.NamesCell(w.x, scope.Instructors), joined(scope.Sections, w.sectionPath), joined(scope.Meetings, w.meetingPath), wb.List(scope.Tags),
-			number(r.Gap, 0), number(r.Factor, 0), "One violation is " + info.Violation,
+			number(r.Gap, 0), number(r.Factor, 0),
+			onlyCell(scope.Only), fields.NamesCell(w.x, scope.Only.Departments), fields.TermsCell(w.x, scope.Only.Terms...), wb.List(scope.Only.Tags),
+			"One violation is " + info.Violation,
 		}
 	})
+}
+
+// Standings are the words of a rule's Only, beside the kinds of meeting.
+var Standings = [...]string{timetable.Compulsory: "compulsory", timetable.Elective: "elective"}
+
+func onlyCell(only timetable.Narrowing) string {
+	return wb.List(strings.Fields(Standings[only.Standing] + " " + only.Kind.String()))
 }
 
 func importance(weight timetable.Weight) string {

@@ -196,7 +196,7 @@ func (w writer) exclusions(forbidden bool) [][]string {
 		if forbidden != (e.Strength == timetable.Forbidden) {
 			continue
 		}
-		row := []string{wb.Table(e.Holder.Kind.String()).Title(), w.name(e.Holder), everyDay, "", "", "", weeksCell(e.Weeks), ""}
+		row := []string{wb.Table(e.Holder.Kind.String()).Title(), w.name(e.Holder), everyDay, "", "", "", weeksCell(e.Weeks), "", wb.Quote(e.Label)}
 		switch e.Holder.Kind {
 		case timetable.Everyone:
 			row[1] = ""

@@ -20,7 +20,7 @@ func writeMeetings(_ *timetable.Index, s *section) string {
 
 // readMeetings takes a section off its standard times if it is given lengths.
 func readMeetings(_ Finder, s *section, text string) error {
-	meetings, err := timetable.ParseMeetings(text)
+	meetings, err := ParseMeetings(text)
 	if err != nil || meetings == nil && s.StandardTimes != 0 {
 		return err
 	}
@@ -35,14 +35,22 @@ func readMeetings(_ Finder, s *section, text string) error {
 	return nil
 }
 
-// WithLengths returns meetings of the given lengths that keep all else of the old ones in their places.
+// WithLengths returns meetings of the given lengths that keep all else of the old ones of their kinds, or else in their places.
 // True minutes go only with the length that they were given for.
 func WithLengths(old, lengths []timetable.Meeting) []timetable.Meeting {
 	meetings := slices.Clone(lengths)
-	for i := range min(len(old), len(meetings)) {
-		if meetings[i] = old[i]; old[i].Length != lengths[i].Length {
+	for i, from := range forerunners(old, lengths) {
+		if from < 0 {
+			// A further lab is like the others.
+			if like := slices.IndexFunc(old, func(m timetable.Meeting) bool { return m.Kind == meetings[i].Kind }); like >= 0 && old[like].Kind != timetable.UnsaidKind {
+				meetings[i].Features, meetings[i].NoRoom, meetings[i].Instructors = old[like].Features, old[like].NoRoom, old[like].Instructors
+			}
+			continue
+		}
+		if meetings[i] = old[from]; old[from].Length != lengths[i].Length {
 			meetings[i].Length, meetings[i].Minutes = lengths[i].Length, 0
 		}
+		meetings[i].Kind = cmp.Or(lengths[i].Kind, old[from].Kind)
 	}
 	return meetings
 }
@@ -124,9 +132,11 @@ func writeMinutes(_ *timetable.Index, s *section) string {
 	return writePerMeeting(s, "0", func(m timetable.Meeting) string { return strconv.Itoa(m.Minutes) })
 }
 
+var errNoMeetings = message.Error("The section has no meetings yet; give it some first.")
+
 func readMinutes(_ Finder, s *section, text string) error {
 	if text != "" && len(s.Meetings) == 0 {
-		return message.Error("The section has no meetings yet; give it some first.")
+		return errNoMeetings
 	}
 	return readPerMeeting(s, text, "The section has {meetings, plural, one {# meeting} other {# meetings}}; give minutes once for all, or once for each.",
 		func(m *timetable.Meeting, text string) (err error) {

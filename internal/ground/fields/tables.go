@@ -78,8 +78,20 @@ var Sections = Table[section]{
 		Title: "Minimum days", Placeholder: "any", Help: "The fewest days over which its meetings must be spread.",
 	},
 	{
+		Name: wb.Elective, Further: true, Value: Tick[section]{func(s *section) *bool { return &s.Elective }, "May overlap other electives"}, Needs: timetable.ElectiveClash,
+		Title: "Elective", Help: "It may overlap its terms' other electives, at a cost, but never their compulsory courses.",
+	},
+	{
 		Name: wb.TrueMinutes, Further: true, Value: Notation[section]{Write: writeMinutes, Read: readMinutes, List: true}, faults: []timetable.Field{timetable.MinutesField},
 		Title: "True minutes", Placeholder: "whole periods", Help: "How long its meetings really last: one length for all, or one for each, like 75; 0. A meeting with 0 fills its periods.",
+	},
+	{
+		Name: wb.MeetingKinds, Further: true, Value: Notation[section]{Write: writeKinds, Read: readKinds, List: true}, faults: []timetable.Field{timetable.KindField},
+		Title: "Meeting kinds", Placeholder: "unsaid", Help: "Theory, practice, lab or other: one for all its meetings, or one for each, like theory; lab.",
+	},
+	{
+		Name: wb.MeetingNeeds, Further: true, Value: Notation[section]{Write: writeNeeds, Read: readNeeds, List: true},
+		Title: "Meeting needs", Placeholder: "the section's", Help: "What each meeting needs of a room besides the section's features, like any; gas + sink; no room.",
 	},
 	{
 		Name: wb.TaughtBy, Further: true, Value: Notation[section]{Write: writeTaughtBy, Read: readTaughtBy, List: true},
@@ -133,6 +145,8 @@ var Rooms = Table[room]{
 }
 
 // Instructors has an instructor's fields.
+//
+//wording:fixed As for Sections.
 var Instructors = Table[instructor]{
 	naming(wb.Instructor, func(i *instructor) *string { return &i.Name }, "Name", "e.g. Ada Byron", ""),
 	inDepartment(func(i *instructor) *timetable.DepartmentID { return &i.Department }),
@@ -140,12 +154,25 @@ var Instructors = Table[instructor]{
 		Name: wb.Tags, Further: true, Value: Words[instructor]{func(i *instructor) *[]string { return &i.Tags }, TagPool},
 		Title: "Tags", Placeholder: "optional", Help: "Words such as part-time, by which a rule can pick instructors. Separate them with ;",
 	},
+	{
+		Name: wb.AcademicTitle, Further: true, Value: Text[instructor](func(i *instructor) *string { return &i.Title }),
+		Title: "academic|Title", Placeholder: "e.g. Prof. Dr.", Help: "It is printed before the name.",
+	},
+	{
+		Name: "Short name", Further: true, Value: Text[instructor](func(i *instructor) *string { return &i.ShortName }),
+		Title: "Short name", Placeholder: "optional", Help: "It stands for the title and name where space is short.",
+	},
+	{Name: wb.Email, Further: true, Value: Text[instructor](func(i *instructor) *string { return &i.Email }), Title: "E-mail", Placeholder: "optional"},
 }
 
 // Terms has a term's fields.
 var Terms = Table[term]{
 	naming(wb.Term, func(t *term) *string { return &t.Name }, "Term", "e.g. CS-1", "The students who follow one curriculum together, such as Computing, semester 1."),
 	inDepartment(func(t *term) *timetable.DepartmentID { return &t.Department }),
+	{
+		Name: wb.OwnHours, Further: true, Value: Notation[term]{Write: writeHours, Read: readHours}, faults: []timetable.Field{timetable.TimesField},
+		Title: "Own hours", Placeholder: "the whole day", Help: "For an evening programme, write 17:00-22:00. The rest of every day is then closed to the term.",
+	},
 }
 
 // Groups has a group's fields.

@@ -122,6 +122,18 @@ const (
 	Change         Field = "Change"
 	NewDate        Field = "New date"
 	Note           Field = "Note"
+	Elective       Field = "Elective"
+	MeetingKinds   Field = "Meeting kinds"
+	MeetingNeeds   Field = "Meeting needs"
+	OwnHours       Field = "Own hours"
+	AcademicTitle  Field = "Academic title"
+	Email          Field = "E-mail"
+	Label          Field = "Label"
+	// Only holds the standing and the kind of meeting that a rule is narrowed to.
+	Only            Field = "Only"
+	OnlyDepartments Field = "Only departments"
+	OnlyTerms       Field = "Only terms"
+	OnlyTags        Field = "Only tags"
 	// ToTheMinute keeps a time that would otherwise be read as whole periods.
 	ToTheMinute Field = "To the minute"
 	// InWords is for the person who reads a rule; the reader ignores it.

@@ -179,6 +179,7 @@ func (m *Merger) standardSection(r core.Row, c *core.Changes, section *timetable
 	if r.Says(wb.TermList) {
 		core.SetAll(c, wb.TermList, &section.Terms, m.termGroups(r, department))
 	}
+	setElective(c, section, r)
 	if r.Says(wb.Size) {
 		core.Set(c, wb.Size, &section.Size, r.Count(wb.Size, 0))
 	}
@@ -187,13 +188,18 @@ func (m *Merger) standardSection(r core.Row, c *core.Changes, section *timetable
 	}
 	if !m.Broken[section.ID] {
 		core.Fill(r, c, sectionDetails, section)
-		core.Fill(r, c, meetingDetails, section)
+		if r.Text(wb.MeetingKinds) == "" {
+			// setMeetings has cleared the kinds, or taken them from a text such as 3+0.
+			core.Fill(r, c, kindlessDetails, section)
+		} else {
+			core.Fill(r, c, meetingDetails, section)
+		}
 	}
 }
 
 // setMeetings reads Standard times, Meetings and Weeks, and keeps of each meeting what the row does not give.
 func (m *Merger) setMeetings(r core.Row, c *core.Changes, section *timetable.Section) {
-	lengths, err := timetable.ParseMeetings(wb.WholeNumber(r.Text(wb.Meetings)))
+	lengths, err := fields.ParseMeetings(wb.WholeNumber(r.Text(wb.Meetings)))
 	if err != nil && !words.Undecided(r.Text(wb.Meetings)) {
 		r.FaultIn(wb.Meetings, err)
 	}
@@ -210,6 +216,9 @@ func (m *Merger) setMeetings(r core.Row, c *core.Changes, section *timetable.Sec
 		m.Broken[section.ID] = true
 	}
 	meetings := slices.Clone(section.Meetings)
+	for i := 0; i < len(meetings) && r.Says(wb.MeetingKinds) && r.Text(wb.MeetingKinds) == "" && !fields.HasKinds(lengths); i++ {
+		meetings[i].Kind = timetable.UnsaidKind
+	}
 	switch {
 	case section.StandardTimes != 0 && r.Says(wb.Weeks):
 		meetings = fields.RunsOfWeeks(meetings, r.Text(wb.Weeks))

@@ -13,10 +13,13 @@ import (
 var (
 	courseDetails  = fields.Courses.Without(wb.Course, wb.Title, wb.Department)
 	sectionDetails = fields.Sections.Without(wb.Section, wb.SectionTitle, wb.Meetings, wb.Weeks, wb.SourceIDs, wb.InstructorList, wb.TermList, wb.Size, wb.Tags,
-		wb.TrueMinutes, wb.TaughtBy)
+		wb.TrueMinutes, wb.TaughtBy, wb.MeetingKinds, wb.MeetingNeeds, wb.Elective)
 	// meetingDetails are read once the section has its meetings and instructors.
-	meetingDetails = fields.Table[timetable.Section]{fields.Sections.Named(wb.TrueMinutes), fields.Sections.Named(wb.TaughtBy)}
-	standardSet    = fields.Sections.Named(wb.StandardSet)
+	meetingDetails = fields.Table[timetable.Section]{
+		fields.Sections.Named(wb.TrueMinutes), fields.Sections.Named(wb.MeetingKinds), fields.Sections.Named(wb.MeetingNeeds), fields.Sections.Named(wb.TaughtBy),
+	}
+	kindlessDetails = meetingDetails.Without(wb.MeetingKinds)
+	standardSet     = fields.Sections.Named(wb.StandardSet)
 )
 
 // setDetails takes each detail from the first of the section's rows that gives it. Their lists of words are joined.

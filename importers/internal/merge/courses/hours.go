@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/fit"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/fields"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -75,40 +76,56 @@ func meetingsFromHours(r core.Row) []timetable.Meeting {
 	if r.Says(wb.Meetings) {
 		r.Use(wb.Meetings)
 		text := wb.WholeNumber(r.Text(wb.Meetings))
-		meetings, err := timetable.ParseMeetings(strings.TrimSuffix(strings.TrimSuffix(text, ",00"), ".00"))
+		meetings, err := fields.ParseMeetings(strings.TrimSuffix(strings.TrimSuffix(text, ",00"), ".00"))
 		if err != nil {
 			r.FaultIn(wb.Meetings, err)
 		}
 		return meetings
 	}
-	fields := []wb.Field{wb.Theory, wb.Practice, wb.Lab}
+	columns := []wb.Field{wb.Theory, wb.Practice, wb.Lab}
 	switch {
-	case slices.ContainsFunc(fields, r.Says):
+	case slices.ContainsFunc(columns, r.Says):
 	case r.Says(wb.PerWeek), r.Says(wb.Duration) && !r.Says(wb.Hours) && !r.Has(wb.Day, wb.Start):
 		return repeatedMeetings(r)
 	case r.Says(wb.Hours):
-		fields = []wb.Field{wb.Hours}
+		columns = []wb.Field{wb.Hours}
 	case r.Says(wb.Credits) && !r.Has(wb.Day, wb.Time, wb.Start, wb.Hours, wb.Theory, wb.Meetings):
 		if credits, _, _ := words.Hours(r.Text(wb.Credits)); credits > mostCredits {
 			r.Use(wb.Credits)
 			r.State.Notice("Credits too many to be weekly hours were left out", r.Code()+" ("+r.Text(wb.Credits)+")")
 			return nil
 		}
-		fields = []wb.Field{wb.Credits}
+		columns = []wb.Field{wb.Credits}
 		r.State.Notice("The list gives no hours, so each credit was read as one period a week", "")
 	default:
 		return nil
 	}
 	var meetings []timetable.Meeting
-	for _, field := range fields {
+	for _, field := range columns {
 		for i, part := range strings.Split(r.Text(field), "+") {
-			meetings = append(meetings, divide(r.State.Project.Week, weeklyPeriods(r, field, part), field == wb.Lab || i == 2)...)
+			for _, meeting := range divide(r.State.Project.Week, weeklyPeriods(r, field, part), field == wb.Lab || i == 2) {
+				meeting.Kind = kindOfHours(r, field, i)
+				meetings = append(meetings, meeting)
+			}
 		}
 	}
 	if meetings != nil {
 		r.State.Notice("Weekly hours were read as periods, and divided into meetings such as 2+1", "")
 	}
 	return meetings
+}
+
+// kindOfHours goes by the column. The parts of "2+2" are kinds under a heading such as T+P, or where a zero shows it.
+func kindOfHours(r core.Row, field wb.Field, part int) timetable.MeetingKind {
+	if kind := slices.Index([]wb.Field{wb.Theory, wb.Practice, wb.Lab}, field); kind >= 0 {
+		return timetable.Theory + timetable.MeetingKind(kind)
+	}
+	plusses := strings.Count(r.Text(field), "+")
+	meetings, _ := timetable.ParseMeetings(r.Text(field))
+	if plusses <= 2 && (fields.HasKinds(meetings) || plusses > 0 && strings.Contains(r.Header[r.Columns(field)[0]], "+")) {
+		return timetable.Theory + timetable.MeetingKind(part)
+	}
+	return timetable.UnsaidKind
 }
 
 func weeklyPeriods(r core.Row, field wb.Field, text string) int {

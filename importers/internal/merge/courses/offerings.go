@@ -67,6 +67,7 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 		o.setDetails(sectionDetails, section)
 		o.addOtherCodes(section, codes)
 		m.staffOffering(o, section)
+		setElective(&o.Changes, section, o.rows...)
 		m.sizeOffering(o, section)
 		m.scheduleOffering(o, section)
 		o.setDetails(meetingDetails, section)

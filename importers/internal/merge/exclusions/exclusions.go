@@ -11,11 +11,11 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// heldTimes is an exclusion without its identifier.
+// heldTimes is an exclusion without its identifier and label.
 type heldTimes timetable.Exclusion
 
 func heldBy(e timetable.Exclusion) heldTimes {
-	e.ID = 0
+	e.ID, e.Label = 0, ""
 	return heldTimes(e)
 }
 
@@ -26,20 +26,29 @@ type Merger struct {
 	Table  wb.Table
 	// byMinutes is set when some meeting starts or ends off the periods, so that the minutes of a break matter.
 	byMinutes bool
-	at        map[heldTimes]int
+	// at holds positions in the project, and given those that a row has stood for.
+	at    map[heldTimes][]int
+	given map[int]bool
 }
 
-func (m *Merger) add(r core.Row, held heldTimes) (added bool) {
-	at, found := m.at[held]
-	if !found {
-		at = len(m.Project.Exclusions)
-		m.at[held] = at
-		m.Project.Exclusions = append(m.Project.Exclusions, timetable.Exclusion(held))
-		m.Project.Exclusions[at].ID = timetable.NewID[timetable.ExclusionID](m.Project)
-		r.Gave(timetable.ExclusionTable, at)
+// add finds the exclusion with the row's label, or else relabels one at those times that no row has given.
+func (m *Merger) add(r core.Row, c *core.Changes, held heldTimes) {
+	label, labels, alike := r.NameIn(wb.Label), r.Says(wb.Label), m.at[held]
+	i := slices.IndexFunc(alike, func(at int) bool { return !labels || m.Project.Exclusions[at].Label == label })
+	if i < 0 {
+		i = slices.IndexFunc(alike, func(at int) bool { return !m.given[at] })
 	}
+	at := len(m.Project.Exclusions)
+	if i < 0 {
+		m.at[held], c.Added = append(alike, at), true
+		held.ID, held.Label = timetable.NewID[timetable.ExclusionID](m.Project), label
+		m.Project.Exclusions = append(m.Project.Exclusions, timetable.Exclusion(held))
+		r.Gave(timetable.ExclusionTable, at)
+	} else if at = alike[i]; labels {
+		core.Set(c, wb.Label, &m.Project.Exclusions[at].Label, label)
+	}
+	m.given[at] = true
 	core.Use(m.State, m.Project.Exclusions[at].ID)
-	return !found
 }
 
 // availability is what a list of free times says about one holder.
@@ -64,9 +73,9 @@ func (m *Merger) Prune() {
 
 // Merge applies the rows.
 func (m *Merger) Merge(rows []core.Row) {
-	m.at = make(map[heldTimes]int, len(m.Project.Exclusions)+len(rows))
+	m.at, m.given = make(map[heldTimes][]int, len(m.Project.Exclusions)+len(rows)), map[int]bool{}
 	for i, old := range m.Project.Exclusions {
-		m.at[heldBy(old)] = i
+		m.at[heldBy(old)] = append(m.at[heldBy(old)], i)
 	}
 	m.Project.Exclusions = slices.Grow(m.Project.Exclusions, len(rows))
 	m.byMinutes = hasExactTimes(m.Project)
@@ -103,7 +112,7 @@ func (m *Merger) Merge(rows []core.Row) {
 		default:
 			var c core.Changes
 			for _, times := range yes.times {
-				c.Added = m.add(r, heldTimes{Holder: holder, Times: times, Strength: strength, Start: yes.exact.From, End: yes.exact.To, Weeks: weeks}) || c.Added
+				m.add(r, &c, heldTimes{Holder: holder, Times: times, Strength: strength, Start: yes.exact.From, End: yes.exact.To, Weeks: weeks})
 			}
 			r.Report(c)
 		}
@@ -132,7 +141,8 @@ func (m *Merger) excludeTheRest(holders []*availability) {
 			}
 			for start, length := range busy[day].Runs() {
 				held := heldTimes{Holder: a.holder, Times: timetable.Times{Day: day, From: start, To: start + length - 1}}
-				current[held], c.Added = true, m.add(a.rows[0], held) || c.Added
+				current[held] = true
+				m.add(a.rows[0], c, held)
 			}
 		}
 	}

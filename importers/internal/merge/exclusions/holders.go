@@ -54,7 +54,7 @@ func (m *Merger) holder(r core.Row) (timetable.Holder, bool) {
 		name = m.People.InstructorName(r, name)
 	}
 	key := core.Named(name)
-	kinds := []timetable.HolderKind{timetable.InstructorHolder, timetable.TermHolder, timetable.GroupHolder, timetable.CourseHolder, timetable.RoomHolder}
+	kinds := []timetable.HolderKind{timetable.InstructorHolder, timetable.TermHolder, timetable.GroupHolder, timetable.CourseHolder, timetable.RoomHolder, timetable.DepartmentHolder}
 	for _, k := range kinds {
 		if kind != k.String() && (kind != "" || r.Has(wb.Kind)) {
 			continue
@@ -70,12 +70,13 @@ func (m *Merger) holder(r core.Row) (timetable.Holder, bool) {
 		return m.Project.Instructors[at].ID.Holder(), true
 	case slices.ContainsFunc(kinds, func(k timetable.HolderKind) bool { return k.String() == kind }):
 		r.Fault(field, "{kind, select, instructor {{cell} is not among the project's instructors} term {{cell} is not among the project's terms} "+
-			"group {{cell} is not among the project's groups} course {{cell} is not among the project's courses} other {{cell} is not among the project's rooms}}; "+
+			"group {{cell} is not among the project's groups} course {{cell} is not among the project's courses} "+
+			"department {{cell} is not among the project's departments} other {{cell} is not among the project's rooms}}; "+
 			"check its spelling, or add it", message.With("kind", kind))
 	case kind == "" && !r.Has(wb.Kind):
 		r.Fault(field, "{cell} is not an instructor, term, course or room of the project; check its spelling")
 	default:
-		r.Fault(wb.Kind, "{cell} must be Instructor, Term, Group, Course, Room or Everyone")
+		r.Fault(wb.Kind, "{cell} must be Instructor, Term, Group, Course, Room, Department or Everyone")
 	}
 	return timetable.Holder{}, false
 }
@@ -93,6 +94,10 @@ func (m *Merger) findHolder(kind timetable.HolderKind, name core.Owned, cell str
 	case timetable.RoomHolder:
 		if at, found := m.RoomAt.Find(name); found {
 			return m.Project.Rooms[at].ID.Holder(), true
+		}
+	case timetable.DepartmentHolder:
+		if at, found := m.DepartmentAt.Find(name); found {
+			return m.Project.Departments[at].ID.Holder(), true
 		}
 	default:
 		if at, found := m.TermAt.Exact[name]; found && kind == timetable.TermHolder {

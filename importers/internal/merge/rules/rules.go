@@ -17,7 +17,7 @@ import (
 func identity(rule timetable.Rule) string {
 	rule, _ = withoutIgnored(rule)
 	rule.ID, rule.Weight, rule.Limit, rule.Gap, rule.Factor = 0, 0, 0, 0, 0
-	return fmt.Sprintf("%q%q%v", rule.Counting, rule.Scope.Tags, rule)
+	return fmt.Sprintf("%q%q%q%v", rule.Counting, rule.Scope.Tags, rule.Scope.Only.Tags, rule)
 }
 
 // Merger merges rules.

@@ -1,44 +1,33 @@
 package rules
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
+	"github.com/termweave/termweave/internal/ground/datasheets"
+	"github.com/termweave/termweave/internal/ground/fields"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
 func readScope(r core.Row) timetable.Scope {
-	m, scope := r.State, timetable.Scope{Tags: r.Items(wb.Tags)}
-	lacks := func(field wb.Field, name string) {
-		r.Fault(field, "{cell} names {name, quoted}, which the project lacks; check its spelling", message.With("name", name))
-	}
-	for _, name := range r.Items(wb.DepartmentList) {
-		if at, found := m.DepartmentAt.Find(core.Named(name)); found {
-			scope.Departments = append(scope.Departments, m.Project.Departments[at].ID)
-		} else {
-			lacks(wb.DepartmentList, name)
-		}
-	}
+	m := r.State
+	scope := timetable.Scope{Departments: readDepartments(r, wb.DepartmentList), Tags: r.Items(wb.Tags), Only: readNarrowing(r)}
 	for _, name := range r.Items(wb.InstructorList) {
 		if at, found := m.InstructorAt.Find(core.Named(name)); found {
 			scope.Instructors = append(scope.Instructors, m.Project.Instructors[at].ID)
 		} else {
-			lacks(wb.InstructorList, name)
+			lacks(r, wb.InstructorList, name)
 		}
 	}
-	for _, item := range wb.Split(r.Text(wb.TermList), wb.ListSeparators) {
-		named, found := m.FindTermGroup(item)
-		if scope.Terms = append(scope.Terms, named); !found {
-			lacks(wb.TermList, item)
-		}
-	}
+	scope.Terms = readTerms(r, wb.TermList)
 	for _, item := range wb.Split(r.Text(wb.SectionList), wb.ListSeparators) {
 		sections := sectionsAtPath(m, wb.Names(item, "/"))
 		if sections == nil {
-			lacks(wb.SectionList, item)
+			lacks(r, wb.SectionList, item)
 		}
 		for _, section := range sections {
 			scope.Sections = append(scope.Sections, section.ID)
@@ -55,6 +44,48 @@ func readScope(r core.Row) timetable.Scope {
 		}
 	}
 	return scope
+}
+
+func lacks(r core.Row, field wb.Field, name string) {
+	r.Fault(field, "{cell} names {name, quoted}, which the project lacks; check its spelling", message.With("name", name))
+}
+
+func readDepartments(r core.Row, field wb.Field) (ids []timetable.DepartmentID) {
+	for _, name := range r.Items(field) {
+		if at, found := r.State.DepartmentAt.Find(core.Named(name)); found {
+			ids = append(ids, r.State.Project.Departments[at].ID)
+		} else {
+			lacks(r, field, name)
+		}
+	}
+	return ids
+}
+
+func readTerms(r core.Row, field wb.Field) (terms []timetable.TermGroup) {
+	for _, item := range wb.Split(r.Text(field), wb.ListSeparators) {
+		named, found := r.State.FindTermGroup(item)
+		if terms = append(terms, named); !found {
+			lacks(r, field, item)
+		}
+	}
+	return terms
+}
+
+func readNarrowing(r core.Row) timetable.Narrowing {
+	only := timetable.Narrowing{Departments: readDepartments(r, wb.OnlyDepartments), Terms: readTerms(r, wb.OnlyTerms), Tags: r.Items(wb.OnlyTags)}
+	for _, word := range wb.Split(r.Text(wb.Only), wb.ListSeparators+", ") {
+		standing := slices.Index(datasheets.Standings[:], strings.TrimSuffix(timetable.Fold(word), "s"))
+		switch kind, _ := fields.ParseKind(word); {
+		case standing > 0 && only.Standing == timetable.AnyStanding:
+			only.Standing = timetable.Standing(standing)
+		case kind != timetable.UnsaidKind && only.Kind == timetable.UnsaidKind:
+			only.Kind = kind
+		default:
+			r.Fault(wb.Only, "{cell} must be compulsory or elective; or theory, practice or lab; or one of each, like compulsory; theory")
+			return only
+		}
+	}
+	return only
 }
 
 // sectionsAtPath reads a course and a section, or a course for all its sections.

@@ -1,6 +1,8 @@
 package things
 
 import (
+	"strings"
+
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/merge/people"
 	"github.com/termweave/termweave/importers/internal/words"
@@ -35,6 +37,10 @@ func (m Instructors) Merge(rows []core.Row) {
 	}
 	declareAll(rows, m.InstructorAt, timetable.InstructorTable, nameOf, obtain, func(r core.Row, at int, c *core.Changes) {
 		core.Fill(r, c, details, &m.Project.Instructors[at])
+		if id := r.NameIn(wb.InstructorID); !r.Has(wb.Email) && strings.Contains(id, "@") {
+			r.Use(wb.InstructorID)
+			core.Set(c, wb.Email, &m.Project.Instructors[at].Email, id)
+		}
 	})
 }
 
