@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -206,6 +207,37 @@ func TestNextSemesterStartsFromThisOne(t *testing.T) {
 	f.expectTitle("Autumn 2027-28.termweave – Termweave")
 	if p := f.project(); p.Semester.Name != "Autumn 2027/28" || len(p.Sections) != 1 || len(p.Exclusions) != 1 || len(p.Timetable) != 0 {
 		t.Fatalf("the new semester is %+v", p)
+	}
+}
+
+func TestNextSemesterTakesTheCoursesThatAreTicked(t *testing.T) {
+	b := testproject.New()
+	b.Section("CS101", "1").Terms("Year 1").Instructors("Ada")
+	b.Section("CS201", "1").Terms("Year 2")
+	path := filepath.Join(t.TempDir(), "Spring"+workflow.Extension)
+	f := newFixture(t)
+	session, err := workflow.Create(path, b.Project)
+	f.check(err)
+	f.check(session.Close())
+	f.open(path)
+	for want, tab := range []int{noCourses, someCourses} {
+		f.menu("Start next semester")
+		f.Type(fmt.Sprint("Autumn ", want))
+		tabs := uitest.All[*ui.Tabs](f.Window)
+		tabs[len(tabs)-1].Choose(tab)
+		if tab == someCourses {
+			entries := uitest.All[*ui.Entry](f.Window)
+			entries[len(entries)-1].SetText("year 2")
+			f.Press("Tick these")
+			f.Screenshot("semester")
+		}
+		f.Press("Continue…")
+		f.Keys(fyne.KeyReturn)
+		f.settle()
+		if p := f.project(); len(p.Sections) != want || len(p.Courses) != want || want > 0 && p.Courses[0].Code != "CS201" || len(p.Instructors) != 1 {
+			t.Fatalf("the new semester is %+v", p)
+		}
+		f.open(path)
 	}
 }
 

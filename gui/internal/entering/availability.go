@@ -1,7 +1,9 @@
 package entering
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -27,6 +29,7 @@ type availability struct {
 	chosen  []timetable.Holder
 	grid    *table.Table[timetable.Holder, timetable.Holder]
 	search  *ui.Entry
+	label   *ui.Entry
 	week    *painter.Painter
 	heading *widget.Label
 	load    *widget.Label
@@ -68,11 +71,15 @@ func newAvailability(host *ui.Host) *availability {
 		palette.Add(a.brushes[len(a.brushes)-1])
 	}
 	a.useBrush(painter.Forbidden)
+	a.label = ui.NewEntry()
+	a.label.PlaceHolder = ui.Say("Label to paint, e.g. Board meeting")
+	a.label.OnChanged = func(text string) { a.week.Label = strings.TrimSpace(text) }
+	a.label.OnSubmitted = func(string) { ui.Focus(a.week) }
 	help := ui.NewNote(ui.Say("Drag to paint, and again to clear. Click a day or a time to paint all of it. By keyboard: arrows, Shift, then Space or 1 to 4."))
 	a.top = container.NewBorder(nil, nil, nil, a.load, a.heading)
 	a.exactText = ui.Line("")
 	a.exactBar = container.NewBorder(nil, nil, nil, ui.Quiet(ui.Say("Change in the list"), theme.NavigateNextIcon(), a.listExact), a.exactText)
-	a.side = container.NewBorder(container.NewVBox(a.top, palette), container.NewVBox(a.exactBar, help), nil, nil, a.week.Content())
+	a.side = container.NewBorder(container.NewVBox(a.top, container.NewBorder(nil, nil, palette, nil, a.label)), container.NewVBox(a.exactBar, help), nil, nil, a.week.Content())
 	a.content = container.New(sideLayout{sideFirst: true}, container.NewBorder(a.search, nil, nil, nil, a.grid), a.side)
 	return a
 }
@@ -196,7 +203,9 @@ func (a *availability) parts(day, period int) (parts []painter.Part) {
 		if !e.Weeks.IsEvery() && (e.End == 0 || period > e.From || e.From == e.To) {
 			words = e.Weeks.Say()
 		}
-		part.Words = ui.Render(words)
+		if part.Words = ui.Render(words); e.Label != "" && period == e.From {
+			part.Words = e.Label
+		}
 		parts = append(parts, part)
 	}
 	return parts
@@ -209,6 +218,13 @@ func (a *availability) show() {
 		own := a.view.loads()[a.chosen[0]]
 		if load, a.load.Importance = ui.Say("Load: {load}", message.With("load", own.Say())), widget.MediumImportance; own.Overloaded() {
 			load, a.load.Importance = ui.Say("Too much: {load}", message.With("load", own.Say())), widget.DangerImportance
+		}
+	}
+	if len(a.chosen) == 1 && a.chosen[0].Kind == timetable.DepartmentHolder {
+		members := a.view.uses()[use{a.chosen[0].ID, timetable.InstructorTable}]
+		load = ui.Say("{count, plural, =0 {Binds nobody: no instructor has this department} one {Binds its instructor} other {Binds its # instructors}}", message.With("count", members))
+		if a.load.Importance = widget.MediumImportance; members == 0 {
+			a.load.Importance = widget.DangerImportance
 		}
 	}
 	setText(a.load, load)
@@ -240,6 +256,25 @@ func (a *availability) markOf(holder timetable.Holder, day, period int) painter.
 	return painter.Clear
 }
 
+// labelOf returns the label of what is painted in a cell.
+func (a *availability) labelOf(holder timetable.Holder, day, period int) string {
+	for _, e := range a.view.exclusions()[holder] {
+		if e.Label != "" && e.OnGrid() && (e.Day == day || e.Day == timetable.EveryDay) && e.From <= period && period <= e.To &&
+			brushes[slices.Index(edit.Strengths, e.Strength)] == a.markOf(holder, day, period) {
+			return e.Label
+		}
+	}
+	return ""
+}
+
+func (a *availability) outsideHours(holder timetable.Holder, period int) bool {
+	term, p := a.view.Term(timetable.TermID(holder.ID)), a.view.Project.Week.Periods[period]
+	if group := a.view.Group(timetable.GroupID(holder.ID)); group != nil {
+		term = a.view.Term(group.Term)
+	}
+	return term != nil && term.To != 0 && (p.Start < term.From || p.End > term.To)
+}
+
 func (a *availability) cell(day, period int) (cell painter.Cell) {
 	if len(a.chosen) == 0 {
 		return cell
@@ -248,11 +283,19 @@ func (a *availability) cell(day, period int) (cell painter.Cell) {
 	if slices.ContainsFunc(a.chosen[1:], func(h timetable.Holder) bool { return a.markOf(h, day, period) != cell.Mark }) {
 		cell.Mark = painter.Mixed
 	}
-	switch group := a.view.Group(timetable.GroupID(a.chosen[0].ID)); {
+	cell.Label = a.labelOf(a.chosen[0], day, period)
+	if slices.ContainsFunc(a.chosen[1:], func(h timetable.Holder) bool { return a.labelOf(h, day, period) != cell.Label }) {
+		cell.Label = ""
+	}
+	switch group, shared := a.view.Group(timetable.GroupID(a.chosen[0].ID)), a.view.HomeDepartment(a.chosen[0]).Holder(); {
 	case a.markOf(timetable.Holder{}, day, period) == painter.Forbidden:
-		cell.Note = ui.Say("Closed to all")
+		cell.Note = cmp.Or(a.labelOf(timetable.Holder{}, day, period), ui.Say("Closed to all"))
 	case len(a.chosen) == 1 && group != nil && a.markOf(group.Term.Holder(), day, period) == painter.Forbidden:
 		cell.Note = ui.Say("Closed to its term")
+	case len(a.chosen) == 1 && a.chosen[0].Kind == timetable.InstructorHolder && a.markOf(shared, day, period) == painter.Forbidden:
+		cell.Note = cmp.Or(a.labelOf(shared, day, period), ui.Say("Closed to the department"))
+	case len(a.chosen) == 1 && a.outsideHours(a.chosen[0], period):
+		cell.Note = ui.Say("Outside its hours")
 	case period == a.view.Project.Week.Lunch:
 		cell.Note = ui.Say("Lunch")
 	}
@@ -263,7 +306,7 @@ func (a *availability) paint(area []timetable.PeriodSet, mark painter.Mark) {
 	if len(a.chosen) == 0 {
 		return
 	}
-	stroke, whose := edit.Stroke{Holders: a.chosen, Area: area, Clears: mark == painter.Clear}, message.With("holders", a.names())
+	stroke, whose := edit.Stroke{Holders: a.chosen, Area: area, Clears: mark == painter.Clear, Label: a.week.Label}, message.With("holders", a.names())
 	if !stroke.Clears {
 		stroke.Strength = edit.Strengths[slices.Index(brushes, mark)]
 	}

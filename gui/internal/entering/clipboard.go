@@ -99,7 +99,7 @@ func (l *list[R, K]) paste() {
 // typed lists the fields in the form's order, without one that the project has no use for yet.
 func (l *list[R, K]) typed() []*field[R] {
 	unused := func(f *field[R]) bool { return f.needs != nil && !f.needs(l.view) }
-	return slices.DeleteFunc(slices.Clone(l.fields), func(f *field[R]) bool { return f.Action != nil || unused(f) })
+	return slices.DeleteFunc(slices.Clone(l.fields), func(f *field[R]) bool { return f.Action != nil || f.unpasted || unused(f) })
 }
 
 // readClipboard takes students who come with their sections for enrolments.

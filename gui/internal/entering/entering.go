@@ -41,7 +41,9 @@ func New(id ui.ScreenID, host *ui.Host) ui.Screen {
 	case ui.ExclusionsScreen:
 		return newScreen("Exclusions", newAvailability(host), newList(host, exclusionSubject()))
 	default:
-		return newScreen("Rules", newList(host, ruleSubject(host))).with("Ready rule sets…", func() { askRuleSet(host) })
+		rules := newList(host, ruleSubject(host))
+		return newScreen("Rules", rules).with("Keep apart for students who repeat a year…", func() { startRepeating(rules) }).
+			with("Ready rule sets…", func() { askRuleSet(host) })
 	}
 }
 

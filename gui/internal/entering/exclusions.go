@@ -22,13 +22,14 @@ func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 		e.Holder, err = holders.find(c, text)
 		return err
 	}), holders).required().kept().shows(timetable.HolderField).headed(wb.Name).
-		hint("a name", "An instructor, term, group, course or room; or Everyone.")
+		hint("a name", "An instructor, term, group, course or room; a department, for its instructors; or Everyone.")
 	day := dayField(timetable.EveryDay, func(e *row) *int { return &e.Day }).hint(everyDay, "")
 	from, to, exact := hoursFields()
 	weeks := weeksField("Numbers like 3-6, 9, or odd weeks, even weeks or a half.", func(e *row) *timetable.AnyWeeks { return &e.Weeks })
 	strength := choice("Strength", edit.Strengths, func(s timetable.Strength) string { return ui.Render(message.Capitalised(s.Say())) },
 		func(e *row) *timetable.Strength { return &e.Strength }).kept().headed(wb.Strength).
 		hint("Forbidden", "Forbidden times are never used, undesirable ones only at a cost, and favoured ones are preferred to all others.")
+	label := plain("Label", func(e *row) *string { return &e.Label }).headed(wb.Label).hint("optional", "Says why, such as Board meeting. It shows in the week.")
 	shownDay := day.column().ranked(func(_ *snapshot, e *row) int { return e.Day*timetable.MaxPeriods + e.From })
 	shownDay.text = func(v *snapshot, e *row) string {
 		if e.Day == timetable.EveryDay {
@@ -42,10 +43,10 @@ func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 		rows:   func(p *timetable.Project) *[]row { return &p.Exclusions },
 		key:    func(e *row) timetable.ExclusionID { return e.ID },
 		name:   func(v *snapshot, e *row) string { return ui.Render(v.SayName(e.Holder)) },
-		fields: append([]*field[row]{holder, day, from, to, strength}, folded("Less often needed", weeks, exact)...),
+		fields: append([]*field[row]{holder, day, from, to, strength, label}, folded("Less often needed", weeks, exact)...),
 		columns: []column[row]{
 			holder.column(), shownDay, from.column().ranked(func(_ *snapshot, e *row) int { return e.From }),
-			to.column().ranked(func(_ *snapshot, e *row) int { return e.To }), strength.column(), weeks.column().optional(),
+			to.column().ranked(func(_ *snapshot, e *row) int { return e.To }), strength.column(), label.column().optional(), weeks.column().optional(),
 		},
 		blank: row{Times: timetable.Times{Day: timetable.EveryDay, From: -1, To: -1}},
 		id:    func(e *row) *int32 { return (*int32)(&e.ID) },

@@ -28,6 +28,8 @@ type field[R any] struct {
 	declared bool
 	// beyondSheet fields are copied although the list's sheet lacks them.
 	beyondSheet bool
+	// unpasted fields have no column of their own in pasted rows.
+	unpasted bool
 	// further fields are less often needed.
 	further bool
 	// listed fields get a column by themselves, and numeric ones align it to the right.

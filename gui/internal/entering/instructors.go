@@ -19,8 +19,12 @@ func instructorSubject() *subject[timetable.Instructor, timetable.InstructorID] 
 		advice: "Add the people who teach, or just name them as you enter courses.",
 		rows:   func(p *timetable.Project) *[]row { return &p.Instructors },
 		key:    key, name: name.get, fields: all,
+		inOrder: func(v *snapshot) []row {
+			return each(instructors.ids(v.Index), func(id timetable.InstructorID) row { return *v.Instructor(id) })
+		},
 		columns: []column[row]{
-			name.column(), department.column().optional(), usesColumn("Sections", timetable.SectionTable, key), loadColumn(holder),
+			name.column().ranked(func(v *snapshot, i *row) int { return v.bySurname()[i.ID] }),
+			department.column().optional(), usesColumn("Sections", timetable.SectionTable, key), loadColumn(holder),
 		},
 		id:        func(i *row) *int32 { return (*int32)(&i.ID) },
 		duplicate: edit.Copier.Instructor,

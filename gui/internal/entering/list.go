@@ -142,7 +142,9 @@ func (l *list[R, K]) Refresh() {
 	}
 	first := l.view == nil
 	l.view = newSnapshot(l.host)
-	l.all = *l.rows(l.view.Project)
+	if l.all = *l.rows(l.view.Project); l.inOrder != nil {
+		l.all = l.inOrder(l.view)
+	}
 	l.editor.setView(l.view)
 	l.grid.SetRows(l.all)
 	ui.SetVisible(len(l.all) > 0, l.filled)

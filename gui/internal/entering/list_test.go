@@ -24,7 +24,7 @@ func TestSearchIgnoresAccentsAndSortingStepsThroughOrders(t *testing.T) {
 	d := open(t, ui.InstructorsScreen, department().Project)
 	d.grid().SortBy("Name")
 	d.grid().SortBy("Name")
-	equal(t, d.cells("Name"), "Şükrü Işık | Alan Turing | Ada Byron")
+	equal(t, d.cells("Name"), "Alan Turing | Şükrü Işık | Ada Byron")
 	d.pick("isik SUK")
 	equal(t, d.cells("Name"), "Şükrü Işık")
 	d.Expect("1 of 3 instructors")

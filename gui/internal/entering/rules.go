@@ -40,10 +40,8 @@ func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 	}
 	importance := newField("Importance", func(_ *snapshot, r *row) string { return ui.Render(describe.Importance(r.Weight)) }, setImportance).
 		shows(timetable.WeightField).headed(wb.Importance).
-		suggesting(func(*snapshot) []string {
-			return each([]timetable.Weight{timetable.Hard, 100, 10, 5, 1, timetable.Off}, func(w timetable.Weight) string { return ui.Render(describe.Importance(w)) })
-		}).hint("", "Hard is never broken. A weight, which can be any number, is the cost of breaking it once. Off is ignored.")
-	all := slices.Concat([]*field[row]{kind, importance}, settingFields(host, kind), scopeFields())
+		suggesting(importances).hint("", "Hard is never broken. A weight, which can be any number, is the cost of breaking it once. Off is ignored.")
+	all := slices.Concat([]*field[row]{kind, importance}, settingFields(host, kind), scopeFields(), narrowingFields(kind))
 	sentence := func(v *snapshot, r *row) string { return ui.Render(describe.Rule(v.Index, r)) }
 	return &subject[row, timetable.RuleID]{
 		table: timetable.RuleTable, sheet: wb.Rules, words: ruleWords, icon: ui.RulesIcon,
@@ -84,6 +82,10 @@ func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 			return strings.TrimSpace(spelt + " " + ui.Render(describe.Reach(v.Index, &typed)))
 		},
 	}
+}
+
+func importances(*snapshot) []string {
+	return each([]timetable.Weight{timetable.Hard, 100, 10, 5, 1, timetable.Off}, func(w timetable.Weight) string { return ui.Render(describe.Importance(w)) })
 }
 
 func setKind(_ *change, r *timetable.Rule, text string) error {

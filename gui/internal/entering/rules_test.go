@@ -119,6 +119,9 @@ func TestEveryKindOfRuleCanBeEntered(t *testing.T) {
 			d.fill("Patterns", "Tue/Thu")
 			want.Patterns = [][]int{{1, 3}}
 		}
+		if info.Kind == timetable.TermsApart {
+			want.Scope.Only.Standing = timetable.Compulsory
+		}
 		if want.EachSection = info.Subject == timetable.Linked; want.EachSection {
 			d.fill("Each section", form.Yes)
 		}

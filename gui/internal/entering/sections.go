@@ -1,6 +1,7 @@
 package entering
 
 import (
+	"math"
 	"slices"
 
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -23,8 +24,9 @@ func sectionSubject(host *ui.Host) *subject[timetable.Section, timetable.Section
 	name.set = setSectionName
 
 	standard := standardField(own)
+	byKind, elective := kindFields(own), own.named(wb.Elective)
 	var usual, further, ofItsCourse []*field[row]
-	for _, f := range own.without(name, standard) {
+	for _, f := range own.without(name, standard, elective) {
 		if f.further {
 			further = append(further, f)
 		} else {
@@ -56,10 +58,10 @@ func sectionSubject(host *ui.Host) *subject[timetable.Section, timetable.Section
 		rows:   func(p *timetable.Project) *[]row { return &p.Sections },
 		key:    func(s *row) timetable.SectionID { return s.ID },
 		name:   func(v *snapshot, s *row) string { return v.SectionName(s.ID) },
-		fields: slices.Concat([]*field[row]{code, title, standard}, usual, []*field[row]{name}, ofItsCourse, further),
+		fields: slices.Concat([]*field[row]{code, title, standard}, usual, byKind, []*field[row]{name}, ofItsCourse, []*field[row]{elective, overlapField(elective)}, further),
 		columns: []column[row]{
 			code.column(), name.column(), shownTitle.optional(), standard.column().optional(), shownLengths.optional(),
-			own.named(wb.InstructorList).column(), own.named(wb.TermList).column(), seats,
+			own.named(wb.InstructorList).column(), own.named(wb.TermList).column(), seats, whenColumn(),
 		},
 		id:        func(s *row) *int32 { return (*int32)(&s.ID) },
 		duplicate: edit.Copier.Section, picks: picksSection, join: joinSections,
@@ -67,7 +69,10 @@ func sectionSubject(host *ui.Host) *subject[timetable.Section, timetable.Section
 		remove: func(c *change, ids []timetable.SectionID) {
 			c.lose(edit.Remove(c.Project, edit.WithEmptiedCourses(c.Project, ids)))
 		},
-		finish: func(c *change, _ []row) { c.lose(edit.FollowSections(c.Project, c.before)) },
+		finish: func(c *change, _ []row) {
+			c.lose(edit.FollowSections(c.Project, c.before))
+			edit.LendDepartments(c.Project, c.before)
+		},
 		links: func(s *row) []link {
 			first := []timetable.MeetingID{{Section: s.ID, Number: 1}}
 			return []link{
@@ -119,6 +124,41 @@ func joinSections(c *change, ids []timetable.SectionID) (timetable.SectionID, er
 	lines, err := edit.JoinSections(c.Project, kept, ids...)
 	c.lose(append([]message.Text{message.New("Keeps {section}, with its times and rooms, and gives it the others' instructors, terms and students.", message.With("section", c.before.SectionName(kept)))}, lines...))
 	return kept, err
+}
+
+// whenColumn gives the days and times of the meetings that are placed, in the week's order.
+func whenColumn() column[timetable.Section] {
+	placed := func(v *snapshot, s *timetable.Section) (ids []timetable.MeetingID) {
+		for n := range s.Meetings {
+			id := timetable.MeetingID{Section: s.ID, Number: n + 1}
+			if _, found := v.Project.Timetable[id]; found {
+				ids = append(ids, id)
+			}
+		}
+		slices.SortStableFunc(ids, func(a, b timetable.MeetingID) int { return placeInWeek(v, a) - placeInWeek(v, b) })
+		return ids
+	}
+	return column[timetable.Section]{
+		title: ui.Say("Days and times"), sparse: true,
+		text: func(v *snapshot, s *timetable.Section) string {
+			return ui.Render(message.Join("; ", each(placed(v, s), func(id timetable.MeetingID) message.Text {
+				at := v.Project.Timetable[id]
+				at.Rooms = nil
+				return v.SayWhere(id, at)
+			})...))
+		},
+		rank: func(v *snapshot, s *timetable.Section) int {
+			if ids := placed(v, s); ids != nil {
+				return placeInWeek(v, ids[0])
+			}
+			return math.MaxInt
+		},
+	}
+}
+
+func placeInWeek(v *snapshot, id timetable.MeetingID) int {
+	at := v.Project.Timetable[id]
+	return (at.Day*timetable.MaxPeriods+at.Start)*int(edit.WholeDay) + int(at.Exact.Start)
 }
 
 func tooLong(v *snapshot, s *timetable.Section) bool {

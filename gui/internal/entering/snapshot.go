@@ -18,6 +18,8 @@ type snapshot struct {
 	// taken holds each student's sections.
 	taken    func() map[timetable.StudentID][]timetable.SectionID
 	warnings func() map[timetable.MeetingID]string
+	// bySurname holds each instructor's place in the list of them.
+	bySurname func() map[timetable.InstructorID]int
 	// exclusions holds each holder's own.
 	exclusions func() map[timetable.Holder][]timetable.Exclusion
 }
@@ -32,6 +34,7 @@ func newSnapshot(host *ui.Host) *snapshot {
 	return &snapshot{
 		Index:      x,
 		exclusions: sync.OnceValue(func() map[timetable.Holder][]timetable.Exclusion { return exclusionsByHolder(x.Project) }),
+		bySurname:  sync.OnceValue(func() map[timetable.InstructorID]int { return surnameOrder(x) }),
 		loads:      sync.OnceValue(func() map[timetable.Holder]describe.Load { return describe.Loads(x) }),
 		uses:       sync.OnceValue(func() map[use]int { return countUses(x.Project) }),
 		taken:      sync.OnceValue(func() map[timetable.StudentID][]timetable.SectionID { return sectionsTaken(x.Project) }),
@@ -68,6 +71,14 @@ func countUses(p *timetable.Project) map[use]int {
 		}
 	}
 	return uses
+}
+
+func surnameOrder(x *timetable.Index) map[timetable.InstructorID]int {
+	places := map[timetable.InstructorID]int{}
+	for place, id := range instructors.ids(x) {
+		places[id] = place
+	}
+	return places
 }
 
 func sectionsTaken(p *timetable.Project) map[timetable.StudentID][]timetable.SectionID {

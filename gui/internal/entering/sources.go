@@ -104,7 +104,7 @@ var instructors = source[timetable.InstructorID]{
 	unknown: "There is no instructor “{name}”; choose one from the list.", name: holderName[timetable.InstructorID],
 	in: func(c *change) *directory[timetable.InstructorID] { return &c.instructors },
 	ids: func(x *timetable.Index) []timetable.InstructorID {
-		return each(x.Project.Instructors, func(i timetable.Instructor) timetable.InstructorID { return i.ID })
+		return each(x.Views(timetable.InstructorHolder), func(h timetable.Holder) timetable.InstructorID { return timetable.InstructorID(h.ID) })
 	},
 }
 
@@ -187,7 +187,7 @@ var studentsOrNew = source[timetable.StudentID]{
 
 // holders are those who can have exclusions, named with their kind: "Room: B12".
 var holders = source[timetable.Holder]{
-	unknown: "There is no instructor, term, group, course or room “{name}”; choose one from the list.",
+	unknown: "There is no instructor, term, group, course, room or department “{name}”; choose one from the list.",
 	in:      func(c *change) *directory[timetable.Holder] { return &c.holders },
 	name: func(x *timetable.Index, h timetable.Holder) string {
 		if h.Kind == timetable.Everyone {
@@ -204,7 +204,7 @@ var holders = source[timetable.Holder]{
 	ids: func(x *timetable.Index) []timetable.Holder {
 		return slices.Concat([]timetable.Holder{{}},
 			each(instructors.ids(x), timetable.InstructorID.Holder), each(termsAndGroups.ids(x), timetable.TermGroup.Holder),
-			each(rooms.ids(x), timetable.RoomID.Holder), each(coursesOrNew.ids(x), timetable.CourseID.Holder))
+			each(rooms.ids(x), timetable.RoomID.Holder), each(coursesOrNew.ids(x), timetable.CourseID.Holder), each(departments.ids(x), timetable.DepartmentID.Holder))
 	},
 }
 
@@ -237,6 +237,9 @@ var features = vocabulary("New feature “{name}”", "New feature: {names}", fu
 	}
 	for i := range p.Sections {
 		note(p.Sections[i].Features...)
+		for _, meeting := range p.Sections[i].Meetings {
+			note(meeting.Features.Names()...)
+		}
 	}
 })
 
@@ -249,6 +252,7 @@ var tags = vocabulary("New tag “{name}”", "New tag: {names}", func(c *change
 	}
 	for i := range p.Rules {
 		note(p.Rules[i].Scope.Tags...)
+		note(p.Rules[i].Scope.Only.Tags...)
 		note(p.Rules[i].Counting)
 	}
 })

@@ -34,13 +34,13 @@ func (d *desk) inSight() (labels []string) {
 
 func TestAPlainDepartmentSeesNoneOfIt(t *testing.T) {
 	d := open(t, ui.CoursesScreen, department().Project)
-	equal(t, d.inSight(), []string{"Course", "Title", "Meetings", "Instructors", "Terms", "Students", "Room features", "Section", "Department"})
+	equal(t, d.inSight(), []string{"Course", "Title", "Meetings", "Instructors", "Terms", "Students", "Room features", "Section", "Department", "Elective"})
 	d.Press("Less often needed")
 	d.Expect("True minutes", "Alternatives")
 	d.Press("Standard times…")
 	equal(t, d.Visited, []ui.Place{{Screen: ui.StandardTimesScreen}})
 	d.Press("Less often needed")
-	equal(t, len(d.inSight()), 9)
+	equal(t, len(d.inSight()), 10)
 	d.turnTo(ui.RoomsScreen)
 	equal(t, strings.Contains(d.Text(), "Between rooms"), false)
 }
@@ -50,9 +50,9 @@ func TestAFoldedFieldShowsWhileItHasAValue(t *testing.T) {
 	b.Sections[0].Alternatives = "lecture"
 	d := open(t, ui.CoursesScreen, b.Project)
 	d.pick("CS101")
-	equal(t, d.inSight()[9:], []string{"Alternatives"})
+	equal(t, d.inSight()[10:], []string{"Alternatives"})
 	d.pick("alan")
-	equal(t, len(d.inSight()), 9)
+	equal(t, len(d.inSight()), 10)
 }
 
 func TestFromTheUSTimesToSections(t *testing.T) {

@@ -24,7 +24,9 @@ type subject[R any, K comparable] struct {
 
 	// rows returns the project's own list, or a new one that finish writes back.
 	rows func(*timetable.Project) *[]R
-	key  func(*R) K
+	// inOrder, if set, gives the rows as they are listed.
+	inOrder func(*snapshot) []R
+	key     func(*R) K
 	// name and other, which most rows lack, fill in words.one.
 	name, other func(*snapshot, *R) string
 	// columns are followed by one for each further field that the table of fields lists.

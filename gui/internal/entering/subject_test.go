@@ -41,6 +41,9 @@ func TestEveryFieldOfTheModelCanBeTyped(t *testing.T) {
 		if seed%2 == 1 {
 			p = testproject.RandomOffGrid(seed / 2)
 		}
+		if seed%4 > 1 {
+			testproject.WithOwnTerms(p, seed)
+		}
 		v := &snapshot{Index: timetable.NewIndex(p), taken: func() map[timetable.StudentID][]timetable.SectionID { return sectionsTaken(p) }}
 		retype(t, v, daySubject(w.Host), func(d dayRow) dayRow { d.position.lean = -1; return d })
 		retype(t, v, periodSubject(), func(p periodRow) periodRow { p.position.lean, p.wasLunch = -1, false; return p })

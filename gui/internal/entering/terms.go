@@ -31,6 +31,7 @@ func departmentSubject() *subject[timetable.Department, timetable.DepartmentID] 
 		duplicate: edit.Copier.Department,
 		remove:    removing(func(ids []timetable.DepartmentID) edit.Selection { return edit.Selection{Departments: ids} }),
 		picks:     func(d *row, at ui.Place) bool { return at.Holder == d.ID.Holder() },
+		links:     func(d *row) []link { return holderLinks(d.ID.Holder())[:1] },
 	}
 }
 

@@ -13,6 +13,8 @@ import (
 const (
 	headerHeight = 36
 	iconSize     = 16
+	// shortestWords is the width below which words are left out rather than cut.
+	shortestWords = 75
 	// The bounds of a cell, and of the column of periods.
 	narrowest, widest = 70, 260
 	lowest, highest   = 22, 64
@@ -149,7 +151,7 @@ func drawParts(s *ui.Sketch, box ui.Box, cell Cell) {
 	parts := cell.Parts[:min(len(cell.Parts), mostParts)]
 	if cell.Mark != Clear {
 		box.Width /= 2
-		drawCell(s, box, Cell{Mark: cell.Mark})
+		drawCell(s, box, Cell{Mark: cell.Mark, Label: cell.Label})
 		box.X += box.Width
 	} else {
 		drawCell(s, box, Cell{})
@@ -170,7 +172,7 @@ func drawParts(s *ui.Sketch, box ui.Box, cell Cell) {
 		default:
 			band = box
 		}
-		look.Words = part.Words
+		look.Words = smallFont().Shorten(part.Words, max(band.Width-iconSize-12, shortestWords))
 		drawLook(s, band, look)
 		box.X += box.Width
 	}
@@ -182,6 +184,9 @@ func drawCell(s *ui.Sketch, box ui.Box, cell Cell) {
 	case len(cell.Parts) > 0:
 		drawParts(s, box, cell)
 	case cell.Mark != Clear:
+		if cell.Label != "" {
+			look.Words = font.Shorten(cell.Label, box.Width-iconSize-12)
+		}
 		s.Fill(box, theme.Color(look.Fill), 4)
 		drawLook(s, box, look)
 	case cell.Note != "":

@@ -27,6 +27,8 @@ const (
 // Cell is one period of one day.
 type Cell struct {
 	Mark Mark
+	// Label stands in place of the mark's words.
+	Label string
 	// Note, such as "Lunch", shades a cell that has no mark and says why.
 	Note string
 	// Parts are marks that hold for some of its minutes or weeks. Painting leaves them alone.
@@ -51,6 +53,8 @@ type Painter struct {
 
 	// Brush is the mark that painting makes. Painting over the same mark clears it.
 	Brush Mark
+	// Label, if any, is part of the brush.
+	Label string
 	// OnPainted reports a stroke as the periods of each day. Without it the grid only shows the week.
 	OnPainted func(area []timetable.PeriodSet, mark Mark)
 	// OnKey and OnRune receive the keys that the painter has no use for.
@@ -108,7 +112,7 @@ func (p *Painter) strokeMark() Mark {
 	first, last := p.stroke()
 	for day := first.day; day <= last.day; day++ {
 		for period := first.period; period <= last.period; period++ {
-			if p.cell(day, period).Mark != p.Brush {
+			if cell := p.cell(day, period); cell.Mark != p.Brush || p.Label != "" && cell.Label != p.Label {
 				return p.Brush
 			}
 		}

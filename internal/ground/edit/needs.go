@@ -6,8 +6,8 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// electiveWeight makes an overlap of electives, which takes a choice from students, worse than an idle period or two.
-const electiveWeight = 3
+// ElectiveWeight makes an overlap of electives, which takes a choice from students, worse than an idle period or two.
+const ElectiveWeight timetable.Weight = 3
 
 // NeedRule adds the rule that gives newly entered data its effect, unless the project lists one of the kind.
 // It reports whether it added any.
@@ -20,7 +20,7 @@ func NeedRule(p *timetable.Project, kind timetable.RuleKind) bool {
 		weight = 1
 	}
 	if kind == timetable.ElectiveClash {
-		weight = electiveWeight
+		weight = ElectiveWeight
 	}
 	p.AddRule(kind, weight)
 	if kind == timetable.Travel {
@@ -48,6 +48,9 @@ func ChangeKind(r *timetable.Rule, kind timetable.RuleKind) {
 	}
 	info, old := kind.Info(), *r
 	*r = timetable.Rule{ID: old.ID, Kind: kind, Weight: old.Weight, Scope: old.Scope, Limit: info.Limit, EachSection: old.EachSection && info.Subject == timetable.Linked}
+	if kind == timetable.TermsApart {
+		r.Scope.Only.Standing = timetable.Compulsory
+	}
 	if info.Subject == timetable.EachAttendee {
 		r.Scope.Only = timetable.Narrowing{}
 	}

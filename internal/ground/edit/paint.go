@@ -16,32 +16,26 @@ type Stroke struct {
 	// Strength is what the area gets, unless the stroke Clears it.
 	Strength timetable.Strength
 	Clears   bool
+	// Label goes to the whole area. Without one, the labels of that strength stay.
+	Label string
 }
 
 // Paint gives the stroke's area to its strength, and takes it from the others.
 // An exclusion that the stroke leaves as it was keeps its identifier, and those to the minute or for some weeks stay whole.
 func Paint(p *timetable.Project, stroke Stroke) {
-	type owner struct {
-		holder   timetable.Holder
-		strength timetable.Strength
-	}
-	repainted, times := setOf(stroke.Holders), map[owner][]timetable.Times{}
+	repainted, own := setOf(stroke.Holders), map[timetable.Holder][]timetable.Exclusion{}
 	for _, e := range p.Exclusions {
 		if repainted[e.Holder] && e.OnGrid() {
-			times[owner{e.Holder, e.Strength}] = append(times[owner{e.Holder, e.Strength}], e.Times)
+			own[e.Holder] = append(own[e.Holder], e)
 		}
 	}
 	var wanted []timetable.Exclusion
 	for _, holder := range stroke.Holders {
 		for _, strength := range Strengths {
-			days := p.Week.Cover(times[owner{holder, strength}]...)
-			for day := range days {
-				if days[day] &^= stroke.Area[day]; strength == stroke.Strength && !stroke.Clears {
-					days[day] |= stroke.Area[day]
+			for _, layer := range stroke.over(p.Week, own[holder], strength) {
+				for _, stretch := range p.Week.Stretches(layer.days) {
+					wanted = append(wanted, timetable.Exclusion{Holder: holder, Times: stretch, Strength: strength, Label: layer.label})
 				}
-			}
-			for _, stretch := range p.Week.Stretches(days) {
-				wanted = append(wanted, timetable.Exclusion{Holder: holder, Times: stretch, Strength: strength})
 			}
 		}
 	}
@@ -58,6 +52,38 @@ func Paint(p *timetable.Project, stroke Stroke) {
 			p.Exclusions = append(p.Exclusions, exclusion)
 		}
 	}
+}
+
+// layer is the periods that have one label.
+type layer struct {
+	label string
+	days  []timetable.PeriodSet
+}
+
+// over returns what a holder's exclusions of one strength become under the stroke.
+func (s Stroke) over(week timetable.Week, exclusions []timetable.Exclusion, strength timetable.Strength) (layers []layer) {
+	labels, times := []string{s.Label}, map[string][]timetable.Times{}
+	for _, e := range exclusions {
+		if e.Strength == strength {
+			labels, times[e.Label] = append(labels, e.Label), append(times[e.Label], e.Times)
+		}
+	}
+	paints, painted := strength == s.Strength && !s.Clears, slices.Clone(s.Area)
+	for _, label := range distinct(labels) {
+		days := week.Cover(times[label]...)
+		for day := range days {
+			if paints && s.Label == "" && label != "" {
+				painted[day] &^= days[day]
+			} else {
+				days[day] &^= s.Area[day]
+			}
+		}
+		layers = append(layers, layer{label, days})
+	}
+	for day := 0; paints && day < len(week.Days); day++ {
+		layers[0].days[day] |= painted[day]
+	}
+	return layers
 }
 
 func setOf[K comparable](keys []K) map[K]bool {

@@ -96,3 +96,24 @@ func Enrol(p *timetable.Project, taken map[timetable.StudentID][]timetable.Secti
 		}
 	}
 }
+
+// LendDepartments gives the terms and instructors that have come since before, and have no department, that of a course that names them.
+func LendDepartments(p *timetable.Project, before *timetable.Index) {
+	if len(p.Terms) == len(before.Project.Terms) && len(p.Instructors) == len(before.Project.Instructors) {
+		return
+	}
+	x := timetable.NewIndex(p)
+	for i := range p.Sections {
+		department := x.Course(p.Sections[i].Course).Department
+		for _, id := range p.Sections[i].Instructors {
+			if before.Instructor(id) == nil && x.Instructor(id).Department == 0 {
+				x.Instructor(id).Department = department
+			}
+		}
+		for _, named := range p.Sections[i].Terms {
+			if before.Term(named.Term) == nil && x.Term(named.Term).Department == 0 {
+				x.Term(named.Term).Department = department
+			}
+		}
+	}
+}

@@ -7,6 +7,8 @@ import "github.com/termweave/termweave/timetable"
 type Carry struct {
 	Name                                       string
 	Enrolments, Presets, Exclusions, Timetable bool
+	// LeftOut are the courses that it does not offer.
+	LeftOut []timetable.CourseID
 }
 
 // NextSemester returns a copy of the project without its dates, recess, date changes or locks.
@@ -18,6 +20,9 @@ func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
 	next.Design.Status, next.Design.Date = min(next.Design.Status, timetable.DraftStatus), timetable.Date{}
 	for i := range next.Week.Days {
 		next.Week.Days[i].Date = timetable.Date{}
+	}
+	if len(carry.LeftOut) > 0 {
+		Remove(next, Selection{Courses: carry.LeftOut})
 	}
 	if !carry.Enrolments {
 		next.Students, next.Enrolments = nil, nil

@@ -20,7 +20,7 @@ func readHours(_ Finder, t *term, text string) error {
 	if t.From, t.To = 0, 0; text == "" {
 		return nil
 	}
-	first, last, found := strings.Cut(strings.NewReplacer("–", "-", "—", "-", " to ", "-").Replace(text), "-")
+	first, last, found := strings.Cut(strings.NewReplacer("–", "-", "—", "-", " to ", "-").Replace(text), "-") //wording:fixed It reads the workbook's words.
 	from, fromErr := timetable.ParseClock(cmp.Or(strings.TrimSpace(first), "0"))
 	to, toErr := timetable.ParseClock(cmp.Or(strings.TrimSpace(last), "24"))
 	// In "5-10 PM" the half of the day is said once.
