@@ -19,15 +19,21 @@ const (
 	InHours
 )
 
+//wording:fixed The keys by which a form finds the field at fault.
+const (
+	loadUnitField Field = "loads in"
+	eveningField  Field = "evening from"
+)
+
 func (v *validator) loadMeasure() {
 	r, measure := v.whole(SemesterTable), v.Loads
 	if measure.Unit > InHours {
-		r.fault("loads in", "{row} counts loads in an unknown unit; choose periods or hours.")
+		r.fault(loadUnitField, "{row} counts loads in an unknown unit; choose periods or hours.")
 	}
 	if measure.Evening < 0 || measure.Evening >= endOfDay {
-		r.fault("evening from", "{row} has an evening that begins outside the day; write a time like 17:00.")
+		r.fault(eveningField, "{row} has an evening that begins outside the day; write a time like 17:00.")
 	}
 	if (measure.Unit == InHours || measure.Evening != 0) && !v.Week.Timed() {
-		r.warn("loads in", "{row} counts loads by the clock, which its periods lack; give them clock times, or loads stay in periods with no evening.")
+		r.warn(loadUnitField, "{row} counts loads by the clock, which its periods lack; give them clock times, or loads stay in periods with no evening.")
 	}
 }
