@@ -107,7 +107,7 @@ func (f *search) fittingRooms() (rooms []*timetable.Room) {
 func (f *search) sharesStudents(other *timetable.Section) bool {
 	shares, known := f.sharing[other]
 	if own := f.class.Meeting.Section; !known {
-		shares = own == other || !(own.Elective && other.Elective) && len(f.commonTerms(own, other)) > 0 || len(f.commonStudents(own, other)) > 0
+		shares = own == other || (!own.Elective || !other.Elective) && len(f.commonTerms(own, other)) > 0 || len(f.commonStudents(own, other)) > 0
 		f.sharing[other] = shares
 	}
 	return shares

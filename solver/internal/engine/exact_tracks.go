@@ -76,7 +76,7 @@ func (s *State) overlapsInTrack(track, m int32, at *span, among int) (n int) {
 	meetings := s.Tracks[track].Meetings
 	elective := s.isElective(m) && s.Tracks[track].Attendee.Holder.Kind == timetable.TermHolder
 	for _, other := range meetings[:min(among, len(meetings))] {
-		n += oneIf(other != m && at.overlaps(&s.held[other]) && !(elective && s.Index.Meetings[m].MayOverlap(&s.Index.Meetings[other])))
+		n += oneIf(other != m && at.overlaps(&s.held[other]) && (!elective || !s.Index.Meetings[m].MayOverlap(&s.Index.Meetings[other])))
 	}
 	return n
 }
