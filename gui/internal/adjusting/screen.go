@@ -144,7 +144,7 @@ func (s *Screen) read() {
 	if offered != s.weeks.content.Visible() {
 		s.top.Refresh()
 	}
-	if s.picker.read(s.state); first || index.Name(s.viewed) == "" && !(isBoard(s.viewed) && len(index.Views(s.viewed.Kind)) > 1) {
+	if s.picker.read(s.state); first || index.Name(s.viewed) == "" && (!isBoard(s.viewed) || len(index.Views(s.viewed.Kind)) < 2) {
 		s.viewed = s.picker.first()
 	}
 	// The first timetable to be seen opens in one week if it cannot be read in all at once.
