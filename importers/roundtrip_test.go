@@ -225,6 +225,6 @@ func TestTemplate(t *testing.T) {
 		}
 	}
 	examples := imported(t, nil, importers.Options{}, file(t, "examples.xlsx", must(book.WriteToBuffer()).String()))
-	holds(t, account(examples), "Sections: 3 added", "Standard times: 1 added", "Date changes: 1 added", "Groups: 2 added", "Presets: 1 added", "Exclusions: 3 added", "Rules: 1 added")
+	holds(t, account(examples), "Sections: 3 added", "Standard times: 1 added", "Date changes: 1 added", "Groups: 2 added", "Presets: 1 added", "Exclusions: 4 added", "Rules: 1 added")
 	holds(t, rows(examples.Project, "rules", "Rule", "Limit", "Tags"), "most-days|2|part-time")
 }
