@@ -38,9 +38,9 @@ type offeredCourse struct {
 // newCourseChoice calls resized when its list comes or goes.
 func newCourseChoice(x *timetable.Index, resized func()) *courseChoice {
 	c := &courseChoice{all: offeredCourses(x), count: widget.NewLabel("")}
-	c.list = widget.NewList(func() int { return len(c.shown) }, func() fyne.CanvasObject { return widget.NewCheck("", nil) },
+	c.list = widget.NewList(func() int { return len(c.shown) }, func() fyne.CanvasObject { return ui.NewCheck("", nil) },
 		func(line widget.ListItemID, item fyne.CanvasObject) {
-			if check, isCheck := item.(*widget.Check); isCheck {
+			if check, isCheck := item.(*ui.Check); isCheck {
 				course := c.shown[line]
 				check.Text, check.Checked, check.OnChanged = course.label, course.ticked, func(ticked bool) { c.tick(ticked, course) }
 				check.Refresh()

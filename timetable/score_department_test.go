@@ -63,7 +63,7 @@ func TestAZeroTellsTheKindsOfMeeting(t *testing.T) {
 		for _, meeting := range meetings {
 			kinds = append(kinds, meeting.Kind)
 		}
-		if got := fmt.Sprint(kinds); err != nil || got != want {
+		if got := fmt.Sprint(kinds); err != nil || got != want { //nolint:staticcheck // They are kinds, not the bytes of a text.
 			t.Errorf("%s gives %s, %v; want %s", text, got, err, want)
 		}
 	}
