@@ -73,16 +73,21 @@ func (v *validator) roomsAndBuildings() {
 	}
 	seen := map[[2]BuildingID]bool{}
 	for i, journey := range v.Journeys {
-		r, ends := at(v, JourneyTable, i, int32(0)), [2]BuildingID{min(journey.From, journey.To), max(journey.From, journey.To)}
-		refersToEach(r, BuildingField, BuildingTable, ends[:])
-		if journey.From == journey.To {
-			r.fault(BuildingField, "{row} goes nowhere; choose two different buildings.")
-		} else if seen[ends] {
-			r.fault(BuildingField, "{row} is listed twice; one journey serves both directions.")
-		}
-		seen[ends] = true
-		r.within(MinutesField, "a time in minutes", journey.Minutes, 0, int(endOfDay))
+		checkJourney(at(v, JourneyTable, i, int32(0)), BuildingField, BuildingTable, journey.From, journey.To, journey.Minutes, seen)
 	}
+}
+
+// checkJourney checks one between two rows of a table, and adds it to those seen.
+func checkJourney[ID ~int32](r row, field Field, table Table, from, to ID, minutes int, seen map[[2]ID]bool) {
+	ends := [2]ID{min(from, to), max(from, to)}
+	refersToEach(r, field, table, ends[:])
+	if from == to {
+		r.fault(field, "{row} goes nowhere; choose two different {table, select, room {rooms} other {buildings}}.", message.With("table", string(table)))
+	} else if seen[ends] {
+		r.fault(field, "{row} is listed twice; one journey serves both directions.")
+	}
+	seen[ends] = true
+	r.within(MinutesField, "a time in minutes", minutes, 0, int(endOfDay))
 }
 
 func (v *validator) coursesAndSections() {

@@ -154,15 +154,7 @@ func (v *validator) choices() {
 func (v *validator) roomJourneys() {
 	seen := make(map[[2]RoomID]bool, len(v.RoomJourneys))
 	for i, journey := range v.RoomJourneys {
-		r, ends := at(v, RoomJourneyTable, i, int32(0)), [2]RoomID{min(journey.From, journey.To), max(journey.From, journey.To)}
-		refersToEach(r, RoomField, RoomTable, ends[:])
-		if journey.From == journey.To {
-			r.fault(RoomField, "{row} goes nowhere; choose two different rooms.")
-		} else if seen[ends] {
-			r.fault(RoomField, "{row} is listed twice; one journey serves both directions.")
-		}
-		seen[ends] = true
-		r.within(MinutesField, "a time in minutes", journey.Minutes, 0, int(endOfDay))
+		checkJourney(at(v, RoomJourneyTable, i, int32(0)), RoomField, RoomTable, journey.From, journey.To, journey.Minutes, seen)
 	}
 }
 
