@@ -113,6 +113,8 @@ type finding struct {
 	complaint complaint
 	// attendees are those who suffer it, under an attendee rule.
 	attendees []*Attendee
+	// weeks are those in which they do.
+	weeks WeekNumbers
 }
 
 func (x *Index) newScorer(t Timetable, explain bool) *scorer {
@@ -206,6 +208,10 @@ func (s *scorer) sentence(f *finding) message.Text {
 	text := f.text
 	if f.complaint != nil {
 		text = f.complaint(s.sufferers(f.attendees))
+		// A clash names its own weeks.
+		if !s.onGrid && f.weeks != s.teaching && !s.rule.Kind.isClash() {
+			text = inWeeks(text, AnyWeeks{Numbers: f.weeks})
+		}
 		if s.rule.Counting != "" && s.rule.Kind.Info().Takes&TakesWho != 0 {
 			return message.New("{violation}, counting only “{tag}” sections.", message.With("violation", text), message.With("tag", s.rule.Counting))
 		}

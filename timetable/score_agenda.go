@@ -59,6 +59,7 @@ func (s *scorer) hasAgain(a *agenda, n, detail int, meetings []*sitting, what fu
 	if f.complaint == nil {
 		f.complaint = what()
 	}
+	f.weeks |= a.Numbers
 	// The kinds of week of one person or group follow one another.
 	if last := len(f.attendees) - 1; last < 0 || f.attendees[last].Holder != a.Holder || !slices.Equal(f.attendees[last].Groups, a.Groups) {
 		f.attendees = append(f.attendees, a.Attendee)

@@ -111,6 +111,10 @@ var exactExamples = []example{
 		s.at("Tue/Thu 09:30-10:45").Instructors("Ada")
 		s.at("Mon 09:00-09:50 1-3").Instructors("Ada")
 	}, 4, "Ada has 2 periods on Tue; the limit is 1."},
+	{tt.TermGaps, "in some weeks only", func(s scene) {
+		s.meet(mon, 0, 1)
+		s.meet(mon, 3, 1).InWeeks("2-4, 9")
+	}, 1, "T has 2 idle periods on Mon (weeks 2–4, 9)."},
 	{tt.Travel, "between two rooms", func(s scene) {
 		s.at("Mon/Wed 09:00-09:50", "A").Terms("T")
 		s.at("Mon 10:00-10:50", "B").Terms("T")
