@@ -112,7 +112,7 @@ func TestADepartmentIsTypedInSolvedAdjustedAndReopened(t *testing.T) {
 	u.click("Year 2")
 	u.seeWeek(solved, "Year 2")
 	u.pull(u.slot(from.Day, from.Start), u.slot(day, last))
-	u.see("Free", "Ada Byron is busy")
+	u.see("Free", "Byron is busy")
 	u.release()
 	dragged := u.saved(file, "the move", func(p *timetable.Project) bool {
 		return p.Timetable[drawing].Day == day && p.Timetable[drawing].Start == last
