@@ -90,20 +90,35 @@ func (measure Measure) Narrowest(text string, bold bool) float64 {
 // Roughly measures text for a reader that brings its own sans-serif font. It errs on the wide side.
 var Roughly Measure = roughly
 
+// latinWidths spares the commonest letters a search, since a page is measured in several sizes of type.
+var latinWidths = func() (widths [unicode.MaxLatin1 + 1]float64) {
+	for r := range widths {
+		widths[r] = roughWidth(rune(r))
+	}
+	return widths
+}()
+
+func roughWidth(r rune) float64 {
+	switch {
+	case strings.ContainsRune(" iljtfrıI.,:;'/()-·", r): //wording:fixed The narrow letters.
+		return 0.33
+	case r >= 0x2E80:
+		return 1.05
+	case strings.ContainsRune("mwMWжмфшщыюЖМФШЩЫЮω@%", r):
+		return 0.92
+	case unicode.IsUpper(r):
+		return 0.74
+	}
+	return 0.58
+}
+
 func roughly(text string, bold bool) float64 {
 	width := 0.0
 	for _, r := range text {
-		switch {
-		case strings.ContainsRune(" iljtfrıI.,:;'/()-·", r): //wording:fixed The narrow letters.
-			width += 0.33
-		case r >= 0x2E80:
-			width += 1.05
-		case strings.ContainsRune("mwMWжмфшщыюЖМФШЩЫЮω@%", r):
-			width += 0.92
-		case unicode.IsUpper(r):
-			width += 0.74
-		default:
-			width += 0.58
+		if r <= unicode.MaxLatin1 {
+			width += latinWidths[r]
+		} else {
+			width += roughWidth(r)
 		}
 	}
 	if bold {
