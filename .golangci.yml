@@ -30,6 +30,7 @@ linters:
           allow:
             - github.com/termweave/termweave$
             - github.com/termweave/termweave/assets
+            - github.com/termweave/termweave/cmd/
             - github.com/termweave/termweave/gui
             - github.com/termweave/termweave/internal/workflow
             - github.com/termweave/termweave/internal/ground/

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/termweave/termweave"
+	_ "github.com/termweave/termweave/cmd/termweave-cli/internal/collector" // It works by being initialised.
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/internal/workflow/crashlog"
 	"github.com/termweave/termweave/internal/workflow/interrupt"
@@ -18,7 +19,6 @@ import (
 const program = "termweave-cli"
 
 func main() {
-	paceCollection()
 	// A reader that has seen enough, such as head, must not end a command before its files are written.
 	signal.Ignore(syscall.SIGPIPE)
 	interrupt.Watch(os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)

@@ -1,4 +1,6 @@
-package main
+// Package collector paces garbage collection from the moment that it is initialised.
+// That is before the larger packages fill their tables, which alone would start a collection.
+package collector
 
 import (
 	"math"
@@ -6,6 +8,8 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 )
+
+func init() { paceCollection() }
 
 // paceCollection lets the heap reach 64 MB, not 4, before its first garbage
 // collection. A department is read and solved within that, and sooner without one.
