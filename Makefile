@@ -8,8 +8,10 @@ PACKAGES := ./...
 # The packages that start goroutines, or whose values several share.
 CONCURRENT := ./solver ./solver/internal/search ./internal/workflow ./internal/workflow/interrupt \
 	./internal/ground/safefile ./importers/internal/cells ./timetable/message
-# The detector is about ten times slower. These long tests judge results, and share no more than the others.
-TOO_SLOW_FOR_RACE := BruteForce|NoFalseAlarm|PlantedImpossibility|OnAnyProject|NeverLeavesAClash|Overload|WhatIsAtFault
+# These long tests judge results, so once is enough.
+JUDGE_RESULTS := BruteForce|NoFalseAlarm|PlantedImpossibility|OnAnyProject|NeverLeavesAClash|Overload|WhatIsAtFault
+# The detector is about ten times slower, and these share no more between threads than the others.
+TOO_SLOW_FOR_RACE := $(JUDGE_RESULTS)|OwnTerms|NeverMakesThingsWorse|BestOfATinyProject|OutsideTheCatalogue
 
 .PHONY: run build cli window test race purego kills lint baseline bench dist clean help
 
@@ -38,7 +40,7 @@ race: ## Test the concurrent packages with the race detector
 
 purego: ## Test the solver without its assembly, as other processors run it
 	@$(SETUP) go
-	$(GO_TEST) -tags purego -timeout 30m ./solver/...
+	$(GO_TEST) -tags purego -timeout 30m -skip '$(JUDGE_RESULTS)' ./solver/...
 
 kills: ## Kill a process 200 times while it changes a project, and check that nothing is lost
 	@$(SETUP) go
