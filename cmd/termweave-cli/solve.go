@@ -116,9 +116,12 @@ func (c *console) search(ctx context.Context, job *workflow.Job, causes *explain
 
 func (c *console) reportRun(index *timetable.Index, run *timetable.Run, interrupted bool) {
 	c.outcome.Seconds, c.outcome.Iterations = seconds(run.Duration), run.Iterations
-	for _, move := range describe.Moves(index, index.Project.Timetable, run.Timetable) {
-		if move.From != nil {
-			c.outcome.Moved++
+	// A first solve moves nothing, so wording all its placements would be wasted.
+	if before := index.Project.Timetable; len(before) > 0 {
+		for _, move := range describe.Moves(index, before, run.Timetable) {
+			if move.From != nil {
+				c.outcome.Moved++
+			}
 		}
 	}
 	if interrupted {
