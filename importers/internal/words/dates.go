@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/termweave/termweave/importers/internal/vocabulary"
@@ -22,7 +23,7 @@ func (s Stretch) IsOneDate() bool { return s.From == s.To && !s.From.IsZero() }
 func WeekdayOf(date timetable.Date) Weekday { return Weekday(date.Time().Weekday()+6) % 7 }
 
 var (
-	months = vocabulary.Words("months")
+	months = sync.OnceValue(func() []string { return vocabulary.Words("months") })
 	// Each form has three groups: the year first, the year last, "6 Sep 2027", and "Sep 6, 2027".
 	dateForms = regexp.MustCompile(`\b(\d{4})[-/.](\d\d?)[-/.](\d\d?)|\b(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)\b|` +
 		`\b(\d\d?)(?:st|nd|rd|th|er)?\.?[ -](?:de )?([a-z]{3,10})\.?,?[ -](?:de )?(\d{4}|\d\d)\b|([a-z]{3,10})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})\b`)
@@ -87,7 +88,7 @@ func dateAt(text string, at []int, monthFirst bool) (timetable.Date, bool) {
 		part := text[at[2+6*form+2*i]:at[3+6*form+2*i]]
 		var err error
 		if parts[i], err = strconv.Atoi(part); err != nil {
-			parts[i] = slices.IndexFunc(months, func(name string) bool { return strings.HasPrefix(name, part) })%12 + 1
+			parts[i] = slices.IndexFunc(months(), func(name string) bool { return strings.HasPrefix(name, part) })%12 + 1
 		}
 	}
 	day, month, year := parts[0], parts[1], parts[2]

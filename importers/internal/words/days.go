@@ -3,6 +3,7 @@ package words
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/termweave/termweave/importers/internal/vocabulary"
@@ -20,7 +21,7 @@ func (d Weekday) String() string {
 // DayNames is one language's names for each weekday, from Monday.
 type DayNames [7][]string
 
-var languages = func() (all []DayNames) {
+var languages = sync.OnceValue(func() (all []DayNames) {
 	for _, language := range vocabulary.Languages() {
 		var names DayNames
 		for day, spellings := range language.Days {
@@ -29,17 +30,17 @@ var languages = func() (all []DayNames) {
 		all = append(all, names)
 	}
 	return all
-}()
+})
 
 // DayLanguage picks the language that reads most of the texts, since M is
 // Monday in one and martes in another.
 func DayLanguage(texts []string) *DayNames {
 	best, most := 0, 0
-	for i := range languages {
+	for i := range languages() {
 		read := 0
 		for _, text := range texts {
 			for _, word := range dayWords(clockPattern.ReplaceAllStringFunc(timetable.Fold(text), spareOrdinal)) {
-				if languages[i].cut(word) != nil {
+				if languages()[i].cut(word) != nil {
 					read++
 				}
 			}
@@ -48,7 +49,7 @@ func DayLanguage(texts []string) *DayNames {
 			best, most = i, read
 		}
 	}
-	return &languages[best]
+	return &languages()[best]
 }
 
 // spareOrdinal blanks a time of day, but not the Portuguese "2a" for Monday.
@@ -120,17 +121,17 @@ func (n *DayNames) Days(text string) (Days, bool) {
 	isRange, named := false, 0
 	for _, word := range dayWords(folded) {
 		found := n.cut(word)
-		for i := 0; found == nil && len(word) > 2 && i < len(languages); i++ {
-			if other := languages[i].cut(word); len(other) == 1 {
+		for i := 0; found == nil && len(word) > 2 && i < len(languages()); i++ {
+			if other := languages()[i].cut(word); len(other) == 1 {
 				found = other
 			}
 		}
 		switch {
 		case found != nil:
 			days.List, named = append(days.List, found...), named+1
-		case dayRanges[word]:
+		case dayRanges.lists(word):
 			isRange = true
-		case !dayJoins[word]:
+		case !dayJoins.lists(word):
 			return Days{}, false
 		}
 	}

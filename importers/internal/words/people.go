@@ -105,11 +105,11 @@ func isCapitals(name string) bool {
 
 func isSurname(part string) bool {
 	first, _, _ := strings.Cut(part, " ")
-	return surnameStarts.has(first) && (!strings.HasSuffix(first, ".") || Squash(first) == "st") || lowerSurnameStarts[first]
+	return surnameStarts.has(first) && (!strings.HasSuffix(first, ".") || Squash(first) == "st") || lowerSurnameStarts.lists(first)
 }
 
 func isGivenNames(part string) bool {
-	return initial.MatchString(part) || !slices.ContainsFunc(dayWords(timetable.Fold(part)), func(word string) bool { return !pairedGivenNames[word] })
+	return initial.MatchString(part) || !slices.ContainsFunc(dayWords(timetable.Fold(part)), func(word string) bool { return !pairedGivenNames.lists(word) })
 }
 
 func isSuffix(text string) bool { return generations.has(text) || degrees.has(text) }
@@ -161,8 +161,8 @@ func PersonKey(name string) string {
 		if i > 0 && len(parts) > 1 && degrees.has(part) {
 			continue
 		}
-		for last := len(names) - 1; last >= 0 && last+i > 0 && (generations[names[last]] || last > 1 && degrees[names[last]]); last-- {
-			if generations[names[last]] {
+		for last := len(names) - 1; last >= 0 && last+i > 0 && (generations.lists(names[last]) || last > 1 && degrees.lists(names[last])); last-- {
+			if generations.lists(names[last]) {
 				generation = append(generation, names[last])
 			}
 			names = names[:last]
@@ -172,7 +172,7 @@ func PersonKey(name string) string {
 		}
 		parts = append(names, parts...)
 	}
-	for len(parts) > 2 && honorifics[parts[0]] {
+	for len(parts) > 2 && honorifics.lists(parts[0]) {
 		parts = parts[1:]
 	}
 	return workbook.Key(strings.Join(append(parts, generation...), " "))
@@ -181,11 +181,13 @@ func PersonKey(name string) string {
 // IsHonorific reports whether the text starts like "Dr." or "Assoc. Prof.".
 func IsHonorific(text string) bool {
 	parts := dayWords(timetable.Fold(text))
-	return len(parts) > 0 && (honorifics[parts[0]] || len(parts) == 2 && honorifics[parts[1]])
+	return len(parts) > 0 && (honorifics.lists(parts[0]) || len(parts) == 2 && honorifics.lists(parts[1]))
 }
 
 // ShareAName reports whether two spellings have a name in common, as "Vane, T." and "Tom Vane" do.
 func ShareAName(a, b string) bool {
 	others := dayWords(timetable.Fold(b))
-	return slices.ContainsFunc(dayWords(timetable.Fold(a)), func(word string) bool { return len(word) > 1 && !honorifics[word] && slices.Contains(others, word) })
+	return slices.ContainsFunc(dayWords(timetable.Fold(a)), func(word string) bool {
+		return len(word) > 1 && !honorifics.lists(word) && slices.Contains(others, word)
+	})
 }

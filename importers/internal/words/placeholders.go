@@ -20,7 +20,7 @@ var (
 
 // Nobody reports whether the text stands where an instructor's name would, as "Staff", "Math Adjunct" and "Docente a contratar" do.
 func Nobody(text string) bool {
-	if squashed := Squash(text); Undecided(text) || nobody[squashed] {
+	if squashed := Squash(text); Undecided(text) || nobody.lists(squashed) {
 		return true
 	}
 	// With a number, as in "TBA 2", it stands for one person who is yet to be named.
@@ -33,21 +33,21 @@ func Nobody(text string) bool {
 
 func namesOnlyAPost(text string) bool {
 	parts := dayWords(timetable.Fold(text))
-	if !slices.ContainsFunc(parts, func(word string) bool { return posts[word] }) {
+	if !slices.ContainsFunc(parts, func(word string) bool { return posts.lists(word) }) {
 		return false
 	}
-	rest := slices.DeleteFunc(slices.Clone(parts), func(word string) bool { return posts[word] || aroundPosts[word] })
+	rest := slices.DeleteFunc(slices.Clone(parts), func(word string) bool { return posts.lists(word) || aroundPosts.lists(word) })
 	switch first, last := parts[0], parts[len(parts)-1]; {
 	case len(rest) == 0:
 		// "Do, Ta" is a name, though each half could be something else.
-		return len(parts) == 1 || slices.ContainsFunc(parts, func(word string) bool { return posts[word] && len(word) > 2 }) || !strings.Contains(text, ",") && strings.Contains(text, "TA")
-	case len(parts) == 2 && posts[first] && !bodies[first] && first != "adjunct":
+		return len(parts) == 1 || slices.ContainsFunc(parts, func(word string) bool { return posts.lists(word) && len(word) > 2 }) || !strings.Contains(text, ",") && strings.Contains(text, "TA")
+	case len(parts) == 2 && posts.lists(first) && !bodies.lists(first) && first != "adjunct":
 		// Professor Law is a person.
 		return false
-	case len(rest) == 1 && bodies[last] && !strings.ContainsAny(text, ",(-."):
+	case len(rest) == 1 && bodies.lists(last) && !strings.ContainsAny(text, ",(-."):
 		return true
 	}
-	return !slices.ContainsFunc(rest, func(word string) bool { return !disciplines[word] && !isSubjectCode(word, text) })
+	return !slices.ContainsFunc(rest, func(word string) bool { return !disciplines.lists(word) && !isSubjectCode(word, text) })
 }
 
 // isSubjectCode recognises the "CS" of "CS Adjunct".
@@ -66,7 +66,7 @@ func NoPlace(text string) bool {
 		return true
 	}
 	parts := dayWords(timetable.Fold(text))
-	rest := slices.DeleteFunc(slices.Clone(parts), func(word string) bool { return roomWords[word] })
-	isLack := !slices.ContainsFunc(rest, func(word string) bool { return !lacking[word] && !undecided[word] })
-	return len(rest) > 0 && (isLack || undecided[strings.Join(rest, "")])
+	rest := slices.DeleteFunc(slices.Clone(parts), func(word string) bool { return roomWords.lists(word) })
+	isLack := !slices.ContainsFunc(rest, func(word string) bool { return !lacking.lists(word) && !undecided.lists(word) })
+	return len(rest) > 0 && (isLack || undecided.lists(strings.Join(rest, "")))
 }

@@ -31,7 +31,7 @@ func IsAcademicYear(text string) bool { return academicYear.MatchString(text) }
 // seasonAndYears reads "Fall 2027", "27/FA" or "2027-2028 Güz". The years have two digits.
 func seasonAndYears(text string) (season int, years []string, ok bool) {
 	name := seasonIn(text)
-	season = slices.IndexFunc(seasonNames, func(names set) bool { return names[name] })
+	season = slices.IndexFunc(seasonNames, func(names set) bool { return names.lists(name) })
 	for _, digits := range digitRuns.FindAllString(text, -1) {
 		if len(digits) == 2 || len(digits) == 4 && digits[:2] == "20" {
 			years = append(years, digits[len(digits)-2:])

@@ -38,7 +38,7 @@ func StandingOf(text string) Standing {
 	}
 	parts := dayWords(timetable.Fold(text))
 	for _, s := range standings {
-		if !s.words.has(text) && !slices.ContainsFunc(parts, func(word string) bool { return len(word) > 1 && s.words[word] }) {
+		if !s.words.has(text) && !slices.ContainsFunc(parts, func(word string) bool { return len(word) > 1 && s.words.lists(word) }) {
 			continue
 		}
 		switch {

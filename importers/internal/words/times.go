@@ -178,7 +178,7 @@ func (n *DayNames) slotsOfLine(line string) ([]Slot, bool) {
 
 func onlyJoins(text string) bool {
 	for _, word := range dayWords(text) {
-		if !dayJoins[word] || word == "f" {
+		if !dayJoins.lists(word) || word == "f" {
 			return false
 		}
 	}

@@ -38,11 +38,11 @@ func AnyWeeks(text string) (timetable.AnyWeeks, bool) {
 	parity := timetable.EveryWeek
 	bare := lettersOnly.ReplaceAllStringFunc(dashes.Replace(timetable.Fold(text)), func(word string) string {
 		switch kind, isKind := Weeks(word); {
-		case week[word]:
+		case week.lists(word):
 			return " "
-		case dayRanges[word]:
+		case dayRanges.lists(word):
 			return "-"
-		case conjunctions[word]:
+		case conjunctions.lists(word):
 			return ","
 		case isKind && len(word) > 1 && (kind == timetable.OddWeeks || kind == timetable.EvenWeeks):
 			parity = kind
@@ -65,7 +65,7 @@ func AnyWeeks(text string) (timetable.AnyWeeks, bool) {
 // PartOfTerm reads "Full term", "H2", "Second 8 weeks" or "7W1". Registrars call the whole term 1.
 func PartOfTerm(text string) (timetable.AnyWeeks, bool) {
 	squashed := Squash(text)
-	if kind, ok := Weeks(text); wholeTerm[squashed] || ok && kind != timetable.OddWeeks && kind != timetable.EvenWeeks {
+	if kind, ok := Weeks(text); wholeTerm.lists(squashed) || ok && kind != timetable.OddWeeks && kind != timetable.EvenWeeks {
 		return timetable.AnyWeeks{Kind: kind}, true
 	}
 	var nth, length string

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/termweave/termweave/importers/internal/vocabulary"
@@ -22,22 +23,28 @@ func Squash(text string) string {
 	}, timetable.Fold(text))
 }
 
-type set map[string]bool
+// set is read on first use, so that a command that imports nothing does not pay for it.
+type set func() map[string]bool
 
 // listed is the list of that name, in all languages.
 func listed(name string) set {
-	s := set{}
-	for _, word := range vocabulary.Words(name) {
-		s[word] = true
-	}
-	return s
+	return sync.OnceValue(func() map[string]bool {
+		all := map[string]bool{}
+		for _, word := range vocabulary.Words(name) {
+			all[word] = true
+		}
+		return all
+	})
 }
 
-func (s set) has(text string) bool { return s[Squash(text)] }
+// lists is has for a word that is already squashed.
+func (s set) lists(word string) bool { return s()[word] }
+
+func (s set) has(text string) bool { return s.lists(Squash(text)) }
 
 // within reports whether any word of the text is in the set.
 func (s set) within(text string) bool {
-	return slices.ContainsFunc(dayWords(timetable.Fold(text)), func(word string) bool { return s[word] })
+	return slices.ContainsFunc(dayWords(timetable.Fold(text)), func(word string) bool { return s.lists(word) })
 }
 
 var (
@@ -52,7 +59,7 @@ func Undecided(text string) bool {
 	squashed := Squash(text)
 	// A first and a last name, or a building and a room, make "TBA TBA".
 	half := len(squashed) / 2
-	return squashed == "" || undecided[squashed] || half > 2 && squashed[:half] == squashed[half:] && undecided[squashed[:half]]
+	return squashed == "" || undecided.lists(squashed) || half > 2 && squashed[:half] == squashed[half:] && undecided.lists(squashed[:half])
 }
 
 // Remote reports whether a room or a way of teaching needs no room of ours.
@@ -71,8 +78,8 @@ func Mark(text string) (ticked, ok bool) {
 		text = text[:1]
 	}
 	squashed := Squash(text)
-	ticked = yes[squashed]
-	return ticked, ticked || squashed == "" || no[squashed]
+	ticked = yes.lists(squashed)
+	return ticked, ticked || squashed == "" || no.lists(squashed)
 }
 
 var weekWords = map[timetable.Weeks]set{
@@ -87,7 +94,7 @@ var weekWords = map[timetable.Weeks]set{
 func Weeks(text string) (timetable.Weeks, bool) {
 	squashed := Squash(text)
 	for weeks, names := range weekWords {
-		if names[squashed] {
+		if names.lists(squashed) {
 			return weeks, true
 		}
 	}
@@ -113,7 +120,7 @@ func IsSemester(text string) bool {
 
 func seasonIn(text string) string {
 	for _, word := range lettersOnly.FindAllString(timetable.Fold(text), -1) {
-		if seasons[word] {
+		if seasons.lists(word) {
 			return word
 		}
 	}
@@ -135,7 +142,7 @@ func IsCohort(text string) bool {
 var classYears = listed("class-years")
 
 // IsClassYear recognises "Freshman" and "SR".
-func IsClassYear(text string) bool { return classYears[strings.ToLower(text)] }
+func IsClassYear(text string) bool { return classYears.lists(strings.ToLower(text)) }
 
 // IsElective reports whether the text says that courses are chosen freely.
 func IsElective(text string) bool { return electives.within(text) }
@@ -156,10 +163,10 @@ func Elective(text string) (elective, ok bool) {
 // IsInstitution reports whether the text names a faculty or department rather than a person.
 func IsInstitution(text string) bool { return institution.within(text) }
 
-var exam = regexp.MustCompile(strings.Join(vocabulary.Words("about-exams"), "|"))
+var exam = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(strings.Join(vocabulary.Words("about-exams"), "|")) })
 
 // IsAboutExams reports whether a header speaks of exams, also within a compound word.
-func IsAboutExams(header string) bool { return exam.MatchString(Squash(header)) }
+func IsAboutExams(header string) bool { return exam().MatchString(Squash(header)) }
 
 var codePattern = regexp.MustCompile(`(?:^|[^\pL\d])(\pL{2,7}[ _-]?\d{3,5}\pL?)(?:$|[^\pL\d])`)
 var notSubjects = listed("not-subjects")
@@ -170,7 +177,7 @@ func FindCode(text string) (from, to int, found bool) {
 		return 0, 0, false
 	}
 	for _, at := range codePattern.FindAllStringSubmatchIndex(text, -1) {
-		if subject := Squash(lettersOnly.FindString(text[at[2]:at[3]])); !notSubjects[subject] && !seasons[subject] {
+		if subject := Squash(lettersOnly.FindString(text[at[2]:at[3]])); !notSubjects.lists(subject) && !seasons.lists(subject) {
 			return at[2], at[3], true
 		}
 	}
@@ -191,7 +198,7 @@ var conjunctions = listed("and")
 // EndsWithJoin reports whether the text ends as one item of a list does before the next, and returns it without that end.
 func EndsWithJoin(text string) (string, bool) {
 	text = strings.TrimSpace(text)
-	if at := strings.LastIndexByte(text, ' '); at >= 0 && conjunctions[text[at+1:]] {
+	if at := strings.LastIndexByte(text, ' '); at >= 0 && conjunctions.lists(text[at+1:]) {
 		return strings.TrimRight(text[:at], ", "), true
 	}
 	item := strings.TrimRight(text, ",/+& ")
@@ -209,7 +216,7 @@ var blankSheetNames = listed("blank-sheet-names")
 // IsBlankSheetName reports whether a sheet's name, such as "Sheet1", says nothing about what is in it.
 func IsBlankSheetName(name string) bool {
 	bare := strings.TrimRight(Squash(name), "0123456789")
-	return name == "" || blankSheetNames[bare]
+	return name == "" || blankSheetNames.lists(bare)
 }
 
 var (
