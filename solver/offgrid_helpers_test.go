@@ -31,7 +31,7 @@ func tinyOffGrid(seed uint64) *timetable.Project {
 	if len(b.Rooms) == 2 {
 		b.RoomJourneys = append(b.RoomJourneys, timetable.RoomJourney{From: b.Rooms[0].ID, To: b.Rooms[1].ID, Minutes: 15})
 	}
-	kinds := slices.DeleteFunc(timetable.Kinds(), func(info timetable.KindInfo) bool { return info.Kind.OnGrid() })
+	kinds := slices.DeleteFunc(testproject.TimeKinds(), func(info timetable.KindInfo) bool { return info.Kind.OnGrid() })
 	for range r.IntN(3) {
 		info := kinds[r.IntN(len(kinds))]
 		rule := b.AddRule(info.Kind, []timetable.Weight{timetable.Hard, timetable.Hard, 2}[r.IntN(3)])

@@ -7,6 +7,7 @@ import (
 
 // Clone returns a copy that can be changed without changing p.
 func (p *Project) Clone() *Project {
+	p = p.AsEntered()
 	c := *p
 	c.Semester.Holidays = slices.Clone(p.Semester.Holidays)
 	c.Week = p.Week.Clone()
@@ -29,7 +30,8 @@ func (p *Project) Clone() *Project {
 	c.DateChanges = cloneEach(p.DateChanges, DateChange.Clone)
 	c.Design = p.Design.Clone()
 	c.Colouring.Chosen = slices.Clone(p.Colouring.Chosen)
-	c.Timetable = p.Timetable.Clone()
+	c.Requests, c.Demand, c.Abilities = slices.Clone(p.Requests), slices.Clone(p.Demand), slices.Clone(p.Abilities)
+	c.Timetable, c.Choices = p.Timetable.Clone(), p.Choices.Clone()
 	return &c
 }
 
@@ -80,6 +82,7 @@ func (s Section) Clone() Section {
 	s.Instructors, s.Terms = slices.Clone(s.Instructors), slices.Clone(s.Terms)
 	s.Features, s.Tags = slices.Clone(s.Features), slices.Clone(s.Tags)
 	s.OnlyTimes, s.TimeCosts, s.Rooms = slices.Clone(s.OnlyTimes), slices.Clone(s.TimeCosts), slices.Clone(s.Rooms)
+	s.KeptFor = slices.Clone(s.KeptFor)
 	return s
 }
 

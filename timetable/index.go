@@ -8,6 +8,7 @@ import (
 // Index answers questions about a valid project quickly. It is safe for
 // concurrent use, and stale once the project's data or rules change.
 type Index struct {
+	// Project is settled: its enrolments and instructors include the chosen ones.
 	Project *Project
 	// Meetings lists every meeting in the project's order. A position in it is
 	// how attendees and scopes refer to a meeting.
@@ -36,6 +37,11 @@ type Index struct {
 	meetingLookup  func() *scopeLookup
 	attendeeLookup func() *attendeeLookup
 	audiences      func() [][]int32
+
+	// These are built when a question about requests or staffing first needs them.
+	ways          func() map[CourseID][]Way
+	requestTables func() *requestTables
+	staffTables   func() *staffTables
 }
 
 // MeetingInfo is a meeting with what its section and preset say of it.
@@ -78,6 +84,7 @@ type wish struct {
 
 // NewIndex indexes the project.
 func NewIndex(p *Project) *Index {
+	p = p.Settled()
 	x := &Index{
 		Project:     p,
 		departments: byID(p.Departments, func(d *Department) DepartmentID { return d.ID }),
@@ -102,6 +109,7 @@ func NewIndex(p *Project) *Index {
 	for _, j := range p.Journeys {
 		x.journeys[[2]BuildingID{j.From, j.To}], x.journeys[[2]BuildingID{j.To, j.From}] = j.Minutes, j.Minutes
 	}
+	x.ways, x.requestTables, x.staffTables = sync.OnceValue(x.listWays), sync.OnceValue(x.lookUpRequests), sync.OnceValue(x.lookUpStaff)
 	x.indexTime()
 	x.listMeetings()
 	x.coverExclusions()
@@ -128,7 +136,7 @@ func (x *Index) listMeetings() {
 		x.first[section.ID] = len(x.Meetings)
 		x.sectionCounts[section.Course]++
 		rooms := max(1, section.SplitOver)
-		if section.NoRoom || len(p.Rooms) == 0 {
+		if section.NoRoom || section.Online || len(p.Rooms) == 0 {
 			rooms = 0
 		}
 		for n, meeting := range section.Meetings {
@@ -192,10 +200,13 @@ func (x *Index) Meeting(id MeetingID) *MeetingInfo {
 // Enrolled returns the number of students in the section.
 func (x *Index) Enrolled(id SectionID) int { return x.enrolled[id] }
 
-// Size returns the seats that the section needs.
+// Size returns the seats that the section needs: its own size, or else the limit that requests may fill it to, or else its students.
 func (x *Index) Size(section *Section) int {
 	if section.Size > 0 {
 		return section.Size
+	}
+	if section.Limit.IsSet && len(x.Project.Requests) > 0 && x.Wanted(section.Course) > 0 {
+		return max(section.Limit.Value, x.enrolled[section.ID])
 	}
 	return x.enrolled[section.ID]
 }

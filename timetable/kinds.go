@@ -100,11 +100,31 @@ const (
 	LongestBlock    RuleKind = "longest-block"
 )
 
+// The kinds about the students and instructors that the solver chooses.
+const (
+	MeetRequests    RuleKind = "requests"
+	SectionLimit    RuleKind = "section-limit"
+	KeptSections    RuleKind = "kept-sections"
+	FirstChoices    RuleKind = "first-choices"
+	StudentJourneys RuleKind = "student-journeys"
+	EvenSections    RuleKind = "even-sections"
+	CohortsTogether RuleKind = "cohorts-together"
+	DemandClash     RuleKind = "demand-clash"
+
+	CanTeach       RuleKind = "can-teach"
+	KeepLoad       RuleKind = "load"
+	FairLoads      RuleKind = "fair-loads"
+	FairWishes     RuleKind = "fair-wishes"
+	MostCourses    RuleKind = "most-courses"
+	SameInstructor RuleKind = "same-instructor"
+	SameAsLastTime RuleKind = "same-as-last-time"
+)
+
 // OnGrid reports whether periods and the four kinds of week are enough to score the kind.
 func (k RuleKind) OnGrid() bool {
 	switch k {
 	case ElectiveClash, TermsApart, PrimeTime, SpreadOverDay, NestedTimes, DifferentTimes, SameWeeks, DifferentWeeks, Overlapping, SameAttendees,
-		WorkDay, ShareRoom, DifferentRooms, MostLinkedDays, MostMinutesADay, MostBreaksADay, LongestBlock:
+		WorkDay, ShareRoom, DifferentRooms, MostLinkedDays, MostMinutesADay, MostBreaksADay, LongestBlock, StudentJourneys:
 		return false
 	}
 	return true
@@ -125,7 +145,19 @@ const (
 	Linked
 	// AllPicked scores the picked meetings together, period by period.
 	AllPicked
+	// Sectioning scores the students of the picked sections and their courses.
+	Sectioning
+	// Staffing scores the instructors of every picked section.
+	Staffing
+	// EachInstructor scores the sections of every picked instructor, whatever their times.
+	EachInstructor
 )
+
+// IsPeople reports whether a scope picks people for the subject, and so cannot be narrowed to some meetings.
+func (s Subject) IsPeople() bool { return s == EachAttendee || s == EachInstructor }
+
+// IsChoice reports whether the subject is who is in a section, and not when and where it meets.
+func (s Subject) IsChoice() bool { return s == Sectioning || s == Staffing || s == EachInstructor }
 
 // Takes is a set of the optional fields of a Rule.
 type Takes uint8
@@ -243,6 +275,23 @@ var catalogue = kindInfos([]definition{
 	{Travel, EachAttendee, whoAndLimit, TermHolder, 0, "each change of room with less time than the journey takes, and each change of building with fewer than N periods"},
 	{MostBuildingChangesADay, EachAttendee, whoAndLimit, TermHolder, 1, "each change of building beyond N in a day"},
 	{MostBuildingChangesAWeek, EachAttendee, whoAndLimit, TermHolder, 3, "each change of building beyond N in the week"},
+
+	{MeetRequests, Sectioning, 0, Everyone, 0, "each request that neither its course nor its alternative meets with one section of each part, and each course chosen for a student who does not need it"},
+	{SectionLimit, Sectioning, 0, Everyone, 0, "each chosen student beyond a section's limit; given enrolments take their seats first"},
+	{KeptSections, Sectioning, 0, Everyone, 0, "each student chosen for a section that is kept for other terms"},
+	{FirstChoices, Sectioning, 0, Everyone, 0, "per request that its own course does not meet: 10 at priority 1, down to 2 at priority 9, and 1 without a priority"},
+	{StudentJourneys, EachAttendee, 0, StudentHolder, 0, "each pair of a student's meetings that does not overlap, but leaves too little time for the journey"},
+	{EvenSections, Sectioning, TakesLimit, Everyone, 2, "each student beyond N by which a section of a requested course exceeds its even share of its part; shares follow the limits if all have one"},
+	{CohortsTogether, Sectioning, 0, Everyone, 0, "in each part of a requested course, each student outside the section that has most of their term"},
+	{DemandClash, Sectioning, 0, Everyone, 0, "each student whom two overlapping sections are expected to share, by the head count of their courses"},
+
+	{CanTeach, Staffing, 0, Everyone, 0, "each instructor that a section lacks or has too many, and each one chosen who cannot teach it"},
+	{KeepLoad, EachInstructor, 0, Everyone, 0, "each unit of load, or part of one, below an instructor's least or above their most, less release time"},
+	{FairLoads, EachInstructor, TakesLimit, Everyone, 0, "each whole unit beyond N between an instructor's load and their fair share"},
+	{FairWishes, EachInstructor, 0, Everyone, 0, "each pair of an instructor's chosen sections that both cost more than their most wanted course"},
+	{MostCourses, EachInstructor, TakesLimit, Everyone, 2, "each different course of an instructor beyond N"},
+	{SameInstructor, Staffing, 0, Everyone, 0, "a staffed section that shares no instructor with the one it goes with, or else with any of its course's first part"},
+	{SameAsLastTime, Staffing, 0, Everyone, 0, "each instructor chosen for a course that only others taught last time"},
 })
 
 // definition is a KindInfo whose words are in the catalogue of messages.

@@ -18,6 +18,8 @@ const (
 	// MaxChoices is for one set of standard times, and MaxCost for one choice of time or room.
 	MaxChoices = 10_000
 	MaxCost    = 1_000_000
+	// MaxStaffNeeded is for one section.
+	MaxStaffNeeded = 64
 )
 
 // maxAttendances bounds memory: it is the meetings of all students and smallest groups together.

@@ -48,7 +48,7 @@ func (r row) narrowing(n *Narrowing, about Subject) {
 	if n.Standing > Elective || n.Kind > Lab {
 		r.fault(ScopeField, "{row} is narrowed to something unknown; choose compulsory or elective, and theory, practice or lab.")
 	}
-	if about == EachAttendee && !n.IsZero() {
+	if about.IsPeople() && !n.IsZero() {
 		r.fault(ScopeField, "{row} is about people, so it cannot be narrowed to some meetings; count only a tag instead.")
 	}
 }

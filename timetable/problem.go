@@ -25,7 +25,7 @@ type Place struct {
 	Table Table
 	// Row is the position in the table's slice, or -1 for the table as a whole.
 	Row int
-	// ID is the thing's own. For a preset, enrolment or placement it is the section's.
+	// ID is the thing's own. For a preset, enrolment or placement it is the section's; for a request, demand or ability, the course's.
 	ID    int32
 	Field Field
 }
@@ -57,6 +57,10 @@ const (
 	StandardTimesTable Table = "standard-times"
 	RoomJourneyTable   Table = "room-journey"
 	DateChangeTable    Table = "date-change"
+
+	RequestTable Table = "request"
+	DemandTable  Table = "demand"
+	AbilityTable Table = "can-teach"
 )
 
 // Field names a field of a table's rows. The empty Field is the whole row.
@@ -113,6 +117,16 @@ const (
 	CostField          Field = "cost"
 	GapField           Field = "gap"
 	FactorField        Field = "factor"
+
+	GoesWithField    Field = "goes with"
+	KeptForField     Field = "kept for"
+	PriorityField    Field = "priority"
+	AlternativeField Field = "alternative"
+	StaffNeededField Field = "staff needed"
+	LoadField        Field = "load"
+	LeastLoadField   Field = "least load"
+	MostLoadField    Field = "most load"
+	ReleaseField     Field = "release"
 )
 
 // InvalidError holds every problem that makes a project invalid.

@@ -45,6 +45,15 @@ type Project struct {
 	Loads         LoadMeasure
 	Design        PageDesign
 	Colouring     Colouring
+
+	Requests  []Request
+	Demand    []Demand
+	Abilities []Ability
+	// Choices goes with Timetable.
+	Choices Choices
+	// settled is set when the choices have been written into Enrolments and Sections.
+	settled bool
+
 	// LastID is the highest identifier handed out by NewID.
 	LastID int32
 }
@@ -106,6 +115,10 @@ type Instructor struct {
 	// Title, such as "Prof. Dr.", goes before the name. ShortName stands for both where space is short.
 	Title, ShortName string
 	Email            string
+
+	// Release is duty other than teaching, which counts towards both bounds.
+	LeastLoad, Release Load
+	MostLoad           Optional[Load]
 }
 
 // Building holds rooms.
@@ -176,6 +189,20 @@ type Section struct {
 	Alternatives string
 	// Elective lets it overlap its terms' other electives, but never their compulsory sections.
 	Elective bool
+
+	// A student who asks for the course takes one section of each Part of one Way. Both are any word, in any case.
+	Part, Way string
+	// GoesWith, when not zero, is the section of the same course that its students must also take.
+	GoesWith SectionID
+	// Limit is the most students.
+	Limit Optional[int]
+	// KeptFor, when not empty, lists the only terms whose students may be chosen for it.
+	KeptFor []TermID
+	// Online meetings need no room, and so no journey.
+	Online bool
+	// StaffNeeded and Load are read through Index.StaffNeeded and Duty.
+	StaffNeeded Optional[int]
+	Load        Optional[Load]
 }
 
 // Meeting is one weekly sitting of a section.
@@ -209,6 +236,13 @@ type Student struct {
 	ID   StudentID
 	Code string
 	Name string
+
+	// Term, when not zero, is their cohort.
+	Term TermID
+	// Pinned keeps the solver from changing the sections that were chosen for them.
+	Pinned bool
+	// StandIn marks a student of an earlier year, whose requests only stand for the demand.
+	StandIn bool
 }
 
 // Enrolment is a student in a section.

@@ -20,6 +20,8 @@ const (
 	// TimeCost and RoomCost are the costs of the standard times and listed rooms that were chosen.
 	TimeCost RuleKind = "time-cost"
 	RoomCost RuleKind = "room-cost"
+	// TeachingCost is the cost of the abilities by which instructors were chosen.
+	TeachingCost RuleKind = "teaching-cost"
 )
 
 // Report explains a timetable's cost.
@@ -55,7 +57,7 @@ type Violation struct {
 // Say returns Message for any reader.
 func (v Violation) Say() message.Text { return cmp.Or(v.text, message.Verbatim(v.Message)) }
 
-// Score scores a timetable under a valid project's rules.
+// Score scores a timetable under a valid project's rules, with the project's choices.
 func Score(p *Project, t Timetable) Report { return NewIndex(p).Score(t) }
 
 // Score scores a timetable, which may be older than the project's data: a
@@ -128,6 +130,7 @@ func (x *Index) score(t Timetable, explain bool) Report {
 	s.apply(&Rule{Kind: MissingRoom, Weight: Hard}, s.missingRooms)
 	if s.exact {
 		s.scoreChoices()
+		s.apply(&Rule{Kind: TeachingCost, Weight: 1}, s.teachingCosts)
 	}
 	for i := range x.Project.Rules {
 		if rule := &x.Project.Rules[i]; rule.Weight != Off {
@@ -177,6 +180,14 @@ func (s *scorer) scoreRule() {
 		for _, set := range s.Sets(s.rule) {
 			score(s, set)
 		}
+	case Sectioning:
+		sectioningRules[kind](s)
+	case Staffing:
+		for _, section := range s.PickedSections(&s.rule.Scope) {
+			staffingRules[kind](s, section)
+		}
+	case EachInstructor:
+		dutyRules[kind](s, s.PickedInstructors(&s.rule.Scope))
 	}
 }
 
@@ -209,7 +220,7 @@ func (s *scorer) sentence(f *finding) message.Text {
 	if f.complaint != nil {
 		text = f.complaint(s.sufferers(f.attendees))
 		// A clash names its own weeks.
-		if !s.onGrid && f.weeks != s.teaching && !s.rule.Kind.isClash() {
+		if !s.onGrid && f.weeks != s.teaching && !s.rule.Kind.isClash() && s.rule.Kind != StudentJourneys {
 			text = inWeeks(text, AnyWeeks{Numbers: f.weeks})
 		}
 		if s.rule.Counting != "" && s.rule.Kind.Info().Takes&TakesWho != 0 {

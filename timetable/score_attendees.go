@@ -11,6 +11,7 @@ var attendeeRules = map[RuleKind]func(*scorer, *agenda){
 	InstructorClash:          (*scorer).clash,
 	StudentClash:             (*scorer).clash,
 	ElectiveClash:            (*scorer).clash,
+	StudentJourneys:          (*scorer).studentJourneys,
 	LunchWindow:              (*scorer).lunchWindow,
 	TermGaps:                 (*scorer).idlePeriods,
 	InstructorGaps:           (*scorer).idlePeriods,

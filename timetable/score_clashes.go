@@ -50,15 +50,21 @@ func (s *scorer) atOnce(a *agenda, n int, together []*sitting) {
 	})
 }
 
-// clashOfPairs judges an attendee once, through all the weeks.
-func (s *scorer) clashOfPairs(a *agenda) {
+// isFirstSight reports whether the rule has not yet seen the attendee in another kind of week.
+func (s *scorer) isFirstSight(a *agenda) bool {
 	if s.judged == nil {
 		s.judged = map[*Person]bool{}
 	}
-	if s.judged[a.Person] {
+	first := !s.judged[a.Person]
+	s.judged[a.Person] = true
+	return first
+}
+
+// clashOfPairs judges an attendee once, through all the weeks.
+func (s *scorer) clashOfPairs(a *agenda) {
+	if !s.isFirstSight(a) {
 		return
 	}
-	s.judged[a.Person] = true
 	needed := s.placed(a.Person.Meetings)
 	eachClash(needed, func(n int, pair []*sitting) {
 		if elective := a.Holder.Kind == TermHolder && pair[0].MayOverlap(pair[1].MeetingInfo); elective == (s.rule.Kind == ElectiveClash) {

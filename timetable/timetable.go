@@ -82,6 +82,7 @@ type Run struct {
 	Cost       Cost
 	Curve      []CurvePoint
 	Timetable  Timetable
+	Choices    Choices
 	// Listings are the sections as they stood when the run was kept. A run from a file of format 1 has none.
 	Listings []Listing
 }

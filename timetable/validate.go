@@ -11,6 +11,7 @@ import (
 // Validate lists everything that is malformed or beyond a limit, with warnings
 // of what is merely odd. Data that is well formed but has no timetable is valid.
 func (p *Project) Validate() []Problem {
+	p = p.AsEntered()
 	v := &validator{Project: p, weekCount: sync.OnceValue(p.statedWeeks)}
 	v.identifiers()
 	v.semester()
@@ -21,6 +22,9 @@ func (p *Project) Validate() []Problem {
 	v.roomsAndBuildings()
 	v.coursesAndSections()
 	v.enrolments()
+	v.requests()
+	v.abilities()
+	v.chosen()
 	v.presets()
 	v.exclusions()
 	v.rules()
@@ -37,6 +41,7 @@ func (p *Project) Validate() []Problem {
 		v.linkSizes()
 		v.presetOverrides()
 		v.choices()
+		v.seatsForRequests()
 	}
 	return v.problems
 }

@@ -96,7 +96,9 @@ func checkJourney[ID ~int32](r row, field Field, table Table, from, to ID, minut
 
 func (v *validator) coursesAndSections() {
 	for i, instructor := range v.Instructors {
-		mayRefer(at(v, InstructorTable, i, instructor.ID), DepartmentField, DepartmentTable, instructor.Department)
+		r := at(v, InstructorTable, i, instructor.ID)
+		mayRefer(r, DepartmentField, DepartmentTable, instructor.Department)
+		r.loadBounds(&v.Instructors[i])
 	}
 	for i, course := range v.Courses {
 		mayRefer(at(v, CourseTable, i, course.ID), DepartmentField, DepartmentTable, course.Department)
@@ -142,6 +144,7 @@ func (r row) section(section *Section) {
 	r.within(SplitOverField, "a number of rooms", section.SplitOver, 0, MaxSplitOver)
 	r.within(MinDaysField, "a minimum of days", section.MinDays, 0, MaxDays)
 	r.sectionChoices(section)
+	r.sectionOffer(section)
 }
 
 func (v *validator) enrolments() {

@@ -26,6 +26,15 @@ func (v *validator) label(place tableRow, id int32) message.Text {
 	case table == EnrolmentTable:
 		student := v.nameOf(StudentTable, int32(v.Enrolments[place.row].Student))
 		return message.New("the enrolment of {student} in {section}", message.With("student", student), message.With("section", v.nameOf(SectionTable, id)))
+	case table == RequestTable:
+		student := v.nameOf(StudentTable, int32(v.Requests[place.row].Student))
+		return message.New("the request of {student} for {course}", message.With("student", student), message.With("course", v.nameOf(CourseTable, id)))
+	case table == DemandTable:
+		second := v.nameOf(CourseTable, int32(v.Demand[place.row].Second))
+		return message.New("the head count of {first} with {second}", message.With("first", v.nameOf(CourseTable, id)), message.With("second", second))
+	case table == AbilityTable:
+		instructor := v.nameOf(InstructorTable, int32(v.Abilities[place.row].Instructor))
+		return message.New("the entry that {instructor} can teach {course}", message.With("instructor", instructor), message.With("course", v.nameOf(CourseTable, id)))
 	case table == ExclusionTable:
 		holder := v.Exclusions[place.row].Holder
 		if table, ok := excludable[holder.Kind]; ok {

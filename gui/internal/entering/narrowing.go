@@ -32,7 +32,7 @@ func narrowingFields(kind *field[timetable.Rule]) []*field[timetable.Rule] {
 	for _, f := range all {
 		f.when(func() bool {
 			typed := kindNamed(kind.Text())
-			return typed == "" || typed.Info().Subject != timetable.EachAttendee
+			return typed == "" || !typed.Info().Subject.IsPeople()
 		})
 	}
 	return folded("And of these only…", all...)

@@ -80,7 +80,7 @@ func TestEveryFieldOfTheModelCanBeTyped(t *testing.T) {
 		retype(t, v, exclusionSubject(), same)
 		retype(t, v, ruleSubject(w.Host), func(r timetable.Rule) timetable.Rule { seen[r.Kind] = true; return r })
 	}
-	equal(t, len(seen), len(timetable.Kinds()))
+	equal(t, len(seen), len(testproject.TimeKinds()))
 }
 
 func TestTimesAmongAwkwardNames(t *testing.T) {

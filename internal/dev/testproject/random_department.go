@@ -16,7 +16,7 @@ func WithOwnTerms(p *timetable.Project, seed uint64) *timetable.Project {
 		}
 	}
 	for i := range p.Rules {
-		if rule := &p.Rules[i]; rule.Kind.Info().Subject != timetable.EachAttendee && d.oneIn(6) {
+		if rule := &p.Rules[i]; !rule.Kind.Info().Subject.IsPeople() && d.oneIn(6) {
 			rule.Scope.Only = randomNarrowing(p, d)
 		}
 	}

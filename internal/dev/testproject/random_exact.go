@@ -158,9 +158,14 @@ func (g *generator) offGridRule(rule *timetable.Rule, info timetable.KindInfo) {
 	}
 }
 
-// GridKinds lists the kinds of rule that leave a project on the grid.
+// TimeKinds lists the kinds of rule about times and rooms. WithChoices has the rest.
+func TimeKinds() []timetable.KindInfo {
+	return slices.DeleteFunc(timetable.Kinds(), isOfChoices)
+}
+
+// GridKinds lists those of them that leave a project on the grid.
 func GridKinds() []timetable.KindInfo {
-	return slices.DeleteFunc(timetable.Kinds(), func(info timetable.KindInfo) bool { return !info.Kind.OnGrid() })
+	return slices.DeleteFunc(TimeKinds(), func(info timetable.KindInfo) bool { return !info.Kind.OnGrid() })
 }
 
 // kinds lists the kinds of rule that the project can have.
@@ -168,7 +173,7 @@ func (g *generator) kinds() []timetable.KindInfo {
 	if !g.offGrid {
 		return GridKinds()
 	}
-	return slices.DeleteFunc(timetable.Kinds(), func(info timetable.KindInfo) bool {
+	return slices.DeleteFunc(TimeKinds(), func(info timetable.KindInfo) bool {
 		return !g.Week.Timed() && (info.Kind == timetable.WorkDay || info.Takes&timetable.TakesFactor != 0)
 	})
 }

@@ -28,6 +28,9 @@ func TestRandomTimetablesBreakEveryKindOfRule(t *testing.T) {
 		if seed%4 == 1 {
 			WithOwnTerms(p, seed)
 		}
+		if seed%6 == 1 {
+			WithChoices(p, seed)
+		}
 		for _, violation := range timetable.Score(p, RandomTimetable(p, seed)).Violations {
 			hard[violation.Kind] = hard[violation.Kind] || violation.Hard
 			weighted[violation.Kind] = weighted[violation.Kind] || !violation.Hard

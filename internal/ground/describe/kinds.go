@@ -18,6 +18,8 @@ const (
 	links    message.Pattern = "Links between meetings"
 	rooms    message.Pattern = "Rooms"
 	exams    message.Pattern = "Exams"
+	requests message.Pattern = "Students' requests"
+	staffing message.Pattern = "Staffing"
 )
 
 type wording struct {
@@ -34,6 +36,7 @@ var wordings = map[timetable.RuleKind]wording{
 	timetable.UnlistedRoom:    {title: "Not in a listed room"},
 	timetable.TimeCost:        {title: "Costs of standard times"},
 	timetable.RoomCost:        {title: "Costs of listed rooms"},
+	timetable.TeachingCost:    {title: "Costs of who teaches what"},
 
 	timetable.TermClash: {clashes, "Term clashes",
 		"{subject} {count, plural, one {has} other {have}} one meeting at a time"},
@@ -193,6 +196,37 @@ var wordings = map[timetable.RuleKind]wording{
 		"{subject} {count, plural, one {changes} other {change}} building at most {limit, plural, one {# time} other {# times}} a day"},
 	timetable.MostBuildingChangesAWeek: {rooms, "Most changes of building a week",
 		"{subject} {count, plural, one {changes} other {change}} building at most {limit, plural, one {# time} other {# times}} a week"},
+
+	timetable.MeetRequests: {requests, "Requests met",
+		"{subject} {count, plural, one {gives} other {give}} every student who asks a section of each part"},
+	timetable.SectionLimit: {requests, "Section limits",
+		"{subject} {count, plural, one {takes} other {take}} no more students than the limit"},
+	timetable.KeptSections: {requests, "Sections kept for terms",
+		"{subject} {count, plural, one {takes} other {take}} only students of the terms that a section is kept for"},
+	timetable.FirstChoices: {requests, "First choices",
+		"{subject} {count, plural, one {goes} other {go}} to the students who give the course the highest priority"},
+	timetable.StudentJourneys: {requests, "Students' journeys",
+		"{subject} {count, plural, one {has} other {have}} time for the journey between any two meetings"},
+	timetable.EvenSections: {requests, "Even sections",
+		"{subject} {count, plural, one {has} other {have}} at most {limit, plural, one {# student} other {# students}} over an even share"},
+	timetable.CohortsTogether: {requests, "Cohorts together",
+		"{subject} {count, plural, one {keeps} other {keep}} the students of a term together"},
+	timetable.DemandClash: {requests, "Expected clashes",
+		"{subject} {count, plural, one {avoids} other {avoid}} the courses that the same students are expected to want"},
+	timetable.CanTeach: {staffing, "Who can teach",
+		"{subject} {count, plural, one {gets} other {get}} the instructors needed, from those who can teach the course"},
+	timetable.KeepLoad: {staffing, "Least and most loads",
+		"{subject} {count, plural, one {stays} other {stay}} between the least and the most load"},
+	timetable.FairLoads: {staffing, "Fair loads",
+		"{subject} {count, plural, one {has} other {have}} a fair share of the load{limit, plural, =0 {} other {, give or take #}}"},
+	timetable.FairWishes: {staffing, "Fair shares of wishes",
+		"{subject} {count, plural, one {has} other {have}} at most one section of a less wanted course"},
+	timetable.MostCourses: {staffing, "Few different courses",
+		"{subject} {count, plural, one {teaches} other {teach}} at most {limit, plural, one {# different course} other {# different courses}}"},
+	timetable.SameInstructor: {staffing, "Same person for lecture and lab",
+		"{subject} {count, plural, one {has} other {have}} the same instructor for a lecture and what goes with it"},
+	timetable.SameAsLastTime: {staffing, "Same as last time",
+		"{subject} {count, plural, one {goes} other {go}} to whoever taught the course last time"},
 }
 
 // Kind returns a short title for a kind of rule, or for any key of Report.ByRule.

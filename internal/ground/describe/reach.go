@@ -15,6 +15,10 @@ func Reach(x *timetable.Index, rule *timetable.Rule) message.Text {
 		return message.New("Name the sections or meetings to link.")
 	case everything:
 		return message.Text{}
+	case about == timetable.EachInstructor:
+		return message.New(reachOfAttendees[timetable.InstructorHolder], message.With("count", len(x.PickedInstructors(&rule.Scope))))
+	case about.IsChoice():
+		return message.New("It applies to {count, plural, =0 {no section so far} one {# section} other {# sections}}.", message.With("count", len(x.PickedSections(&rule.Scope))))
 	case about == timetable.EachAttendee:
 		picked, attendees := map[timetable.Holder]bool{}, x.Attendees()
 		count := 0

@@ -35,6 +35,12 @@ func subjectOf(x *timetable.Index, rule *timetable.Rule) subject {
 	switch {
 	case about == timetable.EachAttendee:
 		return attendees(x, rule.Attendees(), scope)
+	case about == timetable.EachInstructor:
+		return attendees(x, timetable.InstructorHolder, scope)
+	case about.IsChoice() && scope.Everything():
+		return subject{message.New("Each course"), 1}
+	case about.IsChoice():
+		return subject{message.New("Each section of {owners}", message.With("owners", message.And(append(meetingNames(x, scope), sources(x, scope)...)...))), 1}
 	case about == timetable.EachSection || about == timetable.Linked && rule.EachSection:
 		return subject{sectionBySection(x, scope), several}
 	case scope.Everything() && about == timetable.Linked:

@@ -51,7 +51,7 @@ func ChangeKind(r *timetable.Rule, kind timetable.RuleKind) {
 	if kind == timetable.TermsApart {
 		r.Scope.Only.Standing = timetable.Compulsory
 	}
-	if info.Subject == timetable.EachAttendee {
+	if info.Subject.IsPeople() {
 		r.Scope.Only = timetable.Narrowing{}
 	}
 	if info.Takes&timetable.TakesWho != 0 {

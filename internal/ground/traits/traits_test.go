@@ -11,7 +11,7 @@ import (
 
 // subjectOf is the subject that a rule must have for diagnosis to count it so.
 var subjectOf = map[Counted][]tt.Subject{
-	Uncounted: {tt.EachAttendee, tt.EachSection, tt.AllPicked}, AsLink: {tt.Linked, tt.EachSection},
+	Uncounted: {tt.EachAttendee, tt.EachSection, tt.AllPicked, tt.Sectioning, tt.Staffing, tt.EachInstructor}, AsLink: {tt.Linked, tt.EachSection},
 	OneAtATime: {tt.EachAttendee}, OneInARoom: {tt.AllPicked}, OneElective: {tt.EachAttendee}, OneTermAtATime: {tt.Linked},
 	AtPreset: {tt.EachMeeting}, OutsideLunch: {tt.EachMeeting}, OutsideForbidden: {tt.EachMeeting}, OutsideUndesirable: {tt.EachMeeting},
 	InsideFavoured: {tt.EachMeeting}, StartsInTimes: {tt.EachMeeting}, InsideTimes: {tt.EachMeeting},

@@ -46,7 +46,7 @@ func forGeneralCases(t *testing.T, check func(trial)) {
 			return
 		}
 	}
-	for _, info := range timetable.Kinds() {
+	for _, info := range testproject.TimeKinds() {
 		if !kinds[info.Kind] {
 			t.Errorf("no project had the rule %s", info.Kind)
 		}
