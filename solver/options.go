@@ -25,7 +25,10 @@ type Options struct {
 	Seed       uint64
 	Threads    int
 	// Only, when not nil, lists the meetings that may move; the rest stay as they are.
+	// An empty list leaves only students and instructors to choose.
 	Only []timetable.MeetingID
+	// KeepStudents and KeepStaff leave the project's chosen enrolments, and its chosen instructors, as they are.
+	KeepStudents, KeepStaff bool
 	// OnProgress is called about ten times a second from one other goroutine,
 	// and never after Solve has returned.
 	OnProgress func(Progress)
@@ -68,6 +71,8 @@ type Progress struct {
 	Cost timetable.Cost
 	// Best builds that timetable.
 	Best func() timetable.Timetable
+	// Choices builds the enrolments and postings that go with it.
+	Choices func() timetable.Choices
 }
 
 // Result is a finished solve.

@@ -36,7 +36,7 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 	defer cancel()
 
 	index := timetable.NewIndex(project)
-	run := timetable.Run{Method: repairMethod, Seed: options.Seed, Threads: 1, Started: started}
+	run := timetable.Run{Method: repairMethod, Seed: options.Seed, Threads: 1, Started: started, Choices: index.Project.Choices.Clone()}
 	problem := engine.CompileUntil(search.Ended(ctx), index, options.fixed(project))
 	if problem == nil {
 		run.Timetable = kept(index, func(timetable.MeetingID) bool { return true })
@@ -47,8 +47,8 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 	onBest := func(solution engine.Solution, cost engine.Cost) {
 		run.Curve = append(run.Curve, timetable.CurvePoint{Elapsed: time.Since(started), Cost: cost.Plain()})
 		if options.OnProgress != nil && time.Since(reported) >= progressInterval {
-			placements, elapsed := problem.Timetable(solution), time.Since(started)
-			options.OnProgress(Progress{elapsed, min(1, float64(elapsed)/float64(limit)), cost.Plain(), placements.Clone})
+			elapsed := time.Since(started)
+			options.OnProgress(progressOf(problem, solution.Clone(), cost, elapsed, min(1, float64(elapsed)/float64(limit))))
 			reported = time.Now()
 		}
 	}
@@ -56,8 +56,8 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 	best := displace.Repair(ctx, problem, displace.Options{
 		Seed: options.Seed, Patience: options.Time * 4 / 5, OnBest: onBest, AtFault: func() []bool { return meetingsOf(index, DiagnoseUntil(ctx, index).Findings) },
 	})
-	run.Timetable = problem.Timetable(best)
-	run.Cost = index.Cost(run.Timetable)
+	run.Timetable, run.Choices = problem.Timetable(best), problem.Choices(best)
+	run.Cost = index.With(run.Choices).Cost(run.Timetable)
 	polish(ctx, project, options, &run)
 	run.Duration = time.Since(started)
 	return &Result{Run: run}, nil
@@ -88,11 +88,11 @@ func polish(ctx context.Context, project *timetable.Project, options Options, ru
 	if options.Iterations == 0 {
 		options.Time = polishTime
 	}
-	repaired := *project
+	repaired := *project.With(run.Choices)
 	repaired.Timetable = run.Timetable
 	solved, err := Solve(ctx, &repaired, options)
 	if err == nil && solved.Cost.Less(run.Cost) && !slices.ContainsFunc(options.Only, func(id timetable.MeetingID) bool { _, placed := solved.Timetable[id]; return !placed }) {
-		run.Timetable, run.Cost = solved.Timetable, solved.Cost
+		run.Timetable, run.Choices, run.Cost = solved.Timetable, solved.Choices, solved.Cost
 		run.Curve = append(run.Curve, timetable.CurvePoint{Elapsed: time.Since(run.Started), Cost: run.Cost})
 	}
 }

@@ -42,15 +42,16 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 		return fresh
 	}
 	if run := runSolver(ctx, newSolver, index, options, started); run == nil {
-		result.Timetable = kept(index, options.fixed(project))
+		result.Timetable, result.Choices = kept(index, options.fixed(project)), index.Project.Choices.Clone()
 	} else {
 		best, _ := run.Best()
 		result.Timetable, result.Iterations, result.Curve, result.Objectives = run.Problem.Timetable(best), run.Steps(), run.Curve(), run.Objectives
+		result.Choices = run.Problem.Choices(best)
 		for _, tradeOff := range run.TradeOffs {
 			result.TradeOffs = append(result.TradeOffs, TradeOff{tradeOff.Costs, run.Problem.Timetable(tradeOff.Solution)})
 		}
 	}
-	result.Duration, result.Cost = time.Since(started), index.Cost(result.Timetable)
+	result.Duration, result.Cost = time.Since(started), index.With(result.Choices).Cost(result.Timetable)
 	return result, nil
 }
 
@@ -96,7 +97,7 @@ func report(run *search.Run, onProgress func(Progress)) (stop func()) {
 				return
 			case <-ticker.C:
 				if best, cost := run.Best(); cost != engine.Unbounded {
-					onProgress(Progress{run.Elapsed(), run.Done(), cost.Plain(), func() timetable.Timetable { return problem.Timetable(best) }})
+					onProgress(progressOf(problem, best, cost, run.Elapsed(), run.Done()))
 				}
 			}
 		}
@@ -104,5 +105,14 @@ func report(run *search.Run, onProgress func(Progress)) (stop func()) {
 	return func() {
 		close(stopped)
 		reporting.Wait()
+	}
+}
+
+// progressOf keeps the solution, which must not change afterwards.
+func progressOf(problem *engine.Problem, best engine.Solution, cost engine.Cost, elapsed time.Duration, done float64) Progress {
+	return Progress{
+		Elapsed: elapsed, Done: done, Cost: cost.Plain(),
+		Best:    func() timetable.Timetable { return problem.Timetable(best) },
+		Choices: func() timetable.Choices { return problem.Choices(best) },
 	}
 }

@@ -11,6 +11,14 @@ type Solution struct {
 	Start, Room []int32
 }
 
+// Clone returns a deep copy.
+func (s Solution) Clone() Solution {
+	return Solution{Start: slices.Clone(s.Start), Room: slices.Clone(s.Room)}
+}
+
+// Choices returns the enrolments and postings that go with a solution's timetable.
+func (p *Problem) Choices(Solution) timetable.Choices { return p.Index.Project.Choices.Clone() }
+
 // Read turns a timetable into a solution. Like the plain scorer, it passes over
 // unknown meetings and rooms, and placements outside the week. Of the times off the periods it knows
 // the meetings' options and those in the project's own timetable.

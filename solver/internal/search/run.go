@@ -140,7 +140,7 @@ func (r *Run) doneAt(steps int64) float64 {
 func (r *Run) Best() (engine.Solution, engine.Cost) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	return engine.Solution{Start: slices.Clone(r.best.solution.Start), Room: slices.Clone(r.best.solution.Room)}, r.best.cost
+	return r.best.solution.Clone(), r.best.cost
 }
 
 // Curve returns how the best cost fell.
