@@ -70,7 +70,7 @@ func (p *Plan) addProject(f *file, options Options) error {
 		if read.Semester.Name == "" {
 			read.Semester = base.Semester
 		}
-		read.Design = base.Design.Clone()
+		read.Design, read.Lists = base.Design.Clone(), base.Clone().Lists
 		p.Project = read
 		return nil
 	}
@@ -126,6 +126,7 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 	if err := errors.Join(append(faults, p.merge(sound, merging, sheets))...); err != nil {
 		return err
 	}
+	p.keepLayouts(sound, options, merging.Semester)
 	if name := &p.Project.Semester.Name; *name == "" {
 		*name = merging.Semester
 	}

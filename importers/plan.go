@@ -139,6 +139,7 @@ func (p *Plan) compare(old *timetable.Project) {
 	tally(p, "Standard times", old.StandardTimes, now.StandardTimes, func(s *timetable.StandardTimes) timetable.StandardTimesID { return s.ID })
 	tally(p, "Room journeys", old.RoomJourneys, now.RoomJourneys, func(j *timetable.RoomJourney) [2]timetable.RoomID { return [2]timetable.RoomID{j.From, j.To} })
 	tally(p, "Date changes", old.DateChanges, now.DateChanges, func(c *timetable.DateChange) timetable.DateChangeID { return c.ID })
+	tally(p, "Lists", old.Lists, now.Lists, func(l *timetable.SavedList) string { return l.Name })
 	tally(p, "Placements", placementsOf(old), placementsOf(now), func(at *placement) timetable.MeetingID { return at.ID })
 	p.Changed = len(p.tallies) > 0
 }

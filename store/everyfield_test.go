@@ -13,6 +13,8 @@ import (
 var additions = map[int64]func(*tt.Project){2: func(p *tt.Project) {
 	addRealTime(p)
 	addOwnTerms(p)
+}, 3: func(p *tt.Project) {
+	addRegistrar(p)
 }}
 
 func addOwnTerms(p *tt.Project) {

@@ -29,6 +29,7 @@ func (p *Project) Clone() *Project {
 	c.RoomJourneys = slices.Clone(p.RoomJourneys)
 	c.DateChanges = cloneEach(p.DateChanges, DateChange.Clone)
 	c.Design = p.Design.Clone()
+	c.Lists, c.FileLayouts = cloneEach(p.Lists, SavedList.Clone), cloneEach(p.FileLayouts, FileLayout.Clone)
 	c.Colouring.Chosen = slices.Clone(p.Colouring.Chosen)
 	c.Requests, c.Demand, c.Abilities = slices.Clone(p.Requests), slices.Clone(p.Demand), slices.Clone(p.Abilities)
 	c.Timetable, c.Choices = p.Timetable.Clone(), p.Choices.Clone()
@@ -80,7 +81,7 @@ func (r Room) Clone() Room {
 func (s Section) Clone() Section {
 	s.OtherCodes, s.Meetings = slices.Clone(s.OtherCodes), slices.Clone(s.Meetings)
 	s.Instructors, s.Terms = slices.Clone(s.Instructors), slices.Clone(s.Terms)
-	s.Features, s.Tags = slices.Clone(s.Features), slices.Clone(s.Tags)
+	s.Features, s.Tags, s.OtherColumns = slices.Clone(s.Features), slices.Clone(s.Tags), slices.Clone(s.OtherColumns)
 	s.OnlyTimes, s.TimeCosts, s.Rooms = slices.Clone(s.OnlyTimes), slices.Clone(s.TimeCosts), slices.Clone(s.Rooms)
 	s.KeptFor = slices.Clone(s.KeptFor)
 	return s

@@ -54,6 +54,8 @@ type Project struct {
 	// settled is set when the choices have been written into Enrolments and Sections.
 	settled bool
 
+	Lists       []SavedList
+	FileLayouts []FileLayout
 	// LastID is the highest identifier handed out by NewID.
 	LastID int32
 }
@@ -203,6 +205,10 @@ type Section struct {
 	// StaffNeeded and Load are read through Index.StaffNeeded and Duty.
 	StaffNeeded Optional[int]
 	Load        Optional[Load]
+
+	// Reference is the registrar's number for it, and Credits is as their list writes it, such as 3 or 1-4.
+	Reference, Credits string
+	OtherColumns       []OtherColumn
 }
 
 // Meeting is one weekly sitting of a section.

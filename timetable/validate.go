@@ -33,6 +33,7 @@ func (p *Project) Validate() []Problem {
 	v.roomJourneys()
 	v.dateChanges()
 	v.design()
+	v.savedLists()
 	if Invalid(v.problems) == nil {
 		v.attendances()
 	}

@@ -143,6 +143,7 @@ func (r row) section(section *Section) {
 	r.within(SizeField, "a size", section.Size, 0, MaxSeats)
 	r.within(SplitOverField, "a number of rooms", section.SplitOver, 0, MaxSplitOver)
 	r.within(MinDaysField, "a minimum of days", section.MinDays, 0, MaxDays)
+	r.otherColumns(section)
 	r.sectionChoices(section)
 	r.sectionOffer(section)
 }

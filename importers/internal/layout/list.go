@@ -115,6 +115,9 @@ func (l *List) Captions() []string {
 	return append(append([]string{l.Sheet}, l.titles...), strings.TrimSuffix(l.File, filepath.Ext(l.File)))
 }
 
+// IsChosen reports whether the user has said what some column holds.
+func (l *List) IsChosen() bool { return l.chosen }
+
 // AddTitle gives the list a title that stands elsewhere in its file.
 func (l *List) AddTitle(title string) { l.titles = append(l.titles, title) }
 

@@ -73,6 +73,7 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 		}
 	}
 	unused := findUnused(s)
+	keepOtherColumns(s, unused)
 	if s.Replace && s.FaultCount() == 0 {
 		for _, m := range slices.Backward(used) {
 			m.Prune()

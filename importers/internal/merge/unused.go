@@ -57,11 +57,10 @@ var (
 var standbys = []standby{
 	{[]wb.Table{wb.Courses, wb.Enrolments}, []wb.Field{wb.Subject, wb.Number}, func(r core.Row, _ wb.Field) bool { return !r.Says(wb.Course) && r.Says(wb.Number) }, anotherColumn},
 	{[]wb.Table{wb.Courses, wb.Enrolments}, []wb.Field{wb.CalendarYear}, with(wb.Semester), because("Nothing was taken from {columns}, since a year counts only beside a column of semesters")},
-	{inCourses, []wb.Field{wb.Reference}, without(wb.Section), anotherColumn},
 	{inCourses, []wb.Field{wb.Day, wb.Time, wb.Start, wb.End, wb.Period}, func(r core.Row, _ wb.Field) bool { return r.Used[wb.Day] }, noMeeting},
 	{append(inCourses, inTimes...), []wb.Field{wb.Time, wb.Period}, wasUsed, anotherColumn},
 	{inCourses, []wb.Field{wb.Start, wb.End}, wasUsed, anotherColumn},
-	{inCourses, []wb.Field{wb.Meetings, wb.Hours, wb.Theory, wb.Practice, wb.Lab, wb.Credits, wb.PerWeek, wb.Duration}, wasUsed, because("Nothing was taken from {columns}, since the meetings come from the list's times or its other hours")},
+	{inCourses, []wb.Field{wb.Meetings, wb.Hours, wb.Theory, wb.Practice, wb.Lab, wb.PerWeek, wb.Duration}, wasUsed, because("Nothing was taken from {columns}, since the meetings come from the list's times or its other hours")},
 	{inCourses, []wb.Field{wb.Weeks, wb.SourceIDs}, wasUsed, because("Nothing was taken from {columns}, since those sections have no meetings yet; give them a pattern such as 2+1{remedy, aside}").mendedBy(
 		message.Remedy{Option: "pattern"})},
 	{inCourses, []wb.Field{wb.Room, wb.Building}, wasUsed, because("No rooms were taken from {columns}, since a meeting keeps its room only with its day and time, as a preset or in the timetable{remedy, aside}").mendedBy(

@@ -1,8 +1,6 @@
 package datasheets
 
 import (
-	"slices"
-
 	"github.com/termweave/termweave/internal/ground/fields"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
@@ -23,10 +21,10 @@ func Excerpt(x *timetable.Index, part *timetable.Project, table wb.Table) Sheet 
 	default:
 		rows = w.rows(table)
 	}
-	// A copy is not the meeting that another program's file numbered.
-	if column := slices.Index(Columns(table), wb.SourceIDs); column >= 0 {
-		for _, row := range rows {
-			row[column] = ""
+	// A copy is not the section or meeting that another program numbered.
+	for column, field := range Columns(table) {
+		for i := 0; i < len(rows) && (field == wb.SourceIDs || field == wb.Reference); i++ {
+			rows[i][column] = ""
 		}
 	}
 	return withoutEmptyColumns(table, rows)

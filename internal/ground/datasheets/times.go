@@ -57,13 +57,20 @@ func (w writer) settings() [][]string {
 	if loads.InFull {
 		coTeachers = wb.InFull
 	}
-	return slices.DeleteFunc([][]string{
+	rows := slices.DeleteFunc([][]string{
 		{wb.InstitutionSetting, wb.Quote(w.p.Institution)}, {wb.SemesterSetting, wb.Quote(s.Name)},
 		{wb.FirstDaySetting, s.First.String()}, {wb.LastDaySetting, s.Last.String()},
 		{wb.HolidaysSetting, weekList(s.Holidays, timetable.Date.String)}, {wb.TimeZoneSetting, wb.Quote(s.TimeZone)},
 		{wb.WeeksSetting, number(s.Length, 0)}, {wb.RecessSetting, s.Recess.String()},
 		{wb.LoadUnitSetting, wb.LoadUnits()[loads.Unit]}, {wb.EveningSetting, evening}, {wb.CoTeachersSetting, coTeachers}, {wb.OtherRulesSetting, wb.Off},
 	}, func(row []string) bool { return row[1] == "" })
+	for _, list := range w.p.Lists {
+		rows = append(rows, []string{wb.ListSetting, fields.ListCell(list)})
+	}
+	for _, layout := range w.p.FileLayouts {
+		rows = append(rows, []string{wb.FileLayoutSetting, fields.FileLayoutCell(layout)})
+	}
+	return rows
 }
 
 // day writes nothing for a day that is left open.

@@ -117,7 +117,7 @@ func (Copier) Rule(r *timetable.Rule, _ timetable.RuleID) { *r = r.Clone() }
 // copySection leaves behind what only one section can have.
 func copySection(s timetable.Section) timetable.Section {
 	s = s.Clone()
-	s.OtherCodes = nil
+	s.OtherCodes, s.Reference = nil, ""
 	for i := range s.Meetings {
 		s.Meetings[i].SourceID = 0
 	}

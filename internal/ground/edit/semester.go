@@ -11,7 +11,7 @@ type Carry struct {
 	LeftOut []timetable.CourseID
 }
 
-// NextSemester returns a copy of the project without its dates, recess, date changes or locks.
+// NextSemester returns a copy of the project without its dates, recess, date changes, reference numbers or locks.
 func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
 	next := p.Clone()
 	next.Semester = timetable.Semester{Name: carry.Name, TimeZone: p.Semester.TimeZone, Length: p.Semester.Length}
@@ -20,6 +20,12 @@ func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
 	next.Design.Status, next.Design.Date = min(next.Design.Status, timetable.DraftStatus), timetable.Date{}
 	for i := range next.Week.Days {
 		next.Week.Days[i].Date = timetable.Date{}
+	}
+	for i := range next.Sections {
+		next.Sections[i].Reference = ""
+	}
+	for i := range next.FileLayouts {
+		next.FileLayouts[i].Semester = ""
 	}
 	if len(carry.LeftOut) > 0 {
 		Remove(next, Selection{Courses: carry.LeftOut})

@@ -3,6 +3,7 @@ package edit
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -83,6 +84,12 @@ func (m *mender) takeIn(section, other *timetable.Section) {
 		}
 	}
 	section.Instructors, section.Terms = distinct(section.Instructors, other.Instructors), distinct(section.Terms, other.Terms)
+	section.Reference, section.Credits = strings.Join(distinct(section.References(), other.References()), "; "), cmp.Or(section.Credits, other.Credits)
+	for _, column := range other.OtherColumns {
+		if !slices.ContainsFunc(section.OtherColumns, func(own timetable.OtherColumn) bool { return own.Heading == column.Heading }) {
+			section.OtherColumns = append(section.OtherColumns, column)
+		}
+	}
 	section.Features, section.Tags = distinct(section.Features, other.Features), distinct(section.Tags, other.Tags)
 	section.NoRoom, section.SplitOver, section.MinDays = section.NoRoom && other.NoRoom, max(section.SplitOver, other.SplitOver), max(section.MinDays, other.MinDays)
 	if section.Elective != other.Elective {

@@ -113,6 +113,15 @@ var Sections = Table[section]{
 		Name: wb.Alternatives, Further: true, Value: Notation[section]{Write: writeAlternatives, Read: readAlternatives},
 		Title: "Alternatives", Placeholder: "needs every section", Help: "Any word, such as lecture. Of a course's sections with the same word, a term needs only one.",
 	},
+	{
+		Name: wb.Reference, Further: true, Value: Text[section](func(s *section) *string { return &s.Reference }),
+		Title: "Reference number", Placeholder: "optional", Help: "The registrar's number for it, such as a CRN. It finds the section again under another name.",
+	},
+	{Name: wb.Credits, Further: true, Value: Text[section](func(s *section) *string { return &s.Credits }), Title: "Credits", Placeholder: "optional"},
+	{
+		Name: wb.OtherColumns, Further: true, Value: Notation[section]{Write: writeOtherColumns, Read: readOtherColumns},
+		Title: "Other columns", Placeholder: "optional", Help: "Whatever else its list says, like Campus = North; Fee = 40. Your own lists can show each as a column.",
+	},
 	{Name: wb.SourceIDs, Further: true, Internal: true, Value: Notation[section]{Write: writeSourceIDs, Read: readSourceIDs, List: true}},
 }
 

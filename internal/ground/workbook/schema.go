@@ -86,6 +86,7 @@ const (
 	SectionTitle   Field = "Section title"
 	OtherCodes     Field = "Other codes"
 	NoRoom         Field = "No room"
+	OtherColumns   Field = "Other columns"
 	SourceIDs      Field = "Source ids"
 	Student        Field = "Student"
 	Name           Field = "Name"
@@ -165,7 +166,7 @@ const (
 	Active      Field = "Active"
 	Dropped     Field = "Dropped"
 	Cancelled   Field = "Cancelled"
-	// Reference names a section whose Section is empty.
+	// Reference also names a section whose Section is empty.
 	Reference Field = "Reference number"
 	// CalendarYear tells apart the semesters that have one name.
 	CalendarYear Field = "Calendar year"
@@ -202,6 +203,9 @@ const (
 	LoadUnitSetting    = "Loads in"
 	EveningSetting     = "Evening from"
 	CoTeachersSetting  = "Co-teachers"
+	// ListSetting has a row for each saved list, and FileLayoutSetting for each file's layout.
+	ListSetting       = "List"
+	FileLayoutSetting = "File layout"
 	// OtherRulesSetting is "off" when the Rules sheet lists every rule that holds.
 	OtherRulesSetting = "Rules not listed"
 )
@@ -210,12 +214,18 @@ const (
 func ProjectSettings() []string {
 	return []string{
 		InstitutionSetting, SemesterSetting, FirstDaySetting, LastDaySetting, HolidaysSetting, TimeZoneSetting, WeeksSetting, RecessSetting,
-		LoadUnitSetting, EveningSetting, CoTeachersSetting, OtherRulesSetting,
+		LoadUnitSetting, EveningSetting, CoTeachersSetting, OtherRulesSetting, ListSetting, FileLayoutSetting,
 	}
 }
 
 // LoadUnits are the words of LoadUnitSetting, in the order of the units.
 func LoadUnits() []string { return []string{"", "periods", "hours"} }
+
+// The words of ListSetting.
+const (
+	PerSection = "per section"
+	PerMeeting = "per meeting"
+)
 
 // The words of CoTeachersSetting.
 const (

@@ -26,6 +26,7 @@ var header = rows.Shape[timetable.Project]{
 		rows.Choice(r, &p.Colouring.By, colourings)
 	},
 	Parts: []rows.Part[timetable.Project]{
+		savedLists, fileLayouts,
 		rows.Slice(rows.NewTable("holidays", "project position", "date"),
 			func(p *timetable.Project) *[]timetable.Date { return &p.Semester.Holidays }, date),
 		rows.Slice(rows.NewTable("chosen_colours", "project position", "colour_by subject colour"),
@@ -147,13 +148,15 @@ var pieces = [...]piece{
 			rows.Text(r, &c.Title)
 			rows.Reference(r, &c.Department)
 		}, same),
-	list(rows.NewTable("sections", "id", "course name title size no_room split_over min_days standard_times alternatives elective position"),
+	list(rows.NewTable("sections", "id", "course name title reference credits size no_room split_over min_days standard_times alternatives elective position"),
 		func(p *timetable.Project) *[]timetable.Section { return &p.Sections },
 		func(r *rows.Record, s *timetable.Section) {
 			rows.Number(r, &s.ID)
 			rows.Number(r, &s.Course)
 			rows.Text(r, &s.Name)
 			rows.Text(r, &s.Title)
+			rows.Text(r, &s.Reference)
+			rows.Text(r, &s.Credits)
 			rows.Number(r, &s.Size)
 			rows.Flag(r, &s.NoRoom)
 			rows.Number(r, &s.SplitOver)
@@ -164,6 +167,7 @@ var pieces = [...]piece{
 		}, deeplySame,
 		rows.Slice(rows.NewTable("section_codes", "section position", "code"),
 			func(s *timetable.Section) *[]string { return &s.OtherCodes }, rows.Text),
+		otherColumns,
 		rows.Slice(rows.NewTable("meetings", "section number", "length weeks source_id week_numbers minutes kind no_room"),
 			func(s *timetable.Section) *[]timetable.Meeting { return &s.Meetings },
 			func(r *rows.Record, m *timetable.Meeting) {

@@ -31,6 +31,8 @@ type Options struct {
 	StandardTimes, KeepApart bool
 	// Pattern is for sections that have no time or hours.
 	Pattern []timetable.Meeting
+	// Trace fills in all of each Listed.
+	Trace bool
 }
 
 // Action is what became of a row.
@@ -84,6 +86,7 @@ type State struct {
 	EveryRule bool
 	Lists     []*layout.List
 	Sources   []*Source
+	Listed    []Listed
 
 	faults []fault
 	// origins says which row gave a thing, for the faults that validation finds.

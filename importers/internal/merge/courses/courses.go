@@ -57,7 +57,7 @@ func (m *Merger) Merge(rows []core.Row) {
 		}
 	}
 	for _, r := range rows {
-		if !r.Standard {
+		if !r.Standard || r.Has(wb.Reference) && !r.Has(wb.Section) {
 			others = append(others, r)
 			continue
 		}
@@ -81,6 +81,9 @@ func (m *Merger) Merge(rows []core.Row) {
 		} else if c.Fields != nil && earlier.List == r.List {
 			r.Refuse("course {course, quoted}, section {section, quoted} is also in row {row}, with other {fields}; give each section its own name, and one row",
 				message.With("course", code), message.With("section", r.NameIn(wb.Section)), message.With("row", earlier.Number), message.With("fields", message.And(message.Names(c.Fields)...)))
+		}
+		if m.Trace || slices.Contains(r.Fields, "") {
+			m.list(&offering{code: code, name: name, section: at, rows: []core.Row{r}})
 		}
 		r.Report(c)
 	}

@@ -14,6 +14,7 @@ var (
 	courseDetails  = fields.Courses.Without(wb.Course, wb.Title, wb.Department)
 	sectionDetails = fields.Sections.Without(wb.Section, wb.SectionTitle, wb.Meetings, wb.Weeks, wb.SourceIDs, wb.InstructorList, wb.TermList, wb.Size, wb.Tags,
 		wb.TrueMinutes, wb.TaughtBy, wb.MeetingKinds, wb.MeetingNeeds, wb.Elective)
+	offeringDetails = sectionDetails.Without(wb.Reference)
 	// meetingDetails are read once the section has its meetings and instructors.
 	meetingDetails = fields.Table[timetable.Section]{
 		fields.Sections.Named(wb.TrueMinutes), fields.Sections.Named(wb.MeetingKinds), fields.Sections.Named(wb.MeetingNeeds), fields.Sections.Named(wb.TaughtBy),

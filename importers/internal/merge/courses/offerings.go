@@ -23,6 +23,7 @@ type offering struct {
 	sittings, oneOffs []sitting
 	dates             words.Stretch
 	meetings          []placed
+	written           []core.Sitting
 
 	// follows leads to the first of those that it is taught with, whose members are the rows of each.
 	follows    *offering
@@ -47,6 +48,7 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 	}
 	m.datings = map[*core.Source]dating{}
 	offerings, rooms := m.gatherOfferings(rows), len(m.Project.Rooms)
+	m.followReferences(offerings)
 	m.timeOfferings(offerings)
 	offerings = m.obtainSections(m.joinOfferings(offerings))
 	for _, o := range offerings {
@@ -64,7 +66,8 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 			seen[o.course].department = r.Says(wb.Department)
 		}
 		codes := section.OtherCodes
-		o.setDetails(sectionDetails, section)
+		o.setDetails(offeringDetails, section)
+		o.setReference(section)
 		o.addOtherCodes(section, codes)
 		m.staffOffering(o, section)
 		setElective(&o.Changes, section, o.rows...)
@@ -77,6 +80,7 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 		m.seatRooms(offerings, rooms)
 	}
 	for _, o := range offerings {
+		m.list(o)
 		for _, r := range o.rows {
 			r.Report(o.Changes)
 		}

@@ -37,6 +37,7 @@ type sitting struct {
 	// number is that of its meeting, or 0 when the list numbers none.
 	number int
 	row    core.Row
+	line   int
 }
 
 func sortSittings(sittings []sitting) {
@@ -116,7 +117,7 @@ func (m *Merger) sittingsOf(r, staff core.Row) []sitting {
 		if s.MayBeRange {
 			r.State.Notice("Two days joined by a dash were read as those two, not as a range", s.List[0].String()+"-"+s.List[1].String())
 		}
-		one := sitting{Span: s.Span, kind: r.Text(wb.Type), number: meetingNumber(r), row: r, teachers: m.teachersOf(staff), staff: []core.Row{staff}}
+		one := sitting{Span: s.Span, kind: r.Text(wb.Type), number: meetingNumber(r), row: r, line: s.Line, teachers: m.teachersOf(staff), staff: []core.Row{staff}}
 		if s.To == 0 && r.Says(wb.Duration) {
 			r.Use(wb.Duration)
 			minutes, ok := words.Minutes(r.Text(wb.Duration))
@@ -185,6 +186,9 @@ func (m *Merger) timeOfferings(offerings []*offering) {
 				s.To, s.open = min(s.From+step, words.WholeDay.To), true
 				m.NoticeOf(message.New("The list gives starts but no ends, so each row was read as one period of up to {minutes} minutes", message.With("minutes", int(step))), message.Text{})
 			}
+		}
+		if m.Trace {
+			o.trace()
 		}
 		o.condense()
 		sortSittings(o.sittings)

@@ -16,7 +16,7 @@ type Project struct{ *core.State }
 // Merge applies the rows.
 func (m Project) Merge(rows []core.Row) {
 	semester := &m.Project.Semester
-	for setting, r := range settingRows(rows, wb.ProjectSettings()...) {
+	for setting, r := range settingRows(m.mergeRepeated(rows), wb.ProjectSettings()...) {
 		var c core.Changes
 		switch value := r.NameIn(wb.Value); setting {
 		case wb.InstitutionSetting:
