@@ -105,7 +105,7 @@ func TestFilesThatCannotBeReadAreNamedForWhatTheyAre(t *testing.T) {
 		"files.zip":    {zipped("a.csv", "x"), "unzip it"},
 		"bomb.xlsx":    {bomb.String(), "limit of 512 MB"},
 		"long.csv":     {"Course\n" + strings.Repeat("x", 100_001), "cell A2 is longer than the limit"},
-		"quote.csv":    {"Course,Title\nCS101,\"Intro\nCS102,Data", "row 2 opens a quotation mark"},
+		"quote.csv":    {"Course,Title\nCS101,\"Intro\nCS102,Data", "opens a quotation mark that is never closed"},
 		"shifted.csv":  {"Course,Title,Hours\nCS101,Logic, Sets,2", `row 2: "2" lies beyond the last column`},
 		"twice.csv":    {"Room,Capacity,Capacity\nB1,20,30", "both headed"},
 		"garbled.csv":  {"Course,Days,Time\nCS101,MW,noonish\nCS102,XYZ,9-10", `row 2: Time "noonish"`},

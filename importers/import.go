@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/glance"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
 	"github.com/termweave/termweave/internal/ground/datasheets"
@@ -49,6 +50,7 @@ func (f *Files) Plan(base *timetable.Project, options Options) (*Plan, error) {
 			return nil, err
 		}
 	}
+	plan.leniency = leniency{options.Answers, options.SkipBadRows}
 	if err := plan.addSheets(sheets, options, merging); err != nil {
 		return nil, err
 	}
@@ -116,7 +118,10 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 	if len(sound) == 0 || slices.ContainsFunc(lists, func(l *layout.List) bool { return l.Problem != nil && l.Table == workbook.Courses }) {
 		return errors.Join(faults...)
 	}
-	var err error
+	err := checkMeanings(lists, options.Answers)
+	if err != nil {
+		return err
+	}
 	if merging.Semester, err = chooseSemester(sound, options.Semester, p.Project.Semester.Name); err != nil {
 		return err
 	}
@@ -153,7 +158,7 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 		// The lists have their own rows by now, and merging is when memory is shortest.
 		sheets[i].raw, sheets[i].book = cells.Sheet{}, &cells.Book{Encoding: s.book.Encoding, Guessed: s.book.Guessed}
 	}
-	result, err := merge.Into(p.Project, lists, options)
+	result, err := p.mergeLeniently(lists, options)
 	if err != nil {
 		return err
 	}
@@ -165,6 +170,7 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 	}
 	p.Project = result.Project
 	p.warn(result.Warnings...)
+	p.doubt(glance.Given{Project: result.Project, Lists: lists, Listed: &result.NamedIDs, Times: result.Times})
 	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer.String()
 	p.OffPeriods, p.Joint, p.Regular = result.OffPeriods, result.Joint, result.Regular
 	if p.onlySkippedRows {
@@ -173,11 +179,16 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 	p.Rows = slices.Grow(p.Rows, len(result.Outcomes))
 	var list *layout.List
 	var name string
+	faults := p.faultsByRow()
 	for _, o := range result.Outcomes {
 		if o.List != list {
 			list, name = o.List, o.List.Name()
 		}
-		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row.Number, o.Row.Cells}, Action(o.Action), o.Note.String(), o.Note})
+		var fault message.Text
+		if own := faults[rowIn{list, o.Row.Number}]; own != nil {
+			fault = own[0].Reason
+		}
+		p.Rows = append(p.Rows, RowOutcome{name, Row{o.Row.Number, o.Row.Cells}, Action(o.Action), o.Note.String(), o.Note, fault})
 	}
 	return nil
 }

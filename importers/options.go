@@ -27,6 +27,11 @@ type Options struct {
 	Without []string
 	// SkipHidden leaves out the rows that a spreadsheet hides.
 	SkipHidden bool
+	// SkipBadRows leaves out the rows that are at fault, each with the rest of its section, rather than refuse the files.
+	// Replace then deletes nothing.
+	SkipBadRows bool
+	// Answers settle single faults, or kinds of them.
+	Answers []Answer
 	// Encoding is that of text files.
 	Encoding string
 	// Semester picks one from a list that holds several.

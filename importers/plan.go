@@ -7,7 +7,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/termweave/termweave/importers/internal/glance"
+	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -33,11 +36,21 @@ type Plan struct {
 	OffPeriods int
 	// Joint counts the sections that Options.KeepApart is about, and Regular those that Options.StandardTimes is.
 	Joint, Regular int
+	// BadRows counts the rows that were skipped for a fault, their own or another row's.
+	BadRows int
+	// Answered lists the answers that were used.
+	Answered []Answered
 
 	warnings, tallies []message.Text
 	// described holds the accounts of columns that were given, since many sheets may share one.
 	described       []account
 	onlySkippedRows bool
+	leniency        leniency
+	// bad holds the faults whose rows were skipped, and badLists the lists that lost rows by them.
+	bad      []core.Fault
+	badLists []*layout.List
+	given    glance.Given
+	doubts   []message.Text
 }
 
 // SayWarnings is Warnings as messages.
@@ -52,8 +65,11 @@ type RowOutcome struct {
 	// Note says what changes, or why the row is skipped.
 	Note string
 
-	note message.Text
+	note, fault message.Text
 }
+
+// SayFault says what is wrong with a row that was skipped for a fault of its own.
+func (r RowOutcome) SayFault() message.Text { return r.fault }
 
 // SayNote is Note as a message.
 func (r RowOutcome) SayNote() message.Text { return cmp.Or(r.note, message.Verbatim(r.Note)) }

@@ -26,6 +26,8 @@ type console struct {
 	// begun is set once the command line has been accepted.
 	begun   bool
 	outcome outcome
+	// advice is said after the error, if there is one.
+	advice message.Text
 	// lost is the first failure to write a result.
 	lost error
 }
@@ -99,6 +101,9 @@ func (c *console) finish(command string, err error) status {
 		}
 		c.outcome.fail(statusOf(err), message.Of(err).For(c.reader))
 		c.note("Error: {cause}", message.Cause("cause", err))
+		if !c.advice.IsZero() {
+			c.note("{advice}", message.With("advice", c.advice))
+		}
 		if c.outcome.Status == misused {
 			c.note("Run ''{command}'' for usage.", message.With("command", command+" --help"))
 		}

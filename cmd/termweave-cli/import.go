@@ -1,6 +1,7 @@
 package main
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,27 +14,34 @@ import (
 
 func importCommand(c *console) *cobra.Command {
 	options := intake.Options{OnlySkippedRows: true}
-	var explain bool
+	var asked importExtras
 	command := &cobra.Command{
 		Use:   "import PROJECT FILE...", //wording:fixed What is typed.
 		Short: c.words("Add spreadsheets, FET or benchmark files to a project"),
 		Long: c.words(`Import creates the project if it is missing. It adds and updates, matching sections by course
-and section and other things by name, and keeps the timetable. If any file is at fault, every
-fault is listed and the project stays as it was.
+and section and other things by name, and keeps the timetable. If any file is at fault, each
+kind of fault is listed with its rows, and the project stays as it was. To get past that, say
+what a value means, or skip the rows.
 
 It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(), " "))),
 		//wording:fixed What is typed.
 		Example: `  termweave-cli import autumn.termweave faculty.xlsx
   termweave-cli import autumn.termweave registry.csv --as enrolments --map student=ID --map course=Module
+  termweave-cli import autumn.termweave schedule.xls --value "Days:remoto=online" --dry-run
+  termweave-cli import autumn.termweave schedule.xls --skip-bad-rows --save-skipped mend.xlsx
   termweave-cli import autumn.termweave faculty.xlsx --replace`,
 		Args:              expect("PROJECT", "FILE..."),
 		ValidArgsFunction: files(projectEndings(), intake.Endings()),
-		RunE:              c.action(func(arguments []string) error { return c.importFiles(arguments[0], arguments[1:], options, explain) }),
+		RunE:              c.action(func(arguments []string) error { return c.importFiles(arguments[0], arguments[1:], options, asked) }),
 	}
 	flags := command.Flags()
 	flags.SortFlags = false
 	flags.Var(word("TABLE", &options.As), "as", c.words("the table that the file holds: {tables}", message.With("tables", strings.Join(texts(intake.Tables()), ", "))))
 	flags.Var(each("FIELD=COLUMN", &options.Map, intake.ParseMapping), "map", c.words("take a field from the column with that heading; can be repeated"))
+	flags.Var(each("COLUMN:VALUE=MEANING", &options.Answers, intake.ParseMeaning), "value", c.words("read a value as another wherever the column has it; can be repeated"))
+	flags.BoolVar(&options.SkipBadRows, "skip-bad-rows", false, c.words("take the sound rows, and list the others; a section comes in whole or not at all"))
+	flags.Var(word("FILE", &asked.saveSkipped), "save-skipped", c.words("write the rows that are skipped for faults to an .xlsx or .csv file, to mend and import"))
+	flags.BoolVar(&asked.dryRun, "dry-run", false, c.words("say what the files hold and what would change, and leave the project as it is"))
 	flags.Var(word("NAME", &options.Semester), "semester", c.words("the semester to take from a file that holds several, or to merge though it is not the project's"))
 	flags.BoolVar(&options.Replace, "replace", false, c.words("delete what the file's tables lack"))
 	c.addPeriodsFlag(command, &options.Periods)
@@ -47,7 +55,7 @@ It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(
 	flags.BoolVar(&options.StandardTimes, "standard-times", false, c.words("make standard times of the schedule's own, for solving to choose from"))
 	flags.BoolVar(&options.KeepApart, "keep-apart", false, c.words("do not join sections that are taught together or cross-listed"))
 	flags.Var(word("LENGTHS", &options.Pattern), "pattern", c.words("the meetings of sections that have no time, such as 2+1"))
-	flags.BoolVar(&explain, "explain", false, c.words("say why each sheet is taken for its table and for no other"))
+	flags.BoolVar(&asked.explain, "explain", false, c.words("say why each sheet is taken for its table and for no other"))
 	c.addJSONFlag(command)
 	complete(command, "as", choices(intake.Tables()...))
 	complete(command, "times", choices("lengths", "presets", "timetable"))
@@ -55,28 +63,83 @@ It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(
 	return command
 }
 
-func (c *console) importFiles(path string, files []string, options intake.Options, explain bool) error {
+// importExtras is what is asked of an import besides how to read its files.
+type importExtras struct {
+	explain, dryRun bool
+	saveSkipped     string
+}
+
+func (c *console) importFiles(path string, files []string, options intake.Options, asked importExtras) error {
 	if !workflow.IsProject(path) {
 		return misuse("{path} is not a project's name. Put the project first, and end its name in {ending}", message.With("path", path), message.With("ending", workflow.Extension))
 	}
-	var tell func(message.Text)
-	if explain {
-		tell = func(reason message.Text) { c.note("{reason}", message.With("reason", reason)) }
+	if asked.saveSkipped != "" && !options.SkipBadRows {
+		return misuse("no rows are skipped, and so none saved, without {remedy}", message.With("remedy", message.Remedy{Option: "skip-bad-rows"}))
 	}
-	session, plan, err := workflow.ImportExplaining(path, files, options, tell)
+	account := workflow.ImportAccount{BadRows: asked.saveSkipped, Reader: c.reader}
+	if asked.explain {
+		account.Explain = func(reason message.Text) { c.note("{reason}", message.With("reason", reason)) }
+	}
+	if asked.dryRun {
+		plan, err := workflow.TryImport(path, files, options, account)
+		if err != nil {
+			return c.refuseImport(path, err, options)
+		}
+		c.reportImport(plan, asked)
+		c.say("This was a trial: nothing was imported")
+		return nil
+	}
+	session, plan, err := workflow.ImportExplaining(path, files, options, account)
 	if err != nil {
-		return offerBackups(path, err)
+		return c.refuseImport(path, err, options)
 	}
 	c.noteOpening(session)
-	c.warn(plan.SayWarnings()...)
 	report := &timetable.Report{}
 	if c.json && len(session.Project().Timetable) > 0 {
 		report = session.Report()
 	}
 	c.outcome.setScore(report)
+	c.reportImport(plan, asked)
+	return session.Close()
+}
+
+// refuseImport leaves the ways past faulty rows to be said after them.
+func (c *console) refuseImport(path string, err error, options intake.Options) error {
+	skip := message.With("skip", message.Remedy{Option: "skip-bad-rows"})
+	for _, fault := range intake.FaultsIn(err) {
+		if fault.Rows == nil || options.SkipBadRows {
+			continue
+		}
+		c.advice = message.New("To import the sound rows and list the others, add {skip}.", skip)
+		if a := fault.Rows[0].Mean(""); a.Value != "" && !strings.ContainsAny(a.Column+a.Value, "\n$`!") && !strings.Contains(a.Column, ":") {
+			c.advice = message.New("To say what a value means, add {value}. To import the sound rows and list the others, add {skip}.",
+				message.With("value", message.Remedy{Option: "value", Value: strconv.Quote(a.Column + ":" + a.Value + "=MEANING")}), skip)
+			break
+		}
+	}
+	return offerBackups(path, err)
+}
+
+func (c *console) reportImport(plan *workflow.ImportPlan, asked importExtras) {
+	c.warn(plan.SayWarnings()...)
+	// Our own workbook cannot be misread, so there is nothing to check.
+	if plan.Guessed() || asked.dryRun || c.json {
+		g := plan.Glance()
+		c.outcome.Read = &readCounts{g.Courses, g.Sections, g.Meetings, g.Instructors, g.Students, g.Rooms, plan.BadRows}
+		for _, line := range intake.SayGlance(g) {
+			c.print(line)
+		}
+	}
 	for _, line := range plan.SaySummary() {
 		c.outcome.Summary = append(c.outcome.Summary, line.For(c.reader))
 		c.print(line)
 	}
-	return session.Close()
+	switch {
+	case asked.saveSkipped != "" && plan.BadRows > 0:
+		c.wrote(asked.saveSkipped)
+	case asked.saveSkipped != "":
+		c.say("No row is at fault, so {path} was not written", message.With("path", asked.saveSkipped))
+	case plan.BadRows > 0:
+		c.note("To save the skipped rows for mending, add {remedy}.", message.With("remedy", message.Remedy{Option: "save-skipped", Value: "FILE"}))
+	}
 }

@@ -22,9 +22,21 @@ type outcome struct {
 	Problems []remark `json:"problems"`
 	Warnings []remark `json:"warnings"`
 	Status   status   `json:"status"`
-	// Iterations is for solve, and Summary for import.
-	Iterations int64    `json:"iterations,omitempty"`
-	Summary    []string `json:"summary,omitempty"`
+	// Iterations is for solve, and Summary and Read for import.
+	Iterations int64       `json:"iterations,omitempty"`
+	Summary    []string    `json:"summary,omitempty"`
+	Read       *readCounts `json:"read,omitempty"`
+}
+
+// readCounts is what the imported files name, and the rows of theirs that were skipped for faults.
+type readCounts struct {
+	Courses     int `json:"courses"`
+	Sections    int `json:"sections"`
+	Meetings    int `json:"meetings"`
+	Instructors int `json:"instructors"`
+	Students    int `json:"students"`
+	Rooms       int `json:"rooms"`
+	BadRows     int `json:"bad_rows"`
 }
 
 type score struct {

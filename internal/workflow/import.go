@@ -34,27 +34,67 @@ func ImportLabel(files []string) message.Text {
 
 // Import merges files into the project as one step. If any of them is at fault, nothing is changed.
 func (s *Session) Import(files []string, options importers.Options) (*importers.Plan, error) {
-	return s.importBy(files, planner(files, options, nil))
+	return s.importBy(files, planner(files, options, ImportAccount{}))
 }
 
 // planning works out an import into a project, which is nil if it is new.
 type planning func(*timetable.Project) (*importers.Plan, error)
 
-func planner(paths []string, options importers.Options, explain func(message.Text)) planning {
+// ImportAccount says what is to be told of an import, besides its plan.
+type ImportAccount struct {
+	// Explain, unless nil, is told why each sheet is taken for its table.
+	Explain func(message.Text)
+	// BadRows, unless empty, is the file for the rows that are skipped for faults, with notes in the words of Reader.
+	// It is written before the project changes, and only if there are such rows.
+	BadRows string
+	Reader  message.Reader
+}
+
+func planner(paths []string, options importers.Options, account ImportAccount) planning {
 	return func(base *timetable.Project) (*importers.Plan, error) {
-		if explain == nil {
-			return importers.Import(base, paths, options)
+		plan, err := planExplaining(base, paths, options, account.Explain)
+		if err == nil && account.BadRows != "" && plan.BadRows > 0 {
+			err = SaveBadRows(plan, paths, account.BadRows, account.Reader)
 		}
-		files, err := intake.Open(paths...)
-		if err != nil {
-			return nil, err
-		}
-		reading := files.Read(base, options)
-		for _, reason := range reading.Reasons() {
-			explain(reason)
-		}
-		return reading.Plan, reading.Err
+		return plan, err
 	}
+}
+
+func planExplaining(base *timetable.Project, paths []string, options importers.Options, explain func(message.Text)) (*importers.Plan, error) {
+	if explain == nil {
+		return importers.Import(base, paths, options)
+	}
+	files, err := intake.Open(paths...)
+	if err != nil {
+		return nil, err
+	}
+	reading := files.Read(base, options)
+	for _, reason := range reading.Reasons() {
+		explain(reason)
+	}
+	return reading.Plan, reading.Err
+}
+
+// SaveBadRows writes the rows that the plan of the files skips for faults, but never over one of those files.
+func SaveBadRows(plan *importers.Plan, files []string, path string, reader message.Reader) error {
+	if err := Inputs(files).Spare(path); err != nil {
+		return err
+	}
+	return plan.SaveBadRows(path, reader)
+}
+
+// TryImport works out an import into the project at a path, which need not exist, and leaves that as it is.
+func TryImport(path string, files []string, options importers.Options, account ImportAccount) (*importers.Plan, error) {
+	read := planner(files, options, account)
+	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+		return read(nil)
+	}
+	s, err := OpenToRead(path)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := read(s.Project())
+	return plan, errors.Join(err, s.Close())
 }
 
 func (s *Session) importBy(files []string, read planning) (plan *importers.Plan, err error) {
@@ -70,12 +110,12 @@ func (s *Session) importBy(files []string, read planning) (plan *importers.Plan,
 // Import is Session.Import for the project at a path. A missing project is
 // created, but only once the files have been read without fault.
 func Import(path string, files []string, options importers.Options) (*Session, *importers.Plan, error) {
-	return ImportExplaining(path, files, options, nil)
+	return ImportExplaining(path, files, options, ImportAccount{})
 }
 
-// ImportExplaining is Import that tells explain, unless it is nil, why each sheet is taken for its table.
-func ImportExplaining(path string, files []string, options importers.Options, explain func(message.Text)) (*Session, *importers.Plan, error) {
-	read := planner(files, options, explain)
+// ImportExplaining is Import that gives an account.
+func ImportExplaining(path string, files []string, options importers.Options, account ImportAccount) (*Session, *importers.Plan, error) {
+	read := planner(files, options, account)
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
 		plan, err := read(nil)
 		if err != nil {

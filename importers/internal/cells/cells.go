@@ -50,6 +50,8 @@ type Row struct {
 	Spanning bool
 	// Hidden is set when a filter, a folded group or the user has hidden it.
 	Hidden bool
+	// Unclosed is set when a cell opens a quotation mark that nothing closes. The mark stays in its text.
+	Unclosed bool
 }
 
 // Cell returns the text in the column, counted from 0.

@@ -23,15 +23,23 @@ func readDelimited(text string) ([]Row, error) {
 	for number := 1; text != "" && b.err == nil; number++ {
 		var closed bool
 		if fields, text, closed = nextRecord(text, separator, fields[:0]); !closed {
-			return nil, message.Error("row {row} opens a quotation mark that is never closed, at {text, quoted}; close or remove it",
-				message.With("row", number), message.With("text", fmt.Sprintf("%.30s", fields[len(fields)-1])))
+			open := fields[len(fields)-1]
+			if len(b.rows) == 0 {
+				return nil, message.Error("row {row} opens a quotation mark that is never closed, at {text, quoted}; close or remove it",
+					message.With("row", number), message.With("text", fmt.Sprintf("%.30s", open)))
+			}
+			// The fault stays within its line, so that the other rows can be read.
+			open, text, _ = strings.Cut(open, "\n")
+			fields = append(fields[:len(fields)-1], strings.Split(open, string(separator))...)
 		}
 		if isFence := strings.HasPrefix(fields[0], "```"); !isFence {
 			for column, field := range fields {
 				b.set(number, column, unguard(field))
 			}
 		}
-		b.endRow(number)
+		if b.endRow(number); !closed {
+			b.rows[len(b.rows)-1].Unclosed = true
+		}
 	}
 	return b.finish()
 }

@@ -72,9 +72,9 @@ func (l *List) handDown(naming []wb.Field, further ...wb.Field) {
 
 // uncalculatedHeader finds a heading that would leave its column unread for want of a formula's result.
 func (l *List) uncalculatedHeader() error {
-	if column := slices.Index(l.Header, cells.Uncalculated); column >= 0 {
-		return message.Error("cell {cell} is a formula with no saved result; open the file in Excel or LibreOffice, recalculate it and save it",
-			message.With("cell", cells.ColumnName(column)+strconv.Itoa(l.HeaderRow)))
+	if column := slices.Index(l.Header, cells.Uncalculated); column >= 0 && !l.chosen {
+		return message.Error("cell {cell} is a formula with no saved result; open the file in Excel or LibreOffice, recalculate it and save it, or say what the column holds{remedy, aside}",
+			message.With("cell", cells.ColumnName(column)+strconv.Itoa(l.HeaderRow)), message.With("remedy", message.Remedy{Option: "map"}))
 	}
 	return nil
 }

@@ -48,6 +48,8 @@ type List struct {
 	secondHeader    []string
 	titles          []string
 	columns         map[wb.Field][]int
+	// changed holds what was done to rows since they were read, by their numbers.
+	changed map[int]*change
 }
 
 // Row is a row of data.

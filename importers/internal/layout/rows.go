@@ -189,7 +189,7 @@ func (l *List) sortRows() {
 			reason = Total
 		case l.isRuledLine(row.Row):
 			reason = message.New("ruled line")
-		case !alone || !l.isBanner(row.Row, text, next):
+		case !alone || row.Unclosed || !l.isBanner(row.Row, text, next):
 			row.Under = under
 			data = append(data, row)
 			continue

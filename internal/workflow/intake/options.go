@@ -29,6 +29,20 @@ type (
 	RowOutcome = importers.RowOutcome
 	// Action is what an import does with a row.
 	Action = importers.Action
+	// Answer is what the user has said about a fault.
+	Answer = importers.Answer
+	// Answered is an answer that was put to use.
+	Answered = importers.Answered
+	// Fault is all the faults of one kind.
+	Fault = importers.Fault
+	// FaultyRow is a row that has a fault.
+	FaultyRow = importers.FaultyRow
+	// Glance is what the files hold.
+	Glance = importers.Glance
+	// SampleWeek is some of their meetings.
+	SampleWeek = importers.SampleWeek
+	// SampleMeeting is one of those.
+	SampleMeeting = importers.SampleMeeting
 )
 
 // The values of those types.

@@ -47,6 +47,9 @@ type Reading struct {
 	Previews []Preview
 	Plan     *importers.Plan
 	Err      error
+	// Glance is the Plan's, and Faults are those of Err that lie in rows.
+	Glance Glance
+	Faults []Fault
 }
 
 // Read works out what importing into the base would do.
@@ -54,6 +57,9 @@ func (f *Files) Read(base *timetable.Project, options Options) Reading {
 	r := Reading{Base: base}
 	if r.Previews, r.Err = f.opened.Preview(base, options); r.Err == nil {
 		r.Plan, r.Err = f.opened.Plan(base, options)
+	}
+	if r.Faults = FaultsIn(r.Err); r.Plan != nil {
+		r.Glance = r.Plan.Glance()
 	}
 	return r
 }

@@ -26,58 +26,55 @@ func (m *State) positions() map[*layout.List]int {
 	return position
 }
 
-type fault struct {
-	list *layout.List
-	row  int
-	text message.Text
-}
-
-// mostFaults keeps a file that is wrong in every row from burying the first faults.
-const mostFaults = 500
-
 // FaultCount is the number of faults found so far.
 func (m *State) FaultCount() int { return len(m.faults) }
 
-// Err lists the faults in the order of the lists and their rows.
+// Err is a *Faults, in the order of the lists and their rows.
 func (m *State) Err() error {
 	position := m.positions()
-	slices.SortStableFunc(m.faults, func(a, b fault) int {
-		return cmp.Or(cmp.Compare(position[a.list], position[b.list]), cmp.Compare(a.row, b.row))
+	slices.SortStableFunc(m.faults, func(a, b Fault) int {
+		return cmp.Or(cmp.Compare(position[a.List], position[b.List]), cmp.Compare(a.number(), b.number()))
 	})
-	var lines []message.Text
-	for _, f := range m.faults[:min(len(m.faults), mostFaults)] {
-		lines = append(lines, f.text)
-	}
-	if more := len(m.faults) - mostFaults; more > 0 {
-		lines = append(lines, message.New("… and {count, plural, one {# more fault} other {# more faults}}.", message.With("count", more)))
-	}
-	return message.Join("\n", slices.Compact(lines)...).Err()
+	return &Faults{m.faults}
 }
 
 // Failed reports whether the row has a fault.
 func (r Row) Failed() bool { return r.failedRow[r.Number] }
 
 // faultOf refuses the row for a reason that is a whole sentence.
-func (r Row) faultOf(reason message.Text) {
+func (r Row) faultOf(kind Kind, column int, reason message.Text) {
 	r.failedRow[r.Number] = true
-	r.State.faults = append(r.State.faults, fault{r.List, r.Number, message.New("{place}: {fault, clause}.", message.With("place", r.Where()), message.With("fault", reason))})
+	r.State.faults = append(r.State.faults, Fault{List: r.List, Row: r.Row, Kind: kind, Column: column, Reason: reason})
 }
 
 // Refuse finds fault with the row as a whole.
 func (r Row) Refuse(pattern message.Pattern, values ...message.Value) {
-	r.faultOf(message.New(pattern, values...))
+	r.refuseAt(NoColumn, pattern, values...)
+}
+
+func (r Row) refuseAt(column int, pattern message.Pattern, values ...message.Value) {
+	r.faultOf(Kind(pattern), column, message.New(pattern, values...))
+}
+
+// columnOf is the first of the field's columns that the row fills, or else the first of all.
+func (r Row) columnOf(field wb.Field) int {
+	columns := r.Columns(field)
+	if columns == nil {
+		return NoColumn
+	}
+	return columns[max(0, slices.IndexFunc(columns, func(c int) bool { return r.Cell(c) != "" }))]
 }
 
 // FaultAt finds fault with a cell, which the pattern calls {cell}: its heading and its value.
 func (r Row) FaultAt(column int, pattern message.Pattern, values ...message.Value) {
 	cell := message.New("{column} {value, quoted}", message.With("column", r.SayHeading(column)), message.With("value", shortened(r.Cell(column))))
-	r.Refuse(pattern, append(values, message.With("cell", cell))...)
+	r.refuseAt(column, pattern, append(values, message.With("cell", cell))...)
 }
 
 // Fault is faultAt for the field's cell. In a list that has none, {cell} is the field's name.
 func (r Row) Fault(field wb.Field, pattern message.Pattern, values ...message.Value) {
-	if columns := r.Columns(field); columns != nil {
-		r.FaultAt(columns[max(0, slices.IndexFunc(columns, func(c int) bool { return r.Cell(c) != "" }))], pattern, values...)
+	if column := r.columnOf(field); column != NoColumn {
+		r.FaultAt(column, pattern, values...)
 	} else {
 		r.Refuse(pattern, append(values, message.With("cell", string(field)))...)
 	}
@@ -85,7 +82,7 @@ func (r Row) Fault(field wb.Field, pattern message.Pattern, values ...message.Va
 
 // FaultIn refuses the row for the error of a parser, which starts with the text that it was given.
 func (r Row) FaultIn(field wb.Field, err error) {
-	r.Refuse("{column} {fault}", message.With("column", string(field)), message.Cause("fault", err))
+	r.refuseAt(r.columnOf(field), "{column} {fault}", message.With("column", string(field)), message.Cause("fault", err))
 }
 
 // Where names the row and its list.

@@ -57,14 +57,12 @@ func (m *State) Standing(text string) words.Standing {
 
 // Use marks a thing as listed by the files, so that --replace spares it.
 func Use[ID ~int32](m *State, id ID) ID {
-	if m.Replace {
-		m.listed[int32(id)] = true
-	}
+	m.NamedIDs.add(int32(id))
 	return id
 }
 
 // IsListed reports whether use has marked the thing.
-func IsListed[ID ~int32](m *State, id ID) bool { return m.listed[int32(id)] }
+func IsListed[ID ~int32](m *State, id ID) bool { return m.NamedIDs.Has(int32(id)) }
 
 // DeleteUnlisted deletes the things that use has not marked.
 func DeleteUnlisted[T any, ID ~int32](m *State, things *[]T, id func(T) ID) {

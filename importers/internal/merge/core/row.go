@@ -35,7 +35,8 @@ type Source struct {
 // At returns one of the list's rows.
 func (s *Source) At(position int) Row { return Row{s, &s.Rows[position]} }
 
-func (m *State) newSource(l *layout.List) *Source {
+// NewSource learns the habits of a list.
+func (m *State) NewSource(l *layout.List) *Source {
 	s := &Source{List: l, State: m, Ticked: make([]bool, len(l.Fields)), coded: codeColumns(l.Fields), failedRow: map[int]bool{}, Used: map[wb.Field]bool{}, OwnList: l.IsOwnList()}
 	m.Sources = append(m.Sources, s)
 	days := append(l.Sample(wb.Day), l.Sample(wb.Days)...)
@@ -67,7 +68,7 @@ func (m *State) RowsOf(table wb.Table) []Row {
 		if l.Table != table {
 			continue
 		}
-		s := m.newSource(l)
+		s := m.NewSource(l)
 		rows = slices.Grow(rows, len(l.Rows))
 		for _, skipped := range l.Skipped {
 			m.Outcomes = append(m.Outcomes, Outcome{l, &skipped.Row, Skipped, skipped.Reason})
@@ -92,6 +93,12 @@ func (m *State) RowsOf(table wb.Table) []Row {
 }
 
 func (r Row) sound() bool {
+	if r.Unclosed {
+		if column := slices.IndexFunc(r.Cells, func(text string) bool { return strings.HasPrefix(text, `"`) }); column >= 0 && !r.IsAnswered(r.Row, column) {
+			r.FaultAt(column, "{cell} opens a quotation mark that is never closed; close or remove it")
+			return false
+		}
+	}
 	if r.Overflows(*r.Row) {
 		r.Refuse("{text, quoted} lies beyond the last column of the header; put quotation marks around any value that holds the separator",
 			message.With("text", r.Cells[len(r.Cells)-1]))
@@ -131,7 +138,7 @@ func (r Row) NameIn(field wb.Field) string { return NameIn(r.Text(field)) }
 func (r Row) Needed(field wb.Field) (string, bool) {
 	name := r.NameIn(field)
 	if name == "" {
-		r.Refuse("{column} is empty; fill it in or delete the row", message.With("column", string(field)))
+		r.refuseAt(r.columnOf(field), "{column} is empty; fill it in or delete the row", message.With("column", string(field)))
 	}
 	return name, name != ""
 }

@@ -19,12 +19,12 @@ func (r Row) checkSaved(column int) {
 	text, field := r.Cells[column], r.Fields[column]
 	switch {
 	case text == cells.Uncalculated:
-		r.Refuse("{column}, in cell {cell}, is a formula with no saved result; open the file in Excel or LibreOffice, recalculate it and save it",
+		r.refuseAt(column, "{column}, in cell {cell}, is a formula with no saved result; open the file in Excel or LibreOffice, recalculate it and save it",
 			message.With("column", r.SayHeading(column)), message.With("cell", r.cellName(column)))
-	case r.Marks.IsFormulaZero(r.Number, column):
+	case r.Marks.IsFormulaZero(r.Number, column) && !r.IsAnswered(r.Row, column):
 		// Zero is also what a reference to an empty cell gives.
 		if field == wb.Instructor || field == wb.InstructorList {
-			r.Refuse("{column}, in cell {cell}, is a formula whose saved result is 0, which is no name; open the file, recalculate it and save it, or else type the name or empty the cell",
+			r.refuseAt(column, "{column}, in cell {cell}, is a formula whose saved result is 0, which is no name; open the file, recalculate it and save it, or else type the name or empty the cell",
 				message.With("column", r.SayHeading(column)), message.With("cell", r.cellName(column)))
 		} else if r.Marks.Stale {
 			r.State.NoticeOf(message.New("The file asks to be recalculated, so these formulas' results of 0 may be stand-ins; if they are wrong, open the file and save it"), r.place(column))

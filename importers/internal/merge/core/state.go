@@ -69,6 +69,10 @@ type Result struct {
 	OffPeriods, Joint, Regular int
 	// Unknown counts the enrolments' courses and sections that the project lacked.
 	Unknown int
+	// NamedIDs holds the identifiers of what the files name, so that it can be counted, and Replace can delete the rest.
+	NamedIDs IDs
+	// Times holds the meetings of other people's schedules as they are listed, whether or not their times are kept.
+	Times []ListedTime
 }
 
 // State is what every table's merger works on.
@@ -88,19 +92,17 @@ type State struct {
 	Sources   []*Source
 	Listed    []Listed
 
-	faults []fault
+	faults []Fault
 	// origins says which row gave a thing, for the faults that validation finds.
 	origins map[timetable.Table][]Row
 	notices []*notice
-	// listed holds the identifiers of what the files name, so that Replace can delete the rest.
-	listed map[int32]bool
 }
 
 // NewState starts a merge into a copy of the project.
 func NewState(base *timetable.Project, lists []*layout.List, options Options) *State {
 	m := &State{
 		Options: options, Blank: len(base.Sections) == 0, Lists: lists, Clock: NewClock(base.Week),
-		listed: map[int32]bool{}, origins: map[timetable.Table][]Row{}, Broken: map[timetable.SectionID]bool{},
+		origins: map[timetable.Table][]Row{}, Broken: map[timetable.SectionID]bool{},
 	}
 	m.Project = base.Clone()
 	m.indexNames()
@@ -120,16 +122,20 @@ func (m *State) Holds(table wb.Table) bool {
 // Finish validates the project, and puts the account in the order of the lists.
 func (m *State) Finish() (*Result, error) {
 	m.Warnings = m.SayNotices()
+	read := len(m.faults)
 	for _, problem := range m.Project.Validate() {
 		switch r, found := m.origin(problem.Table, problem.Row); {
 		case problem.Warning:
 			m.Warnings = append(m.Warnings, problem.Say())
 		case found && len(m.faults) > 0 && r.Failed():
 		case found:
-			r.faultOf(problem.Say())
+			r.faultOf(invalid(problem), NoColumn, problem.Say())
 		default:
-			m.faults = append(m.faults, fault{list: m.Lists[0], text: message.New("{list}: {warning}", message.With("list", m.Lists[0].SayFile()), message.With("warning", problem.Say()))})
+			m.faults = append(m.faults, Fault{List: m.Lists[0], Kind: invalid(problem), Column: NoColumn, Reason: problem.Say()})
 		}
+	}
+	for i := read; i < len(m.faults); i++ {
+		m.faults[i].OfWhole = true
 	}
 	if len(m.faults) > 0 {
 		return nil, m.Err()

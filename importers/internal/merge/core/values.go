@@ -44,7 +44,7 @@ func FillField[R any](r Row, c *Changes, f *fields.Field[R], thing *R) {
 	case fields.Notation[R]:
 		before := *thing
 		if err := value.Read(finder{m}, thing, r.Text(name)); err != nil {
-			r.Refuse("{column}: {fault}", message.With("column", string(name)), message.Cause("fault", err))
+			r.refuseAt(r.columnOf(name), "{column}: {fault}", message.With("column", string(name)), message.Cause("fault", err))
 		} else if !reflect.DeepEqual(before, *thing) {
 			c.Note(name)
 		}

@@ -87,6 +87,11 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 	}
 }
 
+// GoesOn reports whether a row that names no course belongs to the one above.
+func GoesOn(r core.Row) bool {
+	return r.Text(wb.Section) != "" || r.Text(wb.Title) == "" && (r.Says(wb.Day) || r.Says(wb.Time) || r.Says(wb.Room) || r.Text(wb.InstructorList) != "")
+}
+
 func (m *Merger) gatherOfferings(rows []core.Row) []*offering {
 	var offerings []*offering
 	type listing struct {
@@ -106,7 +111,7 @@ func (m *Merger) gatherOfferings(rows []core.Row) []*offering {
 		switch {
 		case r.Code() != "":
 			code, name = r.Code(), cmp.Or(r.NameIn(wb.Section), r.NameIn(wb.Reference))
-		case code != "" && (r.Text(wb.Section) != "" || r.Text(wb.Title) == "" && r.Says(wb.Day) || r.Text(wb.Title) == "" && (r.Says(wb.Time) || r.Says(wb.Room) || r.Text(wb.InstructorList) != "")):
+		case code != "" && GoesOn(r):
 			name = cmp.Or(r.NameIn(wb.Section), name)
 		default:
 			r.Needed(wb.Course)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
+	"github.com/termweave/termweave/importers/internal/merge/slots"
 
 	"github.com/termweave/termweave/timetable/message"
 
@@ -138,6 +139,9 @@ func (m *Merger) placeSittings(o *offering, section *timetable.Section) {
 	m.setTimedMeetings(o, section, inWeek)
 	if len(o.sittings) == 0 {
 		return
+	}
+	for _, at := range o.meetings {
+		m.Times = append(m.Times, core.ListedTime{Section: section.ID, Day: at.day, Span: at.Span, Weeks: at.weeks, Room: slots.LineOf(at.rooms, 0)})
 	}
 	m.changeDates(o, section, o.meetings)
 	// Solving would scatter the meetings of a section that no one standard time describes.

@@ -90,7 +90,6 @@ func (e *Merger) read(rows []core.Row) {
 			r.Needed(wb.Student)
 		case mentions[0].course == "" && mentions[0].section == "":
 			r.Refuse("nothing says which course these students take; add a Course column, or name the sheet after the course")
-			return
 		default:
 			e.readRow(r, mentions)
 		}

@@ -44,6 +44,15 @@ func (e *Merger) newRoster(s *core.Source, rows []core.Row) *roster {
 		return !isMark && !words.Undecided(cell) && (ro.State.Standing(cell) == words.Unclear || cell == "A")
 	})
 	ro.listsStudents = s.Has(wb.Course, wb.Number) && slices.ContainsFunc(s.Sample(wb.Student), func(cell string) bool { return len(studentsIn(cell)) > 1 })
+	ro.sparseStudents, ro.sparseCourses = Sparse(s, rows)
+	if !s.Has(wb.Course, wb.Number) {
+		ro.course = ro.ownCourse()
+	}
+	return ro
+}
+
+// Sparse reports whether the list writes a student, or a course, once above its further rows.
+func Sparse(s *core.Source, rows []core.Row) (students, courses bool) {
 	noStudent, noCourse := 0, 0
 	for _, r := range rows {
 		if r.Text(wb.Student) == "" && r.Person(wb.Name) == "" {
@@ -53,12 +62,9 @@ func (e *Merger) newRoster(s *core.Source, rows []core.Row) *roster {
 			noCourse++
 		}
 	}
-	ro.sparseStudents = !s.Standard && 4*noStudent > len(rows)
-	ro.sparseCourses = !s.Standard && 2*noCourse > len(rows) && len(s.Columns(wb.Course)) == 1 && s.Columns(wb.Course)[0] == 0
-	if !s.Has(wb.Course, wb.Number) {
-		ro.course = ro.ownCourse()
-	}
-	return ro
+	students = !s.Standard && 4*noStudent > len(rows)
+	courses = !s.Standard && 2*noCourse > len(rows) && len(s.Columns(wb.Course)) == 1 && s.Columns(wb.Course)[0] == 0
+	return students, courses
 }
 
 // ownCourse finds the course of a sheet that lists only its students.
