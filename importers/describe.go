@@ -172,6 +172,10 @@ func (p *Plan) describe(s sheet, unused []merge.Unused) {
 		p.warnOnce(message.New("{file} does not say its encoding, and was read as {encoding}; if its accents look wrong, choose another{remedy, aside}.",
 			message.With("file", s.File), message.With("encoding", s.book.Encoding), message.With("remedy", message.Remedy{Option: "encoding"})))
 	}
+	if s.Grid != nil {
+		p.describeGrid(s)
+		return
+	}
 	if len(s.Rows)+s.hidden == 0 && !s.Standard {
 		p.warnOnce(message.New("{list} has a header but no rows.", message.With("list", s.SayName())))
 	}

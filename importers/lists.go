@@ -36,12 +36,15 @@ func (s sheet) isCalled(name string) bool {
 
 func (o *Options) choice() layout.Choice {
 	choice := layout.Choice{Table: workbook.Table(o.As), Semester: o.Semester}
+	if o.As == grid {
+		choice.Table = ""
+	}
 	for _, m := range o.Map {
 		choice.Pairs = append(choice.Pairs, layout.Pair(m))
 	}
 	if len(o.Layouts) > 0 {
 		choice.Recall = func(key string) (workbook.Table, []workbook.Field) {
-			at := slices.IndexFunc(o.Layouts, func(l Layout) bool { return l.Key == key && slices.Contains(Tables(), l.Table) })
+			at := slices.IndexFunc(o.Layouts, func(l Layout) bool { return l.Key == key && l.Table != grid && slices.Contains(Tables(), l.Table) })
 			if at < 0 {
 				return "", nil
 			}
@@ -68,7 +71,7 @@ func (f *Files) sheets(base *timetable.Project, o *Options) ([]sheet, error) {
 		book, err := file.spreadsheet(o.Encoding)
 		if err == nil {
 			var found []sheet
-			found, err = sheetsOf(file.name, book, o)
+			found, err = sheetsOf(file.name, book, base, o)
 			all = append(all, found...)
 		}
 		faults = append(faults, err)
@@ -128,7 +131,7 @@ func readSheet(file string, book *cells.Book, raw cells.Sheet, choice layout.Cho
 	return s
 }
 
-func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
+func sheetsOf(name string, book *cells.Book, base *timetable.Project, o *Options) ([]sheet, error) {
 	var sheets []sheet
 	// With --as, a workbook that has that very sheet is read for it alone.
 	only := o.Sheet
@@ -162,6 +165,7 @@ func sheetsOf(name string, book *cells.Book, o *Options) ([]sheet, error) {
 	case sheets == nil:
 		return nil, message.Error("{file} has nothing in it; export it again", message.With("file", name))
 	}
+	readGrids(sheets, base, o)
 	nameSemesters(sheets)
 	shareOwnTitle(sheets)
 	if slices.ContainsFunc(sheets, func(s sheet) bool { return s.passed.IsZero() && s.Problem == nil }) {

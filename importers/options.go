@@ -58,17 +58,17 @@ type Options struct {
 type Table string
 
 // Tables lists every table.
-func Tables() []Table { return convert[Table](workbook.Tables()) }
+func Tables() []Table { return append(convert[Table](workbook.Tables()), grid) }
 
 // Field is what a column holds. The empty Field is a column that is not read.
 type Field string
 
 // Fields lists what the table's columns can hold.
-func (t Table) Fields() []Field { return convert[Field](datasheets.Known(workbook.Table(t))) }
+func (t Table) Fields() []Field { return convert[Field](datasheets.Known(t.ofRows())) }
 
 // Repeats reports whether several of the table's columns may hold the field, as with course1 and course2.
 func (t Table) Repeats(field Field) bool {
-	return layout.Repeats(workbook.Table(t), workbook.Field(field))
+	return layout.Repeats(t.ofRows(), workbook.Field(field))
 }
 
 func convert[To, From ~string](items []From) []To {

@@ -63,7 +63,7 @@ func (f *Files) Preview(base *timetable.Project, options Options) ([]Preview, er
 	previews := make([]Preview, len(sheets))
 	for i, s := range sheets {
 		previews[i] = Preview{
-			Name: s.Name(), Layout: Layout{s.Key(), Table(s.Table), convert[Field](s.Fields)}, Header: s.Header, Count: len(s.Rows),
+			Name: s.Name(), Layout: Layout{s.Key(), s.table(), convert[Field](s.Fields)}, Header: s.Header, Count: len(s.Rows),
 			Encoding: s.book.Encoding, Semesters: semestersIn([]*layout.List{s.List}), Passed: s.passed.String(), Hidden: s.hidden,
 			name: s.SayName(), sheet: message.Verbatim(cmp.Or(s.Sheet, s.File)), passed: s.passed, reasons: s.Reasons,
 		}

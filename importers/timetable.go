@@ -91,7 +91,7 @@ func (f *file) timetable(p *timetable.Project, read listReader) (timetable.Timet
 	if err != nil {
 		return nil, nil, err
 	}
-	sheets, err := sheetsOf(f.name, book, &Options{As: Table(workbook.Timetable)})
+	sheets, err := sheetsOf(f.name, book, p, &Options{As: Table(workbook.Timetable)})
 	if err != nil {
 		return nil, nil, err
 	}

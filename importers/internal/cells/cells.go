@@ -164,6 +164,7 @@ func (b *builder) finish() ([]Row, error) {
 		at[row.Number] = i
 	}
 	for _, merged := range b.merged {
+		b.marks.Merges = append(b.marks.Merges, Area{merged.top, merged.left, merged.bottom, merged.right})
 		first, ok := at[merged.top]
 		text := ""
 		if ok {

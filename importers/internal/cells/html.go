@@ -109,7 +109,7 @@ func readHTML(page string) ([]Sheet, error) {
 				return nil, err
 			}
 			if open = open[:len(open)-1]; len(rows) > 0 {
-				sheets = append(sheets, Sheet{Name: "Table " + strconv.Itoa(len(sheets)+1), Rows: rows}) //wording:fixed --sheet and remembered choices know a table by this name.
+				sheets = append(sheets, Sheet{Name: "Table " + strconv.Itoa(len(sheets)+1), Rows: rows, Marks: table.marks}) //wording:fixed --sheet and remembered choices know a table by this name.
 			}
 		}
 	}

@@ -15,6 +15,8 @@ type Marks struct {
 	HiddenColumns []int
 	// Stale is set when the file does not vouch for its formulas' results.
 	Stale bool
+	// Merges are the merged ranges.
+	Merges []Area
 
 	zeros map[position]bool
 	// temporal marks the columns in which some cell is a date or a time.
@@ -22,6 +24,9 @@ type Marks struct {
 	// quantities gives the number behind a text such as "40 p".
 	quantities map[string]string
 }
+
+// Area is a merged range: rows by their numbers, columns from 0.
+type Area struct{ Top, Left, Bottom, Right int }
 
 type position struct{ row, column int }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/printed"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -36,6 +37,9 @@ type List struct {
 	// Delimited is set when a stray separator could have shifted cells.
 	Delimited bool
 	Marks     cells.Marks
+	// Grid is set when the rows are the classes of a printed grid, and key is then the Key of its sheet.
+	Grid *printed.Grid
+	key  string
 
 	// chosen is set when the user has mapped some column.
 	chosen bool
@@ -69,6 +73,8 @@ type Banner struct {
 	Course string
 	// Other is a banner of no known kind, such as a building's name.
 	Other string
+	// Cell is where a class of a printed grid stands, such as B4.
+	Cell string
 }
 
 // Skipped is a row that holds no data.
@@ -105,6 +111,9 @@ func (l *List) SayFile() message.Text {
 
 // Key is equal for lists to which one choice of table and columns applies.
 func (l *List) Key() string {
+	if l.Grid != nil {
+		return l.key
+	}
 	parts := []string{string(TableNamed(l.Sheet))}
 	for _, text := range l.Header {
 		parts = append(parts, wb.Key(text))

@@ -19,7 +19,7 @@ func (m *Merger) termGroups(r core.Row, department timetable.DepartmentID) (term
 	}
 	for _, name := range m.cohorts(r) {
 		term, group := name, ""
-		if head, tail, cut := strings.Cut(name, "/"); cut && !m.Groupless(name) {
+		if head, tail, cut := strings.Cut(name, "/"); cut && (r.Grid != nil || !m.Groupless(name)) {
 			term, group = head, tail
 		}
 		terms = core.Union(terms, m.ObtainTermGroup(term, group, department))
