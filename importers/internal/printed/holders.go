@@ -70,13 +70,30 @@ func (k *known) holderOf(f *frame, differs func(string) bool) (found holder) {
 			return holder{term, h.name + "/" + found.name}
 		case h.role == group && found.name == "":
 			found = h
-		case h.role != unknown && (differs(caption) || found.name == ""):
+		case h.role == room && found.role == unknown:
+			found = h
+		case h.role != unknown && h.role != room && (differs(caption) || found.name == "" || found.role == room):
 			return h
 		case found.name == "" && differs(caption) && len(h.name) <= longestName:
 			found = h
 		}
 	}
 	return found
+}
+
+// homeRooms finds the room that a title gives beside the term, for the classes that name none.
+func (k *known) homeRooms(grids []*Grid, ofFrame map[*frame]holder) map[*frame][]holder {
+	homes := map[*frame][]holder{}
+	for _, g := range grids {
+		for _, f := range g.frames {
+			for _, caption := range f.captions {
+				if h := k.holderIn(caption); h.role == room && ofFrame[f].role != room {
+					homes[f] = append(homes[f], h)
+				}
+			}
+		}
+	}
+	return homes
 }
 
 const longestName = 60

@@ -148,7 +148,12 @@ func (f *finder) lanesUnder(header []int, fr *frame, end int) []lane {
 					lanes[i].role = remark
 				}
 			case days == nil && !areParts:
-				lanes[i].labels, headed[i] = append(lanes[i].labels, oneLine(c.text)), true
+				label := oneLine(c.text)
+				// A bare "II" is named by the heading beside it.
+				if corner := f.at(row, fr.axis); corner != nil && len(label) <= 3 && (semesterWords.has(corner.text) || sectionWords.has(corner.text)) {
+					label = corner.text + " " + label
+				}
+				lanes[i].labels, headed[i] = append(lanes[i].labels, label), true
 			}
 		}
 	}
@@ -236,6 +241,8 @@ func (f *finder) areHolders(fr *frame) bool {
 		}
 	}
 	named := count(labels, func(label string) bool { return f.known.holderIn(label).role != unknown || words.IsCode(label) })
-	isClass := func(label string) bool { return f.known.namesCourse(label) && len(wordsOf(label)) > 3 }
+	isClass := func(label string) bool {
+		return f.known.namesCourse(label) && len(wordsOf(label)) > 3 || readTime(label).isClock() && words.HasClock(label)
+	}
 	return len(labels) > 1 && !slices.ContainsFunc(labels, isClass) && (3*named > 2*len(labels) || withClasses > 1 && 2*withClasses >= len(labels))
 }

@@ -14,10 +14,14 @@ import (
 type entry struct {
 	key, title, section string
 	teachers, rooms     []string
-	grid                *Grid
-	cells               []*cell
-	used                bool
+	// short is what the grid may write for the course, and initials what it may write for its instructor.
+	short, initials string
+	grid            *Grid
+	cells           []*cell
+	used            bool
 }
+
+var withInitials = regexp.MustCompile(`^(.+?) ?\((\p{Lu}{2,4})\)$`)
 
 var keyed = regexp.MustCompile(`^([\pL\d.-]{2,12}(?: \d{3,5})?) ?(?:[=:]| [-–—] ) ?(.+)$`)
 
@@ -61,7 +65,8 @@ func (k *known) legendOf(g *Grid) (all []*entry) {
 
 func startsEntry(c, first *cell, headings map[int]role) bool {
 	if r, isHeaded := headings[c.column]; isHeaded {
-		return r == headings[first.column] && r != unknown && r != remark
+		next, hasNext := headings[c.column+1]
+		return r == headings[first.column] && r != unknown && r != remark && hasNext && next == headings[first.column+1]
 	}
 	return words.IsCode(c.text) && words.IsCode(first.text) || keyed.MatchString(c.text) && keyed.MatchString(first.text)
 }
@@ -78,6 +83,11 @@ func (k *known) entryOf(g *Grid, row []*cell, texts []string, headings map[int]r
 		case r == remark || !hasLetter(text) && len(text) < 3 && r != section && r != group:
 		case e.key == "" && (r == code || r == unknown && i < 2 && len(pieces) == 0):
 			e.key = text
+		case r == code:
+			e.short = text
+		case r == teacher && withInitials.MatchString(text):
+			parts := withInitials.FindStringSubmatch(text)
+			e.initials, pieces = parts[2], append(pieces, piece{text: parts[1], role: r})
 		case r != unknown:
 			pieces = append(pieces, piece{text: text, role: r})
 		case len(row) > 1 && !looksLikePerson(text) && !looksLikeRoom(text) && k.roleOf(text) == unknown:
@@ -115,7 +125,7 @@ func areInitialsOf(short, name string) bool {
 
 // isPerson reports whether the entry only spells out a person's short name.
 func (e *entry) isPerson() bool {
-	return e.title == "" && len(e.teachers) == 1 && !hasDigit(e.key) && len(e.key) <= 6 && (areInitialsOf(e.key, e.teachers[0]) || !looksLikeTitle(e.key) && len(e.key) <= 3)
+	return e.title == "" && len(e.teachers) == 1 && !hasDigit(e.key) && len(e.key) <= 6 && (areInitialsOf(e.key, e.teachers[0]) || !looksLikeTitle(e.key) && len(e.key) <= 3 || e.cells == nil)
 }
 
 // legend holds the entries by their keys and titles.
@@ -128,6 +138,14 @@ func (k *known) learnLegend(entries []*entry) legend {
 			continue
 		}
 		l[wb.Key(e.key)] = append(l[wb.Key(e.key)], e)
+		if e.short != "" {
+			l[wb.Key(e.short)] = append(l[wb.Key(e.short)], e)
+			k.learn(e.short, code)
+		}
+		if e.initials != "" {
+			l[wb.Key(e.initials)] = append(l[wb.Key(e.initials)], &entry{key: e.initials, teachers: e.teachers[:1], grid: e.grid})
+			k.learn(e.initials, teacher)
+		}
 		switch {
 		case e.isPerson():
 			k.learn(e.key, teacher)
@@ -162,18 +180,26 @@ func (l legend) find(key, section string, g *Grid) (best *entry) {
 	return best
 }
 
-// complete gives a class what its cell leaves to the legend.
-func (l legend) complete(c *class) {
+// spellOut replaces the initials of a class's instructors.
+func (l legend) spellOut(c *class) {
 	for i, name := range c.teachers {
 		if e := l.find(name, "", c.box.grid); e != nil && e.isPerson() {
 			c.teachers[i] = e.teachers[0]
 		}
 	}
+}
+
+// complete gives a class what its cell leaves to the legend.
+func (l legend) complete(c *class) {
 	e := l.find(cmp.Or(c.code, c.title), c.section, c.box.grid)
 	if e == nil || e.isPerson() {
 		return
 	}
-	c.title = cmp.Or(e.title, c.title)
+	if c.title = cmp.Or(e.title, c.title); hasDigit(e.key) {
+		c.code = e.key
+	} else if hasDigit(e.short) {
+		c.code = e.short
+	}
 	if c.teachers == nil {
 		c.teachers = e.teachers
 	}

@@ -28,7 +28,7 @@ func (g *Grid) skip(b *box) {
 	first := b.cells[0]
 	if named := quote(first, b.text()); !slices.Contains(g.skipped, named) {
 		g.skipped = append(g.skipped, named)
-		g.Rows = append(g.Rows, Row{cells.Row{Number: first.number, Cells: []string{b.text()}}, first.name(), message.New("a cell that names no course")})
+		g.Rows = append(g.Rows, Row{cells.Row{Number: first.number, Cells: []string{b.text()}}, first.name(), message.New("a cell that names no course or no time")})
 	}
 }
 
@@ -77,7 +77,7 @@ func (g *Grid) explain(classes []*class, holders map[*box][]holder) {
 	for _, row := range g.outside() {
 		outside = append(outside, quote(row[0], strings.Join(textsOf(row), ", ")))
 	}
-	g.note("These cells name no course, and were left out: {items}", g.skipped, allCells)
+	g.note("These cells name no course or no time, and were left out: {items}", g.skipped, allCells)
 	g.note("These parts of cells were not understood, and were left out: {items}", g.left, allCells)
 	g.note("Text outside the days and times was not read: {items}", outside, allCells)
 	g.note("These titles and headings were read as terms: {items}", message.Names(names[term]), examples)

@@ -21,16 +21,18 @@ type piece struct {
 }
 
 var (
-	betweenClasses = regexp.MustCompile(`\n\s*\n|\n? *(?:[-_=*–—]{3,}|//) *\n?`)
-	separator      = regexp.MustCompile(`[()\[\]{}|;,@·•/]|: | [-–—+] |^[-–—] |[–—]| {2,}`)
-	ownHours       = regexp.MustCompile(`(?i)\b\d\d?[:.h]\d\d ?(?:[ap]m)? ?(?:[-–]|to) ?\d\d?[:.h]\d\d(?: ?[ap]m)?|\b\d\d?(?:h| ?[ap]m) ?[-–] ?\d\d?(?:h| ?[ap]m)\b`)
-	weekNumbers    = regexp.MustCompile(`(\pL{2,})\.? ?\d\d?(?: ?[-–,] ?\d\d?)+`)
-	sectionOfCode  = regexp.MustCompile(`^(?:[-._]((?:[A-Z]{1,2})?\d\d?|0\d\d|[A-Z])| (\d\d?|0\d\d))(?:$|[ -])`)
-	shortName      = regexp.MustCompile(`^(?:\d\d?|0\d\d|[A-Z])$`)
-	groupName      = regexp.MustCompile(`^(?:G|Gr\.?|GR)(\d\d?|[A-H]\d?)$`)
-	partName       = regexp.MustCompile(`^(?:TP|TD|PL)\d\d?$`)
-	longCode       = regexp.MustCompile(`^(?:\d{5,10}|\d{2}\p{Lu}{2,4}\d{2,4}|\p{Lu}{2,6}-?\d{1,4}\p{Lu}{1,3}\d{1,3})$`)
-	loneInitials   = regexp.MustCompile(`^(?:\p{Lu}\. ?)+$`)
+	betweenClasses  = regexp.MustCompile(`\n\s*\n|\n? *(?:[-_=*–—]{3,}|//) *\n?`)
+	separator       = regexp.MustCompile(`[()\[\]{}|;,@·•/]|: | [-–—+] |^[-–—] |[–—]| {2,}`)
+	ownHours        = regexp.MustCompile(`(?i)\b\d\d?[:.h]\d\d ?(?:[ap]m)? ?(?:[-–]|to) ?\d\d?[:.h]\d\d(?: ?[ap]m)?|\b\d\d?(?:h| ?[ap]m) ?[-–] ?\d\d?(?:h| ?[ap]m)\b`)
+	weekNumbers     = regexp.MustCompile(`(\pL{2,})\.? ?\d\d?(?: ?[-–,] ?\d\d?)+`)
+	sectionOfCode   = regexp.MustCompile(`^(?:[-._]((?:[A-Z]{1,2})?\d\d?|0\d\d|[A-Z])| (\d\d?|0\d\d))(?:$|[ -])`)
+	shortName       = regexp.MustCompile(`^(?:\d\d?|0\d\d|[A-Z])$`)
+	groupName       = regexp.MustCompile(`^(?:G|Gr\.?|GR)(\d\d?|[A-H]\d?)$`)
+	partName        = regexp.MustCompile(`^(?:TP|TD|PL)\d\d?$`)
+	longCode        = regexp.MustCompile(`^(?:\d{5,10}|\d{2}\p{Lu}{2,4}\d{2,4}|\p{Lu}{2,6}-?\d{1,4}\p{Lu}{1,3}\d{1,3})$`)
+	endsInYear      = regexp.MustCompile(`\pL{4} \pL+ (?:1[5-9]|20)\d\d$`)
+	buildingAndRoom = regexp.MustCompile(`^\p{Lu}\pL+ \d\d[A-Z]?$`)
+	loneInitials    = regexp.MustCompile(`^(?:\p{Lu}\. ?)+$`)
 )
 
 // kindLetters stand for theory, practice and lab in the six languages.
@@ -41,6 +43,10 @@ func (k *known) piecesOf(text string, firstLine int) (all []piece) {
 	lines := strings.Split(text, "\n")
 	for n, line := range lines {
 		cut := k.rejoin(k.cutLine(line), lines)
+		// Where each thing has a line, a building and a number are one thing.
+		if len(lines) > 2 && n > 1 && len(cut) == 2 && cut[0].role == unknown && cut[1].role == room && cut[1].after == "" && !hasLetter(cut[1].text) {
+			cut = []piece{{text: oneLine(line), role: room}}
+		}
 		for i := range cut {
 			cut[i].line = firstLine + n
 		}
@@ -131,7 +137,7 @@ func (k *known) plainRole(text string) (string, role) {
 		return text, section
 	case longCode.MatchString(text):
 		return text, code
-	case words.Remote(text) && !strings.Contains(text, " "):
+	case buildingAndRoom.MatchString(text) && !looksLikeTitle(text) && !words.IsCohort(text) && first != strings.ToUpper(first), words.Remote(text) && !strings.Contains(text, " "):
 		return text, room
 	case len(text) < 16 && words.IsCohort(text):
 		return text, term
@@ -176,7 +182,7 @@ func (k *known) cutWords(text string) []piece {
 			}
 		}
 	}
-	if from := roomStart(all); from >= 0 {
+	if from := roomStart(all); from >= 0 && !endsInYear.MatchString(text) {
 		return around(from, len(all), piece{text: k.roomName(strings.Join(all[from:], " ")), role: room})
 	}
 	if len(all) > 1 && roomNumber.MatchString(all[0]) && len(all[0]) > 2 {

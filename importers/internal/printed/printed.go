@@ -83,7 +83,9 @@ func (r *Reader) find(sheet cells.Sheet, forced bool) (best *Grid) {
 	t, most := newTable(sheet.Rows, sheet.Merges), 0
 	for _, t.turned = range []bool{false, true} {
 		g := &Grid{name: sheet.Name, merges: sheet.Merges, finder: &finder{table: t, used: map[*cell]bool{}, known: r.known, forced: forced}}
-		g.find()
+		if g.find(); g.frames == nil {
+			g.findUntimed()
+		}
 		g.caption(sheet.Name)
 		for _, f := range g.frames {
 			g.boxes = append(g.boxes, f.boxes()...)
@@ -138,11 +140,13 @@ func (r *Reader) Read(grids []*Grid) {
 		}
 	}
 	legend, ofFrame, holders := k.learnLegend(entries), k.nameFrames(grids), map[*box][]holder{}
+	homes := k.homeRooms(grids, ofFrame)
 	for _, b := range boxes {
 		k.cut(b)
-		holders[b] = k.holdersOf(b, ofFrame[b.frame])
+		holders[b] = append(k.holdersOf(b, ofFrame[b.frame]), homes[b.frame]...)
 	}
 	tellRoomsFromCodes(boxes)
+	tellNumbersFromRooms(boxes)
 	splitClasses(boxes)
 	guessHolders(boxes, holders)
 	k.assignRoles(boxes, holders, legend)
@@ -173,7 +177,7 @@ func (r *Reader) Read(grids []*Grid) {
 
 func (g *Grid) settleTimes(week timetable.Week) {
 	// No day begins with its seventh period.
-	countsHours := !slices.ContainsFunc(g.frames, func(f *frame) bool { return !f.slots[0].time.isClock() && f.slots[0].time.first < 7 })
+	countsHours := !slices.ContainsFunc(g.frames, func(f *frame) bool { return f.slots[0].time.first > 0 && f.slots[0].time.first < 7 })
 	for _, f := range g.frames {
 		g.assumedEnds = settleTimes(f.slots, countsHours, week) || g.assumedEnds
 	}
@@ -243,11 +247,12 @@ func (k *known) classesOf(boxes []*box, holders map[*box][]holder, l legend) (al
 				before[0].extendTo(b)
 				now = before
 				continue
-			case isNameless:
+			case isNameless || c.time.isZero():
 				b.grid.skip(b)
 				continue
 			}
 			c.code = cmp.Or(c.code, k.codes[wb.Key(c.title)])
+			l.spellOut(c)
 			c.hold(holders[b], positionsOf(part, group) != nil)
 			l.complete(c)
 			c.code = cmp.Or(c.code, c.title)

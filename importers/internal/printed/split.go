@@ -131,6 +131,26 @@ func tellRoomsFromCodes(boxes []*box) {
 	}
 }
 
+// tellNumbersFromRooms finds the codes that are bare numbers: each stands before a title of its own.
+func tellNumbersFromRooms(boxes []*box) {
+	var found []*piece
+	titles, besideRooms := map[string][]string{}, false
+	for _, b := range boxes {
+		for _, part := range b.parts {
+			if len(part) > 1 && part[0].role == room && !part[0].sure && !hasLetter(part[0].text) && part[1].role <= title && positionsOf(part, code) == nil {
+				found, titles[part[0].text] = append(found, &part[0]), union(titles[part[0].text], part[1].text)
+				besideRooms = besideRooms || len(positionsOf(part, room)) > 1
+			}
+		}
+	}
+	isShared := slices.ContainsFunc(found, func(p *piece) bool { return len(titles[p.text]) > 1 })
+	for _, p := range found {
+		if besideRooms || !isShared && len(titles) > 3 {
+			p.role = code
+		}
+	}
+}
+
 func isMain(p piece) bool { return p.role <= room }
 
 // shapeOf is equal for cells that are laid out alike.
@@ -162,8 +182,10 @@ func splitClasses(boxes []*box) {
 	for _, b := range boxes {
 		var all [][]piece
 		for _, part := range b.parts {
-			classes := splitAtCodes(part)
-			if positionsOf(part, code) == nil {
+			classes := splitAt(part, code)
+			if positionsOf(part, code) == nil && len(positionsOf(part, hours)) > 1 {
+				classes = splitAt(part, hours)
+			} else if positionsOf(part, code) == nil {
 				classes = splitAtTitles(part, shapes, leads)
 			}
 			for _, class := range classes {
@@ -174,8 +196,9 @@ func splitClasses(boxes []*box) {
 	}
 }
 
-func splitAtCodes(part []piece) (classes [][]piece) {
-	at, from := positionsOf(part, code), 0
+// splitAt divides a part at the pieces of which each class has one.
+func splitAt(part []piece, r role) (classes [][]piece) {
+	at, from := positionsOf(part, r), 0
 	for n := 1; n < len(at); n++ {
 		start := max(at[n-1]+1, at[n]-at[0])
 		if line := part[at[n]].line; line != part[at[n-1]].line && part[at[0]].line == part[0].line {

@@ -119,7 +119,7 @@ func (t timeLabel) following(before timeLabel) (timeLabel, bool) {
 // settleTimes turns numbers that are hours into times, and gives starts their ends. It reports whether it assumed any.
 func settleTimes(slots []slot, countsHours bool, week timetable.Week) (assumed bool) {
 	for i := range slots {
-		if t := &slots[i].time; countsHours && !t.isClock() {
+		if t := &slots[i].time; countsHours && t.first > 0 {
 			end := ""
 			if t.last != t.first {
 				end = strconv.Itoa(t.last)
