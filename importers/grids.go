@@ -87,7 +87,7 @@ func (p *Plan) describeGrid(s sheet) {
 			}
 		}
 		p.warn(message.New("{list} was read as a grid of {count, plural, one {# class} other {# classes}}. Cell {cell}, for example, gave {parts}.",
-			list, message.With("count", len(s.Rows)), message.With("cell", s.Rows[0].Under.Cell), message.With("parts", message.Join(", ", parts...))))
+			list, message.With("count", len(s.Rows)), message.With("cell", s.SayCells([]int{s.Rows[0].Number}, 1)), message.With("parts", message.Join(", ", parts...))))
 	}
 	for _, note := range s.Grid.Notes {
 		p.warn(message.New("{list}: {warning}.", list, message.With("warning", note)))

@@ -12,7 +12,7 @@ import (
 // keepLayouts stores what the user chose for each list of courses, which sending it back could not guess.
 func (p *Plan) keepLayouts(lists []*layout.List, o Options, semester string) {
 	for _, l := range lists {
-		if l.Table != workbook.Courses || l.Standard || l.Pasted {
+		if l.Table != workbook.Courses || l.Standard || l.Pasted || l.Grid != nil {
 			continue
 		}
 		plain := timetable.FileLayout{Key: l.Key()}

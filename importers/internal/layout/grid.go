@@ -12,7 +12,7 @@ import (
 // Key, so that another table can be chosen for it. The fields, if they fit, replace the grid's own.
 func (l *List) AsGrid(g *printed.Grid, pairs []Pair, fields []wb.Field) *List {
 	list := &List{
-		File: l.File, Sheet: l.Sheet, Grid: g, key: l.Key(), titles: g.Titles(), Header: headings(g.Fields), chosen: true,
+		File: l.File, Sheet: l.Sheet, Grid: g, key: l.Key(), titles: g.Titles(), Header: headings(g.Fields),
 		Reasons: []message.Text{message.New("It has days and times along its edges and classes between them, so each class became a row of courses.")},
 	}
 	if len(fields) != len(g.Fields) {
@@ -29,10 +29,30 @@ func (l *List) AsGrid(g *printed.Grid, pairs []Pair, fields []wb.Field) *List {
 	list.settle(wb.Courses, fields)
 	for _, row := range g.Rows {
 		if row.Skipped.IsZero() {
-			list.Rows = append(list.Rows, Row{Row: row.Row, Under: &Banner{Cell: row.Cell}})
+			list.Rows = append(list.Rows, Row{Row: row.Row, Under: &Banner{}})
 		} else {
 			list.Skipped = append(list.Skipped, Skipped{Row: row.Row, Reason: row.Skipped})
 		}
 	}
 	return list
+}
+
+// SayPlace names the list and the row, or the cell that a grid's class came from.
+func (l *List) SayPlace(row *Row) message.Text {
+	if l.Grid != nil {
+		return message.New("{list}, cell {cell}", message.With("list", l.SayName()), message.With("cell", l.SayCells([]int{row.Number}, 1)))
+	}
+	return message.New("{list}, row {row}", message.With("list", l.SayName()), message.With("row", row.Number))
+}
+
+// SayCells names the cells of a grid's first rows with those numbers.
+func (l *List) SayCells(numbers []int, most int) message.Text {
+	var names []string
+	for _, number := range numbers[:min(len(numbers), most)] {
+		names = append(names, l.Grid.Rows[number-1].Cell)
+	}
+	if len(numbers) > most {
+		names = append(names, "…")
+	}
+	return message.Join(", ", message.Names(names)...)
 }

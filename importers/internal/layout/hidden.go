@@ -13,7 +13,9 @@ import (
 func (l *List) HiddenRows() []int {
 	var numbers []int
 	for i := range l.Rows {
-		if l.Rows[i].Hidden {
+		if l.Rows[i].Hidden && l.Grid != nil {
+			numbers = append(numbers, l.Grid.Rows[l.Rows[i].Number-1].SheetRow)
+		} else if l.Rows[i].Hidden {
 			numbers = append(numbers, l.Rows[i].Number)
 		}
 	}

@@ -73,8 +73,6 @@ type Banner struct {
 	Course string
 	// Other is a banner of no known kind, such as a building's name.
 	Other string
-	// Cell is where a class of a printed grid stands, such as B4.
-	Cell string
 }
 
 // Skipped is a row that holds no data.

@@ -28,7 +28,7 @@ func (g *Grid) skip(b *box) {
 	first := b.cells[0]
 	if named := quote(first, b.text()); !slices.Contains(g.skipped, named) {
 		g.skipped = append(g.skipped, named)
-		g.Rows = append(g.Rows, Row{cells.Row{Number: first.number, Cells: []string{b.text()}}, first.name(), message.New("a cell that names no course or no time")})
+		g.Rows = append(g.Rows, Row{cells.Row{Cells: []string{b.text()}}, first.name(), first.number, message.New("a cell that names no course or no time")})
 	}
 }
 

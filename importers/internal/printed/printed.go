@@ -32,11 +32,12 @@ type Grid struct {
 	doubts
 }
 
-// Row is a class, or a cell that gives none.
+// Row is a class, or a cell that gives none. Its Number counts these, since a sheet's row holds several.
 type Row struct {
 	cells.Row
-	// Cell is where it starts, such as B4.
-	Cell string
+	// Cell is where it starts, such as B4, which is in the sheet's row 4.
+	Cell     string
+	SheetRow int
 	// Skipped says why it gives no class, or is zero.
 	Skipped message.Text
 }
@@ -326,9 +327,12 @@ func (g *Grid) write(classes []*class) {
 		for row.Cells[len(row.Cells)-1] == "" {
 			row.Cells = row.Cells[:len(row.Cells)-1]
 		}
-		if row.Number, row.Hidden, row.Cell = first.number, first.hidden, first.name(); c.repeats {
+		if row.Hidden, row.Cell, row.SheetRow = first.hidden, first.name(), first.number; c.repeats {
 			row.Skipped = message.New("a class that the grids show more than once")
 		}
 	}
 	g.Rows = append(rows, g.Rows...)
+	for i := range g.Rows {
+		g.Rows[i].Number = i + 1
+	}
 }

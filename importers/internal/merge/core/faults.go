@@ -86,12 +86,7 @@ func (r Row) FaultIn(field wb.Field, err error) {
 }
 
 // Where names the row and its list.
-func (r Row) Where() message.Text {
-	if r.Grid != nil {
-		return message.New("{list}, cell {cell}", message.With("list", r.SayName()), message.With("cell", r.Under.Cell))
-	}
-	return message.New("{list}, row {row}", message.With("list", r.SayName()), message.With("row", r.Number))
-}
+func (r Row) Where() message.Text { return r.SayPlace(r.Row) }
 
 func shortened(text string) string {
 	if runes := []rune(text); len(runes) > 120 {

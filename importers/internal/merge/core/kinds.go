@@ -54,7 +54,7 @@ func (f Fault) Say() message.Text {
 	if f.Row == nil {
 		return message.New("{list}: {warning}", message.With("list", f.List.SayFile()), message.With("warning", f.Reason))
 	}
-	place := message.New("{list}, row {row}", message.With("list", f.List.SayName()), message.With("row", f.Row.Number))
+	place := f.List.SayPlace(f.Row)
 	return message.New("{place}: {fault, clause}.", message.With("place", place), message.With("fault", f.Reason))
 }
 
@@ -151,6 +151,9 @@ func (g Group) Say(rows int) message.Text {
 		return first
 	}
 	also := message.New("{count, plural, one {# row has} other {# rows have}} this fault: {rows}.", message.With("count", len(numbers)), message.With("rows", SayNumbers(numbers, rows)))
+	if list := g[0].List; list.Grid != nil {
+		also = message.New("{count, plural, one {# class has} other {# classes have}} this fault: {cells}.", message.With("count", len(numbers)), message.With("cells", list.SayCells(numbers, rows)))
+	}
 	if len(values) == 1 {
 		return message.Join(" ", first, also)
 	}
