@@ -33,8 +33,15 @@ func (s *shell) nextSemester() {
 	}
 	offer(ui.Say("Exclusions"), len(p.Exclusions), &carry.Exclusions)
 	offer(ui.Say("Presets"), len(p.Presets), &carry.Presets)
-	offer(ui.Say("Enrolments"), len(p.Enrolments), &carry.Enrolments)
+	if len(p.Requests) > 0 {
+		offer(ui.Say("Enrolments and requests"), len(p.Enrolments)+len(p.Requests), &carry.Enrolments)
+	} else {
+		offer(ui.Say("Enrolments"), len(p.Enrolments), &carry.Enrolments)
+	}
 	offer(ui.Say("Placed meetings"), len(p.Timetable), &carry.Timetable)
+	if len(p.Enrolments)+len(p.Requests) > 0 {
+		offer(ui.Say("Students, as stand-ins for the demand"), len(p.Students), &carry.StandIns)
+	}
 
 	next := func() {
 		dialog.Hide()

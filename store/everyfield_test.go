@@ -15,6 +15,7 @@ var additions = map[int64]func(*tt.Project){2: func(p *tt.Project) {
 	addOwnTerms(p)
 }, 3: func(p *tt.Project) {
 	addRegistrar(p)
+	addChoices(p)
 }}
 
 func addOwnTerms(p *tt.Project) {
@@ -189,7 +190,7 @@ func exampleRunIn(version int64, id tt.RunID) tt.Run {
 		Seed:     math.MaxUint64, Threads: 2, Started: time.Date(2027, 1, 15, 9, 30, 0, 123456789, time.UTC),
 		Duration: 20 * time.Second, Iterations: 1 << 40, Cost: tt.Cost{Hard: 3, Soft: 12},
 		Curve:     []tt.CurvePoint{{Elapsed: time.Millisecond, Cost: tt.Cost{Hard: 9, Soft: 40}}, {Elapsed: time.Second, Cost: tt.Cost{Hard: 3, Soft: 12}}},
-		Timetable: exampleIn(version).Timetable,
+		Timetable: exampleIn(version).Timetable, Choices: exampleIn(version).Choices,
 	}
 }
 
@@ -205,7 +206,9 @@ func TestExampleUsesEveryField(t *testing.T) {
 		case value.Type() == reflect.TypeFor[time.Time]():
 		case value.Kind() == reflect.Struct:
 			for field, part := range value.Fields() {
-				visit(path+"."+field.Name, part)
+				if field.Name != "settled" {
+					visit(path+"."+field.Name, part)
+				}
 			}
 		case value.Kind() == reflect.Slice || value.Kind() == reflect.Map:
 			for _, element := range value.Seq2() {

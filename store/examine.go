@@ -48,6 +48,7 @@ func (d *database) checkLimits() error {
 		{"meetings", timetable.MaxMeetings, "it has {count} meetings, and a project can have at most {most}"},
 		{"rooms", timetable.MaxRooms, "it has {count} rooms, and a project can have at most {most}"},
 		{"enrolments", timetable.MaxEnrolments, "it has {count} enrolments, and a project can have at most {most}"},
+		{"requests", timetable.MaxEnrolments, "it has {count} requests, and a project can have at most {most}"},
 		{"rules", timetable.MaxRules, "it has {count} rules, and a project can have at most {most}"},
 	} {
 		if n, err := d.number("SELECT count(*) FROM " + limit.table); err != nil {

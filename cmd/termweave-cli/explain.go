@@ -82,10 +82,17 @@ func (c *console) explainFailure(causes *explain.Causes) {
 }
 
 // listMoves shows what a repair changed.
-func (c *console) listMoves(index *timetable.Index, repaired timetable.Timetable) {
-	moves := describe.Moves(index, index.Project.Timetable, repaired)
+func (c *console) listMoves(index *timetable.Index, repaired *timetable.Run) {
+	var moves []message.Text
+	for _, move := range describe.Moves(index, index.Project.Timetable, repaired.Timetable) {
+		moves = append(moves, move.Say())
+	}
+	sections, students := describe.Rechosen(index, index.Project.Choices, repaired.Choices)
+	for _, change := range append(sections, students...) {
+		moves = append(moves, change.Say())
+	}
 	for _, move := range moves[:min(len(moves), listedMoves)] {
-		c.say("  {move}", message.With("move", move.Say()))
+		c.say("  {move}", message.With("move", move))
 	}
 	if more := len(moves) - listedMoves; more > 0 {
 		c.say("  … and {count} more", message.With("count", more))

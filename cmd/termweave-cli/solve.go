@@ -80,7 +80,7 @@ func (c *console) solve(path string, periods int, job *workflow.Job) error {
 	index := timetable.NewIndex(in.Project)
 	c.reportRun(index, &result.Run, ctx.Err() != nil)
 	if job.Repair && len(in.Project.Timetable) > 0 {
-		c.listMoves(index, result.Timetable)
+		c.listMoves(index, &result.Run)
 	}
 	if result.Cost.Hard > 0 {
 		c.explainFailure(causes)
@@ -129,7 +129,7 @@ func (c *console) reportRun(index *timetable.Index, run *timetable.Run, interrup
 	} else if !c.json {
 		c.note("Searched for {seconds} s.", message.With("seconds", fmt.Sprintf("%.2f", c.outcome.Seconds)))
 	}
-	c.score(index, run.Timetable)
+	c.score(index.With(run.Choices), run.Timetable)
 	if len(index.Project.Timetable) > 0 {
 		c.say("Moved {count, plural, one {# meeting} other {# meetings}}", message.With("count", c.outcome.Moved))
 	}

@@ -65,6 +65,9 @@ func (c *checkpoints) observe(progress solver.Progress) {
 	}
 	run := c.run
 	run.Duration, run.Curve, run.Timetable = progress.Elapsed, slices.Clone(run.Curve), progress.Best()
+	if progress.Choices != nil {
+		run.Choices = progress.Choices()
+	}
 	c.queue <- run
 	c.due, c.unsaved = progress.Elapsed+checkpointInterval, false
 }
@@ -88,12 +91,11 @@ func (s *Session) recoverSolve() error {
 	run.Name = Stored("Interrupted solve")
 	change := store.Change{Label: Stored("Recover interrupted solve"), EndsSolve: true}
 	index := s.Index()
-	run.Cost = index.Cost(run.Timetable)
+	run.Cost = IndexFor(index, run.Choices).Cost(run.Timetable)
 	if run.Cost.Less(index.Cost(s.Project().Timetable)) {
 		p := s.Project().Clone()
-		p.Timetable = run.Timetable.Clone()
-		dropMisfits(p)
-		if timetable.Invalid(p.Validate()) == nil {
+		p.Timetable, p.Choices = run.Timetable.Clone(), aroundPins(p, run.Choices.Clone())
+		if fit(p) == nil {
 			change.Project = p
 		}
 	}

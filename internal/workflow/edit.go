@@ -8,7 +8,7 @@ import (
 )
 
 // Edit lets change work on a copy of the project, and saves the outcome as one
-// step that Undo takes back. Placements that no longer fit are dropped. If
+// step that Undo takes back. Placements and choices that no longer fit are dropped. If
 // change fails or leaves the project invalid (a *timetable.InvalidError),
 // nothing is changed. It must not call the session, except to read.
 func (s *Session) Edit(label string, change func(*timetable.Project) error) error {
@@ -31,8 +31,19 @@ func edited(file *store.File, change func(*timetable.Project) error) (*timetable
 	}
 	// A project swapped in whole must not reuse the ids that runs remember.
 	p.LastID = max(p.LastID, file.Project().LastID)
+	p.UseChoiceRules(file.Project())
+	return p, fit(p)
+}
+
+// fit trims the timetable and its choices to the data, and reports what is invalid.
+func fit(p *timetable.Project) error {
 	dropMisfits(p)
-	return p, timetable.Invalid(p.Validate())
+	// Trimming the choices takes valid data, and leaves them valid.
+	if err := timetable.Invalid(p.With(timetable.Choices{}).Validate()); err != nil {
+		return err
+	}
+	p.Choices = p.FitChoices(p.Choices)
+	return nil
 }
 
 // dropMisfits takes off the timetable the meetings and rooms that the project

@@ -86,13 +86,12 @@ func CheckRunOutput(path string, p *timetable.Project, inputs Inputs) error {
 // WriteRun exports the run's timetable or, to a project's path, makes a project
 // that holds the run. A warning then says what became of any file that was there.
 func WriteRun(path string, p *timetable.Project, run timetable.Run) (warnings []message.Text, err error) {
-	solved := *p
-	solved.Timetable = run.Timetable
+	solved := solvedBy(p, run)
 	if !IsProject(path) {
-		return Export(path, &solved, exporters.Options{})
+		return Export(path, solved, exporters.Options{})
 	}
 	old, absent := os.Stat(path)
-	session, err := Replace(path, &solved)
+	session, err := Replace(path, solved)
 	if err != nil {
 		return nil, err
 	}

@@ -34,10 +34,15 @@ func (e *RescuedError) Unwrap() error { return e.Cause }
 // Rescue keeps a run that the cause kept from the path, in a new project beside that path.
 // It returns a *RescuedError, or the cause alone if no place would take the project.
 func Rescue(cause error, path string, p *timetable.Project, run timetable.Run) error {
-	solved := *p
-	solved.Timetable = run.Timetable
 	run.Name = ""
-	return rescued(cause, writeRescue(path, &solved, []timetable.Run{run}))
+	return rescued(cause, writeRescue(path, solvedBy(p, run), []timetable.Run{run}))
+}
+
+// solvedBy returns the project with the run's timetable and choices, sharing memory with both.
+func solvedBy(p *timetable.Project, run timetable.Run) *timetable.Project {
+	solved := p.With(run.Choices)
+	solved.Timetable = run.Timetable
+	return solved
 }
 
 func rescued(cause error, path string) error {

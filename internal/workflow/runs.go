@@ -2,9 +2,11 @@ package workflow
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/store"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -25,7 +27,7 @@ func (s *Session) Run(id timetable.RunID) (run timetable.Run, err error) {
 // Keep adds a run and makes its timetable the current one, as one step.
 // If the file refuses it, the error is a *RescuedError.
 func (s *Session) Keep(label string, run timetable.Run) (timetable.RunID, error) {
-	err := s.keep(store.Change{Label: label}, &run, Adopt(run.Timetable), s.saveRuns)
+	err := s.keep(store.Change{Label: label}, &run, AdoptRun(run), s.saveRuns)
 	return run.ID, err
 }
 
@@ -58,7 +60,7 @@ func (s *Session) AddRuns(label string, runs ...timetable.Run) error {
 func number(file *store.File, run *timetable.Run) {
 	run.ID = file.NewRunID()
 	if run.Listings == nil {
-		run.Listings = timetable.NewIndex(file.Project()).Listings(run.Timetable)
+		run.Listings = timetable.NewIndex(file.Project().With(run.Choices)).Listings(run.Timetable)
 	}
 	nameIfBlank(run)
 }
@@ -73,12 +75,30 @@ func numberedName(id timetable.RunID) string {
 	return Stored("Run {number}", message.With("number", int(id)))
 }
 
-// Adopt is the edit that makes a timetable the current one.
+// Adopt is the edit that makes a timetable the current one. The choices stay.
 func Adopt(t timetable.Timetable) func(*timetable.Project) error {
 	return func(p *timetable.Project) error {
 		p.Timetable = t.Clone()
 		return nil
 	}
+}
+
+// AdoptRun is the edit that makes a run's timetable and choices the current ones.
+func AdoptRun(run timetable.Run) func(*timetable.Project) error {
+	return func(p *timetable.Project) error {
+		p.Timetable, p.Choices = run.Timetable.Clone(), run.Choices.Clone()
+		return nil
+	}
+}
+
+// IndexFor returns the index by which a run is scored and shown: the same data, with those of the run's choices that still fit.
+func IndexFor(x *timetable.Index, choices timetable.Choices) *timetable.Index {
+	return x.With(x.Project.FitChoices(choices))
+}
+
+// InUse reports whether the run's timetable and choices are the project's.
+func InUse(p *timetable.Project, run timetable.Run) bool {
+	return maps.EqualFunc(run.Timetable, p.Timetable, timetable.Placement.Same) && describe.SameChoices(run.Choices, p.Choices)
 }
 
 // RestoreRun makes a run's timetable the current one, as far as it still fits the data.
@@ -87,7 +107,7 @@ func (s *Session) RestoreRun(id timetable.RunID) error {
 	if err != nil {
 		return err
 	}
-	return s.Edit(Stored("Restore {run}", message.With("run", run.Name)), Adopt(run.Timetable))
+	return s.Edit(Stored("Restore {run}", message.With("run", run.Name)), AdoptRun(run))
 }
 
 // RenameRun names a run. A blank name brings back its number.

@@ -3,6 +3,7 @@ package workflow
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/termweave/termweave/solver"
@@ -39,7 +40,7 @@ func (s *Session) SolveWith(ctx context.Context, label string, solve SolveFunc, 
 	if err != nil {
 		return nil, err
 	}
-	return result, s.keep(store.Change{Label: label, EndsSolve: true}, &result.Run, adoptAroundLocks(result.Timetable),
+	return result, s.keep(store.Change{Label: label, EndsSolve: true}, &result.Run, adoptAroundLocks(result.Timetable, result.Choices),
 		func(change store.Change) error { return s.savePatiently(ctx, change) })
 }
 
@@ -71,8 +72,8 @@ func (s *Session) savePatiently(ctx context.Context, change store.Change) error 
 	return s.saveRuns(change)
 }
 
-// adoptAroundLocks goes by the locks as they are now, which may have changed during the solve.
-func adoptAroundLocks(solved timetable.Timetable) func(*timetable.Project) error {
+// adoptAroundLocks goes by the locks and pins as they are now, which may have changed during the solve.
+func adoptAroundLocks(solved timetable.Timetable, chosen timetable.Choices) func(*timetable.Project) error {
 	return func(p *timetable.Project) error {
 		merged := make(timetable.Timetable, len(solved))
 		for id, at := range solved {
@@ -84,7 +85,32 @@ func adoptAroundLocks(solved timetable.Timetable) func(*timetable.Project) error
 				merged[id] = at
 			}
 		}
-		p.Timetable = merged
+		p.Timetable, p.Choices = merged, aroundPins(p, chosen.Clone())
 		return nil
 	}
+}
+
+// aroundPins gives a pinned student their present sections back, unless the choices only add to them.
+func aroundPins(p *timetable.Project, choices timetable.Choices) timetable.Choices {
+	pinned, solved, moved := map[timetable.StudentID]bool{}, map[timetable.Enrolment]bool{}, map[timetable.StudentID]bool{}
+	for _, student := range p.Students {
+		pinned[student.ID] = student.Pinned
+	}
+	for _, e := range choices.Enrolments {
+		if pinned[e.Student] {
+			solved[e] = true
+		}
+	}
+	for _, e := range p.Choices.Enrolments {
+		if pinned[e.Student] && !solved[e] {
+			moved[e.Student] = true
+		}
+	}
+	choices.Enrolments = slices.DeleteFunc(choices.Enrolments, func(e timetable.Enrolment) bool { return moved[e.Student] })
+	for _, e := range p.Choices.Enrolments {
+		if moved[e.Student] {
+			choices.Enrolments = append(choices.Enrolments, e)
+		}
+	}
+	return choices
 }

@@ -47,3 +47,84 @@ CREATE TABLE file_layout_fields (
     PRIMARY KEY (project, layout, position),
     FOREIGN KEY (project, layout) REFERENCES file_layouts DEFERRABLE INITIALLY DEFERRED
 ) STRICT, WITHOUT ROWID;
+
+ALTER TABLE instructors ADD COLUMN least_load INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE instructors ADD COLUMN most_load INTEGER;
+ALTER TABLE instructors ADD COLUMN released_load INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE sections ADD COLUMN part TEXT NOT NULL DEFAULT '';
+ALTER TABLE sections ADD COLUMN way TEXT NOT NULL DEFAULT '';
+ALTER TABLE sections ADD COLUMN goes_with INTEGER REFERENCES sections DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE sections ADD COLUMN most_students INTEGER;
+ALTER TABLE sections ADD COLUMN online INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE sections ADD COLUMN staff_needed INTEGER;
+ALTER TABLE sections ADD COLUMN load INTEGER;
+CREATE INDEX sections_by_goes_with ON sections (goes_with);
+
+CREATE TABLE section_kept_for (
+    section INTEGER NOT NULL REFERENCES sections DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    term INTEGER NOT NULL REFERENCES terms DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (section, position)
+) STRICT, WITHOUT ROWID;
+
+ALTER TABLE students ADD COLUMN term INTEGER REFERENCES terms DEFERRABLE INITIALLY DEFERRED;
+ALTER TABLE students ADD COLUMN pinned INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE students ADD COLUMN stand_in INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE requests (
+    student INTEGER NOT NULL REFERENCES students DEFERRABLE INITIALLY DEFERRED,
+    course INTEGER NOT NULL REFERENCES courses DEFERRABLE INITIALLY DEFERRED,
+    priority INTEGER NOT NULL,
+    alternative INTEGER REFERENCES courses DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (student, course)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX requests_by_course ON requests (course);
+CREATE INDEX requests_by_alternative ON requests (alternative) WHERE alternative IS NOT NULL;
+
+CREATE TABLE demand (
+    course INTEGER NOT NULL REFERENCES courses DEFERRABLE INITIALLY DEFERRED,
+    other_course INTEGER NOT NULL REFERENCES courses DEFERRABLE INITIALLY DEFERRED,
+    students INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (course, other_course)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX demand_by_other_course ON demand (other_course);
+
+CREATE TABLE abilities (
+    instructor INTEGER NOT NULL REFERENCES instructors DEFERRABLE INITIALLY DEFERRED,
+    course INTEGER NOT NULL REFERENCES courses DEFERRABLE INITIALLY DEFERRED,
+    -- Tells apart one instructor's rows for the parts of one course.
+    number INTEGER NOT NULL,
+    part TEXT NOT NULL,
+    cost INTEGER NOT NULL,
+    last_time INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (instructor, course, number)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX abilities_by_course ON abilities (course);
+
+-- A solve rewrites tens of thousands of chosen enrolments, so a row holds a stretch of them,
+-- as "student:section,section student:section". Its key is the first.
+CREATE TABLE chosen_enrolments (
+    student INTEGER NOT NULL,
+    section INTEGER NOT NULL,
+    enrolments TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (student, section)
+) STRICT;
+
+CREATE TABLE postings (
+    section INTEGER NOT NULL REFERENCES sections DEFERRABLE INITIALLY DEFERRED,
+    instructor INTEGER NOT NULL REFERENCES instructors DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (section, instructor)
+) STRICT, WITHOUT ROWID;
+
+-- Enrolments are written as above, and postings as "section:instructor,instructor".
+CREATE TABLE run_choices (
+    run INTEGER PRIMARY KEY REFERENCES runs DEFERRABLE INITIALLY DEFERRED,
+    enrolments TEXT,
+    postings TEXT
+) STRICT;

@@ -75,10 +75,18 @@ func (s *Screen) lockView() { s.toggleLocks(s.state.name(s.viewed), s.state.meet
 // UnlockAll unlocks every meeting.
 func (s *Screen) UnlockAll() { s.host.Edit(ui.Say("Unlock everything"), adjust.UnlockAll) }
 
-// UnplaceAll sends every meeting that is not locked to the tray.
+// UnplaceAll sends every meeting that is not locked to the tray, and takes back the students and instructors that were chosen.
 func (s *Screen) UnplaceAll() {
 	s.ShowPreview(nil)
-	s.unplace(s.state.meetings(timetable.Holder{}))
+	all := s.state.meetings(timetable.Holder{})
+	if s.project.Choices.IsEmpty() {
+		s.unplace(all)
+		return
+	}
+	t, _ := s.state.Without(all)
+	if s.host.Edit(ui.Say("Unplace everything"), adjust.Clear(t)) {
+		s.host.Notify(ui.Say("Only locked meetings and pinned students keep their places."))
+	}
 }
 
 // unplace sends the meetings that are not locked to the tray.

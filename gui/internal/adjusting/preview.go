@@ -7,6 +7,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -65,8 +66,12 @@ func (s *Screen) ShowPreview(preview *ui.Preview) {
 	s.preview = preview
 	s.read()
 	if preview != nil {
-		report := s.state.Score(preview.Timetable)
-		s.state = newState(s.state.Index, preview.Timetable, &report)
+		index := s.state.Index
+		if preview.Choices != nil {
+			index = workflow.IndexFor(index, *preview.Choices)
+		}
+		report := index.Score(preview.Timetable)
+		s.state = newState(index, preview.Timetable, &report)
 		s.state.moved = map[timetable.MeetingID]bool{}
 		var moved []timetable.MeetingID
 		for _, move := range describe.Moves(s.state.Index, s.project.Timetable, preview.Timetable) {

@@ -110,7 +110,7 @@ func (b *batch) save() {
 
 func (b *batch) useBest() {
 	best := compare.Winner(b.Entrants).Best()
-	if b.host.Edit(ui.Say("Use the batch's best"), workflow.Adopt(best.Timetable)) {
+	if b.host.Edit(ui.Say("Use the batch's best"), workflow.AdoptRun(*best)) {
 		b.dialog.Hide()
 		b.host.Go(ui.Place{Screen: ui.TimetableScreen})
 	}

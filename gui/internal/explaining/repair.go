@@ -48,13 +48,15 @@ func Repair(host *ui.Host) {
 func showRepair(host *ui.Host, before timetable.Cost, run timetable.Run) {
 	x := host.Session.Index()
 	moves := describe.Moves(x, x.Project.Timetable, run.Timetable)
-	headline := ui.Phrase{Text: ui.Say("Changing {count, plural, one {# meeting} other {# meetings}} restores every hard rule", message.With("count", len(moves))), Font: ui.Font{Size: 14, Bold: true}, Ink: theme.ColorNameSuccess}
+	sections, students := describe.Rechosen(x, x.Project.Choices, run.Choices)
+	changed := message.With("what", describe.Changed(len(moves), len(sections), len(students)))
+	headline := ui.Phrase{Text: ui.Say("Changing {what} restores every hard rule", changed), Font: ui.Font{Size: 14, Bold: true}, Ink: theme.ColorNameSuccess}
 	if run.Cost.Hard > 0 {
-		headline.Text, headline.Ink = ui.Say("Changing {count, plural, one {# meeting} other {# meetings}} mends some of it, but not all", message.With("count", len(moves))), theme.ColorNameError
+		headline.Text, headline.Ink = ui.Say("Changing {what} mends some of it, but not all", changed), theme.ColorNameError
 	}
 	text := ui.NewLines(46, headline, ui.Phrase{Text: ui.Say("Now: {before}. Afterwards: {after}.", message.With("before", ui.CostText(before)), message.With("after", ui.CostText(run.Cost))), Ink: ui.ColorMuted})
 	list := newActionList()
-	listMoves(list, x, moves)
+	listMoves(list, x, moves, slices.Concat(sections, students))
 
 	var dialog *ui.Dialog
 	accept := func() {
@@ -65,14 +67,14 @@ func showRepair(host *ui.Host, before timetable.Cost, run timetable.Run) {
 		}
 		host.Changed()
 		host.Go(ui.Place{Screen: ui.TimetableScreen})
-		host.Notify(ui.Say("Changed {count, plural, one {# meeting} other {# meetings}}", message.With("count", len(moves))))
+		host.Notify(ui.Say("Changed {what}", changed))
 	}
 	buttons := []*ui.Button{
 		host.CancelButton(ui.Say("Cancel")),
-		ui.NewButtonWithIcon(ui.Say("Export the list…"), theme.UploadIcon(), func() { exporting.ShowChanges(host, x.Project.Timetable, run.Timetable) }),
+		ui.NewButtonWithIcon(ui.Say("Export the list…"), theme.UploadIcon(), func() { exporting.ShowChanges(host, x.Project.Timetable, run) }),
 		ui.NewButtonWithIcon(ui.Say("Show in the week"), theme.VisibilityIcon(), func() {
 			dialog.Hide()
-			host.Preview(&ui.Preview{Title: ui.Say("the fewest changes"), Timetable: run.Timetable, Accept: ui.Say("Accept"), OnAccept: accept})
+			host.Preview(&ui.Preview{Title: ui.Say("the fewest changes"), Timetable: run.Timetable, Choices: &run.Choices, Accept: ui.Say("Accept"), OnAccept: accept})
 		}),
 		ui.Primary(ui.Say("Accept"), nil, accept),
 	}
@@ -86,9 +88,9 @@ func showRepair(host *ui.Host, before timetable.Cost, run timetable.Run) {
 	dialog.Show(dialogWidth, 480)
 }
 
-func listMoves(list *actionList, x *timetable.Index, moves []describe.Move) {
+func listMoves(list *actionList, x *timetable.Index, moves []describe.Move, rechosen []describe.Rechoice) {
 	list.caption(ui.Say("WHO IS AFFECTED"), "")
-	instructors, terms, students := explain.Affected(x, moves)
+	instructors, terms, students := explain.Affected(x, moves, rechosen...)
 	if len(instructors) > 0 {
 		list.add(ui.Row{Icon: ui.PersonIcon, Text: ui.Say("{count, plural, one {# instructor} other {# instructors}}: {names}", message.With("count", len(instructors)), message.With("names", strings.Join(instructors, "; ")))}, nil)
 	}
@@ -101,12 +103,18 @@ func listMoves(list *actionList, x *timetable.Index, moves []describe.Move) {
 	if len(list.rows) == 1 {
 		list.add(ui.Row{Text: ui.Say("No instructor, term or student")}, nil)
 	}
-	list.caption(ui.Say("WHAT CHANGES"), ui.Number(len(moves)))
+	list.caption(ui.Say("WHAT CHANGES"), ui.Number(len(moves)+len(rechosen)))
 	for _, move := range moves[:min(len(moves), mostMoves)] {
 		list.add(ui.Row{Icon: ui.MoveIcon, Text: ui.Render(move.Name), Detail: ui.Render(move.Was) + " → " + ui.Render(move.Now), Aside: changeKind(move)}, nil)
 	}
 	if rest := len(moves) - mostMoves; rest > 0 {
 		list.caption(ui.Say("and {count, number} more, which the export lists", message.With("count", rest)), "")
+	}
+	for _, change := range rechosen[:min(len(rechosen), mostMoves)] {
+		list.add(ui.Row{Icon: ui.PersonIcon, Text: ui.Render(change.Name), Detail: ui.Render(change.Was) + " → " + ui.Render(change.Now)}, nil)
+	}
+	if rest := len(rechosen) - mostMoves; rest > 0 {
+		list.caption(ui.Say("and {count, number} more", message.With("count", rest)), "")
 	}
 	list.show()
 }

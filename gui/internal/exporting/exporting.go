@@ -25,7 +25,7 @@ func ShowExport(host *ui.Host) {
 }
 
 // ShowChanges is ShowExport for what moved between two timetables of the open project, and who is affected.
-func ShowChanges(host *ui.Host, before, after timetable.Timetable) {
+func ShowChanges(host *ui.Host, before timetable.Timetable, after timetable.Run) {
 	d := newDialog(host, output.Between(host.Session, before, after))
 	d.showExport(ui.Say("Export the changes"))
 }

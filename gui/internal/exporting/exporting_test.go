@@ -292,7 +292,7 @@ func TestChangesAreExportedBetweenAnyTwoTimetables(t *testing.T) {
 	after := maps.Clone(b.Timetable)
 	moved := timetable.MeetingID{Section: b.Sections[0].ID, Number: 1}
 	after[moved] = timetable.Placement{Day: 3, Start: 5, Rooms: after[moved].Rooms}
-	ShowChanges(w.Host, b.Timetable, after)
+	ShowChanges(w.Host, b.Timetable, timetable.Run{Timetable: after})
 	w.Settle()
 	w.Expect("Page 1 of 2 · What moved")
 	choose(w, t, "CSV table (.csv)")

@@ -12,6 +12,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/internal/workflow/tuning"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -40,9 +41,10 @@ type comparison struct {
 	// other has no ID when it is the current timetable.
 	run, other timetable.Run
 	// rest lists the runs but the one shown, in the order of with's options after the first.
-	rest  []timetable.Run
-	moves []describe.Move
-	rows  []ui.Row
+	rest     []timetable.Run
+	moves    []describe.Move
+	rechosen []describe.Rechoice
+	rows     []ui.Row
 }
 
 func newComparison(host *ui.Host) *comparison {
@@ -82,7 +84,7 @@ func (c *comparison) show(run timetable.Run, all []timetable.Run) {
 
 func (c *comparison) compare() {
 	session := c.host.Session
-	other := timetable.Run{Name: ui.Say("Current"), Timetable: session.Project().Timetable}
+	other := timetable.Run{Name: ui.Say("Current"), Timetable: session.Project().Timetable, Choices: session.Project().Choices}
 	if c.other.ID != 0 {
 		var err error
 		if other, err = session.Run(c.other.ID); err != nil {
@@ -91,7 +93,9 @@ func (c *comparison) compare() {
 	}
 	c.other = other
 	c.moves = describe.Moves(session.Index(), other.Timetable, c.run.Timetable)
-	c.tabs.SetTitle(movesPage, ui.Say("What moved ({count, number})", message.With("count", len(c.moves))))
+	sections, students := describe.Rechosen(session.Index(), other.Choices, c.run.Choices)
+	c.rechosen = append(sections, students...)
+	c.tabs.SetTitle(movesPage, ui.Say("What moved ({count, number})", message.With("count", len(c.moves)+len(c.rechosen))))
 	c.drawCurves()
 	c.fill()
 }
@@ -122,7 +126,7 @@ func (c *comparison) fill() {
 // costRows scores both under the data and rules as they are now, so that they can be compared.
 func (c *comparison) costRows() []ui.Row {
 	x := c.host.Session.Index()
-	own, other := x.Score(c.run.Timetable), x.Score(c.other.Timetable)
+	own, other := workflow.IndexFor(x, c.run.Choices).Score(c.run.Timetable), workflow.IndexFor(x, c.other.Choices).Score(c.other.Timetable)
 	row := func(text string, a, b int) ui.Row {
 		return ui.Row{Text: text, Figures: []string{ui.Number(a), ui.Number(b), ui.Signed(a - b)}}
 	}
@@ -148,11 +152,14 @@ func (c *comparison) moveRows() []ui.Row {
 	for i, move := range c.moves {
 		rows[i] = ui.Row{Icon: ui.MoveIcon, Text: ui.Render(move.Name) + ": " + ui.Render(move.Now), Detail: c.other.Name + ": " + ui.Render(move.Was)}
 	}
+	for _, change := range c.rechosen {
+		rows = append(rows, ui.Row{Icon: ui.PersonIcon, Text: ui.Render(change.Name) + ": " + ui.Render(change.Now), Detail: c.other.Name + ": " + ui.Render(change.Was)})
+	}
 	return rows
 }
 
 func (c *comparison) showMove(row int) {
-	if c.tabs.Chosen() == movesPage {
+	if c.tabs.Chosen() == movesPage && row < len(c.moves) {
 		c.host.Go(ui.Place{Screen: ui.TimetableScreen, Meetings: []timetable.MeetingID{c.moves[row].Meeting}})
 	}
 }

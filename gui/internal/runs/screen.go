@@ -2,7 +2,6 @@
 package runs
 
 import (
-	"maps"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -117,7 +117,7 @@ func (s *Screen) show(row int) {
 		return
 	}
 	about := ui.Capitalise(ui.CostText(run.Cost))
-	current := maps.EqualFunc(run.Timetable, s.host.Session.Project().Timetable, timetable.Placement.Same)
+	current := workflow.InUse(s.host.Session.Project(), run)
 	if current {
 		about += " · " + ui.Say("in use")
 	}
@@ -184,5 +184,5 @@ func (s *Screen) restoreRun() {
 
 func (s *Screen) preview() {
 	run := s.comparison.run
-	s.host.Preview(&ui.Preview{Title: run.Name, Timetable: run.Timetable, Accept: ui.Say("Restore"), OnAccept: s.restoreRun})
+	s.host.Preview(&ui.Preview{Title: run.Name, Timetable: run.Timetable, Choices: &run.Choices, Accept: ui.Say("Restore"), OnAccept: s.restoreRun})
 }

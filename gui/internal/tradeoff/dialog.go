@@ -113,6 +113,8 @@ func (c *chooser) show(option int) {
 	change := ui.Say("in use now")
 	if moves := c.options.Moves(option); moves > 0 {
 		change = ui.Say("{count, plural, one {# meeting would move} other {# meetings would move}}", message.With("count", moves))
+	} else if !c.options.IsInUse(option) {
+		change = ui.Say("only students or instructors would change")
 	}
 	c.title.Set(ui.Phrase{Text: ui.Say("Option {number}: {costs}", message.With("number", option+1), message.With("costs", c.named(option))), Font: ui.Font{Size: 14, Bold: true}},
 		ui.Phrase{Text: ui.Capitalise(ui.CostText(c.options.Cost(option))) + " · " + change, Ink: ui.ColorMuted})

@@ -83,6 +83,8 @@ type Preview struct {
 	// Title says in a line what is shown.
 	Title     string
 	Timetable timetable.Timetable
+	// Choices, when not nil, are shown in place of the project's.
+	Choices *timetable.Choices
 	// Accept labels the banner's button, and OnAccept makes the change. Without
 	// OnAccept, the timetable is adopted as an edit named Accept.
 	Accept   string

@@ -85,16 +85,26 @@ func (c Copier) Group(g *timetable.Group, _ timetable.GroupID) {
 	g.Name = freeName(c, g.Name, groupsOf(c.Project, g.Term), func(g timetable.Group) string { return g.Name })
 }
 
-// Course is copied with its sections and exclusions.
+// Course is copied with its sections, its exclusions and who can teach it.
 func (c Copier) Course(course *timetable.Course, original timetable.CourseID) {
 	p := c.Project
 	course.Code = freeName(c, course.Code, p.Courses, func(c timetable.Course) string { return c.Code })
 	c.exclusions(original.Holder(), course.ID.Holder())
+	copies, first := map[timetable.SectionID]timetable.SectionID{}, len(p.Sections)
 	for _, section := range p.Sections {
 		if section.Course == original {
 			copied := copySection(section)
 			copied.ID, copied.Course = timetable.NewID[timetable.SectionID](p), course.ID
-			p.Sections = append(p.Sections, copied)
+			p.Sections, copies[section.ID] = append(p.Sections, copied), copied.ID
+		}
+	}
+	for i := first; i < len(p.Sections); i++ {
+		p.Sections[i].GoesWith = copies[p.Sections[i].GoesWith]
+	}
+	for _, ability := range p.Abilities {
+		if ability.Course == original {
+			ability.Course, ability.LastTime = course.ID, false
+			p.Abilities = append(p.Abilities, ability)
 		}
 	}
 }

@@ -12,7 +12,7 @@ import (
 // placements and rooms that no longer fit their meetings. It cannot tell that a
 // placement was at a standard time before; MendAfter can.
 func Mend(p *timetable.Project) []message.Text {
-	m := &mender{Project: p, touched: map[timetable.RuleID]bool{}, before: timetable.NewIndex(p.Clone()), ruleName: func(r *timetable.Rule) message.Text { return describe.Kind(r.Kind) }}
+	m := &mender{Project: p, touched: map[timetable.RuleID]bool{}, before: dataIndex(p.Clone()), ruleName: func(r *timetable.Rule) message.Text { return describe.Kind(r.Kind) }}
 	return m.mend()
 }
 
@@ -57,18 +57,31 @@ func (m *mender) list(pattern message.Pattern, names []message.Text) {
 	}
 }
 
+// reindex leaves the choices out, so that the index points at the project's own sections.
+func (m *mender) reindex() { m.now = dataIndex(m.Project) }
+
+// dataIndex is the index of the data as entered, which an edit must not mix with what the solver chose.
+func dataIndex(p *timetable.Project) *timetable.Index {
+	if p.Choices.IsEmpty() {
+		return timetable.NewIndex(p)
+	}
+	return timetable.NewIndex(p.With(timetable.Choices{}))
+}
+
 func (m *mender) mend() []message.Text {
-	m.now = timetable.NewIndex(m.Project)
+	m.reindex()
 	// Deleting groups and sections moves the others, which the index points to.
 	if m.groups()+m.orphanedSections() > 0 {
-		m.now = timetable.NewIndex(m.Project)
+		m.reindex()
 	}
 	if m.strandedSections() > 0 {
-		m.now = timetable.NewIndex(m.Project)
+		m.reindex()
 	}
 	m.departments()
 	m.buildings()
 	m.sections()
+	m.offers()
+	m.requests()
 	m.ownInstructors()
 	m.listedRooms()
 	m.count("Deletes {count, plural, one {# enrolment} other {# enrolments}}.", drop(&m.Enrolments, func(e timetable.Enrolment) bool {
@@ -79,6 +92,7 @@ func (m *mender) mend() []message.Text {
 	m.rules()
 	m.dateChanges()
 	m.placements()
+	m.chosen()
 	return m.lines
 }
 

@@ -49,7 +49,7 @@ func PresetWeeks(p *timetable.Project, preset *timetable.Preset, weeks timetable
 		preset.Weeks = weeks
 	case section.Meetings[n].AnyWeeks() != weeks:
 		section.Meetings[n].SetWeeks(weeks)
-		meeting := timetable.NewIndex(p).SayMeeting(preset.Meeting)
+		meeting := dataIndex(p).SayMeeting(preset.Meeting)
 		return []message.Text{message.New("Changes when {meeting} is held: {weeks}.", message.With("meeting", meeting), message.With("weeks", weeks.Say()))}
 	}
 	return nil

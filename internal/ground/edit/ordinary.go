@@ -11,7 +11,7 @@ func (m *mender) leaveStandardTimes(section *timetable.Section) {
 	x := m.before
 	// With its set still there, the index from before tells what an unplaced meeting would take.
 	if was := x.Section(section.ID); was == nil || !slices.Equal(was.Meetings, section.Meetings) {
-		x = timetable.NewIndex(m.Clone())
+		x = dataIndex(m.Clone())
 	}
 	if section.StandardTimes, section.OnlyTimes, section.TimeCosts = 0, nil, nil; len(section.Meetings) == 0 {
 		return

@@ -60,7 +60,7 @@ func remove[T any, ID comparable](items *[]T, ids []ID, idOf func(T) ID) {
 
 // newMender starts a change to a valid project, keeping its present names and sentences.
 func newMender(p *timetable.Project) *mender {
-	before := timetable.NewIndex(p.Clone())
+	before := dataIndex(p.Clone())
 	rules := make(map[timetable.RuleID]*timetable.Rule, len(p.Rules))
 	for i, rule := range before.Project.Rules {
 		rules[rule.ID] = &before.Project.Rules[i]

@@ -32,6 +32,14 @@ func MoveSection(p *timetable.Project, s *timetable.Section, course timetable.Co
 	if s.Course != 0 && slices.Contains(sectionNames(p, course), s.Name) {
 		s.Name = NextSectionName(p, course)
 	}
+	if s.Course != 0 && s.Course != course {
+		s.GoesWith = 0
+		for i := range p.Sections {
+			if p.Sections[i].GoesWith == s.ID {
+				p.Sections[i].GoesWith = 0
+			}
+		}
+	}
 	s.Course = course
 }
 
@@ -45,8 +53,8 @@ func FollowSections(p *timetable.Project, before *timetable.Index) []message.Tex
 			continue
 		}
 		sharedOut := slices.ContainsFunc(s.Meetings, func(m timetable.Meeting) bool { return !m.Instructors.IsEmpty() })
-		restaffed := sharedOut && !slices.Equal(old.Instructors, s.Instructors)
-		if restaffed || !slices.Equal(old.Meetings, s.Meetings) || old.NoRoom != s.NoRoom || old.SplitOver != s.SplitOver {
+		restaffed := sharedOut && !slices.Equal(before.Named(old), s.Instructors)
+		if restaffed || !slices.Equal(old.Meetings, s.Meetings) || old.NoRoom != s.NoRoom || old.Online != s.Online || old.SplitOver != s.SplitOver {
 			changed = append(changed, s)
 		}
 	}

@@ -1,12 +1,18 @@
 package edit
 
-import "github.com/termweave/termweave/timetable"
+import (
+	"slices"
+
+	"github.com/termweave/termweave/timetable"
+)
 
 // Carry names the next semester, and says what it keeps besides the week,
 // people, rooms, courses and rules.
 type Carry struct {
 	Name                                       string
 	Enrolments, Presets, Exclusions, Timetable bool
+	// StandIns keeps the students only as the demand: they ask for the courses that they took. It goes before Enrolments.
+	StandIns bool
 	// LeftOut are the courses that it does not offer.
 	LeftOut []timetable.CourseID
 }
@@ -27,11 +33,15 @@ func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
 	for i := range next.FileLayouts {
 		next.FileLayouts[i].Semester = ""
 	}
+	markLastTime(next, timetable.NewIndex(p))
+	if carry.StandIns {
+		makeStandIns(next, timetable.NewIndex(p))
+	}
 	if len(carry.LeftOut) > 0 {
 		Remove(next, Selection{Courses: carry.LeftOut})
 	}
-	if !carry.Enrolments {
-		next.Students, next.Enrolments = nil, nil
+	if !carry.Enrolments && !carry.StandIns {
+		next.Students, next.Enrolments, next.Requests, next.Choices.Enrolments = nil, nil, nil, nil
 	}
 	if !carry.Presets {
 		next.Presets = nil
@@ -41,10 +51,42 @@ func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
 	}
 	if !carry.Timetable {
 		clear(next.Timetable)
+		next.Choices = timetable.Choices{}
 	}
 	for id, at := range next.Timetable {
 		at.Locked = false
 		next.Timetable[id] = at
 	}
+	next.UseChoiceRules(p)
 	return next
+}
+
+// markLastTime marks who taught each course. One that nobody taught keeps its marks from before.
+func markLastTime(next *timetable.Project, x *timetable.Index) {
+	taught := map[timetable.CourseID]bool{}
+	for _, section := range x.Project.Sections {
+		taught[section.Course] = taught[section.Course] || len(section.Instructors) > 0
+	}
+	for i := range next.Abilities {
+		if ability := &next.Abilities[i]; taught[ability.Course] {
+			ability.LastTime = slices.ContainsFunc(x.Teaching(ability.Instructor), ability.Covers)
+		}
+	}
+}
+
+// makeStandIns turns each enrolment into a request for its course. What a student asked for stays as it was asked.
+func makeStandIns(next *timetable.Project, x *timetable.Index) {
+	next.Enrolments, next.Choices.Enrolments, next.Requests = nil, nil, nil
+	for i, student := range next.Students {
+		next.Students[i].StandIn, next.Students[i].Pinned = true, false
+		var courses []timetable.CourseID
+		for _, request := range x.Requests(student.ID) {
+			next.Requests, courses = append(next.Requests, *request), append(courses, request.Course, request.Alternative)
+		}
+		for _, section := range x.Taken(student.ID) {
+			if !slices.Contains(courses, section.Course) {
+				next.Requests, courses = append(next.Requests, timetable.Request{Student: student.ID, Course: section.Course}), append(courses, section.Course)
+			}
+		}
+	}
 }

@@ -78,7 +78,7 @@ func (m *mender) shareRules(id, later timetable.MeetingID) {
 
 // CanJoinMeetings reports whether the meeting has another part, in other weeks.
 func CanJoinMeetings(p *timetable.Project, id timetable.MeetingID) bool {
-	return otherPart(timetable.NewIndex(p), id) != nil
+	return otherPart(dataIndex(p), id) != nil
 }
 
 // JoinMeetings undoes a split. The meeting takes over the weeks of its nearest other part, and keeps its own time, room and preset if it has them.

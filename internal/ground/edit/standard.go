@@ -45,7 +45,7 @@ func SetStandardTimesOfAll(p *timetable.Project, ids []timetable.SectionID, set 
 		return nil
 	case set != 0:
 		m.loosenPresets(wanted)
-		x := timetable.NewIndex(p)
+		x := dataIndex(p)
 		for _, section := range changed {
 			for n, run := range runs[section.ID] {
 				m.placeRun(x, x.Meeting(meetingOf(section, n)), run)
@@ -80,7 +80,7 @@ func (m *mender) changeStandardTimes(section *timetable.Section, set timetable.S
 
 // loosenPresets takes the time out of the sections' presets that none of their standard times keeps.
 func (m *mender) loosenPresets(sections map[timetable.SectionID]bool) {
-	x := timetable.NewIndex(m.Project)
+	x := dataIndex(m.Project)
 	var kept []timetable.Preset
 	for _, preset := range m.Presets {
 		meeting := x.Meeting(preset.Meeting)

@@ -44,13 +44,14 @@ func JoinSections(p *timetable.Project, kept timetable.SectionID, others ...time
 		shareNeeds(&section.Meetings[n], own...)
 	}
 	m.joinEnrolments(section, ids)
+	m.joinOffers(section, ids)
 	m.joinRules(ids, heirs)
 	m.joinDateChanges(ids, heirs)
 	if len(section.OtherCodes) > len(x.Section(kept).OtherCodes) {
 		m.say("Lists {section} also as {codes}.", message.With("section", x.SectionName(kept)), message.With("codes", message.And(message.Names(section.OtherCodes)...)))
 	}
 	drop(&p.Sections, func(s timetable.Section) bool { return slices.Contains(ids[1:], s.ID) })
-	m.dropEmptiedCourses(ids[1:])
+	m.dropEmptiedCourses(ids[1:], x.Section(kept).Course)
 	return m.mend(), nil
 }
 
@@ -172,13 +173,14 @@ func (m *mender) joinDateChanges(ids []timetable.SectionID, heirs map[timetable.
 	m.count("Deletes {count, plural, one {# date change} other {# date changes}}.", drop(&m.DateChanges, func(change timetable.DateChange) bool { return doubled[change.ID] }))
 }
 
-func (m *mender) dropEmptiedCourses(sections []timetable.SectionID) {
+func (m *mender) dropEmptiedCourses(sections []timetable.SectionID, heir timetable.CourseID) {
 	var names []string
 	drop(&m.Courses, func(course timetable.Course) bool {
 		emptied := slices.ContainsFunc(sections, func(id timetable.SectionID) bool { return m.before.Section(id).Course == course.ID }) &&
 			!slices.ContainsFunc(m.Sections, func(s timetable.Section) bool { return s.Course == course.ID })
 		if emptied {
 			names = append(names, course.Code)
+			m.inheritCourse(course.ID, heir)
 		}
 		return emptied
 	})

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )
@@ -69,6 +70,15 @@ func (b *Board) Without(meetings []timetable.MeetingID) (t timetable.Timetable, 
 		}
 	}
 	return t, taken
+}
+
+// Clear is the edit that leaves only these placements, and of the choices only the pinned students'.
+func Clear(left timetable.Timetable) func(*timetable.Project) error {
+	return func(p *timetable.Project) error {
+		p.Timetable = left.Clone()
+		edit.ClearChoices(p)
+		return nil
+	}
 }
 
 // UnlockAll is the edit that unlocks every meeting.

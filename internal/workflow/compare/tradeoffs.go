@@ -26,10 +26,18 @@ func (t *TradeOffs) Moves(option int) int {
 	return len(describe.Moves(t.session.Index(), t.session.Project().Timetable, t.result.TradeOffs[option].Timetable))
 }
 
+// choices returns the students and instructors, which all the options share.
+func (t *TradeOffs) choices() timetable.Choices { return t.result.Choices }
+
+// IsInUse reports whether adopting an option would change nothing.
+func (t *TradeOffs) IsInUse(option int) bool {
+	return t.Moves(option) == 0 && describe.SameChoices(t.choices(), t.session.Project().Choices)
+}
+
 // InUse returns the option that is the current timetable, or else the first.
 func (t *TradeOffs) InUse() int {
 	for option := range t.result.TradeOffs {
-		if t.Moves(option) == 0 {
+		if t.IsInUse(option) {
 			return option
 		}
 	}
@@ -39,7 +47,7 @@ func (t *TradeOffs) InUse() int {
 // Cost returns an option's cost under all the rules.
 func (t *TradeOffs) Cost(option int) timetable.Cost {
 	if _, known := t.costs[option]; !known {
-		t.costs[option] = t.session.Index().Cost(t.result.TradeOffs[option].Timetable)
+		t.costs[option] = workflow.IndexFor(t.session.Index(), t.choices()).Cost(t.result.TradeOffs[option].Timetable)
 	}
 	return t.costs[option]
 }
@@ -56,10 +64,10 @@ func (t *TradeOffs) run(option int) timetable.Run {
 func (t *TradeOffs) Adopt(option int) error {
 	label := workflow.Stored("Use a trade-off")
 	switch {
-	case t.Moves(option) == 0:
+	case t.IsInUse(option):
 		return nil
 	case t.kept:
-		return t.session.Edit(label, workflow.Adopt(t.result.TradeOffs[option].Timetable))
+		return t.session.Edit(label, workflow.AdoptRun(t.run(option)))
 	}
 	_, err := t.session.Keep(label, t.run(option))
 	return err

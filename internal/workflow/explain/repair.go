@@ -32,8 +32,8 @@ func (r Repair) Needed() bool { return r.Before.Hard > 0 }
 // Helps reports whether less is broken afterwards.
 func (r Repair) Helps() bool { return r.Run.Cost.Hard < r.Before.Hard }
 
-// Affected names, in order, the instructors and terms of the moves, and counts their students.
-func Affected(x *timetable.Index, moves []describe.Move) (instructors, terms []string, students int) {
+// Affected names, in order, the instructors and terms of the moves, and counts their students and those given other sections.
+func Affected(x *timetable.Index, moves []describe.Move, rechosen ...describe.Rechoice) (instructors, terms []string, students int) {
 	sections, enrolled := map[timetable.SectionID]bool{}, map[timetable.StudentID]bool{}
 	for _, move := range moves {
 		section := x.Section(move.Meeting.Section)
@@ -48,6 +48,14 @@ func Affected(x *timetable.Index, moves []describe.Move) (instructors, terms []s
 	for _, enrolment := range x.Project.Enrolments {
 		if sections[enrolment.Section] {
 			enrolled[enrolment.Student] = true
+		}
+	}
+	for _, change := range rechosen {
+		if change.Student != 0 {
+			enrolled[change.Student] = true
+		}
+		for _, id := range x.Posted(change.Section) {
+			instructors = append(instructors, x.Name(id.Holder()))
 		}
 	}
 	slices.Sort(instructors)

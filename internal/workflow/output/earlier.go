@@ -38,7 +38,7 @@ func earlierFile(path string, p *timetable.Project) (Earlier, error) {
 // Earlier returns Before if there is one, and else the run.
 func (s *Source) Earlier(id timetable.RunID) (Earlier, error) {
 	if s.Before != nil {
-		return Earlier{timetable: s.Before}, nil
+		return Earlier{timetable: s.Before, roster: s.roster}, nil
 	}
 	return earlierRun(s.session, id)
 }

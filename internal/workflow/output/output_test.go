@@ -35,7 +35,7 @@ func TestOnlyWhatTheProjectHasIsOffered(t *testing.T) {
 	if !slices.Contains(views, Terms) || slices.Contains(views, Rooms) || slices.Contains(views, Changes) || slices.Contains(source.Formats(), exporters.Sol) {
 		t.Errorf("%q of %q", views, source.Formats())
 	}
-	if views := Between(session, nil, nil).Views(PDF); !slices.Equal(views, []View{Changes}) {
+	if views := Between(session, nil, timetable.Run{}).Views(PDF); !slices.Equal(views, []View{Changes}) {
 		t.Errorf("changes are offered as %q", views)
 	}
 }

@@ -21,6 +21,8 @@ type Source struct {
 	Before  timetable.Timetable
 	session *workflow.Session
 	spared  workflow.Inputs
+	// roster says who taught Before, where other instructors have been chosen since.
+	roster *timetable.Roster
 }
 
 // Current offers the project as it stands.
@@ -28,13 +30,17 @@ func Current(session *workflow.Session) *Source {
 	return &Source{Project: session.Project(), Index: timetable.NewIndex(session.Project()), session: session}
 }
 
-// Between offers what moved between two timetables of the project.
-func Between(session *workflow.Session, before, after timetable.Timetable) *Source {
+// Between offers what a run would change in a timetable that has the project's choices.
+func Between(session *workflow.Session, before timetable.Timetable, after timetable.Run) *Source {
 	project := session.Project().Clone()
-	project.Timetable = after
+	project.Timetable, project.Choices = after.Timetable.Clone(), after.Choices.Clone()
 	// A run may be older than the project's data.
 	edit.Mend(project)
-	return &Source{Project: project, Index: timetable.NewIndex(project), Before: present(before), session: session}
+	source := &Source{Project: project, Index: timetable.NewIndex(project), Before: present(before), session: session}
+	if !slices.Equal(project.Choices.Postings, session.Project().Choices.Postings) {
+		source.roster = &timetable.Roster{Listings: session.Index().Listings(before)}
+	}
+	return source
 }
 
 // present copies a timetable, so that an empty one is not taken for none.
@@ -132,7 +138,7 @@ func (s *Source) LikelyEarlier() timetable.RunID {
 		return 0
 	}
 	latest, err := s.session.Run(runs[len(runs)-1].ID)
-	if err != nil || !maps.EqualFunc(latest.Timetable, s.Project.Timetable, timetable.Placement.Same) {
+	if err != nil || !workflow.InUse(s.Project, latest) {
 		return 0
 	}
 	return runs[len(runs)-2].ID

@@ -101,6 +101,17 @@ func NumberOr[N integer](r *Record, field *N, none N) {
 	}
 }
 
+// NumberIf carries an integer that is NULL in the row unless it is set.
+func NumberIf[N integer](r *Record, field *N, isSet *bool) {
+	var cell Cell
+	if *isSet {
+		cell = number(int64(*field))
+	}
+	if cell = r.carry(cell); r.reading {
+		*field, *isSet = N(cell.Number), cell.Kind != nullCell
+	}
+}
+
 // Reference carries a foreign key, for which zero is NULL.
 func Reference[N integer](r *Record, field *N) { NumberOr(r, field, 0) }
 

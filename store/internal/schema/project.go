@@ -71,17 +71,23 @@ func (s *Stored) load(conn *sql.Conn, wanted func([]*rows.Table) bool) (*Stored,
 
 // list is the piece for one of the project's slices.
 func list[T any](table *rows.Table, field func(*timetable.Project) *[]T, fields func(*rows.Record, *T), equal func(a, b *T) bool, parts ...rows.Part[T]) piece {
+	return derivedList(table, func(p *timetable.Project) []T { return *field(p) }, func(p *timetable.Project, found []T) { *field(p) = found }, fields, equal, parts...)
+}
+
+// derivedList is the piece for a list that is made by get and taken back by set.
+func derivedList[T any](table *rows.Table, get func(*timetable.Project) []T, set func(*timetable.Project, []T), fields func(*rows.Record, *T), equal func(a, b *T) bool, parts ...rows.Part[T]) piece {
 	l := rows.List[T]{Shape: rows.Shape[T]{Table: table, Fields: fields, Parts: parts}, Equal: equal}
 	return piece{
 		tables: l.Tables(),
 		compare: func(change rows.Change, old *timetable.Project, positions []int64, current *timetable.Project) []int64 {
 			if old == nil {
-				return l.Compare(change, nil, nil, *field(current))
+				return l.Compare(change, nil, nil, get(current))
 			}
-			return l.Compare(change, *field(old), positions, *field(current))
+			return l.Compare(change, get(old), positions, get(current))
 		},
-		load: func(from rows.Source, into *timetable.Project) (positions []int64, err error) {
-			*field(into), positions, err = l.Load(from)
+		load: func(from rows.Source, into *timetable.Project) ([]int64, error) {
+			found, positions, err := l.Load(from)
+			set(into, found)
 			return positions, err
 		},
 	}

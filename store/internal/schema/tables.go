@@ -82,12 +82,15 @@ var pieces = [...]piece{
 		rows.Slice(rows.NewTable("group_members", "term_group position", "member"),
 			func(g *timetable.Group) *[]timetable.GroupID { return &g.Members }, rows.Number),
 	),
-	list(rows.NewTable("instructors", "id", "name department title short_name email position"),
+	list(rows.NewTable("instructors", "id", "name department least_load most_load released_load title short_name email position"),
 		func(p *timetable.Project) *[]timetable.Instructor { return &p.Instructors },
 		func(r *rows.Record, i *timetable.Instructor) {
 			rows.Number(r, &i.ID)
 			rows.Text(r, &i.Name)
 			rows.Reference(r, &i.Department)
+			rows.Number(r, &i.LeastLoad)
+			optional(r, &i.MostLoad)
+			rows.Number(r, &i.Release)
 			rows.Text(r, &i.Title)
 			rows.Text(r, &i.ShortName)
 			rows.Text(r, &i.Email)
@@ -148,12 +151,13 @@ var pieces = [...]piece{
 			rows.Text(r, &c.Title)
 			rows.Reference(r, &c.Department)
 		}, same),
-	list(rows.NewTable("sections", "id", "course name title reference credits size no_room split_over min_days standard_times alternatives elective position"),
+	list(rows.NewTable("sections", "id", "course name part way goes_with most_students online staff_needed load title reference credits size no_room split_over min_days standard_times alternatives elective position"),
 		func(p *timetable.Project) *[]timetable.Section { return &p.Sections },
 		func(r *rows.Record, s *timetable.Section) {
 			rows.Number(r, &s.ID)
 			rows.Number(r, &s.Course)
 			rows.Text(r, &s.Name)
+			sectionOffer(r, s)
 			rows.Text(r, &s.Title)
 			rows.Text(r, &s.Reference)
 			rows.Text(r, &s.Credits)
@@ -189,6 +193,8 @@ var pieces = [...]piece{
 			func(s *timetable.Section) *[]timetable.InstructorID { return &s.Instructors }, rows.Number),
 		rows.Slice(rows.NewTable("section_terms", "section position", "term term_group"),
 			func(s *timetable.Section) *[]timetable.TermGroup { return &s.Terms }, termGroup),
+		rows.Slice(rows.NewTable("section_kept_for", "section position", "term"),
+			func(s *timetable.Section) *[]timetable.TermID { return &s.KeptFor }, rows.Number),
 		rows.Slice(rows.NewTable("section_features", "section position", "feature"),
 			func(s *timetable.Section) *[]string { return &s.Features }, rows.Text),
 		rows.Slice(rows.NewTable("section_tags", "section position", "tag"),
@@ -208,12 +214,15 @@ var pieces = [...]piece{
 				rows.Number(r, &c.Cost)
 			}),
 	),
-	list(rows.NewTable("students", "id", "code name position"),
+	list(rows.NewTable("students", "id", "code name term pinned stand_in position"),
 		func(p *timetable.Project) *[]timetable.Student { return &p.Students },
 		func(r *rows.Record, s *timetable.Student) {
 			rows.Number(r, &s.ID)
 			rows.Text(r, &s.Code)
 			rows.Text(r, &s.Name)
+			rows.Reference(r, &s.Term)
+			rows.Flag(r, &s.Pinned)
+			rows.Flag(r, &s.StandIn)
 		}, same),
 	list(rows.NewTable("enrolments", "student section", "position"),
 		func(p *timetable.Project) *[]timetable.Enrolment { return &p.Enrolments },
@@ -304,5 +313,10 @@ var pieces = [...]piece{
 		rows.Slice(rows.NewTable("date_change_instructors", "date_change position", "instructor"),
 			func(c *timetable.DateChange) *[]timetable.InstructorID { return &c.Instructors }, rows.Number),
 	),
+	requestsPiece(),
+	demandPiece(),
+	abilitiesPiece(),
 	timetablePiece(),
+	chosenEnrolmentsPiece(),
+	postingsPiece(),
 }
