@@ -147,6 +147,7 @@ func (t tallyOfAnswers) answer(l *layout.List, answers []Answer) {
 		}
 		return len(row.Cells) == 0
 	})
+	l.Reread()
 }
 
 // meant replaces the value where it is the whole cell, or a whole line of it.

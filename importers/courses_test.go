@@ -153,9 +153,12 @@ func TestSemestersThatDoNotLookIt(t *testing.T) {
 	equal(t, rows(imported(t, nil, importers.Options{Semester: "2"}, numbered).Project, "courses", "Course", "Terms"), "CS102")
 }
 
-func TestOpaqueHeadersNeedAMapping(t *testing.T) {
+func TestOpaqueHeadersAreReadByTheirValuesOrMapped(t *testing.T) {
 	path := file(t, "list.csv", "Crscd;Grpcd;Pernum;Altwk;Jrsem;Hrdeb\nAB1110;01;25;I;MAR;1245\nAB1110;01;26;I;MAR;1345\nAB1110;02;25;P;MAR;1245")
-	holds(t, refusal(t, nil, importers.Options{}, path), "row 1", "Crscd", "--map")
+	guessed := imported(t, nil, importers.Options{}, path)
+	equal(t, rows(guessed.Project, "courses", "Section", "Meetings", "Weeks"), "01|2|odd weeks\n02|1|even weeks")
+	holds(t, account(guessed), "read by their values", "Jrsem as Day", "--map")
+	holds(t, refusal(t, nil, importers.Options{}, file(t, "list.csv", "Xq;Zq\nAB1110;01\nAB1110;02")), "row 1", "Xq", "--map")
 	var options importers.Options
 	for _, text := range []string{"course=Crscd", "Section=grpcd", "days=Jrsem", "start=Hrdeb", "weeks=Altwk"} {
 		options.Map = append(options.Map, must(importers.ParseMapping(text)))

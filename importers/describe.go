@@ -189,6 +189,7 @@ func (p *Plan) describe(s sheet, unused []merge.Unused) {
 		p.warn(a.say(s.List))
 		p.warn(append(describeUnread(s.List, unknown), reasons...)...)
 	}
+	p.warn(s.Guesses...)
 	p.warn(describeSkipped(s.List)...)
 }
 

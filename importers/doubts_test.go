@@ -72,8 +72,8 @@ func TestWhatFollowsFromAnUnreadColumnIsSaid(t *testing.T) {
 	for _, c := range []struct{ name, content, want string }{
 		{"list.csv", "Course,Hours,Runs\nCS101,2,2027-02-01 - 2027-03-20", "The dates in Runs were not read"},
 		{"list.csv", "Course,Hours,Weeks\nCS101,2,sometimes", "The weeks in Weeks were not understood, so these rows count in every week"},
-		{"list.csv", "Course,Jrs,Hrd\nCS101,MWF,09:00-09:50", "(--map day=B)"},
-		{"list.csv", "Course,Day,Xq\nCS101,MWF,09:00-09:50", "The times in Xq were not read, so they give no meetings"},
+		{"list.csv", "Course,Office days,Hrd\nCS101,MWF,09:00-09:50", "(--map day=B)"},
+		{"list.csv", "Course,Day,Notes\nCS101,MWF,09:00-09:50", "The times in Notes were not read, so they give no meetings"},
 		{"list.csv", "Student,Course,Paid\n1,CS101,yes\n2,CS101,no", "The yes and no in Paid were not read, so rows came in whichever they say"},
 		{"availability.csv", "Instructor,Day,Kann\nAda Lee,Mon,1\nAda Lee,Tue,0", "every row counts as free time, even one that says no"},
 		{"availability.csv", "Instructor,Day,Date\nAda Lee,Mon,01.02.2027", "hold in every week"},

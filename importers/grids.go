@@ -49,7 +49,7 @@ func readGrids(sheets []sheet, base *timetable.Project, o *Options) {
 	batches := map[batch][]*printed.Grid{}
 	for i, s := range sheets {
 		chosen := o.layoutOf(s).Table
-		mayBe := chosen == "" && !s.Standard && s.report.IsZero() || chosen == Table(workbook.Courses) && s.Problem != nil
+		mayBe := chosen == "" && !s.Standard && s.report.IsZero() && !s.HeadsCoursesAndDays() || chosen == Table(workbook.Courses) && s.Problem != nil
 		if chosen != grid && !mayBe {
 			continue
 		}

@@ -35,6 +35,7 @@ type candidate struct {
 // candidates are in the order that settles a tie.
 var candidates = []candidate{
 	{wb.Enrolments, []clue{
+		{trial.isOneStudentsWeek, ruledOut, "it has one student, and the times of their courses"},
 		{trial.headsStudents, decisive, "a column is plainly one of students"},
 		{trial.namesOnlyCourses, ruledOut, "each course has one name, so the names are titles"},
 		{trial.numbersPeopleAndCourses, allowed, "it has people's ids and names beside course numbers"},
@@ -47,6 +48,7 @@ var candidates = []candidate{
 	}},
 	{wb.Courses, []clue{
 		{trial.speaksOfCourses, allowed, "a heading speaks of courses"},
+		{trial.isSchedule, likely, "it has courses beside days and times"},
 		{trial.isMapped, allowed, "its columns were chosen"},
 		{has(wb.Title, wb.Section, wb.InstructorList, wb.Hours), allowed, "it has titles, sections, instructors or hours"},
 		{otherwise, ruledOut, "no heading speaks of courses"},
@@ -129,6 +131,18 @@ func (t trial) headsStudents() bool {
 	notions := t.column(wb.Student).notions
 	isVague := slices.Contains([]string{"code", "number", "email", "students"}, notions)
 	return !isVague && (notions != "" || t.isMapped())
+}
+
+func (t trial) isSchedule() bool {
+	return t.fields.has(wb.Course) && search{columns: t.columns, fields: t.fields}.hasTimes() &&
+		(t.column(wb.Course).values.plainly(isCourse) || t.fields.has(wb.Room, wb.Title) && t.fields.has(wb.InstructorList) && t.column(wb.Course).notions != "name")
+}
+
+// isOneStudentsWeek holds for the list of their own courses that a student downloads.
+func (t trial) isOneStudentsWeek() bool {
+	person := slices.IndexFunc(t.fields, func(f wb.Field) bool { return f == wb.Student || f == wb.Name })
+	return person >= 0 && len(t.columns[person].values) == 1 &&
+		slices.ContainsFunc(t.columns, func(c evidence) bool { return c.mayBe(wb.Start) && c.values.areClocks() || c.values.areMeetings(false) })
 }
 
 func (t trial) namesOnlyCourses() bool {

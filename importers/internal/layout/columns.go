@@ -14,20 +14,38 @@ import (
 type evidence struct {
 	header string
 	meaning
-	values sample
+	// hint is what a heading that is not understood as a whole may yet mean.
+	hint meaning
+	// isAside marks a column that is about something else, such as office hours or the final exam.
+	isAside bool
+	values  sample
+	// cells are those of the first rows, which show how columns go together.
+	cells []string
 	// namesDay marks a header such as "Monday" or "Mon 09:00" among others like it.
 	namesDay bool
 	// full is set when no row of data leaves it empty.
 	full bool
 }
 
+const (
+	rowsCompared = 300
+	// A sheet that is wider than this is a matrix, not a schedule.
+	mostColumnsJudged = 200
+)
+
 func gather(header []string, rows []Row) []evidence {
 	columns := make([]evidence, len(header))
 	language, days := words.DayLanguage(header), 0
 	for i, text := range header {
-		columns[i] = evidence{header: text, meaning: meaningOf(text), values: sampleOf(rows, i)}
+		columns[i] = evidence{header: text, meaning: meaningOf(text), values: sampleOf(rows, i), isAside: isSideMatter(text)}
+		if columns[i].guesses == nil && i < mostColumnsJudged {
+			columns[i].hint = hintOf(text)
+		}
+		for _, row := range rows[:min(len(rows), rowsCompared)] {
+			columns[i].cells = append(columns[i].cells, row.Cell(i))
+		}
 		columns[i].full = !slices.ContainsFunc(rows, func(r Row) bool { return r.Cell(i) == "" && len(r.Cells) > 1 })
-		if slots, ok := language.Slots(text); ok && len(slots) == 1 && len(slots[0].List) == 1 {
+		if slots, ok := language.Slots(DayHeading(text)); ok && len(slots) == 1 && len(slots[0].List) == 1 {
 			columns[i].namesDay = true
 			days++
 		}
@@ -39,7 +57,33 @@ func gather(header []string, rows []Row) []evidence {
 			c.meaning = meaning{}
 		}
 	}
+	setExamsAside(columns)
 	return columns
+}
+
+// setExamsAside keeps the day, time and room of the final exam from being taken for those of the class, where a list has both.
+func setExamsAside(columns []evidence) {
+	ofMeeting := []wb.Field{wb.Day, wb.Time, wb.Start, wb.End, wb.Date, wb.Room}
+	isExams := func(c evidence) bool {
+		return slices.ContainsFunc(wordsOf(c.header), words.IsExam) && words.IsAboutExams(c.header) || words.IsAboutExams(c.header) && c.mayBe(ofMeeting...) || mentionsMidterm(c.header)
+	}
+	if !slices.ContainsFunc(columns, func(c evidence) bool {
+		return (c.mayBe(wb.Day, wb.Start) || c.mayBe(wb.Time) && c.values.areMeetings(true) || c.namesDay) && !isExams(c)
+	}) ||
+		slices.ContainsFunc(columns, func(c evidence) bool { return isExams(c) && c.mayBe(wb.Course) }) {
+		return
+	}
+	for i := range columns {
+		if c := &columns[i]; isExams(*c) && (c.guesses == nil || c.mayBe(ofMeeting...)) {
+			c.meaning, c.hint, c.isAside = meaning{}, meaning{}, true
+		}
+	}
+}
+
+// mentionsMidterm is true of "Final date" and "Midterm room", but not of the Spanish "Hora final".
+func mentionsMidterm(header string) bool {
+	parts := wordsOf(header)
+	return len(parts) > 1 && words.IsExam(parts[0])
 }
 
 // mapping gives a field, or none, for each column.
@@ -88,7 +132,25 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 			fields[section] = wb.Course
 		}
 	}
+	unclaimed, isJudged := search{columns, fields, fixed}, table == wb.Courses && len(columns) <= mostColumnsJudged
+	if isJudged {
+		unclaimed.byHints()
+		unclaimed.timesByValues()
+		unclaimed.courseByValues()
+	}
 	takeTitlesAsCourses(fields, columns, fixed)
+	// A calendar's activities are its courses, where it names no others.
+	if kind := slices.Index(fields, wb.Type); isJudged && kind >= 0 && fixed[kind] == "" && !fields.has(wb.Course, wb.Number) && unclaimed.hasTimes() && columns[kind].values.areTitles() {
+		fields[kind] = wb.Course
+	}
+	if isJudged && fields.has(wb.Course, wb.Number) {
+		unclaimed.findHoursThatArePeriods()
+		unclaimed.restByValues()
+		// Where shifts are the sections, as in Portugal, a turma is the students who attend them.
+		if fields.has(wb.Section) && unclaimed.column(wb.Section).notions == "shift" {
+			unclaimed.take(wb.TermList, func(_ int, c evidence) bool { return c.notions == "section" })
+		}
+	}
 	if fields.has(wb.LastName) && !fields.has(wb.FirstName) {
 		fields.change(wb.Name, wb.FirstName)
 	}
@@ -108,7 +170,8 @@ func takeTitlesAsCourses(fields mapping, columns []evidence, fixed map[int]wb.Fi
 		besideYear := slices.ContainsFunc(columns, func(c evidence) bool { return c.notions == "curso" || c.notions == "class" })
 		// In a roster, a Title is Mr or Ms.
 		namesSubjects := columns[title].notions == "title" && columns[title].values.mostly(func(text string) bool { return len(text) > len("Miss") }) //wording:fixed Only its length counts.
-		if besideYear && namesSubjects || columns[title].mayBe(wb.Course) {
+		isSchedule := fields.has(wb.Time, wb.Start) && fields.has(wb.Day, wb.Date) && columns[title].notions != "name"
+		if besideYear && namesSubjects || isSchedule || columns[title].values.plainly(isCodeWithTitle) || columns[title].hint.mayBe(wb.Course) || columns[title].mayBe(wb.Course) {
 			fields[title] = wb.Course
 		}
 		return

@@ -74,7 +74,7 @@ func (l *List) Semester(row Row) string {
 	default:
 		return l.OwnSemester
 	}
-	name := wb.WholeNumber(row.Cell(l.columns[wb.Semester][0]))
+	name := wb.WholeNumber(l.text(&row, wb.Semester))
 	if years := l.columns[wb.CalendarYear]; years != nil && name != "" {
 		return strings.TrimSpace(name + " " + wb.WholeNumber(row.Cell(years[0])))
 	}

@@ -37,6 +37,14 @@ func (l *List) AsGrid(g *printed.Grid, pairs []Pair, fields []wb.Field) *List {
 	return list
 }
 
+// HeadsCoursesAndDays reports whether the headings name one column of courses and one of days, as no grid's do.
+func (l *List) HeadsCoursesAndDays() bool {
+	heads := func(field wb.Field) bool {
+		return len(slices.DeleteFunc(slices.Clone(l.Header), func(text string) bool { m := meaningOf(text); return m.guesses == nil || m.guesses[0].field != field })) == 1
+	}
+	return l.Table == wb.Courses && l.Problem == nil && heads(wb.Course) && heads(wb.Day)
+}
+
 // SayPlace names the list and the row, or the cell that a grid's class came from.
 func (l *List) SayPlace(row *Row) message.Text {
 	if l.Grid != nil {

@@ -9,6 +9,19 @@ import (
 	"github.com/termweave/termweave/importers/internal/words"
 )
 
+// impliedHeader gives the headings of a format that has none, and is known by its file's name: the timetable that Untis exports.
+//
+//wording:fixed They are read, as a file's own would be.
+func impliedHeader(file string, rows []cells.Row) []string {
+	isLesson := func(row cells.Row) bool {
+		return isCount(row.Cell(0)) && isSmallNumber(row.Cell(5)) && isCount(row.Cell(6))
+	}
+	if strings.Contains(strings.ToUpper(file), "GPU001") && len(rows) > 0 && isLesson(rows[0]) {
+		return []string{"Section", "Class", "Instructor", "Course", "Room", "Day", "Period"}
+	}
+	return nil
+}
+
 // shapeOf is equal for "CS 101" and "MATH 220", and for "09:00" and "14:30".
 func shapeOf(text string) string {
 	var shape []rune

@@ -62,6 +62,7 @@ func (l *List) handDown(naming []wb.Field, further ...wb.Field) {
 			for _, column := range all {
 				if column < len(filled) && filled[column] == "" {
 					filled[column] = hiddenAbove.Cell(column)
+					l.TakeReadings(row, hiddenAbove, column)
 				}
 			}
 			for filled[len(filled)-1] == "" {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/cells"
+	"github.com/termweave/termweave/importers/internal/compound"
 	"github.com/termweave/termweave/importers/internal/printed"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable/message"
@@ -40,6 +41,10 @@ type List struct {
 	// Grid is set when the rows are the classes of a printed grid, and key is then the Key of its sheet.
 	Grid *printed.Grid
 	key  string
+	// Guesses are sentences on what was read in a way that may be wrong.
+	Guesses []message.Text
+	// Numbers says what the bare numbers in its cells of meetings are.
+	Numbers compound.Numbers
 
 	// chosen is set when the user has mapped some column.
 	chosen bool
@@ -60,7 +65,8 @@ type List struct {
 type Row struct {
 	cells.Row
 	// Under is never nil.
-	Under *Banner
+	Under    *Banner
+	readings map[wb.Field]string
 }
 
 // Banner is what the banner rows above a row say of it.
@@ -146,8 +152,15 @@ func (l *List) Has(fields ...wb.Field) bool {
 // Sample returns some of the distinct values of the field.
 func (l *List) Sample(field wb.Field) []string {
 	var values []string
-	for _, column := range l.columns[field] {
-		values = append(values, sampleOf(l.Rows, column)...)
+	for n, column := range l.columns[field] {
+		values = append(values, sampleBy(l.Rows, func(row *Row) string {
+			if text, ok := row.Reading(field); ok && n == 0 {
+				return text
+			} else if ok {
+				return ""
+			}
+			return row.Cell(column)
+		})...)
 	}
 	return values
 }
@@ -167,7 +180,7 @@ func (l *List) SayHeading(column int) message.Text {
 // or feature, which its cells tick.
 func (l *List) HeaderIsValue(column int) bool {
 	header := l.Header[column]
-	if l.Standard || header == "" {
+	if l.Standard || header == "" || l.Table == wb.Courses && l.Fields[column] != wb.Tags && l.Fields[column] != wb.RoomFeatures && l.Fields[column] != wb.TermList {
 		return false
 	}
 	if meaningOf(header).mayBe(l.Fields[column]) {

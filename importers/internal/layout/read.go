@@ -66,6 +66,7 @@ func (l *List) settle(table wb.Table, fields mapping) {
 	}
 	l.Problem = cmp.Or(l.uncalculatedHeader(), l.Problem)
 	l.sortRows()
+	l.interpret()
 }
 
 func (l *List) check() error {
@@ -102,7 +103,7 @@ func (l *List) chooseColumns(named wb.Table, choice Choice) (wb.Table, mapping) 
 	if recalled == "" {
 		return table, fields
 	}
-	l.Reasons = []message.Text{byChoice}
+	l.Reasons, l.Guesses = []message.Text{byChoice}, nil
 	l.Problem, l.Standard, l.chosen = nil, l.Standard && recalled == table, true
 	if len(chosen) == len(l.Header) {
 		// The workbook's plain reading knows only the workbook's columns.
@@ -131,7 +132,7 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 			return table, fields
 		}
 	}
-	columns := gather(l.Header, l.Rows)
+	columns := gather(l.Header, l.likelyData())
 	fixed := func(table wb.Table) (map[int]wb.Field, bool) { return l.fixedColumns(table, choice.Pairs) }
 	if table != "" && choice.Table == "" {
 		// A sheet's name is only a hint: "Students" may well list their courses.
@@ -151,8 +152,9 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 	chosen, _ := fixed(table)
 	fields, _ := assign(table, columns, chosen)
 	l.findSemesters(table, fields, columns, chosen, choice.Semester)
-	if table == wb.Courses {
+	if l.Guesses = nil; table == wb.Courses {
 		l.findMeetingNumbers(fields, chosen)
+		l.noteGuesses(fields, columns, chosen)
 	}
 	if guessed && table == wb.Courses && !l.chosen {
 		l.Problem = l.hiddenStudents(fields)

@@ -39,6 +39,9 @@ func (l *List) findHeader(rows []cells.Row, named wb.Table, pairs []Pair) []cell
 			l.Header = append(l.Header, "")
 		}
 	}
+	if !headed {
+		copy(l.Header, impliedHeader(l.File, body))
+	}
 	if headed && len(body) > 0 && continuesHeader(rows[at], body[0]) {
 		l.secondHeader = body[0].Cells
 		for column, text := range body[0].Cells {
@@ -183,6 +186,8 @@ func (l *List) sortRows() {
 		switch text, alone := loneCell(row.Row); {
 		case l.repeatsHeader(row.Cells):
 			reason = message.New("repeated header")
+		case l.Table == wb.Courses && !l.Standard && !alone && headsCoursesLeft(under.Other):
+			reason = message.New("listed as dropped or waiting")
 		case strings.HasPrefix(row.Cells[0], wb.ExampleMark):
 			reason = message.New("skipped row|example")
 		case l.isTotal(row.Row):
@@ -209,6 +214,30 @@ func (l *List) sortRows() {
 		first.Elective = above.Elective
 	}
 	l.Rows = data
+}
+
+// likelyData leaves out the rows that would sway the judging of a short list's columns: repeated headers, and courses that were dropped.
+func (l *List) likelyData() []Row {
+	if len(l.Rows) > rowsCompared {
+		return l.Rows
+	}
+	left := false
+	return slices.DeleteFunc(slices.Clone(l.Rows), func(row Row) bool {
+		if text, alone := loneCell(row.Row); alone {
+			left = headsCoursesLeft(text)
+			return left || l.headerWidth > 3 && len(row.Cells) == 1 && (row.Spanning || words.IsCohort(text) || isDayName(text))
+		}
+		return left || l.headerWidth > 1 && l.repeatsHeader(row.Cells)
+	})
+}
+
+// headsCoursesLeft recognises "My Dropped/Withdrawn Courses" in a student's own list.
+func headsCoursesLeft(banner string) bool {
+	if banner == "" {
+		return false
+	}
+	standing := words.StandingOf(banner)
+	return (standing == words.Gone || standing == words.Waiting) && strings.Count(banner, " ") < 4 && (mentions(banner, "course") || mentions(banner, "section") || mentions(banner, "class"))
 }
 
 func (b Banner) then(text string) *Banner {

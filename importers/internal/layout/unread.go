@@ -41,6 +41,8 @@ func (l *List) ContentOf(column int) Content {
 	}
 	areClocks := values.all(func(text string) bool { return len(text) > 2 && isClock(text) })
 	switch {
+	case values.areMeetings(true) && !values.mostly(namesDays):
+		return Times
 	case values.mostly(words.IsDate):
 		return Dates
 	case values.all(func(text string) bool { return isMark(text) || saysFree(text) }) && !header.mayBe(wb.Day, wb.Time, wb.Weeks):

@@ -17,9 +17,13 @@ const sampleSize = 40
 
 // sampleOf looks at rows from all over the list, since exports are sorted.
 func sampleOf(rows []Row, column int) sample {
+	return sampleBy(rows, func(row *Row) string { return row.Cell(column) })
+}
+
+func sampleBy(rows []Row, value func(*Row) string) sample {
 	var s sample
 	for i := 0; i < len(rows) && len(s) < sampleSize; i += 1 + i/100 {
-		if text := rows[i].Cell(column); text != "" && len(rows[i].Cells) > 0 && !slices.Contains(s, text) {
+		if text := value(&rows[i]); text != "" && len(rows[i].Cells) > 0 && !slices.Contains(s, text) {
 			s = append(s, text)
 		}
 	}
@@ -38,6 +42,29 @@ func (s sample) mostly(test func(string) bool) bool {
 	}
 	return 2*passed >= decided
 }
+
+// plainly reports whether three quarters of the values pass the test, not counting those such as TBA and Online, and there are some.
+func (s sample) plainly(test func(string) bool) bool {
+	passed, decided := 0, 0
+	for _, text := range s {
+		if words.Undecided(text) || wb.IsError(text) || words.IsDitto(text) {
+			continue
+		}
+		line, _, _ := strings.Cut(text, "\n")
+		if test(text) || line != text && test(line) {
+			passed, decided = passed+1, decided+1
+		} else if !words.NoTime(line) {
+			decided++
+		}
+		if decided-passed > len(s)/4 {
+			return false
+		}
+	}
+	return passed > 0 && 4*passed >= 3*decided
+}
+
+// timed leaves out the values that say that there is no time.
+func (s sample) timed() sample { return slices.DeleteFunc(slices.Clone(s), words.NoTime) }
 
 func (s sample) all(test func(string) bool) bool {
 	return !slices.ContainsFunc(s, func(text string) bool { return !test(text) })
@@ -123,7 +150,10 @@ func isDate(field wb.Field) bool {
 
 // nameWeeks reports whether the values say which weeks, rather than how many, as a column of 14 and 7 does.
 func (s sample) nameWeeks() bool {
-	isWeeks := func(text string) bool { _, ok := words.AnyWeeks(text); return ok || words.Undecided(text) }
+	isWeeks := func(text string) bool {
+		_, ok := words.AnyWeeks(text)
+		return ok || words.Undecided(text) || words.IsAlternateWeeks(text) || words.GoesByDates(text)
+	}
 	countsUp := slices.Contains(s, "1") && slices.Contains(s, "2")
 	areLengths := s.all(func(text string) bool { return isCount(text) && len(text) < 9 && (len(text) < 3 || hasLetter(text)) }) && !countsUp
 	return !areLengths && s.all(func(cell string) bool { return sample(wb.Split(cell, wb.ListSeparators)).all(isWeeks) })
@@ -146,7 +176,7 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		if m.notions == "class" && s.mostly(startsWithDigit) {
 			return -20, true
 		}
-		if s.mostly(looksLikeCode) {
+		if s.mostly(looksLikeCode) || s.plainly(isCodeWithTitle) {
 			return 15, true
 		}
 		if !s.mostly(hasDigit) && m.notions != "code" {
@@ -162,6 +192,9 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		}
 		return 0, true
 	case wb.Section:
+		if m.notions == "shift" {
+			return 0, !s.mostly(words.IsPartOfDay) && slices.ContainsFunc(s, hasDigit)
+		}
 		return 0, m.notions != "class" || !s.mostly(words.IsSemester) && !s.mostly(words.IsClassYear)
 	case wb.Room:
 		switch {
@@ -212,19 +245,21 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 	case wb.PerWeek:
 		return 0, s.mostly(isSmallNumber)
 	case wb.Period:
-		return 0, s.mostly(func(text string) bool { _, _, ok := words.Periods(text); return ok })
+		return 0, s.timed().mostly(func(text string) bool { _, ok := words.PeriodRuns(text); return ok && !words.IsSemester(text) }) && !s.areMeetings(true)
 	case wb.Hours, wb.Theory, wb.Practice, wb.Lab, wb.Credits, wb.Duration:
 		return 0, s.mostly(isHours)
 	case wb.Meetings:
 		return 0, s.mostly(func(text string) bool { _, err := timetable.ParseMeetings(text); return err == nil })
 	case wb.Start, wb.End, wb.From, wb.To:
-		return 0, s.mostly(isClock)
+		return 0, s.timed().mostly(func(text string) bool {
+			return isClock(text) || hasDigit(text) && sample(itemsOf(text)).all(func(item string) bool { return isClock(item) && words.HasClock(item) })
+		})
 	case wb.Day:
 		language := words.DayLanguage(s)
-		return 0, len(m.guesses) == 1 || s.mostly(func(text string) bool { slots, ok := language.Slots(text); return ok && slots[0].List != nil })
+		return 0, len(m.guesses) == 1 || m.notions == "tag" && s.all(isSmallNumber) || !strings.Contains(strings.Join(s, ""), "|") && s.mostly(func(text string) bool { slots, ok := language.Slots(text); return ok && slots[0].List != nil })
 	case wb.Time:
 		language := words.DayLanguage(s)
-		return 0, len(m.guesses) == 1 || s.mostly(func(text string) bool {
+		return 0, len(m.guesses) == 1 || s.areMeetings(false) || s.mostly(func(text string) bool {
 			if _, err := timetable.ParseMeetings(text); err == nil && strings.Contains(text, "+") {
 				return false
 			}

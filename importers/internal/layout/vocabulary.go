@@ -9,6 +9,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/vocabulary"
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/datasheets"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
@@ -53,14 +54,23 @@ func stemsOf(language vocabulary.Language) map[string]string {
 type lexicon struct {
 	notions map[string]string
 	guesses map[string][]guess
+	endings []string
+	// fields holds the squashed name of every field, which means that field whatever its words.
+	fields map[string]bool
 }
 
 // known is built on first use, which reading the standard workbook never reaches.
 var known = sync.OnceValue(func() lexicon { return newLexicon(vocabulary.Languages()) })
 
 func newLexicon(languages []vocabulary.Language) lexicon {
-	v := lexicon{map[string]string{}, map[string][]guess{}}
+	v := lexicon{notions: map[string]string{}, guesses: map[string][]guess{}, fields: map[string]bool{}}
+	for _, table := range wb.Tables() {
+		for _, field := range datasheets.Known(table) {
+			v.fields[words.Squash(string(field))] = true
+		}
+	}
 	for _, language := range languages {
+		v.endings = append(v.endings, strings.Fields(language.Words["endings"])...)
 		for notion, spellings := range stemsOf(language) {
 			for stem := range strings.FieldsSeq(spellings) {
 				v.notions[stem] = notion
@@ -106,7 +116,7 @@ func notionsOf(squashed string) []string {
 var (
 	remark    = regexp.MustCompile(`\([^)]*\)|\[[^\]]*\]`)
 	numbering = regexp.MustCompile(`^[1-9]\d?|[1-9]\d?$`)
-	signs     = strings.NewReplacer("#", " number ", "º", "", "°", "", "&", " and ", "/in", "", "*in", "", "(a)", "") //wording:fixed The vocabulary's notions.
+	signs     = strings.NewReplacer("#", " number ", "º", "", "°", "", "&", " and ", "/innen", "", "*innen", "", ":innen", "", "/in", "", "*in", "", "(a)", "", "(s)", "", "(es)", "", "(n)", "", ":in", "", "/-in", "") //wording:fixed The vocabulary's notions.
 )
 
 // meaning is what a header says by itself.
@@ -148,6 +158,11 @@ func meaningOf(header string) meaning {
 		notions := phrase(notionsOf(bare))
 		if guesses := known().guesses[notions]; guesses != nil {
 			return meaning{notions, guesses, bare != squashed}
+		}
+	}
+	for _, text := range slices.Compact([]string{header, remark.ReplaceAllString(header, ""), first}) {
+		if m := meaningOfWords(text); m.guesses != nil {
+			return m
 		}
 	}
 	return meaning{}

@@ -68,5 +68,5 @@ func NoPlace(text string) bool {
 	parts := dayWords(timetable.Fold(text))
 	rest := slices.DeleteFunc(slices.Clone(parts), func(word string) bool { return roomWords.lists(word) })
 	isLack := !slices.ContainsFunc(rest, func(word string) bool { return !lacking.lists(word) && !undecided.lists(word) })
-	return len(rest) > 0 && (isLack || undecided.lists(strings.Join(rest, "")))
+	return len(rest) > 0 && (isLack || undecided.lists(strings.Join(rest, "")) || untimed.has(text))
 }

@@ -140,6 +140,7 @@ func fill(r, from core.Row, fields ...wb.Field) {
 		for _, column := range r.Columns(field) {
 			if r.Cell(column) == "" && from.Cell(column) != "" {
 				r.Put(r.Row, column, from.Cell(column))
+				r.TakeReadings(r.Row, from.Row, column)
 			}
 		}
 	}

@@ -120,12 +120,27 @@ func (r Row) sound() bool {
 
 // Text is the first of the field's cells that is not empty.
 func (r Row) Text(field wb.Field) string {
+	if text, ok := r.Reading(field); ok {
+		return text
+	}
 	for _, column := range r.Columns(field) {
 		if text := r.Cell(column); text != "" {
 			return text
 		}
 	}
 	return ""
+}
+
+// CellsOf gives the text of each of the field's columns, or the row's one reading of them.
+func (r Row) CellsOf(field wb.Field) []string {
+	if text, ok := r.Reading(field); ok {
+		return []string{text}
+	}
+	cells := make([]string, len(r.Columns(field)))
+	for i, column := range r.Columns(field) {
+		cells[i] = r.Cell(column)
+	}
+	return cells
 }
 
 // NameIn reads a cell that holds one name or code.
@@ -180,6 +195,9 @@ func (r Row) Yes(field wb.Field) bool {
 
 // Items reads a list of names from every column of the field.
 func (r Row) Items(field wb.Field) []string {
+	if text, ok := r.Reading(field); ok {
+		return slices.DeleteFunc(wb.Names(text, wb.ListSeparators+",|"), words.Undecided)
+	}
 	if r.Standard {
 		return wb.Names(r.Text(field), wb.ListSeparators)
 	}
@@ -234,9 +252,10 @@ func (s *Source) Use(fields ...wb.Field) {
 // Lines gives a value for each meeting of the row: a cell's lines, or numbered columns.
 func (r Row) Lines(field wb.Field) []string {
 	var lines []string
-	for _, column := range r.Columns(field) {
-		lines = append(lines, strings.FieldsFunc(r.Cell(column), func(c rune) bool { return c == '\n' || c == ';' || c == '|' })...)
-		if r.Cell(column) == "" && len(r.Columns(field)) > 1 {
+	cells := r.CellsOf(field)
+	for _, cell := range cells {
+		lines = append(lines, strings.FieldsFunc(cell, func(c rune) bool { return c == '\n' || c == ';' || c == '|' })...)
+		if cell == "" && len(cells) > 1 {
 			lines = append(lines, "")
 		}
 	}

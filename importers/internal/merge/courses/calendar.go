@@ -41,11 +41,46 @@ func extentOf(offerings []*offering) words.Stretch {
 	return words.Stretch{}
 }
 
+// haveOnlyStarts reports whether weekly meetings say when they begin, and none when it ends.
+func haveOnlyStarts(offerings []*offering) (open bool) {
+	for _, o := range offerings {
+		for _, s := range o.sittings {
+			if !s.dates.To.IsZero() && !s.dates.IsOneDate() {
+				return false
+			}
+			open = open || !s.dates.From.IsZero() && s.dates.To.IsZero()
+		}
+	}
+	return open
+}
+
+// settleAlternation gives fortnightly meetings the odd or the even weeks, whichever hold their first date.
+func (m *Merger) settleAlternation(offerings []*offering) {
+	opening := cmp.Or(m.calendar.semester.From, extentOf(offerings).From)
+	for _, o := range offerings {
+		for i := range o.sittings {
+			s := &o.sittings[i]
+			if !s.alternates || s.held != nil {
+				continue
+			}
+			s.weeks = timetable.AnyWeeks{Kind: timetable.OddWeeks}
+			if s.dates.From.IsZero() {
+				m.Notice("Meetings that are held every other week do not say which, and were given the odd weeks; check them", s.row.Code())
+				continue
+			}
+			first := addDays(s.dates.From, int(s.day-words.WeekdayOf(s.dates.From)+7)%7)
+			if (daysBetween(opening, first)+int(words.WeekdayOf(opening)))/7%2 != 0 {
+				s.weeks.Kind = timetable.EvenWeeks
+			}
+		}
+	}
+}
+
 // settleCalendar gives a project that lacks them the lists' first and last day, or their number of weeks.
 func (m *Merger) settleCalendar(offerings []*offering) {
 	m.calendar = calendar{}
 	frame := *m.Project
-	if listed := extentOf(offerings); listed != (words.Stretch{}) {
+	if listed := extentOf(offerings); listed != (words.Stretch{}) && (!frame.Semester.Last.IsZero() || !haveOnlyStarts(offerings)) {
 		frame.Semester = m.dateSemester(listed)
 	} else if m.Blank && frame.Semester.Length == 0 && frame.Semester.Last.IsZero() {
 		m.countWeeks(offerings)

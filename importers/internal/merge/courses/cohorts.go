@@ -55,7 +55,7 @@ func (m *Merger) cohorts(r core.Row) (qualified []string) {
 func cohortNames(r core.Row) []string {
 	names := r.Items(wb.TermList)
 	if columns := r.Columns(wb.TermList); len(columns) == 1 && !r.Ticked[columns[0]] {
-		names = slices.DeleteFunc(wb.Names(r.Cell(columns[0]), wb.ListSeparators+",|"), words.Undecided)
+		names = slices.DeleteFunc(wb.Names(r.Text(wb.TermList), wb.ListSeparators+",|"), words.Undecided)
 	}
 	for i, name := range names {
 		names[i] = wb.WholeNumber(name)

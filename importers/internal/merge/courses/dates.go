@@ -158,7 +158,7 @@ func (m *Merger) datesOf(r core.Row, line, lines int) []words.Stretch {
 func weeksOf(r core.Row, line, lines int, hasDates bool) (weeks, part timetable.AnyWeeks) {
 	text := lineOf(r, wb.Weeks, line, lines)
 	weeks, ok := words.AnyWeeks(text)
-	if !ok && !words.Undecided(text) {
+	if !ok && !words.Undecided(text) && !words.IsAlternateWeeks(text) && (!hasDates || !words.GoesByDates(text)) {
 		weeks, _ = r.WeeksIn(wb.Weeks, text)
 	}
 	if hasDates || !r.Says(wb.PartOfTerm) {

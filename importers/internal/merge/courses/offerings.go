@@ -89,7 +89,7 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 
 // GoesOn reports whether a row that names no course belongs to the one above.
 func GoesOn(r core.Row) bool {
-	return r.Text(wb.Section) != "" || r.Text(wb.Title) == "" && (r.Says(wb.Day) || r.Says(wb.Time) || r.Says(wb.Room) || r.Text(wb.InstructorList) != "")
+	return r.Text(wb.Section) != "" || r.Text(wb.Title) == "" && (r.Says(wb.Day) || r.Says(wb.Time) || r.Says(wb.Start) || r.Says(wb.Period) || r.Says(wb.Room) || r.Text(wb.InstructorList) != "")
 }
 
 func (m *Merger) gatherOfferings(rows []core.Row) []*offering {
@@ -205,7 +205,8 @@ func (m *Merger) sizeOffering(o *offering, section *timetable.Section) {
 		o.saying(wb.Capacity).Use(wb.Capacity)
 	}
 	inRoom := slices.ContainsFunc(o.rows, func(r core.Row) bool {
-		return !words.Remote(r.Text(wb.Room)) && (r.Says(wb.Room) || !words.Remote(r.Text(wb.Type)))
+		isRemote := func(field wb.Field) bool { return words.Remote(r.Text(field)) }
+		return !isRemote(wb.Room) && (r.Says(wb.Room) || !slices.ContainsFunc([]wb.Field{wb.Type, wb.Day, wb.Time, wb.Start}, isRemote))
 	})
 	if !inRoom {
 		core.Set(&o.Changes, wb.NoRoom, &section.NoRoom, true)

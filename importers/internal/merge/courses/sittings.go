@@ -21,6 +21,8 @@ type sitting struct {
 	// open is set when the end is only assumed.
 	open  bool
 	weeks timetable.AnyWeeks
+	// alternates is set when it is held every other week, from its first date.
+	alternates bool
 	// part is the weeks of its dates or its part of the term.
 	part  timetable.AnyWeeks
 	dates words.Stretch
@@ -131,6 +133,7 @@ func (m *Merger) sittingsOf(r, staff core.Row) []sitting {
 		lines := given[len(given)-1].Line + 1
 		dates := m.datesOf(r, s.Line, lines)
 		one.weeks, one.part = weeksOf(r, s.Line, lines, dates != nil)
+		one.alternates = words.IsAlternateWeeks(lineOf(r, wb.Weeks, s.Line, lines))
 		if room := core.NameIn(slots.LineOf(rooms, s.Line)); !words.NoPlace(room) && !words.Remote(room) {
 			if _, known := r.State.RoomAt.Exact[core.Named(room)]; !known {
 				room = core.RoomName(slots.LineOf(buildings, s.Line), room)
@@ -150,10 +153,11 @@ func (m *Merger) sittingsOf(r, staff core.Row) []sitting {
 
 // timeOfferings reads every offering's sittings, and settles the week and the weeks that are to hold them.
 func (m *Merger) timeOfferings(offerings []*offering) {
+	m.lengthenDay(offerings)
 	steps := map[timetable.Clock]int{}
 	for _, o := range offerings {
 		taught := slices.ContainsFunc(o.rows, func(r core.Row) bool { return !words.IsExam(r.Text(wb.Type)) })
-		staff := o.rows[0]
+		staff, above := o.rows[0], 0
 		for _, r := range o.rows {
 			// A row that leaves out its course goes on with the instructors above it too.
 			if r.Code() != "" || namesStaff(r) {
@@ -163,7 +167,15 @@ func (m *Merger) timeOfferings(offerings []*offering) {
 				m.Notice("The times of a section's exams were left out of its week", r.Code())
 				continue
 			}
-			o.sittings = append(o.sittings, m.sittingsOf(r, staff)...)
+			own := m.sittingsOf(r, staff)
+			if own == nil && r.Code() == "" && r.Text(wb.Section)+r.Text(wb.Day)+r.Text(wb.Time)+r.Text(wb.Start) == "" && namesStaff(r) {
+				// A row with only a name adds a teacher to the meetings above.
+				for i := above; i < len(o.sittings); i++ {
+					o.sittings[i].absorb(sitting{staff: []core.Row{r}, teachers: m.teachersOf(r)})
+				}
+				continue
+			}
+			above, o.sittings = len(o.sittings), append(o.sittings, own...)
 		}
 		if len(o.sittings) == 0 {
 			if dates := m.datesOf(o.rows[0], 0, 1); len(dates) == 1 && !dates[0].IsOneDate() {
@@ -201,6 +213,7 @@ func (m *Merger) timeOfferings(offerings []*offering) {
 		m.fitWeek(days, spans)
 	}
 	m.settleCalendar(offerings)
+	m.settleAlternation(offerings)
 	for _, o := range offerings {
 		m.settleWeeks(o)
 	}
@@ -214,8 +227,7 @@ func (m *Merger) fitWeek(days []words.Weekday, spans []words.Span) {
 	if !better || m.FaultCount() > 0 {
 		return
 	}
-	inUse := m.Holds(wb.Week) || len(m.Project.Exclusions) > 0 || slices.ContainsFunc(m.Project.Sections, func(s timetable.Section) bool { return len(s.Meetings) > 0 })
-	if m.KeepWeek || inUse && !m.FitWeek {
+	if m.KeepWeek || m.weekIsInUse() && !m.FitWeek {
 		m.Offer = fit.Describe(fitted)
 		m.NoticeOf(message.New("The times do not fit the project's week. One that fits{remedy, aside} is {week}",
 			core.Remedies(message.Remedy{Option: "week", Value: "fit"}), message.With("week", m.Offer)), message.Text{})

@@ -177,8 +177,8 @@ func (d *Directory) instructors(r core.Row) (names []string) {
 		return []string{strings.Join(strings.Fields(first+" "+whole+" "+last), " ")}
 	}
 	r.Use(wb.InstructorList)
-	for _, column := range r.Columns(wb.InstructorList) {
-		names = append(names, d.peopleIn(r, r.Cell(column))...)
+	for _, cell := range r.CellsOf(wb.InstructorList) {
+		names = append(names, d.peopleIn(r, cell)...)
 	}
 	return names
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
@@ -37,14 +38,14 @@ func InDayColumns(s *core.Source) bool {
 	if columns == nil {
 		return false
 	}
-	slots, ok := s.Language.Slots(s.Header[columns[0]])
+	slots, ok := s.Language.Slots(layout.DayHeading(s.Header[columns[0]]))
 	return ok && slots[0].List != nil
 }
 
 // Of reads the row's days and times, in whichever columns they are. Days
 // with no time have the whole day, and times with no day have no days.
 func Of(r core.Row, start, end wb.Field) []Slot {
-	if InDayColumns(r.Source) {
+	if _, isRead := r.Reading(wb.Day); !isRead && InDayColumns(r.Source) {
 		return slotsByColumn(r, start, end)
 	}
 	days := r.Lines(wb.Day)
@@ -57,7 +58,7 @@ func Of(r core.Row, start, end wb.Field) []Slot {
 	var slots []Slot
 	for line := range max(len(days), len(times)) {
 		var named []words.Slot
-		if text := LineOf(days, line); !words.Undecided(text) && !words.Remote(text) {
+		if text := LineOf(days, line); !words.NoTime(text) {
 			var ok bool
 			if named, ok = r.Language.Slots(text); !ok || named[0].List == nil {
 				r.Fault(wb.Day, "{cell} does not name days; write them like Mon, Tue Thu or MWF")
@@ -100,10 +101,10 @@ func timesByLine(r core.Row, start, end wb.Field) [][]words.Slot {
 		r.Use(start, end)
 		for line := range max(len(starts), 1) {
 			from, to := LineOf(starts, line), LineOf(ends, line)
-			if words.Undecided(to) {
+			if words.NoTime(to) {
 				to = ""
 			}
-			if words.Undecided(from) && to == "" {
+			if words.NoTime(from) && to == "" {
 				times = append(times, nil)
 				continue
 			}
@@ -131,7 +132,7 @@ func timesByLine(r core.Row, start, end wb.Field) [][]words.Slot {
 			r.State.NoticeOf(message.New("Bare numbers were read as hours of the clock; if they count periods, choose their column as Period{remedy, aside}",
 				core.Remedies(message.Remedy{Option: "map", Value: "period=COLUMN"})), core.ReadAs(text, message.Verbatim(slots[0].String())))
 		}
-		if !ok && !words.Undecided(text) && !words.Remote(text) {
+		if !ok && !words.NoTime(text) {
 			r.Fault(wb.Time, "{cell} is not a time; write it like 09:00-10:50 or 2:30 PM - 3:50 PM")
 		}
 		times = append(times, slots)
@@ -143,13 +144,20 @@ func timesByLine(r core.Row, start, end wb.Field) [][]words.Slot {
 func periodsByLine(r core.Row) (times [][]words.Slot) {
 	periods := r.State.Project.Week.Periods
 	for _, text := range r.Lines(wb.Period) {
-		first, last, ok := words.Periods(text)
-		if !ok || last > len(periods) || !periods[first-1].Timed() || !periods[last-1].Timed() {
+		runs, ok := words.PeriodRuns(text)
+		isMissing := func(run [2]int) bool {
+			return run[1] > len(periods) || !periods[run[0]-1].Timed() || !periods[run[1]-1].Timed()
+		}
+		if !ok && !words.NoTime(text) || slices.ContainsFunc(runs, isMissing) {
 			r.Fault(wb.Period, "{cell} is not among the week's periods with clock times, counted from 1 to {most}; set up the week first",
 				message.With("most", len(periods)))
 			return nil
 		}
-		times = append(times, []words.Slot{{Span: words.Span{From: periods[first-1].Start, To: periods[last-1].End}}})
+		var line []words.Slot
+		for _, run := range runs {
+			line = append(line, words.Slot{Span: words.Span{From: periods[run[0]-1].Start, To: periods[run[1]-1].End}})
+		}
+		times = append(times, line)
 	}
 	return times
 }
@@ -159,7 +167,7 @@ func slotsByColumn(r core.Row, start, end wb.Field) []Slot {
 	times := timesByLine(r, start, end)
 	var slots []Slot
 	for _, column := range r.Columns(wb.Day) {
-		headed, ok := r.Language.Slots(r.Header[column])
+		headed, ok := r.Language.Slots(layout.DayHeading(r.Header[column]))
 		if !ok || r.Cell(column) == "" {
 			continue
 		}
@@ -179,7 +187,7 @@ func slotsByColumn(r core.Row, start, end wb.Field) []Slot {
 				own = times[line]
 			case isMark:
 				own = nil
-			case words.Undecided(text):
+			case !isTime && words.NoTime(text):
 				continue
 			case !isTime:
 				r.FaultAt(column, "{cell} is neither a tick nor a time; write X, yes, no or a time like 09:00-12:00")
