@@ -97,7 +97,7 @@ func TestFilesThatCannotBeReadAreNamedForWhatTheyAre(t *testing.T) {
 	for name, c := range map[string]struct{ content, want string }{
 		"empty.csv":    {"", "is empty"},
 		"blank.csv":    {",,\n,,\n", "nothing in it"},
-		"old.xls":      {"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "save it as .xlsx"},
+		"old.xls":      {"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "damaged"},
 		"locked.xlsx":  {locked.String(), "password"},
 		"cut.xlsx":     {formattedBook()[:900], "damaged or cut short"},
 		"sheet.xlsx":   {strictBook(strictSheet[:400]), "damaged or cut short"},

@@ -74,7 +74,9 @@ func Read(data []byte, encoding string) (*Book, error) {
 		if bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k\x00")) {
 			return nil, errLocked
 		}
-		return nil, message.Error("this is an old Excel 97-2003 (.xls) or other Office file; open it in Excel or LibreOffice and save it as .xlsx")
+		return readCompound(data, encoding)
+	case startsBIFF(data):
+		return readXLS(data, encoding)
 	case bytes.HasPrefix(data, []byte("%PDF")):
 		return nil, message.Error("this is a PDF, which has no cells to read; ask for the list as .xlsx or .csv")
 	}
@@ -82,6 +84,8 @@ func Read(data []byte, encoding string) (*Book, error) {
 }
 
 var errLocked = message.Error("the file is protected by a password; open it in Excel or LibreOffice and save a copy without one")
+
+var errWord = message.Error("this is a Word document; copy its table into a spreadsheet and save that as .xlsx")
 
 // ColumnName gives the letters of the column, counted from 0.
 func ColumnName(column int) string {

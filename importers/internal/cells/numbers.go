@@ -42,6 +42,25 @@ func (f *numberFormat) text(stored string, from1904 bool) string {
 	return plain
 }
 
+// numberText is the format's text for a cell of the column, of which it takes note.
+func (b *builder) numberText(column int, format *numberFormat, stored string, from1904 bool) string {
+	text := format.text(stored, from1904)
+	if format.temporal != notTemporal {
+		b.marks.noteTemporal(column)
+	} else if format.sections != nil {
+		b.marks.noteQuantity(text, stored)
+	}
+	return text
+}
+
+// decorated adds what the format puts around a text, as "CS"@ does.
+func (f *numberFormat) decorated(text string) string {
+	if text == "" {
+		return ""
+	}
+	return f.aroundText[0] + text + f.aroundText[1]
+}
+
 // decimalText keeps fifteen digits, as spreadsheets do; the rest is binary noise.
 func decimalText(value float64) string {
 	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'e', 14, 64), 64)

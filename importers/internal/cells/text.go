@@ -2,6 +2,7 @@ package cells
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"unicode/utf8"
 	"unsafe"
@@ -13,8 +14,8 @@ import (
 )
 
 func readText(data []byte, encoding string) (*Book, error) {
-	book := &Book{Encoding: encoding}
-	if encoding == "" {
+	book := &Book{Encoding: cmp.Or(encoding, declaredEncoding(data))}
+	if book.Encoding == "" {
 		book.Encoding, book.Guessed = detectEncoding(data)
 	}
 	text, err := decode(data, book.Encoding)
@@ -31,8 +32,9 @@ func readText(data []byte, encoding string) (*Book, error) {
 	switch {
 	case isMarkup && strings.Contains(head, "<office:document"):
 		return readODS(text, text)
-	case isMarkup && strings.Contains(head, "<workbook") && !strings.Contains(head, "<html"):
-		return nil, message.Error("this is an XML Spreadsheet 2003; open it in Excel or LibreOffice and save it as .xlsx")
+	case isMarkup && isXML2003(head):
+		book.Sheets, err = readXML2003(text)
+		return book, err
 	case strings.HasPrefix(head, "mime-version:"):
 		return nil, message.Error("this is a web archive; open it in Excel and save it as .xlsx")
 	case isMarkup && (strings.Contains(head, "<html") || strings.Contains(head, "<table") || strings.Contains(head, "<meta") || strings.Contains(head, "<style")):

@@ -144,14 +144,7 @@ func (s *xlsxSheet) cellText(kind, style, value string) string {
 		s.marks.noteTemporal(s.column)
 		return isoText(value)
 	}
-	format := s.format(style)
-	text := format.text(value, s.from1904)
-	if format.temporal != notTemporal {
-		s.marks.noteTemporal(s.column)
-	} else if format.sections != nil {
-		s.marks.noteQuantity(text, value)
-	}
-	return text
+	return s.numberText(s.column, s.format(style), value, s.from1904)
 }
 
 var general numberFormat
@@ -165,11 +158,9 @@ func (x *xlsx) format(style string) *numberFormat {
 	return &general
 }
 
-// decorated adds what the cell's format puts around a text, as "CS"@ does.
 func (x *xlsx) decorated(style, text string) string {
-	if !x.decoratesText || text == "" {
+	if !x.decoratesText {
 		return text
 	}
-	around := x.format(style).aroundText
-	return around[0] + text + around[1]
+	return x.format(style).decorated(text)
 }

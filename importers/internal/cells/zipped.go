@@ -42,7 +42,7 @@ func readZipped(data []byte) (*Book, error) {
 	case parts["index/document.iwa"] != nil:
 		return nil, message.Error("this is an Apple Numbers file; in Numbers choose File, Export To, Excel")
 	case parts["word/document.xml"] != nil:
-		return nil, message.Error("this is a Word document; copy its table into a spreadsheet and save that as .xlsx")
+		return nil, errWord
 	}
 	return nil, message.Error("this is a zip archive, not a spreadsheet; unzip it and import the files inside")
 }
