@@ -44,6 +44,8 @@ type Fault struct {
 	Column int
 	// Rows has those with the commonest value first. It is empty when no row answers for the fault.
 	Rows []FaultyRow
+	// Count is the number of those rows, of which one may have the fault twice.
+	Count int
 
 	group core.Group
 }
@@ -70,6 +72,9 @@ func (e *RowsError) Faults() (faults []Fault) {
 				}
 			}
 		}
+		if f.Rows != nil {
+			f.Count = len(group.Numbers())
+		}
 		faults = append(faults, f)
 	}
 	return faults
@@ -81,14 +86,6 @@ func (f Fault) Say() message.Text {
 		return message.Join(" ", core.Lines(f.group, 0)...)
 	}
 	return f.group.Say(6)
-}
-
-// Count is the number of rows that have it.
-func (f Fault) Count() int {
-	if f.Rows == nil {
-		return 0
-	}
-	return len(f.group.Numbers())
 }
 
 // SayHeading names a column of the fault's list.

@@ -85,7 +85,7 @@ func TestSkippingOneValueLeavesTheOtherFaults(t *testing.T) {
 		t.Errorf("got %s", account(plan))
 	}
 	left := faultsOf(t, options, file(t, "list.csv", withOddDays(6)+"ART1,1,qqq,09:00-09:50"))
-	if len(left) != 1 || left[0].Count() != 1 || left[0].Rows[0].Value != "qqq" {
+	if len(left) != 1 || left[0].Count != 1 || left[0].Rows[0].Value != "qqq" {
 		t.Errorf("got %v", left)
 	}
 }

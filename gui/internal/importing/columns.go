@@ -150,7 +150,7 @@ func cellOf(cells []string, column int) string {
 	if column >= len(cells) {
 		return ""
 	}
-	return strings.ReplaceAll(cells[column], "\n", " ⏎ ")
+	return strings.ReplaceAll(cells[column], "\n", lineBreak)
 }
 
 // size counts the header as a row, and the rows' numbers as a column.

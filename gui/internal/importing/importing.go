@@ -50,38 +50,46 @@ type dialog struct {
 	name    message.Value
 	label   message.Text
 	oneFile bool
+	paths   []string
 	options intake.Options
 	intake.Reading
 	// working is set while the files are being read, and stale when the options have changed since.
 	working, stale bool
 
-	dialog  *ui.Dialog
-	confirm *ui.Button
-	tabs    *ui.Tabs
-	pages   []fyne.CanvasObject
-	columns *columnsPage
-	rows    *rowsPage
-	notes   *notesPage
-	side    *sidePanel
+	dialog   *ui.Dialog
+	confirm  *ui.Button
+	tabs     *ui.Tabs
+	pages    []fyne.CanvasObject
+	overview *overviewPage
+	problems *problemsPage
+	answers  *answersPage
+	columns  *columnsPage
+	rows     *rowsPage
+	notes    *notesPage
+	side     *sidePanel
 }
 
-// The tabs.
+// The tabs. The first shows the problems while there are any, and the last is there only with answers.
 const (
-	columnsTab = iota
+	overviewTab = iota
+	columnsTab
 	rowsTab
 	notesTab
+	answersTab
 )
 
 func newDialog(host *ui.Host, files *intake.Files, paths []string) *dialog {
-	d := &dialog{host: host, files: files, name: message.With("files", intake.Name(paths)), label: workflow.ImportLabel(paths), oneFile: len(paths) == 1, options: intake.Options{Layouts: rememberedLayouts()}}
+	d := &dialog{host: host, files: files, name: message.With("files", intake.Name(paths)), label: workflow.ImportLabel(paths), oneFile: len(paths) == 1, paths: paths, options: remembered()}
 	d.columns, d.rows, d.notes, d.side = newColumnsPage(d), newRowsPage(), newNotesPage(), newSidePanel(d)
-	d.pages = []fyne.CanvasObject{d.columns.content, d.rows.content, d.notes.list}
-	d.tabs = ui.NewTabs(d.turnTo, ui.Say("Columns"), ui.Say("Rows"), ui.Say("Notes"))
+	d.overview, d.problems, d.answers = newOverviewPage(d), newProblemsPage(d), newAnswersPage(d)
+	ui.SetVisible(false, d.overview.content, d.problems.content)
+	d.pages = []fyne.CanvasObject{container.NewStack(d.overview.content, d.problems.content), d.columns.content, d.rows.content, d.notes.list, d.answers.content}
+	d.tabs = ui.NewTabs(d.turnTo, ui.Say("Overview"), ui.Say("Columns"), ui.Say("Rows"), ui.Say("Notes"))
 	d.confirm = ui.Primary(ui.Say("Import"), theme.DownloadIcon(), d.commit)
 	template := ui.NewButton(ui.Say("Save a blank template…"), func() { SaveTemplate(host) })
 	body := container.NewBorder(nil, nil, nil, d.side.content, container.NewBorder(d.tabs, nil, nil, nil, container.NewStack(d.pages...)))
 	d.dialog = host.NewDialog(ui.Render(d.label), body, template, host.CancelButton(ui.Say("Cancel")), d.confirm)
-	d.turnTo(columnsTab)
+	d.turnTo(overviewTab)
 	return d
 }
 
@@ -116,12 +124,32 @@ func (d *dialog) show(next intake.Reading) {
 	d.columns.show(next.Previews, next.MainSheet())
 	d.rows.show(next)
 	d.notes.show(next)
+	ui.SetVisible(next.Plan != nil, d.overview.content)
+	ui.SetVisible(next.Plan == nil, d.problems.content)
+	d.overview.show(next.Glance)
+	d.problems.show(next)
+	d.answers.show(next.Answered())
 	d.side.show(next)
-	d.tabs.SetTitle(notesTab, d.notes.title)
+	d.nameTabs()
+	d.pages[overviewTab].Refresh()
 	ui.SetEnabled(next.Plan != nil && next.Plan.Changed, d.confirm)
-	if first && len(next.Previews) == 0 {
-		d.tabs.Choose(notesTab)
+	// What is wrong with a whole list is put right among its columns.
+	if first && next.Err != nil && len(next.Faults) == 0 && len(next.Previews) > 0 && len(next.Semesters()) < 2 && next.OtherSemester() == "" {
+		d.tabs.Choose(columnsTab)
 	}
+}
+
+func (d *dialog) nameTabs() {
+	titles := []string{ui.Say("Overview"), ui.Say("Columns"), ui.Say("Rows"), d.notes.title}
+	if d.Err != nil {
+		titles[overviewTab] = ui.Say("Problems ({count, number})", message.With("count", d.problems.count()))
+	}
+	if count := len(d.answers.answered); count > 0 {
+		titles = append(titles, ui.Say("Answers ({count, number})", message.With("count", count)))
+	} else if d.tabs.Chosen() == answersTab {
+		d.tabs.Choose(overviewTab)
+	}
+	d.tabs.SetTitles(titles...)
 }
 
 func (d *dialog) commit() {
@@ -133,7 +161,7 @@ func (d *dialog) commit() {
 	d.host.Busy(ui.Say("Importing {files}", d.name), func(context.Context) error {
 		return session.Edit(d.label.For(workflow.Author), reading.Adopt)
 	}, func() {
-		rememberLayouts(d.options.Layouts)
+		remember(d.options)
 		d.dialog.Hide()
 		d.host.Changed()
 		d.host.Go(ui.Place{Screen: screenFor(d.Reading)})

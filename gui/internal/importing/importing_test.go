@@ -61,6 +61,7 @@ func TestAChosenMappingIsRemembered(t *testing.T) {
 	}
 
 	open(t, w, "Xa,Xb\nlogic,bob\nlogic,cem")
+	w.Click("Columns")
 	w.Expect("remembered", "Enrolments: 1 added")
 	w.Click("Rows")
 	w.Expect("Unchanged", "Added", "logic · cem")
@@ -118,6 +119,7 @@ func TestUnknownCoursesCanBeSkipped(t *testing.T) {
 func TestTheEncodingCanBeChanged(t *testing.T) {
 	w := uitest.New(t, timetable.New())
 	open(t, w, "Course;Title\nCS101;\xa3\xb9czno\x9c\xe6")
+	w.Click("Columns")
 	choose(t, w, "Windows-1250", 0)
 	if title := confirm(w).Courses[0].Title; title != "Łączność" {
 		t.Errorf("got %q", title)
@@ -127,8 +129,7 @@ func TestTheEncodingCanBeChanged(t *testing.T) {
 func TestFaultsAreListedAndNothingIsImported(t *testing.T) {
 	w := uitest.New(t, timetable.New())
 	open(t, w, "Room,Capacity\nB1,30\nB2,many\nB3,-1")
-	w.Press("See all 2 problems")
-	if w.Expect(`row 3: Capacity "many"`, `row 4: Capacity "-1"`); !w.Button("Import").Disabled() {
+	if w.Expect("Problems (1)", `row 3: Capacity "many"`, `Capacity "-1"`, "Skip these 2 rows"); !w.Button("Import").Disabled() {
 		t.Error("a faulty list can be imported")
 	}
 }

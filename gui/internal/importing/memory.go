@@ -10,20 +10,31 @@ import (
 
 const (
 	layoutsPreference = "import.layouts"
-	mostRemembered    = 100
+	answersPreference = "import.answers"
+	mostLayouts       = 100
+	mostAnswers       = 1000
 )
 
-// rememberedLayouts gives the columns that the user chose for earlier files, the latest first.
-func rememberedLayouts() []intake.Layout {
-	var layouts []intake.Layout
-	if json.Unmarshal([]byte(fyne.CurrentApp().Preferences().String(layoutsPreference)), &layouts) != nil {
-		return nil
-	}
-	return layouts
+// remembered gives the options that hold what the user chose and answered for earlier files.
+func remembered() intake.Options {
+	return intake.Options{Layouts: recall[intake.Layout](layoutsPreference), Answers: recall[intake.Answer](answersPreference)}
 }
 
-func rememberLayouts(layouts []intake.Layout) {
-	if text, err := json.Marshal(layouts[:min(len(layouts), mostRemembered)]); err == nil {
-		fyne.CurrentApp().Preferences().SetString(layoutsPreference, string(text))
+// remember keeps the latest of them: layouts have those first, and answers last.
+func remember(o intake.Options) {
+	keep(layoutsPreference, o.Layouts[:min(len(o.Layouts), mostLayouts)])
+	keep(answersPreference, o.Answers[max(0, len(o.Answers)-mostAnswers):])
+}
+
+func recall[T intake.Layout | intake.Answer](preference string) (items []T) {
+	if json.Unmarshal([]byte(fyne.CurrentApp().Preferences().String(preference)), &items) != nil {
+		return nil
+	}
+	return items
+}
+
+func keep[T intake.Layout | intake.Answer](preference string, items []T) {
+	if text, err := json.Marshal(items); err == nil {
+		fyne.CurrentApp().Preferences().SetString(preference, string(text))
 	}
 }

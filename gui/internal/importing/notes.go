@@ -10,12 +10,11 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// notesPage lists the warnings, or else the faults that stop the import.
+// notesPage lists the warnings.
 type notesPage struct {
-	lines  []string
-	faults bool
-	title  string
-	list   *ui.List
+	lines []string
+	title string
+	list  *ui.List
 }
 
 // mostNotes is as many as a wrapping list measures quickly.
@@ -24,24 +23,20 @@ const mostNotes = 300
 func newNotesPage() *notesPage {
 	p := &notesPage{}
 	p.list = ui.NewList(func(at int) ui.Row {
-		if p.faults {
-			return ui.Row{Icon: theme.ErrorIcon(), Tint: theme.ColorNameError, Text: p.lines[at]}
-		}
 		return ui.Row{Icon: theme.InfoIcon(), Tint: ui.ColorMuted, Text: p.lines[at]}
 	})
-	p.list.Wrap, p.list.Placeholder = true, ui.Say("Nothing had to be guessed, rounded or left out.")
+	p.list.Wrap = true
 	return p
 }
 
 func (p *notesPage) show(r intake.Reading) {
-	p.lines, p.faults = notesOf(r), r.Err != nil
-	switch count := message.With("count", len(p.lines)); {
-	case p.faults:
-		p.title = ui.Say("Problems ({count, number})", count)
-	case len(p.lines) > 0:
-		p.title = ui.Say("Notes ({count, number})", count)
-	default:
-		p.title = ui.Say("Notes")
+	p.lines, p.title = nil, ui.Say("Notes")
+	p.list.Placeholder = ui.Say("Nothing can be imported until the problems are solved.")
+	if r.Plan != nil {
+		p.lines, p.list.Placeholder = linesOf(r.Notes()), ui.Say("Nothing had to be guessed, rounded or left out.")
+	}
+	if len(p.lines) > 0 {
+		p.title = ui.Say("Notes ({count, number})", message.With("count", len(p.lines)))
 	}
 	if more := len(p.lines) - mostNotes; more > 0 {
 		p.lines = append(p.lines[:mostNotes], ui.Say("… and {count, number} more.", message.With("count", more)))
@@ -49,9 +44,9 @@ func (p *notesPage) show(r intake.Reading) {
 	p.list.SetLength(len(p.lines))
 }
 
-func notesOf(r intake.Reading) []string {
-	if r.Notes().IsZero() {
+func linesOf(text message.Text) []string {
+	if text.IsZero() {
 		return nil
 	}
-	return strings.Split(ui.Render(r.Notes()), "\n")
+	return strings.Split(ui.Render(text), "\n")
 }

@@ -1,6 +1,7 @@
 package importing
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -70,7 +71,7 @@ func (p *rowsPage) row(at int) ui.Row {
 	if sheet := p.sheetOf(outcome); len(p.Previews) > 1 && sheet >= 0 {
 		place = message.New("Row {number} of {sheet}", message.With("number", outcome.Number), message.With("sheet", p.Previews[sheet].SayName()))
 	}
-	row := ui.Row{Text: p.cellsRead(outcome), Detail: ui.Render(message.Join(" · ", place, outcome.SayNote())), Aside: ui.Render(message.Capitalised(outcome.Action.Say()))}
+	row := ui.Row{Text: p.cellsRead(outcome), Detail: ui.Render(message.Join(" · ", place, cmp.Or(outcome.SayFault(), outcome.SayNote()))), Aside: ui.Render(message.Capitalised(outcome.Action.Say()))}
 	switch outcome.Action {
 	case intake.Added:
 		row.Icon, row.Tint = theme.ContentAddIcon(), theme.ColorNameSuccess

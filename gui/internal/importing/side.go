@@ -34,7 +34,8 @@ type sidePanel struct {
 	semesterPart, timesPart, weekPart, unknownPart, patternPart *part
 	hiddenPart, standardPart, jointPart                         *part
 	heading, summary                                            *widget.Label
-	seeNotes                                                    *ui.Button
+	seeNotes, saveBad                                           *ui.Button
+	skipBad                                                     *ui.Check
 }
 
 // part is a control under its caption.
@@ -88,15 +89,32 @@ func newSidePanel(d *dialog) *sidePanel {
 	periodsPart := newPart(ui.Say("Number of exam periods"), periods)
 	ui.SetVisible(d.files.NeedsPeriods(), periodsPart.Container)
 	replace := ui.NewCheck(ui.Say("Delete what these lists lack"), setter(d, &o.Replace))
-	s.seeNotes = ui.NewButton("", func() { d.tabs.Choose(notesTab) })
-	s.seeNotes.Hide()
+	s.seeNotes = ui.NewButton("", s.turnToNotes)
+	s.skipBad, s.saveBad = ui.NewCheck(ui.Say("Skip all rows with problems"), setter(d, &o.SkipBadRows)), ui.NewButton("", d.saveBadRows)
+	ui.SetVisible(false, s.seeNotes, s.skipBad, s.saveBad)
 	s.column = container.NewVBox(
 		s.otherPart.Container, s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container,
 		s.standardPart.Container, s.jointPart.Container, s.unknownPart.Container, s.patternPart.Container,
-		s.hiddenPart.Container, replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
+		s.hiddenPart.Container, s.skipBad, s.saveBad, replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
 	)
 	s.content = ui.Inset(0, 4, container.New(fixedWidth(300), ui.NewCard(ui.ColorSurface, container.NewVScroll(ui.Inset(6, 8, s.column)))))
 	return s
+}
+
+func (s *sidePanel) turnToNotes() {
+	if s.d.Err != nil {
+		s.d.tabs.Choose(overviewTab)
+	} else {
+		s.d.tabs.Choose(notesTab)
+	}
+}
+
+// offerSkipping shows nothing for files that have no faulty rows.
+func (s *sidePanel) offerSkipping(r intake.Reading) {
+	ui.SetVisible(s.d.options.SkipBadRows || slices.ContainsFunc(r.Faults, func(f intake.Fault) bool { return f.Rows != nil }), s.skipBad)
+	if ui.SetVisible(r.Plan != nil && r.Plan.BadRows > 0, s.saveBad); s.saveBad.Visible() {
+		s.saveBad.SetText(ui.Say("{count, plural, one {Save the skipped row…} other {Save the # skipped rows…}}", message.With("count", r.Plan.BadRows)))
+	}
 }
 
 func (s *sidePanel) showWorking() { s.heading.SetText(ui.Say("Reading…")) }
@@ -132,6 +150,7 @@ func (s *sidePanel) show(r intake.Reading) {
 	s.semester.offer(semesters, asIs, semester)
 	ui.SetVisible(len(semesters) > 1, s.semesterPart.Container)
 	s.offerHidden(r)
+	s.offerSkipping(r)
 	if r.Plan != nil {
 		s.offerChoices(r)
 	}
@@ -182,15 +201,17 @@ func (s *sidePanel) offerChoices(r intake.Reading) {
 }
 
 func (s *sidePanel) showSummary(r intake.Reading) {
-	notes := notesOf(r)
+	notes, problems := linesOf(r.Notes()), s.d.problems
 	s.heading.Importance = widget.MediumImportance
 	switch {
 	case r.Err != nil:
 		s.heading.Importance = widget.DangerImportance
 		s.heading.SetText(ui.Say("Not ready to import"))
-		s.summary.SetText(notes[0])
-		s.seeNotes.SetText(ui.Say("See all {count, plural, one {# problem} other {# problems}}", message.With("count", len(notes))))
-		ui.SetVisible(len(notes) > 1, s.seeNotes)
+		if s.summary.SetText(notes[0]); len(problems.others) == 0 && r.Faults[0].Rows != nil {
+			s.summary.SetText(ui.Say("Some rows cannot be read. Say what their values mean, correct them, or skip them."))
+		}
+		s.seeNotes.SetText(ui.Say("{count, plural, one {See the problem} other {See all # problems}}", message.With("count", problems.count())))
+		ui.SetVisible(len(r.Faults) > 0 || problems.count() > 1, s.seeNotes)
 		return
 	case r.Plan.Changed:
 		s.heading.SetText(ui.Say("What will change"))

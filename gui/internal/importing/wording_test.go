@@ -17,6 +17,7 @@ func TestTheDialogSaysWhyItChoseTheTable(t *testing.T) {
 	w := uitest.New(t, timetable.New())
 	open(t, w, "Derslik,Kapasite\nD1,40\nD2,25")
 	w.Screenshot("import-rooms")
+	w.Click("Columns")
 	w.Press("Why?")
 	w.Expect("It suits rooms best", "a heading speaks of rooms", "It is not courses, because no column is recognised as Course")
 	w.Screenshot("import-why")
@@ -39,10 +40,10 @@ func TestTheDialogSaysNothingOutsideTheCatalogue(t *testing.T) {
 	for _, table := range importers.Tables() {
 		fixed += fmt.Sprint(" ", table, " ", ui.Capitalise(string(table)), table.Fields())
 	}
-	for _, content := range []string{"Xa,Xb\nlogic,ann\nlogic,bob", "Derslik,Kapasite,Kat\nD1,40,zemin\nToplam,40", schedule} {
+	for _, content := range []string{"Xa,Xb\nlogic,ann\nlogic,bob", "Derslik,Kapasite,Kat\nD1,40,zemin\nToplam,40", schedule, faultyList} {
 		w := uitest.New(t, timetable.New())
 		open(t, w, content)
-		for tab := range 3 {
+		for tab := range 4 {
 			uitest.All[*ui.Tabs](w)[0].Choose(tab)
 			shown := w.Text()
 			for _, menu := range uitest.All[*ui.Select](w) {
