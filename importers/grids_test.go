@@ -2,6 +2,7 @@ package importers_test
 
 import (
 	"maps"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/importers"
 	"github.com/termweave/termweave/timetable"
 )
@@ -112,6 +114,34 @@ func TestAGridCanBeChosenAndRefused(t *testing.T) {
 		}
 	}
 	holds(t, refusal(t, nil, importers.Options{As: "grid"}, file(t, "list.csv", "Course,Title\nGEO101,Rivers")), "no grid of classes is found")
+}
+
+func TestOurOwnWeeksAreReadAsGridsOnRequest(t *testing.T) {
+	p := project(t, coursesHeader+"Arts|CS101|1|Intro to Logic|2+1|Ada Lee|Year 1; Year 2|20\nArts|CS102|Lab A|Data|1|Ben Roy|Year 2|10\nArts|CS102|Lab B|Data|1|Ada Lee|Year 1|10",
+		"Rooms\nRoom|Capacity\nB1|30\nGreat Hall|40",
+		"Timetable\nCourse|Section|Meeting|Day|Start|Room\nCS101|1|1|Mon|10:00|B1\nCS101|1|2|Tue|11:00|Great Hall\nCS102|Lab A|1|Wed|09:00|B1\nCS102|Lab B|1|Wed|14:00|B1")
+	read := imported(t, nil, importers.Options{As: "grid", Times: importers.AsTimetable}, exported(t, p, exporters.Excel, "term"))
+	equal(t, meetingsOf(read.Project), meetingsOf(p))
+}
+
+// Cells are shuffled, emptied and joined at random. Any answer will do but a crash.
+func TestDamagedGridsNeverCrash(t *testing.T) {
+	dice := rand.New(rand.NewPCG(1, 2))
+	for _, path := range must(filepath.Glob("testdata/grids/*.txt")) {
+		text, _, _ := strings.Cut(string(must(os.ReadFile(path))), "====")
+		for i := range 6 {
+			all := strings.Split(text, "|")
+			for range 1 + i%6 {
+				a, b := dice.IntN(len(all)), dice.IntN(len(all))
+				all[a] = []string{all[b], "", all[a] + " / " + all[b], all[b][:len(all[b])/2]}[dice.IntN(4)]
+			}
+			damaged := strings.ToValidUTF8(strings.NewReplacer("|", "\t", `\`, " - ", "^", "", "<", "").Replace(strings.Join(all, "|")), "")
+			plan, err := importers.Import(nil, []string{file(t, "grid.tsv", damaged)}, importers.Options{As: []importers.Table{"", "grid"}[i%2]})
+			if (plan == nil) == (err == nil) {
+				t.Errorf("%q gives %v and %v", damaged, plan, err)
+			}
+		}
+	}
 }
 
 func TestAFaultInAGridNamesItsCell(t *testing.T) {

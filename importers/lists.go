@@ -106,7 +106,7 @@ func timetablesAsCourses(sheets []sheet, o *Options) {
 // insistsOn reports whether the user has said what this very sheet holds.
 func (o *Options) insistsOn(s sheet) bool {
 	isMeant := len(s.book.Sheets) == 1 || o.Sheet != ""
-	return isMeant && (o.As != "" && o.As != Table(workbook.Timetable) || len(o.Map) > 0) ||
+	return o.As == grid || isMeant && (o.As != "" && o.As != Table(workbook.Timetable) || len(o.Map) > 0) ||
 		slices.ContainsFunc(o.Layouts, func(l Layout) bool { return l.Key == s.Key() })
 }
 

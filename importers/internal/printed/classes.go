@@ -14,10 +14,10 @@ import (
 // class is one meeting.
 type class struct {
 	// box is where it starts, and last where it ends.
-	box, last                         *box
-	code, title, section, kind, weeks string
-	teachers, rooms, terms            []string
-	time                              timeLabel
+	box, last                                *box
+	code, title, section, group, kind, weeks string
+	teachers, rooms, terms                   []string
+	time                                     timeLabel
 	// ownTime is set when the cell gives the time.
 	ownTime bool
 	// repeats is set when another grid, or another lane, has given it already.
@@ -40,8 +40,10 @@ func classOf(b *box, part []piece) (c *class, left []string) {
 			set(&c.code, p.text)
 		case title:
 			set(&c.title, p.text)
-		case section, group:
+		case section:
 			set(&c.section, p.text)
+		case group:
+			set(&c.group, p.text)
 		case kind:
 			set(&c.kind, p.text)
 		case weeks:
@@ -63,11 +65,12 @@ func classOf(b *box, part []piece) (c *class, left []string) {
 		case remark:
 		}
 	}
+	c.section = cmp.Or(c.section, c.group)
 	return c, left
 }
 
 // hold adds what the grid's title and labels say. A group in the cell is one of the term's.
-func (c *class) hold(holders []holder, isGroup bool) {
+func (c *class) hold(holders []holder) {
 	for _, h := range holders {
 		switch {
 		case h.role == teacher && !slices.ContainsFunc(c.teachers, func(name string) bool { return words.ShareAName(name, h.name) }):
@@ -79,8 +82,8 @@ func (c *class) hold(holders []holder, isGroup bool) {
 		}
 	}
 	for i, name := range c.terms {
-		if isGroup && !strings.Contains(name, "/") {
-			c.terms[i] += "/" + c.section
+		if c.group != "" && !strings.Contains(name, "/") {
+			c.terms[i] += "/" + c.group
 		}
 	}
 }

@@ -2,6 +2,7 @@ package printed
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/termweave/termweave/importers/internal/words"
 )
@@ -38,6 +39,8 @@ type finder struct {
 	used   map[*cell]bool
 	known  *known
 	forced bool
+	// lostMerges is set when a label has to stand for the empty cells after it.
+	lostMerges bool
 }
 
 // longestGap is the most rows from one time to the next.
@@ -216,6 +219,9 @@ func (f *finder) caption(sheet string) {
 			day, isDay := namedDay(c.text)
 			switch {
 			case f.used[c] || f.known.namesCourse(c.text) && !words.IsCohort(c.text) && len(upright.across(c.row, 0, f.width)) > 1:
+				continue
+			case strings.Contains(c.text, "\n") && !isDay && !words.IsCohort(c.text) && c.row > top:
+				// A class on the wrong side of the times is no caption.
 				continue
 			case isDay && fr.day == noDay:
 				fr.day = day

@@ -138,6 +138,7 @@ func (f *finder) lanesUnder(header []int, fr *frame, end int) []lane {
 		hasDays = hasDays || days != nil
 		for i, c := range f.spread(row, fr, end, starts) {
 			day, isDay := days[c]
+			f.lostMerges = f.lostMerges || c != nil && f.at(row, fr.body+i) == nil
 			switch own := f.at(row, fr.body+i); {
 			case c == nil || c == f.at(row-1, fr.body+i) && row > header[0] || words.IsDate(c.text) && !isDay:
 			case isDay:

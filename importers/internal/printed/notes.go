@@ -91,9 +91,9 @@ func (g *Grid) explain(classes []*class, holders map[*box][]holder) {
 	if g.assumedEnds {
 		g.Notes = append(g.Notes, message.New("The grid gives starts but no ends, so each period was taken to last until about the next"))
 	}
-	hasMerges := len(g.merges) > 0
-	if !hasMerges && !slices.ContainsFunc(classes, func(c *class) bool { return c.last != c.box || c.ownTime }) && slices.ContainsFunc(classes, isShort) {
-		g.Notes = append(g.Notes, message.New("No cell is merged or repeated, so each class was read as one period; if merged cells were lost in saving, import the spreadsheet itself"))
+	showsLengths := slices.ContainsFunc(classes, func(c *class) bool { return c.last != c.box || c.ownTime })
+	if len(g.merges) == 0 && (g.lostMerges || !showsLengths) && slices.ContainsFunc(classes, isShort) {
+		g.Notes = append(g.Notes, message.New("No cell is merged, so a class was read as one period unless the next repeats it; if merged cells were lost in saving, import the spreadsheet itself"))
 	}
 }
 

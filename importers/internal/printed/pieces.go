@@ -25,7 +25,7 @@ var (
 	separator       = regexp.MustCompile(`[()\[\]{}|;,@·•/]|: | [-–—+] |^[-–—] |[–—]| {2,}`)
 	ownHours        = regexp.MustCompile(`(?i)\b\d\d?[:.h]\d\d ?(?:[ap]m)? ?(?:[-–]|to) ?\d\d?[:.h]\d\d(?: ?[ap]m)?|\b\d\d?(?:h| ?[ap]m) ?[-–] ?\d\d?(?:h| ?[ap]m)\b`)
 	weekNumbers     = regexp.MustCompile(`(\pL{2,})\.? ?\d\d?(?: ?[-–,] ?\d\d?)+`)
-	sectionOfCode   = regexp.MustCompile(`^(?:[-._]((?:[A-Z]{1,2})?\d\d?|0\d\d|[A-Z])| (\d\d?|0\d\d))(?:$|[ -])`)
+	sectionOfCode   = regexp.MustCompile(`^(?:[-._]((?:Lab|Lec|Tut|Sem) ?[A-Z\d]\d?|(?:[A-Z]{1,2})?\d\d?|0\d\d|[A-Z])| (\d\d?|0\d\d))(?:$|[ -])`)
 	shortName       = regexp.MustCompile(`^(?:\d\d?|0\d\d|[A-Z])$`)
 	groupName       = regexp.MustCompile(`^(?:G|Gr\.?|GR)(\d\d?|[A-H]\d?)$`)
 	partName        = regexp.MustCompile(`^(?:TP|TD|PL)\d\d?$`)
@@ -102,6 +102,8 @@ func (k *known) rejoin(cut []piece, lines []string) (all []piece) {
 		switch {
 		case p.after == "," && (loneInitials.MatchString(p.text) || k.roleOf(joined) == teacher):
 			last.text, last.role = joined, teacher
+		case areWords && len(lines) > 2 && p.after == "–" && slices.Contains(lines, last.text+"–"+p.text):
+			last.text += "–" + p.text
 		case areWords && !divides && (p.after == "," || p.after == ":") && (p.after == ":" || !looksLikeTitle(last.text) || looksLikeTitle(p.text)):
 			last.text = joined
 		default:

@@ -254,7 +254,7 @@ func (k *known) classesOf(boxes []*box, holders map[*box][]holder, l legend) (al
 			}
 			c.code = cmp.Or(c.code, k.codes[wb.Key(c.title)])
 			l.spellOut(c)
-			c.hold(holders[b], positionsOf(part, group) != nil)
+			c.hold(holders[b])
 			l.complete(c)
 			c.code = cmp.Or(c.code, c.title)
 			b.grid.leave(b, left)

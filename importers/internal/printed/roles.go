@@ -114,6 +114,8 @@ func (g *guesser) assign(part []piece, hasTitle bool, own role) (guessed []piece
 		switch isPlace := roomWords.within(o.text); {
 		case isPlace && !has(room) && (has(teacher) || kindWords.within(o.text)):
 			o.role = room
+		case follows(teacher) && !has(room) && at == len(part)-1 && g.leaning(*o.piece) > 0 && !strings.Contains(o.text, " ") && hasCode:
+			o.role, guessed = room, append(guessed, piece{text: o.text, role: room})
 		case follows(title) && g.leaning(*o.piece) > 0:
 			part[at-1].text, part[at-1].role, o.text, o.role = "", remark, part[at-1].text+" "+o.text, title
 		case g.leaning(*o.piece) > 0 || hasDigit(o.text) && has(room) || len(strings.Fields(o.text)) > 6 || o.text == strings.ToLower(o.text) && part[0].text != strings.ToLower(part[0].text):
