@@ -180,8 +180,13 @@ func (f *finder) claim(fr *frame) {
 	}
 	for _, s := range fr.slots {
 		for _, row := range s.rows {
-			for _, c := range f.across(row, fr.body, fr.right()) {
+			for _, c := range f.across(row, fr.body, fr.lanes[0].column) {
 				f.used[c] = true
+			}
+			for _, l := range fr.lanes {
+				if c := f.at(row, l.column); c != nil {
+					f.used[c] = true
+				}
 			}
 		}
 	}

@@ -160,7 +160,8 @@ func guessHolders(boxes []*box, holders map[*box][]holder) {
 		for i := range all {
 			if all[i].role == unknown {
 				all[i].role = guess
-			} else if all[i].role == group {
+			}
+			if all[i].role == group {
 				all[i].role = term
 			}
 		}

@@ -28,6 +28,9 @@ func daysOf(row []*cell) map[*cell]words.Weekday {
 	if len(row) < 2 {
 		return nil
 	}
+	if len(row) > 3 && isHeading(row[len(row)-1]) {
+		row = slices.DeleteFunc(slices.Clone(row), isHeading)
+	}
 	language := words.DayLanguage(textsOf(row[:min(len(row), 12)]))
 	days, before := map[*cell]words.Weekday{}, noDay
 	var distinct []words.Weekday
@@ -134,9 +137,12 @@ func (f *finder) lanesUnder(header []int, fr *frame, end int) []lane {
 	hasDays := false
 	for _, row := range header {
 		all := f.across(row, fr.body, end)
-		days, areParts := daysOf(all), 2*count(all, isHeading) > len(all)
+		days, areParts := daysOf(all), len(all) > 0 && isHeading(all[0]) && 2*count(all, isHeading) > len(all)
 		hasDays = hasDays || days != nil
-		for i, c := range f.spread(row, fr, end, starts) {
+		for i, c := range f.spread(row, fr, end, starts, areParts) {
+			if own := f.at(row, fr.body+i); own != nil && own != c {
+				lanes[i].role, _ = headingOf(own.text)
+			}
 			day, isDay := days[c]
 			f.lostMerges = f.lostMerges || c != nil && f.at(row, fr.body+i) == nil
 			switch own := f.at(row, fr.body+i); {
@@ -174,12 +180,14 @@ func (f *finder) holdsDays(fr *frame, column int) bool {
 
 // spread lets each label of a row cover the empty cells after it, as it did before its merge was lost.
 // The last covers no more than the widest of the others.
-func (f *finder) spread(row int, fr *frame, end int, starts []bool) []*cell {
+func (f *finder) spread(row int, fr *frame, end int, starts []bool, areParts bool) []*cell {
 	covering := make([]*cell, end-fr.body)
 	var label *cell
 	from, widest := 0, 1
 	for i := range covering {
 		switch c := f.at(row, fr.body+i); {
+		case c != nil && label != nil && !areParts && !f.turned && isHeading(c):
+			// In "Monday, Room, Tuesday, Room", each room is its day's.
 		case c != nil && c != label:
 			if label != nil {
 				widest = max(widest, i-from)

@@ -214,7 +214,7 @@ func findCode(text string) (from, to int, found bool) {
 	subject := prefixOf(text[from:to])
 	isWord := strings.Contains(text[from:to], " ") && subject != strings.ToUpper(subject)
 	before := strings.Fields(text[:from])
-	return from, to, !(isWord && from > 0) && (len(before) == 0 || !plainRoomWords.has(before[len(before)-1]))
+	return from, to, (!isWord || from == 0) && (len(before) == 0 || !plainRoomWords.has(before[len(before)-1]))
 }
 
 func prefixOf(text string) string {

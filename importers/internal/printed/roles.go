@@ -131,3 +131,44 @@ func (g *guesser) assign(part []piece, hasTitle bool, own role) (guessed []piece
 	}
 	return guessed
 }
+
+func (k *known) assignRoles(boxes []*box, holders map[*box][]holder, l legend) {
+	guesser := newGuesser(k, boxes)
+	for i, b := range boxes {
+		own := unknown
+		for _, h := range holders[b] {
+			if h.role == teacher || h.role == room {
+				own = h.role
+			}
+		}
+		for _, part := range b.parts {
+			at := positionsOf(part, code)
+			hasTitle := at != nil && slices.ContainsFunc(l[wb.Key(part[at[0]].text)], func(e *entry) bool { return e.title != "" })
+			if at == nil && i > 0 && guesser.goesOn(boxes[i-1], b) {
+				continue
+			}
+			for _, p := range guesser.assign(part, hasTitle, own) {
+				b.grid.guess(p)
+			}
+			if titles := positionsOf(part, title); at != nil && titles != nil {
+				k.learnTitle(part[titles[0]].text, part[at[0]].text)
+			}
+		}
+	}
+}
+
+// goesOn recognises a class whose title or instructor is written in the period after its code, and gives that its role.
+func (g *guesser) goesOn(before, b *box) bool {
+	if before.track != b.track || before.step+1 != b.step || len(before.parts) != 1 || len(b.parts) != 1 || positionsOf(b.parts[0], title) != nil {
+		return false
+	}
+	part := b.parts[0]
+	open := positionsOf(part, unknown)
+	isStart := positionsOf(before.parts[0], code) != nil && positionsOf(before.parts[0], teacher) == nil && positionsOf(before.parts[0], room) == nil
+	if !isStart || len(open) != 1 || looksLikeTitle(part[open[0]].text) || positionsOf(part, teacher) != nil {
+		return false
+	}
+	part[open[0]].role = teacher
+	b.grid.guess(part[open[0]])
+	return true
+}

@@ -202,8 +202,10 @@ func splitAt(part []piece, r role) (classes [][]piece) {
 	for n := 1; n < len(at); n++ {
 		start := max(at[n-1]+1, at[n]-at[0])
 		if line := part[at[n]].line; line != part[at[n-1]].line && part[at[0]].line == part[0].line {
-			start = slices.IndexFunc(part, func(p piece) bool { return p.line == line })
-			start = max(start, at[n-1]+1)
+			// A line that starts with the room of the class before is not all this one's.
+			if first := slices.IndexFunc(part, func(p piece) bool { return p.line == line }); at[0] > 0 || !slices.ContainsFunc(part[first:at[n]], isMain) {
+				start = max(first, at[n-1]+1)
+			}
 		}
 		classes, from = append(classes, part[from:start]), start
 	}
