@@ -7,6 +7,8 @@ type Choices struct {
 	// Enrolments meet the students' requests.
 	Enrolments []Enrolment
 	Postings   []Posting
+	// Duties are a session's invigilators.
+	Duties []Duty
 }
 
 // Posting is an instructor chosen for a section.
@@ -16,11 +18,11 @@ type Posting struct {
 }
 
 // IsEmpty reports whether nothing is chosen.
-func (c Choices) IsEmpty() bool { return len(c.Enrolments)+len(c.Postings) == 0 }
+func (c Choices) IsEmpty() bool { return len(c.Enrolments)+len(c.Postings)+len(c.Duties) == 0 }
 
 // Clone returns a deep copy.
 func (c Choices) Clone() Choices {
-	return Choices{slices.Clone(c.Enrolments), slices.Clone(c.Postings)}
+	return Choices{slices.Clone(c.Enrolments), slices.Clone(c.Postings), slices.Clone(c.Duties)}
 }
 
 // Settled returns the project as its timetable has it: the chosen enrolments follow the given ones, and each section's
@@ -31,7 +33,7 @@ func (p *Project) Settled() *Project {
 		return p
 	}
 	s := *p
-	s.settled, s.Choices, s.Sections = true, Choices{}, slices.Clone(p.Sections)
+	s.settled, s.Choices, s.Sections = true, Choices{Duties: p.Choices.Duties}, slices.Clone(p.Sections)
 	sections := byID(s.Sections, func(section *Section) SectionID { return section.ID })
 	instructors := byID(p.Instructors, func(i *Instructor) InstructorID { return i.ID })
 	for _, posting := range p.Choices.Postings {
@@ -85,7 +87,7 @@ func (x *Index) With(choices Choices) *Index {
 }
 
 // FitChoices trims choices that may be older than the project's data to those that it still leaves open:
-// sections of the courses that a student asks for, and no more instructors than a section needs.
+// sections of the courses that a student asks for, no more instructors than a section needs, and duties in sittings that exist.
 func (p *Project) FitChoices(choices Choices) Choices {
 	if choices.IsEmpty() {
 		return Choices{}
@@ -98,10 +100,13 @@ func (p *Project) FitChoices(choices Choices) Choices {
 			posted[posting.Section]++
 			return posted[posting.Section] <= x.StaffNeeded(x.sections[posting.Section])
 		}),
+		Duties: filter(choices.Duties, func(duty Duty) bool {
+			return x.rooms[duty.Room] != nil && x.instructors[duty.Instructor] != nil && p.Week.SittingAt(duty.Day, duty.Start) >= 0
+		}),
 	}
 }
 
-// UseChoiceRules adds each rule that the project's requests, demand and staffing call for and that it did not call for before.
+// UseChoiceRules adds each rule that the project's requests, demand, staffing and exams call for and that it did not call for before.
 // A rule that the user has deleted or switched off therefore stays so. A nil before is an empty project.
 func (p *Project) UseChoiceRules(before *Project) {
 	var earlier []RuleKind
@@ -112,7 +117,7 @@ func (p *Project) UseChoiceRules(before *Project) {
 		if slices.Contains(earlier, kind) || slices.ContainsFunc(p.Rules, func(r Rule) bool { return r.Kind == kind }) {
 			continue
 		}
-		if kind == FirstChoices || kind == DemandClash {
+		if kind == FirstChoices || kind == DemandClash || kind == FairDuties {
 			p.AddRule(kind, 1)
 		} else {
 			p.AddRule(kind, Hard)
@@ -135,6 +140,13 @@ func (p *Project) choiceRules() (kinds []RuleKind) {
 	need(DemandClash, len(p.Demand) > 0)
 	need(CanTeach, p.LeavesStaffOpen())
 	need(KeepLoad, slices.ContainsFunc(p.Instructors, func(i Instructor) bool { return i.LeastLoad != 0 || i.MostLoad.IsSet }))
+	if p.Week.HasSittings() {
+		need(KeepExtraTime, slices.ContainsFunc(p.Students, func(s Student) bool { return s.ExtraTime > 0 }))
+		need(SeparateRoom, slices.ContainsFunc(p.Students, func(s Student) bool { return s.SeparateRoom }))
+		for _, kind := range []RuleKind{Invigilators, PossibleDuties, FairDuties} {
+			need(kind, p.Invigilation != Invigilation{})
+		}
+	}
 	return kinds
 }
 

@@ -56,6 +56,7 @@ func (t Timetable) Clone() Timetable {
 // Clone returns a deep copy.
 func (w Week) Clone() Week {
 	w.Days, w.Periods = slices.Clone(w.Days), slices.Clone(w.Periods)
+	w.Sittings = slices.Clone(w.Sittings)
 	return w
 }
 

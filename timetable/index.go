@@ -42,6 +42,7 @@ type Index struct {
 	ways          func() map[CourseID][]Way
 	requestTables func() *requestTables
 	staffTables   func() *staffTables
+	apart         func() map[SectionID]int
 }
 
 // MeetingInfo is a meeting with what its section and preset say of it.
@@ -54,6 +55,9 @@ type MeetingInfo struct {
 	// Size is the seats that it needs in all, and RoomCount the rooms: none in a
 	// project without rooms.
 	Size, RoomCount int
+	// MostRooms is for an exam in a sitting, which takes from one room to so many.
+	MostRooms int
+	inSitting bool
 }
 
 // RoomOptionalTag marks a section whose meetings may go without their room. Doing so
@@ -110,6 +114,7 @@ func NewIndex(p *Project) *Index {
 		x.journeys[[2]BuildingID{j.From, j.To}], x.journeys[[2]BuildingID{j.To, j.From}] = j.Minutes, j.Minutes
 	}
 	x.ways, x.requestTables, x.staffTables = sync.OnceValue(x.listWays), sync.OnceValue(x.lookUpRequests), sync.OnceValue(x.lookUpStaff)
+	x.apart = sync.OnceValue(x.countApart)
 	x.indexTime()
 	x.listMeetings()
 	x.coverExclusions()
@@ -144,6 +149,9 @@ func (x *Index) listMeetings() {
 			x.Meetings = append(x.Meetings, MeetingInfo{
 				ID: MeetingID{section.ID, n + 1}, Meeting: meeting, Section: section, Size: x.Size(section), RoomCount: rooms,
 			})
+			if p.Week.HasSittings() {
+				x.Meetings[len(x.Meetings)-1].asExam()
+			}
 		}
 	}
 	for i, preset := range p.Presets {

@@ -50,7 +50,7 @@ func (x *Index) indexTime() {
 }
 
 // OnGrid reports whether periods and the four kinds of week say all there is to say of the project's
-// data and rules. Its timetable can still have an exact time, which Timetable.OnGrid tells.
+// data and rules. Its timetable can still have an exact time, which Timetable.OnGrid tells. A session with sittings is on the grid.
 func (x *Index) OnGrid() bool { return x.onGrid }
 
 // OnGrid reports whether no placement has an exact time.
@@ -64,6 +64,9 @@ func (t Timetable) OnGrid() bool {
 }
 
 func (p *Project) onGrid() bool {
+	if p.Week.HasSittings() {
+		return true
+	}
 	for i := range p.Sections {
 		section := &p.Sections[i]
 		offGrid := slices.ContainsFunc(section.Meetings, func(m Meeting) bool { return m.Minutes != 0 || m.Numbers != 0 })
@@ -88,6 +91,9 @@ func (x *Index) Weeks(weeks AnyWeeks) WeekNumbers {
 // Extent returns what the meeting takes at a placement that fits. A section at a standard time takes
 // the placement's own days, end and weeks; any other meeting takes one day, for as long as it lasts.
 func (x *Index) Extent(meeting *MeetingInfo, at Placement) Extent {
+	if meeting.inSitting {
+		return x.examExtent(meeting, at)
+	}
 	weeks, exact := x.Weeks(meeting.AnyWeeks()), at.Exact
 	if meeting.Section.StandardTimes != 0 && !exact.IsZero() {
 		return Extent{exact.Days, exact.Start, exact.End, weeks & x.Weeks(exact.Weeks)}
@@ -121,7 +127,9 @@ func (x *Index) duration(meeting *MeetingInfo, first int) Clock {
 }
 
 // IsExact reports whether the meeting's time at the placement is given in minutes rather than periods.
-func (m *MeetingInfo) IsExact(at Placement) bool { return m.Minutes != 0 || !at.Exact.IsZero() }
+func (m *MeetingInfo) IsExact(at Placement) bool {
+	return !m.inSitting && (m.Minutes != 0 || !at.Exact.IsZero())
+}
 
 // Touched returns the first and the count of the periods that the meeting makes busy at a placement that fits.
 func (x *Index) Touched(meeting *MeetingInfo, at Placement) (first, length int) {

@@ -120,6 +120,37 @@ const (
 	SameAsLastTime RuleKind = "same-as-last-time"
 )
 
+// The kinds that count only in a session with sittings.
+const (
+	TwoInARow         RuleKind = "two-in-a-row"
+	TwoInADay         RuleKind = "two-in-a-day"
+	MostIn24Hours     RuleKind = "most-in-24-hours"
+	SittingSpread     RuleKind = "sitting-spread"
+	LargeExamsEarly   RuleKind = "large-exams-early"
+	RoomToItself      RuleKind = "room-to-itself"
+	MixedLengths      RuleKind = "mixed-lengths"
+	FewRooms          RuleKind = "few-rooms"
+	NearRooms         RuleKind = "near-rooms"
+	KeepExtraTime     RuleKind = "extra-time"
+	SeparateRoom      RuleKind = "separate-room"
+	Invigilators      RuleKind = "invigilators"
+	PossibleDuties    RuleKind = "possible-duties"
+	DutyWishes        RuleKind = "duty-wishes"
+	FairDuties        RuleKind = "fair-duties"
+	InstructorPresent RuleKind = "instructor-present"
+	InstructorFree    RuleKind = "instructor-free"
+)
+
+// NeedsSittings reports whether the kind counts only in a session with sittings.
+func (k RuleKind) NeedsSittings() bool {
+	switch k {
+	case TwoInARow, TwoInADay, MostIn24Hours, SittingSpread, LargeExamsEarly, RoomToItself, MixedLengths, FewRooms, NearRooms, KeepExtraTime, SeparateRoom,
+		Invigilators, PossibleDuties, DutyWishes, FairDuties, InstructorPresent, InstructorFree:
+		return true
+	}
+	return false
+}
+
 // OnGrid reports whether periods and the four kinds of week are enough to score the kind.
 func (k RuleKind) OnGrid() bool {
 	switch k {
@@ -292,6 +323,24 @@ var catalogue = kindInfos([]definition{
 	{MostCourses, EachInstructor, TakesLimit, Everyone, 2, "each different course of an instructor beyond N"},
 	{SameInstructor, Staffing, 0, Everyone, 0, "a staffed section that shares no instructor with the one it goes with, or else with any of its course's first part"},
 	{SameAsLastTime, Staffing, 0, Everyone, 0, "each instructor chosen for a course that only others taught last time"},
+
+	{TwoInARow, EachAttendee, TakesWho, StudentHolder, 0, "each pair of exams in successive sittings of one day"},
+	{TwoInADay, EachAttendee, TakesWho, StudentHolder, 0, "each pair of exams on one day with a sitting between them"},
+	{MostIn24Hours, EachAttendee, whoAndLimit, StudentHolder, 2, "each exam that starts less than 24 hours after N others have"},
+	{SittingSpread, EachAttendee, whoAndLimit, StudentHolder, 3, "each pair of exams from 1 to N sittings apart"},
+	{LargeExamsEarly, AllPicked, TakesLimit | TakesTimes, Everyone, 10, "each of the N largest exams that is in the times"},
+	{RoomToItself, AllPicked, 0, Everyone, 0, "each room that an exam shares with another"},
+	{MixedLengths, AllPicked, 0, Everyone, 0, "each further length among the exams in a room in one sitting"},
+	{FewRooms, AllPicked, 0, Everyone, 0, "each room of an exam beyond its first"},
+	{NearRooms, AllPicked, 0, Everyone, 0, "each further building among an exam's rooms, and each five minutes, or part of five, of the longest journey between them"},
+	{KeepExtraTime, AllPicked, 0, Everyone, 0, "each exam that begins while a student's extra time for an earlier one runs"},
+	{SeparateRoom, AllPicked, 0, Everyone, 0, "each student of an exam who needs a separate room and has none"},
+	{Invigilators, Staffing, 0, Everyone, 0, "each invigilator that a room in use lacks"},
+	{PossibleDuties, EachInstructor, 0, Everyone, 0, "each duty during another, at a forbidden time, or beyond the instructor's most"},
+	{DutyWishes, EachInstructor, 0, Everyone, 0, "each duty at a time that is undesirable for the instructor"},
+	{FairDuties, EachInstructor, TakesLimit, Everyone, 0, "each duty beyond N by which an instructor is above an equal share, or more than one below it"},
+	{InstructorPresent, Staffing, 0, Everyone, 0, "an exam none of whose instructors invigilates one of its rooms"},
+	{InstructorFree, Staffing, 0, Everyone, 0, "each duty of an instructor in the sitting of their own exam"},
 })
 
 // definition is a KindInfo whose words are in the catalogue of messages.

@@ -20,6 +20,8 @@ const (
 	MaxCost    = 1_000_000
 	// MaxStaffNeeded is for one section.
 	MaxStaffNeeded = 64
+	// MaxExtraTime is in percent.
+	MaxExtraTime = 300
 )
 
 // maxAttendances bounds memory: it is the meetings of all students and smallest groups together.
@@ -27,7 +29,7 @@ const maxAttendances = 20_000_000
 
 // MaxLimit returns the highest N that a rule of the kind can have.
 func (k RuleKind) MaxLimit() int {
-	if k == SeatsPerPeriod {
+	if k == SeatsPerPeriod || k == LargeExamsEarly {
 		return MaxSeats
 	}
 	if k == PrimeTime {

@@ -13,7 +13,7 @@ func (x *Index) Where(id MeetingID, at Placement) string { return x.SayWhere(id,
 // SayWhere returns Where for any reader.
 func (x *Index) SayWhere(id MeetingID, at Placement) message.Text {
 	when := x.Project.Week.SayWhen(at.Day, at.Start, max(1, orZero(x.Meeting(id)).Length))
-	if meeting := x.Meeting(id); meeting != nil && meeting.IsExact(at) {
+	if meeting := x.Meeting(id); meeting != nil && (meeting.IsExact(at) || meeting.inSitting) {
 		if _, fits := x.Fit(meeting, at); fits {
 			extent := x.Extent(meeting, at)
 			when = x.Project.Week.SayTime(Time{extent.Days, extent.Start, extent.End, at.Exact.Weeks})
@@ -50,6 +50,10 @@ func (w Week) When(day, start, length int) string { return w.SayWhen(day, start,
 
 // SayWhen returns When for any reader.
 func (w Week) SayWhen(day, start, length int) message.Text {
+	if position := w.SittingAt(day, start); position >= 0 && length == 1 {
+		sitting := w.Sittings[position]
+		return w.SayTime(Time{Days: DaysOf(day), Start: sitting.Start, End: sitting.End()})
+	}
 	return daysAndHours(w.dayName(day), w.SayHours(start, length))
 }
 

@@ -40,7 +40,10 @@ func (w Week) lunch() PeriodSet {
 	return Span(w.Lunch, 1)
 }
 
-// Holds reports whether length periods from start lie within a day of the week.
+// Holds reports whether length periods from start lie within a day of the week. With sittings, the start must be one's.
 func (w Week) Holds(day, start, length int) bool {
+	if w.HasSittings() {
+		return w.SittingAt(day, start) >= 0
+	}
 	return day >= 0 && day < len(w.Days) && start >= 0 && length >= 1 && start <= len(w.Periods)-length
 }

@@ -61,6 +61,7 @@ const (
 	RequestTable Table = "request"
 	DemandTable  Table = "demand"
 	AbilityTable Table = "can-teach"
+	SittingTable Table = "sitting"
 )
 
 // Field names a field of a table's rows. The empty Field is the whole row.
@@ -127,6 +128,11 @@ const (
 	LeastLoadField   Field = "least load"
 	MostLoadField    Field = "most load"
 	ReleaseField     Field = "release"
+
+	ExamSeatsField    Field = "exam seats"
+	ExtraTimeField    Field = "extra time"
+	MostDutiesField   Field = "most duties"
+	InvigilatorsField Field = "invigilators"
 )
 
 // InvalidError holds every problem that makes a project invalid.

@@ -49,6 +49,8 @@ type Project struct {
 	Requests  []Request
 	Demand    []Demand
 	Abilities []Ability
+	// Invigilation is for a session with sittings.
+	Invigilation Invigilation
 	// Choices goes with Timetable.
 	Choices Choices
 	// settled is set when the choices have been written into Enrolments and Sections.
@@ -121,6 +123,8 @@ type Instructor struct {
 	// Release is duty other than teaching, which counts towards both bounds.
 	LeastLoad, Release Load
 	MostLoad           Optional[Load]
+	// MostDuties bounds their invigilation in a session; at 0 they have none.
+	MostDuties Optional[int]
 }
 
 // Building holds rooms.
@@ -147,6 +151,12 @@ type Room struct {
 	Building BuildingID
 	// Shared lets several meetings, such as exams, use it at once while its seats last.
 	Shared bool
+
+	// ExamSeats becomes its Capacity in a session that is made from this project.
+	ExamSeats Optional[int]
+	// With sittings, Cost is added for each exam in it, and Separate keeps it for the students who need a separate room.
+	Cost     int
+	Separate bool
 }
 
 // Course is a subject, taught in one or more sections.
@@ -175,6 +185,7 @@ type Section struct {
 	Tags     []string
 	NoRoom   bool
 	// SplitOver, above 1, divides the students evenly over that many rooms.
+	// With sittings it is the most rooms, and zero leaves their number to the solver.
 	SplitOver int
 	// MinDays is what the min-days rule asks of this section.
 	MinDays int
@@ -249,6 +260,9 @@ type Student struct {
 	Pinned bool
 	// StandIn marks a student of an earlier year, whose requests only stand for the demand.
 	StandIn bool
+	// ExtraTime is the percent by which their exams last longer.
+	ExtraTime    int
+	SeparateRoom bool
 }
 
 // Enrolment is a student in a section.

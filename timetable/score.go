@@ -22,6 +22,8 @@ const (
 	RoomCost RuleKind = "room-cost"
 	// TeachingCost is the cost of the abilities by which instructors were chosen.
 	TeachingCost RuleKind = "teaching-cost"
+	// ShortSitting is hard: an exam is longer than its sitting.
+	ShortSitting RuleKind = "sitting-length"
 )
 
 // Report explains a timetable's cost.
@@ -92,6 +94,10 @@ type scorer struct {
 	// weekKinds and roomOrder are worked out for the first rule that needs them.
 	weekKinds []WeekNumbers
 	roomOrder map[*Room]int
+	// So are the seating and roster of a session's timetable.
+	timetable Timetable
+	seating   *Seating
+	roster    *roster
 
 	rule *Rule
 	// window is the rule's times for each day.
@@ -120,7 +126,7 @@ type finding struct {
 }
 
 func (x *Index) newScorer(t Timetable, explain bool) *scorer {
-	s := &scorer{Index: x, week: x.Project.Week, explain: explain, exact: !x.onGrid, report: Report{ByRule: map[RuleKind]int{}}}
+	s := &scorer{Index: x, week: x.Project.Week, timetable: t, explain: explain, exact: !x.onGrid, report: Report{ByRule: map[RuleKind]int{}}}
 	s.place(t)
 	return s
 }
@@ -128,7 +134,10 @@ func (x *Index) newScorer(t Timetable, explain bool) *scorer {
 func (x *Index) score(t Timetable, explain bool) Report {
 	s := x.newScorer(t, explain)
 	s.apply(&Rule{Kind: MissingRoom, Weight: Hard}, s.missingRooms)
-	if s.exact {
+	if s.week.HasSittings() {
+		s.scoreSittings()
+	}
+	if s.exact || s.week.HasSittings() {
 		s.scoreChoices()
 		s.apply(&Rule{Kind: TeachingCost, Weight: 1}, s.teachingCosts)
 	}

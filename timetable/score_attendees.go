@@ -12,6 +12,10 @@ var attendeeRules = map[RuleKind]func(*scorer, *agenda){
 	StudentClash:             (*scorer).clash,
 	ElectiveClash:            (*scorer).clash,
 	StudentJourneys:          (*scorer).studentJourneys,
+	TwoInARow:                inSession((*scorer).twoInARow),
+	TwoInADay:                inSession((*scorer).twoInADay),
+	SittingSpread:            inSession((*scorer).sittingSpread),
+	MostIn24Hours:            inSession((*scorer).mostIn24Hours),
 	LunchWindow:              (*scorer).lunchWindow,
 	TermGaps:                 (*scorer).idlePeriods,
 	InstructorGaps:           (*scorer).idlePeriods,
@@ -228,7 +232,7 @@ func (s *scorer) mostDaysInStretch(a *agenda) {
 func (s *scorer) proximity(a *agenda) {
 	for i, first := range a.sittings {
 		for _, second := range a.sittings[i+1:] {
-			apart := (second.day-first.day)*len(s.week.Periods) + second.start - first.start
+			apart := second.slot - first.slot
 			if apart > 5 {
 				break
 			}

@@ -17,6 +17,10 @@ func (s *scorer) clash(a *agenda) {
 		s.clashOfPairs(a)
 		return
 	}
+	// Only a session has electives on the grid, and there term-clash keeps them apart.
+	if s.rule.Kind == ElectiveClash {
+		return
+	}
 	for _, d := range a.days {
 		for rest := d.doubled; rest != 0; rest &= rest - 1 {
 			together := during(d.sittings, Span(rest.first(), 1))
@@ -106,7 +110,7 @@ func (s *scorer) roomClash(set []int) {
 			for _, d := range byDay(booked) {
 				for rest := d.doubled; rest != 0; rest &= rest - 1 {
 					together := during(d.sittings, Span(rest.first(), 1))
-					if !room.Shared || room.seatsShort(seatsOf(together)) > 0 {
+					if !room.Shared || !s.week.HasSittings() && room.seatsShort(seatsOf(together)) > 0 {
 						s.crowd(room, len(together)-1, s.wholeClash(together, d.sittings))
 					}
 				}

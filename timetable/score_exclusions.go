@@ -20,7 +20,7 @@ func (m *sitting) touches(days []PeriodSet) bool {
 func (s *scorer) countParts(m *sitting, test func(part Extent) bool) (n int) {
 	for day := range m.extent.Days.All() {
 		for period := m.start; period < m.end; period++ {
-			part := Extent{DaysOf(day), m.extent.Start, m.extent.End, m.extent.Weeks}
+			part := Extent{DaysOf(day), m.held.Start, m.held.End, m.extent.Weeks}
 			if period > m.start {
 				part.Start = s.ruling[period].Start
 			}
@@ -35,7 +35,7 @@ func (s *scorer) countParts(m *sitting, test func(part Extent) bool) (n int) {
 
 // periodsExcluded counts the meeting's periods that share a minute with one of the holder's exclusions.
 func (s *scorer) periodsExcluded(m *sitting, holder Holder, strength Strength) int {
-	overlapping := filter(s.exclusions[wish{holder, strength}], func(e *Exclusion) bool { return s.extentOf(e).Overlaps(m.extent) })
+	overlapping := filter(s.exclusions[wish{holder, strength}], func(e *Exclusion) bool { return s.extentOf(e).Overlaps(m.held) })
 	if len(overlapping) == 0 {
 		return 0
 	}

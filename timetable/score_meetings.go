@@ -139,6 +139,10 @@ func (r *Room) lacks(features []string) []string {
 }
 
 func (s *scorer) roomFit(m *sitting) {
+	if m.inSitting {
+		s.examRoomsFit(m)
+		return
+	}
 	for _, room := range m.rooms {
 		s.breaks(m, count(!room.Fits(m.MeetingInfo)), room.ID.Holder(), func() message.Text {
 			lacking := room.lacks(m.Needs())
@@ -156,6 +160,10 @@ func (s *scorer) roomFit(m *sitting) {
 }
 
 func (s *scorer) roomSeats(m *sitting) {
+	if m.inSitting {
+		s.leavesUnseated(m, s.seated().Unseated[m.ID])
+		return
+	}
 	for _, room := range m.rooms {
 		standing := room.seatsShort(m.SeatsPerRoom())
 		s.breaks(m, standing, room.ID.Holder(), func() message.Text {

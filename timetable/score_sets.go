@@ -22,6 +22,13 @@ var setRules = map[RuleKind]func(s *scorer, set []int){
 	MostMinutesADay: (*scorer).mostMinutesADay,
 	MostBreaksADay:  (*scorer).mostBreaksADay,
 	LongestBlock:    (*scorer).longestBlock,
+	KeepExtraTime:   inSession((*scorer).extraTime),
+	LargeExamsEarly: inSession((*scorer).largeExamsEarly),
+	RoomToItself:    inSession((*scorer).roomToItself),
+	MixedLengths:    inSession((*scorer).mixedLengths),
+	SeparateRoom:    eachExam((*scorer).separateRoom),
+	FewRooms:        eachExam((*scorer).fewRooms),
+	NearRooms:       eachExam((*scorer).nearRooms),
 }
 
 func (s *scorer) differentDays(set []int) {

@@ -15,6 +15,10 @@ type sitting struct {
 	day, start, end int
 	periods         PeriodSet
 	extent          Extent
+	// held is the extent, but for an exam: its sittings never overlap for a rule, so extent has its period, and held its true minutes.
+	held Extent
+	// slot counts the sittings, or else the periods, from the week's first.
+	slot int
 	// time is what the placement says besides its period, and exact whether minutes decide its periods.
 	time   Time
 	exact  bool
@@ -34,11 +38,15 @@ func (s *scorer) newSitting(position int, at Placement) *sitting {
 		extent: s.Extent(meeting, at), time: at.Exact, exact: meeting.IsExact(at), stated: s.StatedWeeks(meeting, at),
 		rooms: each(at.Rooms, s.Room),
 	}
+	m.held, m.slot = m.extent, at.Day*len(s.week.Periods)+start
+	if meeting.inSitting {
+		m.extent.End, m.slot = s.ruling[start].End, s.week.SittingAt(at.Day, start)
+	}
 	if m.extent.Days.Count() > 1 {
 		var daily []*sitting
 		for day := range m.extent.Days.All() {
 			one := *m
-			one.day, one.extent.Days = day, DaysOf(day)
+			one.day, one.extent.Days, one.slot = day, DaysOf(day), day*len(s.week.Periods)+start
 			daily = append(daily, &one)
 		}
 		m.daily = daily
@@ -100,8 +108,8 @@ func (s *scorer) idsOf(meetings []*sitting) []MeetingID {
 }
 
 func (s *scorer) when(m *sitting) message.Text {
-	if m.exact {
-		return s.week.SayTime(Time{Days: m.extent.Days, Start: m.extent.Start, End: m.extent.End})
+	if m.exact || m.inSitting {
+		return s.week.SayTime(Time{Days: m.extent.Days, Start: m.held.Start, End: m.held.End})
 	}
 	return s.week.SayWhen(m.day, m.start, m.Length)
 }

@@ -7,16 +7,22 @@ import (
 )
 
 var staffingRules = map[RuleKind]func(*scorer, *Section){
-	CanTeach:       (*scorer).canTeach,
-	SameInstructor: (*scorer).sameInstructor,
-	SameAsLastTime: (*scorer).sameAsLastTime,
+	CanTeach:          (*scorer).canTeach,
+	SameInstructor:    (*scorer).sameInstructor,
+	SameAsLastTime:    (*scorer).sameAsLastTime,
+	Invigilators:      (*scorer).invigilators,
+	InstructorPresent: (*scorer).instructorPresent,
+	InstructorFree:    (*scorer).instructorFree,
 }
 
 var dutyRules = map[RuleKind]func(*scorer, []*Instructor){
-	KeepLoad:    (*scorer).keepLoads,
-	FairLoads:   (*scorer).fairLoads,
-	FairWishes:  (*scorer).fairWishes,
-	MostCourses: (*scorer).mostCourses,
+	KeepLoad:       (*scorer).keepLoads,
+	FairLoads:      (*scorer).fairLoads,
+	FairWishes:     (*scorer).fairWishes,
+	MostCourses:    (*scorer).mostCourses,
+	PossibleDuties: (*scorer).possibleDuties,
+	DutyWishes:     (*scorer).dutyWishes,
+	FairDuties:     (*scorer).fairDuties,
 }
 
 // instructorHas records what is wrong with an instructor's teaching. The pattern has them as {instructor}.

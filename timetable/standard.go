@@ -61,6 +61,9 @@ func (x *Index) StandardTimes(id StandardTimesID) *StandardTimes { return x.stan
 // Options lists the times that the solver chooses from for the meeting, whatever the rules say of them: its
 // section's standard times, or else on each day the periods' starts and the minute that its preset names.
 func (x *Index) Options(meeting *MeetingInfo) (options []Option) {
+	if meeting.inSitting {
+		return x.examOptions(meeting)
+	}
 	week := x.Project.Week
 	if set := x.standardTimes[meeting.Section.StandardTimes]; set != nil {
 		for _, choice := range set.Choices {

@@ -33,7 +33,7 @@ func (x *Index) Fit(meeting *MeetingInfo, at Placement) (Placement, bool) {
 	if slices.ContainsFunc(at.Rooms, unknown) {
 		at.Rooms = slices.DeleteFunc(slices.Clone(at.Rooms), unknown)
 	}
-	if at.Rooms = at.Rooms[:min(len(at.Rooms), meeting.RoomCount)]; len(at.Rooms) == 0 {
+	if at.Rooms = at.Rooms[:min(len(at.Rooms), max(meeting.RoomCount, meeting.MostRooms))]; len(at.Rooms) == 0 {
 		at.Rooms = nil
 	}
 	week := x.Project.Week
@@ -42,7 +42,7 @@ func (x *Index) Fit(meeting *MeetingInfo, at Placement) (Placement, bool) {
 
 // holds reports whether a placement of so many periods lies within the week. An exact time may lie outside the periods.
 func (w Week) holds(at Placement, length int) bool {
-	if at.Exact.IsZero() {
+	if at.Exact.IsZero() || w.HasSittings() {
 		return w.Holds(at.Day, at.Start, length)
 	}
 	return w.Holds(at.Day, at.Start, 1) && w.holdsTime(at.Exact) && at.Exact.Days.First() == at.Day

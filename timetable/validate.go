@@ -17,6 +17,7 @@ func (p *Project) Validate() []Problem {
 	v.semester()
 	v.colouring()
 	v.week()
+	v.session()
 	v.names()
 	v.termsAndGroups()
 	v.roomsAndBuildings()

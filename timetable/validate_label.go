@@ -26,6 +26,9 @@ func (v *validator) label(place tableRow, id int32) message.Text {
 	case table == EnrolmentTable:
 		student := v.nameOf(StudentTable, int32(v.Enrolments[place.row].Student))
 		return message.New("the enrolment of {student} in {section}", message.With("student", student), message.With("section", v.nameOf(SectionTable, id)))
+	case table == SittingTable:
+		sitting := v.Week.Sittings[place.row]
+		return message.New("the sitting on {date} at {start}", message.With("date", cmp.Or(sitting.Date.String(), "?")), message.With("start", sitting.Start.String()))
 	case table == RequestTable:
 		student := v.nameOf(StudentTable, int32(v.Requests[place.row].Student))
 		return message.New("the request of {student} for {course}", message.With("student", student), message.With("course", v.nameOf(CourseTable, id)))

@@ -22,6 +22,9 @@ func (v *validator) rules() {
 		if rule.Gap != 0 || rule.Kind == WorkDay || info.Takes&TakesFactor != 0 {
 			r.needsClock(KindField)
 		}
+		if rule.Kind.NeedsSittings() && rule.Weight != Off && !v.Week.HasSittings() {
+			r.warn(KindField, "{row} counts only in an exam session with sittings, so it has no effect here.")
+		}
 		r.scope(&rule.Scope)
 		r.narrowing(&rule.Scope.Only, info.Subject)
 		for _, times := range rule.Times {

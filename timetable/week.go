@@ -21,6 +21,8 @@ type Week struct {
 	Days    []Day
 	Periods []Period
 	Lunch   int
+	// Sittings, when not empty, are the only times that exams can have, in order. SessionWeek lays them out.
+	Sittings []Sitting
 }
 
 // DefaultWeek is Monday to Friday, nine periods from 09:00, with lunch at 13:00.

@@ -8,7 +8,7 @@ import (
 )
 
 func isOfChoices(info timetable.KindInfo) bool {
-	return info.Subject.IsChoice() || info.Kind == timetable.StudentJourneys
+	return info.Subject.IsChoice() && !info.Kind.NeedsSittings() || info.Kind == timetable.StudentJourneys
 }
 
 // WithChoices gives a random project parts, requests, demand and staffing, rules about them, and choices that break those at random.

@@ -158,9 +158,9 @@ func (g *generator) offGridRule(rule *timetable.Rule, info timetable.KindInfo) {
 	}
 }
 
-// TimeKinds lists the kinds of rule about times and rooms. WithChoices has the rest.
+// TimeKinds lists the kinds of rule about times and rooms. WithChoices and RandomSession have the rest.
 func TimeKinds() []timetable.KindInfo {
-	return slices.DeleteFunc(timetable.Kinds(), isOfChoices)
+	return slices.DeleteFunc(timetable.Kinds(), func(info timetable.KindInfo) bool { return isOfChoices(info) || info.Kind.NeedsSittings() })
 }
 
 // GridKinds lists those of them that leave a project on the grid.

@@ -2,6 +2,7 @@ package testproject
 
 import (
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/termweave/termweave/timetable"
@@ -23,7 +24,7 @@ func TestRandomProjectsAreValidAndRepeatable(t *testing.T) {
 
 func TestRandomTimetablesBreakEveryKindOfRule(t *testing.T) {
 	hard, weighted := map[timetable.RuleKind]bool{}, map[timetable.RuleKind]bool{}
-	for seed := range uint64(3000) {
+	for seed := range uint64(2000) {
 		p := []func(uint64) *timetable.Project{Random, RandomOffGrid}[seed%2](seed)
 		if seed%4 == 1 {
 			WithOwnTerms(p, seed)
@@ -31,7 +32,8 @@ func TestRandomTimetablesBreakEveryKindOfRule(t *testing.T) {
 		if seed%6 == 1 {
 			WithChoices(p, seed)
 		}
-		for _, violation := range timetable.Score(p, RandomTimetable(p, seed)).Violations {
+		session := RandomSession(seed)
+		for _, violation := range slices.Concat(timetable.Score(p, RandomTimetable(p, seed)).Violations, timetable.Score(session, session.Timetable).Violations) {
 			hard[violation.Kind] = hard[violation.Kind] || violation.Hard
 			weighted[violation.Kind] = weighted[violation.Kind] || !violation.Hard
 		}

@@ -64,7 +64,7 @@ func compile(stop func() bool, index *timetable.Index, fixed func(timetable.Meet
 	c := &compiler{Problem: p, week: week, hardOnly: hardOnly, stop: stop, trackOf: map[trackKey]int32{}}
 	for i := range index.Project.Rules {
 		switch rule := &index.Project.Rules[i]; {
-		case rule.Weight == timetable.Off || rule.Kind.Info().Subject.IsChoice() || rule.Kind == timetable.StudentJourneys:
+		case rule.Weight == timetable.Off || rule.Kind.Info().Subject.IsChoice() || rule.Kind == timetable.StudentJourneys || rule.Kind.NeedsSittings():
 		case rule.Weight == timetable.Hard || !hardOnly:
 			c.rules, p.LeastWeight = append(c.rules, rule), min(p.LeastWeight, costOf(rule.Weight))
 		case traits.Of(rule.Kind).Counted == traits.ListedRooms:
