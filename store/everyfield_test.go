@@ -218,6 +218,8 @@ func TestExampleUsesEveryField(t *testing.T) {
 	}
 	visit("Project", reflect.ValueOf(*example()))
 	visit("Run", reflect.ValueOf(exampleRun(1)))
+	visit("Project", reflect.ValueOf(*exampleSession()))
+	visit("Run.Choices", reflect.ValueOf(exampleSession().Choices))
 	for path, isUsed := range used {
 		if !isUsed {
 			t.Errorf("the example leaves %s empty", path)

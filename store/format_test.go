@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"slices"
 	"testing"
 
 	"github.com/termweave/termweave/store/internal/schema"
@@ -23,6 +24,10 @@ func makeFixture(t *testing.T, path string) {
 	check(t, addRoom(f, "Annex"))
 	check(t, f.Undo())
 	check(t, f.SetCheckpoint(exampleRun(0)))
+	keepAsFixture(t, f, path)
+}
+
+func keepAsFixture(t *testing.T, f *File, path string) {
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
 	check(t, err)
 	_, err = file.Write(read(t, f.Path()))
@@ -63,7 +68,7 @@ func TestEveryFormatOpensWhole(t *testing.T) {
 		// This fails if a released migration is edited.
 		wantSame(t, definitions(t, f), definitions(t, created(t, timetable.New())))
 		for _, table := range schema.Tables() {
-			if rows, err := f.number("SELECT count(*) FROM " + table.Name); rows == 0 && version+1 == current {
+			if rows, err := f.number("SELECT count(*) FROM " + table.Name); rows == 0 && version+1 == current && !slices.Contains(sessionTables, table.Name) {
 				t.Errorf("the fixture has nothing in %s: %v", table.Name, err)
 			}
 		}

@@ -128,7 +128,7 @@ var runChoices = rows.Owned(
 	},
 	func(run *timetable.Run, found []timetable.Choices) {
 		if len(found) > 0 {
-			run.Choices = found[0]
+			run.Choices.Enrolments, run.Choices.Postings = found[0].Enrolments, found[0].Postings
 		}
 	})
 

@@ -52,7 +52,7 @@ var Run = rows.Shape[timetable.Run]{
 		rows.Owned(placements("run_placement", "run"), 1,
 			func(run *timetable.Run) []placed { return listOf(run.Timetable) },
 			func(run *timetable.Run, found []placed) { run.Timetable = timetableOf(found) }),
-		runChoices,
+		runChoices, runDuties,
 		rows.Slice(rows.NewTable("run_listings", "run position", "section meeting name title department instructors terms rooms instructor_ids time start_minute end_minute weeks week_numbers"),
 			func(run *timetable.Run) *[]timetable.Listing { return &run.Listings }, listing)),
 }

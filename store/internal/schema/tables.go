@@ -8,10 +8,12 @@ import (
 )
 
 var header = rows.Shape[timetable.Project]{
-	Table: rows.NewTable("project", "id", "institution semester first_date last_date time_zone lunch_period last_id week_count recess load_unit evening_minute loads_in_full colour_by"),
+	Table: rows.NewTable("project", "id", "institution invigilators_per_room students_per_invigilator semester first_date last_date time_zone lunch_period last_id week_count recess load_unit evening_minute loads_in_full colour_by"),
 	Fields: func(r *rows.Record, p *timetable.Project) {
 		rows.Number(r, new(1))
 		rows.Text(r, &p.Institution)
+		rows.Number(r, &p.Invigilation.PerRoom)
+		rows.Number(r, &p.Invigilation.OneFor)
 		rows.Text(r, &p.Semester.Name)
 		date(r, &p.Semester.First)
 		date(r, &p.Semester.Last)
@@ -26,7 +28,7 @@ var header = rows.Shape[timetable.Project]{
 		rows.Choice(r, &p.Colouring.By, colourings)
 	},
 	Parts: []rows.Part[timetable.Project]{
-		savedLists, fileLayouts,
+		savedLists, fileLayouts, sittings,
 		rows.Slice(rows.NewTable("holidays", "project position", "date"),
 			func(p *timetable.Project) *[]timetable.Date { return &p.Semester.Holidays }, date),
 		rows.Slice(rows.NewTable("chosen_colours", "project position", "colour_by subject colour"),
@@ -82,7 +84,7 @@ var pieces = [...]piece{
 		rows.Slice(rows.NewTable("group_members", "term_group position", "member"),
 			func(g *timetable.Group) *[]timetable.GroupID { return &g.Members }, rows.Number),
 	),
-	list(rows.NewTable("instructors", "id", "name department least_load most_load released_load title short_name email position"),
+	list(rows.NewTable("instructors", "id", "name department least_load most_load released_load most_duties title short_name email position"),
 		func(p *timetable.Project) *[]timetable.Instructor { return &p.Instructors },
 		func(r *rows.Record, i *timetable.Instructor) {
 			rows.Number(r, &i.ID)
@@ -91,6 +93,7 @@ var pieces = [...]piece{
 			rows.Number(r, &i.LeastLoad)
 			optional(r, &i.MostLoad)
 			rows.Number(r, &i.Release)
+			optional(r, &i.MostDuties)
 			rows.Text(r, &i.Title)
 			rows.Text(r, &i.ShortName)
 			rows.Text(r, &i.Email)
@@ -111,7 +114,7 @@ var pieces = [...]piece{
 			rows.Number(r, &j.To)
 			rows.Number(r, &j.Minutes)
 		}, same),
-	list(rows.NewTable("rooms", "id", "name capacity building shared position"),
+	list(rows.NewTable("rooms", "id", "name capacity building shared exam_seats cost separate position"),
 		func(p *timetable.Project) *[]timetable.Room { return &p.Rooms },
 		func(r *rows.Record, room *timetable.Room) {
 			rows.Number(r, &room.ID)
@@ -119,6 +122,9 @@ var pieces = [...]piece{
 			rows.NumberOr(r, &room.Capacity, timetable.AnySize)
 			rows.Reference(r, &room.Building)
 			rows.Flag(r, &room.Shared)
+			optional(r, &room.ExamSeats)
+			rows.Number(r, &room.Cost)
+			rows.Flag(r, &room.Separate)
 		}, deeplySame,
 		rows.Slice(rows.NewTable("room_features", "room position", "feature"),
 			func(room *timetable.Room) *[]string { return &room.Features }, rows.Text),
@@ -214,7 +220,7 @@ var pieces = [...]piece{
 				rows.Number(r, &c.Cost)
 			}),
 	),
-	list(rows.NewTable("students", "id", "code name term pinned stand_in position"),
+	list(rows.NewTable("students", "id", "code name term pinned stand_in extra_time separate_room position"),
 		func(p *timetable.Project) *[]timetable.Student { return &p.Students },
 		func(r *rows.Record, s *timetable.Student) {
 			rows.Number(r, &s.ID)
@@ -223,6 +229,8 @@ var pieces = [...]piece{
 			rows.Reference(r, &s.Term)
 			rows.Flag(r, &s.Pinned)
 			rows.Flag(r, &s.StandIn)
+			rows.Number(r, &s.ExtraTime)
+			rows.Flag(r, &s.SeparateRoom)
 		}, same),
 	list(rows.NewTable("enrolments", "student section", "position"),
 		func(p *timetable.Project) *[]timetable.Enrolment { return &p.Enrolments },
@@ -319,4 +327,5 @@ var pieces = [...]piece{
 	timetablePiece(),
 	chosenEnrolmentsPiece(),
 	postingsPiece(),
+	dutiesPiece(),
 }
