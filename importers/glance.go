@@ -14,6 +14,8 @@ import (
 type Glance struct {
 	// These count what the files name, whether it is new or not.
 	Courses, Sections, Meetings, Instructors, Students, Rooms int
+	// BadRows is the plan's.
+	BadRows int
 	// Doubts say what looks misread. They are the first of the plan's warnings too.
 	Doubts []message.Text
 	// Week has no meetings when the files give no times.
@@ -51,7 +53,7 @@ func (p *Plan) Glance() Glance {
 	c, week := given.Count(), given.Week()
 	g := Glance{
 		Courses: c.Courses, Sections: c.Sections, Meetings: c.Meetings, Instructors: c.Instructors, Students: c.Students, Rooms: c.Rooms,
-		Doubts: slices.Clone(p.doubts), Week: SampleWeek{Title: week.Title, Days: week.Days},
+		BadRows: p.BadRows, Doubts: slices.Clone(p.doubts), Week: SampleWeek{Title: week.Title, Days: week.Days},
 	}
 	for _, m := range week.Meetings {
 		g.Week.Meetings = append(g.Week.Meetings, SampleMeeting{m.Day, m.Start, m.End, m.Name, m.Room})

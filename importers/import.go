@@ -42,6 +42,8 @@ func (f *Files) Plan(base *timetable.Project, options Options) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
+	// An answer that is for any list is meant for the spreadsheets, and not for a whole project's tables.
+	plan.leniency = leniency{slices.DeleteFunc(slices.Clone(options.Answers), func(a Answer) bool { return a.Key == "" }), options.SkipBadRows}
 	for _, file := range f.files {
 		if !file.isProject() {
 			continue
@@ -50,7 +52,7 @@ func (f *Files) Plan(base *timetable.Project, options Options) (*Plan, error) {
 			return nil, err
 		}
 	}
-	plan.leniency = leniency{options.Answers, options.SkipBadRows}
+	plan.leniency.answers = options.Answers
 	if err := plan.addSheets(sheets, options, merging); err != nil {
 		return nil, err
 	}

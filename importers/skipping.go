@@ -19,6 +19,7 @@ type leniency struct {
 // mergeLeniently merges the lists as answered. It starts afresh whenever rows are set aside, so that nothing of them is left in the project.
 func (p *Plan) mergeLeniently(lists []*layout.List, options merge.Options) (*merge.Result, error) {
 	used, answers, replace := tallyOfAnswers{}, p.leniency.answers, options.Replace
+	var bad []core.Fault
 	for _, l := range lists {
 		if answers != nil {
 			used.answer(l, answers)
@@ -29,27 +30,40 @@ func (p *Plan) mergeLeniently(lists []*layout.List, options merge.Options) (*mer
 		faults := faultsIn(err)
 		if faults == nil {
 			p.describeAnswers(answers, used)
-			p.describeBadRows(lists, replace)
+			p.describeBadRows(lists, bad, replace)
 			return result, err
 		}
+		faults = p.located(faults, lists, options)
 		skipped := aside.Earliest(slices.DeleteFunc(slices.Clone(faults.All), func(f core.Fault) bool { return !p.leniency.skips(f) }))
 		if len(skipped) == 0 || aside.Set(p.Project, lists, skipped) == 0 {
 			return nil, &RowsError{Answered: used.inOrder(answers), faults: faults}
 		}
-		p.bad = append(p.bad, skipped...)
-		for _, group := range core.Grouped(skipped) {
-			for _, f := range group {
-				if at := slices.IndexFunc(answers, func(a Answer) bool { return a.skips(f) }); at >= 0 {
-					used[answers[at]]++
-				}
+		bad = append(bad, skipped...)
+		for _, f := range slices.Concat(core.Grouped(skipped)...) {
+			if at := slices.IndexFunc(answers, func(a Answer) bool { return a.skips(f) }); at >= 0 {
+				used[answers[at]]++
 			}
 		}
 		if !slices.ContainsFunc(lists, hasRows) {
-			return nil, &RowsError{Answered: used.inOrder(answers), NothingLeft: true, faults: &core.Faults{All: p.bad}}
+			return nil, &RowsError{Answered: used.inOrder(answers), NothingLeft: true, faults: &core.Faults{All: bad}}
 		}
 		// What the skipped rows name is not to be deleted for seeming absent.
 		options.Replace = false
 	}
+}
+
+// located finds the rows of faults that came to light after things were deleted, when positions tell their rows no more.
+func (p *Plan) located(faults *core.Faults, lists []*layout.List, options merge.Options) *core.Faults {
+	hasRow := func(f core.Fault) bool { return f.Row != nil }
+	if !options.Replace || slices.ContainsFunc(faults.All, hasRow) {
+		return faults
+	}
+	options.Replace = false
+	_, err := merge.Into(p.Project, lists, options)
+	if others := faultsIn(err); others != nil && slices.ContainsFunc(others.All, hasRow) {
+		return others
+	}
+	return faults
 }
 
 func (l leniency) skips(f core.Fault) bool {
@@ -57,12 +71,13 @@ func (l leniency) skips(f core.Fault) bool {
 }
 
 // describeBadRows counts and names the rows that were set aside.
-func (p *Plan) describeBadRows(lists []*layout.List, replace bool) {
+func (p *Plan) describeBadRows(lists []*layout.List, bad []core.Fault, replace bool) {
 	const named = 100
-	if p.bad == nil {
+	if bad == nil {
 		return
 	}
-	for _, line := range core.Lines(p.bad, named) {
+	p.bad = append(p.bad, bad...)
+	for _, line := range core.Lines(bad, named) {
 		p.warn(message.New("Skipped: {fault}", message.With("fault", line)))
 	}
 	for _, l := range lists {
@@ -74,13 +89,16 @@ func (p *Plan) describeBadRows(lists []*layout.List, replace bool) {
 		if len(numbers) > 0 {
 			p.badLists = append(p.badLists, l)
 		}
-		list := message.With("list", l.SayName())
+		list, sayRows := message.With("list", l.SayName()), core.SayNumbers
+		if l.Grid != nil {
+			sayRows = l.SayCells
+		}
 		if rows := numbers[aside.WithFaulty]; rows != nil {
 			p.warn(message.New("{list}: Skipped {count, plural, one {# sound row} other {# sound rows}} too, so that no section, set of times or person's availability comes in by half: {rows}.",
-				list, message.With("count", len(rows)), message.With("rows", core.SayNumbers(rows, named))))
+				list, message.With("count", len(rows)), message.With("rows", sayRows(rows, named))))
 		}
 		if rows := numbers[aside.OfItsCourse]; rows != nil {
-			p.warn(message.New("{list}: Skipped {count, plural, one {# row} other {# rows}} of enrolments in the sections that were skipped: {rows}.", list, message.With("count", len(rows)), message.With("rows", core.SayNumbers(rows, named))))
+			p.warn(message.New("{list}: Skipped {count, plural, one {# row} other {# rows}} of enrolments in the sections that were skipped: {rows}.", list, message.With("count", len(rows)), message.With("rows", sayRows(rows, named))))
 		}
 	}
 	if replace {

@@ -108,6 +108,14 @@ func TestSkippedRowsLeaveNoTraceAndCanBeMended(t *testing.T) {
 			"Course,Title,Section,Days,Time\nGEO1,Tides,A,M,09:00-09:50\n,,B,T,10:00-10:50\n,,,zzz,10:00-10:50",
 			"Course,Title,Section,Days,Time\nGEO1,Tides,A,M,09:00-09:50", "zzz", "R", 2,
 		},
+		"a day that is written once": {
+			"Day,Course,Time,Enrolled\nMon,GEO1,09:00-09:50,lots\n,GEO2,10:00-10:50,5\n,GEO3,11:00-11:50,5\nTue,GEO4,09:00-09:50,5",
+			"Day,Course,Time,Enrolled\nMon,GEO2,10:00-10:50,5\n,GEO3,11:00-11:50,5\nTue,GEO4,09:00-09:50,5", "lots", "9", 1,
+		},
+		"a day that the faulty row takes from above": {
+			"Day,Course,Time,Enrolled\nMon,GEO1,09:00-09:50,5\n,GEO2,10:00-10:50,lots\nTue,GEO4,09:00-09:50,5",
+			"Day,Course,Time,Enrolled\nMon,GEO1,09:00-09:50,5\nTue,GEO4,09:00-09:50,5", "lots", "9", 1,
+		},
 		"banners": {
 			"Course,Title,Hours\nYear 1\nGEO1,Tides,2\nYear 2\nGEO2,Rocks,lots\nGEO3,Ice,2",
 			"Course,Title,Hours\nYear 1\nGEO1,Tides,2\nYear 2\nGEO3,Ice,2", "lots", "3", 1,
@@ -166,6 +174,11 @@ func TestSkippingDeletesNothingAndNeverEverything(t *testing.T) {
 	plan := imported(t, base, importers.Options{SkipBadRows: true, Replace: true}, file(t, "rooms.csv", "Room,Capacity\nB1,35\nB2,big"))
 	if holds(t, account(plan), "Nothing was deleted"); len(plan.Project.Rooms) != 2 {
 		t.Errorf("got %v", plan.Project.Rooms)
+	}
+	// Only the merged project shows that a section cannot be so large.
+	plan = imported(t, base, importers.Options{SkipBadRows: true, Replace: true}, file(t, "courses.csv", "Course,Meetings,Students\nGEO1,2,30\nGEO2,2,999999999"))
+	if plan.BadRows != 1 || len(plan.Project.Sections) != 1 {
+		t.Errorf("got %s", account(plan))
 	}
 	holds(t, refusal(t, base, skipping, file(t, "rooms.csv", "Room,Capacity\nB2,big")), `"big"`, "nothing to import")
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow/intake"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // overviewPage shows what a person can check at a glance.
@@ -33,9 +34,13 @@ func newOverviewPage(d *dialog) *overviewPage {
 
 func (p *overviewPage) show(g intake.Glance) {
 	p.figures.Objects, p.doubts.Objects = nil, nil
-	for _, f := range intake.Figures(g) {
+	figures := intake.Figures(g)
+	if g.BadRows > 0 {
+		figures = append(figures, intake.Figure{Count: g.BadRows, Label: message.New("{count, plural, one {row skipped} other {rows skipped}}", message.With("count", g.BadRows))})
+	}
+	for _, f := range figures {
 		lines := ui.NewLines(48, ui.Phrase{Text: ui.Number(f.Count), Font: ui.Font{Size: 22, Bold: true}}, ui.Phrase{Text: ui.Render(f.Label), Font: ui.Font{Size: 12.5}, Ink: ui.ColorMuted})
-		p.figures.Objects = append(p.figures.Objects, ui.NewCard(ui.ColorSurface, ui.Inset(6, 12, lines)))
+		p.figures.Objects = append(p.figures.Objects, ui.NewCard(theme.ColorNameButton, ui.Inset(6, 12, lines)))
 	}
 	for _, doubt := range g.Doubts[:min(len(g.Doubts), mostDoubts)] {
 		sign := ui.Inset(0, 6, widget.NewIcon(theme.WarningIcon()))

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow/intake"
@@ -32,10 +33,10 @@ func newProblemsPage(d *dialog) *problemsPage {
 	p.kinds.Wrap, p.rows.Details = true, true
 	p.kinds.OnSelected, p.rows.OnSelected = func(int) { p.showRows() }, func(int) { p.offerAnswers() }
 	p.rows.OnActivated = func(int) { p.askCorrection() }
-	p.mean = ui.NewButtonWithIcon(ui.Say("Say what it means…"), theme.SearchReplaceIcon(), func() { d.askMeaning(p.chosen()) })
+	p.mean = ui.NewButtonWithIcon("", theme.SearchReplaceIcon(), func() { d.askMeaning(p.chosen()) })
 	p.correct = ui.NewButtonWithIcon(ui.Say("Correct the row…"), theme.DocumentCreateIcon(), p.askCorrection)
 	p.skip = ui.NewButtonWithIcon("", ui.BarredIcon, func() { d.answer(p.fault().Skip()) })
-	p.lower = container.NewBorder(ui.NewCard(ui.ColorSurface, ui.Inset(6, 6, container.NewHBox(p.mean, p.correct, p.skip))), nil, nil, nil, p.rows)
+	p.lower = container.NewBorder(ui.Tight(widget.NewSeparator(), ui.Inset(6, 0, container.NewHBox(p.mean, p.correct, p.skip))), nil, nil, nil, p.rows)
 	p.content = container.New(p, p.kinds, p.lower)
 	return p
 }

@@ -26,9 +26,9 @@ func (l *List) readAsAbove() {
 			}
 			switch text := l.text(row, field); {
 			case above != "" && words.IsDitto(text):
-				row.read(field, above)
+				l.inherit(row, column, above)
 			case above != "" && text == "" && (isGrouping && l.goesOnGroup(i, column) || isOfMeeting && l.continues(row) && l.hasOtherTime(row, field)):
-				row.read(field, above)
+				l.inherit(row, column, above)
 				filled = true
 			case text != "" || !l.continues(row):
 				above = text
@@ -38,6 +38,15 @@ func (l *List) readAsAbove() {
 			l.note(column, "{list}: Empty cells in {column} were read as the one above; where there is none, write TBA or a dash.")
 		}
 	}
+}
+
+// inherit reads a cell as the one above.
+func (l *List) inherit(row *Row, column int, above string) {
+	if l.inherited == nil {
+		l.inherited = map[[2]int]string{}
+	}
+	l.inherited[[2]int{row.Number, column}] = above
+	row.read(l.Fields[column], above)
 }
 
 // courseColumn is the first that names the course.

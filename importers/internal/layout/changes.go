@@ -29,13 +29,17 @@ func (l *List) changeOf(row *Row) *change {
 // Put gives a cell another text. The row may be left with no cells.
 func (l *List) Put(row *Row, column int, text string) {
 	l.changeOf(row)
-	// The cells belong to the file, which may be read again with other choices.
-	changed := make([]string, max(len(row.Cells), column+1))
-	copy(changed, row.Cells)
+	row.Cells = withCell(row.Cells, column, text)
+}
+
+// withCell makes a copy, since the cells belong to the file, which may be read again with other choices.
+func withCell(row []string, column int, text string) []string {
+	changed := make([]string, max(len(row), column+1))
+	copy(changed, row)
 	for changed[column] = text; len(changed) > 0 && changed[len(changed)-1] == ""; {
 		changed = changed[:len(changed)-1]
 	}
-	row.Cells = changed
+	return changed
 }
 
 // Answer is Put for a text that the user gave.
@@ -61,19 +65,24 @@ func (l *List) Fingerprint(row *Row) string {
 	return hex.EncodeToString(sum[:12])
 }
 
-// Excerpt is a sheet that holds only the given rows, and reads as they did: it has the titles, the header and the banners above them.
-// The rows that it adds have the number 0.
+// Excerpt is a sheet that holds only the given rows, and reads as they did: it has the titles, the header and the banners above them,
+// and writes out what they took from the rows above. The rows that it adds have the number 0.
 func (l *List) Excerpt(rows []cells.Row) (excerpt []cells.Row) {
 	for _, title := range l.titles {
 		excerpt = append(excerpt, cells.Row{Cells: []string{title}})
 	}
-	if l.HeaderRow > 0 {
+	if l.HeaderRow > 0 || l.Grid != nil {
 		excerpt = append(excerpt, cells.Row{Cells: l.Header})
 	}
 	banners := slices.DeleteFunc(slices.Clone(l.Skipped), func(s Skipped) bool { return s.Reason != Heading })
 	for _, row := range rows {
 		for ; len(banners) > 0 && banners[0].Number < row.Number; banners = banners[1:] {
 			excerpt = append(excerpt, cells.Row{Cells: banners[0].Cells, Spanning: banners[0].Spanning})
+		}
+		for column := range l.Header {
+			if above, found := l.inherited[[2]int{row.Number, column}]; found {
+				row.Cells = withCell(row.Cells, column, above)
+			}
 		}
 		excerpt = append(excerpt, row)
 	}

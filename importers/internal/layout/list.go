@@ -59,6 +59,8 @@ type List struct {
 	columns         map[wb.Field][]int
 	// changed holds what was done to rows since they were read, by their numbers.
 	changed map[int]*change
+	// inherited holds what the cells that mean "as above" stand for, by row and column.
+	inherited map[[2]int]string
 }
 
 // Row is a row of data.

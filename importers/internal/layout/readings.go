@@ -50,6 +50,7 @@ func (l *List) Reread() {
 		l.Rows[i].readings = nil
 	}
 	maps.DeleteFunc(l.columns, func(field wb.Field, columns []int) bool { return l.Fields[columns[0]] != field })
+	l.inherited = nil
 	l.interpret()
 }
 

@@ -15,12 +15,14 @@ func ParseMeaning(text string) (Answer, error) { return importers.ParseMeaning(t
 func WithAnswers(answers []Answer, more ...Answer) []Answer {
 	answers = slices.Clone(answers)
 	for _, a := range more {
-		// A meaning that is itself at fault is put right where it came from.
-		if at := slices.IndexFunc(answers, func(old Answer) bool { return a.Kind == importers.Meaning && sameColumn(old, a) && old.Text == a.Value }); at >= 0 {
-			answers[at].Text = a.Text
+		// A value that an earlier answer gave is put right there, since answers do not apply to one another.
+		for i, old := range answers {
+			if a.Kind == importers.Meaning && sameColumn(old, a) && old.Text == a.Value {
+				answers[i].Text = a.Text
+			}
 		}
 		at := slices.IndexFunc(answers, func(old Answer) bool {
-			return sameColumn(old, a) && old.Fault == a.Fault && old.Fingerprint == a.Fingerprint && old.Row == a.Row && (a.Kind == importers.Correction || old.Value == a.Value)
+			return sameColumn(old, a) && old.Kind == a.Kind && old.Fault == a.Fault && old.Fingerprint == a.Fingerprint && old.Row == a.Row && (a.Kind == importers.Correction || old.Value == a.Value)
 		})
 		if at >= 0 {
 			a.Value = answers[at].Value
@@ -31,7 +33,7 @@ func WithAnswers(answers []Answer, more ...Answer) []Answer {
 	return answers
 }
 
-func sameColumn(a, b Answer) bool { return a.Kind == b.Kind && a.Key == b.Key && a.Column == b.Column }
+func sameColumn(a, b Answer) bool { return a.Key == b.Key && a.Column == b.Column }
 
 // WithoutAnswer takes an answer back.
 func WithoutAnswer(answers []Answer, gone Answer) []Answer {

@@ -119,12 +119,12 @@ func (g Group) ByValue() []Group {
 	return groups
 }
 
-// mostReasons is how many faults of one kind are each spelt out, where they differ.
+// mostReasons is how many faults of one kind are each spelt out, if they all differ.
 const mostReasons = 5
 
 func (g Group) lines(rows int) (lines []message.Text) {
 	groups := divide(g, func(f Fault) message.Text { return f.Reason })
-	if len(groups) > mostReasons && g[0].Row != nil {
+	if (len(groups) > mostReasons || len(groups) < len(g)) && g[0].Row != nil {
 		groups = []Group{g}
 	}
 	for _, alike := range groups {
