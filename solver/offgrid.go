@@ -74,6 +74,9 @@ func offGridCause(index *timetable.Index) message.Text {
 			return message.New("{section} is one of several alternatives", name)
 		}
 	}
+	if p.LeavesStaffOpen() {
+		return message.New("the project has instructors to choose")
+	}
 	for _, preset := range p.Presets {
 		if preset.At != 0 || preset.Days != 0 || !preset.Weeks.IsEvery() {
 			return message.New("{meeting} is preset {preset}", message.With("meeting", index.SayMeeting(preset.Meeting)), message.With("preset", index.SayPreset(preset)))

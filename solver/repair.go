@@ -31,17 +31,26 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 	if err := options.Check(); err != nil {
 		return nil, err
 	}
-	limit := cmp.Or(options.Time, DefaultTime)
-	ctx, cancel := search.Limits{Time: limit}.Bound(ctx, started)
+	ctx, cancel := search.Limits{Time: cmp.Or(options.Time, DefaultTime)}.Bound(ctx, started)
 	defer cancel()
+	if project.LeavesStaffOpen() && !options.KeepStaff {
+		return repairWithStaff(ctx, project, options, started), nil
+	}
+	// Time is spent on what no chain can place only when the user has asked for that.
+	return repairTimes(ctx, project, options, started, options.Time*4/5), nil
+}
 
+// repairTimes takes the chosen instructors for named ones. Patience is the time that it may spend on what no chain can place.
+func repairTimes(ctx context.Context, project *timetable.Project, options Options, started time.Time, patience time.Duration) *Result {
+	limit := cmp.Or(options.Time, DefaultTime)
+	options.KeepStaff = true
 	index := timetable.NewIndex(project)
 	run := timetable.Run{Method: repairMethod, Seed: options.Seed, Threads: 1, Started: started, Choices: index.Project.Choices.Clone()}
 	problem := engine.CompileUntil(search.Ended(ctx), index, options.fixed(project))
 	if problem == nil {
 		run.Timetable = kept(index, func(timetable.MeetingID) bool { return true })
 		run.Cost, run.Duration = index.Cost(run.Timetable), time.Since(started)
-		return &Result{Run: run}, nil
+		return &Result{Run: run}
 	}
 	reported := started
 	onBest := func(solution engine.Solution, cost engine.Cost) {
@@ -52,15 +61,14 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 			reported = time.Now()
 		}
 	}
-	// Time is spent on what no chain can place only when the user has asked for that.
 	best := displace.Repair(ctx, problem, displace.Options{
-		Seed: options.Seed, Patience: options.Time * 4 / 5, OnBest: onBest, AtFault: func() []bool { return meetingsOf(index, DiagnoseUntil(ctx, index).Findings) },
+		Seed: options.Seed, Patience: patience, OnBest: onBest, AtFault: func() []bool { return meetingsOf(index, DiagnoseUntil(ctx, index).Findings) },
 	})
 	run.Timetable, run.Choices = problem.Timetable(best), problem.Choices(best)
 	run.Cost = index.With(run.Choices).Cost(run.Timetable)
 	polish(ctx, project, options, &run)
 	run.Duration = time.Since(started)
-	return &Result{Run: run}, nil
+	return &Result{Run: run}
 }
 
 // meetingsOf marks the meetings that any of the findings names.

@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/solver/internal/diagnose"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/search"
+	"github.com/termweave/termweave/solver/internal/staffing"
 	"github.com/termweave/termweave/solver/internal/triage"
 	"github.com/termweave/termweave/timetable"
 )
@@ -18,7 +19,7 @@ func runSolver(ctx context.Context, newSolver func() search.Solver, index *timet
 	limits := options.limits()
 	bounded, cancel := limits.Bound(ctx, started)
 	defer cancel()
-	problem := engine.CompileUntil(search.Ended(bounded), index, options.fixed(index.Project))
+	problem := engine.CompileToStaff(search.Ended(bounded), index, options.fixed(index.Project), engine.Staffing{Choose: !options.KeepStaff})
 	if problem == nil {
 		return nil
 	}
@@ -76,8 +77,12 @@ func hopeFor(problem *engine.Problem, limits search.Limits) time.Duration {
 // seek runs the solver, if prepare says so, and leaves the run with a best timetable.
 func seek(run *search.Run, solver search.Solver, options Options, prepare func() bool) {
 	defer report(run, options.OnProgress)()
-	if prepare() && len(run.Problem.Movable) > 0 {
+	switch {
+	case !prepare():
+	case len(run.Problem.Movable) > 0:
 		solver.Solve(run)
+	case len(run.Problem.Posts()) > 0:
+		run.Parallel(func(w *search.Worker) { staffing.Search(w, false, 1) })
 	}
 	if _, cost := run.Best(); cost == engine.Unbounded {
 		run.First().Reset()

@@ -45,6 +45,7 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 		result.Timetable, result.Choices = kept(index, options.fixed(project)), index.Project.Choices.Clone()
 	} else {
 		best, _ := run.Best()
+		best = settleStaff(ctx, run, best)
 		result.Timetable, result.Iterations, result.Curve, result.Objectives = run.Problem.Timetable(best), run.Steps(), run.Curve(), run.Objectives
 		result.Choices = run.Problem.Choices(best)
 		for _, tradeOff := range run.TradeOffs {

@@ -29,6 +29,7 @@ type Annealer struct {
 	focus
 	reorderer
 	shover
+	restaffer
 	// stirred, when not nil, marks each meeting that has a part in a change of cost.
 	stirred []bool
 	visits  int64
@@ -43,7 +44,9 @@ type Annealer struct {
 
 // move is a kind of move, which gets so much work in each round.
 type move struct {
-	try          func(m int32) bool
+	try func(m int32) bool
+	// alone stands in for try in a move that does not start from a meeting.
+	alone        func() bool
 	work, credit int64
 }
 
@@ -69,6 +72,12 @@ func (a *Annealer) round() {
 		end := s.Work + move.work + move.credit
 		for s.Work < end {
 			s.Work += 10
+			if move.alone != nil {
+				if before := s.Cost(); move.alone() {
+					a.accepted(before)
+				}
+				continue
+			}
 			a.visits++
 			if m, before := a.pick(), s.Cost(); s.Start(m) != none && move.try(m) {
 				a.accepted(before)

@@ -23,7 +23,9 @@ type Mender struct {
 	builder  *construct.Builder
 	best     engine.Solution
 	lowest   engine.Cost
-	rounds   int
+	// Patience, unless zero, is the rounds without a gain after which Mend gives up.
+	Patience         int
+	rounds, gainedAt int
 }
 
 // NewMender returns a mender that will start from the worker's timetable, and leave its best there.
@@ -47,18 +49,19 @@ func (m *Mender) begin() bool {
 
 // Mend goes on from its last call, until no hard rule is broken or until of the run's budget is used.
 func (m *Mender) Mend(until float64) {
-	if len(m.worker.Movable) == 0 || m.annealer == nil && !m.begin() {
+	if len(m.worker.Movable)+len(m.worker.Posts()) == 0 || m.annealer == nil && !m.begin() {
 		return
 	}
 	w, s := m.worker, m.annealer.state
-	for m.note(); m.lowest.Hard() > w.Floor.Hard() && w.Done() < until && !w.Over(); m.note() {
+	for m.note(); m.lowest.Hard() > w.Floor.Hard() && w.Done() < until && !w.Over() && !m.isSpent(); m.note() {
 		for end := s.Work + RoundWork; m.builder.Waiting() > 0 && s.Work < end; {
 			if m.builder.Step(); s.Cost() < m.lowest {
 				m.note()
 			}
 			s.Commit()
 		}
-		if s.Cost() > s.Floor {
+		// Instructors would only be in the way of the meetings still to be placed.
+		if m.annealer.staffWaits = m.builder.Waiting() > 0; s.Cost() > s.Floor {
 			m.annealer.round()
 		}
 		if m.rounds++; m.rounds%stressRounds == 0 {
@@ -67,11 +70,13 @@ func (m *Mender) Mend(until float64) {
 	}
 }
 
+func (m *Mender) isSpent() bool { return m.Patience > 0 && m.rounds-m.gainedAt > m.Patience }
+
 func (m *Mender) note() {
 	if s := m.annealer.state; s.Unstressed() < m.lowest.Hard() {
 		s.Save(&m.best)
 		m.worker.Load(m.best)
-		m.lowest = m.worker.Cost()
+		m.lowest, m.gainedAt = m.worker.Cost(), m.rounds
 		m.worker.Offer()
 	}
 }

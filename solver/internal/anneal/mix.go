@@ -11,13 +11,13 @@ import (
 type shares struct {
 	transfer, swap, room, chain, roomChain, cycle, rebuild, sweep, scatter, reorder float64
 	// These are the moves off the grid.
-	shift, shove, barge float64
+	shift, shove, barge, restaff float64
 }
 
 // sharesFor favours cycles, but those exchange only meetings of one length and
 // ignore links. Mending spends more on short moves, since its rules are slow to price.
 func sharesFor(awkward, mending bool) shares {
-	s := shares{transfer: 2, swap: 2.2, room: 0.5, chain: 1.4, roomChain: 1.8, cycle: 6, rebuild: 8, sweep: 6, scatter: 8, reorder: 2, shift: 1, shove: 3, barge: 2}
+	s := shares{transfer: 2, swap: 2.2, room: 0.5, chain: 1.4, roomChain: 1.8, cycle: 6, rebuild: 8, sweep: 6, scatter: 8, reorder: 2, shift: 1, shove: 3, barge: 2, restaff: 3}
 	switch {
 	case mending:
 		s.transfer, s.swap, s.room, s.cycle, s.rebuild = 5, 3, 2, 4, 2
@@ -54,10 +54,13 @@ func (a *Annealer) mix() []move {
 		add(hasRooms, share.roomChain, a.chainKeepingRooms)
 		add(roomsMatter, share.room, a.changeRoom)
 		add(awkward, share.rebuild, a.rebuild)
-	} else {
+	} else if len(s.Movable) > 0 {
 		add(true, share.shift, a.shift)
 		add(true, share.shove, a.shove)
 		add(true, share.barge, a.barge)
+	}
+	if work := int64(share.restaff * RoundWork); len(s.Posts()) > 0 {
+		moves, total = append(moves, move{alone: a.restaff, work: work}), total+work
 	}
 	for i := range moves {
 		moves[i].work = moves[i].work * RoundWork / total

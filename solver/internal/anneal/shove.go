@@ -60,6 +60,16 @@ func (a *Annealer) follow(first int32, within reach) bool {
 	ceiling := s.Cost() + a.limit()
 	a.lifted = a.lifted[:0]
 	a.lift(first)
+	if !a.placeLifted(ceiling, within, within.widest == 0) {
+		s.Undo(0)
+		return false
+	}
+	return true
+}
+
+// placeLifted reports whether the chain ends within the ceiling. Unless firstMayRest, the first meeting must displace another.
+func (a *Annealer) placeLifted(ceiling engine.Cost, within reach, firstMayRest bool) bool {
+	s := a.state
 	for next := 0; next < len(a.lifted); next++ {
 		// Those still waiting will cost at least their cheapest places.
 		allowance := ceiling - s.Cost() + engine.HardUnit
@@ -68,18 +78,13 @@ func (a *Annealer) follow(first int32, within reach) bool {
 		}
 		own, slack := a.lifted[next], engine.Cost(chainSlack*a.temperature)
 		s.Scan(own.meeting, &a.scan)
-		mayRest := next > 0 || within.widest == 0
+		mayRest := next > 0 || firstMayRest
 		placed := mayRest && a.takeFreePlace(own, allowance) || len(a.lifted) < within.longest && a.takeContestedPlace(own, allowance+slack, within)
 		if !placed {
-			s.Undo(0)
 			return false
 		}
 	}
-	if s.Cost() > ceiling {
-		s.Undo(0)
-		return false
-	}
-	return true
+	return s.Cost() <= ceiling
 }
 
 func (a *Annealer) lift(m int32) {

@@ -25,6 +25,7 @@ type compiler struct {
 	// clash and proximity are summed weights, for each attendee.
 	clash, proximity []Cost
 	meetingRules     [][]*timetable.Rule
+	staffCompiler
 }
 
 // Compile builds the problem for a valid project. The meetings for which fixed
@@ -48,11 +49,12 @@ type compiling struct {
 	// growing lets AddStart give meetings further times.
 	hardOnly, offGrid, growing bool
 	withheld                   Capability
+	staffing                   Staffing
 }
 
 func compile(stop func() bool, index *timetable.Index, fixed func(timetable.MeetingID) bool, how compiling) *Problem {
 	week, hardOnly := index.Project.Week, how.hardOnly
-	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, withheld: how.withheld, LeastWeight: Cost(timetable.MaxWeight)}
+	p := &Problem{Index: index, Days: int32(len(week.Days)), Periods: int32(len(week.Periods)), UnitLengths: true, withheld: how.withheld, staffing: how.staffing, LeastWeight: Cost(timetable.MaxWeight)}
 	p.Slots = p.Days * p.Periods
 	p.BandSlots = min(p.Days, 64/p.Periods) * p.Periods
 	p.Bands = (p.Slots + p.BandSlots - 1) / p.BandSlots
@@ -78,13 +80,15 @@ func compile(stop func() bool, index *timetable.Index, fixed func(timetable.Meet
 	} else {
 		c.grantTables()
 	}
+	c.takeStaffRules()
+	c.listPosts()
 	c.listRooms()
 	for _, room := range c.Rooms {
 		c.buildings = append(c.buildings, room.Building)
 	}
 	c.listClashes()
 	stages := []func(){
-		c.addRules, c.finishTracks, c.addStressChecks, c.findNeighbours, c.findPairs, c.priceStarts, c.priceRooms, c.finishMeetings, c.grantShortcuts,
+		c.addRules, c.finishTracks, c.addStressChecks, c.findNeighbours, c.findPairs, c.priceStarts, c.priceRooms, c.finishMeetings, c.settleStaffing, c.grantShortcuts,
 	}
 	if p.exact != nil {
 		stages = c.exactStages()

@@ -56,7 +56,7 @@ func (c *compiler) track(a int, tag string, meetings []int) int32 {
 
 func (c *compiler) addAttendeeRule(rule *timetable.Rule, a int) {
 	attendee := &c.Index.Attendees()[a]
-	if isClash(rule.Kind) {
+	if isClash(rule.Kind) || c.isCandidate(attendee) {
 		return
 	}
 	meetings := c.Index.Counted(rule, attendee)

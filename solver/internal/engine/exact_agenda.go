@@ -50,16 +50,21 @@ var exactDayKinds = map[timetable.RuleKind]func(s *State, day []int32, limit int
 }
 
 func (c *compiler) addExactAgenda(rule *timetable.Rule, attendee *timetable.Attendee, weight Cost, meetings []int32) {
-	weeks, limit, count := uint64(attendee.Numbers), rule.Limit, exactDayKinds[rule.Kind]
+	weeks, count := uint64(attendee.Numbers), exactAgendaCounter(rule)
+	c.addCheck(weight, meetings, agendaKinds[rule.Kind].traits, func(s *State) int { return count(s, meetings, weeks) })
+}
+
+// exactAgendaCounter returns what counts the rule's violations by an attendee's meetings in a kind of week.
+func exactAgendaCounter(rule *timetable.Rule) func(s *State, meetings []int32, weeks uint64) int {
 	if rule.Kind == timetable.Proximity {
-		c.addCheck(weight, meetings, 0, func(s *State) int { return s.nearnessExactly(meetings, weeks) })
-		return
+		return (*State).nearnessExactly
 	}
+	limit, count := rule.Limit, exactDayKinds[rule.Kind]
 	spared := limit * oneIf(rule.Kind == timetable.MostBuildingChangesAWeek)
-	c.addCheck(weight, meetings, agendaKinds[rule.Kind].traits, func(s *State) (n int) {
+	return func(s *State, meetings []int32, weeks uint64) (n int) {
 		s.eachDay(meetings, weeks, func(_ int32, day []int32) { n += count(s, day, limit) })
 		return max(0, n-spared)
-	})
+	}
 }
 
 // distinct keeps one of the meetings that have the same start and end. It reuses the list.

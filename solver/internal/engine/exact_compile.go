@@ -25,8 +25,9 @@ func (c *compiler) exactStages() []func() {
 	}
 	c.exact.weekKinds = c.Index.NumberedKinds(c.Index.Picked(&timetable.Scope{}))
 	menus := c.newMenuMaker()
+	c.menus = menus
 	return []func(){
-		c.listJourneys, menus.listMenus, c.addRules, c.finishTracks, c.seatInTracks, c.addStressChecks, c.mergeContacts, menus.priceMenus,
-		c.priceRooms, menus.addRoomTimes, c.rankRooms, c.finishMeetings, func() { c.prune(c.stopsAfter) },
+		c.listJourneys, menus.listMenus, c.addRules, c.addStaffChecks, c.finishTracks, c.seatInTracks, c.addStressChecks, c.mergeContacts, menus.priceMenus,
+		c.priceRooms, menus.addRoomTimes, c.rankRooms, c.finishMeetings, c.settleStaffing, func() { c.prune(c.stopsAfter) },
 	}
 }

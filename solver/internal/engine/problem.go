@@ -52,6 +52,10 @@ type Problem struct {
 	setWords int32
 	weights  []int32
 	roomTables
+	// staff is nil unless there are instructors to choose. settled is what staffing costs whoever is chosen.
+	staffing Staffing
+	staff    *staffTables
+	settled  Cost
 	// fixed holds the fixed meetings where they are, and no others.
 	fixed Solution
 	// leftOut lists the meetings that Without has fixed.
@@ -76,7 +80,8 @@ func (p *Problem) Without(meetings []int32) *Problem {
 	return &rest
 }
 
-// Recompile builds the problem anew, with the same meetings fixed, under the rules of another index of the same data. It is nil if stop says so first.
+// Recompile builds the problem anew, with the same meetings fixed, under the rules of another index of the same data.
+// It chooses no instructors, and is nil if stop says so first.
 func (p *Problem) Recompile(stop func() bool, index *timetable.Index) *Problem {
 	return p.recompile(stop, index, false)
 }
@@ -89,7 +94,7 @@ func (p *Problem) recompile(stop func() bool, index *timetable.Index, hardOnly b
 	again := compile(stop, index, func(id timetable.MeetingID) bool {
 		m := index.Position(id)
 		return p.Meetings[m].Fixed && !leftOut[m]
-	}, compiling{hardOnly: hardOnly, offGrid: p.exact != nil, withheld: p.withheld})
+	}, compiling{hardOnly: hardOnly, offGrid: p.exact != nil, withheld: p.withheld, staffing: Staffing{Choose: hardOnly && p.staff != nil}})
 	if again == nil || len(p.leftOut) == 0 {
 		return again
 	}

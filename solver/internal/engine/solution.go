@@ -9,15 +9,19 @@ import (
 // Solution is a timetable in the engine's numbers: a start for each meeting and a room for each booking.
 type Solution struct {
 	Start, Room []int32
+	// Holder gives each post its person. Without it, all are vacant.
+	Holder []int32
 }
 
 // Clone returns a deep copy.
 func (s Solution) Clone() Solution {
-	return Solution{Start: slices.Clone(s.Start), Room: slices.Clone(s.Room)}
+	return Solution{Start: slices.Clone(s.Start), Room: slices.Clone(s.Room), Holder: slices.Clone(s.Holder)}
 }
 
 // Choices returns the enrolments and postings that go with a solution's timetable.
-func (p *Problem) Choices(Solution) timetable.Choices { return p.Index.Project.Choices.Clone() }
+func (p *Problem) Choices(solution Solution) timetable.Choices {
+	return timetable.Choices{Enrolments: slices.Clone(p.Index.Project.Choices.Enrolments), Postings: p.postings(solution)}
+}
 
 // Read turns a timetable into a solution. Like the plain scorer, it passes over
 // unknown meetings and rooms, and placements outside the week. Of the times off the periods it knows

@@ -38,6 +38,7 @@ type State struct {
 	journal []change
 	scratch
 	exactState
+	staffState
 }
 
 // scratch is space that the inner loop reuses so that it allocates nothing.
@@ -71,11 +72,11 @@ type change struct {
 func (p *Problem) NewState() *State {
 	meetings := len(p.Meetings)
 	s := &State{
-		Problem: p, Stop: func() bool { return false }, stopping: stopping{askAt: firstAsk}, start: filled(meetings, None), cost: HardUnit * Cost(meetings),
+		Problem: p, Stop: func() bool { return false }, stopping: stopping{askAt: firstAsk}, start: filled(meetings, None), cost: HardUnit*Cost(meetings) + p.settled,
 		days: slices.Clone(p.emptyDays), busy: make([]uint16, len(p.Tracks)*int(p.Slots)),
 		agendas: slices.Clone(p.unsortedAgendas), checkCost: make([]Cost, len(p.checks)), isStale: make([]bool, len(p.checks)),
-		roomState: p.newRoomState(),
-		scratch:   scratch{week: make([]uint64, p.Days), slotSums: make([]int, p.Slots), chain: p.newChainWalk()},
+		roomState: p.newRoomState(), staffState: p.staff.newState(),
+		scratch: scratch{week: make([]uint64, p.Days), slotSums: make([]int, p.Slots), chain: p.newChainWalk()},
 	}
 	if p.exact != nil {
 		s.exactState = p.newExactState()
@@ -156,6 +157,8 @@ func (s *State) takeBack(mark int) {
 	for i := len(s.journal) - 1; i >= mark; i-- {
 		if was := s.journal[i]; was.booking == None {
 			s.shift(was.meeting, was.start)
+		} else if was.booking == posted {
+			s.hand(was.meeting, was.start)
 		} else {
 			s.rebook(was.booking, was.start, was.room)
 		}
@@ -171,6 +174,10 @@ func (s *State) MarkMoved(moved []bool) {
 	for _, was := range s.journal {
 		if was.booking == None {
 			moved[was.meeting] = true
+		} else if was.booking == posted {
+			for _, m := range s.staff.posts[was.meeting].Meetings {
+				moved[m] = true
+			}
 		} else if m := s.bookings[was.booking].meeting; s.Meetings[m].RoomMatters {
 			moved[m] = true
 		}
@@ -180,6 +187,7 @@ func (s *State) MarkMoved(moved []bool) {
 // Save copies the timetable into the solution, reusing its memory.
 func (s *State) Save(into *Solution) {
 	into.Start, into.Room = append(into.Start[:0], s.start...), append(into.Room[:0], s.room...)
+	into.Holder = append(into.Holder[:0], s.holder...)
 }
 
 // Load makes the timetable that of the solution, and commits. It costs only as much as they differ.
@@ -192,6 +200,7 @@ func (s *State) Load(from Solution) {
 			s.rebook(int32(b), start, room)
 		}
 	}
+	s.loadHolders(from.Holder)
 	s.Commit()
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/solver/internal/construct"
 	"github.com/termweave/termweave/solver/internal/engine"
 	"github.com/termweave/termweave/solver/internal/search"
+	"github.com/termweave/termweave/solver/internal/staffing"
 )
 
 const (
@@ -38,6 +39,9 @@ func newBreeder(w *search.Worker, s settings) *breeder {
 // found constructs a founder of the population. Only its state's stop rule cuts it short, so that a tiny budget still has a result.
 func (b *breeder) found() {
 	b.builder.Complete(constructionSteps*len(b.Movable)+1000, func() bool { return false })
+	if len(b.Posts()) > 0 && b.builder.Waiting() == 0 {
+		staffing.Fill(b.State)
+	}
 	b.Offer()
 	b.climb()
 	b.Offer()
