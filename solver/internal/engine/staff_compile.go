@@ -183,7 +183,11 @@ func (c *compiler) draw(rule *timetable.Rule) *drawnRule {
 		}
 	}
 	if len(open) > 0 {
-		always := c.Index.Picked(scope)
+		var always []int
+		// A department picks a term by the term's own department, so there no meeting is certain to have been counted.
+		if rule.Kind.Info().Subject != timetable.EachAttendee {
+			always = c.Index.Picked(scope)
+		}
 		slices.Sort(always)
 		for _, m := range c.Index.Picked(&timetable.Scope{Meetings: open, Only: scope.Only}) {
 			if _, picked := slices.BinarySearch(always, m); !picked {

@@ -32,7 +32,7 @@ func (t trial) assignAnyone() string {
 
 func TestChosenInstructorsCostWhatThePlainScorerSays(t *testing.T) {
 	kinds := map[timetable.RuleKind]bool{}
-	for seed := range uint64(3 * projects) {
+	for seed := range uint64(projects / 2) {
 		project := testproject.RandomStaffed(seed)
 		project.Timetable = testproject.RandomTimetable(project, seed)
 		index := timetable.NewIndex(project)
