@@ -41,6 +41,9 @@ func (j *job) pages(view View) []page.Page {
 		}
 		return s.Overviews(j.For)
 	case List:
+		if j.List != nil {
+			return []page.Page{s.OwnList(*j.List, j.For)}
+		}
 		return []page.Page{s.List(j.For)}
 	case Exams:
 		return []page.Page{s.ByDate(j.For)}

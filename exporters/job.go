@@ -27,7 +27,7 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 		options.Reader = message.Reader{}
 	}
 	j := &job{Options: options, format: format, source: source.For(options.Reader)}
-	if err := j.checkViews(); err != nil {
+	if err := cmp.Or(j.checkViews(), j.checkList()); err != nil {
 		return nil, err
 	}
 	var err error

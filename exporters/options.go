@@ -26,6 +26,8 @@ type Options struct {
 	From, To timetable.Date
 	// Terms, when not empty, names the only terms that the views Terms and Departments show. Departments then has one page for them.
 	Terms []string
+	// List, if set, gives the List view its columns and rows, in Excel or CSV.
+	List *timetable.SavedList
 	// Paper defaults to that of the project's design, or else A4.
 	Paper Paper
 	// Monochrome leaves out the courses' colours.

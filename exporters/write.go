@@ -4,6 +4,7 @@ package exporters
 
 import (
 	"io"
+	"slices"
 
 	"github.com/termweave/termweave/exporters/internal/benchmark"
 	"github.com/termweave/termweave/exporters/internal/csvfile"
@@ -49,7 +50,7 @@ func (b *Batch) Write(w io.Writer, format Format, options Options) (warnings []m
 		return nil, err
 	}
 	warnings, err = j.write(w)
-	return append(warnings, j.unapplied()...), err
+	return slices.Concat(warnings, j.unapplied(), j.unknownColumns()), err
 }
 
 // Check reports what is wrong with the options, so that a long solve need not come first.

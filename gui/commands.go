@@ -93,6 +93,7 @@ func (s *shell) fileMenu() *fyne.Menu {
 		s.command(ui.Say("Import…"), key(fyne.KeyI), s.importFiles),
 		s.command(ui.Say("Save a blank template…"), nil, func() { importing.SaveTemplate(s.host) }),
 		s.projectCommand(ui.Say("Export…"), key(fyne.KeyE), s.export),
+		s.projectCommand(ui.Say("Send back the registrar's file…"), nil, func() { exporting.ShowSendBack(s.host) }),
 		s.projectCommand(ui.Say("Print…"), key(fyne.KeyP), s.print),
 		s.projectCommand(ui.Say("Page design…"), nil, func() { exporting.ShowDesign(s.host) }),
 		line(),

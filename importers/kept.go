@@ -23,6 +23,11 @@ func (p *Plan) keepLayouts(lists []*layout.List, o Options, semester string) {
 		if len(semestersIn(lists)) > 1 {
 			kept.Semester = semester
 		}
+		for _, a := range p.Answered {
+			if a.Kind != Skipping && a.columnsIn(l) != nil {
+				kept.Answers = append(kept.Answers, timetable.CellAnswer{Column: a.Column, Value: a.Value, Text: a.Text, Fingerprint: a.Fingerprint})
+			}
+		}
 		all := slices.DeleteFunc(slices.Clone(p.Project.FileLayouts), func(old timetable.FileLayout) bool { return old.Key == kept.Key })
 		if !reflect.DeepEqual(kept, plain) {
 			all = append(all, kept)
@@ -31,4 +36,15 @@ func (p *Plan) keepLayouts(lists []*layout.List, o Options, semester string) {
 			p.Project.FileLayouts = append([]timetable.FileLayout(nil), all...)
 		}
 	}
+}
+
+func answersOf(kept timetable.FileLayout) (answers []Answer) {
+	for _, a := range kept.Answers {
+		answer := Answer{Kind: Meaning, Column: a.Column, Value: a.Value, Text: a.Text, Fingerprint: a.Fingerprint}
+		if a.Fingerprint != "" {
+			answer.Kind = Correction
+		}
+		answers = append(answers, answer)
+	}
+	return answers
 }

@@ -11,4 +11,5 @@ func addRegistrar(p *tt.Project) {
 		{Name: "Bookshop", Columns: []tt.ListColumn{{Name: "Course"}}},
 	}
 	p.FileLayouts = []tt.FileLayout{{Key: "|a|b", Fields: []string{"", "Course"}, Semester: "27/SP", Encoding: "Windows-1254", Rounded: true}}
+	p.FileLayouts[0].Answers = []tt.CellAnswer{{Column: "b", Value: "Mnday", Text: "Mon", Fingerprint: "0f3a"}}
 }

@@ -64,11 +64,17 @@ type FileLayout struct {
 	Semester, Encoding string
 	// Rounded says that its times were put on whole periods.
 	Rounded bool
+	Answers []CellAnswer
+}
+
+// CellAnswer is a text that was read in place of a value in a column: in every row, or in the one with that fingerprint.
+type CellAnswer struct {
+	Column, Value, Text, Fingerprint string
 }
 
 // Clone returns a deep copy.
 func (l FileLayout) Clone() FileLayout {
-	l.Fields = slices.Clone(l.Fields)
+	l.Fields, l.Answers = slices.Clone(l.Fields), slices.Clone(l.Answers)
 	return l
 }
 

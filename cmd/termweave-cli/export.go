@@ -29,7 +29,9 @@ Views: {views}.`, message.With("endings", strings.Join(outputEndings(), " ")), m
   termweave-cli export autumn.termweave week5.pdf --view term --week 5
   termweave-cli export autumn.termweave moved.pdf --view changes --before 3
   termweave-cli export autumn.termweave notice.pdf --view notice --week 5
-  termweave-cli export autumn.termweave data.xlsx --view data`,
+  termweave-cli export autumn.termweave data.xlsx --view data
+  termweave-cli export autumn.termweave scheduled.xlsx --like registrar.xlsx --highlight
+  termweave-cli export autumn.termweave office.csv --columns "CRN=Reference number,Course,Days,Time" --save-list Office`,
 		Args:              expect("PROJECT", "FILE"),
 		ValidArgsFunction: files(workflow.InputEndings(), outputEndings()),
 		RunE: c.action(func(arguments []string) error {
@@ -50,7 +52,15 @@ Views: {views}.`, message.With("endings", strings.Join(outputEndings(), " ")), m
 	flags.BoolVar(&request.Options.SkipEmpty, "skip-empty", false, c.words("leave out those who have no meeting"))
 	flags.BoolVar(&request.Each, "each", false, c.words("write a file for each term, instructor, room or student, in FILE's folder"))
 	flags.Var(word("RUN", &request.Before), "before", c.words("what the changes view compares with: a run's number or name, or a timetable file"))
+	flags.Var(word("ORIGINAL", &request.Like.Original), "like", c.words("write this imported file again, with the project's days, times, rooms and instructors"))
+	flags.BoolVar(&request.Like.Highlight, "highlight", false, c.words("colour the cells that differ from the original's"))
+	flags.Var(word("NAME", &request.Like.Semester), "semester", c.words("the original's semester to write (default the one imported)"))
+	flags.Var(word("NAME", &request.List.Name), "list", c.words("write the list of this name that is saved in the project"))
+	flags.StringArrayVar(&request.List.Columns, "columns", nil, c.words("write a list of these `COLUMNS`, with commas between; HEADING=COLUMN heads one otherwise"))
+	flags.Var(word("ROW", &request.List.Per), "per", c.words("what that list has a row for: section or meeting (default section)"))
+	flags.Var(word("NAME", &request.List.SaveAs), "save-list", c.words("save that list in the project under this name"))
 	c.addPeriodsFlag(command, &periods)
+	complete(command, "per", choices("section", "meeting"))
 	complete(command, "view", choices(output.Views()...))
 	complete(command, "paper", choices(output.Papers()...))
 	return command
@@ -60,10 +70,22 @@ func (c *console) export(path string, periods int, request output.Request) error
 	if err := request.Check(); err != nil {
 		return err
 	}
-	in, err := c.read(path, periods, workflow.OpenToRead)
+	in, err := c.read(path, periods, request.Opener())
 	if err != nil {
 		return err
 	}
 	defer in.Close()
-	return request.Write(context.Background(), in, c.warn, c.wrote)
+	if request.Like.Original == "" {
+		return request.Write(context.Background(), in, c.warn, c.wrote)
+	}
+	sent, err := request.Like.Write(in.Project, in.Path, request.Path)
+	if err != nil {
+		return err
+	}
+	c.warn(sent.Warnings...)
+	for _, line := range output.Summary(sent) {
+		c.print(line)
+	}
+	c.wrote(request.Path)
+	return nil
 }

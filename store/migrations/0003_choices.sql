@@ -39,6 +39,18 @@ CREATE TABLE file_layouts (
     PRIMARY KEY (project, position)
 ) STRICT, WITHOUT ROWID;
 
+CREATE TABLE file_layout_answers (
+    project INTEGER NOT NULL,
+    layout INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    heading TEXT NOT NULL,
+    value TEXT NOT NULL,
+    text TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    PRIMARY KEY (project, layout, position),
+    FOREIGN KEY (project, layout) REFERENCES file_layouts DEFERRABLE INITIALLY DEFERRED
+) STRICT, WITHOUT ROWID;
+
 CREATE TABLE file_layout_fields (
     project INTEGER NOT NULL,
     layout INTEGER NOT NULL,

@@ -66,6 +66,7 @@ type dialog struct {
 	// week is 0 for the usual week.
 	week     *choice[int]
 	run      *choice[timetable.RunID]
+	list     *choice[string]
 	file     *earlierFile
 	from, to *ui.Entry
 	holders  *holderList
@@ -84,7 +85,8 @@ func newDialog(host *ui.Host, source *output.Source) *dialog {
 	d := &dialog{host: host, source: source, preview: newPreview(host)}
 	d.format, d.view = newChoice[output.Format](d.formatChanged), newChoice[output.View](d.viewChanged)
 	d.paper, d.run = newChoice[output.Paper](d.changed), newChoice[timetable.RunID](d.changed)
-	d.week = newChoice[int](d.viewChanged)
+	d.week, d.list = newChoice[int](d.viewChanged), newChoice[string](d.changed)
+	d.offerLists(newList)
 	d.from, d.to = d.newDate(source.Project.Semester.First), d.newDate(source.Project.Semester.Last)
 	d.holders = newHolderList(d.source.Index, d.changed, func() { d.frame.Submit() })
 	d.terms, d.design = newTermPicker(host, d.changed), ui.NewButton(ui.Say("Page design…"), d.editDesign)
@@ -149,6 +151,7 @@ func (d *dialog) arrange() {
 	add(!d.printing, "Format", d.format.menu)
 	add(len(d.view.values) > 1, "Content", d.view.menu)
 	add(view == output.Changes && d.source.Before == nil, "Since", d.sinceField())
+	add(view == output.OwnList, "List", d.listField())
 	add(len(d.week.values) > 0, "Week", d.week.menu)
 	add(len(d.source.TermsToPick(view, timetable.Holder{})) > 1, "Terms", d.terms.button)
 	add(d.onPaper(), "Paper", container.NewBorder(nil, nil, nil, d.design, d.paper.menu))
@@ -202,6 +205,8 @@ func (d *dialog) changed() {
 	switch {
 	case err != nil:
 		d.preview.say(theme.InfoIcon(), ui.Say("Not ready to export"), sentence(err))
+	case options.List != nil:
+		d.preview.showRows(d.source, options)
 	case d.onPaper():
 		d.preview.show(d.source, options, d.caption())
 	default:
@@ -215,7 +220,9 @@ func (d *dialog) options() (options output.Options, err error) {
 		Week: d.week.value(), Reader: ui.Reader,
 	}
 	view := d.view.value()
-	if view != "" {
+	if view == output.OwnList {
+		options.List = new(d.chosenList())
+	} else if view != "" {
 		options.Views = []output.View{view}
 	}
 	if d.terms.picked != nil && !d.terms.button.Disabled() {

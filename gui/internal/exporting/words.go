@@ -49,6 +49,7 @@ func (d *dialog) viewName(view output.View) string {
 		output.Students:    "Student timetables",
 		output.Departments: "Department overviews",
 		output.List:        "All meetings",
+		output.OwnList:     "List with your own columns",
 		output.Exams:       "Exams by date and room",
 		output.Loads:       "Instructor loads",
 		output.RoomUse:     "Room use",

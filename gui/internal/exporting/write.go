@@ -17,7 +17,9 @@ func (d *dialog) fileName() string {
 	if d.holders.chosen.Kind != timetable.Everyone {
 		parts = append(parts, d.source.Index.Name(d.holders.chosen))
 	}
-	if view := d.view.value(); view != "" && len(d.format.value().Views()) > 1 {
+	if view := d.view.value(); view == output.OwnList && d.list.value() != newList {
+		parts = append(parts, d.list.value())
+	} else if view != "" && len(d.format.value().Views()) > 1 {
 		parts = append(parts, d.viewName(view))
 	}
 	if week := d.week.value(); week != 0 {

@@ -11,13 +11,7 @@ import (
 // readDelimited reads CSV and its kin. encoding/csv must either refuse the
 // stray quotes that real exports have, or let an unclosed one swallow the rest of the file.
 func readDelimited(text string) ([]Row, error) {
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	var separator byte
-	if first, rest, _ := strings.Cut(text, "\n"); len(strings.Trim(first, `"`)) == 5 && strings.EqualFold(strings.Trim(first, `"`)[:4], "sep=") {
-		separator, text = strings.Trim(first, `"`)[4], rest
-	} else {
-		separator = guessSeparator(text)
-	}
+	separator, text, _ := findSeparator(text)
 	b := builder{budget: &budget{}, rows: make([]Row, 0, min(strings.Count(text, "\n")+1, maxRows+headingRows))}
 	var fields []string
 	for number := 1; text != "" && b.err == nil; number++ {
@@ -42,6 +36,15 @@ func readDelimited(text string) ([]Row, error) {
 		}
 	}
 	return b.finish()
+}
+
+// findSeparator also returns the rows with plain line ends, and counts the lines before them.
+func findSeparator(text string) (separator byte, rows string, linesBefore int) {
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	if first, rest, _ := strings.Cut(text, "\n"); len(strings.Trim(first, `"`)) == 5 && strings.EqualFold(strings.Trim(first, `"`)[:4], "sep=") {
+		return strings.Trim(first, `"`)[4], rest, 1
+	}
+	return guessSeparator(text), text, 0
 }
 
 // unguard undoes the two ways in which exports keep a spreadsheet from calculating text.

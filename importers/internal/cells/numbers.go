@@ -76,11 +76,15 @@ func serialText(serial float64, kind temporalKind, from1904 bool) string {
 	case kind == timeOfDay:
 		return clockText(minutes % day)
 	}
-	epoch := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
+	return withClock(Epoch(from1904).AddDate(0, 0, minutes/day).Format(time.DateOnly), minutes%day)
+}
+
+// Epoch is the date that a workbook stores as 0.
+func Epoch(from1904 bool) time.Time {
 	if from1904 {
-		epoch = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
+		return time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
 	}
-	return withClock(epoch.AddDate(0, 0, minutes/day).Format(time.DateOnly), minutes%day)
+	return time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
 }
 
 func clockText(minutes int) string { return fmt.Sprintf("%02d:%02d", minutes/60, minutes%60) }

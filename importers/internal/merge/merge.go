@@ -91,6 +91,14 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 	return &Result{*result, unused}, nil
 }
 
+// Trace applies lists of courses whatever their faults, for what the state then says of each section's rows.
+func Trace(base *timetable.Project, lists []*layout.List, options Options) *core.State {
+	options.Trace = true
+	s := core.NewState(base, lists, options)
+	mergers(s)[wb.Courses].Merge(s.RowsOf(wb.Courses))
+	return s
+}
+
 // costElectives adds the rule that keeps a project's first electives from overlapping freely,
 // unless the project comes whole from a workbook that lists all its rules.
 func costElectives(s *core.State, base *timetable.Project) {

@@ -1,6 +1,8 @@
 package fields
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	wb "github.com/termweave/termweave/internal/ground/workbook"
@@ -72,20 +74,33 @@ func ReadListCell(text string) (list timetable.SavedList, ok bool) {
 	return list, list.PerMeeting || strings.EqualFold(items[1], wb.PerSection)
 }
 
-// FileLayoutCell writes a layout as its key, semester, encoding, whether it was rounded, and its fields.
+// FileLayoutCell writes a layout as its key, semester, encoding, whether it was rounded, the number of its fields, those, and its answers.
 func FileLayoutCell(l timetable.FileLayout) string {
 	rounded := ""
 	if l.Rounded {
 		rounded = wb.Yes
 	}
-	return wb.List(append([]string{l.Key, l.Semester, l.Encoding, rounded}, l.Fields...))
+	items := append([]string{l.Key, l.Semester, l.Encoding, rounded, strconv.Itoa(len(l.Fields))}, l.Fields...)
+	for _, a := range l.Answers {
+		items = append(items, a.Column, a.Value, a.Text, a.Fingerprint)
+	}
+	return wb.List(items)
 }
 
 // ReadFileLayoutCell reads what FileLayoutCell wrote.
 func ReadFileLayoutCell(text string) (timetable.FileLayout, bool) {
 	items := wb.Names(text, wb.ListSeparators)
-	if len(items) < 4 {
+	if len(items) < 5 {
 		return timetable.FileLayout{}, false
 	}
-	return timetable.FileLayout{Key: items[0], Semester: items[1], Encoding: items[2], Rounded: items[3] == wb.Yes, Fields: append([]string(nil), items[4:]...)}, true
+	l, rest := timetable.FileLayout{Key: items[0], Semester: items[1], Encoding: items[2], Rounded: items[3] == wb.Yes}, items[5:]
+	count, err := strconv.Atoi(items[4])
+	if err != nil || count < 0 || count > len(rest) || (len(rest)-count)%4 != 0 {
+		return l, false
+	}
+	l.Fields = append(l.Fields, rest[:count]...)
+	for a := range slices.Chunk(rest[count:], 4) {
+		l.Answers = append(l.Answers, timetable.CellAnswer{Column: a[0], Value: a[1], Text: a[2], Fingerprint: a[3]})
+	}
+	return l, true
 }

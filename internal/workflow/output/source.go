@@ -88,6 +88,9 @@ func (s *Source) Views(format Format) []View {
 		count, needsSome := counts[view]
 		return needsSome && count == 0 || format == Calendar && view == Exams
 	})
+	if format == CSV || format == Excel {
+		views = slices.Insert(views, slices.Index(views, List)+1, OwnList)
+	}
 	if format == CSV || format == Calendar {
 		return append([]View{List}, slices.DeleteFunc(views, func(view View) bool { return view == List })...)
 	}
@@ -127,7 +130,7 @@ func (s *Source) Unbound(options *Options) {
 
 // OnPaper reports whether the export is made of pages.
 func OnPaper(format Format, view View) bool {
-	return view != Data && (format == Excel || format == PDF || format == HTML)
+	return view != Data && view != OwnList && (format == Excel || format == PDF || format == HTML)
 }
 
 // LikelyEarlier returns the run that changes are most likely wanted since: the one before

@@ -29,7 +29,15 @@ var fileLayouts = rows.Slice(rows.NewTable("file_layouts", "project position", "
 		rows.Flag(r, &l.Rounded)
 	},
 	rows.Slice(rows.NewTable("file_layout_fields", "project layout position", "field"),
-		func(l *timetable.FileLayout) *[]string { return &l.Fields }, rows.Text))
+		func(l *timetable.FileLayout) *[]string { return &l.Fields }, rows.Text),
+	rows.Slice(rows.NewTable("file_layout_answers", "project layout position", "heading value text fingerprint"),
+		func(l *timetable.FileLayout) *[]timetable.CellAnswer { return &l.Answers },
+		func(r *rows.Record, a *timetable.CellAnswer) {
+			rows.Text(r, &a.Column)
+			rows.Text(r, &a.Value)
+			rows.Text(r, &a.Text)
+			rows.Text(r, &a.Fingerprint)
+		}))
 
 var otherColumns = rows.Slice(rows.NewTable("section_other_columns", "section position", "heading value"),
 	func(s *timetable.Section) *[]timetable.OtherColumn { return &s.OtherColumns },

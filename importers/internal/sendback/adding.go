@@ -1,0 +1,87 @@
+package sendback
+
+import (
+	"slices"
+
+	"github.com/termweave/termweave/importers/internal/amend"
+	"github.com/termweave/termweave/importers/internal/merge/core"
+	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable"
+)
+
+// modelFor picks the entry that a new section's rows are to follow: the last of its course, its term or its subject.
+func (r *reading) modelFor(section *timetable.Section) (best *entry) {
+	code := identity{code: r.x.Course(section.Course).Code}
+	subject, _ := code.halves()
+	most := -1
+	for _, other := range r.x.Project.Sections {
+		for _, e := range r.entriesOf[other.ID] {
+			own, _ := identity{code: e.code}.halves()
+			sharesTerm := len(core.Union(slices.Clone(other.Terms), section.Terms...)) < len(other.Terms)+len(section.Terms)
+			score := 0
+			for weight, agrees := range []bool{timetable.CompareNames(e.code, code.code) < 0, own == subject, other.Elective == section.Elective, sharesTerm, wb.Key(e.code) == wb.Key(code.code)} {
+				if agrees {
+					score += 1 << weight
+				}
+			}
+			if score >= most && !e.rows[0].leans() {
+				best, most = e, score
+			}
+		}
+	}
+	return best
+}
+
+// add gives a section that the file lacks its rows, after those of the model.
+func (r *reading) add(section *timetable.Section, model *entry) {
+	like, last := model.rows[0], model.rows[0]
+	f := like.form
+	for _, row := range model.rows {
+		if row.form == f {
+			last = row
+		}
+	}
+	w := &rewrite{reading: r, section: section, entry: &entry{rows: []*row{like}}}
+	if meetings, _ := r.wanted(section); f.says&timeParts != 0 {
+		for _, m := range meetings {
+			for _, s := range w.gain(nil, m) {
+				for _, s.date = range r.datesOf(m, f) {
+					w.place(s)
+				}
+			}
+		}
+	}
+	if w.drafts == nil {
+		w.drafts = []*draft{{row: like, isCopy: true}}
+	}
+	for _, d := range w.drafts {
+		changed, teachers := like.write(d.lines), people(section.Instructors)
+		if len(d.lines) > 0 {
+			teachers = d.lines[0].has
+		}
+		f.staff.write(like, teachers, changed)
+		f.naming.describe(r.x, section, model, changed)
+		if f.says&(daysPart|datePart) == 0 && len(d.lines) > 0 {
+			w.insert(d, changed)
+		} else {
+			f.changes.Added[last.Number] = append(f.changes.Added[last.Number], amend.Added{Like: like.Number, Cells: changed})
+		}
+	}
+}
+
+// datesOf lists the dates of a new meeting in a list with a row for each date, and else has one that is zero.
+func (r *reading) datesOf(m *meeting, f *form) (dates []timetable.Date) {
+	p := r.x.Project
+	calendar, hasDates := p.Calendar()
+	if !f.dated || !hasDates {
+		return []timetable.Date{{}}
+	}
+	day := r.state.Clock.Weekday(m.days.list()[0])
+	for week := range r.x.Weeks(m.weeks).All() {
+		date := calendar.Date(week, day)
+		if !slices.Contains(p.Semester.Holidays, date) && !date.Time().Before(p.Semester.First.Time()) && !date.Time().After(p.Semester.Last.Time()) {
+			dates = append(dates, date)
+		}
+	}
+	return dates
+}
