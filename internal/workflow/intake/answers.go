@@ -57,7 +57,7 @@ func otherFaults(err error) message.Text {
 		return message.Of(err)
 	}
 	var lines []message.Text
-	if joined, ok := err.(interface{ Unwrap() []error }); ok { //nolint:errorlint // Only the outermost list is taken apart.
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
 		for _, one := range joined.Unwrap() {
 			lines = append(lines, otherFaults(one))
 		}
