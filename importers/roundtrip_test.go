@@ -60,7 +60,9 @@ func canonical(p *timetable.Project) string {
 		switch v.Kind() {
 		case reflect.Struct:
 			for field, value := range v.Fields() {
-				parts = append(parts, field.Name+":"+write(value))
+				if field.IsExported() {
+					parts = append(parts, field.Name+":"+write(value))
+				}
 			}
 			return "\n{" + strings.Join(parts, " ") + "}"
 		case reflect.Slice:
