@@ -70,6 +70,7 @@ var consequences = []consequence{
 	{layout.Times, ofCourses, []workbook.Field{workbook.Time, workbook.End, workbook.Duration}, workbook.End, "{list}: The times in {columns} were not read, so the meetings' ends are assumed; if these are the ends, choose the column as End{remedy, aside}."},
 	{layout.Times, ofTimes, timeField, workbook.Time, "{list}: The times in {columns} were not read, so each row stands for its whole day; write them like 09:00-10:50, and choose the column as Time{remedy, aside}."},
 	{layout.Times, ofTimes, []workbook.Field{workbook.Time, workbook.To}, workbook.To, "{list}: The times in {columns} were not read, so each row lasts to the end of its day; if these are the ends, choose the column as To{remedy, aside}."},
+	{layout.Times, []workbook.Table{workbook.Enrolments}, nil, "", "{list}: The times in {columns} were not read, since the list was taken for enrolments; to have its meetings too, import it again as courses{as, aside}."},
 	{layout.Times, ofPlaces, timeField, workbook.Start, "{list}: The times in {columns} were not read, so these meetings may start at any time; choose the column as Start{remedy, aside}."},
 	{layout.Times, ofHolders, nil, "", "{list}: The times in {columns} were not read, so every time stays open; import them as a list of availability or exclusions{as, aside}."},
 	{layout.Times, slices.Concat(ofCourses, ofTimes), nil, "", "{list}: The times in {columns} were not read, so only those in the other columns count."},
@@ -96,7 +97,7 @@ func describeUnread(l *layout.List, unread []int) (sentences []message.Text) {
 			values := []message.Value{message.With("list", l.SayName()), message.With("columns", message.And(headingsOf(l, columns)...))}
 			if c.field != "" {
 				values = append(values, message.With("remedy", layout.MapAs(c.field, cells.ColumnName(columns[0]))))
-			} else if slices.Equal(c.tables, ofHolders) {
+			} else if slices.Equal(c.tables, ofHolders) || slices.Equal(c.tables, []workbook.Table{workbook.Enrolments}) {
 				values = append(values, message.With("as", message.Remedy{Option: "as"}))
 			}
 			sentences = append(sentences, message.New(c.sentence, values...))

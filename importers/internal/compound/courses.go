@@ -37,6 +37,8 @@ func Course(text string) (Name, bool) {
 	if len(text) > longestCell || !strings.ContainsAny(text, "0123456789") {
 		return Name{}, false
 	}
+	// A cell may be wrapped by hand.
+	text = strings.ReplaceAll(text, "\n", " ")
 	for _, form := range nameForms {
 		match := form.FindStringSubmatchIndex(text)
 		if match == nil {

@@ -98,6 +98,27 @@ func (s search) byHints() {
 	}
 }
 
+// forOtherTable finds the few fields whose values are as telling in lists that are not of courses.
+func (s search) forOtherTable(table wb.Table) {
+	switch table {
+	case wb.Availability, wb.Exclusions, wb.Wishes:
+		s.timesByValues(wb.From, wb.To)
+	case wb.Rooms:
+		s.take(wb.Capacity, func(_ int, c evidence) bool {
+			return c.hint.mayBe(wb.Capacity) && c.values.plainly(isHeadCount) && !c.values.all(isMark)
+		})
+	case wb.Enrolments:
+		s.take(wb.Course, func(_ int, c evidence) bool {
+			return s.fields.has(wb.Student) && !s.fields.has(wb.Number) && c.hint.mayBe(wb.Course) && c.values.plainly(words.IsCode) && s.isOnlyHint(wb.Course)
+		})
+	}
+}
+
+// isOnlyHint is false where several columns may hold the field, as the questions of a form do.
+func (s search) isOnlyHint(field wb.Field) bool {
+	return len(slices.DeleteFunc(slices.Clone(s.columns), func(c evidence) bool { return !c.hint.mayBe(field) })) == 1
+}
+
 // isHeadCountOnly is false for numbers that may be rooms.
 func isHeadCountOnly(text string) bool { return isCount(text) && len(text) < 3 }
 
@@ -159,28 +180,28 @@ func (c evidence) precedes(other evidence) bool {
 }
 
 // timesByValues finds days, times and dates whatever their headings.
-func (s search) timesByValues() {
-	if !s.fields.has(wb.Start, wb.Period) {
+func (s search) timesByValues(start, end wb.Field) {
+	if !s.fields.has(start, wb.Period) {
 		s.take(wb.Time, func(_ int, c evidence) bool { return c.values.areMeetings(false) })
 	}
 	if hasDays := s.fields.has(wb.Time) && s.column(wb.Time).values.areMeetings(true); !hasDays && !slices.ContainsFunc(s.columns, func(c evidence) bool { return c.namesDay }) {
 		s.take(wb.Day, func(_ int, c evidence) bool { return c.values.areDays() })
 	}
 	isClocks := func(c evidence) bool {
-		return (c.guesses == nil || c.mayBe(wb.Time, wb.Start, wb.End, wb.Period)) && c.values.areClocks()
+		return (c.guesses == nil || c.mayBe(wb.Time, start, end, wb.Period)) && c.values.areClocks()
 	}
 	if !s.fields.has(wb.Time, wb.Period) {
-		s.take(wb.Start, func(_ int, c evidence) bool {
+		s.take(start, func(_ int, c evidence) bool {
 			hasDays := s.fields.has(wb.Day, wb.Date) || slices.ContainsFunc(s.columns, func(c evidence) bool { return c.namesDay })
 			return isClocks(c) && (hasDays || c.values.plainly(words.HasClock) && slices.ContainsFunc(s.columns, func(other evidence) bool { return isClocks(other) && c.precedes(other) }))
 		})
 	}
-	if time := slices.Index(s.fields, wb.Time); time >= 0 && s.fixed[time] == "" && !s.fields.has(wb.Start) && s.columns[time].values.areClocks() &&
-		s.take(wb.End, func(_ int, c evidence) bool { return isClocks(c) && s.columns[time].precedes(c) }) {
-		s.fields[time] = wb.Start
+	if time := slices.Index(s.fields, wb.Time); time >= 0 && s.fixed[time] == "" && !s.fields.has(start) && s.columns[time].values.areClocks() &&
+		s.take(end, func(_ int, c evidence) bool { return isClocks(c) && s.columns[time].precedes(c) }) {
+		s.fields[time] = start
 	}
-	if s.fields.has(wb.Start) && !s.fields.has(wb.Duration) {
-		s.take(wb.End, func(_ int, c evidence) bool { return isClocks(c) && s.column(wb.Start).precedes(c) })
+	if s.fields.has(start) && !s.fields.has(wb.Duration) {
+		s.take(end, func(_ int, c evidence) bool { return isClocks(c) && s.column(start).precedes(c) })
 	}
 }
 
@@ -268,10 +289,10 @@ func (s search) restByValues() {
 	}
 	s.take(wb.Room, func(i int, c evidence) bool {
 		isNamed := func(text string) bool {
-			return words.NamesPlace(text) && !words.IsKindOfMeeting(text) && len(text) < 50 || roomName.MatchString(text) && !subjects[leadingLetters(text)] && !words.HeadsSemester(text)
+			return words.NamesPlace(text) && !words.IsKindOfMeeting(text) && len(text) < 50 || roomName.MatchString(text) && !isCount(text) && !subjects[leadingLetters(text)] && !words.HeadsSemester(text)
 		}
 		isByTime := slices.ContainsFunc(s.fields[max(0, i-1):min(i+2, len(s.fields))], func(f wb.Field) bool { return f == wb.Day || f == wb.Time || f == wb.End })
-		isNumbered := c.header == "" && isByTime && c.repeats() && c.values.plainly(func(text string) bool { return isCount(text) && (len(text) == 3 || len(text) == 4) })
+		isNumbered := c.header == "" && isByTime && c.repeats() && c.values.plainly(func(text string) bool { n, ok := words.Count(text); return ok && n >= 100 && n < 10000 })
 		return isOfMeeting(c) && (c.values.plainly(isNamed) || isNumbered)
 	})
 	s.take(wb.Type, func(_ int, c evidence) bool {
@@ -350,7 +371,7 @@ func (l *List) noteGuesses(fields mapping, columns []evidence, fixed map[int]wb.
 	first := -1
 	for i, c := range columns {
 		field := fields[i]
-		if _, isFixed := fixed[i]; isFixed || field == "" || field == wb.Elective || c.namesDay || c.mayBe(field, wb.Course) || c.hint.mayBe(field) || sameHeader(c.header, string(field)) ||
+		if _, isFixed := fixed[i]; isFixed || field == "" || field == wb.Elective || field == wb.Available || c.namesDay || c.mayBe(field, wb.Course) || c.hint.mayBe(field) || sameHeader(c.header, string(field)) ||
 			c.guesses != nil && !slices.Contains(meetingKey[4:], field) {
 			continue
 		}

@@ -135,8 +135,10 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 	unclaimed, isJudged := search{columns, fields, fixed}, table == wb.Courses && len(columns) <= mostColumnsJudged
 	if isJudged {
 		unclaimed.byHints()
-		unclaimed.timesByValues()
+		unclaimed.timesByValues(wb.Start, wb.End)
 		unclaimed.courseByValues()
+	} else if len(columns) <= mostColumnsJudged {
+		unclaimed.forOtherTable(table)
 	}
 	takeTitlesAsCourses(fields, columns, fixed)
 	// A calendar's activities are its courses, where it names no others.

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/compound"
@@ -27,7 +28,7 @@ func (l *List) readCourseNames() {
 			hasSection := !name.Section.IsZero() && (field != wb.Course || !hadSections)
 			return ok && (!name.Title.IsZero() || !name.Reference.IsZero() || hasSection && l.Table == wb.Courses && isLongSection(text, name))
 		}
-		if values := sampleOf(l.Rows, columns[0]); !values.plainly(isCompound) {
+		if values := sampleOf(l.Rows, columns[0]); !values.mostly(isCompound) || !slices.ContainsFunc(values, isCompound) {
 			continue
 		}
 		for i := range l.Rows {

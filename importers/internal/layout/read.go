@@ -154,6 +154,8 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 	l.findSemesters(table, fields, columns, chosen, choice.Semester)
 	if l.Guesses = nil; table == wb.Courses {
 		l.findMeetingNumbers(fields, chosen)
+	}
+	if slices.Contains(datasheets.Known(table), wb.Time) {
 		l.noteGuesses(fields, columns, chosen)
 	}
 	if guessed && table == wb.Courses && !l.chosen {
