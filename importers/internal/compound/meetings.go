@@ -26,6 +26,8 @@ type Meeting struct {
 	Periods Span
 	// Shift marks a code such as 24M12, whose Days are 24, counted from Sunday, and whose Periods are M12.
 	Shift bool
+	// Lessons stands in place of End in a code such as 3.0820-2, whose Days are 3 and whose Start is 0820.
+	Lessons Span
 	// Dates is a date, a range or a list. FirstDate is one after a word such as "from".
 	Dates, FirstDate Span
 	Weeks            Span
@@ -116,12 +118,14 @@ func (c cell) cores() (cores []core, ok bool) {
 		switch t.class {
 		case shift:
 			one.Days, one.Periods, one.Shift = t.first, t.second, true
+		case lessons:
+			one.Days, one.Start, one.Lessons = t.first, t.second, Span{t.second.To + 1, t.To}
 		case periods:
 			one.Periods = t.Span
 		default:
 			one.Start, one.End = t.first, t.second
 		}
-		if !one.Shift && !c.takeDays(&one, step, taken) && cores == nil && c.takeDays(&one, 1, taken) {
+		if one.Days.IsZero() && !c.takeDays(&one, step, taken) && cores == nil && c.takeDays(&one, 1, taken) {
 			step = 1
 		}
 		if cores != nil {

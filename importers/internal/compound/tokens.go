@@ -21,6 +21,7 @@ const (
 	clocks
 	periods
 	shift
+	lessons
 	dates
 	weeks
 )
@@ -32,7 +33,9 @@ type token struct {
 	first, second Span
 }
 
-func (t token) isTime() bool { return t.class == clocks || t.class == periods || t.class == shift }
+func (t token) isTime() bool {
+	return t.class == clocks || t.class == periods || t.class == shift || t.class == lessons
+}
 
 const (
 	dash  = `[-–—−‐‑~]`
@@ -50,6 +53,7 @@ var (
 	plainClock = regexp.MustCompile(`(?i)\d(?::\d\d|h|\.\d\d| ?uhr| ?[ap]\.? ?m\b)|noon`)
 	dateRun    = regexp.MustCompile(`(?i)^` + date + `(?:(?:` + until + `| au | al |, ?)` + date + `)*`)
 	shiftCode  = regexp.MustCompile(`^([1-7]{1,7})([MTN][1-7]{1,7})\b`)
+	lessonCode = regexp.MustCompile(`^([2-7])\.([0-2]\d[0-5]\d)-[1-9]\b`)
 	periodList = regexp.MustCompile(`^\d{1,2}\.?(?:(?: *(?:` + dash + `|[,+&]) *| +)\d{1,2}\b\.?)*`)
 	weekList   = regexp.MustCompile(`^(\pL+)\.?:? ?` + numberList)
 	weekWords  = regexp.MustCompile(`^[\pL\d]+(?:[- ]\pL+)?(?: \pL+)?`)
@@ -164,6 +168,9 @@ func (s *scanner) timeAt(at int) (token, bool) {
 			t.second = group(match, 2, at)
 		}
 		return t
+	}
+	if match := lessonCode.FindStringSubmatchIndex(rest); match != nil {
+		return found(lessons, match), true
 	}
 	if match := shiftCode.FindStringSubmatchIndex(rest); match != nil && !s.hasClocks {
 		return found(shift, match), true

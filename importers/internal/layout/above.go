@@ -16,7 +16,7 @@ func (l *List) readAsAbove() {
 		if len(l.columns[field]) != 1 {
 			continue
 		}
-		isGrouping := slices.Contains(groupingFields, field) && l.headsGroups(column)
+		isGrouping := slices.Contains(groupingFields, field) && l.headsGroups(column) && (field != wb.Room && field != wb.InstructorList || column == 0 && l.isOftenEmpty(column))
 		isOfMeeting := slices.Contains([]wb.Field{wb.Day, wb.Time, wb.Start, wb.End, wb.Period, wb.Room, wb.Building}, field) && l.isLeftOutWhenSame(field)
 		above, filled := "", false
 		for i := range l.Rows {
@@ -71,6 +71,17 @@ func (l *List) headsGroups(column int) bool {
 		}
 	}
 	return true
+}
+
+// isOftenEmpty tells a list by rooms or people from one in which a few are not known yet.
+func (l *List) isOftenEmpty(column int) bool {
+	empty := 0
+	for _, row := range l.Rows {
+		if row.Cell(column) == "" {
+			empty++
+		}
+	}
+	return 3*empty >= len(l.Rows)
 }
 
 // goesOnGroup reports whether the row starts no group in a column further left that only heads its groups.

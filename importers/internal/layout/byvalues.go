@@ -164,7 +164,9 @@ func (c evidence) precedes(other evidence) bool {
 		if text == "" || other.cells[row] == "" || !hasDigit(text) {
 			continue
 		}
-		_, isBefore := words.Between(text, other.cells[row])
+		from, isClock := words.Clock(text)
+		to, _ := words.Clock(other.cells[row])
+		isBefore := isClock && from < to
 		for _, monthFirst := range []bool{false, true} {
 			if dates, ok := words.Dates(text+" - "+other.cells[row], monthFirst); ok {
 				isBefore = isBefore || dates[0].From.Time().Before(dates[0].To.Time())
@@ -192,6 +194,9 @@ func (s search) timesByValues(start, end wb.Field) {
 	}
 	if !s.fields.has(wb.Time, wb.Period) {
 		s.take(start, func(_ int, c evidence) bool {
+			if slices.ContainsFunc(s.columns, func(other evidence) bool { return isClocks(other) && !other.isAside && other.precedes(c) }) {
+				return false
+			}
 			hasDays := s.fields.has(wb.Day, wb.Date) || slices.ContainsFunc(s.columns, func(c evidence) bool { return c.namesDay })
 			return isClocks(c) && (hasDays || c.values.plainly(words.HasClock) && slices.ContainsFunc(s.columns, func(other evidence) bool { return isClocks(other) && c.precedes(other) }))
 		})

@@ -36,6 +36,7 @@ type candidate struct {
 var candidates = []candidate{
 	{wb.Enrolments, []clue{
 		{trial.isOneStudentsWeek, ruledOut, "it has one student, and the times of their courses"},
+		{trial.countsStudentsOfMeetings, ruledOut, "its numbers of students stand beside times"},
 		{trial.headsStudents, decisive, "a column is plainly one of students"},
 		{trial.namesOnlyCourses, ruledOut, "each course has one name, so the names are titles"},
 		{trial.numbersPeopleAndCourses, allowed, "it has people's ids and names beside course numbers"},
@@ -138,11 +139,20 @@ func (t trial) isSchedule() bool {
 		(t.column(wb.Course).values.plainly(isCourse) || t.fields.has(wb.Room, wb.Title) && t.fields.has(wb.InstructorList) && t.column(wb.Course).notions != "name")
 }
 
+// countsStudentsOfMeetings holds when the numbers that could be ids are small enough for head counts, in a list with times.
+func (t trial) countsStudentsOfMeetings() bool {
+	return t.fields.has(wb.Student) && !t.isMapped() && !t.fields.has(wb.Name, wb.LastName) && !strings.Contains(t.column(wb.Student).notions, "student") &&
+		t.column(wb.Student).values.plainly(isHeadCount) && t.hasClocks()
+}
+
+func (t trial) hasClocks() bool {
+	return slices.ContainsFunc(t.columns, func(c evidence) bool { return c.mayBe(wb.Start) && c.values.areClocks() || c.values.areMeetings(false) })
+}
+
 // isOneStudentsWeek holds for the list of their own courses that a student downloads.
 func (t trial) isOneStudentsWeek() bool {
 	person := slices.IndexFunc(t.fields, func(f wb.Field) bool { return f == wb.Student || f == wb.Name })
-	return person >= 0 && len(t.columns[person].values) == 1 &&
-		slices.ContainsFunc(t.columns, func(c evidence) bool { return c.mayBe(wb.Start) && c.values.areClocks() || c.values.areMeetings(false) })
+	return person >= 0 && len(t.columns[person].values) == 1 && t.hasClocks()
 }
 
 func (t trial) namesOnlyCourses() bool {

@@ -45,7 +45,7 @@ func gather(header []string, rows []Row) []evidence {
 			columns[i].cells = append(columns[i].cells, row.Cell(i))
 		}
 		columns[i].full = !slices.ContainsFunc(rows, func(r Row) bool { return r.Cell(i) == "" && len(r.Cells) > 1 })
-		if slots, ok := language.Slots(DayHeading(text)); ok && len(slots) == 1 && len(slots[0].List) == 1 {
+		if slots, ok := language.Slots(DayHeading(header, i)); ok && len(slots) == 1 && len(slots[0].List) == 1 {
 			columns[i].namesDay = true
 			days++
 		}
@@ -146,6 +146,8 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 		fields[kind] = wb.Course
 	}
 	if isJudged && fields.has(wb.Course, wb.Number) {
+		unclaimed.preferNamedCourses()
+		unclaimed.findSubjects()
 		unclaimed.findHoursThatArePeriods()
 		unclaimed.restByValues()
 		// Where shifts are the sections, as in Portugal, a turma is the students who attend them.
@@ -240,6 +242,8 @@ const bareID = 20
 func (c evidence) inTable(table wb.Table, g guess) guess {
 	switch isName, ofInstructor := g.field == wb.FirstName || g.field == wb.LastName, strings.Contains(c.notions, "instructor"); {
 	case isName && (table == wb.Enrolments && ofInstructor || table == wb.Courses && !ofInstructor), g.field == wb.Room && c.notions == "sinif" && table != wb.Rooms:
+		g.strength = 0
+	case g.field == wb.Time && table == wb.Courses && c.isState():
 		g.strength = 0
 	case g.field == wb.InstructorID && table == wb.Courses && g.strength <= bareID:
 		g.strength = 0

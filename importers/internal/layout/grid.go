@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/printed"
+	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -37,12 +38,21 @@ func (l *List) AsGrid(g *printed.Grid, pairs []Pair, fields []wb.Field) *List {
 	return list
 }
 
-// HeadsCoursesAndDays reports whether the headings name one column of courses and one of days, as no grid's do.
+// HeadsCoursesAndDays reports whether it has just one column of courses and one of days, as no grid has.
 func (l *List) HeadsCoursesAndDays() bool {
 	heads := func(field wb.Field) bool {
 		return len(slices.DeleteFunc(slices.Clone(l.Header), func(text string) bool { m := meaningOf(text); return m.guesses == nil || m.guesses[0].field != field })) == 1
 	}
-	return l.Table == wb.Courses && l.Problem == nil && heads(wb.Course) && heads(wb.Day)
+	if l.Table != wb.Courses || l.Problem != nil || len(l.columns[wb.Day]) != 1 || !l.Has(wb.Course) {
+		return false
+	}
+	codes := 0
+	for column := range l.Header[:min(len(l.Header), mostColumnsJudged)] {
+		if l.Fields[column] != wb.Room && sampleOf(l.Rows, column).plainly(isCourse) {
+			codes++
+		}
+	}
+	return heads(wb.Course) && heads(wb.Day) || codes == 1 && l.Has(wb.Section, wb.Title) && sample(l.Sample(wb.Course)).all(words.IsCode)
 }
 
 // SayPlace names the list and the row, or the cell that a grid's class came from.

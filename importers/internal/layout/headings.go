@@ -28,19 +28,6 @@ func wordsOf(heading string) (parts []string) {
 	return parts
 }
 
-// DayHeading is the day that a heading such as "SSRMEET_MON_DAY" or "Meets Monday" names, or else the whole heading.
-func DayHeading(heading string) string {
-	parts := wordsOf(heading)
-	rest := slices.DeleteFunc(slices.Clone(parts), func(word string) bool {
-		notion, ok := known().notions[word]
-		return ok && len(word) > 1 && slices.Contains([]string{"", link, "day", "meeting", "time", "hour"}, notion)
-	})
-	if len(parts) > 1 && len(rest) == 1 && len(rest[0]) > 2 && !hasDigit(heading) && isDay(rest[0]) {
-		return rest[0]
-	}
-	return heading
-}
-
 func isSideMatter(heading string) bool {
 	return slices.ContainsFunc(wordsOf(heading), words.IsSideMatter)
 }

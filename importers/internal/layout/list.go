@@ -54,9 +54,11 @@ type List struct {
 	headerWidth int
 	// semesterBanners is set when banners divide the rows among semesters.
 	semesterBanners bool
-	secondHeader    []string
-	titles          []string
-	columns         map[wb.Field][]int
+	// courseBanners is set when they are all that names the courses.
+	courseBanners bool
+	secondHeader  []string
+	titles        []string
+	columns       map[wb.Field][]int
 	// changed holds what was done to rows since they were read, by their numbers.
 	changed map[int]*change
 	// inherited holds what the cells that mean "as above" stand for, by row and column.

@@ -8,8 +8,11 @@ import (
 	"github.com/termweave/termweave/importers/internal/compound"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
-	"github.com/termweave/termweave/timetable/message"
+	"github.com/termweave/termweave/timetable"
 )
+
+// lesson is the usual length of one in Brazil.
+const lesson timetable.Clock = 50
 
 // nothing holds a meeting's line where it has no value.
 const nothing = "-"
@@ -17,7 +20,8 @@ const nothing = "-"
 // meetingText is one meeting's parts, as their own columns would have them.
 type meetingText struct {
 	days, time, periods, dates, firstDate, weeks, room, people, kind, note string
-	shift                                                                  bool
+	// lessons is set when the end follows from a number of lessons.
+	shift, lessons bool
 }
 
 // isPlain reports whether it has no more than days and times of the clock.
@@ -42,6 +46,11 @@ func meetingTexts(cell string, language *words.DayNames, numbers compound.Number
 		one := meetingText{
 			days: part(m.Days), time: strings.TrimSuffix(part(m.Start)+"-"+part(m.End), "-"), periods: part(m.Periods), dates: part(m.Dates), firstDate: part(m.FirstDate),
 			weeks: part(m.Weeks), room: part(m.Room), people: part(m.People), kind: part(m.Kind), note: part(m.Note), shift: m.Shift,
+		}
+		if start, ok := words.Clock(one.time); ok && !m.Lessons.IsZero() {
+			count, _ := words.Count(part(m.Lessons))
+			one.days, one.lessons = numberedDays(one.days, 2)[0].String(), true
+			one.time = words.Span{From: start, To: start + timetable.Clock(count)*lesson}.String()
 		}
 		if m.Shift {
 			var times []string
@@ -140,6 +149,9 @@ func (l *List) readMeetings() {
 			if words.IsExam(m.kind) && len(meetings) > 1 {
 				meetings[n], exams = meetingText{}, append(exams, m.when())
 			}
+			if m.lessons {
+				l.note(columns[0], "{list}: Codes such as 2.0820-2 in {column} give a day, a start and a number of lessons, which were taken to last 50 minutes each, with no break.")
+			}
 			if m.shift {
 				l.note(columns[0], "{list}: Codes such as 24M12 in {column} give days and periods but no clock times, so periods were taken to be hourly, with M1 at 07:00, T1 at 13:00 and N1 at 19:00; if yours differ, change the week afterwards.")
 			}
@@ -157,7 +169,7 @@ func (l *List) readMeetings() {
 // inDayColumns reports whether the list has a column for each day.
 func (l *List) inDayColumns() bool {
 	days := l.columns[wb.Day]
-	return len(days) > 1 && isDay(DayHeading(l.Header[days[0]]))
+	return len(days) > 1 && isDay(DayHeading(l.Header, days[0]))
 }
 
 // meetingsIn reads the row's cells, and reports whether they hold more than plain days and times.
@@ -179,7 +191,7 @@ func (l *List) meetingsIn(row *Row, field wb.Field, columns []int, language *wor
 		for i := range found {
 			whens = append(whens, found[i].when())
 			if isCompound = isCompound || !found[i].isPlain(); byDay && found[i].days == "" {
-				found[i].days = DayHeading(l.Header[column])
+				found[i].days = DayHeading(l.Header, column)
 			}
 		}
 		plain, _ := language.Slots(cell)
@@ -205,7 +217,7 @@ func (l *List) readParts(row *Row, field wb.Field, column int, meetings []meetin
 	row.read(field, nothing)
 	if put(wb.Period, func(m meetingText) string { return m.periods }) {
 		put(wb.Day, func(m meetingText) string { return m.days })
-		l.note(column, "{list}: The numbers in {column} were read as periods, counted from the first of the week's day; if they are hours of the clock, write them like 14:00.")
+		l.note(column, periodsWereRead)
 	} else if field == wb.Day && !l.inDayColumns() {
 		put(wb.Day, meetingText.when)
 	} else {
@@ -269,34 +281,4 @@ func itemsOf(text string) []string {
 		return strings.Fields(text)
 	}
 	return wb.Split(text, ",/")
-}
-
-// readNumberedDays reads a column of days that are numbers.
-func (l *List) readNumberedDays() {
-	values := sample(l.Sample(wb.Day))
-	isNumber := func(text string) bool { return len(wb.WholeNumber(text)) == 1 && text[0] >= '0' && text[0] <= '7' }
-	if len(l.columns[wb.Day]) != 1 || !values.plainly(func(text string) bool { return sample(itemsOf(text)).all(isNumber) }) {
-		return
-	}
-	has := func(digit string) bool {
-		return slices.ContainsFunc(l.Rows, func(r Row) bool {
-			return slices.ContainsFunc(itemsOf(r.Cell(l.columns[wb.Day][0])), func(item string) bool { return wb.WholeNumber(item) == digit })
-		})
-	}
-	monday := 1
-	if has("0") {
-		monday = 0
-	} else if !has("1") && languageOf(l.Header) == "pt" {
-		// Monday is the second day, segunda-feira.
-		monday = 2
-	}
-	for i := range l.Rows {
-		if items := itemsOf(l.text(&l.Rows[i], wb.Day)); len(items) > 0 && sample(items).all(isNumber) {
-			for n, item := range items {
-				items[n] = words.Weekday((int(item[0]-'0') - monday + 7) % 7).String()
-			}
-			l.Rows[i].read(wb.Day, strings.Join(items, " "))
-		}
-	}
-	l.note(l.columns[wb.Day][0], "{list}: The numbers in {column} were read as days, with {number} for Monday; if they count otherwise, write the days' names.", message.With("number", monday))
 }

@@ -16,6 +16,7 @@ func isCodeWithTitle(text string) bool {
 // readCourseNames takes apart courses and sections that are written like "GEO 100-A - Tides".
 func (l *List) readCourseNames() {
 	hadSections := l.Has(wb.Section)
+	describes := l.Has(wb.Title) && !l.chosen && meaningOf(l.Header[l.columns[wb.Title][0]]).notions == "about"
 	for _, field := range []wb.Field{wb.Course, wb.Section, wb.Title} {
 		columns := l.columns[field]
 		if len(columns) != 1 || l.Fields[columns[0]] != field {
@@ -42,7 +43,7 @@ func (l *List) readCourseNames() {
 				parsed[text] = name
 			}
 			if !name.Code.IsZero() {
-				l.readName(row, field, text, name, hadSections)
+				l.readName(row, field, text, name, hadSections, describes)
 			}
 		}
 	}
@@ -53,7 +54,7 @@ func isLongSection(text string, name compound.Name) bool {
 	return len(name.Section.In(text)) > 3 || strings.Contains(text, "*")
 }
 
-func (l *List) readName(row *Row, field wb.Field, text string, name compound.Name, hadSections bool) {
+func (l *List) readName(row *Row, field wb.Field, text string, name compound.Name, hadSections, describes bool) {
 	column, code := l.columns[field][0], strings.ReplaceAll(name.Code.In(text), "*", " ")
 	own := l.text(row, wb.Course)
 	if own == "" {
@@ -81,7 +82,8 @@ func (l *List) readName(row *Row, field wb.Field, text string, name compound.Nam
 	default:
 		return
 	}
-	if !name.Title.IsZero() && l.text(row, wb.Title) == "" {
+	// A description is taken for the title only for want of one.
+	if !name.Title.IsZero() && (l.text(row, wb.Title) == "" || describes) {
 		l.readPart(row, wb.Title, column, name.Title.In(text))
 	}
 	if !name.Reference.IsZero() && l.Table == wb.Courses && l.text(row, wb.Reference) == "" {

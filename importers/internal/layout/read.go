@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -73,7 +74,7 @@ func (l *List) check() error {
 	if l.Table == "" {
 		return l.unrecognised()
 	}
-	if field := lacks(l.Table, l.Fields); field != "" {
+	if field := lacks(l.Table, l.Fields); field != "" && (!l.courseBanners || l.Table != wb.Courses) {
 		return message.Error("no column is recognised as {field}, which the {table} table needs; head one so, or choose it{remedy, aside}",
 			message.With("field", string(field)), message.With("table", string(l.Table)), message.With("remedy", MapAs(field, anyColumn)))
 	}
@@ -145,6 +146,16 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 	guessed := table == ""
 	if guessed {
 		table, l.Reasons = l.recognise(columns, fixed)
+	}
+	if l.courseBanners = false; table == wb.Courses || guessed && table != wb.Enrolments {
+		chosen, _ := fixed(wb.Courses)
+		if fields, _ := assign(wb.Courses, columns, chosen); !slices.Contains(slices.Collect(maps.Values(chosen)), wb.Course) && l.hasCourseBanners(columns, fields) {
+			l.takeCourseBanners(columns, fields)
+			l.Guesses, l.Reasons = nil, []message.Text{message.New("It has days and times under the names of courses.")}
+			l.findSemesters(wb.Courses, fields, columns, chosen, choice.Semester)
+			l.noteGuesses(fields, columns, chosen)
+			return wb.Courses, fields
+		}
 	}
 	if table == "" {
 		return "", make(mapping, len(l.Header))

@@ -70,12 +70,19 @@ func (l *List) interpret() {
 	}
 	switch l.Table {
 	case wb.Courses:
-		l.readNumberedDays()
+		l.readLetterPerPeriod()
+		l.readCodedDays()
 		l.readAsAbove()
+		l.readPrefixes()
+		l.readCourseBanners()
 		l.readCourseNames()
 		l.readListsInStep()
 		l.readMeetings()
+		l.noteSharedCodes()
+	case wb.Availability, wb.Exclusions, wb.Wishes:
+		l.readCodedDays()
 	case wb.Enrolments:
+		l.readPrefixes()
 		l.readCourseNames()
 	}
 }
@@ -87,6 +94,8 @@ func (l *List) note(column int, pattern message.Pattern, values ...message.Value
 		l.Guesses = append(l.Guesses, text)
 	}
 }
+
+func remedyOf(field wb.Field) message.Value { return message.With("remedy", MapAs(field, anyColumn)) }
 
 // examples names the first few of some texts.
 func examples(texts []string) message.Value {

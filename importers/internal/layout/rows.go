@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
@@ -183,7 +184,7 @@ func (l *List) sortRows() {
 			next = all[i+1].Cells
 		}
 		var reason message.Text
-		switch text, alone := loneCell(row.Row); {
+		switch text, alone := l.loneText(row.Row); {
 		case l.repeatsHeader(row.Cells):
 			reason = message.New("repeated header")
 		case l.Table == wb.Courses && !l.Standard && !alone && headsCoursesLeft(under.Other):
@@ -225,7 +226,7 @@ func (l *List) likelyData() []Row {
 	return slices.DeleteFunc(slices.Clone(l.Rows), func(row Row) bool {
 		if text, alone := loneCell(row.Row); alone {
 			left = headsCoursesLeft(text)
-			return left || l.headerWidth > 3 && len(row.Cells) == 1 && (row.Spanning || words.IsCohort(text) || isDayName(text))
+			return left || l.headerWidth > 3 && len(row.Cells) == 1 && (row.Spanning || isCodeWithTitle(text) || words.IsCohort(text) || isDayName(text))
 		}
 		return left || l.headerWidth > 1 && l.repeatsHeader(row.Cells)
 	})
@@ -246,7 +247,7 @@ func (b Banner) then(text string) *Banner {
 		b.Elective = true
 	case words.IsCohort(text):
 		b.Term, b.Elective = text, false
-	case namesCourse(text):
+	case namesCourse(text), isCourseHeading(text):
 		b.Course = text
 	case words.IsElective(text) || words.IsCompulsory(text):
 		b.Elective = words.IsElective(text)
@@ -281,13 +282,32 @@ func (l *List) repeatsHeader(row []string) bool {
 	}
 	same := 0
 	for column, text := range row {
-		if text != "" && (text == l.Header[column] || !l.Standard && strings.EqualFold(text, l.Header[column])) {
+		if text != "" && (text == l.Header[column] || !l.Standard && isSameWord(text, l.Header[column])) {
 			same++
-		} else if text != "" && (l.secondHeader == nil || same == 0) {
+		} else if isUnread := same > 2 && l.Fields != nil && l.Fields[column] == ""; text != "" && !isUnread && (l.secondHeader == nil || same == 0) {
 			return false
 		}
 	}
 	return same >= min(2, l.headerWidth)
+}
+
+// isSameWord is EqualFold that also knows the Turkish İ and ı.
+func isSameWord(a, b string) bool {
+	return strings.EqualFold(a, b) || strings.ContainsAny(b, "İıIi") && !hasDigit(a) && utf8.RuneCountInString(a) >= utf8.RuneCountInString(b)-3 && timetable.Fold(a) == timetable.Fold(b)
+}
+
+// loneText is loneCell, but lets a plain banner have something beside it in a column that is not read.
+func (l *List) loneText(row cells.Row) (string, bool) {
+	text, alone := loneCell(row)
+	if first := row.Cells[0]; !alone && !l.Standard && l.Table == wb.Courses && len(row.Cells) > 2 && first != "" {
+		for column := 1; column < len(row.Cells); column++ {
+			if row.Cells[column] != "" && row.Cells[column] != first && l.Fields[column] != "" {
+				return "", false
+			}
+		}
+		return first, words.IsCohort(first) || headsCoursesLeft(first) || row.Spanning
+	}
+	return text, alone
 }
 
 // isRuledLine recognises the dashes that reports draw across their columns. In the standard workbook, a lone sign is a name.
@@ -329,7 +349,7 @@ func isSubtotal(text string) bool {
 // isBanner tells a heading from a row of data that has only one cell filled.
 func (l *List) isBanner(row cells.Row, text string, next []string) bool {
 	switch field := l.Fields[len(row.Cells)-1]; {
-	case row.Spanning:
+	case row.Spanning, l.courseBanners && isCourseHeading(text):
 		return true
 	case l.headerWidth < 2 || l.Standard && (l.Table != wb.Courses || field == wb.Course) && l.Table != wb.Enrolments:
 		return false

@@ -207,6 +207,9 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		}
 		return 0, true
 	case wb.Title, wb.Name:
+		if strings.Contains(m.notions, "about") && s.plainly(words.IsKindOfMeeting) {
+			return 0, false
+		}
 		return 0, s.mostly(hasLetter) && (m.notions == "title" || !s.all(looksLikeCode))
 	case wb.Subject:
 		return 0, s.mostly(func(text string) bool {

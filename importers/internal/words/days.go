@@ -89,6 +89,60 @@ func (n *DayNames) cut(word string) []Weekday {
 	return nil
 }
 
+// Repeated reads a folded run in which a day may come again, as in "mmw".
+func (n *DayNames) Repeated(word string) []Weekday {
+	for length := min(len(word), 3); length > 0 && len(word) <= 24; length-- {
+		if day := n.cut(word[:length]); len(day) == 1 && length == len(word) {
+			return day
+		} else if len(day) == 1 {
+			if rest := n.Repeated(word[length:]); rest != nil && rest[0] >= day[0] {
+				return append(day, rest...)
+			}
+		}
+	}
+	return nil
+}
+
+var (
+	initials     = listed("day-initials")
+	otherLetters = listed("other-day-letters")
+)
+
+// DaysByInitials reads headings that start like M, T, W, T, F, where only the order tells the letters apart.
+func DaysByInitials(headings []string) (days []Weekday) {
+	letters := ""
+	for _, heading := range headings {
+		if len(Squash(heading)) != 1 {
+			break
+		}
+		letters += Squash(heading)
+	}
+	for week := range initials() {
+		var found []Weekday
+		for day := 0; day < len(letters) && letters[day] == week[day]; day++ {
+			found = append(found, Weekday(day))
+		}
+		if len(found) >= 5 && len(found) > len(days) {
+			days = found
+		}
+	}
+	return days
+}
+
+// DaysByOtherLetters reads days by a set of letters that contradicts the usual one of its language.
+func DaysByOtherLetters(text string) (days []Weekday) {
+	for week := range otherLetters() {
+		for _, letter := range Squash(text) {
+			day := strings.IndexRune(week, letter)
+			if day < 0 || text != strings.ToUpper(text) || slices.Contains(days, Weekday(day)) {
+				return nil
+			}
+			days = append(days, Weekday(day))
+		}
+	}
+	return days
+}
+
 // Days is what a cell says about weekdays.
 type Days struct {
 	List []Weekday
@@ -121,7 +175,8 @@ func (n *DayNames) Days(text string) (Days, bool) {
 	isRange, named := false, 0
 	for _, word := range dayWords(folded) {
 		found := n.cut(word)
-		for i := 0; found == nil && len(word) > 2 && i < len(languages()); i++ {
+		// A whole name in any language comes before a run of letters in this one.
+		for i := 0; len(found) != 1 && len(word) > 2 && i < len(languages()); i++ {
 			if other := languages()[i].cut(word); len(other) == 1 {
 				found = other
 			}

@@ -38,7 +38,7 @@ func InDayColumns(s *core.Source) bool {
 	if columns == nil {
 		return false
 	}
-	slots, ok := s.Language.Slots(layout.DayHeading(s.Header[columns[0]]))
+	slots, ok := s.Language.Slots(layout.DayHeading(s.Header, columns[0]))
 	return ok && slots[0].List != nil
 }
 
@@ -167,7 +167,7 @@ func slotsByColumn(r core.Row, start, end wb.Field) []Slot {
 	times := timesByLine(r, start, end)
 	var slots []Slot
 	for _, column := range r.Columns(wb.Day) {
-		headed, ok := r.Language.Slots(layout.DayHeading(r.Header[column]))
+		headed, ok := r.Language.Slots(layout.DayHeading(r.Header, column))
 		if !ok || r.Cell(column) == "" {
 			continue
 		}
@@ -177,7 +177,7 @@ func slotsByColumn(r core.Row, start, end wb.Field) []Slot {
 				ticked, isMark = free == (r.Table == wb.Availability), true
 			}
 			own, isTime := r.Language.Slots(text)
-			if isTime && own[0].Span == words.WholeDay && slices.Equal(own[0].List, headed[0].List) {
+			if strings.EqualFold(text, r.Header[column]) || isTime && own[0].Span == words.WholeDay && slices.Equal(own[0].List, headed[0].List) {
 				ticked, isMark = true, true
 			}
 			switch {
