@@ -23,6 +23,7 @@ var nameForms = []*regexp.Regexp{
 	regexp.MustCompile(`^` + code + `(?:[-*./:_]` + section + `)?(?: ?\(` + reference + `\))?(?:(?: +[-–—:|] +|: +)` + title + `)?$`),
 	regexp.MustCompile(`^` + code + ` +(?:[-–] +)?(?P<section>\p{Lu}{0,2}\d{1,3}\p{Lu}?|\p{Lu})(?: ?\(` + reference + `\))?(?: +[-–—:|] +` + title + `)?$`),
 	regexp.MustCompile(`^` + code + `(?:[-*./:_]` + section + `)?(?: ?\(` + reference + `\))?(?: +|-)` + title + `$`),
+	regexp.MustCompile(`^` + code + `[/_](?P<section>[\pL\d]{1,8}(?:[/_-][\pL\d]{1,8}){1,3})$`),
 	regexp.MustCompile(`^` + title + ` - ` + reference + ` - ` + code + ` - ` + section + `$`),
 	regexp.MustCompile(`^` + title + ` +[(\[]` + code + `(?:[-*./:_]` + section + `)?[)\]]$`),
 	regexp.MustCompile(`^[(\[]` + anyCode + `[)\]] *(?:[-–:] +)?` + title + `$`),
@@ -53,6 +54,9 @@ func Course(text string) (Name, bool) {
 		name := Name{part("code"), part("section"), part("reference"), part("title").trimmed(text, " ")}
 		// A second code makes it a list of courses, or one that is listed under both.
 		from, _, another := words.FindCode(name.Title.In(text))
+		if _, _, listed := words.FindCode(name.Section.In(text)); listed && name.Section.To-name.Section.From > 5 {
+			return Name{}, false
+		}
 		return name, name.Code.To-name.Code.From > 2 && (!another || from > len("and "))
 	}
 	return Name{}, false

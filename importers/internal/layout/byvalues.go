@@ -228,10 +228,15 @@ func (s search) findHoursThatArePeriods() {
 
 // courseByValues takes the codes that go with the titles, or else the first. It serves only a list with titles or times.
 func (s search) courseByValues() {
-	isCodes := func(c evidence) bool { return c.guesses == nil && c.values.plainly(isCourse) }
+	isCodes := func(c evidence) bool { return (c.guesses == nil || c.notions == "name" && s.fields.has(wb.InstructorList) && s.hasTimes()) && c.values.plainly(isCourse) }
 	goesWith := func(c, titles evidence) bool {
 		pairs := s.kinds(nil, c, titles)
 		return pairs == s.kinds(nil, c) && 5*s.kinds(nil, titles) >= 4*pairs
+	}
+	// A name that is a code is no title.
+	if title := slices.Index(s.fields, wb.Title); title >= 0 && s.fixed[title] == "" && !s.fields.has(wb.Course, wb.Number) && s.columns[title].notions == "name" && isCodes(s.columns[title]) {
+		s.fields[title] = wb.Course
+		s.take(wb.Title, func(_ int, c evidence) bool { return c.mayBe(wb.Title) && c.values.areTitles() })
 	}
 	switch {
 	case s.fields.has(wb.Course, wb.Number):

@@ -113,6 +113,37 @@ func (l *List) readCourseBanners() {
 	}
 }
 
+// readSectionsOfTerms serves a school's list, which has no sections: each class has its own lessons of a subject.
+func (l *List) readSectionsOfTerms() {
+	if l.Has(wb.Section, wb.Reference) || len(l.columns[wb.TermList]) != 1 || !l.Has(wb.Course) || !l.Has(wb.Time, wb.Start, wb.Period) {
+		return
+	}
+	type lesson struct{ course, term string }
+	times, terms := map[lesson][]string{}, map[string][]string{}
+	for i := range l.Rows {
+		text := func(field wb.Field) string { return l.text(&l.Rows[i], field) }
+		if one := (lesson{text(wb.Course), text(wb.TermList)}); one.course != "" && one.term != "" {
+			if times[one] == nil {
+				terms[one.course] = append(terms[one.course], one.term)
+			}
+			times[one] = append(times[one], text(wb.Day)+text(wb.Date)+text(wb.Time)+text(wb.Start)+text(wb.Period))
+		}
+	}
+	differ := false
+	for one, own := range times {
+		first := times[lesson{one.course, terms[one.course][0]}]
+		differ = differ || !slices.Equal(slices.Compact(slices.Sorted(slices.Values(own))), slices.Compact(slices.Sorted(slices.Values(first))))
+	}
+	if !differ {
+		return
+	}
+	column := l.columns[wb.TermList][0]
+	for i := range l.Rows {
+		l.readPart(&l.Rows[i], wb.Section, column, l.text(&l.Rows[i], wb.TermList))
+	}
+	l.note(column, "{list}: The list names no sections, and a course meets at other times for each {column}, so each of those has a section of its own.")
+}
+
 // noteSharedCodes warns when many a code has several titles, as it has when the column of courses is not that.
 func (l *List) noteSharedCodes() {
 	if !l.Has(wb.Course) || !l.Has(wb.Title) {

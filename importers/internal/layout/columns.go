@@ -227,12 +227,18 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 	for _, o := range options {
 		first := slices.Index(fields, o.field)
 		inSeries := first >= 0 && Repeats(table, o.field) && columns[first].notions == columns[o.column].notions &&
-			(columns[o.column].numbered || columns[first].numbered || columns[first].header == columns[o.column].header)
+			(columns[o.column].numbered || columns[first].numbered || columns[first].header == columns[o.column].header) ||
+			first >= 0 && o.field == wb.Time && columns[o.column].isTimeOfAKind() && columns[o.column].values.areMeetings(true) && columns[first].values.areMeetings(true)
 		if fields[o.column] == "" && (first < 0 || inSeries) {
 			fields[o.column], total = o.field, total+o.strength
 		}
 	}
 	return fields, total
+}
+
+// isTimeOfAKind recognises "Lab time", which adds to the meetings of "Lecture time".
+func (c evidence) isTimeOfAKind() bool {
+	return slices.Contains([]string{"theory time", "practice time", "lab time"}, c.notions) //wording:fixed The vocabulary's notions.
 }
 
 // bareID is the strength of an id whose header does not say whose it is.

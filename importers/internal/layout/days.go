@@ -79,6 +79,9 @@ func (l *List) readCodedDays() {
 		}
 	case values.plainly(func(text string) bool { return numberedDays(text, 1) != nil }):
 		l.readNumberedDays(column)
+	case values.all(func(text string) bool { return sundayFirst(text) != nil || words.NoTime(text) }) && slices.ContainsFunc(values, func(text string) bool { return text[0] == 'S' && !isNamed(text) }):
+		l.readDays(sundayFirst)
+		l.note(column, "{list}: An S before other days in {column} shows that the week starts on Sunday, so every S was read as that.")
 	case values.all(func(text string) bool { return words.DaysByOtherLetters(text) != nil || words.NoTime(text) }):
 		l.readDays(words.DaysByOtherLetters)
 		l.note(column, "{list}: The letters in {column} were read as L, A, M, J and V for Monday to Friday; if they mean otherwise, write the days' names.")
@@ -89,6 +92,20 @@ func (l *List) readCodedDays() {
 var dayMask = regexp.MustCompile(`^(?:[A-Z._*-]{5,7}|[01]{5,7})$`)
 
 const maskGaps = "._*-0N"
+
+// sundayFirst reads "ST" as Sunday and Tuesday.
+func sundayFirst(text string) (days []words.Weekday) {
+	const week = "SMTWRFA"
+	last := -1
+	for _, letter := range text {
+		at := strings.IndexRune(week, letter)
+		if at <= last {
+			return nil
+		}
+		days, last = append(days, words.Weekday(at+6)%7), at
+	}
+	return days
+}
 
 // numberedDays reads "3" or "2, 4".
 func numberedDays(text string, monday int) (days []words.Weekday) {

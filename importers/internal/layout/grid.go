@@ -52,7 +52,7 @@ func (l *List) HeadsCoursesAndDays() bool {
 			codes++
 		}
 	}
-	return heads(wb.Course) && heads(wb.Day) || codes == 1 && l.Has(wb.Section, wb.Title) && sample(l.Sample(wb.Course)).all(words.IsCode)
+	return heads(wb.Course) && heads(wb.Day) || codes == 1 && l.Has(wb.Section, wb.Title) && sampleOf(l.Rows, l.columns[wb.Course][0]).all(words.IsCode)
 }
 
 // SayPlace names the list and the row, or the cell that a grid's class came from.

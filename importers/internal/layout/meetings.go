@@ -66,6 +66,14 @@ func meetingTexts(cell string, language *words.DayNames, numbers compound.Number
 		}
 		texts = append(texts, one)
 	}
+	// Where the others name only a room, "Lab" is one.
+	if slices.ContainsFunc(texts, func(m meetingText) bool { return m.room != "" && m.kind == "" }) {
+		for i, m := range texts {
+			if m.room == "" && words.NamesPlace(m.kind) {
+				texts[i].room, texts[i].kind = m.kind, ""
+			}
+		}
+	}
 	if !strings.ContainsAny(cell, "\n;") {
 		shareLast(texts, func(m *meetingText) *string { return &m.dates })
 		shareLast(texts, func(m *meetingText) *string { return &m.room })
@@ -273,6 +281,38 @@ func (l *List) readListsInStep() {
 	if paired != nil {
 		l.note(l.columns[wb.Day][0], "{list}: Where {column} lists as many days as the row has times, they were paired in their order: {examples}.", examples(paired))
 	}
+}
+
+var (
+	paddedAfternoon = regexp.MustCompile(`(^|[^\d:.])0([1-6][:.]\d\d)`)
+	fullClock       = regexp.MustCompile(`(?i)(?:^|[^\d:.])(?:1[3-9]|2\d|00)[:.]\d\d|\d ?[ap]\.?m?\b`)
+)
+
+// readTwelveHours serves a list whose hours run from 08:00 to 12:00 and on to 01:00, with no AM or PM.
+func (l *List) readTwelveHours() {
+	fields := []wb.Field{wb.Time, wb.Start, wb.End}
+	padded, hasMornings := -1, false
+	for _, field := range fields {
+		for i := 0; l.Has(field) && i < len(l.Rows); i++ {
+			text := l.text(&l.Rows[i], field)
+			if len(l.columns[field]) > 1 || fullClock.MatchString(text) || words.IsDate(text) {
+				return
+			}
+			if paddedAfternoon.MatchString(text) {
+				padded = l.columns[field][0]
+			}
+			hasMornings = hasMornings || strings.Contains(text, "11:") || strings.Contains(text, "12:")
+		}
+	}
+	if padded < 0 || !hasMornings {
+		return
+	}
+	for _, field := range fields {
+		for i := 0; l.Has(field) && i < len(l.Rows); i++ {
+			l.Rows[i].read(field, paddedAfternoon.ReplaceAllString(l.text(&l.Rows[i], field), "$1$2"))
+		}
+	}
+	l.note(padded, "{list}: No hour in {column} is after 12, so those from 01 to 06 were read as the afternoon's.")
 }
 
 // itemsOf divides a list at its commas or slashes, or else at its spaces.

@@ -76,6 +76,8 @@ func (l *List) interpret() {
 		l.readPrefixes()
 		l.readCourseBanners()
 		l.readCourseNames()
+		l.readSectionsOfTerms()
+		l.readTwelveHours()
 		l.readListsInStep()
 		l.readMeetings()
 		l.noteSharedCodes()

@@ -227,7 +227,8 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 		if m.notions == "curso" {
 			return 0, s.mostly(words.IsAcademicYear)
 		}
-		return 0, s.mostly(words.IsSemester)
+		// A lone F, W or S is a season.
+		return 0, s.mostly(words.IsSemester) || s.all(func(text string) bool { return len(text) == 1 && strings.Contains("FWS", text) })
 	case wb.TermList, wb.Term:
 		if m.notions == "curso" || m.notions == "year" {
 			return 0, s.mostly(looksLikeCohort)
