@@ -18,6 +18,9 @@ const (
 	title     = `(?P<title>.*\pL.*)`
 )
 
+// longestJoin is the room for a word such as "and" between two codes.
+const longestJoin = 4
+
 // nameForms are tried in order.
 var nameForms = []*regexp.Regexp{
 	regexp.MustCompile(`^` + code + `(?:[-*./:_]` + section + `)?(?: ?\(` + reference + `\))?(?:(?: +[-–—:|] +|: +)` + title + `)?$`),
@@ -57,7 +60,7 @@ func Course(text string) (Name, bool) {
 		if _, _, listed := words.FindCode(name.Section.In(text)); listed && name.Section.To-name.Section.From > 5 {
 			return Name{}, false
 		}
-		return name, name.Code.To-name.Code.From > 2 && (!another || from > len("and "))
+		return name, name.Code.To-name.Code.From > 2 && (!another || from > longestJoin)
 	}
 	return Name{}, false
 }

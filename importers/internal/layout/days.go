@@ -60,6 +60,9 @@ func (l *List) readCodedDays() {
 	width := len(slices.MaxFunc(append(values, ""), func(a, b string) int { return len(a) - len(b) }))
 	isMask := func(text string) bool { return len(text) == width && dayMask.MatchString(text) }
 	switch {
+	case slices.Equal(values.timed(), sample{"M"}) && languageOf(l.Header) == "es":
+		// No other letter shows that this one is martes.
+		l.readDays(func(text string) []words.Weekday { return map[string][]words.Weekday{"M": {1}}[text] })
 	case values.all(isNamed):
 	case values.plainly(isMask) && values.all(func(text string) bool { return isMask(text) || words.NoTime(text) }) && slices.ContainsFunc(values, func(text string) bool { return strings.ContainsAny(text, maskGaps) }):
 		// A week of seven that has Monday's letter second and Wednesday's fourth starts on Sunday.

@@ -156,6 +156,9 @@ func meaningOf(header string) meaning {
 		squashed := words.Squash(text)
 		bare := numbering.ReplaceAllString(squashed, "")
 		notions := phrase(notionsOf(bare))
+		if len(wordsOf(text)) == 1 && len(bare) <= 60 {
+			notions = phrase(notionsOfWord(bare))
+		}
 		if guesses := known().guesses[notions]; guesses != nil {
 			return meaning{notions, guesses, bare != squashed}
 		}
