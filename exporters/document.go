@@ -53,6 +53,8 @@ func (j *job) pages(view View) []page.Page {
 		return []page.Page{s.RoomUse(j.For)}
 	case Dates, Notice:
 		return []page.Page{j.datedPage(view)}
+	case Enrolments:
+		return []page.Page{s.Enrolments(j.For)}
 	case Review:
 		return s.Reviews(j.holders(view))
 	case Changes:

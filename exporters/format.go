@@ -47,11 +47,11 @@ func (f Format) Views() []View {
 	printed := append(slices.Clip(weeks), Departments, List, Exams, Loads, RoomUse, Review, Changes, Dates, Notice)
 	switch f {
 	case Excel:
-		return append(printed, Data)
+		return append(printed, Enrolments, Data)
 	case PDF, HTML:
 		return printed
 	case CSV:
-		return append(weeks, List, Exams, Loads, RoomUse, Changes, Dates)
+		return append(weeks, List, Exams, Loads, RoomUse, Changes, Dates, Enrolments)
 	case Calendar:
 		return append(weeks, List, Exams)
 	case FET:

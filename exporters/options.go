@@ -67,6 +67,8 @@ const (
 	// Dates has a row for each time that a meeting is really held, and Notice lists the date changes day by day.
 	Dates  View = "dates"
 	Notice View = "notice"
+	// Enrolments has a row for each student and section, given or chosen. Stand-ins are left out.
+	Enrolments View = "enrolments"
 	// Data is the project itself, in a form that imports again.
 	Data View = "data"
 )

@@ -19,7 +19,7 @@ func describeUnused(l *layout.List, all []merge.Unused) (fields []workbook.Field
 		if unused.List != l {
 			continue
 		}
-		if fields = append(fields, unused.Field); headings[unused.Why] == nil {
+		if fields = append(fields, unused.Field); unused.Why != nil && headings[unused.Why] == nil {
 			reasons = append(reasons, unused.Why)
 		}
 		for _, column := range l.Columns(unused.Field) {

@@ -31,6 +31,9 @@ var twoValues = map[wb.Field][2]string{
 	wb.Available: {"yes", "no"}, wb.Unavailable: {"yes", "no"}, wb.Active: {"yes", "no"}, wb.Dropped: {"no", "yes"}, wb.Cancelled: {"no", "yes"}, wb.Reference: {"901", "902"},
 	wb.StandardSet: {"Short", "Long"}, wb.TrueMinutes: {"45", "40"}, wb.TaughtBy: {"Ada Lee", "all"}, "Only times": {"Mon/Wed", "09:00"}, "Time costs": {"09:00 = 1", "09:00 = 2"},
 	"Only rooms": {"B1", "B1 = 2"}, "Alternatives": {"talk", "no"}, wb.Days: {"Mon/Wed", "Tue/Thu"}, wb.Starts: {"09:00", "09:30"}, wb.Cost: {"1", "2"}, wb.FromRoom: {"B1", "B3"},
+	wb.Part: {"talk", "lab"}, wb.Way: {"day", "night"}, wb.GoesWith: {"2", ""}, wb.KeptFor: {"Y1", "Y2"}, wb.Online: {"no", "yes"}, wb.StaffNeeded: {"1", "2"}, wb.Load: {"1.5", "2"},
+	wb.LeastLoad: {"1", "2"}, wb.MostLoad: {"3", "4"}, wb.Release: {"0.5", "1"}, wb.Pinned: {"no", "yes"}, wb.StandIn: {"no", "yes"}, wb.Priority: {"1", "2"},
+	wb.Alternative: {"AB 102", "AB 103"}, wb.OtherCourse: {"AB 103", "AB 102"}, wb.LastTime: {"no", "yes"},
 	wb.PartOfTerm: {"H1", "H2"}, wb.OtherColumns: {"Fee = 1", "Fee = 2"},
 	wb.ToRoom: {"B2", "B3"}, wb.Gap: {"5", "10"}, wb.Factor: {"2", "3"}, wb.Date: {"2027-03-01", "2027-03-02"}, wb.NewDate: {"2027-03-03", "2027-03-04"},
 	wb.Change: {"moved", "extra"}, wb.Note: {"ill", "away"}, wb.ToTheMinute: {"no", "yes"},
@@ -47,9 +50,10 @@ var surroundings = map[wb.Table][]string{
 	wb.Courses: {
 		"Course=ZZ 900", "Course,Section,Tags", "Subject,Number=900,Hours", "Course=ZZ 900,Section,Meetings", "Course=ZZ 900,Day,Start,End,Room", "Course=ZZ 900,Day,Time", "Course=ZZ 900,Day",
 		"Course=ZZ 900,Theory,Students,Instructors,Terms,Semester", "Course=ZZ 900,Meetings per week,First name,Last name",
-		"Course=ZZ 900,Section,Standard times", "Course=ZZ 900,Section,Meetings,Instructors",
+		"Course=ZZ 900,Section,Standard times", "Course,Section,Part", "Course=ZZ 900,Section,Meetings,Instructors",
 	},
 	wb.StandardTimes: {"Name,Days,Starts,Minutes"}, wb.RoomJourneys: {"From room,To room,Minutes"}, wb.DateChanges: {"Course,Section,Date,Change"},
+	wb.Requests: {"Student,Course", "Name,Subject,Number,Semester"}, wb.Demand: {"Course,Other course,Students"}, wb.CanTeach: {"Instructor,Course"},
 	wb.Students:   {"Student", "Student,Name"},
 	wb.Enrolments: {"Student,Course,Section", "Student,Name,Course=ZZ 900,Semester", "Name,Subject,Number", "Course,Students"},
 	wb.Presets:    {"Course,Section,Meeting,Day,Start", "Course=AB 103,Section,Start"}, wb.Timetable: {"Course,Section,Meeting,Day,Start"},
@@ -111,11 +115,15 @@ func TestEveryFieldIsStoredOrSaidNotToBeRead(t *testing.T) {
 	// So do dates and cross-listings.
 	elsewhere := []wb.Field{wb.InWords, wb.InstructorID, wb.MeetingNumber, wb.StartDate, wb.EndDate, wb.CrossListing}
 	for _, table := range wb.Tables() {
+		// Choices need requests and open staffing, and have tests of their own.
+		if table == wb.Choices {
+			continue
+		}
 		if surroundings[table] == nil {
 			t.Errorf("the %s table is not tried", table)
 		}
 		for _, field := range datasheets.Known(table) {
-			if slices.Contains(elsewhere, field) || table == wb.Courses && field == wb.Date {
+			if slices.Contains(elsewhere, field) || table == wb.Courses && field == wb.Date || table == wb.Timetable && field == wb.InstructorList {
 				continue
 			}
 			if _, tried := twoValues[field]; !tried {

@@ -42,7 +42,7 @@ type SampleMeeting struct {
 // Guessed reports whether some list of courses or enrolments is not a sheet of our own workbook, so that it may have been misread.
 func (p *Plan) Guessed() bool {
 	return slices.ContainsFunc(p.given.Lists, func(l *layout.List) bool {
-		return !l.Standard && (l.Table == workbook.Courses || l.Table == workbook.Enrolments)
+		return !l.Standard && (l.Table == workbook.Courses || l.Table.PairsStudents())
 	})
 }
 

@@ -174,6 +174,7 @@ func (p *Plan) merge(lists []*layout.List, options merge.Options, sheets []sheet
 	p.warn(result.Warnings...)
 	p.doubt(glance.Given{Project: result.Project, Lists: lists, Listed: &result.NamedIDs, Times: result.Times})
 	p.Untimed, p.Unknown, p.HasTimes, p.BetterWeek = result.Untimed, result.Unknown, result.HasTimes, result.Offer.String()
+	p.Enrolled, p.Unsectioned, p.Unranked = result.Enrolled, result.Unsectioned, result.Unranked
 	p.OffPeriods, p.Joint, p.Regular = result.OffPeriods, result.Joint, result.Regular
 	if p.onlySkippedRows {
 		result.Outcomes = slices.DeleteFunc(result.Outcomes, func(o merge.Outcome) bool { return o.Action != merge.Skipped })

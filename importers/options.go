@@ -40,8 +40,11 @@ type Options struct {
 	Replace bool
 	// SkipUnknown skips enrolments in courses that the project lacks, rather than creating those.
 	SkipUnknown bool
-	Times       TimesUse
-	Week        WeekChoice
+	// Enrolments says what a list of enrolments becomes. Ranked takes each student's requests to be in order of priority.
+	Enrolments EnrolmentUse
+	Ranked     bool
+	Times      TimesUse
+	Week       WeekChoice
 	// StandardTimes makes sets of a schedule's own times, and gives each section the set that its time belongs to.
 	StandardTimes bool
 	// KeepApart leaves the sections that are taught together, or cross-listed, as sections of their own.
@@ -111,6 +114,18 @@ const (
 	AsTimetable TimesUse = "timetable"
 )
 
+// EnrolmentUse says what a list of enrolments becomes.
+type EnrolmentUse string
+
+// The uses of enrolments.
+const (
+	// Spread, the default, deals those with no section out to the sections at once. AsRequests leaves that to the solver.
+	Spread     EnrolmentUse = "spread"
+	AsRequests EnrolmentUse = "requests"
+	// AsStandIns takes the whole list for an earlier year's, which stands for the demand until there are requests.
+	AsStandIns EnrolmentUse = "stand-ins"
+)
+
 // WeekChoice says what to do with times that do not fit the week. The default is ExactTimes.
 type WeekChoice string
 
@@ -162,6 +177,7 @@ func (o *Options) forMerging() (merge.Options, error) {
 	for _, err := range []error{
 		checkChoice("{chosen, quoted} is not a table; choose one of {choices}", &o.As, Tables()...),
 		checkChoice("{chosen, quoted} is not a use of times; choose one of {choices}", &o.Times, Lengths, AsPresets, AsTimetable),
+		checkChoice("{chosen, quoted} is not a use of enrolments; choose one of {choices}", &o.Enrolments, Spread, AsRequests, AsStandIns),
 		checkChoice("{chosen, quoted} is not a choice of week; choose one of {choices}", &o.Week, ExactTimes, FitWeek, RoundTimes, KeepWeek),
 	} {
 		if err != nil {
@@ -176,5 +192,6 @@ func (o *Options) forMerging() (merge.Options, error) {
 		Replace: o.Replace, SkipUnknown: o.SkipUnknown, Pattern: pattern, Presets: o.Times == AsPresets, Placements: o.Times == AsTimetable,
 		FitWeek: o.Week == FitWeek, KeepWeek: o.Week == KeepWeek || o.Week == RoundTimes, Exact: o.Week == KeepWeek,
 		Round: o.Week != "" && o.Week != ExactTimes, StandardTimes: o.StandardTimes, KeepApart: o.KeepApart,
+		AsRequests: o.Enrolments == AsRequests, StandIns: o.Enrolments == AsStandIns, Ranked: o.Ranked,
 	}, nil
 }

@@ -31,7 +31,8 @@ func everySheet(t *testing.T) *timetable.Project {
 }
 
 func TestEverySheetImportsOnItsOwn(t *testing.T) {
-	p := everySheet(t)
+	p := imported(t, everySheet(t), importers.Options{}, xlsx(t, "Courses\nCourse|Section|Meetings\nCS103|1|1", "Requests\nStudent|Course|Priority\n007|CS103|1",
+		"Demand\nCourse|Other course|Students\nCS101|CS102|4", "Can teach\nInstructor|Course\nBen Roy|CS103", "Choices\nCourse|Section|Student|Instructor\nCS103|1||Ben Roy\nCS103|1|007")).Project
 	var paths []string
 	for _, sheet := range datasheets.Of(p) {
 		var text bytes.Buffer
@@ -41,7 +42,7 @@ func TestEverySheetImportsOnItsOwn(t *testing.T) {
 		}
 		must(0, csv.NewWriter(&text).WriteAll(append([][]string{header}, sheet.Rows...)))
 		names := []string{sheet.Table.Title() + ".csv", "data - " + sheet.Table.Title() + ".csv"}
-		if sheet.Table != workbook.Catalogue && sheet.Table != workbook.Students {
+		if sheet.Table != workbook.Catalogue && sheet.Table != workbook.Students && sheet.Table != workbook.Choices {
 			names = append(names, "saved.csv")
 		}
 		for _, name := range names {
@@ -75,6 +76,12 @@ func TestEveryExportReadsBackOrSaysWhatItIs(t *testing.T) {
 				}
 				must(exporters.Write(&data, format, p, options))
 				path := file(t, "export"+string(format), data.String())
+				if view == exporters.Enrolments {
+					unenrolled := p.Clone()
+					unenrolled.Enrolments = nil
+					equal(t, dump(imported(t, unenrolled, importers.Options{}, path).Project), dump(p))
+					return
+				}
 				read, _, err := importers.ReadTimetable(path, unplaced)
 				isList := slices.Contains([]exporters.View{"", exporters.List, exporters.Data}, view) || format == exporters.CSV && view.Holders() != timetable.Everyone
 				if !isList {

@@ -32,6 +32,8 @@ type Plan struct {
 	Untimed int
 	// Unknown counts the courses and sections that Options.SkipUnknown is about.
 	Unknown int
+	// Enrolled counts the enrolments that Options.Enrolments is about, Unsectioned those that name no section, and Unranked the requests that Options.Ranked would rank.
+	Enrolled, Unsectioned, Unranked int
 	// OffPeriods counts the meetings that are kept to the minute.
 	OffPeriods int
 	// Joint counts the sections that Options.KeepApart is about, and Regular those that Options.StandardTimes is.
@@ -149,6 +151,15 @@ func (p *Plan) compare(old *timetable.Project) {
 	tally(p, "Sections", old.Sections, now.Sections, func(s *timetable.Section) timetable.SectionID { return s.ID })
 	tally(p, "Students", old.Students, now.Students, func(s *timetable.Student) timetable.StudentID { return s.ID })
 	tally(p, "Enrolments", old.Enrolments, now.Enrolments, func(e *timetable.Enrolment) timetable.Enrolment { return *e })
+	tally(p, "Requests", old.Requests, now.Requests, func(r *timetable.Request) timetable.Request {
+		return timetable.Request{Student: r.Student, Course: r.Course}
+	})
+	tally(p, "Pairs of courses in demand", old.Demand, now.Demand, func(d *timetable.Demand) [2]timetable.CourseID { return [2]timetable.CourseID{d.First, d.Second} })
+	tally(p, "Who can teach what", old.Abilities, now.Abilities, func(a *timetable.Ability) timetable.Ability {
+		return timetable.Ability{Instructor: a.Instructor, Course: a.Course, Part: a.Part}
+	})
+	tally(p, "Places chosen for students", old.Choices.Enrolments, now.Choices.Enrolments, func(e *timetable.Enrolment) timetable.Enrolment { return *e })
+	tally(p, "Chosen instructors", old.Choices.Postings, now.Choices.Postings, func(posting *timetable.Posting) timetable.Posting { return *posting })
 	tally(p, "Presets", old.Presets, now.Presets, func(preset *timetable.Preset) timetable.MeetingID { return preset.Meeting })
 	tally(p, "Exclusions", old.Exclusions, now.Exclusions, func(e *timetable.Exclusion) timetable.ExclusionID { return e.ID })
 	tally(p, "Rules", old.Rules, now.Rules, func(r *timetable.Rule) timetable.RuleID { return r.ID })

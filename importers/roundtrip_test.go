@@ -33,6 +33,11 @@ func canonical(p *timetable.Project) string {
 	// Wishes travel on a sheet of their own, after the exclusions.
 	slices.SortStableFunc(p.Exclusions, func(a, b timetable.Exclusion) int { return int(min(a.Strength, 1)) - int(min(b.Strength, 1)) })
 	p.LastID = 0
+	// Postings travel with their sections.
+	position := func(posting timetable.Posting) int {
+		return slices.IndexFunc(p.Sections, func(s timetable.Section) bool { return s.ID == posting.Section })
+	}
+	slices.SortStableFunc(p.Choices.Postings, func(a, b timetable.Posting) int { return position(a) - position(b) })
 	// Among standard times, a period's start and its minute are one preset.
 	for i, preset := range p.Presets {
 		if preset.At != 0 && preset.At == p.Week.Periods[preset.Start].Start && timetable.NewIndex(p).Section(preset.Meeting.Section).StandardTimes != 0 {

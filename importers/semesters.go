@@ -51,7 +51,7 @@ func (p *Plan) checkSemester(lists []*layout.List, taken, chosen string) error {
 }
 
 // semesterTables are those whose rows hold for one semester only, unlike rooms or people.
-var semesterTables = []workbook.Table{workbook.Courses, workbook.Enrolments, workbook.Timetable, workbook.Presets, workbook.Availability, workbook.Exclusions, workbook.Wishes}
+var semesterTables = []workbook.Table{workbook.Courses, workbook.Enrolments, workbook.Requests, workbook.Timetable, workbook.Presets, workbook.Availability, workbook.Exclusions, workbook.Wishes}
 
 // otherSemester is the list's semester by its rows, its settings, or its title or name, unless that is the current one.
 func otherSemester(l *layout.List, taken, current string) string {

@@ -45,7 +45,7 @@ func ReadEarlier(path string, p *timetable.Project) (t timetable.Timetable, rost
 		return nil, nil, nil, err
 	}
 	// The data workbook says on its other sheets who taught what. If they cannot be read, the Timetable sheet must do.
-	if isDataSheet && roster.OmitsInstructors {
+	if isDataSheet {
 		if whole, unread := Import(nil, []string{path}, Options{}); unread == nil {
 			roster = merge.RosterOf(p, whole.Project)
 		}

@@ -49,7 +49,9 @@ It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(
 	flags.StringArrayVar(&options.Without, "skip-sheet", nil, c.words("leave out the sheet of this `NAME`; can be repeated"))
 	flags.BoolVar(&options.SkipHidden, "skip-hidden", false, c.words("leave out the rows that a spreadsheet hides or filters out"))
 	flags.Var(word("NAME", &options.Encoding), "encoding", c.words("the encoding of a text file, such as windows-1254, if it is guessed wrongly"))
-	flags.BoolVar(&options.SkipUnknown, "skip-unknown", false, c.words("skip enrolments in unknown courses rather than create the courses"))
+	flags.BoolVar(&options.SkipUnknown, "skip-unknown", false, c.words("skip enrolments, requests and the like in unknown courses"))
+	flags.Var(word("USE", &options.Enrolments), "enrolments", c.words("what enrolments become: spread over the sections if they name none, requests for solving to place, or stand-ins for the demand"))
+	flags.BoolVar(&options.Ranked, "ranked", false, c.words("take each student's requests to be in order of priority"))
 	flags.Var(word("USE", &options.Times), "times", c.words("what a file's meeting times become: lengths, presets or timetable"))
 	flags.Var(word("CHOICE", &options.Week), "week", c.words("for times that lie off the week's periods: exact, fit, keep or round"))
 	flags.BoolVar(&options.StandardTimes, "standard-times", false, c.words("make standard times of the schedule's own, for solving to choose from"))
@@ -58,6 +60,7 @@ It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(
 	flags.BoolVar(&asked.explain, "explain", false, c.words("say why each sheet is taken for its table and for no other"))
 	c.addJSONFlag(command)
 	complete(command, "as", choices(intake.Tables()...))
+	complete(command, "enrolments", choices(intake.Spread, intake.AsRequests, intake.AsStandIns))
 	complete(command, "times", choices("lengths", "presets", "timetable"))
 	complete(command, "week", choices("exact", "fit", "keep", "round"))
 	return command

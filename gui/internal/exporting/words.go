@@ -57,6 +57,7 @@ func (d *dialog) viewName(view output.View) string {
 		output.Changes:     "What moved",
 		output.Dates:       "Every class by date",
 		output.Notice:      "Notice of date changes",
+		output.Enrolments:  "Enrolments",
 		output.Data:        "Project data",
 	}[view])
 }

@@ -91,5 +91,5 @@ func (l *List) Excerpt(rows []cells.Row) (excerpt []cells.Row) {
 
 // NameSaysMore reports whether the name of the sheet or file may be all that says whose rows these are.
 func (l *List) NameSaysMore() bool {
-	return !l.Standard && l.HeaderRow > 0 && (l.Table == wb.Enrolments && !l.Has(wb.Course, wb.Number) || isDayName(l.Sheet) || l.Table == wb.Availability || l.Table == wb.Exclusions)
+	return !l.Standard && l.HeaderRow > 0 && (l.Table.PairsStudents() && !l.Has(wb.Course, wb.Number) || isDayName(l.Sheet) || l.Table == wb.Availability || l.Table == wb.Exclusions)
 }

@@ -104,6 +104,15 @@ func (m mapping) change(from, to wb.Field) {
 // assign maps the columns as the table would have them, keeping those that are
 // fixed, and says how well the headers suit it.
 func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping, int) {
+	switch table {
+	case wb.Requests:
+		return assignRequests(columns, fixed)
+	case wb.CanTeach:
+		return assignAbilities(columns, fixed), 0
+	case wb.Demand:
+		return assignDemand(columns, fixed), 0
+	default:
+	}
 	fields, score := assignExcept(table, columns, fixed)
 	// A subject and a number make a code only together; each alone is something else.
 	prefix := fields.has(wb.Subject) || fields.has(wb.Department) && columns[slices.Index(fields, wb.Department)].values.mostly(isPrefix)
@@ -204,7 +213,7 @@ func assignExcept(table wb.Table, columns []evidence, fixed map[int]wb.Field, ba
 			fields[i], total = field, total+100
 			continue
 		}
-		if own := fieldNamed(possible, c.header); own != "" && c.guesses == nil {
+		if own := fieldNamed(possible, c.header); own != "" && c.guesses == nil && c.suitsOwnName(own) {
 			options = append(options, option{i, guess{own, byOwnName}})
 		}
 		for _, g := range c.guesses {
@@ -271,7 +280,9 @@ func Repeats(table wb.Table, field wb.Field) bool {
 	case wb.InstructorList, wb.Features, wb.RoomFeatures, wb.Tags, wb.TermList, wb.Day, wb.Time, wb.Start, wb.End:
 		return true
 	case wb.Course, wb.Section, wb.Student, wb.Role, wb.Status:
-		return table == wb.Enrolments
+		return table.PairsStudents()
+	case wb.Priority, wb.Alternative, wb.OtherCourse:
+		return true
 	case wb.Room:
 		return table == wb.Courses
 	default:

@@ -27,6 +27,9 @@ func (l *List) ownSheet() wb.Table {
 	case table != "":
 		return table
 	}
+	if _, foreign := standardMapping(wb.Choices, l.Header); foreign == 0 && l.fileIsNamed(wb.Choices) && slices.Contains(l.Header, string(wb.Section)) {
+		return wb.Choices
+	}
 	for _, table := range []wb.Table{wb.Departments, wb.Buildings, wb.Terms} {
 		if isExactly(table) {
 			return table

@@ -141,11 +141,13 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 		fields, _ := assign(table, columns, chosen)
 		if other, reasons := l.recognise(columns, fixed); other != "" && (lacks(table, fields) != "" || table == wb.Students || table == wb.Timetable || table == wb.Catalogue) {
 			table, l.Reasons = other, reasons
+			table = l.refine(table, columns, fixed)
 		}
 	}
 	guessed := table == ""
 	if guessed {
 		table, l.Reasons = l.recognise(columns, fixed)
+		table = l.refine(table, columns, fixed)
 	}
 	if l.courseBanners = false; table == wb.Courses || guessed && table != wb.Enrolments {
 		chosen, _ := fixed(wb.Courses)
@@ -206,9 +208,9 @@ func (l *List) asStandard(table wb.Table) (mapping, bool) {
 
 // suitsStandard reports whether the fields are enough for the workbook's plain reading.
 func suitsStandard(table wb.Table, fields mapping) bool {
-	lacksPair := table == wb.Enrolments && (!fields.has(wb.Student) || !fields.has(wb.Course))
+	lacksPair := table.PairsStudents() && (!fields.has(wb.Student) || !fields.has(wb.Course))
 	lacksMeetings := table == wb.Courses && !fields.has(wb.Meetings, wb.StandardSet)
-	return lacks(table, fields) == "" && !lacksPair && !lacksMeetings
+	return lacks(table, fields) == "" && !lacksPair && !lacksMeetings && (table != wb.Demand || fields.has(wb.Size))
 }
 
 // fixedColumns applies the pairs that name a column of this list, and reports whether the table has all their fields.

@@ -351,11 +351,11 @@ func (l *List) isBanner(row cells.Row, text string, next []string) bool {
 	switch field := l.Fields[len(row.Cells)-1]; {
 	case row.Spanning, l.courseBanners && isCourseHeading(text):
 		return true
-	case l.headerWidth < 2 || l.Standard && (l.Table != wb.Courses || field == wb.Course) && l.Table != wb.Enrolments:
+	case l.headerWidth < 2 || l.Standard && (l.Table != wb.Courses || field == wb.Course) && !l.Table.PairsStudents():
 		return false
 	case next != nil && l.repeatsHeader(next), words.IsCohort(text), words.HeadsSemester(text) && len(row.Cells) == 1, isDayName(text), strings.HasPrefix(text, "#"):
 		return true
-	case l.Table == wb.Enrolments && !l.Has(wb.Course):
+	case l.Table.PairsStudents() && !l.Has(wb.Course):
 		return namesCourse(text) && !sampleOf(l.Rows, len(row.Cells)-1).mostly(looksLikeCode) || isSentence(text)
 	case field == wb.Course || field == wb.Student || field == wb.Room || field == wb.Instructor || field == wb.Term || field == wb.Name:
 		values := sampleOf(l.Rows, len(row.Cells)-1)

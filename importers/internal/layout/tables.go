@@ -43,6 +43,14 @@ func lacks(table wb.Table, m mapping) wb.Field {
 		return needs(course)
 	case wb.Enrolments:
 		return needs(one(wb.Student, wb.Name, wb.LastName, wb.Size, wb.Course))
+	case wb.Requests:
+		return needs(one(wb.Student, wb.Name, wb.LastName, wb.Course))
+	case wb.Demand:
+		return needs(one(wb.Course), one(wb.OtherCourse))
+	case wb.CanTeach:
+		return needs(one(wb.Instructor), one(wb.Course))
+	case wb.Choices:
+		return needs(one(wb.Course), one(wb.Section), one(wb.Student, wb.Instructor))
 	case wb.Presets:
 		return needs(course, one(wb.Day, wb.Start, wb.Room))
 	case wb.Timetable:
@@ -92,6 +100,7 @@ func standardTable(header []string) wb.Table {
 		{wb.StandardTimes, []wb.Field{wb.Name, wb.Days, wb.Starts, wb.Minutes}},
 		{wb.RoomJourneys, []wb.Field{wb.FromRoom, wb.ToRoom, wb.Minutes}},
 		{wb.Exclusions, []wb.Field{wb.Kind, wb.Name, wb.Day}},
+		{wb.Demand, []wb.Field{wb.Course, wb.OtherCourse, wb.Size}},
 		{wb.Week, []wb.Field{wb.Setting, wb.Value}},
 		{wb.Rules, []wb.Field{wb.Rule, wb.Importance}},
 		{wb.Groups, []wb.Field{wb.Term, wb.Group, wb.SplitName}},

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/merge/choices"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/merge/courses"
 	"github.com/termweave/termweave/importers/internal/merge/dates"
@@ -35,6 +36,7 @@ type merger interface {
 // mergers gives each table its merger. They run in the order of workbook.Tables.
 func mergers(s *core.State) map[wb.Table]merger {
 	staff, presets, placements := people.NewDirectory(s), &places.Presets{State: s}, &places.Timetable{State: s}
+	asked := &enrolments.Requests{State: s}
 	return map[wb.Table]merger{
 		wb.Week:          settings.Week{State: s},
 		wb.Project:       settings.Project{State: s},
@@ -50,7 +52,11 @@ func mergers(s *core.State) map[wb.Table]merger {
 		wb.Catalogue:     things.Catalogue{State: s},
 		wb.Courses:       &courses.Merger{State: s, People: staff, PresetList: presets, Timetable: placements},
 		wb.Students:      things.Students{State: s},
-		wb.Enrolments:    &enrolments.Merger{State: s},
+		wb.Enrolments:    &enrolments.Merger{State: s, Asked: asked},
+		wb.Requests:      asked,
+		wb.Demand:        &choices.Demand{State: s},
+		wb.CanTeach:      &choices.Abilities{State: s, People: staff},
+		wb.Choices:       &choices.Chosen{State: s},
 		wb.Presets:       presets,
 		wb.Exclusions:    &exclusions.Merger{State: s, People: staff, Table: wb.Exclusions},
 		wb.Wishes:        &exclusions.Merger{State: s, People: staff, Table: wb.Wishes},
@@ -72,6 +78,7 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 			used = append(used, all[table])
 		}
 	}
+	choices.PostFromTimetable(s)
 	unused := findUnused(s)
 	keepOtherColumns(s, unused)
 	if s.Replace && s.FaultCount() == 0 {
@@ -84,6 +91,7 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 		s.Consequences("The import also does this", edit.Mend(s.Project))
 	}
 	costElectives(s, base)
+	choices.Settle(s, base)
 	result, err := s.Finish()
 	if err != nil {
 		return nil, err

@@ -14,7 +14,8 @@ import (
 type Unused struct {
 	List  *layout.List
 	Field wb.Field
-	Why   *Reason
+	// Why is nil where it needs no saying.
+	Why *Reason
 }
 
 // Reason says why nothing came of some columns.
@@ -55,8 +56,8 @@ var (
 
 // standbys lists every field that merging may pass over. The first entry that holds gives the reason.
 var standbys = []standby{
-	{[]wb.Table{wb.Courses, wb.Enrolments}, []wb.Field{wb.Subject, wb.Number}, func(r core.Row, _ wb.Field) bool { return !r.Says(wb.Course) && r.Says(wb.Number) }, anotherColumn},
-	{[]wb.Table{wb.Courses, wb.Enrolments}, []wb.Field{wb.CalendarYear}, with(wb.Semester), because("Nothing was taken from {columns}, since a year counts only beside a column of semesters")},
+	{[]wb.Table{wb.Courses, wb.Enrolments, wb.Requests}, []wb.Field{wb.Subject, wb.Number}, func(r core.Row, _ wb.Field) bool { return !r.Says(wb.Course) && r.Says(wb.Number) }, anotherColumn},
+	{[]wb.Table{wb.Courses, wb.Enrolments, wb.Requests}, []wb.Field{wb.CalendarYear}, with(wb.Semester), because("Nothing was taken from {columns}, since a year counts only beside a column of semesters")},
 	{inCourses, []wb.Field{wb.Day, wb.Time, wb.Start, wb.End, wb.Period}, func(r core.Row, _ wb.Field) bool { return r.Used[wb.Day] }, noMeeting},
 	{append(inCourses, inTimes...), []wb.Field{wb.Time, wb.Period}, wasUsed, anotherColumn},
 	{inCourses, []wb.Field{wb.Start, wb.End}, wasUsed, anotherColumn},
@@ -69,14 +70,15 @@ var standbys = []standby{
 	{inCourses, []wb.Field{wb.PartOfTerm}, wasUsed, because("Nothing was taken from {columns}, since a part of the term counts only for meetings that have no dates")},
 	{inCourses, []wb.Field{wb.CrossListing}, wasUsed, because("Nothing was taken from {columns}, since it ties no section to another")},
 	{inCourses, []wb.Field{wb.RoomSeats}, wasUsed, because("Nothing was taken from {columns}, since it counts only for a room that is kept with a meeting and has no capacity yet")},
-	{inCourses, []wb.Field{wb.Capacity}, wasUsed, because("Nothing was taken from {columns}, since the numbers of students come first")},
+	{inCourses, []wb.Field{wb.Capacity}, wasUsed, anotherColumn},
+	{[]wb.Table{wb.Timetable}, []wb.Field{wb.InstructorList}, func(r core.Row, field wb.Field) bool { return r.Used[field] }, nil},
 	{inCourses, []wb.Field{wb.Programme}, wasUsed, because("No terms were taken from {columns}, since a programme counts only beside a year or a term; if its students share one timetable, choose it as Terms{remedy, aside}").mendedBy(
 		message.Remedy{Option: "map", Value: "terms=COLUMN"})},
 	{inCourses, []wb.Field{wb.InstructorList, wb.FirstName, wb.LastName}, wasUsed, anotherColumn},
 	{append([]wb.Table{wb.Courses, wb.Instructors}, inTimes...), []wb.Field{wb.InstructorID}, wasUsed, because("Nothing was taken from {columns}, since ids serve only to tell apart instructors of one name")},
 	{append([]wb.Table{wb.Instructors}, inTimes...), nameHalves, without(wb.Instructor), anotherColumn},
-	{[]wb.Table{wb.Students, wb.Enrolments}, nameHalves, without(wb.Name), anotherColumn},
-	{inEnrolments, []wb.Field{wb.Name}, func(r core.Row, _ wb.Field) bool { return len(r.Columns(wb.Student)) < 2 }, because("Nothing was taken from {columns}, since each row holds several students")},
+	{[]wb.Table{wb.Students, wb.Enrolments, wb.Requests}, nameHalves, without(wb.Name), anotherColumn},
+	{[]wb.Table{wb.Enrolments, wb.Requests}, []wb.Field{wb.Name}, func(r core.Row, _ wb.Field) bool { return len(r.Columns(wb.Student)) < 2 }, because("Nothing was taken from {columns}, since each row holds several students")},
 	{inEnrolments, []wb.Field{wb.Size}, func(r core.Row, _ wb.Field) bool { return core.IsHeadCounts(r.List) }, because("Nothing was taken from {columns}, since the list names the students themselves")},
 	{inEnrolments, []wb.Field{wb.Dropped, wb.FirstName}, func(r core.Row, _ wb.Field) bool { return !core.IsHeadCounts(r.List) }, because("Nothing was taken from {columns}, since the list names no students")},
 	{inEnrolments, []wb.Field{wb.Title}, isACoursesTitle, because("Nothing was taken from {columns}, since enrolments give a title only to a course that they create")},

@@ -38,14 +38,14 @@ func newShape(columns []Column, others ...wb.Field) shape {
 // declared gives the columns of a table of fields.
 func declared[R any](table fields.Table[R]) []Column {
 	return each(table, func(f fields.Field[R]) Column {
-		column := Column{Name: f.Name, Further: f.Further, Internal: f.Internal}
+		column := Column{Name: f.Name, Further: f.Further, Internal: f.Internal || f.Serves != 0}
 		switch value := f.Value.(type) {
 		case fields.Number[R]:
 			column.Numeric = true
 		case fields.Tick[R]:
 			column.Choices = yesOrNo
 		case fields.Notation[R]:
-			column.Choices = value.Choices
+			column.Choices, column.Numeric = value.Choices, value.Numeric
 		case fields.Department[R]:
 			column.DefinedIn = wb.Departments
 		case fields.Building[R]:
@@ -85,6 +85,8 @@ var (
 	toTheMinute  = Column{Name: wb.ToTheMinute, Further: true, Choices: yesOrNo}
 	strength     = Column{Name: wb.Strength, Choices: oneOf(timetable.Undesirable.String(), timetable.Favoured.String())}
 
+	instructorColumn = Column{Name: wb.Instructor, DefinedIn: wb.Instructors}
+
 	meetingColumns = []Column{courseColumn, {Name: wb.Section}, {Name: wb.Meeting, Numeric: true}, {Name: wb.Day, Choices: days}, startColumn}
 	whenColumns    = []Column{{Name: wb.Kind, Choices: holderKinds}, {Name: wb.Name}, {Name: wb.Day, Choices: daysOrEvery}, {Name: wb.From, Choices: starts}, {Name: wb.To, Choices: ends}}
 	whenFields     = []wb.Field{wb.Time, wb.Period, wb.Instructor, wb.InstructorID, wb.FirstName, wb.LastName, wb.Room, wb.Term, wb.Course, wb.Available, wb.Unavailable}
@@ -108,6 +110,13 @@ var shapes = map[wb.Table]shape{
 	wb.Students: newShape(declared(fields.Students), wb.FirstName, wb.LastName),
 	wb.Enrolments: newShape([]Column{{Name: wb.Student}, courseColumn, {Name: wb.Section}},
 		wb.Name, wb.FirstName, wb.LastName, wb.Subject, wb.Number, wb.Title, wb.Size, wb.Semester, wb.CalendarYear, wb.Status, wb.Role, wb.Active, wb.Dropped),
+	wb.Requests: newShape([]Column{{Name: wb.Student}, courseColumn, {Name: wb.Priority, Numeric: true, Further: true}, {Name: wb.Alternative, DefinedIn: wb.Courses, Further: true}},
+		wb.Name, wb.FirstName, wb.LastName, wb.Subject, wb.Number, wb.Semester, wb.CalendarYear, wb.Status, wb.Role, wb.Active, wb.Dropped),
+	wb.Demand: newShape([]Column{courseColumn, {Name: wb.OtherCourse, DefinedIn: wb.Courses}, {Name: wb.Size, Numeric: true}}),
+	wb.CanTeach: newShape([]Column{
+		instructorColumn, courseColumn, {Name: wb.Cost, Numeric: true}, {Name: wb.Part, Further: true}, {Name: wb.LastTime, Further: true, Choices: yesOrNo},
+	}),
+	wb.Choices:      newShape(append([]Column{courseColumn, {Name: wb.Section}}, further(Column{Name: wb.Student}, instructorColumn)...)),
 	wb.Presets:      newShape(slices.Concat(meetingColumns, []Column{roomColumn, weeksColumn, {Name: wb.Days, Further: true}, toTheMinute})),
 	wb.Exclusions:   newShape(slices.Concat(whenColumns, []Column{{Name: wb.Strength, Further: true, Internal: true}, weeksColumn, toTheMinute, labelColumn}), whenFields...),
 	wb.Wishes:       newShape(slices.Concat(whenColumns, []Column{strength, weeksColumn, toTheMinute, labelColumn}), whenFields...),
@@ -121,7 +130,7 @@ var shapes = map[wb.Table]shape{
 		{Name: wb.Only, Choices: oneOf(Standings[timetable.Compulsory], Standings[timetable.Elective], timetable.Theory.String(), timetable.Practice.String(), timetable.Lab.String())},
 		{Name: wb.OnlyDepartments}, {Name: wb.OnlyTerms, DefinedIn: wb.Terms}, {Name: wb.OnlyTags}, {Name: wb.InWords, Internal: true},
 	}...)...)),
-	wb.Timetable: newShape(slices.Concat(meetingColumns, []Column{endColumn, roomColumn, {Name: wb.Locked, Choices: yesOrNo}, weeksColumn})),
+	wb.Timetable: newShape(slices.Concat(meetingColumns, []Column{endColumn, roomColumn, {Name: wb.Locked, Choices: yesOrNo}, weeksColumn, {Name: wb.InstructorList, Further: true}})),
 	wb.StandardTimes: newShape([]Column{
 		{Name: wb.Name}, {Name: wb.Days}, {Name: wb.Starts}, {Name: wb.Minutes, Numeric: true}, {Name: wb.Cost, Numeric: true}, {Name: wb.Weeks},
 	}),

@@ -54,6 +54,12 @@ func (w writer) rows(table wb.Table) [][]string {
 		return w.sections()
 	case wb.Enrolments:
 		return w.enrolments()
+	case wb.Requests:
+		return w.requests()
+	case wb.Demand:
+		return w.demand()
+	case wb.CanTeach:
+		return w.abilities()
 	case wb.Presets:
 		return w.presets()
 	case wb.Rules:

@@ -20,6 +20,7 @@ type Sheet struct {
 // Of writes out a valid project so that reading it back loses nothing. A
 // further sheet or column appears only when it has something to say.
 func Of(p *timetable.Project) []Sheet {
+	p = p.AsEntered()
 	x := timetable.NewIndex(p)
 	w := writer{x, p}
 	rows := map[wb.Table][][]string{
@@ -30,6 +31,7 @@ func Of(p *timetable.Project) []Sheet {
 		wb.Courses: w.sections(), wb.Students: w.students(), wb.Enrolments: w.enrolments(), wb.Presets: w.presets(),
 		wb.Exclusions: w.exclusions(true), wb.Wishes: w.exclusions(false), wb.Rules: w.rules(), wb.Timetable: w.placements(),
 		wb.StandardTimes: w.standardTimes(), wb.RoomJourneys: rowsOf(x, wb.RoomJourneys, fields.RoomJourneys, p.RoomJourneys), wb.DateChanges: w.dateChanges(),
+		wb.Requests: w.requests(), wb.Demand: w.demand(), wb.CanTeach: w.abilities(), wb.Choices: w.choices(),
 	}
 	var sheets []Sheet
 	for _, table := range Order() {
@@ -44,8 +46,8 @@ var basicTables = []wb.Table{wb.Week, wb.Terms, wb.Instructors, wb.Rooms, wb.Cou
 
 // Order lists the tables that are written, the everyday ones first.
 func Order() []wb.Table {
-	return append(slices.Clip(basicTables), wb.StandardTimes, wb.Wishes, wb.Groups, wb.Rules, wb.Departments, wb.Buildings, wb.Journeys, wb.RoomJourneys,
-		wb.Catalogue, wb.Students, wb.Timetable, wb.DateChanges, wb.Project)
+	return append(slices.Clip(basicTables), wb.Requests, wb.Demand, wb.CanTeach, wb.StandardTimes, wb.Wishes, wb.Groups, wb.Rules, wb.Departments, wb.Buildings, wb.Journeys, wb.RoomJourneys,
+		wb.Catalogue, wb.Students, wb.Timetable, wb.Choices, wb.DateChanges, wb.Project)
 }
 
 func withoutEmptyColumns(table wb.Table, rows [][]string) Sheet {
@@ -61,7 +63,7 @@ func withoutEmptyColumns(table wb.Table, rows [][]string) Sheet {
 	return sheet
 }
 
-// writer's rows have a cell for each of their table's Columns.
+// writer's rows have a cell for each of their table's Columns. Data come from p, since the index mixes the choices in.
 type writer struct {
 	x *timetable.Index
 	p *timetable.Project
@@ -154,7 +156,8 @@ func (w writer) sections() [][]string {
 
 func (w writer) students() [][]string {
 	mentions := each(w.p.Enrolments, func(e timetable.Enrolment) timetable.StudentID { return e.Student })
-	if !slices.ContainsFunc(w.p.Students, func(s timetable.Student) bool { return s.Name != "" }) &&
+	mentions = append(mentions, each(w.p.Requests, func(r timetable.Request) timetable.StudentID { return r.Student })...)
+	if !slices.ContainsFunc(w.p.Students, func(s timetable.Student) bool { return s != timetable.Student{ID: s.ID, Code: s.Code} }) &&
 		implied(w.p.Students, func(s timetable.Student) (timetable.StudentID, string) { return s.ID, timetable.Fold(s.Code) }, mentions) {
 		return nil
 	}

@@ -146,7 +146,7 @@ func (w writer) placements() [][]string {
 		}
 		for day := range extent.Days.All() {
 			last.Number++
-			rows = append(rows, append(w.meeting(last), w.day(day), start, end, fields.NamesCell(w.x, at.Rooms), yesOrBlank(at.Locked), weeks))
+			rows = append(rows, append(w.meeting(last), w.day(day), start, end, fields.NamesCell(w.x, at.Rooms), yesOrBlank(at.Locked), weeks, w.staff(m.Section)))
 		}
 	}
 	return rows

@@ -177,8 +177,29 @@ func ClearChoices(p *timetable.Project) {
 	p.Choices.Postings = nil
 }
 
-// DropStandIns deletes the students who only stand for the demand, with their requests and places, and counts them.
-func DropStandIns(p *timetable.Project) int {
+// StandInMark starts the code of a stand-in, so that it is never that of a real student.
+const StandInMark = "~"
+
+// HasRealRequests reports whether any request is not a stand-in's.
+func HasRealRequests(p *timetable.Project) bool {
+	standsIn := map[timetable.StudentID]bool{}
+	for _, student := range p.Students {
+		standsIn[student.ID] = student.StandIn
+	}
+	return slices.ContainsFunc(p.Requests, func(r timetable.Request) bool { return !standsIn[r.Student] })
+}
+
+// RetireStandIns deletes the stand-ins of a project that has had its first real requests since before.
+func RetireStandIns(p, before *timetable.Project) []message.Text {
+	if !slices.ContainsFunc(before.Students, func(s timetable.Student) bool { return s.StandIn }) || HasRealRequests(before) || !HasRealRequests(p) {
+		return nil
+	}
+	m := mender{Project: p}
+	m.count("Deletes {count, plural, one {# stand-in} other {# stand-ins}}, since real requests have come.", dropStandIns(p))
+	return m.lines
+}
+
+func dropStandIns(p *timetable.Project) int {
 	gone := map[timetable.StudentID]bool{}
 	count := drop(&p.Students, func(s timetable.Student) bool {
 		gone[s.ID] = s.StandIn

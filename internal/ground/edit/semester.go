@@ -77,8 +77,13 @@ func markLastTime(next *timetable.Project, x *timetable.Index) {
 // makeStandIns turns each enrolment into a request for its course. What a student asked for stays as it was asked.
 func makeStandIns(next *timetable.Project, x *timetable.Index) {
 	next.Enrolments, next.Choices.Enrolments, next.Requests = nil, nil, nil
+	if slices.ContainsFunc(next.Students, func(s timetable.Student) bool { return !s.StandIn }) {
+		dropStandIns(next)
+	}
 	for i, student := range next.Students {
-		next.Students[i].StandIn, next.Students[i].Pinned = true, false
+		if !student.StandIn {
+			next.Students[i] = timetable.Student{ID: student.ID, Code: StandInMark + student.Code, Term: student.Term, StandIn: true}
+		}
 		var courses []timetable.CourseID
 		for _, request := range x.Requests(student.ID) {
 			next.Requests, courses = append(next.Requests, *request), append(courses, request.Course, request.Alternative)

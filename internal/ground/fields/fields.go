@@ -27,11 +27,22 @@ type Field[R any] struct {
 	Identifies bool
 	// Unlisted fields have no column in lists, and Internal ones are in neither lists, forms nor the template.
 	Unlisted, Internal bool
+	// Serves, if set, is what a project must leave to the solver for the field to matter. The template leaves it out, and forms until then.
+	Serves Purpose
 	// Needs is the rule without which a value would have no effect.
 	Needs timetable.RuleKind
 	// faults is set where validation calls the field by another name.
 	faults []timetable.Field
 }
+
+// Purpose is something that a project may leave to the solver, besides times and rooms.
+type Purpose uint8
+
+// The purposes.
+const (
+	Sectioning Purpose = iota + 1
+	Staffing
+)
 
 // Faults lists the fields of validation problems that are about this one.
 func (f Field[R]) Faults() []timetable.Field {

@@ -113,6 +113,7 @@ var Sections = Table[section]{
 		Name: wb.Alternatives, Further: true, Value: Notation[section]{Write: writeAlternatives, Read: readAlternatives},
 		Title: "Alternatives", Placeholder: "needs every section", Help: "Any word, such as lecture. Of a course's sections with the same word, a term needs only one.",
 	},
+	partField, goesWithField, limitField, wayField, keptForField, onlineField, staffNeededField, loadField,
 	{
 		Name: wb.Reference, Further: true, Value: Text[section](func(s *section) *string { return &s.Reference }),
 		Title: "Reference number", Placeholder: "optional", Help: "The registrar's number for it, such as a CRN. It finds the section again under another name.",
@@ -172,6 +173,7 @@ var Instructors = Table[instructor]{
 		Title: "Short name", Placeholder: "optional", Help: "It stands for the title and name where space is short.",
 	},
 	{Name: wb.Email, Further: true, Value: Text[instructor](func(i *instructor) *string { return &i.Email }), Title: "E-mail", Placeholder: "optional"},
+	leastLoadField, mostLoadField, releaseField,
 }
 
 // Terms has a term's fields.
@@ -240,6 +242,7 @@ const minutesInADay = 24 * 60
 var Students = Table[student]{
 	naming(wb.Student, func(s *student) *string { return &s.Code }, "Student", "e.g. 20270001", "The student's number or code. A new one makes the student."),
 	{Name: wb.Name, Value: Text[student](func(s *student) *string { return &s.Name }), Title: "Name", Placeholder: "optional"},
+	cohortField, pinnedField, standInField,
 }
 
 // naming is the name or code by which a thing is known.

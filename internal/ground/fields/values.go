@@ -133,6 +133,8 @@ type Notation[R any] struct {
 	Choices func(p *timetable.Project) []string
 	// List says that the text has items, with semicolons between them.
 	List bool
+	// Numeric says that the text is a number.
+	Numeric bool
 }
 
 // Cell implements Value.

@@ -34,15 +34,24 @@ const (
 	StandardTimes Table = "standard-times"
 	RoomJourneys  Table = "room-journeys"
 	DateChanges   Table = "date-changes"
+
+	Requests Table = "requests"
+	Demand   Table = "demand"
+	CanTeach Table = "can-teach"
+	// Choices holds what the solver chose: students' sections, and the instructors of sections that the Timetable sheet lacks.
+	Choices Table = "choices"
 )
 
 // Tables lists every table, each after those that it refers to.
 func Tables() []Table {
 	return []Table{
 		Week, Project, Departments, Terms, Groups, Instructors, Buildings, Journeys, Rooms, RoomJourneys, Catalogue,
-		StandardTimes, Courses, Students, Enrolments, Presets, Exclusions, Wishes, Availability, Rules, Timetable, DateChanges,
+		StandardTimes, Courses, Students, Enrolments, Requests, Demand, CanTeach, Presets, Exclusions, Wishes, Availability, Rules, Choices, Timetable, DateChanges,
 	}
 }
+
+// PairsStudents reports whether the table's lists give students and their courses, in any of the shapes that such lists have.
+func (t Table) PairsStudents() bool { return t == Enrolments || t == Requests }
 
 // Title is the name of the table's sheet.
 func (t Table) Title() string {
@@ -139,6 +148,26 @@ const (
 	ToTheMinute Field = "To the minute"
 	// InWords is for the person who reads a rule; the reader ignores it.
 	InWords Field = "In words"
+)
+
+// The fields of requests and staffing.
+const (
+	Part        Field = "Part"
+	Way         Field = "Way"
+	GoesWith    Field = "Goes with"
+	KeptFor     Field = "Kept for"
+	Online      Field = "Online"
+	StaffNeeded Field = "Staff needed"
+	Load        Field = "Load"
+	LeastLoad   Field = "Least load"
+	MostLoad    Field = "Most load"
+	Release     Field = "Release"
+	Pinned      Field = "Pinned"
+	StandIn     Field = "Stand-in"
+	Priority    Field = "Priority"
+	Alternative Field = "Alternative"
+	OtherCourse Field = "Other course"
+	LastTime    Field = "Last time"
 )
 
 // The fields that only other people's lists have.

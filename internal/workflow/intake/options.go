@@ -23,6 +23,8 @@ type (
 	Mapping = importers.Mapping
 	// TimesUse says what days and times become.
 	TimesUse = importers.TimesUse
+	// EnrolmentUse says what a list of enrolments becomes.
+	EnrolmentUse = importers.EnrolmentUse
 	// WeekChoice says what becomes of times that lie off the periods.
 	WeekChoice = importers.WeekChoice
 	// RowOutcome is what becomes of a row.
@@ -50,6 +52,10 @@ const (
 	Lengths     = importers.Lengths
 	AsPresets   = importers.AsPresets
 	AsTimetable = importers.AsTimetable
+
+	Spread     = importers.Spread
+	AsRequests = importers.AsRequests
+	AsStandIns = importers.AsStandIns
 
 	ExactTimes = importers.ExactTimes
 	FitWeek    = importers.FitWeek

@@ -46,6 +46,7 @@ const (
 	Exams       = exporters.Exams
 	Loads       = exporters.Loads
 	RoomUse     = exporters.RoomUse
+	Enrolments  = exporters.Enrolments
 	Review      = exporters.Review
 	Changes     = exporters.Changes
 	Dates       = exporters.Dates

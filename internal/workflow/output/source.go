@@ -76,7 +76,7 @@ func (s *Source) Views(format Format) []View {
 	}
 	p := s.Project
 	counts := map[View]int{
-		Terms: len(p.Terms), Groups: len(p.Groups), Students: len(p.Students),
+		Terms: len(p.Terms), Groups: len(p.Groups), Students: len(p.Students), Enrolments: len(s.Index.Project.Enrolments),
 		Instructors: len(p.Instructors), Loads: len(p.Instructors), Review: len(p.Instructors),
 		Rooms: len(p.Rooms), RoomUse: len(p.Rooms),
 		Departments: len(p.Departments) + len(p.Terms), Changes: len(s.session.Runs()) + len(p.Timetable),

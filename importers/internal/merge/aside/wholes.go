@@ -49,7 +49,7 @@ func wholesOf(s *core.Source) []whole {
 		each(bySection)
 	case wb.StandardTimes:
 		each(func(r core.Row) (string, string) { return wb.Key(r.NameIn(wb.Name)), "" })
-	case wb.Enrolments:
+	case wb.Enrolments, wb.Requests:
 		if core.IsHeadCounts(s.List) {
 			each(bySection)
 		} else {

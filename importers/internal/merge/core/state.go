@@ -31,6 +31,8 @@ type Options struct {
 	StandardTimes, KeepApart bool
 	// Pattern is for sections that have no time or hours.
 	Pattern []timetable.Meeting
+	// AsRequests leaves enrolments with no section to the solver. StandIns takes all for an earlier year's, and Ranked takes a student's courses to be in order of priority.
+	AsRequests, StandIns, Ranked bool
 	// Trace fills in all of each Listed.
 	Trace bool
 }
@@ -69,6 +71,8 @@ type Result struct {
 	OffPeriods, Joint, Regular int
 	// Unknown counts the enrolments' courses and sections that the project lacked.
 	Unknown int
+	// Enrolled counts the enrolments that were read, Unsectioned those that name no section, and Unranked the requests whose order could be their priority.
+	Enrolled, Unsectioned, Unranked int
 	// NamedIDs holds the identifiers of what the files name, so that it can be counted, and Replace can delete the rest.
 	NamedIDs IDs
 	// Times holds the meetings of other people's schedules as they are listed, whether or not their times are kept.
@@ -126,8 +130,10 @@ func (m *State) Finish() (*Result, error) {
 	for _, problem := range m.Project.Validate() {
 		switch r, found := m.origin(problem.Table, problem.Row); {
 		case problem.Warning:
-			m.Warnings = append(m.Warnings, problem.Say())
+			m.Warnings = append(m.Warnings, m.withCause(problem))
 		case found && len(m.faults) > 0 && r.Failed():
+		case found && problem.Field == timetable.GoesWithField && r.Has(wb.GoesWith):
+			r.Fault(wb.GoesWith, "{cell}: {problem}", message.With("problem", problem.Say()))
 		case found:
 			r.faultOf(invalid(problem), NoColumn, problem.Say())
 		default:

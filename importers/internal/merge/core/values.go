@@ -34,7 +34,9 @@ func FillField[R any](r Row, c *Changes, f *fields.Field[R], thing *R) {
 	case fields.Building[R]:
 		Set(c, name, value(thing), m.Building(r.NameIn(name)))
 	case fields.Term[R]:
-		if term, ok := r.Needed(name); ok {
+		if !f.Identifies && r.Text(name) == "" {
+			Set(c, name, value(thing), 0)
+		} else if term, ok := r.Needed(name); ok {
 			Set(c, name, value(thing), m.ObtainTermGroup(term, "", 0).Term)
 		}
 	case fields.InstructorList[R]:

@@ -27,9 +27,10 @@ type Merger struct {
 	PresetList *places.Presets
 	Timetable  *places.Timetable
 	// habits holds what each list shows of its programmes and departments.
-	habits   map[*core.Source]*habits
-	datings  map[*core.Source]dating
-	calendar calendar
+	habits    map[*core.Source]*habits
+	datings   map[*core.Source]dating
+	calendar  calendar
+	partnered []partnered
 }
 
 // Merge applies the rows.
@@ -75,6 +76,7 @@ func (m *Merger) Merge(rows []core.Row) {
 		c := core.Changes{Added: added}
 		describeCourse(r, &c, seen, courseAt, at)
 		m.standardSection(r, &c, &m.Project.Sections[at], m.Project.Courses[courseAt].Department)
+		m.setOffer(r, &c, at)
 		if earlier := first[at]; earlier.Source == nil {
 			first[at] = r
 			r.Gave(timetable.SectionTable, at)
@@ -88,6 +90,7 @@ func (m *Merger) Merge(rows []core.Row) {
 		r.Report(c)
 	}
 	m.offerings(others, seen)
+	m.findPartners()
 	for i := range m.Project.Sections {
 		section := &m.Project.Sections[i]
 		dropFormerInstructors(section)
@@ -185,6 +188,9 @@ func (m *Merger) standardSection(r core.Row, c *core.Changes, section *timetable
 	setElective(c, section, r)
 	if r.Says(wb.Size) {
 		core.Set(c, wb.Size, &section.Size, r.Count(wb.Size, 0))
+	}
+	if limit, ok := words.Count(r.Text(wb.Limit)); ok && !r.Has(wb.Size) {
+		core.Set(c, wb.Size, &section.Size, limit)
 	}
 	if r.Says(wb.Tags) {
 		core.SetAll(c, wb.Tags, &section.Tags, r.Items(wb.Tags))

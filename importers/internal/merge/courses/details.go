@@ -13,7 +13,7 @@ import (
 var (
 	courseDetails  = fields.Courses.Without(wb.Course, wb.Title, wb.Department)
 	sectionDetails = fields.Sections.Without(wb.Section, wb.SectionTitle, wb.Meetings, wb.Weeks, wb.SourceIDs, wb.InstructorList, wb.TermList, wb.Size, wb.Tags,
-		wb.TrueMinutes, wb.TaughtBy, wb.MeetingKinds, wb.MeetingNeeds, wb.Elective)
+		wb.TrueMinutes, wb.TaughtBy, wb.MeetingKinds, wb.MeetingNeeds, wb.Elective, wb.GoesWith, wb.KeptFor)
 	offeringDetails = sectionDetails.Without(wb.Reference)
 	// meetingDetails are read once the section has its meetings and instructors.
 	meetingDetails = fields.Table[timetable.Section]{

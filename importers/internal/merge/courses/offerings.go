@@ -72,10 +72,12 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 		m.staffOffering(o, section)
 		setElective(&o.Changes, section, o.rows...)
 		m.sizeOffering(o, section)
+		m.limitOffering(o, section)
 		m.scheduleOffering(o, section)
 		o.setDetails(meetingDetails, section)
 	}
 	m.findAlternatives(offerings)
+	m.findParts(offerings)
 	if m.StandardTimes {
 		m.seatRooms(offerings, rooms)
 	}
@@ -197,12 +199,9 @@ func (o *offering) count(field wb.Field) (total int) {
 }
 
 func (m *Merger) sizeOffering(o *offering, section *timetable.Section) {
-	enrolled, seats := o.count(wb.Size), o.count(wb.Capacity)
+	enrolled, seats := o.count(wb.Size), cmp.Or(o.count(wb.Capacity), o.count(wb.Limit))
 	if size := cmp.Or(enrolled, seats); size > 0 || o.saying(wb.Size).Says(wb.Size) {
 		core.Set(&o.Changes, wb.Size, &section.Size, size)
-	}
-	if enrolled == 0 || enrolled == seats {
-		o.saying(wb.Capacity).Use(wb.Capacity)
 	}
 	inRoom := slices.ContainsFunc(o.rows, func(r core.Row) bool {
 		isRemote := func(field wb.Field) bool { return words.Remote(r.Text(field)) }

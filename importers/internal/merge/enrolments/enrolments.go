@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/words"
+	"github.com/termweave/termweave/internal/ground/edit"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -27,7 +28,9 @@ type request struct {
 // Merger gathers what every list of enrolments asks, and then applies it as a whole.
 type Merger struct {
 	*core.State
-	targets          map[[2]string]target
+	// Asked takes the enrolments that are to be requests.
+	Asked            *Requests
+	targets, looked  map[[2]string]target
 	wanted, withdraw []request
 	// These two catch up with the project when they are needed.
 	coursePositions map[timetable.CourseID]int
@@ -36,14 +39,15 @@ type Merger struct {
 	// crossListed finds a section by one of its other codes.
 	crossListed map[string][]int
 	byTitle     map[string]int
+	roster      *roster
 }
 
 var unknownTarget = target{-1, -1}
 
 // Merge applies the rows.
 func (e *Merger) Merge(rows []core.Row) {
-	e.targets, e.wanted = map[[2]string]target{}, make([]request, 0, len(rows))
-	e.coursePositions, e.sectionsNamed = map[timetable.CourseID]int{}, map[string][]int{}
+	e.start()
+	e.wanted = make([]request, 0, len(rows))
 	namesStudents := len(rows) == 0
 	for len(rows) > 0 {
 		end := slices.IndexFunc(rows, func(r core.Row) bool { return r.Source != rows[0].Source })
@@ -58,13 +62,27 @@ func (e *Merger) Merge(rows []core.Row) {
 		}
 		rows = rows[end:]
 	}
-	if namesStudents {
+	if namesStudents && !e.StandIns {
 		e.apply()
 	}
+	e.Asked.apply()
 }
 
-// Prune deletes the students whom the files do not name, unless they hold only head counts.
+func (e *Merger) start() {
+	e.targets, e.looked, e.coursePositions, e.sectionsNamed = map[[2]string]target{}, map[[2]string]target{}, map[timetable.CourseID]int{}, map[string][]int{}
+}
+
+// Prune deletes the students whom the files do not name and who ask for nothing, unless they hold only head counts.
 func (e *Merger) Prune() {
+	if (e.AsRequests || e.StandIns) && !e.Holds(wb.Requests) {
+		e.Asked.Prune()
+	}
+	if e.StandIns {
+		return
+	}
+	for _, request := range e.Project.Requests {
+		core.Use(e.State, request.Student)
+	}
 	if slices.ContainsFunc(e.Lists, func(l *layout.List) bool { return l.Table == wb.Enrolments && !core.IsHeadCounts(l) }) {
 		core.DeleteUnlisted(e.State, &e.Project.Students, func(s timetable.Student) timetable.StudentID { return s.ID })
 	}
@@ -79,6 +97,7 @@ func (e *Merger) read(rows []core.Row) {
 		e.Notice("With no column of student numbers, students with one name are taken to be one student", "")
 	}
 	var mentions []mention
+	e.roster = ro
 	for _, r := range rows {
 		mentions = ro.mentions(r, mentions[:0])
 		switch {
@@ -101,6 +120,14 @@ func (e *Merger) readRow(r core.Row, mentions []mention) {
 	kept := false
 	for _, one := range mentions {
 		standing := r.StandingOf(one.series)
+		asks := r.Table == wb.Requests || e.StandIns
+		if r.Table == wb.Enrolments {
+			e.Enrolled++
+			if e.namesNoSection(one) {
+				e.Unsectioned++
+				asks = asks || e.AsRequests
+			}
+		}
 		switch standing {
 		case words.Staff:
 			reason = "staff"
@@ -110,30 +137,68 @@ func (e *Merger) readRow(r core.Row, mentions []mention) {
 			continue
 		case words.Gone:
 			reason = "dropped"
-			student, known := e.StudentAt.Find(core.Named(one.student))
-			if t := e.lookUp(one.course, one.section); known && t.course >= 0 {
+			student, known := e.StudentAt.Find(core.Named(e.codeOf(one)))
+			if t := e.lookUp(one.course, one.section); known && t.course >= 0 && asks {
+				e.Asked.withdrawn = append(e.Asked.withdrawn, request{student, t, len(e.Outcomes)})
+			} else if known && t.course >= 0 {
 				e.withdraw = append(e.withdraw, request{student, t, len(e.Outcomes)})
 			}
 			continue
 		default:
+		}
+		if asks {
+			kept, reason = e.ask(r, one) || kept, "unknown course or section"
+			continue
 		}
 		t := e.target(r, one.course, one.section)
 		if t == unknownTarget {
 			reason = "unknown course or section"
 			continue
 		}
-		at, _ := e.ObtainStudent(e.StudentAt.Find, one.student)
-		if name := r.Person(wb.Name); name != "" && len(r.Columns(wb.Student)) == 1 {
-			e.Project.Students[at].Name = name
-		}
-		core.Use(e.State, e.Project.Students[at].ID)
-		e.wanted, kept = append(e.wanted, request{at, t, len(e.Outcomes)}), true
+		e.wanted, kept = append(e.wanted, request{e.student(r, one), t, len(e.Outcomes)}), true
 	}
 	if kept {
 		r.Done(core.Unchanged, message.Text{})
 	} else {
 		r.Skip(reason)
 	}
+}
+
+// codeOf is the code that the student has in the project.
+func (e *Merger) codeOf(one mention) string {
+	if e.StandIns {
+		return edit.StandInMark + strings.TrimPrefix(one.student, edit.StandInMark)
+	}
+	return one.student
+}
+
+// student finds or creates whom the row names.
+func (e *Merger) student(r core.Row, one mention) int {
+	at, _ := e.ObtainStudent(e.StudentAt.Find, e.codeOf(one))
+	student := &e.Project.Students[at]
+	if name := r.Person(wb.Name); e.StandIns {
+		student.StandIn = true
+	} else if name != "" && len(r.Columns(wb.Student)) == 1 {
+		student.Name = name
+	}
+	core.Use(e.State, student.ID)
+	return at
+}
+
+// namesNoSection reports whether the student's section is left open.
+func (e *Merger) namesNoSection(one mention) bool {
+	t := e.known(one.course, one.section)
+	return t.section == -1 && (t.course >= 0 || one.section == "")
+}
+
+// known is lookUp, remembered.
+func (e *Merger) known(code, name string) target {
+	t, seen := e.looked[[2]string{code, name}]
+	if !seen {
+		t = e.lookUp(code, name)
+		e.looked[[2]string{code, name}] = t
+	}
+	return t
 }
 
 // target finds or creates what the row names.

@@ -29,6 +29,8 @@ type roster struct {
 	above                         mention
 	// holdsSections is set for a matrix whose cells name sections, so that its 1 is not a tick.
 	holdsSections bool
+	// holdsRanks is set for a matrix of requests whose cells are priorities.
+	holdsRanks bool
 	// listsStudents is set when a row is a course, with its students in one cell.
 	listsStudents bool
 	// split remembers the courses in each cell.
@@ -43,6 +45,8 @@ func (e *Merger) newRoster(s *core.Source, rows []core.Row) *roster {
 		_, isMark := words.Mark(cell)
 		return !isMark && !words.Undecided(cell) && (ro.State.Standing(cell) == words.Unclear || cell == "A")
 	})
+	ro.holdsRanks = s.Table == wb.Requests && slices.ContainsFunc(s.Columns(wb.Course), func(column int) bool { return s.Ticked[column] }) &&
+		slices.ContainsFunc(s.Sample(wb.Course), func(cell string) bool { n, _ := words.Count(cell); return n > 1 })
 	ro.listsStudents = s.Has(wb.Course, wb.Number) && slices.ContainsFunc(s.Sample(wb.Student), func(cell string) bool { return len(studentsIn(cell)) > 1 })
 	ro.sparseStudents, ro.sparseCourses = Sparse(s, rows)
 	if !s.Has(wb.Course, wb.Number) {

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
-	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -30,6 +29,9 @@ func (ro *roll) enrol(q request, section int) {
 	if _, there := ro.listed[enrolment]; !there {
 		ro.Project.Enrolments = append(ro.Project.Enrolments, enrolment)
 		ro.Outcomes[q.outcome].Action = max(ro.Outcomes[q.outcome].Action, core.Added)
+		if ro.counts != nil {
+			ro.counts[enrolment.Section]++
+		}
 	}
 	ro.listed[enrolment] = true
 }
@@ -62,10 +64,9 @@ func (e *Merger) apply() {
 		}
 	}
 	for _, course := range slices.Sorted(maps.Keys(open)) {
-		for _, sections := range e.alternatives(e.sectionsFor(target{course, -1})) {
-			ro.spread(open[course], sections)
-		}
+		ro.spreadCourse(open[course], e.sectionsFor(target{course, -1}))
 	}
+	ro.noteFixed()
 	if old > 0 {
 		ro.move()
 		ro.drop()
@@ -86,7 +87,7 @@ func (ro *roll) move() {
 			continue
 		}
 		for _, other := range ro.sectionsFor(target{q.course, -1}) {
-			if ro.isLab(other) == ro.isLab(q.section) && ro.leave(q.student, other) {
+			if ro.partOf(other) == ro.partOf(q.section) && ro.leave(q.student, other) {
 				ro.Outcomes[q.outcome].Action, ro.Outcomes[q.outcome].Note = core.Changed, message.New("moved from section {section}", message.With("section", ro.Project.Sections[other].Name))
 				ro.Notice("Students moved to another section of their course", ro.Project.Students[q.student].Code)
 			}
@@ -104,36 +105,19 @@ func (ro *roll) drop() {
 	}
 }
 
-func (e *Merger) isLab(section int) bool {
-	return slices.ContainsFunc(e.Project.Sections[section].Tags, words.IsLab)
-}
-
-// alternatives divides a course's sections into the sets of which a student takes one each: its labs, and the rest.
-func (e *Merger) alternatives(sections []int) [][]int {
-	var labs, others []int
-	for _, at := range sections {
-		if e.isLab(at) {
-			labs = append(labs, at)
-		} else {
-			others = append(others, at)
-		}
-	}
-	return slices.DeleteFunc([][]int{others, labs}, func(set []int) bool { return set == nil })
-}
-
 // seats gives a section with no size the mean of the others', and none to one that does not meet while others do.
 func (e *Merger) seats(sections []int) []int {
 	total, sized, meeting := 0, 0, false
 	for _, at := range sections {
-		if section := &e.Project.Sections[at]; section.Size > 0 {
-			total, sized = total+section.Size, sized+1
+		if section := &e.Project.Sections[at]; cmp.Or(section.Size, section.Limit.Value) > 0 {
+			total, sized = total+cmp.Or(section.Size, section.Limit.Value), sized+1
 		}
 		meeting = meeting || len(e.Project.Sections[at].Meetings) > 0
 	}
 	seats := make([]int, len(sections))
 	for i, at := range sections {
 		if section := &e.Project.Sections[at]; section.Size > 0 || len(section.Meetings) > 0 || !meeting {
-			seats[i] = cmp.Or(section.Size, total/max(1, sized), 1)
+			seats[i] = cmp.Or(section.Size, section.Limit.Value, total/max(1, sized), 1)
 		}
 	}
 	return seats
@@ -177,7 +161,14 @@ func (ro *roll) spread(requests []request, sections []int) {
 		total += taken[i]
 	}
 	seats := ro.seats(sections)
-	fair := shares(total, seats)
+	most := make([]int, len(sections))
+	for i, at := range sections {
+		most[i] = ro.room(at)
+	}
+	fair, fits := sharesWithin(total, seats, most)
+	if !fits {
+		ro.Notice("Courses have more students than their limits allow, so some sections are over theirs", ro.Project.Courses[requests[0].course].Code)
+	}
 	// A section may go a little over its share to keep a set together, but not over seats that suffice.
 	limit := func(i int) int {
 		if size := ro.Project.Sections[sections[i]].Size; size >= fair[i] {
@@ -199,7 +190,7 @@ func (ro *roll) spread(requests []request, sections []int) {
 				}
 			}
 			count := len(set)
-			if taken[best]+count > limit(best) {
+			if taken[best]+count > min(limit(best), max(most[best], fair[best])) {
 				count = min(count, max(1, fair[best]-taken[best]))
 			}
 			for _, q := range set[:count] {
@@ -210,7 +201,7 @@ func (ro *roll) spread(requests []request, sections []int) {
 	}
 }
 
-// headCount is the students that a section had before any were spread into it.
+// headCount is the students that a section has so far.
 func (ro *roll) headCount(section int) int {
 	if ro.counts == nil {
 		ro.counts = map[timetable.SectionID]int{}

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
@@ -77,7 +78,8 @@ func infoOf(section *timetable.Section, id timetable.MeetingID) *timetable.Meeti
 
 // mayChangeMeetings is false for a list of meetings, whose further columns only repeat what the project said when it was written.
 func (m *Timetable) mayChangeMeetings(r core.Row) bool {
-	return !m.OnlyPlaces && !slices.Contains(r.Header, string(wb.InstructorList))
+	isDataSheet := layout.TableNamed(r.Sheet) == wb.Timetable && !slices.Contains(r.Fields, "")
+	return !m.OnlyPlaces && (isDataSheet || !slices.Contains(r.Header, string(wb.InstructorList)))
 }
 
 func (m *Timetable) weeksOf(r core.Row) (weeks timetable.AnyWeeks, given bool) {
