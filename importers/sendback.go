@@ -197,6 +197,7 @@ func (f *file) coursesIn(p *timetable.Project, o Options) (given sendback.File, 
 		return given, kept, err
 	}
 	given = sendback.File{Name: f.name, Sheets: map[*layout.List]cells.Sheet{}}
+	given.HasCell = func(text string) bool { return amend.HasCell(f.data, f.book.Encoding, text) }
 	var faults []error
 	for _, s := range sheets {
 		switch {

@@ -171,8 +171,8 @@ GEO200,A,Mo,1300,1350,QH,14
 Term,SectionName,Subject,CourseNum,SectionCode,BuildingAndRoom,MeetingDays,MeetingTime,Building,RoomNumber,MeetingStart,StartInternal,MeetingEnd,Monday,Tuesday,Wednesday,Thursday,Friday,Faculty
 30/SP,GEO-100-A,GEO,100,A,QH 251,MWF,12:30PM - 1:20PM,QH,251,12:30PM,12:30:00,1:20PM,M,,W,,F,Ira Vane
 -30/FA,GEO-100-A,GEO,100,A,QH 251,MWF,12:30PM - 1:20PM,QH,251,12:30PM,12:30:00,1:20PM,M,,W,,F,Ira Vane
-+30/FA,GEO-100-A,GEO,100,A,"SB 7¶QH 251","MTH¶F","8:00AM - 8:50AM¶12:30PM - 1:20PM","SB¶QH","7¶251","8:00AM¶12:30PM","8:00:00¶12:30:00","8:50AM¶1:20PM",M,,,TH,F,"Ira Vane¶Una Birk"
-30/FA,GEO-210-A,GEO,210,A,"QH 259¶QH 276","MW¶TTH","9:00AM - 9:50AM¶2:30PM - 3:20PM","QH¶QH","259¶276","9:00AM¶2:30PM","9:00:00¶14:30:00","9:50AM¶3:20PM",M,T,W,TH,,"Oda Pell¶Tam Holt"
++30/FA,GEO-100-A,GEO,100,A,"SB 7¶QH 251","MTH¶F","8:00AM - 8:50AM¶12:30PM - 1:20PM","SB¶QH","7¶251","8:00AM¶12:30PM","8:00:00¶12:30:00","8:50AM¶1:20PM","M¶","¶","¶","TH¶","¶F","Ira Vane¶Una Birk"
+30/FA,GEO-210-A,GEO,210,A,"QH 259¶QH 276","MW¶TTH","9:00AM - 9:50AM¶2:30PM - 3:20PM","QH¶QH","259¶276","9:00AM¶2:30PM","9:00:00¶14:30:00","9:50AM¶3:20PM","M¶","¶T","W¶","¶TH","¶","Oda Pell¶Tam Holt"
 +30/FA,GEO-330-B,GEO,330,B,SB 7,T,3:30PM - 4:20PM,SB,7,3:30PM,15:30:00,4:20PM,,T,,,,`,
 		change: func(o office) {
 			o.meet("GEO 100-A", "Mon 08:00-08:50 SB 7", "Thu 08:00-08:50 SB 7", "Fri 12:30-13:20 QH 251")

@@ -19,7 +19,7 @@ func TestSendingBackShowsTheChangesAndSparesTheOriginal(t *testing.T) {
 	ShowSendBack(w.Host)
 	w.ChoosePath(original)
 	w.Settle()
-	w.Expect("Send back registrar.csv", "1 section changes", "1 section is added: MA201", "9:00 AM - 10:50 AM", "tell the registrar")
+	w.Expect("Send back registrar.csv", "1 of the file's 2 sections changed", "1 section added: MA201", "9:00 AM - 10:50 AM", "tell the registrar")
 	w.Screenshot("send-back")
 
 	w.Press("Save the copy…")

@@ -3,7 +3,9 @@ package amend
 
 import (
 	"cmp"
+	"html"
 	"slices"
+	"strings"
 
 	"github.com/termweave/termweave/importers/internal/cells"
 )
@@ -59,4 +61,14 @@ func (c *Changes) textAt(number, column int, changed Cells) string {
 		return cell.Text
 	}
 	return c.Row(number).Cell(column)
+}
+
+// HasCell reports whether a cell of the file is just that text, with the outer line breaks that reading takes off.
+func HasCell(data []byte, encoding, text string) bool {
+	whole, _ := cells.Decode(data, cmp.Or(encoding, "UTF-8")) //wording:fixed An encoding's name.
+	before, after := `"`, `"`
+	if _, w := openWorkbook(data); w.err == nil {
+		whole, before, after = html.UnescapeString(w.text("xl/sharedStrings.xml")), ">", "<"
+	}
+	return strings.Contains(strings.ReplaceAll(whole, "\r\n", "\n"), before+text+after)
 }

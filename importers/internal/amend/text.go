@@ -160,7 +160,9 @@ func (f *textFile) field(text, old string, column int) string {
 			return lead + text
 		}
 	} else {
-		text = formula.Guard(text)
+		// Empty lines only hold the places of other meetings.
+		rest := strings.TrimLeft(text, "\n")
+		text = text[:len(text)-len(rest)] + formula.Guard(rest)
 	}
 	if strings.Contains(old, "\r\n") {
 		text = strings.ReplaceAll(text, "\n", "\r\n")

@@ -36,6 +36,8 @@ type form struct {
 	// mostLines is the slots that a row can hold.
 	mostLines        int
 	between, anyTick tally[string]
+	// linedTicks is set when a weekday's tick stands on the same line of its cell as its time does.
+	linedTicks bool
 	// lacksCode is set once a column that numbers the times had no number for one.
 	lacksCode bool
 }
@@ -89,6 +91,12 @@ func (f *form) study() {
 	// With no row to go by, a section keeps to its one.
 	f.severalDays = f.says&daysPart != 0 && (f.severalDays || !slices.ContainsFunc(f.rows, func(r *row) bool { return r.slots != nil }))
 	f.studyHours()
+}
+
+func (f *form) studyTicks(hasCell func(string) bool) {
+	f.linedTicks = f.mostLines > 1 && slices.ContainsFunc(f.columns, func(c *column) bool {
+		return c.isTick() && c.tick.best != "" && (hasCell("\n"+c.tick.best) || hasCell(c.tick.best+"\n"))
+	})
 }
 
 func (f *form) roomsAreSplit() bool {
@@ -299,7 +307,15 @@ func (c *column) plainPhrase() phrase {
 func (r *row) write(lines []line) amend.Cells {
 	changed := amend.Cells{}
 	for _, c := range r.form.columns {
-		if text := c.write(r.cell(c.at), r.slots, lines); text != r.cell(c.at) {
+		if r.form.linedTicks && c.isTick() && max(len(r.slots), len(lines)) > 1 {
+			now := make([]slot, len(lines))
+			for i, l := range lines {
+				now[i] = l.slot
+			}
+			if text := c.ticksByLine(now); text != c.ticksByLine(r.slots) {
+				changed[c.at] = amend.Cell{Text: text, Derived: true}
+			}
+		} else if text := c.write(r.cell(c.at), r.slots, lines); text != r.cell(c.at) {
 			changed[c.at] = amend.Cell{Text: text, Derived: c.field == ""}
 		}
 	}

@@ -126,6 +126,8 @@ func (n *namingColumns) describe(x *timetable.Index, section *timetable.Section,
 			text = section.Other(n.Header[at])
 		case own != "":
 			text = own
+		case field == wb.Status:
+			text = n.openStatus(at)
 		case slices.Contains(ofTheList, field):
 			text = n.commonest(at)
 		case isSibling && slices.Contains(ofTheCourse, field):
@@ -138,7 +140,7 @@ func (n *namingColumns) describe(x *timetable.Index, section *timetable.Section,
 }
 
 var (
-	ofTheList   = []wb.Field{wb.Semester, wb.CalendarYear, wb.StartDate, wb.EndDate, wb.PartOfTerm, wb.Status, wb.Active, wb.Cancelled}
+	ofTheList   = []wb.Field{wb.Semester, wb.CalendarYear, wb.StartDate, wb.EndDate, wb.PartOfTerm, wb.Active, wb.Cancelled}
 	ofTheCourse = []wb.Field{wb.Department, wb.Credits, wb.Hours, wb.Theory, wb.Practice, wb.Lab, wb.Meetings, wb.PerWeek, wb.Programme, wb.Type, wb.Elective}
 )
 
@@ -177,6 +179,16 @@ func (n *namingColumns) commonest(at int) string {
 		values.add(r.cell(at))
 	}
 	return values.best
+}
+
+// openStatus spares a new section the commonest status where that is one such as "Closed".
+func (n *namingColumns) openStatus(at int) string {
+	for _, r := range n.rows {
+		if strings.EqualFold(r.cell(at), "open") {
+			return r.cell(at)
+		}
+	}
+	return n.commonest(at)
 }
 
 // isOfOneSection reports a value that a duplicate has brought along from a column in which no two sections agree, such as a link.

@@ -25,6 +25,8 @@ type File struct {
 	// Semester, unless empty, is the only one whose rows are the project's. Rounded says that the import put its times on whole periods.
 	Semester string
 	Rounded  bool
+	// HasCell reports whether some cell is just that text, before it is trimmed.
+	HasCell func(text string) bool
 }
 
 // Result is what is to change, and an account of it.
@@ -84,6 +86,7 @@ func Plan(p *timetable.Project, file File) (*Result, error) {
 	for _, f := range r.forms {
 		f.studyNaming()
 		f.study()
+		f.studyTicks(file.HasCell)
 		f.studyStaff(r.state.Project)
 		result.Changes, result.says, result.names = append(result.Changes, f.changes), result.says|f.says, result.names || f.staff.canName()
 	}

@@ -17,6 +17,10 @@ import (
 func (c *column) write(text string, old []slot, lines []line) string {
 	seen := c.seen(old)
 	lines = slices.DeleteFunc(slices.Clone(lines), func(l line) bool { return !c.sees(l.slot) })
+	if c.field == wb.RoomSeats && c.between.counts == nil {
+		// It has one number for a row, which is the first room's.
+		seen, lines = seen[:min(1, len(seen))], lines[:min(1, len(lines))]
+	}
 	switch parts := c.usual.parts(); {
 	case slices.EqualFunc(seen, lines, func(at int, l line) bool { return differences(old[at], l.slot)&c.mayHold() == 0 }):
 		return text
@@ -27,7 +31,7 @@ func (c *column) write(text string, old []slot, lines []line) string {
 	case parts == literal && len(seen) > 0:
 		return text
 	case parts == literal:
-		return c.tick.or(c.anyTick.or("X"))
+		return c.ownTick()
 	case len(seen) == 0 && parts&^placeParts == 0 && !slices.ContainsFunc(lines, func(l line) bool { return l.rooms != nil }):
 		return text
 	}
@@ -48,6 +52,33 @@ func (c *column) write(text string, old []slot, lines []line) string {
 		return cmp.Or(texts[0], c.blank.or(""))
 	}
 	return c.join(segments, texts)
+}
+
+func (c *column) isTick() bool { return c.day != 0 && c.usual.parts() == literal }
+
+func (c *column) ticksByLine(slots []slot) string {
+	ticks := make([]string, len(slots))
+	for _, at := range c.seen(slots) {
+		ticks[at] = c.ownTick()
+	}
+	return strings.Join(ticks, "\n")
+}
+
+// ownTick gives a day that no row has the tick of the others, or its own name where theirs are their names.
+func (c *column) ownTick() string {
+	if c.tick.counts != nil || c.anyTick.counts != nil {
+		return c.tick.or(c.anyTick.best)
+	}
+	names := dayStyle{language: c.Language}
+	for _, other := range c.columns {
+		if other.isTick() && other.tick.counts != nil {
+			names.learn(other.tick.best, other.day)
+		}
+	}
+	if names.known == nil {
+		return "X"
+	}
+	return names.spell(c.day)
 }
 
 // mayHold is the parts that a cell can have, which in a cell of whole meetings differ from row to row.

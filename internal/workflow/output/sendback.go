@@ -60,17 +60,20 @@ func (s Sending) Write(p *timetable.Project, projectPath, path string) (*Sent, e
 
 // Summary gives a line for each thing that becomes of the file's sections.
 func Summary(sent *Sent) []message.Text {
-	lines := []message.Text{message.New("{changed, plural, one {# section changes} other {# sections change}}, and {unchanged, plural, one {# stays as it is} other {# stay as they are}}",
-		message.With("changed", len(sent.Changed)), message.With("unchanged", sent.Unchanged))}
+	lines := []message.Text{message.New("{changed, number} of the file's {count, plural, one {# section} other {# sections}} changed",
+		message.With("changed", len(sent.Changed)), message.With("count", len(sent.Changed)+sent.Unchanged+len(sent.Cancelled)))}
 	add := func(pattern message.Pattern, names []string) {
 		if names != nil {
 			lines = append(lines, message.New(pattern, message.With("count", len(names)), message.With("names", message.And(message.Names(names)...))))
 		}
 	}
-	add("{count, plural, one {# section is} other {# sections are}} added: {names}", sent.Added)
-	add("{count, plural, one {# section is} other {# sections are}} cancelled: {names}", sent.Cancelled)
-	if sent.RowsAdded+sent.RowsDropped > 0 {
-		lines = append(lines, message.New("The file gains {added, plural, one {# row} other {# rows}} and loses {dropped}", message.With("added", sent.RowsAdded), message.With("dropped", sent.RowsDropped)))
+	add("{count, plural, one {# section} other {# sections}} added: {names}", sent.Added)
+	add("{count, plural, one {# section} other {# sections}} cancelled: {names}", sent.Cancelled)
+	if sent.RowsAdded > 0 {
+		lines = append(lines, message.New("{count, plural, one {# row} other {# rows}} added", message.With("count", sent.RowsAdded)))
+	}
+	if sent.RowsDropped > 0 {
+		lines = append(lines, message.New("{count, plural, one {# row} other {# rows}} removed", message.With("count", sent.RowsDropped)))
 	}
 	return lines
 }
