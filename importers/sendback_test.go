@@ -283,6 +283,28 @@ Course,Section,Day,Time,Room,Instructor
 +GEO100,1,Wed,09:00-09:50,R2,Ira Vane
 GEO200,1,Tue,09:00-09:50,R1,Oda Pell`,
 		change: func(o office) { o.meet("GEO100-1", "Wed 09:00-09:50 R2") }},
+	"a new course does not come between a course and its sections": {diff: `
+Course,Section,Day,Time,Instructor
+GEO100,1,Mon,09:00-09:50,Ira Vane
+-,,,,Oda Pell
++,,,,Tam Holt
+,2,Tue,10:00-10:50,Una Birk
++GEO200,1,Wed,09:00-09:50,`,
+		change: func(o office) {
+			o.staff("GEO100-1", "Ira Vane", "Tam Holt")
+			o.open("GEO200", "1", "")
+			o.meet("GEO200-1", "Wed 09:00-09:50")
+		}},
+	"numbered columns": {diff: `
+Course,Section,Day 1,Start 1,End 1,Room 1,Day 2,Start 2,End 2,Room 2
+-GEO100,1,MW,09:00,09:50,R1,,,,
++GEO100,1,M,09:00,09:50,R1,F,14:00,14:50,R2
+-GEO200,1,T,10:00,11:50,R2,R,13:00,13:50,R1
++GEO200,1,T,10:00,11:50,R2,,,,`,
+		change: func(o office) {
+			o.meet("GEO100-1", "Mon 09:00-09:50 R1", "Fri 14:00-14:50 R2")
+			o.meet("GEO200-1", "Tue 10:00-11:50 R2")
+		}},
 	"no time in any row yet": {diff: `
 Course,Section,Title,Days,Start,End,Room
 -GEO100,1,Tides,,,,
@@ -358,6 +380,16 @@ func TestSendingBackWritesOnlyWhatChangedInTheFilesOwnSpelling(t *testing.T) {
 				t.Errorf("it warns:\n%s", warningsOf(sent))
 			}
 		})
+	}
+}
+
+func TestSendingBackChangesNothingHoweverTheTimesWereImported(t *testing.T) {
+	const content = "Course,Section,Days,Time,Room\nGEO100,1,M,09:00-10:15,R1\nGEO100,1,W,13:00-13:50,R2\nGEO200,1,TR,19:00-20:50,R1\n"
+	path := file(t, "list.csv", content)
+	for _, options := range []importers.Options{
+		{}, {Times: importers.AsPresets}, {StandardTimes: true}, {StandardTimes: true, Times: importers.AsTimetable}, {Times: importers.AsTimetable, Week: importers.RoundTimes},
+	} {
+		equal(t, string(office{t, imported(t, nil, options, path).Project}.sendBack(path, importers.SendOptions{}).Content), content)
 	}
 }
 

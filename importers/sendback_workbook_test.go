@@ -109,7 +109,7 @@ func (o office) shuffle(random *rand.Rand, count int) (moved []string) {
 		})
 		to := x.PlaceAt(m, day, start)
 		to.Rooms = x.Project.Timetable[like.ID].Rooms
-		if to, fits := x.Fit(m, to); fits && !isTaken && to.Rooms != nil && len(moved) < count && (to.Exact.IsZero() || m.Minutes != 0) && m.Numbers == 0 {
+		if to, fits := x.Fit(m, to); fits && !isTaken && (to.Rooms != nil || len(o.Rooms) == 0) && len(moved) < count && (to.Exact.IsZero() || m.Minutes != 0) && m.Numbers == 0 {
 			o.Timetable[m.ID], moved = to, append(moved, x.SectionName(m.Section.ID))
 		}
 	}

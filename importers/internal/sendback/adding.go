@@ -41,6 +41,10 @@ func (r *reading) add(section *timetable.Section, model *entry) {
 			last = row
 		}
 	}
+	// The rows that leave their course to the one above must not come to stand under another.
+	for next := slices.Index(f.rows, last) + 1; next < len(f.rows) && f.rows[next].leans(); next++ {
+		last = f.rows[next]
+	}
 	w := &rewrite{reading: r, section: section, entry: &entry{rows: []*row{like}}}
 	if meetings, _ := r.wanted(section); f.says&timeParts != 0 {
 		for _, m := range meetings {

@@ -214,6 +214,8 @@ func (c *column) study() bool {
 			}
 			if i > 0 && c.day == 0 {
 				c.between.add(s.before)
+			}
+			if i > 0 && c.day == 0 && strings.ContainsAny(s.before, "\n;|") {
 				c.form.between.add(s.before)
 			}
 		}

@@ -56,6 +56,8 @@ type meeting struct {
 	start, length int
 	onGrid        bool
 	teachers      people
+	// anyRoom is set for a preset that leaves the room to the solver.
+	anyRoom bool
 	// atoms are where the file says it.
 	atoms []atom
 }
@@ -147,7 +149,11 @@ func (a aliases) only(e *entry, all []core.Listed) timetable.SectionID {
 func (r *reading) newEntry(listed core.Listed, forms map[*core.Source]*form) *entry {
 	e := &entry{code: listed.Code, name: listed.Name, teachers: r.state.Project.Sections[listed.Section].Instructors}
 	for _, s := range listed.Meetings {
-		e.meetings = append(e.meetings, &meeting{slot: r.slotOf(s), start: s.Start, length: s.Length})
+		m := &meeting{slot: r.slotOf(s), start: s.Start, length: s.Length, teachers: people(s.Teachers).without(people(s.Teachers).without(e.teachers))}
+		if m.date = (timetable.Date{}); len(m.teachers) == 0 {
+			m.teachers = e.teachers
+		}
+		e.meetings = append(e.meetings, m)
 	}
 	slices.SortStableFunc(listed.Sittings, func(a, b core.Sitting) int { return a.Line - b.Line })
 	for _, source := range listed.Rows {
@@ -160,14 +166,6 @@ func (r *reading) newEntry(listed core.Listed, forms map[*core.Source]*form) *en
 			if sitting.Row == source {
 				e.add(one, sitting, r.slotOf(sitting), listed.Meetings)
 			}
-		}
-	}
-	for _, m := range e.meetings {
-		for _, a := range m.atoms {
-			m.teachers = core.Union(m.teachers, a.row.named.without(a.row.named.without(e.teachers))...)
-		}
-		if m.date = (timetable.Date{}); m.teachers == nil {
-			m.teachers = e.teachers
 		}
 	}
 	return e

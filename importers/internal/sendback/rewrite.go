@@ -190,7 +190,7 @@ func (w *rewrite) place(s sitting) {
 	for _, d := range w.drafts {
 		for i := range d.lines {
 			l := &d.lines[i]
-			isKin := d.row == s.like && l.from == s.from || s.isNew && d.row.form == f
+			isKin := d.row == s.like && l.from == s.from || s.isNew && d.form == f
 			if isKin && f.severalDays && s.date.IsZero() && l.sameButDays(s.slot) && l.has.equal(s.has) && (l.days&s.days == 0 || !s.isNew) {
 				l.days |= s.days
 				return
@@ -220,7 +220,7 @@ func (d *draft) takes(s sitting) bool {
 	byDay := slices.ContainsFunc(d.form.columns, func(c *column) bool { return c.field != "" && c.day != 0 })
 	hasOneRoom := slices.ContainsFunc(d.form.columns, func(c *column) bool { return c.field != "" && c.usual.parts()&^placeParts == 0 && c.line < 0 })
 	isNumbered := slices.ContainsFunc(d.form.columns, func(c *column) bool { return c.line >= 0 && c.usual.parts()&timeParts != 0 })
-	return !(byDay || isNumbered) || !hasOneRoom || sameRooms(d.lines[0].rooms, s.rooms)
+	return !byDay && !isNumbered || !hasOneRoom || sameRooms(d.lines[0].rooms, s.rooms)
 }
 
 func (d *draft) add(s sitting) {
@@ -292,6 +292,10 @@ func (w *rewrite) staff(d *draft, changed amend.Cells) {
 		had, has = w.had, w.section.Instructors
 	}
 	gone, come := had.without(has), has.without(had)
+	if len(gone) == 0 && len(d.lines) == 0 && d != w.drafts[0] && d.leans() {
+		// It only adds a name to the row above, which takes the newcomers.
+		return
+	}
 	stay := d.named.without(gone)
 	switch {
 	case len(gone)+len(come) == 0:

@@ -17,7 +17,8 @@ func (r *reading) wanted(section *timetable.Section) (meetings []*meeting, unpla
 	for number := range section.Meetings {
 		info := x.Meeting(timetable.MeetingID{Section: section.ID, Number: number + 1})
 		at, placed := x.Project.Timetable[info.ID]
-		if !placed && info.TimeIsPreset() && section.StandardTimes == 0 {
+		isPreset := !placed && info.TimeIsPreset() && section.StandardTimes == 0
+		if isPreset {
 			if at, placed = (timetable.Placement{Day: info.Preset.Day, Start: info.Preset.Start}), true; info.Preset.At != 0 {
 				at = x.PlaceAt(info, info.Preset.Day, info.Preset.At)
 			}
@@ -31,6 +32,7 @@ func (r *reading) wanted(section *timetable.Section) (meetings []*meeting, unpla
 		extent := x.Extent(info, at)
 		one := meeting{slot: slot{Span: words.Span{From: extent.Start, To: extent.End}, weeks: x.StatedWeeks(info, at)}, onGrid: !info.IsExact(at), teachers: info.TaughtBy()}
 		one.start, one.length = x.Touched(info, at)
+		one.anyRoom = isPreset && at.Rooms == nil
 		for _, id := range at.Rooms {
 			room := placeOf(x.Project, x.Room(id))
 			if known, found := r.places[wb.Key(room.name)]; found {
@@ -68,7 +70,7 @@ func (r *reading) isRounded(old, now *meeting) bool {
 
 // sameRoom lets a meeting keep the further rooms that the importer passed over, and any room while the project has none.
 func (r *reading) sameRoom(old, now *meeting) bool {
-	return len(r.x.Project.Rooms) == 0 || sameRooms(old.rooms, now.rooms) || len(now.rooms) == 1 && len(old.rooms) > 1 && sameRooms(old.rooms[:1], now.rooms)
+	return len(r.x.Project.Rooms) == 0 || now.anyRoom || sameRooms(old.rooms, now.rooms) || len(now.rooms) == 1 && len(old.rooms) > 1 && sameRooms(old.rooms[:1], now.rooms)
 }
 
 func (r *reading) sameWeeks(old, now *meeting) bool {
@@ -140,7 +142,8 @@ func (r *reading) compare(section *timetable.Section) comparison {
 	c.old = slices.DeleteFunc(c.old, func(m *meeting) bool { return m.atoms == nil })
 	for _, m := range c.old {
 		// What the project cannot hold, or has not yet been asked to place, stays as the file has it.
-		isOutside := m.start < 0 || !slices.Contains(r.weekdays, m.days.list()[0])
+		rounded, _, _ := fit.Periods(r.x.Project.Week, m.Span)
+		isOutside := m.start < 0 || r.Rounded && rounded < 0 || !slices.Contains(r.weekdays, m.days.list()[0])
 		isWaiting := !r.hasTimes() || !r.canTell
 		if c.unplaced > 0 && (isOutside || isWaiting) && !slices.ContainsFunc(c.now, func(now *meeting) bool { return r.sameTime(m, now) }) {
 			kept := *m

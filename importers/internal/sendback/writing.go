@@ -177,7 +177,7 @@ func (c *column) spell(old piece, was *slot, s slot) string {
 		if text, known := c.weeks[s.weeks]; known || s.weeks.IsEvery() {
 			return text
 		}
-		return cmp.Or(s.weeks.Numbers.String(), s.weeks.String())
+		return cmp.Or(s.weeks.Numbers.String(), s.weeks.String()) //wording:fixed The importer reads these words in any file.
 	case lengthPart:
 		if was == nil {
 			return strconv.Itoa(int(s.To - s.From))

@@ -91,7 +91,7 @@ func (r ListRequest) isEmpty() bool { return r.Name+r.SaveAs+r.Per == "" && r.Co
 
 func misuse(pattern message.Pattern, values ...message.Value) error {
 	text := message.New(pattern, values...)
-	return text.Err(&exporters.UsageError{Message: text.String()})
+	return text.Err(&exporters.UsageError{Message: text.For(message.Reader{})})
 }
 
 func (r ListRequest) list(p *timetable.Project) (*timetable.SavedList, error) {

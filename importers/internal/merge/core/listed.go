@@ -36,6 +36,8 @@ type Sitting struct {
 	Kind string
 	// Start and Length are the periods that a meeting has in the project's week. Start is -1 for one outside it.
 	Start, Length int
+	// Teachers are those whom a meeting's rows name.
+	Teachers []timetable.InstructorID
 }
 
 // RenameSection gives the section at a position another course or name, by which it is then found.

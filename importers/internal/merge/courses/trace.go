@@ -27,7 +27,7 @@ func (m *Merger) list(o *offering) {
 		listed.Code, listed.Name, listed.Sittings, listed.TaughtBy = o.code, o.name, o.written, map[core.Row][]timetable.InstructorID{}
 		for _, at := range o.meetings {
 			if one := at.traced(); at.To != 0 {
-				one.Start, one.Length = at.start, at.length
+				one.Start, one.Length, one.Teachers = at.start, at.length, o.instructorsOf(at.sitting)
 				listed.Meetings = append(listed.Meetings, one)
 			}
 		}
