@@ -10,10 +10,10 @@ import (
 func (f *file) isProblem2019() bool  { return f.ending() == ".xml" && itc2019.IsProblem(f.data) }
 func (f *file) isSolution2019() bool { return f.ending() == ".xml" && itc2019.IsSolution(f.data) }
 
-func (f *file) solution2019(p *timetable.Project) (timetable.Timetable, []message.Text, error) {
-	t, warnings, err := itc2019.ReadSolution(f.data, p)
+func (f *file) solution2019(p *timetable.Project) (timetable.Timetable, timetable.Choices, []message.Text, error) {
+	t, choices, warnings, err := itc2019.ReadSolution(f.data, p)
 	if err != nil {
-		return nil, nil, message.Error("{file}: {cause}", message.With("file", f.name), message.Cause("cause", err))
+		return nil, choices, nil, message.Error("{file}: {cause}", message.With("file", f.name), message.Cause("cause", err))
 	}
-	return t, warnings, nil
+	return t, choices, warnings, nil
 }

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -62,12 +63,15 @@ func solved2019(t *testing.T, problem, solution string) (*tt.Project, []string) 
 	if err != nil {
 		t.Fatal(err)
 	}
-	placed, warnings, err := importers.ReadTimetable(solution, plan.Project)
+	placed, choices, said, err := importers.ReadSolution(solution, plan.Project)
 	if err != nil {
 		t.Fatal(err)
 	}
-	plan.Project.Timetable = placed
-	return plan.Project, append(plan.Warnings, warnings...)
+	plan.Project.Timetable, plan.Project.Choices = placed, choices
+	for _, warning := range said {
+		plan.Warnings = append(plan.Warnings, warning.String())
+	}
+	return plan.Project, plan.Warnings
 }
 
 func written2019(t *testing.T, p *tt.Project) (path string, warnings []string) {
@@ -108,12 +112,34 @@ func TestACompetitionProblemIsAnOrdinaryProject(t *testing.T) {
 	}
 }
 
-func TestUnreadStudentsAreOwnedUpTo(t *testing.T) {
-	problem := strings.Replace(smallProblem, "<students/>", `<students><student id="1"><course id="4"/></student></students>`, 1)
-	p, reading := solved2019(t, xmlFile(t, problem), xmlFile(t, smallSolution))
-	_, writing := written2019(t, p)
-	if len(reading) != 2 || !strings.Contains(reading[0], "1 student, who is not read and not counted") || len(writing) != 1 || !strings.Contains(writing[0], "students") {
-		t.Errorf("reading warns %q, and writing %q", reading, writing)
+func TestACompetitionsStudentsAreRequests(t *testing.T) {
+	problem := strings.NewReplacer(
+		"<students/>", `<students><student id="a"><course id="4"/></student><student id="b"><course id="4"/></student></students>`,
+		`student="1"`, `student="6"`, `<class id="22" limit="30"`, `</subpart><subpart id="2"><class id="22" limit="1" parent="21"`,
+	).Replace(smallProblem)
+	enrolled := func(lecture, first, second string) *tt.Project {
+		p, _ := solved2019(t, xmlFile(t, problem), xmlFile(t, strings.NewReplacer(
+			`room="8"/>`, `room="8">`+lecture+"</class>", `room="9"/>`, `room="9">`+first+"</class>", `weeks="1110"/>`, `weeks="1110">`+second+"</class>",
+		).Replace(smallSolution)))
+		return p
+	}
+	const a, b = `<student id="a"/>`, `<student id="b"/>`
+	p := enrolled(a+b, a, b)
+	if got := tt.Score(p, p.Timetable); got.Cost.Hard != 0 || got.ByRule[tt.StudentJourneys] != 6 || p.Sections[1].GoesWith != p.Sections[0].ID {
+		t.Errorf("got %v; want one hurried journey at 6", got.ByRule)
+	}
+	solution, warnings := written2019(t, p)
+	if again, _ := solved2019(t, xmlFile(t, problem), solution); !slices.Equal(again.Choices.Enrolments, p.Choices.Enrolments) || len(warnings) > 0 {
+		t.Errorf("the students came back as %v, with %q", again.Choices, warnings)
+	}
+	for kind, broken := range map[tt.RuleKind]*tt.Project{tt.SectionLimit: enrolled(a+b, a+b, ""), tt.MeetRequests: enrolled(b, a, b)} {
+		if got := tt.Score(broken, broken.Timetable); got.Cost.Hard != 1 || got.ByRule[kind] != 1 {
+			t.Errorf("got %v; want one %s", got.ByRule, kind)
+		}
+	}
+	_, _, _, err := importers.ReadSolution(xmlFile(t, strings.Replace(smallSolution, `room="9"/>`, `room="9"><student id="c"/></class>`, 1)), p)
+	if err == nil || !strings.Contains(err.Error(), `line 3, <student>: the problem has nothing of this kind with the id "c"`) {
+		t.Errorf("an unknown student gives %v", err)
 	}
 }
 
@@ -147,6 +173,8 @@ func TestFaultyCompetitionFilesNameThePlace(t *testing.T) {
 		{`MaxDayLoad(20)`, `MaxDayLoad`, `line 17, <distribution>: "MaxDayLoad" takes 1 whole number`},
 		{`SameAttendees`, `SamePeople`, `line 16, <distribution>: "SamePeople" is none`},
 		{` penalty="2000"`, ``, `line 16, <distribution>: it lacks "penalty"`},
+		{`<students/>`, `<students><student id="1"><course id="5"/></student></students>`, `line 20, <course>: the problem has nothing of this kind with the id "5"`},
+		{`<class id="22"`, `<class id="22" parent="7"`, `line 12, <class>: the problem has nothing of this kind with the id "7"`},
 		{`</rooms>`, `</room>`, "line 8: this is not well-formed XML"},
 		{`</problem>`, ``, "line 21: the file is cut short"},
 		{`</problem>`, `</problem><problem/>`, "line 21: more data follows"},
@@ -171,7 +199,7 @@ func TestFaultyCompetitionFilesNameThePlace(t *testing.T) {
 }
 
 func TestPublishedSolutionsOf2019HaveTheirCosts(t *testing.T) {
-	for name, want := range map[string]int{"tg-fal17": 4215, "lums-spr18": 95} {
+	for name, want := range map[string]int{"tg-fal17": 4215, "lums-spr18": 95, "mary-spr17": 14910, "muni-fi-spr16": 3752, "pu-cs-fal07": 200, "wbg-fal10": 36} {
 		p, warnings := solved2019(t, testproject.Shared(t, "data", "itc2019", name+".xml"), testproject.Shared(t, "data", "itc2019", name+".solution.xml"))
 		if got := tt.Score(p, p.Timetable).Cost; got != (tt.Cost{Soft: want}) || len(warnings) > 0 {
 			t.Errorf("%s costs %v, with %q; want %d", name, got, warnings, want)

@@ -29,6 +29,21 @@ func SayTimetable(path string, p *timetable.Project) (timetable.Timetable, []mes
 	return readTimetable(path, p, placements)
 }
 
+// ReadSolution is SayTimetable with the choices that go with the timetable. Those are the project's own, unless the file enrols students itself.
+func ReadSolution(path string, p *timetable.Project) (timetable.Timetable, timetable.Choices, []message.Text, error) {
+	files, err := Open(path)
+	if err != nil {
+		return nil, timetable.Choices{}, nil, err
+	}
+	if f := files.files[0]; f.isSolution2019() {
+		t, choices, warnings, err := f.solution2019(p)
+		choices.Postings = slices.Clone(p.Choices.Postings)
+		return t, choices, warnings, err
+	}
+	t, warnings, err := files.files[0].anyTimetable(p, placements)
+	return t, p.Choices.Clone(), warnings, err
+}
+
 // SayEarlierTimetable is ReadEarlierTimetable with its warnings as messages.
 func SayEarlierTimetable(path string, p *timetable.Project) (timetable.Timetable, []message.Text, error) {
 	return readTimetable(path, p, merge.Earlier)
@@ -65,9 +80,13 @@ func readTimetable(path string, p *timetable.Project, read listReader) (t timeta
 	if err != nil {
 		return nil, nil, err
 	}
-	f := files.files[0]
+	return files.files[0].anyTimetable(p, read)
+}
+
+func (f *file) anyTimetable(p *timetable.Project, read listReader) (t timetable.Timetable, warnings []message.Text, err error) {
 	if f.isSolution2019() {
-		return f.solution2019(p)
+		t, _, warnings, err = f.solution2019(p)
+		return t, warnings, err
 	}
 	switch f.ending() {
 	case ".sln":

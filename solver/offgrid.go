@@ -56,6 +56,12 @@ func called(method search.Method) message.Text {
 // offGridCause names the first thing in the data or rules that takes the project off the grid, as a clause.
 func offGridCause(index *timetable.Index) message.Text {
 	p := index.Project
+	if len(p.Requests) > 0 {
+		return message.New("the project has students' requests")
+	}
+	if len(p.Demand) > 0 {
+		return message.New("the project has head counts of demand")
+	}
 	for i := range p.Sections {
 		section := &p.Sections[i]
 		name := message.With("section", index.SectionName(section.ID))

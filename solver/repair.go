@@ -21,7 +21,7 @@ const (
 
 // Repair mends the timetable of a valid project, which it does not change. It restores
 // every hard rule that it can, changes a room rather than a time, moves the fewest meetings that it can, and then
-// prefers near times and a low cost.
+// prefers near times and a low cost. It gives students other sections before it moves a meeting for them.
 // It usually ends long before Options.Time. A project without a timetable is solved.
 func Repair(ctx context.Context, project *timetable.Project, options Options) (*Result, error) {
 	if len(project.Timetable) == 0 {
@@ -33,11 +33,20 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 	}
 	ctx, cancel := search.Limits{Time: cmp.Or(options.Time, DefaultTime)}.Bound(ctx, started)
 	defer cancel()
+	if len(project.Requests) > 0 && !options.KeepStudents {
+		return repairWithStudents(ctx, project, options, started), nil
+	}
+	return repairMeetings(ctx, project, options, started), nil
+}
+
+// repairMeetings takes the chosen enrolments for given ones.
+func repairMeetings(ctx context.Context, project *timetable.Project, options Options, started time.Time) *Result {
+	options.KeepStudents = true
 	if project.LeavesStaffOpen() && !options.KeepStaff {
-		return repairWithStaff(ctx, project, options, started), nil
+		return repairWithStaff(ctx, project, options, started)
 	}
 	// Time is spent on what no chain can place only when the user has asked for that.
-	return repairTimes(ctx, project, options, started, options.Time*4/5), nil
+	return repairTimes(ctx, project, options, started, options.Time*4/5)
 }
 
 // repairTimes takes the chosen instructors for named ones. Patience is the time that it may spend on what no chain can place.

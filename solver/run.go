@@ -76,7 +76,7 @@ func hopeFor(problem *engine.Problem, limits search.Limits) time.Duration {
 
 // seek runs the solver, if prepare says so, and leaves the run with a best timetable.
 func seek(run *search.Run, solver search.Solver, options Options, prepare func() bool) {
-	defer report(run, options.OnProgress)()
+	defer report(run, options.OnProgress, run.Problem.Choices)()
 	switch {
 	case !prepare():
 	case len(run.Problem.Movable) > 0:

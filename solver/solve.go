@@ -41,7 +41,9 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 		fresh, _, _ := configure(method, options.Settings)
 		return fresh
 	}
-	if run := runSolver(ctx, newSolver, index, options, started); run == nil {
+	if len(project.Requests) > 0 {
+		solveWithStudents(ctx, index, options, &result.Run)
+	} else if run := runSolver(ctx, newSolver, index, options, started); run == nil {
 		result.Timetable, result.Choices = kept(index, options.fixed(project)), index.Project.Choices.Clone()
 	} else {
 		best, _ := run.Best()
@@ -83,7 +85,7 @@ func (o Options) fixed(project *timetable.Project) func(timetable.MeetingID) boo
 }
 
 // report calls onProgress regularly until the function it returns is called.
-func report(run *search.Run, onProgress func(Progress)) (stop func()) {
+func report(run *search.Run, onProgress func(Progress), choicesOf func(engine.Solution) timetable.Choices) (stop func()) {
 	if onProgress == nil {
 		return func() {}
 	}
@@ -98,7 +100,9 @@ func report(run *search.Run, onProgress func(Progress)) (stop func()) {
 				return
 			case <-ticker.C:
 				if best, cost := run.Best(); cost != engine.Unbounded {
-					onProgress(progressOf(problem, best, cost, run.Elapsed(), run.Done()))
+					progress := progressOf(problem, best, cost, run.Elapsed(), run.Done())
+					progress.Choices = func() timetable.Choices { return choicesOf(best) }
+					onProgress(progress)
 				}
 			}
 		}

@@ -64,7 +64,7 @@ func (in *Input) ToCheck(given string) (index *timetable.Index, warnings []messa
 	if given != "" {
 		// A given timetable stands in for the project's own, whose locks then bind nothing.
 		var more []message.Text
-		checked.Timetable, more, err = importers.SayTimetable(given, in.Project)
+		checked.Timetable, checked.Choices, more, err = importers.ReadSolution(given, in.Project)
 		if warnings = append(warnings, more...); err != nil {
 			return nil, warnings, err
 		}

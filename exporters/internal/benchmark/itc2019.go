@@ -24,6 +24,12 @@ type class struct {
 	Start int    `xml:"start,attr"`
 	Weeks string `xml:"weeks,attr"`
 	Room  string `xml:"room,attr,omitempty"`
+
+	Students []student `xml:"student"`
+}
+
+type student struct {
+	ID string `xml:"id,attr"`
 }
 
 // CheckXML reports why the project has no solution in the 2019 competition's format, if it has none.
@@ -34,13 +40,17 @@ func CheckXML(p *timetable.Project) error {
 	return nil
 }
 
-// WriteXML writes the placed classes as a solution of the 2019 competition.
+// WriteXML writes the placed classes, with their students, as a solution of the 2019 competition.
 func WriteXML(w io.Writer, x *timetable.Index) (warnings []message.Text, err error) {
 	p := x.Project
 	if err := CheckXML(p); err != nil {
 		return nil, err
 	}
 	file, weeks := solution{Name: p.Semester.Name, Technique: "Termweave"}, p.TeachingWeeks().Last() //wording:fixed A name.
+	students := map[timetable.SectionID][]student{}
+	for _, enrolment := range p.Enrolments {
+		students[enrolment.Section] = append(students[enrolment.Section], student{x.Student(enrolment.Student).Code})
+	}
 	for i := range x.Meetings {
 		meeting := &x.Meetings[i]
 		at, placed := p.Timetable[meeting.ID]
@@ -54,13 +64,10 @@ func WriteXML(w io.Writer, x *timetable.Index) (warnings []message.Text, err err
 			continue
 		}
 		c := class{ID: meeting.Section.Name, Days: digits(taken.Days, len(p.Week.Days)), Start: int(taken.Start / itcfile.Slot), Weeks: digits(taken.Weeks, weeks)}
-		if len(at.Rooms) > 0 {
+		if c.Students = students[meeting.Section.ID]; len(at.Rooms) > 0 {
 			c.Room = x.Room(at.Rooms[0]).Name
 		}
 		file.Classes = append(file.Classes, c)
-	}
-	if itcfile.LacksStudents(p) {
-		warnings = append(warnings, message.New("The problem's students were not read, so this solution enrols none of them, and the competition would not accept it."))
 	}
 	text, err := xml.MarshalIndent(file, "", "  ")
 	if err != nil {

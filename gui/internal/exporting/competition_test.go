@@ -23,12 +23,12 @@ func TestACompetitionProblemComesInAndItsSolutionGoesOut(t *testing.T) {
 	w := uitest.New(t, timetable.New())
 	importing.Show(w.Host, in)
 	w.Settle()
-	w.Expect("not read and not counted")
 	w.Press("Import")
 	w.Settle()
 	if err := w.Session.Edit("Place", func(p *timetable.Project) error {
 		x := timetable.NewIndex(p)
 		p.Timetable[x.Meetings[0].ID] = x.Options(&x.Meetings[0])[0].Placement
+		p.Choices.Enrolments = []timetable.Enrolment{{Student: p.Students[0].ID, Section: p.Sections[0].ID}}
 		return nil
 	}); err != nil {
 		t.Fatal(err)
@@ -36,8 +36,7 @@ func TestACompetitionProblemComesInAndItsSolutionGoesOut(t *testing.T) {
 	ShowExport(w.Host)
 	choose(w, t, "Benchmark solution (.xml)")
 	exportTo(w, out)
-	w.Expect("enrols none of them")
-	if got := read(t, out); !strings.Contains(got, `<class id="7" days="01010" start="114" weeks="01">`) {
+	if got := read(t, out); !strings.Contains(got, `<class id="7" days="01010" start="114" weeks="01">`) || !strings.Contains(got, `<student id="1">`) {
 		t.Errorf("it wrote %s", got)
 	}
 }

@@ -9,20 +9,31 @@ import (
 )
 
 func (r *reader) courses(root *element) {
-	p, requested, seen := r.project, map[string]bool{}, map[string]bool{}
-	for e := range root.all("students", "student", "course") {
-		requested[e.get("id")] = true
-	}
+	p := r.project
 	for e := range root.all("courses", "course") {
-		id := fresh(&r.values, e, seen)
-		course := timetable.Course{ID: timetable.NewID[timetable.CourseID](p), Code: "C" + id}
-		p.Courses, seen[id] = append(p.Courses, course), true
-		for class := range e.all("config", "subpart", "class") {
-			section := r.class(class, course.ID)
-			if requested[id] {
-				section.Tags = []string{itcfile.UnreadStudents}
+		id := fresh(&r.values, e, r.courseIDs)
+		course, first := timetable.Course{ID: timetable.NewID[timetable.CourseID](p), Code: "C" + id}, len(p.Sections)
+		p.Courses, r.courseIDs[id] = append(p.Courses, course), course.ID
+		ways := map[string]bool{}
+		for config := range e.all("config") {
+			way, parts := fresh(&r.values, config, ways), map[string]bool{}
+			ways[way] = true
+			for subpart := range config.all("subpart") {
+				part := fresh(&r.values, subpart, parts)
+				parts[part] = true
+				for class := range subpart.all("class") {
+					section := r.class(class, course.ID)
+					section.Way, section.Part = way, part
+					p.Sections, r.classes[section.Name] = append(p.Sections, section), section.ID
+				}
 			}
-			p.Sections, r.classes[section.Name] = append(p.Sections, section), section.ID
+		}
+		// A parent may be listed after its child.
+		for class := range e.all("config", "subpart", "class") {
+			if class.get("parent") != "" {
+				p.Sections[first].GoesWith = known(&r.values, class, "parent", r.classes)
+			}
+			first++
 		}
 	}
 	r.noStrayClasses(root)
@@ -43,7 +54,7 @@ func (r *reader) class(e *element, course timetable.CourseID) timetable.Section 
 		Meetings: []timetable.Meeting{{Length: 1}}, Size: r.whole(e, "limit", 0, timetable.MaxSeats),
 		NoRoom: !r.flag(e, "room", true), StandardTimes: r.standardTimes(e),
 	}
-	if section.NoRoom {
+	if section.Limit = timetable.Some(section.Size); section.NoRoom {
 		return section
 	}
 	listed := map[string]bool{}

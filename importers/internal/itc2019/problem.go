@@ -18,28 +18,27 @@ type reader struct {
 	values
 	project *timetable.Project
 	weights struct{ time, room, distribution int }
-	rooms   map[string]timetable.RoomID
-	classes map[string]timetable.SectionID
+	// optimization is the element that has the weights.
+	optimization *element
+	courseIDs    map[string]timetable.CourseID
+	rooms        map[string]timetable.RoomID
+	classes      map[string]timetable.SectionID
 	// sets finds a set of standard times by its choices.
 	sets map[string]timetable.StandardTimesID
 }
 
-// ReadProblem reads a problem, all but its students.
+// ReadProblem reads a problem.
 func ReadProblem(data []byte) (p *timetable.Project, warnings []message.Text, err error) {
 	root, err := parse(data)
 	if err != nil {
 		return nil, nil, err
 	}
 	p = &timetable.Project{Timetable: timetable.Timetable{}}
-	r := &reader{project: p, rooms: map[string]timetable.RoomID{}, classes: map[string]timetable.SectionID{}, sets: map[string]timetable.StandardTimesID{}}
-	for _, part := range []func(*element){r.header, r.roomList, r.courses, r.ruling, r.unavailability, r.distributions, r.validate} {
+	r := &reader{project: p, courseIDs: map[string]timetable.CourseID{}, rooms: map[string]timetable.RoomID{}, classes: map[string]timetable.SectionID{}, sets: map[string]timetable.StandardTimesID{}}
+	for _, part := range []func(*element){r.header, r.roomList, r.courses, r.ruling, r.unavailability, r.distributions, r.students, r.validate} {
 		if part(root); r.err != nil {
 			return nil, nil, r.err
 		}
-	}
-	if students := len(slices.Collect(root.all("students", "student"))); students > 0 {
-		warnings = append(warnings, message.New("The problem has {count, plural, one {# student, who is} other {# students, who are}} not read and not counted. "+
-			"Its costs here leave out their clashes, and cannot be compared with the competition's.", message.With("count", students)))
 	}
 	return p, warnings, nil
 }
@@ -60,6 +59,7 @@ func (r *reader) header(root *element) {
 		r.fail(root, "it needs one optimization element, with the weights of time, room and distribution")
 		return
 	}
+	r.optimization = weights[0]
 	weight := func(name string) int { return r.whole(weights[0], name, 0, int(timetable.MaxWeight)) }
 	r.weights.time, r.weights.room, r.weights.distribution = weight("time"), weight("room"), weight("distribution")
 }

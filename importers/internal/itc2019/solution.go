@@ -7,13 +7,13 @@ import (
 )
 
 // ReadSolution reads a solution of the project. A class that it leaves out, or gives a time that is not its own, is unplaced.
-func ReadSolution(data []byte, p *timetable.Project) (t timetable.Timetable, warnings []message.Text, err error) {
+func ReadSolution(data []byte, p *timetable.Project) (t timetable.Timetable, choices timetable.Choices, warnings []message.Text, err error) {
 	root, err := parse(data)
 	if err != nil {
-		return nil, nil, err
+		return nil, choices, nil, err
 	}
 	if !itcfile.Fits(p) {
-		return nil, nil, message.Error("this is a solution of the 2019 competition, but the project is not one of its problems; give the problem's .xml file")
+		return nil, choices, nil, message.Error("this is a solution of the 2019 competition, but the project is not one of its problems; give the problem's .xml file")
 	}
 	s := solutionReader{Index: timetable.NewIndex(p), classes: map[string]*timetable.MeetingInfo{}, rooms: map[string]timetable.RoomID{}}
 	for i := range s.Meetings {
@@ -21,6 +21,10 @@ func ReadSolution(data []byte, p *timetable.Project) (t timetable.Timetable, war
 	}
 	for _, room := range p.Rooms {
 		s.rooms[room.Name] = room.ID
+	}
+	s.students = make(map[string]timetable.StudentID, len(p.Students))
+	for _, student := range p.Students {
+		s.students[student.Code] = student.ID
 	}
 	if name := root.get("name"); name != "" && name != p.Semester.Name {
 		s.warn("The solution is for {named, quoted}, but the problem is called {name, quoted}.", message.With("named", name), message.With("name", p.Semester.Name))
@@ -30,15 +34,13 @@ func ReadSolution(data []byte, p *timetable.Project) (t timetable.Timetable, war
 		seen[fresh(&s.values, e, seen)] = true
 		if meeting := known(&s.values, e, "id", s.classes); meeting != nil {
 			s.place(t, e, meeting)
+			choices.Enrolments = s.enrol(choices.Enrolments, e, meeting.Section.ID)
 		}
 	}
 	if s.err != nil {
-		return nil, nil, s.err
+		return nil, choices, nil, s.err
 	}
-	if itcfile.LacksStudents(p) {
-		s.warn("The solution's students are not read and not counted, so its cost here is not the competition's.")
-	}
-	return t, s.warnings, nil
+	return t, choices, s.warnings, nil
 }
 
 type solutionReader struct {
@@ -46,6 +48,7 @@ type solutionReader struct {
 	*timetable.Index
 	classes  map[string]*timetable.MeetingInfo
 	rooms    map[string]timetable.RoomID
+	students map[string]timetable.StudentID
 	warnings []message.Text
 }
 
@@ -75,4 +78,13 @@ func (s *solutionReader) place(t timetable.Timetable, e *element, meeting *timet
 		}
 	}
 	t[meeting.ID] = at
+}
+
+func (s *solutionReader) enrol(enrolments []timetable.Enrolment, class *element, section timetable.SectionID) []timetable.Enrolment {
+	listed := map[string]bool{}
+	for e := range class.all("student") {
+		listed[fresh(&s.values, e, listed)] = true
+		enrolments = append(enrolments, timetable.Enrolment{Student: known(&s.values, e, "id", s.students), Section: section})
+	}
+	return enrolments
 }

@@ -1,27 +1,15 @@
 // Package itcfile holds what the reader and the writer of the 2019 International
 // Timetabling Competition's files share. A class is the section named by its id,
-// and a room is named by its id too.
+// and a room and a student are named by their ids too.
 package itcfile
 
-import (
-	"slices"
-
-	"github.com/termweave/termweave/timetable"
-)
+import "github.com/termweave/termweave/timetable"
 
 // Slot is the files' unit of time.
 const Slot timetable.Clock = 5
 
 // SlotsPerDay is the only ruling that the files use.
 const SlotsPerDay = 288
-
-// UnreadStudents tags the sections of the courses that a problem's students ask for.
-const UnreadStudents = "students-not-read"
-
-// LacksStudents reports whether the project is a problem whose students were left out.
-func LacksStudents(p *timetable.Project) bool {
-	return slices.ContainsFunc(p.Sections, func(s timetable.Section) bool { return slices.Contains(s.Tags, UnreadStudents) })
-}
 
 // Fits reports whether a solution file can name the project's classes: each
 // section has a name of its own, and one meeting at a standard time in at most one room.

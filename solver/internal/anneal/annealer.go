@@ -23,6 +23,10 @@ type Annealer struct {
 	builder *construct.Builder
 	moves   []move
 
+	// Partner, unless nil, has a part of the cost that the state does not know. It is asked whether it can follow a move,
+	// which is in the state's journal, for at most so much. The annealer then offers nothing itself.
+	Partner func(allowance engine.Cost) bool
+
 	temperature float64
 	// mending is true on a Mender's state, where few meetings offend and nothing is offered.
 	mending bool
@@ -73,19 +77,34 @@ func (a *Annealer) round() {
 		for s.Work < end {
 			s.Work += 10
 			if move.alone != nil {
-				if before := s.Cost(); move.alone() {
+				if before := s.Cost(); move.alone() && a.isAgreed(before) {
 					a.accepted(before)
 				}
 				continue
 			}
 			a.visits++
-			if m, before := a.pick(), s.Cost(); s.Start(m) != none && move.try(m) {
+			if m, before := a.pick(), s.Cost(); s.Start(m) != none && move.try(m) && a.isAgreed(before) {
 				a.accepted(before)
 			}
 		}
 		move.credit = end - s.Work
 	}
 	a.worker.Count(1)
+}
+
+// Round makes one round at a temperature, for a caller with a schedule of its own.
+func (a *Annealer) Round(temperature float64) {
+	a.temperature = temperature
+	a.round()
+}
+
+// isAgreed takes back a move that the partner refuses.
+func (a *Annealer) isAgreed(before engine.Cost) bool {
+	if a.Partner == nil || a.Partner(a.limit()+max(0, before-a.state.Cost())) {
+		return true
+	}
+	a.state.Undo(0)
+	return false
 }
 
 func (a *Annealer) accepted(before engine.Cost) {
@@ -100,7 +119,7 @@ func (a *Annealer) accepted(before engine.Cost) {
 		a.temperature = 0
 	}
 	// An offer copies the timetable, which must not outweigh the search in a large project.
-	if cost < a.lowest && !a.mending && (s.Work-a.offeredAt > 8*int64(len(s.Meetings)) || cost <= s.Floor) {
+	if cost < a.lowest && !a.mending && a.Partner == nil && (s.Work-a.offeredAt > 8*int64(len(s.Meetings)) || cost <= s.Floor) {
 		a.offer()
 	}
 }

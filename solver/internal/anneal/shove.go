@@ -97,10 +97,14 @@ func (a *Annealer) lift(m int32) {
 // affordable lists the starts of a scan's set whose own costs are within the allowance.
 func (a *Annealer) affordable(own lifted, allowance engine.Cost, set func(word int) uint64) {
 	s, m := a.state, own.meeting
+	a.candidates = a.candidates[:0]
 	if allowance += s.MostGain(m); s.Meetings[m].Bookings > 0 {
+		// A repair leaves a meeting that no room suits where it was.
+		if len(s.RankedRooms(m)) == 0 {
+			return
+		}
 		allowance -= s.RankedRooms(m)[0].Cost
 	}
-	a.candidates = a.candidates[:0]
 	for word := range a.scan.Free {
 		for rest := set(word); rest != 0; rest &= rest - 1 {
 			if start := int32(word<<6 + bits.TrailingZeros64(rest)); s.StartCost(m, start) <= allowance {
@@ -187,6 +191,10 @@ func (a *Annealer) put(m, start, room int32) bool {
 	if s.Place(m, start); room != none {
 		s.SetRoom(m, 0, room)
 		s.SeatInFreeRooms(m)
+	}
+	if !s.Complete(m) {
+		// It found no further room, and only an unplaced meeting can be priced elsewhere.
+		s.Remove(m)
 	}
 	return s.Complete(m)
 }

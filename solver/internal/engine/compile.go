@@ -66,7 +66,7 @@ func compile(stop func() bool, index *timetable.Index, fixed func(timetable.Meet
 	c := &compiler{Problem: p, week: week, hardOnly: hardOnly, stop: stop, trackOf: map[trackKey]int32{}}
 	for i := range index.Project.Rules {
 		switch rule := &index.Project.Rules[i]; {
-		case rule.Weight == timetable.Off || rule.Kind.Info().Subject.IsChoice() || rule.Kind == timetable.StudentJourneys || rule.Kind.NeedsSittings():
+		case rule.Weight == timetable.Off || rule.Kind.Info().Subject.IsChoice() && rule.Kind != timetable.DemandClash || rule.Kind.NeedsSittings():
 		case rule.Weight == timetable.Hard || !hardOnly:
 			c.rules, p.LeastWeight = append(c.rules, rule), min(p.LeastWeight, costOf(rule.Weight))
 		case traits.Of(rule.Kind).Counted == traits.ListedRooms:
@@ -159,10 +159,17 @@ func (c *compiler) addRule(rule *timetable.Rule) int {
 			c.addElectiveRule(rule, picked)
 			return len(picked)
 		}
+		if rule.Kind == timetable.StudentJourneys {
+			c.addJourneyRule(rule, picked)
+			return len(picked)
+		}
 		for _, a := range picked {
 			c.addAttendeeRule(rule, a)
 		}
 		return len(picked)
+	case timetable.Sectioning:
+		c.addDemandRule(rule)
+		return len(c.Index.Project.Demand)
 	default:
 		sets := c.Index.Sets(rule)
 		for _, set := range sets {

@@ -21,6 +21,9 @@ func (c Cost) Soft() int { return int(c - Cost(c.Hard())*HardUnit) }
 // Plain unpacks the cost.
 func (c Cost) Plain() timetable.Cost { return timetable.Cost{Hard: c.Hard(), Soft: c.Soft()} }
 
+// Weigh returns the cost of one violation of a rule with the weight.
+func Weigh(weight timetable.Weight) Cost { return costOf(weight) }
+
 func costOf(weight timetable.Weight) Cost {
 	if weight == timetable.Hard {
 		return HardUnit

@@ -23,6 +23,8 @@ type rush struct {
 type gathering struct {
 	meetings     []int32
 	shared, once Cost
+	// hurried is the cost of too little time to travel, for those whose overlap another rule prices.
+	hurried Cost
 	// clashes is true for a hard rule, which bars an overlap even where a check carries its cost, and
 	// attended when that is an attendee's. travels asks for time to travel too.
 	clashes, attended, travels bool
@@ -126,6 +128,38 @@ func (c *compiler) addElectiveRule(rule *timetable.Rule, picked []int) {
 	}
 }
 
+func (c *compiler) addJourneyRule(rule *timetable.Rule, picked []int) {
+	var last *timetable.Person
+	for _, a := range picked {
+		if attendee := &c.Index.Attendees()[a]; attendee.Person != last {
+			last = attendee.Person
+			c.gatherings = append(c.gatherings, gathering{meetings: narrow(last.Meetings), hurried: costOf(rule.Weight) * Cost(attendee.Count)})
+		}
+	}
+}
+
+// addDemandRule gives each two sections the students whom they are expected to share.
+func (c *compiler) addDemandRule(rule *timetable.Rule) {
+	picked := c.Index.PickedCourses(&rule.Scope)
+	oneSection := func(a, b *timetable.MeetingInfo) bool { return a.Section == b.Section }
+	for _, demand := range c.Index.Project.Demand {
+		if !picked[demand.First] && !picked[demand.Second] {
+			continue
+		}
+		for shared := range c.Index.SharedDemands(demand) {
+			together := gathering{shared: costOf(rule.Weight) * Cost(shared.Students), clashes: rule.Weight == timetable.Hard, spares: oneSection}
+			for _, section := range []*timetable.Section{shared.First, shared.Second} {
+				for n := range section.Meetings {
+					together.meetings = append(together.meetings, int32(c.Index.Position(timetable.MeetingID{Section: section.ID, Number: n + 1})))
+				}
+			}
+			if shared.Students > 0 {
+				c.gatherings = append(c.gatherings, together)
+			}
+		}
+	}
+}
+
 // addClashCheck counts a person's clashes whichever way the plain scorer does just then.
 func (c *compiler) addClashCheck(weight Cost, hard bool, meetings []int32, kindsOfWeek []int) {
 	attendees := c.Index.Attendees()
@@ -209,7 +243,7 @@ func (sum *contactSum) add(together *gathering) {
 	}
 	part.shared += together.shared
 	part.once += together.once
-	sum.travel += together.once * Cost(oneIf(together.travels))
+	sum.travel += together.hurried + together.once*Cost(oneIf(together.travels))
 }
 
 func (c *compiler) addContact(m, other int32, sum *contactSum) {

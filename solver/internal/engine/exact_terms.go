@@ -158,11 +158,16 @@ func (j *journeys) slack(from, to *moment) int32 {
 	if j.timed {
 		return to.start - from.end
 	}
+	return j.slackOfPeriods(from.after, to.first)
+}
+
+// slackOfPeriods is slack from the period before after to the period next.
+func (j *journeys) slackOfPeriods(after, next int32) int32 {
 	periods := j.index.Project.Week.Periods
-	if left, arrived := periods[from.after-1], periods[to.first]; left.Timed() && arrived.Timed() {
+	if left, arrived := periods[after-1], periods[next]; left.Timed() && arrived.Timed() {
 		return int32(arrived.Start - left.End)
 	}
-	return math.MaxInt32 * int32(oneIf(to.first > from.after))
+	return math.MaxInt32 * int32(oneIf(next > after))
 }
 
 func (j *journeys) tooFar(from, to, slack int32) bool {

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
@@ -60,11 +61,16 @@ type Problem struct {
 	fixed Solution
 	// leftOut lists the meetings that Without has fixed.
 	leftOut []int32
+	whole   *Problem
 }
+
+// Whole returns the problem as it was before Without.
+func (p *Problem) Whole() *Problem { return cmp.Or(p.whole, p) }
 
 // Without returns the same problem with some movable meetings fixed as unplaced.
 func (p *Problem) Without(meetings []int32) *Problem {
 	rest := *p
+	rest.whole = p.Whole()
 	rest.Meetings, rest.leftOut = slices.Clone(p.Meetings), slices.Concat(p.leftOut, meetings)
 	for _, m := range meetings {
 		rest.Meetings[m].Fixed = true

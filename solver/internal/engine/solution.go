@@ -11,11 +11,13 @@ type Solution struct {
 	Start, Room []int32
 	// Holder gives each post its person. Without it, all are vacant.
 	Holder []int32
+	// Taken is the students' sections, as package enrol lists them. A State neither reads nor writes it.
+	Taken []int32
 }
 
 // Clone returns a deep copy.
 func (s Solution) Clone() Solution {
-	return Solution{Start: slices.Clone(s.Start), Room: slices.Clone(s.Room), Holder: slices.Clone(s.Holder)}
+	return Solution{Start: slices.Clone(s.Start), Room: slices.Clone(s.Room), Holder: slices.Clone(s.Holder), Taken: slices.Clone(s.Taken)}
 }
 
 // Choices returns the enrolments and postings that go with a solution's timetable.

@@ -31,6 +31,19 @@ func (s *settings) Parameters() []search.Parameter {
 	}
 }
 
+// Founder returns a solver that ends as soon as no hard rule is broken, for a search that goes on in another way.
+func Founder() search.Solver { return founder{} }
+
+type founder struct{}
+
+func (founder) Parameters() []search.Parameter { return nil }
+
+func (founder) Solve(run *search.Run) {
+	e := newEvolution(run, settings{annealing: true})
+	e.each((*breeder).found)
+	e.mend()
+}
+
 // The stages end when these shares of the budget are used.
 const (
 	mendingLeg = 0.005

@@ -143,6 +143,13 @@ func (r *Run) Best() (engine.Solution, engine.Cost) {
 	return r.best.solution.Clone(), r.best.cost
 }
 
+// FoundAt is the step at which the best solution was offered. Unlike Steps after an early end, it does not depend on the threads' speeds.
+func (r *Run) FoundAt() int64 {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	return r.best.step
+}
+
 // Curve returns how the best cost fell.
 func (r *Run) Curve() []timetable.CurvePoint {
 	r.mutex.Lock()
@@ -150,7 +157,7 @@ func (r *Run) Curve() []timetable.CurvePoint {
 	return slices.Clone(r.curve)
 }
 
-func (r *Run) keep(state *engine.State, found record) {
+func (r *Run) keep(save func(*engine.Solution), found record) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	best := &r.best
@@ -158,7 +165,7 @@ func (r *Run) keep(state *engine.State, found record) {
 		return
 	}
 	found.solution = best.solution
-	state.Save(&found.solution)
+	save(&found.solution)
 	*best = found
 	r.plot(timetable.CurvePoint{Elapsed: r.Elapsed(), Cost: found.cost.Plain()})
 	if found.cost > r.Problem.Floor {

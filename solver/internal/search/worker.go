@@ -51,6 +51,20 @@ func (w *Worker) Offer() { w.OfferState(w.State) }
 func (w *Worker) OfferState(state *engine.State) {
 	if cost := state.Cost(); cost < w.offered {
 		w.offered = cost
-		w.run.keep(state, record{cost: cost, step: w.Steps(), thread: w.Thread})
+		w.run.keep(state.Save, record{cost: cost, step: w.Steps(), thread: w.Thread})
 	}
 }
+
+// OfferSolution is Offer for a solution that no one state holds.
+func (w *Worker) OfferSolution(solution engine.Solution, cost engine.Cost) {
+	if cost < w.offered {
+		w.offered = cost
+		w.run.keep(func(into *engine.Solution) { *into = solution.Clone() }, record{cost: cost, step: w.Steps(), thread: w.Thread})
+	}
+}
+
+// Offered is the cost of the best that the worker has offered.
+func (w *Worker) Offered() engine.Cost { return w.offered }
+
+// IsPerfect reports whether nothing better than that is possible.
+func (w *Worker) IsPerfect() bool { return w.offered <= w.run.Problem.Floor }
