@@ -82,6 +82,10 @@ func offGridCause(index *timetable.Index) message.Text {
 	}
 	if p.LeavesStaffOpen() {
 		return message.New("the project has instructors to choose")
+	for _, department := range p.Departments {
+		if department.Starts != "" {
+			return message.New("{department} has starting times of its own", message.With("department", department.Name))
+		}
 	}
 	for _, preset := range p.Presets {
 		if preset.At != 0 || preset.Days != 0 || !preset.Weeks.IsEvery() {

@@ -154,7 +154,7 @@ func (x *Index) WeekKinds(meetings []int) []WeekSet {
 func (x *Index) Unavailable(a *Attendee) []PeriodSet {
 	days := x.Forbidden(a)
 	for day := range days {
-		days[day] |= x.Project.Week.lunch()
+		days[day] |= x.AttendeeLunch(a)
 	}
 	return days
 }

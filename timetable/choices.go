@@ -137,6 +137,7 @@ func (p *Project) choiceRules() (kinds []RuleKind) {
 	need(SectionLimit, requested && slices.ContainsFunc(p.Sections, func(s Section) bool { return s.Limit.IsSet }))
 	need(KeptSections, requested && slices.ContainsFunc(p.Sections, func(s Section) bool { return len(s.KeptFor) > 0 }))
 	need(FirstChoices, slices.ContainsFunc(p.Requests, func(r Request) bool { return r.Priority != 0 || r.Alternative != 0 }))
+	need(KeepBookings, len(p.Bookings) > 0)
 	need(DemandClash, len(p.Demand) > 0)
 	need(CanTeach, p.LeavesStaffOpen())
 	need(KeepLoad, slices.ContainsFunc(p.Instructors, func(i Instructor) bool { return i.LeastLoad != 0 || i.MostLoad.IsSet }))

@@ -32,6 +32,7 @@ func (p *Project) Clone() *Project {
 	c.Lists, c.FileLayouts = cloneEach(p.Lists, SavedList.Clone), cloneEach(p.FileLayouts, FileLayout.Clone)
 	c.Colouring.Chosen = slices.Clone(p.Colouring.Chosen)
 	c.Requests, c.Demand, c.Abilities = slices.Clone(p.Requests), slices.Clone(p.Demand), slices.Clone(p.Abilities)
+	c.Bookings, c.Sources, c.Answers = cloneEach(p.Bookings, Booking.Clone), cloneEach(p.Sources, Source.Clone), slices.Clone(p.Answers)
 	c.Timetable, c.Choices = p.Timetable.Clone(), p.Choices.Clone()
 	return &c
 }

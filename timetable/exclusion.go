@@ -89,6 +89,8 @@ type Exclusion struct {
 	Weeks      AnyWeeks
 	// Label says why, such as "Board meeting".
 	Label string
+	// ForCourses makes a department's exclusion bind its courses and terms instead of its instructors.
+	ForCourses bool
 }
 
 // OnGrid reports whether the exclusion is whole periods of every week.

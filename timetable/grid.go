@@ -91,7 +91,7 @@ func (x *Index) Grids(tt Timetable) *Grids {
 	for kind := range g.held {
 		g.held[kind] = sync.OnceValue(func() map[int32][]int { return g.listHeld(HolderKind(kind)) })
 	}
-	g.toScale = g.toScale || len(x.Project.StandardTimes) > 0 && x.timed || slices.ContainsFunc(x.Project.Exclusions, func(e Exclusion) bool { return e.End != 0 })
+	g.toScale = g.toScale || x.bookedOffPeriods || len(x.Project.StandardTimes) > 0 && x.timed || slices.ContainsFunc(x.Project.Exclusions, func(e Exclusion) bool { return e.End != 0 })
 	g.datedClashes = sync.OnceValue(func() [][]datedClash { return g.dateClashes(tt) })
 	if x.onGrid && !g.toScale {
 		g.findClashes()
@@ -130,7 +130,7 @@ func (g *Grids) Grid(holder Holder) Grid {
 	grid := Grid{
 		Holder: holder,
 		Title:  x.SayName(holder).For(g.reader),
-		Lunch:  x.Project.Week.Lunch,
+		Lunch:  x.Lunch(x.HomeDepartment(holder)),
 	}
 	g.addExclusions(&grid)
 	if holder.Kind != DepartmentHolder {
@@ -188,23 +188,41 @@ func (g *Grids) addExclusions(grid *Grid) {
 	for strength, cover := range [...]*[]PeriodSet{Forbidden: &grid.Forbidden, Undesirable: &grid.Undesirable, Favoured: &grid.Favoured} {
 		var times []Times
 		for _, holder := range holders {
-			for _, e := range g.x.exclusions[wish{holder, Strength(strength)}] {
+			for _, e := range g.drawnExclusions(holder, grid.Holder, Strength(strength)) {
 				if !e.Weeks.IsEvery() && !g.shows(g.x.Weeks(e.Weeks)) {
 					continue
 				}
 				if e.Label != "" {
-					grid.Labelled = append(grid.Labelled, *e)
+					grid.Labelled = append(grid.Labelled, e)
 				}
 				switch {
 				case e.OnGrid() || e.End == 0 && g.week != 0:
 					times = append(times, e.Times)
 				default:
-					grid.OffGrid = append(grid.OffGrid, *e)
+					grid.OffGrid = append(grid.OffGrid, e)
 				}
 			}
 		}
 		*cover = g.x.Project.Week.Cover(times...)
 	}
+}
+
+// drawnExclusions lists the holder's exclusions for a view. Its bookings count as forbidden, and in a term's own view so do its groups'.
+func (g *Grids) drawnExclusions(holder, viewer Holder, strength Strength) []Exclusion {
+	drawn := g.x.ExclusionsOf(holder, strength)
+	if strength != Forbidden || len(g.x.bookings) == 0 {
+		return drawn
+	}
+	drawn = append(drawn, g.x.BookedTimes(holder)...)
+	if holder == viewer && holder.Kind == TermHolder {
+		for _, group := range g.x.termGroups[TermID(holder.ID)] {
+			for _, e := range g.x.BookedTimes(group.ID.Holder()) {
+				e.Label = extendLine(e.Label, " · ", group.Name)
+				drawn = append(drawn, e)
+			}
+		}
+	}
+	return drawn
 }
 
 func (g *Grids) listHeld(kind HolderKind) map[int32][]int {

@@ -30,6 +30,9 @@ type Index struct {
 	journeys    map[[2]BuildingID]int
 	attendees   func() []Attendee
 
+	bookings         map[Holder][]*held
+	bookedOffPeriods bool
+
 	sectionCounts map[CourseID]int
 	timeTables
 
@@ -118,6 +121,7 @@ func NewIndex(p *Project) *Index {
 	x.indexTime()
 	x.listMeetings()
 	x.coverExclusions()
+	x.listBookings()
 	x.attendees = sync.OnceValue(x.listAttendees)
 	x.meetingLookup, x.attendeeLookup, x.audiences = sync.OnceValue(x.lookUpMeetings), sync.OnceValue(x.lookUpAttendees), sync.OnceValue(x.listAudiences)
 	return x

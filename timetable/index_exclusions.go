@@ -4,7 +4,12 @@ package timetable
 func (x *Index) coverExclusions() {
 	p := x.Project
 	x.exclusions = map[wish][]*Exclusion{}
+	forCourses := map[Holder][]*Exclusion{}
 	for i, e := range p.Exclusions {
+		if e.ForCourses {
+			forCourses[e.Holder] = append(forCourses[e.Holder], &p.Exclusions[i])
+			continue
+		}
 		key := wish{e.Holder, e.Strength}
 		x.exclusions[key] = append(x.exclusions[key], &p.Exclusions[i])
 	}
@@ -16,7 +21,18 @@ func (x *Index) coverExclusions() {
 			}
 		}
 	}
+	for i := 0; len(forCourses) > 0 && i < len(p.Courses); i++ {
+		for _, e := range forCourses[p.Courses[i].Department.Holder()] {
+			key := wish{p.Courses[i].ID.Holder(), e.Strength}
+			x.exclusions[key] = append(x.exclusions[key], e)
+		}
+	}
 	for _, term := range p.Terms {
+		// A wish is left to the courses, or it would count twice.
+		for _, e := range filter(forCourses[term.Department.Holder()], func(e *Exclusion) bool { return e.Strength == Forbidden }) {
+			key := wish{term.ID.Holder(), Forbidden}
+			x.exclusions[key] = append(x.exclusions[key], e)
+		}
 		for _, closed := range x.outsideHours(term) {
 			key := wish{closed.Holder, Forbidden}
 			x.exclusions[key] = append(x.exclusions[key], &closed)

@@ -76,6 +76,7 @@ func (p *Project) onGrid() bool {
 	}
 	return len(p.RoomJourneys)+len(p.Requests)+len(p.Demand) == 0 && !p.LeavesStaffOpen() &&
 		!slices.ContainsFunc(p.Presets, func(preset Preset) bool { return preset.At != 0 || preset.Days != 0 || !preset.Weeks.IsEvery() }) &&
+		!slices.ContainsFunc(p.Departments, func(d Department) bool { return d.Starts != "" }) &&
 		!slices.ContainsFunc(p.Exclusions, func(e Exclusion) bool { return !e.OnGrid() }) &&
 		!slices.ContainsFunc(p.Rules, func(r Rule) bool { return r.Weight != Off && (!r.Kind.OnGrid() || r.Gap != 0) })
 }

@@ -24,6 +24,7 @@ const (
 	AllowedStarts    RuleKind = "allowed-starts"
 	AllowedTimes     RuleKind = "allowed-times"
 	LunchWindow      RuleKind = "lunch-window"
+	KeepBookings     RuleKind = "bookings"
 
 	TermGaps          RuleKind = "term-gaps"
 	InstructorGaps    RuleKind = "instructor-gaps"
@@ -68,6 +69,7 @@ const (
 	RoomSeats                RuleKind = "room-seats"
 	AllowedRooms             RuleKind = "allowed-rooms"
 	HomeRooms                RuleKind = "home-rooms"
+	KeptRooms                RuleKind = "kept-rooms"
 	SameRoom                 RuleKind = "same-room"
 	MostRooms                RuleKind = "most-rooms"
 	SameRoomIfAdjacent       RuleKind = "same-room-if-adjacent"
@@ -235,6 +237,7 @@ var catalogue = kindInfos([]definition{
 	{KeepPreset, EachMeeting, 0, Everyone, 0, "a meeting that breaks its preset"},
 	{KeepExclusion, EachMeeting, 0, Everyone, 0, "a meeting in a time forbidden to one of its holders or rooms"},
 	{KeepLunch, EachMeeting, 0, Everyone, 0, "a meeting over lunch"},
+	{KeepBookings, EachMeeting, 0, Everyone, 0, "each room, instructor, term or group of a meeting that a booking takes at the time"},
 	{AvoidUndesirable, EachMeeting, 0, Everyone, 0, "each period of a meeting, for each holder or room that would rather not have it"},
 	{UseFavoured, EachMeeting, 0, Everyone, 0, "each period of a meeting, for each holder or room that favours only other times"},
 	{AllowedStarts, EachMeeting, TakesTimes, Everyone, 0, "a meeting that starts outside the times"},
@@ -298,6 +301,7 @@ var catalogue = kindInfos([]definition{
 	{RoomSeats, EachMeeting, 0, Everyone, 0, "each student without a seat"},
 	{AllowedRooms, EachMeeting, TakesRooms, Everyone, 0, "each room used that is not one of the rooms"},
 	{HomeRooms, EachMeeting, TakesRooms, Everyone, 0, "each room used that is in no home-rooms rule of the meeting; one with a preset room, room features or an allowed-rooms rule is free"},
+	{KeptRooms, EachMeeting, TakesRooms | TakesTimes, Everyone, 0, "each of the rooms used by a meeting outside the scope, in the times or, without any, at all"},
 	{SameRoom, EachSection, 0, Everyone, 0, "each further room of a section"},
 	{MostRooms, Linked, TakesLimit, Everyone, 1, "each room beyond N that the linked meetings use"},
 	{SameRoomIfAdjacent, Linked, 0, Everyone, 0, "each pair in different rooms where one starts as the other ends"},

@@ -13,7 +13,7 @@ const (
 )
 
 // Narrowing keeps, of the meetings that a scope picks, those that pass each part that is given.
-// Rules about terms, instructors or students cannot have one.
+// Rules about terms, instructors or students can have only Departments, which keeps their own people.
 type Narrowing struct {
 	Standing Standing
 	Kind     MeetingKind
@@ -48,7 +48,7 @@ func (r row) narrowing(n *Narrowing, about Subject) {
 	if n.Standing > Elective || n.Kind > Lab {
 		r.fault(ScopeField, "{row} is narrowed to something unknown; choose compulsory or elective, and theory, practice or lab.")
 	}
-	if about.IsPeople() && !n.IsZero() {
+	if rest := (Narrowing{n.Standing, n.Kind, nil, n.Terms, n.Tags}); about.IsPeople() && !rest.IsZero() {
 		r.fault(ScopeField, "{row} is about people, so it cannot be narrowed to some meetings; count only a tag instead.")
 	}
 }

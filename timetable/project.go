@@ -51,6 +51,12 @@ type Project struct {
 	Abilities []Ability
 	// Invigilation is for a session with sittings.
 	Invigilation Invigilation
+
+	Bookings   []Booking
+	Sources    []Source
+	Answers    []NameAnswer
+	HandedBack HandedBack
+
 	// Choices goes with Timetable.
 	Choices Choices
 	// settled is set when the choices have been written into Enrolments and Sections.
@@ -79,6 +85,10 @@ func NewID[ID ~int32](p *Project) ID {
 type Department struct {
 	ID   DepartmentID
 	Name string
+	// Lunch, when not empty, replaces the week's for its courses, terms and instructors: a period's start, or WithoutLunch.
+	Lunch string
+	// Starts, when not empty, replaces the periods' starts for its ordinary meetings, in a week with clock times.
+	Starts StartList
 }
 
 // Term is the students who follow one curriculum together.

@@ -83,6 +83,22 @@ func (x *Index) Sets(rule *Rule) [][]int {
 // applies to. Terms and instructors are picked by their own names, departments
 // and tags; whatever else the scope lists picks those who attend it.
 func (x *Index) PickedAttendees(rule *Rule) []int {
+	only := rule.Scope.Only.Departments
+	if len(only) == 0 {
+		return x.attendeesPickedWidely(rule)
+	}
+	wide := *rule
+	wide.Scope.Only = Narrowing{}
+	return slices.DeleteFunc(x.attendeesPickedWidely(&wide), func(position int) bool {
+		a := &x.Attendees()[position]
+		if a.Holder.Kind == StudentHolder {
+			return !slices.ContainsFunc(a.Meetings, func(m int) bool { return slices.Contains(only, x.DepartmentOf(&x.Meetings[m]).ID) })
+		}
+		return !slices.Contains(only, x.HomeDepartment(a.Holder))
+	})
+}
+
+func (x *Index) attendeesPickedWidely(rule *Rule) []int {
 	who, scope, attendees := rule.Attendees(), &rule.Scope, x.Attendees()
 	var picked []int
 	if scope.Everything() {

@@ -61,6 +61,9 @@ func (x *Index) PickedInstructors(scope *Scope) (picked []*Instructor) {
 		}
 	}
 	for i, instructor := range x.Project.Instructors {
+		if only := scope.Only.Departments; len(only) > 0 && !slices.Contains(only, instructor.Department) {
+			continue
+		}
 		if scope.namesNothing() || listed[instructor.ID] || slices.Contains(scope.Departments, instructor.Department) || shareAny(scope.Tags, instructor.Tags) {
 			picked = append(picked, &x.Project.Instructors[i])
 		}

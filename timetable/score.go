@@ -171,7 +171,7 @@ func (s *scorer) scoreRule() {
 	switch kind := s.rule.Kind; kind.Info().Subject {
 	case EachMeeting:
 		score := meetingRules[kind]
-		for _, m := range s.placed(s.Picked(&s.rule.Scope)) {
+		for _, m := range s.placed(s.Judged(s.rule)) {
 			score(s, m)
 		}
 	case EachAttendee:

@@ -52,7 +52,7 @@ func (s *scorer) lunchWindow(a *agenda) {
 
 func (s *scorer) idlePeriods(a *agenda) {
 	for _, d := range a.days {
-		idle := (d.busy.holes() &^ s.week.lunch()).Count()
+		idle := (d.busy.holes() &^ s.AttendeeLunch(a.Attendee)).Count()
 		s.has(a, idle-1, d.sittings, func() complaint {
 			return complain("{who} {people, plural, one {has} other {have}} {count, plural, one {# idle period} other {# idle periods}} on {day}",
 				message.With("count", idle), s.on(d))

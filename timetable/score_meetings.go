@@ -15,6 +15,8 @@ var meetingRules = map[RuleKind]func(*scorer, *sitting){
 	UseFavoured:      (*scorer).useFavoured,
 	AllowedStarts:    (*scorer).allowedStarts,
 	AllowedTimes:     (*scorer).allowedTimes,
+	KeepBookings:     (*scorer).keepBookings,
+	KeptRooms:        (*scorer).keptRooms,
 	RoomFit:          (*scorer).roomFit,
 	RoomSeats:        (*scorer).roomSeats,
 	AllowedRooms:     (*scorer).allowedRooms,
@@ -85,7 +87,7 @@ func (s *scorer) keepExclusion(m *sitting) {
 }
 
 func (s *scorer) keepLunch(m *sitting) {
-	s.breaks(m, count(!m.TimeIsPreset() && m.periods.Has(s.week.Lunch)), Holder{}, func() message.Text {
+	s.breaks(m, count(!m.TimeIsPreset() && m.periods.Has(s.MeetingLunch(m.MeetingInfo))), Holder{}, func() message.Text {
 		return message.New("{meeting} runs over lunch", s.subject(m))
 	})
 }

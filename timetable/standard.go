@@ -59,7 +59,7 @@ type Option struct {
 func (x *Index) StandardTimes(id StandardTimesID) *StandardTimes { return x.standardTimes[id] }
 
 // Options lists the times that the solver chooses from for the meeting, whatever the rules say of them: its
-// section's standard times, or else on each day the periods' starts and the minute that its preset names.
+// section's standard times, or else on each day the periods' starts, or its department's, and the minute that its preset names.
 func (x *Index) Options(meeting *MeetingInfo) (options []Option) {
 	if meeting.inSitting {
 		return x.examOptions(meeting)
@@ -73,8 +73,22 @@ func (x *Index) Options(meeting *MeetingInfo) (options []Option) {
 		}
 		return options
 	}
+	var own []Clock
+	if x.timed {
+		own, _ = x.DepartmentOf(meeting).Starts.Clocks()
+	}
 	for day := range week.Days {
-		for start := 0; start+meeting.Length <= len(week.Periods); start++ {
+		for _, start := range own {
+			if at, fits := x.Fit(meeting, x.PlaceAt(meeting, day, start)); fits {
+				options = append(options, Option{Placement: at})
+			}
+		}
+		if preset := meeting.Preset; own != nil && preset != nil && preset.At == 0 && preset.Start != Open && !slices.Contains(own, x.ruling[preset.Start].Start) {
+			if at, fits := x.Fit(meeting, Placement{Day: day, Start: preset.Start}); fits {
+				options = append(options, Option{Placement: at})
+			}
+		}
+		for start := 0; own == nil && start+meeting.Length <= len(week.Periods); start++ {
 			if at, fits := x.Fit(meeting, Placement{Day: day, Start: start}); fits {
 				options = append(options, Option{Placement: at})
 			}

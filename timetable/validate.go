@@ -34,6 +34,8 @@ func (p *Project) Validate() []Problem {
 	v.roomJourneys()
 	v.dateChanges()
 	v.design()
+	v.bookings()
+	v.departmentsAndSources()
 	v.savedLists()
 	if Invalid(v.problems) == nil {
 		v.attendances()
@@ -155,6 +157,9 @@ func (v *validator) identifiers() {
 	register(v, ExclusionTable, v.Exclusions, func(e *Exclusion) ExclusionID { return e.ID })
 	register(v, StandardTimesTable, v.StandardTimes, func(s *StandardTimes) StandardTimesID { return s.ID })
 	register(v, DateChangeTable, v.DateChanges, func(c *DateChange) DateChangeID { return c.ID })
+	register(v, BookingTable, v.Bookings, func(b *Booking) BookingID { return b.ID })
+	register(v, SourceTable, v.Sources, func(s *Source) SourceID { return s.ID })
+	register(v, AnswerTable, v.Answers, func(a *NameAnswer) AnswerID { return a.ID })
 	register(v, RuleTable, v.Rules, func(r *Rule) RuleID { return r.ID })
 }
 

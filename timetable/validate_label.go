@@ -44,6 +44,12 @@ func (v *validator) label(place tableRow, id int32) message.Text {
 			return message.New("an exclusion of {holder}", message.With("holder", v.nameOf(table, holder.ID)))
 		}
 		return message.New("an exclusion")
+	case table == BookingTable:
+		return message.New("the booking “{booking}”", message.With("booking", v.Bookings[place.row].Caption()))
+	case table == SourceTable:
+		return message.New("the combined file {file}", message.With("file", v.Sources[place.row].File))
+	case table == AnswerTable:
+		return message.New("the answer about {name}", message.With("name", v.Answers[place.row].Theirs))
 	case table == RoomJourneyTable:
 		journey := v.RoomJourneys[place.row]
 		return message.New("the journey from {from} to {to}",

@@ -37,8 +37,11 @@ func (v *validator) rules() {
 		if info.Kind != "" {
 			r.ignoredValues(rule, info.Takes)
 		}
+		if rule.Kind == KeptRooms && rule.Scope.Everything() {
+			r.warn(ScopeField, "{row} keeps its rooms for everyone, which changes nothing; choose the departments that they belong to.")
+		}
 		switch {
-		case info.Takes&TakesTimes != 0 && len(rule.Times) == 0:
+		case info.Takes&TakesTimes != 0 && len(rule.Times) == 0 && rule.Kind != KeptRooms:
 			r.fault(TimesField, "{row} has no times; choose at least one period.")
 		case info.Takes&TakesRooms != 0 && len(rule.Rooms) == 0:
 			r.fault(RoomsField, "{row} has no rooms; choose at least one.")

@@ -151,7 +151,7 @@ func (v *validator) presetOverrides() {
 			continue
 		}
 		periods, when := Span(x.Touched(meeting, placement)), x.SayWhere(meeting.ID, placement)
-		if periods&v.Week.lunch() != 0 {
+		if periods.Has(x.MeetingLunch(meeting)) {
 			r.warn(StartField, "{row} overrides lunch on {when}.", message.With("when", when))
 		}
 		if len(x.exclusions) == 0 {
@@ -178,6 +178,9 @@ func (v *validator) exclusions() {
 			refers(r, HolderField, table, exclusion.Holder.ID)
 		} else if exclusion.Holder != (Holder{}) {
 			r.fault(HolderField, "{row} must belong to an instructor, term, group, course, room or department, or to everyone.")
+		}
+		if exclusion.ForCourses && exclusion.Holder.Kind != DepartmentHolder {
+			r.fault(HolderField, "{row} is for a department's courses, so it must belong to a department.")
 		}
 		r.times(exclusion.Times)
 		r.weeks(exclusion.Weeks)

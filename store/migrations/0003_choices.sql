@@ -178,3 +178,59 @@ CREATE TABLE run_duties (
     instructor INTEGER NOT NULL,
     PRIMARY KEY (run, position)
 ) STRICT, WITHOUT ROWID;
+-- Several departments.
+ALTER TABLE project ADD COLUMN handed_back TEXT NOT NULL DEFAULT '';
+ALTER TABLE project ADD COLUMN handed_back_at INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE departments ADD COLUMN lunch TEXT NOT NULL DEFAULT '';
+ALTER TABLE departments ADD COLUMN starts TEXT NOT NULL DEFAULT '';
+ALTER TABLE exclusions ADD COLUMN for_courses INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE bookings (
+    id INTEGER PRIMARY KEY,
+    source TEXT NOT NULL,
+    label TEXT NOT NULL,
+    day TEXT NOT NULL,
+    start_minute INTEGER NOT NULL,
+    end_minute INTEGER NOT NULL,
+    first_period TEXT NOT NULL,
+    last_period TEXT NOT NULL,
+    weeks TEXT NOT NULL,
+    week_numbers INTEGER NOT NULL,
+    position INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE booking_holders (
+    booking INTEGER NOT NULL REFERENCES bookings DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    holder_kind TEXT NOT NULL,
+    holder INTEGER NOT NULL,
+    PRIMARY KEY (booking, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE sources (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    file TEXT NOT NULL,
+    digest TEXT NOT NULL,
+    position INTEGER NOT NULL
+) STRICT;
+
+-- The thing is an id in any table, and may have been deleted since.
+CREATE TABLE origins (
+    source INTEGER NOT NULL REFERENCES sources DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    thing INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    brought INTEGER NOT NULL,
+    placed TEXT NOT NULL,
+    PRIMARY KEY (source, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE name_answers (
+    id INTEGER PRIMARY KEY,
+    holder_kind TEXT NOT NULL,
+    theirs TEXT NOT NULL,
+    ours TEXT NOT NULL,
+    same INTEGER NOT NULL,
+    position INTEGER NOT NULL
+) STRICT;

@@ -69,6 +69,8 @@ var mishaps = map[timetable.RuleKind]message.Pattern{
 	timetable.RoomFit:                  "Room does not fit",
 	timetable.RoomSeats:                "Too few seats",
 	timetable.AllowedRooms:             "Room not allowed",
+	timetable.KeepBookings:             "Booked",
+	timetable.KeptRooms:                "Room kept for others",
 	timetable.HomeRooms:                "Not its home room",
 	timetable.SameRoom:                 "Needs another room",
 	timetable.MostRooms:                "Too many rooms",

@@ -16,10 +16,16 @@ func Rule(x *timetable.Index, rule *timetable.Rule) message.Text {
 		return Kind(rule.Kind)
 	}
 	week, about := x.Project.Week, subjectOf(x, rule)
+	times, places := orDots(week.SayTimes(rule.Times...)), message.Or(names(x, rule.Rooms)...)
+	if rule.Kind == timetable.KeptRooms {
+		times, places = cmp.Or(week.SayTimes(rule.Times...), message.New("all week")), message.And(names(x, rule.Rooms)...)
+	}
 	sentence := message.New(pattern, message.With("subject", about.text), message.With("count", about.count), who(rule.Attendees()), message.With("limit", rule.Limit), message.With("gap", rule.Gap),
-		message.With("times", orDots(week.SayTimes(rule.Times...))), message.With("rooms", orDots(message.Or(names(x, rule.Rooms)...))),
+		message.With("times", times), message.With("rooms", orDots(places)),
 		message.With("patterns", orDots(week.SayPatterns(rule.Patterns))))
-	if only := &rule.Scope.Only; !only.IsZero() {
+	if only := &rule.Scope.Only; len(only.Departments) > 0 && rule.Kind.Info().Subject.IsPeople() {
+		sentence = message.New("{rule}, only in {departments}", message.With("rule", sentence), message.With("departments", message.And(names(x, only.Departments)...)))
+	} else if !only.IsZero() {
 		return message.New("{rule}, counting only {meetings}", message.With("rule", sentence), message.With("meetings", narrowed(x, only)))
 	}
 	if rule.Counting != "" && rule.Kind.Info().Takes&timetable.TakesWho != 0 {

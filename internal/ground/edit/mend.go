@@ -91,6 +91,7 @@ func (m *mender) mend() []message.Text {
 	m.count("Deletes {count, plural, one {# exclusion} other {# exclusions}}.", drop(&m.Exclusions, func(e timetable.Exclusion) bool { return m.lacks(e.Holder) }))
 	m.rules()
 	m.dateChanges()
+	m.bookings()
 	m.placements()
 	m.chosen()
 	return m.lines

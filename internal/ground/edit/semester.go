@@ -21,7 +21,7 @@ type Carry struct {
 func NextSemester(p *timetable.Project, carry Carry) *timetable.Project {
 	next := p.Clone()
 	next.Semester = timetable.Semester{Name: carry.Name, TimeZone: p.Semester.TimeZone, Length: p.Semester.Length}
-	next.DateChanges = nil
+	next.DateChanges, next.Bookings, next.HandedBack = nil, nil, timetable.HandedBack{}
 	// An approval was for the old timetable.
 	next.Design.Status, next.Design.Date = min(next.Design.Status, timetable.DraftStatus), timetable.Date{}
 	for i := range next.Week.Days {

@@ -12,6 +12,8 @@ var table = map[tt.RuleKind]Traits{
 	tt.KeepPreset:       {Lasting, AtPreset, ByData, form(AsPresets)},
 	tt.KeepExclusion:    {Lasting, OutsideForbidden, ByData, form(AsBreaks)},
 	tt.KeepLunch:        {Lasting, OutsideLunch, ByWish, form(AsBreaks)},
+	tt.KeepBookings:     {Lasting, OutsideBookings, ByData, form(NotInFET)},
+	tt.KeptRooms:        {Lasting, OutsideKeptRooms, ByWish, form(NotInFET)},
 	tt.AvoidUndesirable: {Lasting, OutsideUndesirable, ByWish, form(AsWishes)},
 	tt.UseFavoured:      {Lasting, InsideFavoured, ByWish, form(AsWishes)},
 	tt.AllowedStarts:    {Lasting, StartsInTimes, ByWish, form(AsStartingTimes)},

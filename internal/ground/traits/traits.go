@@ -54,6 +54,9 @@ const (
 	InsideFavoured
 	StartsInTimes
 	InsideTimes
+	// OutsideBookings also closes rooms at some times, as OutsideKeptRooms does.
+	OutsideBookings
+	OutsideKeptRooms
 
 	// These narrow its rooms. A list counts even in a wish, which widens what a hard home-rooms rule allows.
 	FittingRooms

@@ -12,7 +12,7 @@ import (
 
 // checkMeetings works out each meeting's starts, and reports those with no place even alone.
 func (c *checker) checkMeetings() {
-	roomsClose := slices.ContainsFunc(c.Project.Exclusions, func(e timetable.Exclusion) bool {
+	roomsClose := c.barsRooms() || slices.ContainsFunc(c.Project.Exclusions, func(e timetable.Exclusion) bool {
 		return e.Holder.Kind == timetable.RoomHolder && e.Strength == timetable.Forbidden
 	})
 	for m := range int32(len(c.Meetings)) {
@@ -30,6 +30,7 @@ func (c *checker) checkMeetings() {
 			c.report(Finding{Table: timetable.SectionTable}, []int32{m}, message.New("{meeting} lasts {length, plural, one {# period} other {# periods}}, which is longer than a day of {periods}.", message.With("meeting", c.SayMeeting(meeting.ID)), message.With("length", meeting.Length), message.With("periods", len(c.week.Periods))))
 		case len(s.Meetings[m].Starts) == 0:
 			c.reportNoStart(m)
+		case len(open) == 0 && !roomless && c.reportBarredRooms(m):
 		case len(open) == 0 && !roomless:
 			c.report(Finding{Table: timetable.ExclusionTable, Holder: s.Rooms[s.AllowedRooms(m)[0]].ID.Holder()}, []int32{m},
 				message.New("{meeting} has no room: whenever it could meet, the time is forbidden to {rooms}.", message.With("meeting", c.SayMeeting(meeting.ID)), message.With("rooms", c.roomNames(s.AllowedRooms(m)))))
@@ -133,7 +134,7 @@ func (c *checker) obstacles(m int32) (found []obstacle) {
 		}
 	}
 	for _, rule := range c.rulesOf(m, traits.AtPreset, traits.OutsideForbidden, traits.OutsideLunch, traits.InsideFavoured,
-		traits.OutsideUndesirable, traits.StartsInTimes, traits.InsideTimes) {
+		traits.OutsideUndesirable, traits.StartsInTimes, traits.InsideTimes, traits.OutsideBookings) {
 		add := func(table timetable.Table, holder timetable.Holder, text message.Text, allows func(start int32) bool) {
 			found = append(found, obstacle{text, Finding{Table: table, Holder: holder, Rules: []timetable.RuleID{rule.ID}}, allows})
 		}
@@ -147,9 +148,15 @@ func (c *checker) obstacles(m int32) (found []obstacle) {
 			if preset != nil {
 				add(timetable.PresetTable, timetable.Holder{}, c.presetText(meeting), func(start int32) bool { return c.KeepsPreset(preset, s.When(m, start).Extent) })
 			}
+		case counted(rule) == traits.OutsideBookings:
+			for _, holder := range c.MeetingHolders(meeting) {
+				if text := c.bookedText(m, holder); !text.IsZero() {
+					add(timetable.BookingTable, holder, text, func(start int32) bool { return c.BookingAt(holder, s.When(m, start).Extent) == nil })
+				}
+			}
 		case meeting.TimeIsPreset():
 		case counted(rule) == traits.OutsideLunch:
-			add(timetable.SectionTable, timetable.Holder{}, c.lunchText(meeting), everyDay(func(_ int, periods timetable.PeriodSet) bool { return !periods.Has(c.week.Lunch) }))
+			add(timetable.SectionTable, timetable.Holder{}, c.lunchText(meeting), everyDay(func(_ int, periods timetable.PeriodSet) bool { return !periods.Has(c.MeetingLunch(meeting)) }))
 		default:
 			strength := strengthOf[counted(rule)]
 			for _, holder := range c.MeetingHolders(meeting) {
@@ -178,7 +185,7 @@ func (c *checker) lunchText(meeting *timetable.MeetingInfo) message.Text {
 	if meeting.Section.StandardTimes != 0 {
 		return message.New("it may not run over lunch")
 	}
-	longest := max(c.week.Lunch, len(c.week.Periods)-c.week.Lunch-1)
+	longest := max(c.MeetingLunch(meeting), len(c.week.Periods)-c.MeetingLunch(meeting)-1)
 	return message.New("lunch leaves at most {count, plural, one {# period} other {# periods}} in a row", message.With("count", longest))
 }
 
@@ -231,7 +238,7 @@ func (c *checker) rulesOf(m int32, ways ...traits.Counted) []*timetable.Rule {
 		c.meetingRules = make([][]*timetable.Rule, len(c.Meetings))
 		for i := range c.Project.Rules {
 			if rule := &c.Project.Rules[i]; rule.Weight == timetable.Hard && rule.Kind.Info().Subject == timetable.EachMeeting {
-				for _, picked := range c.Picked(&rule.Scope) {
+				for _, picked := range c.Judged(rule) {
 					c.meetingRules[picked] = append(c.meetingRules[picked], rule)
 				}
 			}
@@ -242,7 +249,7 @@ func (c *checker) rulesOf(m int32, ways ...traits.Counted) []*timetable.Rule {
 
 func (c *checker) reportNoRoom(m int32) {
 	meeting := &c.Meetings[m]
-	fitRules, roomRules := c.rulesOf(m, traits.FittingRooms), c.rulesOf(m, traits.ListedRooms)
+	fitRules, roomRules := c.rulesOf(m, traits.FittingRooms), slices.Concat(c.rulesOf(m, traits.ListedRooms), c.keepingRules(m))
 	finding := Finding{Table: timetable.SectionTable, Rules: ruleIDs(slices.Concat(fitRules, roomRules))}
 	name, need := message.Verbatim(c.SectionName(meeting.ID.Section)), message.New("{count, plural, one {a room} other {# rooms at once}}", message.With("count", meeting.RoomCount))
 	if meeting.Features != (timetable.FeatureSet{}) {

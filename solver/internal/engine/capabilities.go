@@ -72,7 +72,7 @@ func (c *compiler) grantShortcuts() {
 	oneBand := c.Bands == 1
 	c.grant(PairSums, 0, slices.ContainsFunc(c.Meetings, func(m Meeting) bool { return len(m.pairs) > 0 }))
 	c.grant(SummedGains, DayTables, c.UnitLengths && oneBand && c.gainsPay())
-	c.grant(OneWordRooms, 0, c.UnitLengths && c.roomWords == 1 && c.laneCount == 1 && !c.anyShared && c.closedRooms == nil)
+	c.grant(OneWordRooms, 0, c.UnitLengths && c.roomWords == 1 && c.laneCount == 1 && !c.anyShared && c.closedRooms == nil && !c.anyBars)
 	c.grant(SlotChains, DenseTables, c.UnitLengths)
 	c.grant(ChainPairs, PairSums, c.UnitLengths && c.pairsAreNeighbours())
 	c.grant(PairsOnly, 0, c.every(costsOnlyProximity))

@@ -145,7 +145,7 @@ func (c *compiler) addRules() {
 func (c *compiler) addRule(rule *timetable.Rule) int {
 	switch rule.Kind.Info().Subject {
 	case timetable.EachMeeting:
-		picked := c.Index.Picked(&rule.Scope)
+		picked := c.Index.Judged(rule)
 		for _, m := range picked {
 			c.meetingRules[m] = append(c.meetingRules[m], rule)
 		}

@@ -21,8 +21,8 @@ type roomTables struct {
 	lanes     []uint8 // for each meeting, a bit per lane
 	roomClash Cost
 	// sharedSeats is a shared room's capacity, and None for any other room.
-	sharedSeats []int32
-	anyShared   bool
+	sharedSeats        []int32
+	anyShared, anyBars bool
 	// closedRooms holds, for each slot, the set of rooms forbidden then; nil when there are none.
 	closedRooms []uint64
 	// roomSets holds the first word of each booking's allowed rooms, for OneWordRooms.
@@ -36,6 +36,8 @@ type booking struct {
 	// avoidsClosed is true when a hard rule keeps it out of a room's forbidden times.
 	avoidsClosed bool
 	choice       *roomChoice
+	// bars, unless nil, holds the rooms that others have booked or keep.
+	bars *roomBars
 }
 
 func (c *compiler) listRooms() {
@@ -120,6 +122,7 @@ func (c *compiler) priceRooms() {
 			}
 		}
 	}
+	c.barRooms()
 	for _, b := range c.bookings {
 		c.roomSets = append(c.roomSets, b.choice.set[0])
 	}

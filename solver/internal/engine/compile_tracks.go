@@ -105,10 +105,7 @@ func (c *compiler) fitsPairTable(rule *timetable.Rule) bool {
 func (c *compiler) dayTerms(rule *timetable.Rule, attendee *timetable.Attendee, withClosed bool) []dayTerms {
 	days := make([]dayTerms, c.Days)
 	for day := range days {
-		days[day] = dayTerms{limit: rule.Limit, all: c.periodBits}
-		if c.week.Lunch != timetable.NoLunch {
-			days[day].lunch = 1 << c.week.Lunch
-		}
+		days[day] = dayTerms{limit: rule.Limit, all: c.periodBits, lunch: uint64(c.Index.AttendeeLunch(attendee))}
 	}
 	if len(rule.Times) > 0 {
 		for day, periods := range c.week.Cover(rule.Times...) {
@@ -165,7 +162,7 @@ func (c *compiler) profile(rules []dayRule, known map[string]uint64) uint64 {
 	key := make([]byte, 0, 128)
 	for _, rule := range rules {
 		key = append(key, rule.kind...)
-		for _, n := range [...]uint64{uint64(rule.weight), uint64(rule.limit), rule.closed, rule.times} {
+		for _, n := range [...]uint64{uint64(rule.weight), uint64(rule.limit), rule.closed, rule.times, rule.lunch} {
 			key = binary.AppendUvarint(key, n)
 		}
 	}

@@ -72,7 +72,9 @@ func (k *menuMaker) ruleCost(m int32, own wishes, at *moment) (cost Cost) {
 		case timetable.KeepPreset:
 			n = oneIf(info.Preset != nil && !k.keepsPreset(info.Preset, at))
 		case timetable.KeepLunch:
-			n = oneIf(!info.TimeIsPreset() && timetable.PeriodSet(at.periods).Has(k.week.Lunch))
+			n = oneIf(!info.TimeIsPreset() && timetable.PeriodSet(at.periods).Has(k.Index.MeetingLunch(info)))
+		case timetable.KeepBookings:
+			n = k.takenByBookings(k.Index.MeetingHolders(info), at.extent())
 		case timetable.AllowedStarts:
 			n = oneIf(at.onSomeDay(k.window(rule), func(allowed uint64) bool { return allowed>>at.first&1 == 0 }))
 		case timetable.AllowedTimes:

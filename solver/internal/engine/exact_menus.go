@@ -52,6 +52,7 @@ type offerKey struct {
 	weeks           timetable.AnyWeeks
 	length, minutes int
 	presetAt        timetable.Clock
+	starts          timetable.StartList
 }
 
 type wishKey struct {
@@ -128,9 +129,9 @@ func (k *menuMaker) promiseRows() {
 
 func (k *menuMaker) offerOf(info *timetable.MeetingInfo) (own offer) {
 	section := info.Section
-	key, usual := offerKey{section.StandardTimes, info.AnyWeeks(), info.Length, info.Minutes, 0}, len(section.OnlyTimes)+len(section.TimeCosts) == 0
+	key, usual := offerKey{section.StandardTimes, info.AnyWeeks(), info.Length, info.Minutes, 0, k.Index.DepartmentOf(info).Starts}, len(section.OnlyTimes)+len(section.TimeCosts) == 0
 	if info.Preset != nil {
-		key.presetAt = info.Preset.At
+		key.presetAt, usual = info.Preset.At, usual && key.starts == ""
 	}
 	if known, ok := k.offers[key]; ok && usual {
 		return known

@@ -202,7 +202,7 @@ func (s *State) isTaken(b int32, at *moment, room int32) bool {
 func (s *State) isFreeExactly(b, start, room int32) bool {
 	booking := &s.bookings[b]
 	at := s.moment(booking.meeting, start)
-	closed := booking.avoidsClosed && at.isClosed(room)
+	closed := booking.avoidsClosed && at.isClosed(room) || s.isBarred(booking, start, room)
 	return !closed && !s.isTaken(b, at, room) && !s.isRuledOut(b, start, room)
 }
 

@@ -137,6 +137,9 @@ func (s *State) occupy(b, start, room, sign int32) {
 // allowedAt returns one word of the rooms that the booking may have at start.
 func (s *State) allowedAt(booking *booking, start, word int32) uint64 {
 	open := booking.choice.set[word]
+	if booking.bars != nil {
+		open &^= s.barredAt(booking.bars, booking.meeting, start)[word]
+	}
 	switch {
 	case !booking.avoidsClosed:
 	case s.exact == nil:
@@ -153,7 +156,7 @@ func (s *State) allowedAt(booking *booking, start, word int32) uint64 {
 
 // openRooms returns, on the grid, one word of the rooms that the booking may have at start, and of those among them that nobody has taken.
 func (s *State) openRooms(booking *booking, start, word int32) (open, free uint64) {
-	if open = booking.choice.set[word]; booking.avoidsClosed {
+	if open = booking.choice.set[word]; booking.avoidsClosed || booking.bars != nil {
 		open = s.allowedAt(booking, start, word)
 	}
 	free = open

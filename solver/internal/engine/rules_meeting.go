@@ -26,8 +26,10 @@ func (c *compiler) startCounter(rule *timetable.Rule, info *timetable.MeetingInf
 	case timetable.AllowedTimes:
 		allowed := c.week.Cover(rule.Times...)
 		return func(day int, periods timetable.PeriodSet) int { return oneIf(periods&^allowed[day] != 0) }
+	case timetable.KeepBookings:
+		return c.bookedCounter(info, holders)
 	case timetable.KeepLunch:
-		if lunch := c.week.Lunch; !info.TimeIsPreset() {
+		if lunch := c.Index.MeetingLunch(info); !info.TimeIsPreset() {
 			return func(_ int, periods timetable.PeriodSet) int { return oneIf(periods.Has(lunch)) }
 		}
 	case timetable.KeepExclusion, timetable.AvoidUndesirable, timetable.UseFavoured:

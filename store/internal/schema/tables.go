@@ -8,9 +8,11 @@ import (
 )
 
 var header = rows.Shape[timetable.Project]{
-	Table: rows.NewTable("project", "id", "institution invigilators_per_room students_per_invigilator semester first_date last_date time_zone lunch_period last_id week_count recess load_unit evening_minute loads_in_full colour_by"),
+	Table: rows.NewTable("project", "id", "handed_back handed_back_at institution invigilators_per_room students_per_invigilator semester first_date last_date time_zone lunch_period last_id week_count recess load_unit evening_minute loads_in_full colour_by"),
 	Fields: func(r *rows.Record, p *timetable.Project) {
 		rows.Number(r, new(1))
+		rows.Text(r, &p.HandedBack.Department)
+		rows.Number(r, &p.HandedBack.LastID)
 		rows.Text(r, &p.Institution)
 		rows.Number(r, &p.Invigilation.PerRoom)
 		rows.Number(r, &p.Invigilation.OneFor)
@@ -58,11 +60,13 @@ var header = rows.Shape[timetable.Project]{
 var pieces = [...]piece{
 	headerPiece(),
 	designPiece(),
-	list(rows.NewTable("departments", "id", "name position"),
+	list(rows.NewTable("departments", "id", "name lunch starts position"),
 		func(p *timetable.Project) *[]timetable.Department { return &p.Departments },
 		func(r *rows.Record, d *timetable.Department) {
 			rows.Number(r, &d.ID)
 			rows.Text(r, &d.Name)
+			rows.Text(r, &d.Lunch)
+			rows.Text(r, &d.Starts)
 		}, same),
 	list(rows.NewTable("terms", "id", "name department from_minute to_minute position"),
 		func(p *timetable.Project) *[]timetable.Term { return &p.Terms },
@@ -249,7 +253,7 @@ var pieces = [...]piece{
 			rows.Number(r, &p.Days)
 			anyWeeks(r, &p.Weeks)
 		}, same),
-	list(rows.NewTable("exclusions", "id", "holder_kind holder day first_period last_period strength start_minute end_minute weeks week_numbers label position"),
+	list(rows.NewTable("exclusions", "id", "holder_kind holder day first_period last_period strength start_minute end_minute weeks week_numbers label for_courses position"),
 		func(p *timetable.Project) *[]timetable.Exclusion { return &p.Exclusions },
 		func(r *rows.Record, e *timetable.Exclusion) {
 			rows.Number(r, &e.ID)
@@ -261,6 +265,7 @@ var pieces = [...]piece{
 			rows.Number(r, &e.End)
 			anyWeeks(r, &e.Weeks)
 			rows.Text(r, &e.Label)
+			rows.Flag(r, &e.ForCourses)
 		}, same),
 	list(rows.NewTable("rules", "id", "kind weight who counting n each_section gap factor only_standing only_kind position"),
 		func(p *timetable.Project) *[]timetable.Rule { return &p.Rules },
@@ -324,6 +329,9 @@ var pieces = [...]piece{
 	requestsPiece(),
 	demandPiece(),
 	abilitiesPiece(),
+	bookingsPiece(),
+	sourcesPiece(),
+	answersPiece(),
 	timetablePiece(),
 	chosenEnrolmentsPiece(),
 	postingsPiece(),
