@@ -39,6 +39,8 @@ var twoValues = map[wb.Field][2]string{
 	wb.Change: {"moved", "extra"}, wb.Note: {"ill", "away"}, wb.ToTheMinute: {"no", "yes"},
 	wb.Elective: {"no", "yes"}, wb.MeetingKinds: {"theory", "lab"}, wb.MeetingNeeds: {"sink", "no room"}, wb.OwnHours: {"09:00-12:00", "13:00-"}, wb.Label: {"Board", "Senate"},
 	wb.AcademicTitle: {"Dr.", "Prof."}, "Short name": {"AL", "BR"}, wb.Email: {"a@example.edu", "b@example.edu"},
+	wb.Source: {"Arts", "Law"}, wb.TheirName: {"A. Lee", "B. Ray"}, wb.Brought: {"no", "yes"}, wb.Digest: {"a", "b"}, wb.Same: {"no", "yes"},
+	wb.OwnLunch: {"12:00", "none"}, wb.OwnStarts: {"09:30", "10:30"},
 	wb.Only: {"compulsory", "lab"}, wb.OnlyDepartments: {"Arts", "Law"}, wb.OnlyTerms: {"Y1", "Y2"}, wb.OnlyTags: {"wet", "dry"},
 	wb.CalendarYear: {"2027", "2028"}, wb.PerWeek: {"1", "3"}, wb.Period: {"2", "3-4"}, wb.MeetingNumber: {"1", "3"}, wb.InstructorID: {"1001", "2002"},
 }
@@ -54,6 +56,7 @@ var surroundings = map[wb.Table][]string{
 	},
 	wb.StandardTimes: {"Name,Days,Starts,Minutes"}, wb.RoomJourneys: {"From room,To room,Minutes"}, wb.DateChanges: {"Course,Section,Date,Change"},
 	wb.Requests: {"Student,Course", "Name,Subject,Number,Semester"}, wb.Demand: {"Course,Other course,Students"}, wb.CanTeach: {"Instructor,Course"},
+	wb.Bookings: {"Day,From,To,Rooms"}, wb.Sources: {"Source,Kind=instructor,Name=Ada Lee"}, wb.SameNames: {"Kind=instructor,Their name,Name,Same"},
 	wb.Students:   {"Student", "Student,Name"},
 	wb.Enrolments: {"Student,Course,Section", "Student,Name,Course=ZZ 900,Semester", "Name,Subject,Number", "Course,Students"},
 	wb.Presets:    {"Course,Section,Meeting,Day,Start", "Course=AB 103,Section,Start"}, wb.Timetable: {"Course,Section,Meeting,Day,Start"},

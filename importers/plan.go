@@ -161,6 +161,7 @@ func (p *Plan) compare(old *timetable.Project) {
 	tally(p, "Places chosen for students", old.Choices.Enrolments, now.Choices.Enrolments, func(e *timetable.Enrolment) timetable.Enrolment { return *e })
 	tally(p, "Chosen instructors", old.Choices.Postings, now.Choices.Postings, func(posting *timetable.Posting) timetable.Posting { return *posting })
 	tally(p, "Presets", old.Presets, now.Presets, func(preset *timetable.Preset) timetable.MeetingID { return preset.Meeting })
+	tally(p, "Bookings", old.Bookings, now.Bookings, func(b *timetable.Booking) timetable.BookingID { return b.ID })
 	tally(p, "Exclusions", old.Exclusions, now.Exclusions, func(e *timetable.Exclusion) timetable.ExclusionID { return e.ID })
 	tally(p, "Rules", old.Rules, now.Rules, func(r *timetable.Rule) timetable.RuleID { return r.ID })
 	tally(p, "Standard times", old.StandardTimes, now.StandardTimes, func(s *timetable.StandardTimes) timetable.StandardTimesID { return s.ID })

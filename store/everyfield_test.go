@@ -16,6 +16,7 @@ var additions = map[int64]func(*tt.Project){2: func(p *tt.Project) {
 }, 3: func(p *tt.Project) {
 	addRegistrar(p)
 	addChoices(p)
+	addDepartments(p)
 }}
 
 func addOwnTerms(p *tt.Project) {

@@ -33,6 +33,12 @@ func lacks(table wb.Table, m mapping) wb.Field {
 		return needs(one(wb.FromRoom), one(wb.ToRoom), one(wb.Minutes))
 	case wb.StandardTimes:
 		return needs(one(wb.Name), one(wb.Days), one(wb.Starts), one(wb.Minutes))
+	case wb.Bookings:
+		return needs(one(wb.Day), one(wb.From), one(wb.To))
+	case wb.Sources:
+		return needs(one(wb.Source), one(wb.Kind), one(wb.Name))
+	case wb.SameNames:
+		return needs(one(wb.Kind), one(wb.TheirName), one(wb.Name), one(wb.Same))
 	case wb.DateChanges:
 		return needs(course, one(wb.Date), one(wb.Change))
 	case wb.Instructors:
@@ -93,6 +99,9 @@ func standardTable(header []string) wb.Table {
 		fields []wb.Field
 	}{
 		{wb.Timetable, []wb.Field{wb.Course, wb.Meeting, wb.Day, wb.Start, wb.End}},
+		{wb.Bookings, []wb.Field{wb.Source, wb.Label, wb.Day, wb.From, wb.To}},
+		{wb.Sources, []wb.Field{wb.Source, wb.TheirName, wb.Brought}},
+		{wb.SameNames, []wb.Field{wb.Kind, wb.TheirName, wb.Same}},
 		{wb.DateChanges, []wb.Field{wb.Course, wb.Date, wb.Change}},
 		{wb.Presets, []wb.Field{wb.Course, wb.Meeting}},
 		{wb.Courses, []wb.Field{wb.Course, wb.Section, wb.Meetings}},

@@ -12,6 +12,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/merge/dates"
 	"github.com/termweave/termweave/importers/internal/merge/enrolments"
 	"github.com/termweave/termweave/importers/internal/merge/exclusions"
+	"github.com/termweave/termweave/importers/internal/merge/others"
 	"github.com/termweave/termweave/importers/internal/merge/people"
 	"github.com/termweave/termweave/importers/internal/merge/places"
 	"github.com/termweave/termweave/importers/internal/merge/rules"
@@ -63,6 +64,9 @@ func mergers(s *core.State) map[wb.Table]merger {
 		wb.Availability:  &exclusions.Merger{State: s, People: staff, Table: wb.Availability},
 		wb.Rules:         rules.Merger{State: s},
 		wb.Timetable:     placements,
+		wb.Bookings:      others.Bookings{State: s},
+		wb.Sources:       others.Sources{State: s},
+		wb.SameNames:     others.SameNames{State: s},
 		wb.DateChanges:   dates.Merger{State: s},
 	}
 }

@@ -29,6 +29,9 @@ func TestRandomTimetablesBreakEveryKindOfRule(t *testing.T) {
 		if seed%4 == 1 {
 			WithOwnTerms(p, seed)
 		}
+		if seed%20 == 2 {
+			WithBookings(p, seed)
+		}
 		if seed%6 == 1 {
 			WithChoices(p, seed)
 		}

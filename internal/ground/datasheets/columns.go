@@ -134,6 +134,9 @@ var shapes = map[wb.Table]shape{
 	wb.StandardTimes: newShape([]Column{
 		{Name: wb.Name}, {Name: wb.Days}, {Name: wb.Starts}, {Name: wb.Minutes, Numeric: true}, {Name: wb.Cost, Numeric: true}, {Name: wb.Weeks},
 	}),
+	wb.Bookings:     newShape(plain(wb.Source, wb.Label, wb.Day, wb.From, wb.To, wb.Weeks, wb.RoomList, wb.InstructorList, wb.TermList)),
+	wb.Sources:      newShape(plain(wb.Source, wb.Kind, wb.Name, wb.TheirName, wb.Brought, wb.Digest)),
+	wb.SameNames:    newShape(plain(wb.Kind, wb.TheirName, wb.Name, wb.Same)),
 	wb.RoomJourneys: newShape(declared(fields.RoomJourneys)),
 	wb.DateChanges: newShape([]Column{
 		courseColumn, {Name: wb.Section}, {Name: wb.Date}, {Name: wb.Change, Choices: oneOf(timetable.Cancelled.String(), timetable.Moved.String(), timetable.Extra.String())},

@@ -64,6 +64,9 @@ func (w writer) settings() [][]string {
 		{wb.WeeksSetting, number(s.Length, 0)}, {wb.RecessSetting, s.Recess.String()},
 		{wb.LoadUnitSetting, wb.LoadUnits()[loads.Unit]}, {wb.EveningSetting, evening}, {wb.CoTeachersSetting, coTeachers}, {wb.OtherRulesSetting, wb.Off},
 	}, func(row []string) bool { return row[1] == "" })
+	if mark := w.p.HandedBack; mark.LastID != 0 {
+		rows = append(rows, []string{wb.HandedBackSetting, handedBackCell(mark)})
+	}
 	for _, list := range w.p.Lists {
 		rows = append(rows, []string{wb.ListSetting, fields.ListCell(list)})
 	}
@@ -211,6 +214,9 @@ func (w writer) exclusions(forbidden bool) [][]string {
 			group := w.x.Group(timetable.GroupID(e.Holder.ID))
 			row[1] = fields.TermsCell(w.x, timetable.TermGroup{Term: group.Term, Group: group.ID})
 		default:
+		}
+		if e.ForCourses {
+			row[0] = wb.ForCourses
 		}
 		if e.Day != timetable.EveryDay {
 			row[2] = w.day(e.Day)

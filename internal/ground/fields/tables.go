@@ -203,6 +203,14 @@ var Groups = Table[group]{
 // Departments has a department's fields.
 var Departments = Table[department]{
 	naming(wb.Department, func(d *department) *string { return &d.Name }, "Department", "e.g. Computing", ""),
+	{
+		Name: wb.OwnLunch, Further: true, Value: Text[department](func(d *department) *string { return &d.Lunch }), faults: []timetable.Field{timetable.LunchField},
+		Title: "Own lunch", Placeholder: "the week's", Help: "The start of the period in which its courses, terms and instructors have lunch, or none.",
+	},
+	{
+		Name: wb.OwnStarts, Further: true, Value: Text[department](func(d *department) *string { return (*string)(&d.Starts) }), faults: []timetable.Field{timetable.StartField},
+		Title: "Own starts", Placeholder: "those of the periods", Help: "For a department with bells of its own, the times at which its meetings may start: 09:30, 11:00.",
+	},
 }
 
 // Buildings has a building's fields.

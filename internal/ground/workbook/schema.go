@@ -39,7 +39,10 @@ const (
 	Demand   Table = "demand"
 	CanTeach Table = "can-teach"
 	// Choices holds what the solver chose: students' sections, and the instructors of sections that the Timetable sheet lacks.
-	Choices Table = "choices"
+	Choices   Table = "choices"
+	Bookings  Table = "bookings"
+	Sources   Table = "sources"
+	SameNames Table = "same-names"
 )
 
 // Tables lists every table, each after those that it refers to.
@@ -47,6 +50,7 @@ func Tables() []Table {
 	return []Table{
 		Week, Project, Departments, Terms, Groups, Instructors, Buildings, Journeys, Rooms, RoomJourneys, Catalogue,
 		StandardTimes, Courses, Students, Enrolments, Requests, Demand, CanTeach, Presets, Exclusions, Wishes, Availability, Rules, Choices, Timetable, DateChanges,
+		Bookings, Sources, SameNames,
 	}
 }
 
@@ -170,6 +174,23 @@ const (
 	LastTime    Field = "Last time"
 )
 
+// The fields and words about several departments.
+const (
+	Source    Field = "Source"
+	TheirName Field = "Their name"
+	Brought   Field = "Brought"
+	Digest    Field = "Digest"
+	Same      Field = "Same"
+	OwnLunch  Field = "Own lunch"
+	OwnStarts Field = "Own starts"
+
+	// ForCourses is the Kind of an exclusion for a department's courses, and FileKind that of a source's own row.
+	ForCourses = "Courses of department"
+	FileKind   = "file"
+	// HandedBackSetting has a department's name and a number.
+	HandedBackSetting = "Handed back"
+)
+
 // The fields that only other people's lists have.
 const (
 	Subject   Field = "Subject"
@@ -243,7 +264,7 @@ const (
 func ProjectSettings() []string {
 	return []string{
 		InstitutionSetting, SemesterSetting, FirstDaySetting, LastDaySetting, HolidaysSetting, TimeZoneSetting, WeeksSetting, RecessSetting,
-		LoadUnitSetting, EveningSetting, CoTeachersSetting, OtherRulesSetting, ListSetting, FileLayoutSetting,
+		LoadUnitSetting, EveningSetting, CoTeachersSetting, OtherRulesSetting, ListSetting, FileLayoutSetting, HandedBackSetting,
 	}
 }
 

@@ -29,6 +29,9 @@ func forRandomProjects(t *testing.T, check func(trial)) {
 		if seed%2 == 1 {
 			testproject.WithOwnTerms(project, seed)
 		}
+		if seed%4 == 2 {
+			testproject.WithBookings(project, seed)
+		}
 		problem := engine.Compile(timetable.NewIndex(project), engine.Locked(project))
 		if len(problem.Movable) == 0 {
 			continue

@@ -24,6 +24,9 @@ func forGeneralCases(t *testing.T, check func(trial)) {
 		if seed%2 == 1 {
 			testproject.WithOwnTerms(project, seed)
 		}
+		if seed%4 == 2 {
+			testproject.WithBookings(project, seed)
+		}
 		project.Timetable = testproject.RandomTimetable(project, seed)
 		if seed%5 == 0 {
 			for i := range project.Sections {

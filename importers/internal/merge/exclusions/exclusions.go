@@ -112,7 +112,7 @@ func (m *Merger) Merge(rows []core.Row) {
 		default:
 			var c core.Changes
 			for _, times := range yes.times {
-				m.add(r, &c, heldTimes{Holder: holder, Times: times, Strength: strength, Start: yes.exact.From, End: yes.exact.To, Weeks: weeks})
+				m.add(r, &c, heldTimes{Holder: holder, Times: times, Strength: strength, Start: yes.exact.From, End: yes.exact.To, Weeks: weeks, ForCourses: isForCourses(above)})
 			}
 			r.Report(c)
 		}

@@ -23,6 +23,11 @@ func HolderName(r core.Row) (wb.Field, string) {
 	return wb.Name, ""
 }
 
+func isForCourses(r core.Row) bool {
+	field, _ := HolderName(r)
+	return field == wb.Name && words.Squash(r.Text(wb.Kind)) == words.Squash(wb.ForCourses)
+}
+
 // isNobodys keeps the times of "Staff" from making an instructor of it.
 func isNobodys(r core.Row) bool {
 	if r.Standard {
@@ -39,6 +44,9 @@ func (m *Merger) holder(r core.Row) (timetable.Holder, bool) {
 	kind := words.Squash(string(field))
 	if field == wb.Name {
 		kind = words.Squash(r.Text(wb.Kind))
+	}
+	if isForCourses(r) {
+		kind = timetable.DepartmentHolder.String()
 	}
 	if kind == timetable.Everyone.String() {
 		if name != "" && words.Squash(name) != kind {

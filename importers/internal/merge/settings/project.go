@@ -1,6 +1,7 @@
 package settings
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
@@ -44,6 +45,11 @@ func (m Project) Merge(rows []core.Row) {
 			core.Set(&c, wb.Value, &semester.Recess, weeks.Numbers)
 		case wb.LoadUnitSetting, wb.EveningSetting, wb.CoTeachersSetting:
 			core.Set(&c, wb.Value, &m.Project.Loads, withLoadSetting(r, m.Project.Loads, setting, value))
+		case wb.HandedBackSetting:
+			// The mark is for a project made from the workbook. The one that it was cut from must not take it.
+			if mark := handedBack(r); m.Blank {
+				core.Set(&c, wb.Value, &m.Project.HandedBack, mark)
+			}
 		case wb.HolidaysSetting:
 			var holidays []timetable.Date
 			for _, item := range wb.Split(r.Text(wb.Value), wb.WeekSeparators) {
@@ -59,6 +65,18 @@ func (m Project) Merge(rows []core.Row) {
 		}
 		r.Report(c)
 	}
+}
+
+func handedBack(r core.Row) timetable.HandedBack {
+	if items := wb.Split(r.Text(wb.Value), wb.ListSeparators); len(items) == 2 {
+		if id, err := strconv.ParseInt(items[1], 10, 32); err == nil {
+			return timetable.HandedBack{Department: wb.Unquote(items[0]), LastID: int32(id)}
+		}
+	}
+	if r.Text(wb.Value) != "" {
+		r.Fault(wb.Value, "{cell} is not a department and a number, as Termweave wrote it; put that back, or delete the row")
+	}
+	return timetable.HandedBack{}
 }
 
 // Prune deletes nothing, since a setting that is not listed keeps its value.
