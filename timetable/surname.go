@@ -97,6 +97,12 @@ func (i Instructor) Surname() string {
 	return strings.Join(surname, " ")
 }
 
+// GivenNames is the rest of the name, without titles.
+func (i Instructor) GivenNames() string {
+	_, given := splitName(i.Name)
+	return strings.Join(given, " ")
+}
+
 // surnameKey is SortKey by surname, and then by given names.
 func surnameKey(name string) string {
 	surname, given := splitName(name)

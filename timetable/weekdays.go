@@ -1,9 +1,12 @@
 package timetable
 
 import (
+	"slices"
 	"strings"
 	"time"
 	"unicode"
+
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // dayNames has a language on each line, from Sunday on, as Fold spells
@@ -44,6 +47,22 @@ func (w Week) Weekdays() (weekdays []time.Weekday, ok bool) {
 		}
 	}
 	return nil, false
+}
+
+// DayName returns a name for a further day that leaves the week in one language: the one wished for, if that does.
+func (w Week) DayName(weekday time.Weekday, wished string) string {
+	candidates := []string{wished, weekday.String()[:3]}
+	for _, language := range dayNames {
+		name, _, _ := strings.Cut(strings.Fields(language)[weekday], "/")
+		candidates = append(candidates, message.Capitalised(message.Verbatim(name)).String())
+	}
+	own, _ := w.Weekdays()
+	for _, name := range candidates {
+		if all, _ := (Week{Days: append(slices.Clip(w.Days), Day{Name: name})}).Weekdays(); slices.Equal(all, append(slices.Clip(own), weekday)) {
+			return name
+		}
+	}
+	return wished
 }
 
 func weekdayIn(names []string, name string) (weekday time.Weekday, found bool) {

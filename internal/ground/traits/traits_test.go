@@ -15,7 +15,7 @@ var subjectOf = map[Counted][]tt.Subject{
 	OneAtATime: {tt.EachAttendee}, OneInARoom: {tt.AllPicked}, OneElective: {tt.EachAttendee}, OneTermAtATime: {tt.Linked},
 	AtPreset: {tt.EachMeeting}, OutsideLunch: {tt.EachMeeting}, OutsideForbidden: {tt.EachMeeting}, OutsideUndesirable: {tt.EachMeeting},
 	InsideFavoured: {tt.EachMeeting}, StartsInTimes: {tt.EachMeeting}, InsideTimes: {tt.EachMeeting},
-	FittingRooms: {tt.EachMeeting}, ListedRooms: {tt.EachMeeting},
+	FittingRooms: {tt.EachMeeting}, ListedRooms: {tt.EachMeeting}, OutsideBookings: {tt.EachMeeting}, OutsideKeptRooms: {tt.EachMeeting},
 	DaysAWeek: {tt.EachAttendee}, PeriodsADay: {tt.EachAttendee}, MeetingsADay: {tt.EachAttendee}, PeriodsInARow: {tt.EachAttendee},
 	OneADay: {tt.EachSection}, DaysApart: {tt.Linked}, NADay: {tt.Linked}, SectionsMinimum: {tt.EachSection},
 }
