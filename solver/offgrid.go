@@ -82,6 +82,7 @@ func offGridCause(index *timetable.Index) message.Text {
 	}
 	if p.LeavesStaffOpen() {
 		return message.New("the project has instructors to choose")
+	}
 	for _, department := range p.Departments {
 		if department.Starts != "" {
 			return message.New("{department} has starting times of its own", message.With("department", department.Name))

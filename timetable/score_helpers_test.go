@@ -84,8 +84,7 @@ func messages(report tt.Report) (all []string) {
 }
 
 func TestEveryKindHasAnExampleThatBreaksIt(t *testing.T) {
-	all := slices.Concat(meetingExamples, attendeeExamples, linkExamples, setExamples, exactExamples, departmentExamples, choiceExamples, sessionExamples)
-	all := slices.Concat(meetingExamples, attendeeExamples, linkExamples, setExamples, exactExamples, departmentExamples, choiceExamples, bookingExamples)
+	all := slices.Concat(meetingExamples, attendeeExamples, linkExamples, setExamples, exactExamples, departmentExamples, choiceExamples, sessionExamples, bookingExamples)
 	for _, info := range tt.Kinds() {
 		if !slices.ContainsFunc(all, func(e example) bool { return e.kind == info.Kind && e.count > 0 && e.says != "" }) {
 			t.Errorf("%s has no example", info.Kind)
