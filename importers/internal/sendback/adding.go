@@ -4,29 +4,44 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers/internal/amend"
-	"github.com/termweave/termweave/importers/internal/merge/core"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 )
 
-// modelFor picks the entry that a new section's rows are to follow: the last of its course, its term or its subject.
+// model is an entry that a new section's rows could follow.
+type model struct {
+	*entry
+	section            *timetable.Section
+	key, subject, rank string
+}
+
+func newModel(code string, section *timetable.Section, e *entry) model {
+	subject, _ := identity{code: code}.halves()
+	return model{e, section, wb.Key(code), subject, timetable.SortKey(code)}
+}
+
+// modelFor picks the last of the section's course, its term or its subject.
 func (r *reading) modelFor(section *timetable.Section) (best *entry) {
-	code := identity{code: r.x.Course(section.Course).Code}
-	subject, _ := code.halves()
-	most := -1
-	for _, other := range r.x.Project.Sections {
-		for _, e := range r.entriesOf[other.ID] {
-			own, _ := identity{code: e.code}.halves()
-			sharesTerm := len(core.Union(slices.Clone(other.Terms), section.Terms...)) < len(other.Terms)+len(section.Terms)
-			score := 0
-			for weight, agrees := range []bool{timetable.CompareNames(e.code, code.code) < 0, own == subject, other.Elective == section.Elective, sharesTerm, wb.Key(e.code) == wb.Key(code.code)} {
-				if agrees {
-					score += 1 << weight
+	if r.models == nil {
+		for i, other := range r.x.Project.Sections {
+			for _, e := range r.entriesOf[other.ID] {
+				if !e.rows[0].leans() {
+					r.models = append(r.models, newModel(e.code, &r.x.Project.Sections[i], e))
 				}
 			}
-			if score >= most && !e.rows[0].leans() {
-				best, most = e, score
+		}
+	}
+	own, most := newModel(r.x.Course(section.Course).Code, section, nil), -1
+	for _, m := range r.models {
+		sharesTerm := slices.ContainsFunc(m.section.Terms, func(term timetable.TermGroup) bool { return slices.Contains(section.Terms, term) })
+		score := 0
+		for weight, agrees := range [...]bool{m.rank < own.rank, m.subject == own.subject, m.section.Elective == section.Elective, sharesTerm, m.key == own.key} {
+			if agrees {
+				score += 1 << weight
 			}
+		}
+		if score >= most {
+			best, most = m.entry, score
 		}
 	}
 	return best

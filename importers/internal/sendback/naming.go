@@ -1,6 +1,7 @@
 package sendback
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -19,10 +20,12 @@ type namingColumns struct {
 	course []int
 	// names, once studied, has the columns that are made of a section's code, name or title.
 	names map[int]bool
+	// habits holds those of each column that has been asked about.
+	habits map[int]*habit
 }
 
 func (f *form) studyNaming() {
-	f.naming = &namingColumns{form: f, course: slices.Concat(f.Columns(wb.Course), f.Columns(wb.Number))}
+	f.naming = &namingColumns{form: f, habits: map[int]*habit{}, course: slices.Concat(f.Columns(wb.Course), f.Columns(wb.Number))}
 }
 
 // identity is what tells a section from the others.
@@ -127,7 +130,8 @@ func (n *namingColumns) describe(x *timetable.Index, section *timetable.Section,
 		case own != "":
 			text = own
 		case field == wb.Status:
-			text = n.openStatus(at)
+			// The commonest may be "Closed".
+			text = cmp.Or(n.habitOf(at).open, n.commonest(at))
 		case slices.Contains(ofTheList, field):
 			text = n.commonest(at)
 		case isSibling && slices.Contains(ofTheCourse, field):
@@ -173,44 +177,44 @@ func ownText(x *timetable.Index, section *timetable.Section, field wb.Field) str
 	return ""
 }
 
-func (n *namingColumns) commonest(at int) string {
-	var values tally[string]
-	for _, r := range n.rows {
-		values.add(r.cell(at))
-	}
-	return values.best
+// habit is how a column's values go with the list's sections.
+type habit struct {
+	values tally[string]
+	// open is the list's spelling of that status, if it has it.
+	open string
+	// byCourse is set when sections of one course agree, and there are such sections.
+	byCourse bool
 }
 
-// openStatus spares a new section the commonest status where that is one such as "Closed".
-func (n *namingColumns) openStatus(at int) string {
-	for _, r := range n.rows {
-		if strings.EqualFold(r.cell(at), "open") {
-			return r.cell(at)
-		}
+func (n *namingColumns) habitOf(at int) *habit {
+	if h := n.habits[at]; h != nil {
+		return h
 	}
-	return n.commonest(at)
+	h, ofCourse := &habit{byCourse: true}, map[string]string{}
+	for _, e := range n.entries {
+		text := e.rows[0].cell(at)
+		if h.values.add(text); strings.EqualFold(text, "open") {
+			h.open = text
+		}
+		first, seen := ofCourse[e.code]
+		h.byCourse, ofCourse[e.code] = h.byCourse && (!seen || first == text), text
+	}
+	h.byCourse, n.habits[at] = h.byCourse && len(ofCourse) < len(n.entries), h
+	return h
 }
+
+func (n *namingColumns) commonest(at int) string { return n.habitOf(at).values.best }
 
 // isOfOneSection reports a value that a duplicate has brought along from a column in which no two sections agree, such as a link.
 func (n *namingColumns) isOfOneSection(at int, value string) bool {
-	seen := map[string]bool{}
-	for _, e := range n.entries {
-		seen[e.rows[0].cell(at)] = true
-	}
-	return seen[value] && len(n.entries) > 2 && mostly(len(seen), len(n.entries))
+	counts := n.habitOf(at).values.counts
+	return counts[value] > 0 && len(n.entries) > 2 && mostly(len(counts), len(n.entries))
 }
 
 // shared is what all the list's sections say in a column, or else what those of the course do in a column that always goes by course.
 func (n *namingColumns) shared(at int, model *entry, isSibling bool) string {
-	text, byCourse := model.rows[0].cell(at), map[string]string{}
-	everywhere, goesByCourse := len(n.entries) > 1, isSibling
-	for _, e := range n.entries {
-		own := e.rows[0].cell(at)
-		first, seen := byCourse[e.code]
-		everywhere, goesByCourse, byCourse[e.code] = everywhere && own == text, goesByCourse && (!seen || first == own), own
-	}
-	if everywhere || goesByCourse && len(byCourse) < len(n.entries) {
-		return text
+	if h := n.habitOf(at); len(n.entries) > 1 && len(h.values.counts) == 1 || isSibling && h.byCourse {
+		return model.rows[0].cell(at)
 	}
 	return ""
 }

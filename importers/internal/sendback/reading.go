@@ -26,6 +26,7 @@ type reading struct {
 	// passed holds a row of each section whose rows were all passed over.
 	passed map[timetable.SectionID]core.Row
 	places map[string]place
+	models []model
 	// weekdays are the project's days. canTell is set when each is another weekday, and its periods have clock times.
 	weekdays []words.Weekday
 	canTell  bool
