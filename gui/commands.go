@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
 	"github.com/termweave/termweave/gui/internal/explaining"
+	"github.com/termweave/termweave/gui/internal/departments"
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -91,6 +92,7 @@ func (s *shell) fileMenu() *fyne.Menu {
 		s.projectCommand(ui.Say("Backups…"), nil, func() { s.showBackups(s.host.Session.Path(), "") }),
 		line(),
 		s.command(ui.Say("Import…"), key(fyne.KeyI), s.importFiles),
+		s.projectCommand(ui.Say("Other departments…"), nil, func() { departments.Show(s.host) }),
 		s.command(ui.Say("Save a blank template…"), nil, func() { importing.SaveTemplate(s.host) }),
 		s.projectCommand(ui.Say("Export…"), key(fyne.KeyE), s.export),
 		s.projectCommand(ui.Say("Send back the registrar's file…"), nil, func() { exporting.ShowSendBack(s.host) }),

@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/lang"
 
 	"github.com/termweave/termweave/assets"
+	"github.com/termweave/termweave/gui/internal/departments"
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/safefile"
@@ -123,8 +124,8 @@ func (s *shell) saveCopy(then func(path string)) {
 }
 
 func (s *shell) importFiles() {
-	s.host.AskOpenPath(ui.FileRequest{Title: ui.Say("Import a file"), Purpose: ui.ForImport, Endings: importing.Endings()},
-		func(path string) { s.receive([]string{path}) })
+	s.host.AskOpenPath(ui.FileRequest{Title: ui.Say("Import a file"), Purpose: ui.ForImport, Endings: append(importing.Endings(), workflow.Extension)},
+		func(path string) { s.bringIn([]string{path}) })
 }
 
 func (s *shell) dropped(files []fyne.URI) {
@@ -141,13 +142,18 @@ func (s *shell) receive(paths []string) {
 		s.open(paths[i])
 		return
 	}
+	s.bringIn(paths)
+}
+
+// bringIn imports files, also other projects: into the open project, or else a new one.
+func (s *shell) bringIn(paths []string) {
 	for _, path := range paths {
 		if _, err := os.Stat(path); err != nil {
 			s.host.ShowError(ui.Say("The file cannot be opened"), safefile.Explain("open", path, err))
 			return
 		}
 	}
-	show := func() { importing.Show(s.host, paths...) }
+	show := func() { departments.Import(s.host, paths, func() { importing.Show(s.host, paths...) }) }
 	switch {
 	case len(paths) == 0:
 	case s.workspace != nil:

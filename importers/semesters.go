@@ -29,6 +29,9 @@ func (e *OtherSemesterError) Say() message.Text {
 // Unwrap makes it a UsageError, since an option settles it.
 func (e *OtherSemesterError) Unwrap() error { return misused(e.Say()) }
 
+// SameSemester reports whether two names stand for one semester, as "Fall 2027" and "2027 Autumn" do.
+func SameSemester(a, b string) bool { return words.SameSemester(a, b) }
+
 // checkSemester keeps the lists of another semester out of the project, unless that semester was asked for.
 func (p *Plan) checkSemester(lists []*layout.List, taken, chosen string) error {
 	current := p.Project.Semester.Name

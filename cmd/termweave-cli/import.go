@@ -23,15 +23,20 @@ and section and other things by name, and keeps the timetable. If any file is at
 kind of fault is listed with its rows, and the project stays as it was. To get past that, say
 what a value means, or skip the rows.
 
-It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(), " "))),
+It reads {endings} files.
+
+Another department's project file or data workbook is combined with the project: each keeps
+its own hours and rules, and a newer copy updates that department alone.`, message.With("endings", strings.Join(intake.Endings(), " "))),
 		//wording:fixed What is typed.
 		Example: `  termweave-cli import autumn.termweave faculty.xlsx
   termweave-cli import autumn.termweave registry.csv --as enrolments --map student=ID --map course=Module
   termweave-cli import autumn.termweave schedule.xls --value "Days:remoto=online" --dry-run
   termweave-cli import autumn.termweave schedule.xls --skip-bad-rows --save-skipped mend.xlsx
-  termweave-cli import autumn.termweave faculty.xlsx --replace`,
+  termweave-cli import autumn.termweave faculty.xlsx --replace
+  termweave-cli import faculty.termweave physics.termweave law.termweave --same "L. Chen=Li Chen"
+  termweave-cli import physics.termweave law.termweave --bookings`,
 		Args:              expect("PROJECT", "FILE..."),
-		ValidArgsFunction: files(projectEndings(), intake.Endings()),
+		ValidArgsFunction: files(projectEndings(), append(intake.Endings(), workflow.Extension)),
 		RunE:              c.action(func(arguments []string) error { return c.importFiles(arguments[0], arguments[1:], options, asked) }),
 	}
 	flags := command.Flags()
@@ -58,6 +63,7 @@ It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(
 	flags.BoolVar(&options.KeepApart, "keep-apart", false, c.words("do not join sections that are taught together or cross-listed"))
 	flags.Var(word("LENGTHS", &options.Pattern), "pattern", c.words("the meetings of sections that have no time, such as 2+1"))
 	flags.BoolVar(&asked.explain, "explain", false, c.words("say why each sheet is taken for its table and for no other"))
+	asked.others.add(c, command)
 	c.addJSONFlag(command)
 	complete(command, "as", choices(intake.Tables()...))
 	complete(command, "enrolments", choices(intake.Spread, intake.AsRequests, intake.AsStandIns))
@@ -70,6 +76,7 @@ It reads {endings} files.`, message.With("endings", strings.Join(intake.Endings(
 type importExtras struct {
 	explain, dryRun bool
 	saveSkipped     string
+	others          combineFlags
 }
 
 func (c *console) importFiles(path string, files []string, options intake.Options, asked importExtras) error {
@@ -78,6 +85,9 @@ func (c *console) importFiles(path string, files []string, options intake.Option
 	}
 	if asked.saveSkipped != "" && !options.SkipBadRows {
 		return misuse("no rows are skipped, and so none saved, without {remedy}", message.With("remedy", message.Remedy{Option: "skip-bad-rows"}))
+	}
+	if taken, err := c.combineFiles(path, files, options, asked); taken {
+		return err
 	}
 	account := workflow.ImportAccount{BadRows: asked.saveSkipped, Reader: c.reader}
 	if asked.explain {

@@ -31,6 +31,14 @@ func (w *writer) countOtherData(x *timetable.Index) {
 			w.omit(1, "the minutes of the hours of {count, plural, one {# term} other {# terms}}; FET gets the whole periods within them")
 		}
 	}
+	for range p.Bookings {
+		w.omit(1, "{count, plural, one {# booking} other {# bookings}} of other departments; FET leaves those times free")
+	}
+	for _, department := range p.Departments {
+		if department.Lunch != "" || department.Starts != "" {
+			w.omit(1, "the own lunch and starts of {count, plural, one {# department} other {# departments}}; FET gets the week's")
+		}
+	}
 	for _, e := range p.Exclusions {
 		if e.Label != "" {
 			w.omit(1, "the labels of {count, plural, one {# exclusion} other {# exclusions}}")

@@ -63,12 +63,12 @@ func (s *Source) labels(day stretch) []timetable.Clock {
 }
 
 // ruler cuts the day at its labels, at lunch, and at both ends of each busy or closed stretch.
-func (s *Source) ruler(busy, closed []stretch) ruler {
+func (s *Source) ruler(busy, closed []stretch, lunch int) ruler {
 	week, day := &s.Project.Week, s.wholeDay(busy)
 	r := ruler{labelled: s.labels(day)}
 	cuts := slices.Concat(busy, closed, []stretch{day})
-	if week.Lunch != timetable.NoLunch {
-		r.lunch = stretch{week.Periods[week.Lunch].Start, week.Periods[week.Lunch].End}
+	if lunch != timetable.NoLunch {
+		r.lunch = stretch{week.Periods[lunch].Start, week.Periods[lunch].End}
 		cuts = append(cuts, r.lunch)
 	}
 	r.edges = slices.Clone(r.labelled)

@@ -75,6 +75,17 @@ func (c dayColumn) blocks() (blocks []*timetable.Block) {
 	return blocks
 }
 
+// lunchOf is the lunch period that all the columns have, since a department may have its own.
+func (s *Source) lunchOf(columns []dayColumn) int {
+	if len(columns) == 0 {
+		return s.Project.Week.Lunch
+	}
+	if slices.ContainsFunc(columns, func(c dayColumn) bool { return c.grid.Lunch != columns[0].grid.Lunch }) {
+		return timetable.NoLunch
+	}
+	return columns[0].grid.Lunch
+}
+
 // board sets days side by side: in periods, or to scale when the timetable has times that they cannot tell.
 func (s *Source) board(band string, columns []dayColumn) *Board {
 	if s.Grids().ToScale() || s.changes.ToScale() {
@@ -82,7 +93,7 @@ func (s *Source) board(band string, columns []dayColumn) *Board {
 	}
 	week, board := &s.Project.Week, &Board{}
 	for period := range week.Periods {
-		board.Rows = append(board.Rows, Row{Band: band, Label: s.hours(period, 1), Lunch: period == week.Lunch})
+		board.Rows = append(board.Rows, Row{Band: band, Label: s.hours(period, 1), Lunch: period == s.lunchOf(columns)})
 	}
 	for i, column := range columns {
 		closed := column.grid.Forbidden[column.day] | s.outsideHours(column.grid)
@@ -109,7 +120,7 @@ func (s *Source) boardToScale(band string, columns []dayColumn) *Board {
 			closed[i] = []stretch{{0, endOfDay}}
 		}
 	}
-	ruler := s.ruler(busy, slices.Concat(closed...))
+	ruler := s.ruler(busy, slices.Concat(closed...), s.lunchOf(columns))
 	board := &Board{Rows: ruler.rows(band, s.clock)}
 	for i, column := range columns {
 		board.Columns = append(board.Columns, Column{Title: column.title, Closed: ruler.within(closed[i])})

@@ -30,6 +30,9 @@ func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 		func(e *row) *timetable.Strength { return &e.Strength }).kept().headed(wb.Strength).
 		hint("Forbidden", "Forbidden times are never used, undesirable ones only at a cost, and favoured ones are preferred to all others.")
 	label := plain("Label", func(e *row) *string { return &e.Label }).headed(wb.Label).hint("optional", "Says why, such as Board meeting. It shows in the week.")
+	forCourses := tick("Its courses", "For the department's courses, not its instructors", func(e *row) *bool { return &e.ForCourses }).
+		hint("", "For a department: its courses and terms cannot have these times, whoever teaches them.")
+	forCourses.needs = func(v *snapshot) bool { return len(v.Project.Departments) > 1 }
 	shownDay := day.column().ranked(func(_ *snapshot, e *row) int { return e.Day*timetable.MaxPeriods + e.From })
 	shownDay.text = func(v *snapshot, e *row) string {
 		if e.Day == timetable.EveryDay {
@@ -43,10 +46,10 @@ func exclusionSubject() *subject[timetable.Exclusion, timetable.ExclusionID] {
 		rows:   func(p *timetable.Project) *[]row { return &p.Exclusions },
 		key:    func(e *row) timetable.ExclusionID { return e.ID },
 		name:   func(v *snapshot, e *row) string { return ui.Render(v.SayName(e.Holder)) },
-		fields: append([]*field[row]{holder, day, from, to, strength, label}, folded("Less often needed", weeks, exact)...),
+		fields: append([]*field[row]{holder, day, from, to, strength, label}, folded("Less often needed", weeks, exact, forCourses)...),
 		columns: []column[row]{
 			holder.column(), shownDay, from.column().ranked(func(_ *snapshot, e *row) int { return e.From }),
-			to.column().ranked(func(_ *snapshot, e *row) int { return e.To }), strength.column(), label.column().optional(), weeks.column().optional(),
+			to.column().ranked(func(_ *snapshot, e *row) int { return e.To }), strength.column(), label.column().optional(), weeks.column().optional(), forCourses.column().optional(),
 		},
 		blank: row{Times: timetable.Times{Day: timetable.EveryDay, From: -1, To: -1}},
 		id:    func(e *row) *int32 { return (*int32)(&e.ID) },

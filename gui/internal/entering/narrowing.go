@@ -23,16 +23,18 @@ func narrowingFields(kind *field[timetable.Rule]) []*field[timetable.Rule] {
 	ofKind := optionalChoice("Kind of meeting", []timetable.MeetingKind{timetable.Theory, timetable.Practice, timetable.Lab},
 		func(k timetable.MeetingKind) string { return ui.Render(message.Capitalised(k.Say())) },
 		func(r *row) *timetable.MeetingKind { return &r.Scope.Only.Kind }).hint("any", narrows)
+	// A rule about people shows this only when it has some, as one from another department's file may.
+	ofDepartments := many("Of departments", departments, func(r *row) *[]timetable.DepartmentID { return &r.Scope.Only.Departments }).headed(wb.OnlyDepartments).hint("any", narrows)
 	all := []*field[row]{
 		standing, ofKind,
 		many("Of terms", termsAndGroups, func(r *row) *[]timetable.TermGroup { return &r.Scope.Only.Terms }).headed(wb.OnlyTerms).hint("any", narrows),
-		many("Of departments", departments, func(r *row) *[]timetable.DepartmentID { return &r.Scope.Only.Departments }).headed(wb.OnlyDepartments).hint("any", narrows),
+		ofDepartments,
 		many("With tags", tags, func(r *row) *[]string { return &r.Scope.Only.Tags }).headed(wb.OnlyTags).hint("any", narrows),
 	}
 	for _, f := range all {
 		f.when(func() bool {
 			typed := kindNamed(kind.Text())
-			return typed == "" || !typed.Info().Subject.IsPeople()
+			return typed == "" || f == ofDepartments && f.Text() != "" || !typed.Info().Subject.IsPeople()
 		})
 	}
 	return folded("And of these only…", all...)

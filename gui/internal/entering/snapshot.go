@@ -92,7 +92,9 @@ func sectionsTaken(p *timetable.Project) map[timetable.StudentID][]timetable.Sec
 func exclusionsByHolder(p *timetable.Project) map[timetable.Holder][]timetable.Exclusion {
 	own := map[timetable.Holder][]timetable.Exclusion{}
 	for _, e := range p.Exclusions {
-		own[e.Holder] = append(own[e.Holder], e)
+		if !e.ForCourses {
+			own[e.Holder] = append(own[e.Holder], e)
+		}
 	}
 	return own
 }

@@ -117,6 +117,8 @@ func placeOf(finding explain.Finding) (string, ui.Place) {
 	switch {
 	case finding.Table == timetable.ExclusionTable:
 		return ui.Say("Exclusions"), ui.Place{Screen: ui.ExclusionsScreen, Holder: finding.Holder}
+	case finding.Table == timetable.BookingTable:
+		return ui.Say("Timetable"), ui.Place{Screen: ui.TimetableScreen, Holder: finding.Holder}
 	case finding.Table == timetable.TermTable:
 		return ui.Say("Departments and terms"), ui.Place{Screen: ui.TermsScreen, Holder: finding.Holder}
 	case finding.Table == timetable.PresetTable:

@@ -95,6 +95,9 @@ func (f *search) fittingRooms() (rooms []*timetable.Room) {
 		barred := slices.ContainsFunc(f.rules[timetable.AllowedRooms], func(rule *timetable.Rule) bool {
 			return rule.Weight == timetable.Hard && !slices.Contains(rule.Rooms, room.ID) && f.covers(rule, f.class)
 		})
+		barred = barred || slices.ContainsFunc(f.rules[timetable.KeptRooms], func(rule *timetable.Rule) bool {
+			return rule.Weight == timetable.Hard && slices.Contains(rule.Rooms, room.ID) && !f.covers(rule, f.class)
+		})
 		if listed && !barred && seats(room, f.class.Meeting.Size) && len(lacks(room, f.class.Meeting)) == 0 {
 			rooms = append(rooms, room)
 		}
@@ -172,6 +175,7 @@ func (f *search) anyExcludes(strength timetable.Strength, b Booking) bool {
 func (f *search) starts() []timetable.Clock {
 	week, usual := f.x.Project.Week, f.wanted.Start
 	starts := []timetable.Clock{usual}
+	week.Lunch = f.x.MeetingLunch(f.class.Meeting)
 	for _, period := range week.Periods {
 		end := period.Start + f.wanted.End - usual
 		overLunch := week.Lunch != timetable.NoLunch && period.Start < week.Periods[week.Lunch].End && week.Periods[week.Lunch].Start < end

@@ -75,10 +75,15 @@ func (s *Schedule) holders(section *timetable.Section, b Booking) []timetable.Ho
 	return holders
 }
 
-// excludes reports whether one of the holder's exclusions shares a minute with the booking.
+// excludes reports whether one of the holder's exclusions shares a minute with the booking. Other departments' bookings count as forbidden.
 // One for every day or every week also holds on a date outside the week or the semester.
 func (s *Schedule) excludes(holder timetable.Holder, strength timetable.Strength, b Booking) bool {
 	days := len(s.x.Project.Week.Days)
+	if strength == timetable.Forbidden && slices.ContainsFunc(s.x.BookedExtents(holder), func(e timetable.Extent) bool {
+		return e.Start < b.End && b.Start < e.End && slices.ContainsFunc(s.daysOf(b.Date), e.Days.Has) && (s.IsSession() || e.Weeks.Has(s.WeekOf(b.Date)))
+	}) {
+		return true
+	}
 	return slices.ContainsFunc(s.x.ExcludedExtents(holder, strength), func(e timetable.Extent) bool {
 		if e.End <= b.Start || b.End <= e.Start {
 			return false

@@ -21,11 +21,11 @@ type Stroke struct {
 }
 
 // Paint gives the stroke's area to its strength, and takes it from the others.
-// An exclusion that the stroke leaves as it was keeps its identifier, and those to the minute or for some weeks stay whole.
+// An exclusion that the stroke leaves as it was keeps its identifier, and those to the minute, for some weeks or for a department's courses stay whole.
 func Paint(p *timetable.Project, stroke Stroke) {
 	repainted, own := setOf(stroke.Holders), map[timetable.Holder][]timetable.Exclusion{}
 	for _, e := range p.Exclusions {
-		if repainted[e.Holder] && e.OnGrid() {
+		if repainted[e.Holder] && e.OnGrid() && !e.ForCourses {
 			own[e.Holder] = append(own[e.Holder], e)
 		}
 	}
@@ -42,7 +42,7 @@ func Paint(p *timetable.Project, stroke Stroke) {
 	missing := setOf(wanted)
 	p.Exclusions = slices.DeleteFunc(p.Exclusions, func(e timetable.Exclusion) bool {
 		e.ID = 0
-		stays := missing[e] || !repainted[e.Holder] || !e.OnGrid()
+		stays := missing[e] || !repainted[e.Holder] || !e.OnGrid() || e.ForCourses
 		delete(missing, e)
 		return !stays
 	})

@@ -54,7 +54,7 @@ func rank(v timetable.Violation) int {
 	switch {
 	case !v.Hard:
 		return 3
-	case v.Kind == timetable.KeepLunch || v.Kind == timetable.KeepPreset || v.Kind == timetable.KeepExclusion:
+	case v.Kind == timetable.KeepLunch || v.Kind == timetable.KeepPreset || v.Kind == timetable.KeepExclusion || v.Kind == timetable.KeepBookings:
 		return 0
 	case v.Kind == timetable.MissingRoom:
 		return 2

@@ -36,6 +36,13 @@ func OfferRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingI
 			}
 		}
 	}
+	var closing []*timetable.Rule
+	for i := range x.Project.Rules {
+		rule := &x.Project.Rules[i]
+		if closes := rule.Kind == timetable.KeepBookings || rule.Kind == timetable.KeptRooms; closes && rule.Weight == timetable.Hard && slices.Contains(x.Judged(rule), x.Position(id)) {
+			closing = append(closing, rule)
+		}
+	}
 	offers := make([]RoomOffer, len(x.Project.Rooms))
 	for i := range offers {
 		room := &x.Project.Rooms[i]
@@ -44,6 +51,9 @@ func OfferRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingI
 			Room: room, TakenBy: inRoom[room.ID], Fits: room.Fits(meeting), TooSmall: seats(room) < meeting.SeatsPerRoom(),
 			Barred: slices.ContainsFunc(x.ExcludedExtents(room.ID.Holder(), timetable.Forbidden), extent.Overlaps), Unlisted: !listed, Cost: cost,
 		}
+		offers[i].Barred = offers[i].Barred || slices.ContainsFunc(closing, func(rule *timetable.Rule) bool {
+			return x.BarsRoom(rule, room.ID, extent, timetable.Span(x.Touched(meeting, at)))
+		})
 		needed := meeting.SeatsPerRoom()
 		for _, other := range inRoom[room.ID] {
 			needed += x.Meeting(other).SeatsPerRoom()

@@ -81,5 +81,6 @@ func WeeksDiffer(x *timetable.Index) bool {
 	return Recurs(p) && (p.Semester.Recess != 0 || dated && len(p.Semester.Holidays)+len(p.DateChanges) > 0 ||
 		slices.ContainsFunc(x.Meetings, func(m timetable.MeetingInfo) bool { return !m.AnyWeeks().IsEvery() }) ||
 		slices.ContainsFunc(p.Exclusions, func(e timetable.Exclusion) bool { return !e.Weeks.IsEvery() }) ||
+		slices.ContainsFunc(p.Bookings, func(b timetable.Booking) bool { return !b.Weeks.IsEvery() }) ||
 		slices.ContainsFunc(p.StandardTimes, someWeeks))
 }
