@@ -144,10 +144,16 @@ func (l *List) readMeetings() {
 		l.Numbers = compound.Hours
 	}
 	var notes, exams []string
+	// A long list has the same few times over and over.
+	plain := map[string]bool{}
 	for i := range l.Rows {
 		row := &l.Rows[i]
+		if len(columns) == 1 && plain[l.text(row, field)] {
+			continue
+		}
 		meetings, isCompound := l.meetingsIn(row, field, columns, language, byDay)
 		if !isCompound {
+			plain[l.text(row, field)] = true
 			continue
 		}
 		for n, m := range meetings {
