@@ -25,7 +25,8 @@ type preview struct {
 	// planned counts the plans asked for, so that only the last is shown.
 	planned int
 	// asked keeps every question in its place, also one that an answer has done away with.
-	asked []combining.Question
+	asked   []combining.Question
+	answers []*ui.Select
 
 	dialog             *ui.Dialog
 	take               *ui.Button
@@ -45,7 +46,7 @@ func show(host *ui.Host, files *combining.Files, paths []string, asBookings bool
 	top := container.NewHBox(widget.NewLabel(ui.Say("Take")), ui.MinWidth(320, ways), ui.NewButton(ui.Say("Add another file…"), v.addFile), v.anySemester)
 	v.names = container.NewBorder(
 		container.NewVBox(ui.Subheading(ui.Say("Names that are alike")), ui.NewNote(ui.Say("Those without an answer are kept apart. Answers are remembered for newer copies."))),
-		nil, nil, nil, container.NewVScroll(v.questions))
+		container.NewHBox(ui.NewButton(ui.Say("The rest are different"), v.restDiffer)), nil, nil, container.NewVScroll(v.questions))
 	v.names.Hide()
 	v.sides = container.NewGridWithRows(1, container.NewVScroll(v.account), v.names)
 	v.dialog = host.NewDialog(ui.Say("Import another department"), container.NewBorder(top, nil, nil, nil, v.sides), host.CancelButton(ui.Say("Cancel")), v.take)
@@ -58,7 +59,7 @@ func show(host *ui.Host, files *combining.Files, paths []string, asBookings bool
 }
 
 func (v *preview) forgetQuestions() {
-	v.asked = nil
+	v.asked, v.answers = nil, nil
 	v.questions.RemoveAll()
 	v.replan()
 }
@@ -119,9 +120,10 @@ func (v *preview) showPlan(plan *combining.Result, clashes int, err error) {
 			return known.Kind == q.Kind && known.Theirs == q.Theirs && known.Ours == q.Ours
 		}) {
 			v.asked = append(v.asked, q)
-			v.questions.Add(v.question(q))
+			v.questions.Objects = append(v.questions.Objects, v.question(q))
 		}
 	}
+	v.questions.Refresh()
 	ui.SetVisible(len(v.asked) > 0, v.names)
 }
 
@@ -137,12 +139,25 @@ func (v *preview) question(q combining.Question) fyne.CanvasObject {
 	} else if q.Answered {
 		answer.SetSelectedIndex(1)
 	}
+	v.answers = append(v.answers, answer)
 	answer.OnChanged = func(string) {
 		q.Same = answer.SelectedIndex() == 0
 		v.options.Answers = append(v.options.Answers, q.NameAnswer)
 		v.replan()
 	}
 	return container.NewBorder(nil, nil, nil, container.NewCenter(ui.MinWidth(130, answer)), ui.Paragraph(ui.Render(combining.Ask(q))))
+}
+
+// restDiffer answers every open question, and plans once for all of them.
+func (v *preview) restDiffer() {
+	for i, answer := range v.answers {
+		if answer.SelectedIndex() < 0 {
+			v.options.Answers = append(v.options.Answers, v.asked[i].NameAnswer)
+			answer.Selected = answer.Options[1]
+			answer.Refresh()
+		}
+	}
+	v.replan()
 }
 
 func (v *preview) finish() {

@@ -184,6 +184,7 @@ func (j *joining) book(taken []string) error {
 	if len(j.f.Timetable) == 0 {
 		return message.Error("it has no timetable to take as bookings; ask for a copy that has been solved")
 	}
+	j.name = cmp.Or(mainName(j.f), stem(j.file.Name))
 	j.alignWeeks()
 	j.recognise()
 	x, own := timetable.NewIndex(j.f), timetable.NewIndex(p)

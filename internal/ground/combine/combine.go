@@ -94,6 +94,8 @@ type joining struct {
 	first bool
 	// own are the departments that the file speaks for, and others the project's further ones that have sections.
 	own, others []timetable.DepartmentID
+	// divided are those of its own that also have sections from another file, and so the hours of both.
+	divided []timetable.DepartmentID
 	// ids turns the file's identifiers into the project's.
 	ids map[int32]int32
 	// had is what the source's last copy had, claims what this one has, and shared what other sources have.

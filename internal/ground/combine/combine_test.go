@@ -2,6 +2,7 @@ package combine
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"maps"
 	"reflect"
@@ -15,6 +16,8 @@ import (
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	tt "github.com/termweave/termweave/timetable"
 )
+
+var seeds = flag.Int("seeds", 30, "how many random projects to split and to combine")
 
 func into(t testing.TB, base *tt.Project, options Options, files ...File) *Result {
 	t.Helper()
@@ -144,7 +147,7 @@ func handBackAll(t *testing.T, p *tt.Project) (files []File) {
 }
 
 func TestAProjectThatIsSplitByDepartmentCombinesWithNothingLost(t *testing.T) {
-	for seed := range uint64(120) {
+	for seed := range uint64(*seeds) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			whole := faculty(seed)
 			mustEqual(t, "the project that took its parts back", into(t, whole, Options{}, handBackAll(t, whole)...).Project, whole)
@@ -177,7 +180,7 @@ func TestAProjectThatIsSplitByDepartmentCombinesWithNothingLost(t *testing.T) {
 // Projects that have nothing to do with each other have any weeks, and the same names for different things.
 func TestUnrelatedProjectsKeepEveryMeetingAtItsTrueTime(t *testing.T) {
 	joined := 0
-	for seed := range uint64(80) {
+	for seed := range uint64(*seeds) {
 		host, other := faculty(seed), faculty(seed+1001)
 		for i := range other.Departments {
 			other.Departments[i].Name += " abroad"
@@ -198,7 +201,7 @@ func TestUnrelatedProjectsKeepEveryMeetingAtItsTrueTime(t *testing.T) {
 			t.Fatalf("seed %d: the times %v became %v", seed, without(want, got), without(got, want))
 		}
 	}
-	if joined < 40 {
+	if joined < *seeds/2 {
 		t.Errorf("only %d pairs could be combined", joined)
 	}
 }

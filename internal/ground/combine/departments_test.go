@@ -117,7 +117,7 @@ func TestNearlyAlikeNamesAreAskedAboutAndTheAnswerIsRemembered(t *testing.T) {
 	law.Instructor("Karl Roth")
 	file := File{"Law.termweave", law.Project}
 	asked := into(t, music.Project, Options{Name: "Music"}, file)
-	expect(t, "questions", fmt.Sprint(each(asked.Questions, func(q Question) string { return q.Theirs + "=" + q.Ours })), "[The hall=Hall Year 1=Year 1 I. Roth=Dr. Ines Roth]")
+	expect(t, "questions", fmt.Sprint(each(asked.Questions, func(q Question) string { return q.Theirs + "=" + q.Ours })), "[The hall=Hall Year 1 (Law)=Year 1 I. Roth=Dr. Ines Roth]")
 
 	answers := each(asked.Questions, func(q Question) tt.NameAnswer { q.Same = q.Kind != tt.TermHolder; return q.NameAnswer })
 	for _, base := range []*tt.Project{music.Project, asked.Project} {

@@ -68,15 +68,7 @@ func replace[T any, Key comparable](list, given []T, key func(T) Key, stale func
 
 func itself[T any](item T) T { return item }
 
-// some lists the first few names.
-func some(names []string) message.Text {
-	const shown = 8
-	texts := message.Names(names[:min(len(names), shown)])
-	if len(names) > shown {
-		texts = append(texts, message.New("{count, number} more", message.With("count", len(names)-shown)))
-	}
-	return message.And(texts...)
-}
+func some(names []string) message.Text { return message.And(message.Names(names)...) }
 
 // overlaps reports whether at least half of the shorter list is in the other.
 func overlaps(a, b []string) bool {

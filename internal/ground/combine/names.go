@@ -123,7 +123,12 @@ func match[T, Key any](r *roll[T], theirs []T, like likeness[T, Key]) []int {
 		answers[[2]string{timetable.Fold(a.Theirs), timetable.Fold(a.Ours)}] = a
 	}
 	nameOf := func(thing *T) string { _, name := r.fields(thing); return *name }
+	// Where the two names are the same, the source's tells this file's question from the next file's.
+	asked := func(name, other string) string {
+		return freeName(name, j.name, func(name string) bool { return timetable.Fold(name) == timetable.Fold(other) })
+	}
 	answerTo := func(name, other string) (timetable.NameAnswer, bool) {
+		name = asked(name, other)
 		a, found := answers[[2]string{timetable.Fold(name), timetable.Fold(other)}]
 		if !found {
 			a, found = answers[[2]string{timetable.Fold(other), timetable.Fold(name)}]
@@ -161,8 +166,8 @@ func match[T, Key any](r *roll[T], theirs []T, like likeness[T, Key]) []int {
 			if !answered && (taken[at] || !like.near(key, keys[at])) {
 				continue
 			}
-			j.questions = append(j.questions, Question{timetable.NameAnswer{Kind: like.kind, Theirs: name, Ours: other, Same: a.Same}, j.file.Name, answered})
-			if a.Same && (earlier < 0 || timetable.Fold(a.Theirs) == timetable.Fold(name)) {
+			j.questions = append(j.questions, Question{timetable.NameAnswer{Kind: like.kind, Theirs: asked(name, other), Ours: other, Same: a.Same}, j.file.Name, answered})
+			if a.Same && (earlier < 0 || timetable.Fold(a.Theirs) == timetable.Fold(asked(name, other))) {
 				positions[i] = at
 			} else if answered && !a.Same && at == positions[i] {
 				positions[i] = -1
@@ -181,16 +186,20 @@ func words(name string) (all []string) {
 	return all
 }
 
+func isNumber(word string) bool { return word[0] <= '9' }
+
 var letterOrDigitRuns = regexp.MustCompile(`[\pL\pM]+|\pN+`)
 
 // personName is a name without its titles.
 type personName struct {
 	surname, given, all []string
-	email               string
+	// numbers tell "Assistant 1" from "Assistant 2".
+	numbers []string
+	email   string
 }
 
 func personNameOf(i *timetable.Instructor) personName {
-	name := personName{surname: words(i.Surname()), given: words(i.GivenNames()), email: strings.ToLower(i.Email)}
+	name := personName{surname: words(i.Surname()), given: words(i.GivenNames()), numbers: only(words(i.Name), isNumber), email: strings.ToLower(i.Email)}
 	name.all = slices.Sorted(slices.Values(slices.Concat(name.surname, name.given)))
 	return name
 }
@@ -200,7 +209,7 @@ func nearPeople(a, b personName) bool {
 	if a.email != "" && b.email != "" {
 		return a.email == b.email || slices.Equal(a.all, b.all)
 	}
-	if len(a.surname) == 0 || len(b.surname) == 0 {
+	if len(a.surname) == 0 || len(b.surname) == 0 || !slices.Equal(a.numbers, b.numbers) {
 		return false
 	}
 	if slices.Equal(a.all, b.all) {
@@ -243,7 +252,6 @@ func nearRooms(a, b []string) bool {
 	if len(a) == 0 {
 		return false
 	}
-	isNumber := func(word string) bool { return word[0] <= '9' }
 	if !slices.Equal(only(a, isNumber), only(b, isNumber)) {
 		return false
 	}

@@ -73,7 +73,11 @@ func (j *joining) departments() {
 	x, elsewhere := timetable.NewIndex(j.p), map[timetable.DepartmentID]bool{}
 	for _, section := range j.p.Sections {
 		if !j.had[int32(section.ID)].Brought {
-			elsewhere[x.Course(section.Course).Department] = true
+			department := x.Course(section.Course).Department
+			elsewhere[department] = true
+			if !slices.Contains(j.divided, department) && (j.first || j.shared[int32(section.ID)]) {
+				j.divided = append(j.divided, department)
+			}
 		}
 	}
 	r := newRoll(j, &j.p.Departments, func(d *timetable.Department) (*int32, *string) { return (*int32)(&d.ID), &d.Name })
@@ -91,7 +95,7 @@ func (j *joining) departments() {
 func (j *joining) ownTimes() {
 	for _, theirs := range j.f.Departments {
 		at := slices.IndexFunc(j.p.Departments, func(d timetable.Department) bool { return d.ID == ours(j, theirs.ID) })
-		if own := &j.p.Departments[at]; slices.Contains(j.own, own.ID) {
+		if own := &j.p.Departments[at]; slices.Contains(without(j.own, j.divided), own.ID) {
 			own.Lunch, own.Starts = theirs.Lunch, theirs.Starts
 		}
 	}

@@ -43,7 +43,7 @@ func (j *joining) uniteWeeks() error {
 		j.Changes = append(j.Changes, message.New("The day gains {count, plural, one {the period} other {the periods}} {starts}.", message.With("count", len(added)), message.With("starts", some(each(added, timetable.Period.StartText)))))
 	}
 	known := len(p.Exclusions)
-	newRefit(p, week).apply(without(teachingIDs(p), only(j.own, func(timetable.DepartmentID) bool { return !j.first })))
+	newRefit(p, week).apply(without(teachingIDs(p), j.own))
 	for _, e := range p.Exclusions[known:] {
 		j.credit(timetable.DepartmentID(e.Holder.ID), int32(e.ID))
 	}
@@ -51,7 +51,7 @@ func (j *joining) uniteWeeks() error {
 	if !theirs.aligned {
 		j.warn("Its periods have other clock times than the project's. Its meetings keep their own starts and minutes, and rules that count periods count the project's.")
 	}
-	theirs.apply(only(teachingIDs(f), func(id timetable.DepartmentID) bool { return slices.Contains(j.own, ours(j, id)) }))
+	theirs.apply(only(teachingIDs(f), func(id timetable.DepartmentID) bool { return slices.Contains(without(j.own, j.divided), ours(j, id)) }))
 	return nil
 }
 
