@@ -19,7 +19,7 @@ const (
 	Calendar Format = ".ics"
 	CSV      Format = ".csv"
 	FET      Format = ".fet"
-	// Sln is the solution of a .tim problem, and Sol that of a .ctt or .stu problem.
+	// Sln is the solution of a .tim or .exam problem, and Sol that of a .ctt or .stu problem.
 	Sln Format = ".sln"
 	Sol Format = ".sol"
 	// XML is the solution of a problem of the 2019 International Timetabling Competition.

@@ -19,7 +19,7 @@ import (
 
 // Endings lists the endings of the files that can be imported.
 func Endings() []string {
-	return []string{".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".txt", ".xls", ".html", ".htm", ".fet", ".tim", ".ctt", ".stu", ".xml"}
+	return []string{".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".txt", ".xls", ".html", ".htm", ".fet", ".tim", ".ctt", ".stu", ".xml", ".exam"}
 }
 
 // Files are opened files, which can be previewed and planned with any options.
@@ -87,7 +87,7 @@ func (f *file) ending() string { return strings.ToLower(filepath.Ext(f.path)) }
 // isProject reports whether the file holds a whole project rather than lists.
 func (f *file) isProject() bool {
 	switch f.ending() {
-	case ".fet", ".tim", ".ctt", ".stu":
+	case ".fet", ".tim", ".ctt", ".stu", ".exam":
 		return true
 	}
 	return f.isProblem2019()
@@ -102,6 +102,8 @@ func (f *file) project(periods int) (p *timetable.Project, notes []message.Text,
 		p, notes, err = benchmark.ReadTim(content)
 	case ".xml":
 		p, notes, err = itc2019.ReadProblem(f.data)
+	case ".exam":
+		p, notes, err = benchmark.ReadExam(content)
 	case ".ctt":
 		p, notes, err = benchmark.ReadCtt(content)
 	default:

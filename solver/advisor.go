@@ -10,6 +10,8 @@ type Advisor struct {
 	state *engine.State
 	// typed prices the times that are no meeting's options, and gains one with each. It is made for the first of them.
 	typed *engine.State
+	// session stands for both in a session with sittings.
+	session *examAdvisor
 }
 
 // Target is a time for a meeting, with the best rooms that are free then.
@@ -34,6 +36,9 @@ func NewAdvisor(index *timetable.Index, placements timetable.Timetable) *Advisor
 	index = new(*index)
 	index.Project = new(*index.Project)
 	index.Project.Timetable = placements.Clone()
+	if index.Project.Week.HasSittings() {
+		return &Advisor{session: newExamAdvisor(index)}
+	}
 	return &Advisor{state: loaded(engine.Compile(index, nothingFixed))}
 }
 
@@ -49,6 +54,9 @@ func loaded(problem *engine.Problem) *engine.State {
 // standard times each choice whole, and otherwise every start where it lies within the day. Nothing else moves,
 // and the meeting keeps its room unless another costs less.
 func (a *Advisor) Targets(id timetable.MeetingID) []Target {
+	if a.session != nil {
+		return a.session.allTargets(id)
+	}
 	m := int32(a.state.Index.Position(id))
 	if m < 0 {
 		return nil
@@ -63,6 +71,9 @@ func (a *Advisor) Targets(id timetable.MeetingID) []Target {
 // Price is the target for any one time, such as Index.PlaceAt gives for a start typed to the minute. The
 // placement's rooms are ignored. It reports false if there is no such meeting, or the time does not fit the week.
 func (a *Advisor) Price(id timetable.MeetingID, at timetable.Placement) (Target, bool) {
+	if a.session != nil {
+		return a.session.price(id, at)
+	}
 	index := a.state.Index
 	m := int32(index.Position(id))
 	if m < 0 {

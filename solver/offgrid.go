@@ -21,6 +21,10 @@ func (o Options) CheckFor(index *timetable.Index) error {
 // onTheGrid returns the index for a method that knows only periods, or says why it cannot solve the project.
 // Such a method can do without an exact time that is only the present place of a meeting which it will place anew.
 func onTheGrid(index *timetable.Index, method search.Method, fixed func(timetable.MeetingID) bool) (*timetable.Index, error) {
+	if usual := registry()[0]; index.Project.Week.HasSittings() {
+		return nil, message.Error("The method {method} knows nothing of an exam session's sittings and seats. Use the method {usual}{remedy, aside}, which solves every project.",
+			message.With("method", called(method)), message.With("usual", called(usual)), message.With("remedy", message.Remedy{Option: "method", Value: usual.Name}))
+	}
 	if index.OnGrid() && index.Project.Timetable.OnGrid() {
 		return index, nil
 	}

@@ -33,6 +33,9 @@ func Repair(ctx context.Context, project *timetable.Project, options Options) (*
 	}
 	ctx, cancel := search.Limits{Time: cmp.Or(options.Time, DefaultTime)}.Bound(ctx, started)
 	defer cancel()
+	if project.Week.HasSittings() {
+		return repairSession(ctx, timetable.NewIndex(project), options, started), nil
+	}
 	if len(project.Requests) > 0 && !options.KeepStudents {
 		return repairWithStudents(ctx, project, options, started), nil
 	}

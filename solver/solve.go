@@ -41,6 +41,10 @@ func Solve(ctx context.Context, project *timetable.Project, options Options) (*R
 		fresh, _, _ := configure(method, options.Settings)
 		return fresh
 	}
+	if project.Week.HasSittings() {
+		solveSession(ctx, index, options, &result.Run)
+		return result, nil
+	}
 	if len(project.Requests) > 0 {
 		solveWithStudents(ctx, index, options, &result.Run)
 	} else if run := runSolver(ctx, newSolver, index, options, started); run == nil {
@@ -86,11 +90,22 @@ func (o Options) fixed(project *timetable.Project) func(timetable.MeetingID) boo
 
 // report calls onProgress regularly until the function it returns is called.
 func report(run *search.Run, onProgress func(Progress), choicesOf func(engine.Solution) timetable.Choices) (stop func()) {
+	problem := run.Problem
+	return regularly(onProgress, func() (Progress, bool) {
+		best, cost := run.Best()
+		progress := progressOf(problem, best, cost, run.Elapsed(), run.Done())
+		progress.Choices = func() timetable.Choices { return choicesOf(best) }
+		return progress, cost != engine.Unbounded
+	})
+}
+
+// regularly passes on the progress, when there is any, until the function it returns is called.
+func regularly(onProgress func(Progress), now func() (Progress, bool)) (stop func()) {
 	if onProgress == nil {
 		return func() {}
 	}
 	var reporting sync.WaitGroup
-	problem, stopped := run.Problem, make(chan struct{})
+	stopped := make(chan struct{})
 	reporting.Go(func() {
 		ticker := time.NewTicker(progressInterval)
 		defer ticker.Stop()
@@ -99,9 +114,7 @@ func report(run *search.Run, onProgress func(Progress), choicesOf func(engine.So
 			case <-stopped:
 				return
 			case <-ticker.C:
-				if best, cost := run.Best(); cost != engine.Unbounded {
-					progress := progressOf(problem, best, cost, run.Elapsed(), run.Done())
-					progress.Choices = func() timetable.Choices { return choicesOf(best) }
+				if progress, has := now(); has {
 					onProgress(progress)
 				}
 			}

@@ -68,6 +68,9 @@ func Suggest(ctx context.Context, index *timetable.Index, wish Wish) []Suggestio
 			meetings = append(meetings, int32(m))
 		}
 	}
+	if project.Week.HasSittings() {
+		return suggestForSession(ctx, index, meetings, wish.At)
+	}
 	problem := compile(search.Ended(ctx), index, engine.Locked(project))
 	if problem == nil {
 		return nil

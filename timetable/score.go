@@ -86,7 +86,7 @@ type scorer struct {
 	// sittings follows Index.Meetings, with nil for the unplaced.
 	sittings []*sitting
 	agendas  []*agenda
-	homes    map[*sitting][]RoomID
+	homes    map[int][]RoomID
 	explain  bool
 	// exact is set off the grid, where a clash is counted for each pair rather than each period.
 	exact  bool

@@ -181,7 +181,7 @@ func (s *scorer) homeRooms(m *sitting) {
 	if s.homes == nil {
 		s.findHomes()
 	}
-	if homes := s.homes[m]; homes != nil && len(m.Needs()) == 0 && (m.Preset == nil || m.Preset.Room == 0) {
+	if homes := s.homes[m.position]; homes != nil && len(m.Needs()) == 0 && (m.Preset == nil || m.Preset.Room == 0) {
 		s.keepToRooms(m, homes)
 	}
 }
@@ -202,18 +202,18 @@ func (s *scorer) keepToRooms(m *sitting, allowed []RoomID) {
 
 // findHomes pools the home rooms of each meeting that has no allowed-rooms rule.
 func (s *scorer) findHomes() {
-	s.homes = map[*sitting][]RoomID{}
-	eachPicked := func(kind RuleKind, visit func(*Rule, *sitting)) {
+	s.homes = map[int][]RoomID{}
+	eachPicked := func(kind RuleKind, visit func(*Rule, int)) {
 		for i := range s.Project.Rules {
 			if rule := &s.Project.Rules[i]; rule.Kind == kind && rule.Weight != Off {
-				for _, m := range s.placed(s.Picked(&rule.Scope)) {
+				for _, m := range s.Picked(&rule.Scope) {
 					visit(rule, m)
 				}
 			}
 		}
 	}
-	eachPicked(HomeRooms, func(rule *Rule, m *sitting) {
+	eachPicked(HomeRooms, func(rule *Rule, m int) {
 		s.homes[m] = append(s.homes[m], filter(rule.Rooms, func(id RoomID) bool { return !slices.Contains(s.homes[m], id) })...)
 	})
-	eachPicked(AllowedRooms, func(_ *Rule, m *sitting) { delete(s.homes, m) })
+	eachPicked(AllowedRooms, func(_ *Rule, m int) { delete(s.homes, m) })
 }

@@ -1,4 +1,4 @@
-// Package benchmark writes a timetable as the solution file of a .tim, .ctt or .stu problem.
+// Package benchmark writes a timetable as the solution file of a .tim, .exam, .ctt or .stu problem.
 package benchmark
 
 import (
@@ -13,7 +13,7 @@ import (
 )
 
 // WriteSln writes "slot room" for each meeting in the project's order, and
-// "-1 -1" for one that lacks its time or its room.
+// "-1 -1" for one that lacks its time or its room. A session with sittings has "period, room", and numbers only those.
 func WriteSln(w io.Writer, x *timetable.Index) error {
 	p := x.Project
 	if err := checkMeetings(x, ".sln"); err != nil {
@@ -28,11 +28,18 @@ func WriteSln(w io.Writer, x *timetable.Index) error {
 		slot, room := -1, -1
 		if at, placed := p.Timetable[meeting.ID]; placed && len(at.Rooms) >= meeting.RoomCount {
 			slot = at.Day*len(p.Week.Periods) + at.Start
+			if p.Week.HasSittings() {
+				slot = p.Week.SittingAt(at.Day, at.Start)
+			}
 			if len(at.Rooms) > 0 {
 				room = numbers[at.Rooms[0]]
 			}
 		}
-		fmt.Fprintln(out, slot, room)
+		if p.Week.HasSittings() {
+			fmt.Fprintf(out, "%d, %d\n", slot, room)
+		} else {
+			fmt.Fprintln(out, slot, room)
+		}
 	}
 	return out.Flush()
 }
@@ -73,7 +80,7 @@ func WriteSol(w io.Writer, x *timetable.Index) error {
 
 func checkMeetings(x *timetable.Index, ending string) error {
 	for _, meeting := range x.Meetings {
-		if meeting.Length > 1 || meeting.RoomCount > 1 {
+		if meeting.Length > 1 || meeting.RoomCount > 1 || meeting.MostRooms > 1 && len(x.Project.Timetable[meeting.ID].Rooms) > 1 {
 			return message.Error("a {ending} file gives a meeting one period and one room, but {course} needs more; export a .csv file instead",
 				message.With("ending", ending), message.With("course", x.Course(meeting.Section.Course).Code))
 		}

@@ -9,8 +9,11 @@ import (
 )
 
 // ReadSln reads the solution of a .tim problem: "slot room" for each of the
-// project's meetings in order, with -1 for one that is unplaced.
+// project's meetings in order, with -1 for one that is unplaced. A session with sittings has its own form.
 func ReadSln(r io.Reader, p *timetable.Project) (timetable.Timetable, error) {
+	if p.Week.HasSittings() {
+		return readSessionSln(r, p)
+	}
 	in, meetings := newLines(r), timetable.NewIndex(p).Meetings
 	periods := len(p.Week.Periods)
 	placed, events := timetable.Timetable{}, 0

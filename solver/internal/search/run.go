@@ -167,7 +167,7 @@ func (r *Run) keep(save func(*engine.Solution), found record) {
 	found.solution = best.solution
 	save(&found.solution)
 	*best = found
-	r.plot(timetable.CurvePoint{Elapsed: r.Elapsed(), Cost: found.cost.Plain()})
+	r.curve = Plot(r.curve, timetable.CurvePoint{Elapsed: r.Elapsed(), Cost: found.cost.Plain()})
 	if found.cost > r.Problem.Floor {
 		return
 	}
@@ -179,10 +179,10 @@ func (r *Run) keep(save func(*engine.Solution), found record) {
 	r.lastStep.Store(last)
 }
 
-// plot adds a point to the curve, or replaces the last if that lies within a fiftieth of the time so far.
-func (r *Run) plot(point timetable.CurvePoint) {
-	if n := len(r.curve); n > 1 && point.Elapsed-r.curve[n-2].Elapsed < point.Elapsed/50 {
-		r.curve = r.curve[:n-1]
+// Plot adds a point to a curve, or replaces the last if that lies within a fiftieth of the time so far.
+func Plot(curve []timetable.CurvePoint, point timetable.CurvePoint) []timetable.CurvePoint {
+	if n := len(curve); n > 1 && point.Elapsed-curve[n-2].Elapsed < point.Elapsed/50 {
+		curve = curve[:n-1]
 	}
-	r.curve = append(r.curve, point)
+	return append(curve, point)
 }
