@@ -203,6 +203,7 @@ func (s *shell) timetableMenu() *fyne.Menu {
 	return fyne.NewMenu(ui.Say("Timetable"),
 		s.projectCommand(ui.Say("Solve…"), key(fyne.KeyR), func() { s.host.Solve(nil) }),
 		s.projectCommand(ui.Say("Solve one department…"), nil, func() { explaining.SolveDepartment(s.host) }),
+		s.projectCommand(ui.Say("Place students"), nil, s.placeStudents),
 		s.projectCommand(ui.Say("Fix with fewest changes…"), shifted(fyne.KeyR), func() { explaining.Repair(s.host) }),
 		s.projectCommand(ui.Say("Check whether it is possible…"), key(fyne.KeyK), func() { explaining.Investigate(s.host) }),
 		fyne.NewMenuItemSeparator(),

@@ -52,7 +52,7 @@ func countOn(id ui.ScreenID, session *workflow.Session) int {
 	p := session.Project()
 	return [len(screenEntries)]int{
 		ui.InstructorsScreen: len(p.Instructors), ui.RoomsScreen: len(p.Rooms), ui.CoursesScreen: len(p.Courses),
-		ui.EnrolmentsScreen: len(p.Enrolments), ui.PresetsScreen: len(p.Presets), ui.ExclusionsScreen: len(p.Exclusions),
+		ui.EnrolmentsScreen: len(p.Enrolments) + len(p.Requests), ui.PresetsScreen: len(p.Presets), ui.ExclusionsScreen: len(p.Exclusions),
 		ui.StandardTimesScreen: len(p.StandardTimes), ui.RunsScreen: len(session.Runs()), ui.DatesScreen: len(p.DateChanges),
 	}[id]
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/adjusting"
 	"github.com/termweave/termweave/gui/internal/solving"
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -24,6 +25,9 @@ type workspace struct {
 	status     *statusBar
 	stage      *fyne.Container
 	undo, redo *ui.Button
+	// place shows while the project has requests.
+	place *ui.Button
+	tools *fyne.Container
 	// backupBanner shows backupText while the project gets no backups.
 	backupBanner fyne.CanvasObject
 	backupText   *ui.Lines
@@ -58,14 +62,18 @@ func (w *workspace) toolbar() fyne.CanvasObject {
 	s := w.shell
 	w.undo = ui.Quiet(ui.Say("Undo"), theme.ContentUndoIcon(), func() { w.travel(w.host.Session.UndoLabel(), "Undone: {step, capitalised}", w.host.Session.Undo) })
 	w.redo = ui.Quiet(ui.Say("Redo"), theme.ContentRedoIcon(), func() { w.travel(w.host.Session.RedoLabel(), "Redone: {step, capitalised}", w.host.Session.Redo) })
-	return ui.NewPanel(ui.ColorSurface, ui.Inset(5, 6, container.NewHBox(
+	w.place = ui.Quiet(ui.Say("Place students"), ui.PeopleIcon, s.guarded(s.placeStudents))
+	w.place.Hide()
+	w.tools = container.NewHBox(
 		ui.Quiet("", ui.SidebarIcon, w.toggleSidebar),
 		ui.Quiet(ui.Say("Import"), theme.DownloadIcon(), s.guarded(s.importFiles)),
 		ui.MinWidth(96, ui.Primary(ui.Say("Solve"), theme.MediaPlayIcon(), func() { w.showSolve(nil) })),
+		w.place,
 		ui.Quiet(ui.Say("Export"), theme.UploadIcon(), s.guarded(s.export)),
 		ui.Quiet(ui.Say("Print"), theme.DocumentPrintIcon(), s.guarded(s.print)),
 		layout.NewSpacer(), w.undo, w.redo,
-	)))
+	)
+	return ui.NewPanel(ui.ColorSurface, ui.Inset(5, 6, w.tools))
 }
 
 // open shows the screen where the work stands.
@@ -128,6 +136,10 @@ func (w *workspace) changed() {
 	w.sidebar.show(w.shown)
 	ui.SetEnabled(session.UndoLabel() != "", w.undo)
 	ui.SetEnabled(session.RedoLabel() != "", w.redo)
+	if wanted := len(session.Project().Requests) > 0; wanted != w.place.Visible() {
+		ui.SetVisible(wanted, w.place)
+		w.tools.Refresh()
+	}
 	w.status.refresh()
 	w.warnOfBackups()
 	w.shell.refreshMenus()
@@ -183,6 +195,8 @@ func (w *workspace) showSolve(only []timetable.MeetingID) {
 		w.solve.Show(only)
 	}
 }
+
+func (s *shell) placeStudents() { solving.Choose(s.host, workflow.Choosing{Students: true}) }
 
 func (w *workspace) toggleSidebar() {
 	shown := !w.sidebar.content.Visible()

@@ -12,7 +12,7 @@ import (
 )
 
 func checkCommand(c *console) *cobra.Command {
-	var given string
+	var given, enrolments string
 	var periods int
 	limit := explain.DefaultCheckTime
 	command := &cobra.Command{
@@ -30,10 +30,11 @@ or a meeting is unplaced.`),
   termweave-cli check hec92.stu --periods 18 --timetable hec92.sol`,
 		Args:              expect("INPUT"),
 		ValidArgsFunction: files(workflow.InputEndings()),
-		RunE:              c.action(func(arguments []string) error { return c.check(arguments[0], given, periods, limit) }),
+		RunE:              c.action(func(arguments []string) error { return c.check(arguments[0], given, enrolments, periods, limit) }),
 	}
 	command.Flags().SortFlags = false
 	command.Flags().StringVar(&given, "timetable", "", c.words("score the timetable in this `FILE` (.csv, .xlsx, .sln, .sol or .xml)"))
+	command.Flags().StringVar(&enrolments, "enrolments", "", c.words("take the sections chosen for students from this `FILE`"))
 	command.Flags().Var(into("TIME", &limit, parseTime), "time", c.words("search this long for a timetable or a cause (default {time})", message.With("time", explain.DefaultCheckTime.String())))
 	c.addPeriodsFlag(command, &periods)
 	c.addJSONFlag(command)
@@ -41,13 +42,13 @@ or a meeting is unplaced.`),
 	return command
 }
 
-func (c *console) check(path, given string, periods int, limit time.Duration) error {
+func (c *console) check(path, given, enrolments string, periods int, limit time.Duration) error {
 	in, err := c.read(path, periods, workflow.OpenToRead)
 	if err != nil {
 		return err
 	}
 	defer in.Close()
-	index, warnings, err := in.ToCheck(given)
+	index, warnings, err := in.ToCheck(given, enrolments)
 	if c.warn(warnings...); err != nil {
 		return err
 	}

@@ -17,6 +17,8 @@ import (
 type outcome struct {
 	// score is left out when the command failed before it had one, so that no script reads a cost of 0.
 	*score
+	*requests
+	*staffing
 	Seconds  float64  `json:"seconds"`
 	Moved    int      `json:"moved"`
 	Problems []remark `json:"problems"`
@@ -45,6 +47,17 @@ type score struct {
 	Rules    map[timetable.RuleKind]int `json:"rules"`
 	Placed   int                        `json:"placed"`
 	Unplaced int                        `json:"unplaced"`
+}
+
+// requests and staffing are left out for a project that has none.
+type requests struct {
+	Requests int `json:"requests"`
+	Met      int `json:"requests_met"`
+	Clashing int `json:"students_with_a_clash"`
+}
+
+type staffing struct {
+	Unstaffed int `json:"sections_unstaffed"`
 }
 
 type remark struct {
@@ -85,11 +98,24 @@ func (c *console) problems(sentences []message.Text) {
 	}
 }
 
+func (c *console) tally(t describe.Tally) {
+	if t.Requests > 0 {
+		c.outcome.requests = &requests{t.Requests, t.Met, t.Clashing}
+	}
+	if t.Open > 0 {
+		c.outcome.staffing = &staffing{t.Unstaffed}
+	}
+	if line := t.Say(); !line.IsZero() {
+		c.print(message.Capitalised(line))
+	}
+}
+
 // score reports a timetable's cost, by rule, and what it breaks.
 func (c *console) score(index *timetable.Index, t timetable.Timetable) {
 	report := index.Score(t)
 	c.outcome.setScore(&report)
 	c.print(describe.Status(report))
+	c.tally(describe.TallyOf(index, t))
 	c.say("Cost: {cost}", message.With("cost", costText(report.Cost)))
 	kinds := slices.SortedFunc(maps.Keys(report.ByRule), func(a, b timetable.RuleKind) int {
 		return cmp.Or(cmp.Compare(report.ByRule[b], report.ByRule[a]), cmp.Compare(a, b))

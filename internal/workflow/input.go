@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/termweave/termweave/importers"
+	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -53,8 +54,8 @@ func (in *Input) Close() {
 }
 
 // ToCheck returns the index of the project with the timetable to check: that of the
-// given file, or for "" its own. It warns of what is odd in either.
-func (in *Input) ToCheck(given string) (index *timetable.Index, warnings []message.Text, err error) {
+// given file, or for "" its own, and likewise with the students' sections. It warns of what is odd in either.
+func (in *Input) ToCheck(given, enrolments string) (index *timetable.Index, warnings []message.Text, err error) {
 	if in.Session != nil {
 		for _, problem := range in.Session.Warnings() {
 			warnings = append(warnings, problem.Say())
@@ -68,6 +69,17 @@ func (in *Input) ToCheck(given string) (index *timetable.Index, warnings []messa
 		if warnings = append(warnings, more...); err != nil {
 			return nil, warnings, err
 		}
+		if checked.Choices, err = importers.ReadChoices(given, in.Project.With(checked.Choices)); err != nil {
+			return nil, warnings, err
+		}
+	}
+	if enrolments != "" {
+		unplaced := in.Project.With(timetable.Choices{Postings: checked.Choices.Postings})
+		plan, err := importers.Import(unplaced, []string{enrolments}, importers.Options{As: importers.Table(workbook.Choices), OnlySkippedRows: true})
+		if err != nil {
+			return nil, warnings, err
+		}
+		checked.Choices = plan.Project.Choices
 	}
 	return timetable.NewIndex(&checked), warnings, nil
 }

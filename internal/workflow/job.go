@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/termweave/termweave/exporters"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -15,8 +16,11 @@ type Job struct {
 	// Repair mends the current timetable instead of making a new one.
 	Repair bool
 	// Only names what may move, as MeetingsNamed takes it.
-	Only    []string
-	Outputs []string
+	Only     []string
+	Choosing Choosing
+	Outputs  []string
+	// Enrolments, unless empty, is a file for the list of enrolments.
+	Enrolments string
 	// OnWaiting is told when the result has to wait for another program.
 	OnWaiting func(message.Text)
 
@@ -25,6 +29,9 @@ type Job struct {
 
 // Check reports wrong options, which need not wait for the input to be read.
 func (j *Job) Check() error {
+	if j.Choosing != (Choosing{}) && (j.Repair || len(j.Only) > 0) {
+		return Misuse(message.Error("placing students or choosing instructors alone moves no meeting, so it cannot go with a repair or with meetings to move"))
+	}
 	if err := j.Options.Check(); err != nil {
 		return Misuse(err)
 	}
@@ -37,6 +44,14 @@ func (j *Job) Prepare(in *Input) (err error) {
 	if j.Options.Only, err = MeetingsNamed(in.Project, j.Only); err != nil {
 		return err
 	}
+	if err := j.Choosing.Narrow(in.Project, &j.Options); err != nil {
+		return err
+	}
+	if j.Enrolments != "" {
+		if err := errors.Join(InputsOf(in.Path).Spare(j.Enrolments), CheckExport(j.Enrolments, in.Project, enrolmentsView())); err != nil {
+			return err
+		}
+	}
 	for _, output := range j.Outputs {
 		if err := CheckRunOutput(output, in.Project, InputsOf(in.Path)); err != nil {
 			return err
@@ -45,9 +60,13 @@ func (j *Job) Prepare(in *Input) (err error) {
 	return nil
 }
 
+func enrolmentsView() exporters.Options {
+	return exporters.Options{Views: []exporters.View{exporters.Enrolments}}
+}
+
 // Solve searches, and keeps the run if the input is a project. When only that fails, the result comes with the error.
 func (j *Job) Solve(ctx context.Context) (*Result, error) {
-	label, solve := Stored("Solve"), SolveFunc(solver.Solve)
+	label, solve := j.Choosing.Label(), SolveFunc(solver.Solve)
 	if j.Repair {
 		label, solve = Stored("Repair"), solver.Repair
 	}
@@ -68,7 +87,13 @@ func (j *Job) Deliver(run timetable.Run, report func(path string, warnings []mes
 			failures = append(failures, err)
 		}
 	}
-	if j.input.Session == nil && len(failures) > 0 && len(failures) == len(j.Outputs) {
+	allFailed := len(failures) > 0 && len(failures) == len(j.Outputs)
+	if j.Enrolments != "" {
+		warnings, err := Export(j.Enrolments, solvedBy(j.input.Project, run), enrolmentsView())
+		report(j.Enrolments, warnings, err == nil)
+		failures = append(failures, err)
+	}
+	if j.input.Session == nil && allFailed {
 		return Rescue(errors.Join(failures...), j.Outputs[0], j.input.Project, run)
 	}
 	return errors.Join(failures...)

@@ -62,7 +62,7 @@ func TestAJobKeepsItsRunAndWritesEveryOutputThatItCan(t *testing.T) {
 	check(t, s.Undo())
 	in.Project = s.Project()
 	for given, placed := range map[string]int{"": 0, job.Outputs[1]: 3} {
-		index, _, err := in.ToCheck(given)
+		index, _, err := in.ToCheck(given, "")
 		check(t, err)
 		wantEqual(t, len(index.Project.Timetable), placed)
 	}

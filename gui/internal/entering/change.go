@@ -67,6 +67,16 @@ func (c *change) needRule(kind timetable.RuleKind) {
 	}
 }
 
+// followChoices lets stand-ins give way to real requests, and adds the rules that new requests, limits and loads call for.
+func (c *change) followChoices() {
+	c.lose(edit.RetireStandIns(c.Project, c.before.Project))
+	had := len(c.Rules)
+	c.UseChoiceRules(c.before.Project)
+	for _, rule := range c.Rules[had:] {
+		c.noteMade(madeRules, message.New("“{name}”", message.With("name", describe.Kind(rule.Kind))))
+	}
+}
+
 // request is an edit to be saved as one undo step.
 type request struct {
 	// label completes "Undo …", and action names the button that accepts the losses.
@@ -84,11 +94,14 @@ func (r request) commit(host *ui.Host) bool { return r.try(host, false) }
 
 func (r request) try(host *ui.Host, confirmed bool) bool {
 	var c *change
-	before := host.Session.Index()
+	before := host.Session.Index().With(timetable.Choices{})
 	err := host.TryEdit(r.label, func(p *timetable.Project) error {
 		c = newChange(p, before)
-		if err := r.work(c); err != nil || confirmed || len(c.losses) == 0 {
+		if err := r.work(c); err != nil {
 			return err
+		}
+		if c.followChoices(); confirmed || len(c.losses) == 0 {
+			return nil
 		}
 		return errUnconfirmed
 	})

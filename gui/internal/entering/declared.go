@@ -22,6 +22,9 @@ func declare[R any](table fields.Table[R]) declared[R] {
 		}
 		f := fieldOf(entry).hint(entry.Placeholder, entry.Help).shows(entry.Faults()...).headed(entry.Name)
 		f.declared, f.further, f.listed = true, entry.Further, !entry.Unlisted
+		if f.serves = entry.Serves; f.serves != 0 {
+			f.needs = func(v *snapshot) bool { return v.leaves(entry.Serves) }
+		}
 		if entry.Identifies {
 			f.required().identifying()
 		}
@@ -93,6 +96,7 @@ func notationField[R any](label message.Pattern, value fields.Notation[R]) *fiel
 	f := newField(label,
 		func(v *snapshot, r *R) string { return value.Write(v.Index, r) },
 		func(c *change, r *R, text string) error { return value.Read(finder{c}, r, text) })
+	f.numeric = value.Numeric
 	if f.List = value.List; value.Choices != nil {
 		f.offering(func(v *snapshot) []string { return value.Choices(v.Project) })
 	}

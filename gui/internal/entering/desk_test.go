@@ -116,9 +116,9 @@ func (d *desk) pick(query string) {
 }
 
 func (d *desk) tab(title string) {
-	for i, p := range d.screen.pages {
+	for _, p := range d.screen.pages {
 		if p.title() == title {
-			d.screen.tabs.Choose(i)
+			d.screen.turnTo(p)
 			return
 		}
 	}

@@ -36,6 +36,10 @@ func newEditor[R any](host *ui.Host, fields []*field[R], submit, cancel func()) 
 			needed := f.needs == nil || e.view != nil && f.needs(e.view)
 			return needed && (!f.single || !e.several) && (f.applies == nil || e.view != nil && f.applies())
 		}
+		if act := f.Action; act != nil {
+			// A button may bring further fields.
+			f.Action = func() { act(); e.Loaded() }
+		}
 		if f.choices != nil {
 			f.Choices = func() []string { return f.choices(e.view) }
 		}

@@ -81,7 +81,7 @@ func studentSubject() *subject[timetable.Student, timetable.StudentID] {
 		rows:   func(p *timetable.Project) *[]row { return &p.Students },
 		key:    func(s *row) timetable.StudentID { return s.ID },
 		name:   code.get, fields: append(all, taken),
-		columns: []column[row]{code.column(), name.column().optional(), taken.column()},
+		columns: []column[row]{code.column(), name.column().optional(), taken.column(), requestedColumn(), chosenColumn()},
 		id:      func(s *row) *int32 { return (*int32)(&s.ID) },
 		remove:  removing(func(ids []timetable.StudentID) edit.Selection { return edit.Selection{Students: ids} }),
 		finish:  func(c *change, _ []row) { edit.Enrol(c.Project, c.studentSections) },

@@ -27,15 +27,15 @@ func New(id ui.ScreenID, host *ui.Host) ui.Screen {
 	case ui.TermsScreen:
 		return newScreen("Departments and terms", newList(host, termSubject()), newList(host, groupSubject()), newList(host, departmentSubject()))
 	case ui.InstructorsScreen:
-		return newScreen("Instructors", newList(host, instructorSubject()))
+		s := newScreen("Instructors", newList(host, instructorSubject()), newList(host, abilitySubject()))
+		return s.onRequest(1, "Let the solver choose who teaches…", func() bool { return host.Session.Project().LeavesStaffOpen() })
 	case ui.RoomsScreen:
 		s := newScreen("Rooms", newList(host, roomSubject()), newList(host, buildingSubject()), newList(host, journeySubject(host)), newList(host, roomJourneySubject()))
-		s.lastIsUsed = func() bool { return len(host.Session.Project().RoomJourneys) > 0 }
-		return s
+		return s.onRequest(3, "", func() bool { return len(host.Session.Project().RoomJourneys) > 0 })
 	case ui.CoursesScreen:
 		return newScreen("Courses", newList(host, sectionSubject(host)), newList(host, courseSubject()))
 	case ui.EnrolmentsScreen:
-		return newScreen("Enrolments", newList(host, enrolmentSubject()), newList(host, studentSubject()))
+		return enrolmentsScreen(host)
 	case ui.PresetsScreen:
 		return newScreen("Presets", newList(host, presetSubject()))
 	case ui.ExclusionsScreen:
@@ -61,19 +61,26 @@ type page interface {
 }
 
 type screen struct {
-	pages   []page
-	shown   page
-	tabs    *ui.Tabs
-	listed  int
+	pages []page
+	shown page
+	tabs  *ui.Tabs
+	// listed are the pages that have a tab.
+	listed  []page
 	header  *fyne.Container
 	body    *fyne.Container
 	content fyne.CanvasObject
-	// lastIsUsed, if set, leaves the last page without a tab until it is used or shown.
-	lastIsUsed func() bool
+	// occasional pages have no tab until they are used or shown.
+	occasional map[page]occasion
+}
+
+// occasion says when a page has a tab. Until then the button, if there is one, leads to it.
+type occasion struct {
+	isUsed func() bool
+	button fyne.CanvasObject
 }
 
 func newScreen(title message.Pattern, pages ...page) *screen {
-	s := &screen{pages: pages, body: container.NewStack()}
+	s := &screen{pages: pages, listed: pages, body: container.NewStack(), occasional: map[page]occasion{}}
 	s.tabs = ui.NewTabs(s.turn, each(pages, page.title)...)
 	ui.SetVisible(len(pages) > 1, s.tabs)
 	s.header = container.NewHBox(ui.Heading(ui.Say(title)), s.tabRow(len(pages)), layout.NewSpacer())
@@ -85,20 +92,35 @@ func newScreen(title message.Pattern, pages ...page) *screen {
 const tabWidth = 80
 
 func (s *screen) tabRow(tabs int) fyne.CanvasObject {
-	s.listed = tabs
 	return ui.Inset(4, 12, ui.MinWidth(tabWidth*float32(tabs), s.tabs))
 }
 
 // turn answers a click on a tab, unless the page shown has typing that cannot be saved.
 func (s *screen) turn(tab int) {
+	s.turnTo(s.listed[tab])
+}
+
+func (s *screen) turnTo(p page) {
 	switch {
-	case s.pages[tab] == s.shown:
+	case p == s.shown:
 	case s.Save():
-		s.pages[tab].Refresh()
-		s.show(tab)
+		p.Refresh()
+		s.show(slices.Index(s.pages, p))
 	default:
-		s.tabs.Choose(slices.Index(s.pages, s.shown))
+		s.tabs.Choose(slices.Index(s.listed, s.shown))
 	}
+}
+
+// onRequest keeps a page out of the way until it is used. With a label, a button asks for it.
+func (s *screen) onRequest(tab int, label message.Pattern, isUsed func() bool) *screen {
+	o := occasion{isUsed: isUsed}
+	if label != "" {
+		o.button = container.NewCenter(ui.NewButton(ui.Say(label), func() { s.turnTo(s.pages[tab]) }))
+		s.header.Add(o.button)
+	}
+	s.occasional[s.pages[tab]] = o
+	s.listTabs()
+	return s
 }
 
 // with adds a command to the right of the heading.
@@ -114,24 +136,27 @@ func (s *screen) with(label message.Pattern, command func()) *screen {
 func (s *screen) show(tab int) {
 	s.shown = s.pages[tab]
 	s.listTabs()
-	s.tabs.Choose(tab)
 	s.body.Objects = []fyne.CanvasObject{s.shown.Content()}
 	s.body.Refresh()
 }
 
 func (s *screen) listTabs() {
-	if s.lastIsUsed == nil {
-		return
-	}
-	listed := s.pages
-	if last := len(listed) - 1; s.shown != listed[last] && !s.lastIsUsed() {
-		listed = listed[:last]
-	}
-	if len(listed) != s.listed {
+	listed := slices.DeleteFunc(slices.Clone(s.pages), func(p page) bool {
+		o, isOccasional := s.occasional[p]
+		hidden := isOccasional && p != s.shown && !o.isUsed()
+		if o.button != nil {
+			ui.SetVisible(hidden, o.button)
+		}
+		return hidden
+	})
+	if !slices.Equal(listed, s.listed) {
+		s.listed = listed
 		s.tabs.SetTitles(each(listed, page.title)...)
+		ui.SetVisible(len(listed) > 1, s.tabs)
 		s.header.Objects[1] = s.tabRow(len(listed))
 		s.header.Refresh()
 	}
+	s.tabs.Choose(slices.Index(listed, s.shown))
 }
 
 func (s *screen) Refresh() {
@@ -161,11 +186,11 @@ func (s *screen) Reveal(place ui.Place) {
 var screenTables = map[ui.ScreenID][]timetable.Table{
 	ui.WeekScreen:          {timetable.SemesterTable, timetable.DayTable, timetable.PeriodTable},
 	ui.TermsScreen:         {timetable.DepartmentTable, timetable.TermTable, timetable.GroupTable},
-	ui.InstructorsScreen:   {timetable.InstructorTable},
+	ui.InstructorsScreen:   {timetable.InstructorTable, timetable.AbilityTable},
 	ui.RoomsScreen:         {timetable.RoomTable, timetable.BuildingTable, timetable.JourneyTable, timetable.RoomJourneyTable},
 	ui.StandardTimesScreen: {timetable.StandardTimesTable},
 	ui.CoursesScreen:       {timetable.CourseTable, timetable.SectionTable},
-	ui.EnrolmentsScreen:    {timetable.StudentTable, timetable.EnrolmentTable},
+	ui.EnrolmentsScreen:    {timetable.StudentTable, timetable.EnrolmentTable, timetable.RequestTable, timetable.DemandTable},
 	ui.PresetsScreen:       {timetable.PresetTable},
 	ui.ExclusionsScreen:    {timetable.ExclusionTable},
 	ui.RulesScreen:         {timetable.RuleTable},

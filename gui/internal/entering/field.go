@@ -45,6 +45,8 @@ type field[R any] struct {
 	applies func() bool
 	// needs says whether the project has what the field is about.
 	needs func(*snapshot) bool
+	// serves is the solver's choice that the field is for, if any.
+	serves fields.Purpose
 	// original is the text that the rows gave.
 	original string
 }

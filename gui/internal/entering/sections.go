@@ -25,9 +25,11 @@ func sectionSubject(host *ui.Host) *subject[timetable.Section, timetable.Section
 
 	standard := standardField(own)
 	byKind, elective := kindFields(own), own.named(wb.Elective)
-	var usual, further, ofItsCourse []*field[row]
+	var usual, further, chosenBy, ofItsCourse []*field[row]
 	for _, f := range own.without(name, standard, elective) {
-		if f.further {
+		if f.serves != 0 {
+			chosenBy = append(chosenBy, f)
+		} else if f.further {
 			further = append(further, f)
 		} else {
 			usual = append(usual, f)
@@ -39,11 +41,11 @@ func sectionSubject(host *ui.Host) *subject[timetable.Section, timetable.Section
 		}
 	}
 	toSets := button[row]("Standard times…", func() { host.Go(ui.Place{Screen: ui.StandardTimesScreen}) })
-	further = folded("Less often needed", append(further, toSets)...)
+	further = folded("Less often needed", slices.Concat(further, []*field[row]{toSets}, askers(chosenBy))...)
 
 	shownTitle, seats := title.column(), size.column().optional()
 	shownTitle.text = func(v *snapshot, s *row) string { return v.Title(s) }
-	seats.text = func(v *snapshot, s *row) string { return unlessZero(v.Size(s)) }
+	seats.text = func(v *snapshot, s *row) string { return unlessZero(v.settled.Size(s)) }
 	shownLengths := lengths.column()
 	shownLengths.text = func(v *snapshot, s *row) string {
 		if len(s.Meetings) == 0 {
@@ -58,10 +60,10 @@ func sectionSubject(host *ui.Host) *subject[timetable.Section, timetable.Section
 		rows:   func(p *timetable.Project) *[]row { return &p.Sections },
 		key:    func(s *row) timetable.SectionID { return s.ID },
 		name:   func(v *snapshot, s *row) string { return v.SectionName(s.ID) },
-		fields: slices.Concat([]*field[row]{code, title, standard}, usual, byKind, []*field[row]{name}, ofItsCourse, []*field[row]{elective, overlapField(elective)}, further),
+		fields: slices.Concat([]*field[row]{code, title, standard}, usual, byKind, []*field[row]{name}, chosenBy, ofItsCourse, []*field[row]{elective, overlapField(elective)}, further),
 		columns: []column[row]{
 			code.column(), name.column(), shownTitle.optional(), standard.column().optional(), shownLengths.optional(),
-			own.named(wb.InstructorList).column(), own.named(wb.TermList).column(), seats, whenColumn(),
+			own.named(wb.InstructorList).column(), postedColumn(), own.named(wb.TermList).column(), seats, whenColumn(),
 		},
 		id:        func(s *row) *int32 { return (*int32)(&s.ID) },
 		duplicate: edit.Copier.Section, picks: picksSection, join: joinSections,
@@ -112,7 +114,7 @@ func changeStandardTimes(c *change, standard *field[timetable.Section], ids []ti
 		return
 	}
 	c.lose(edit.SetStandardTimesOfAll(c.Project, ids, typed.StandardTimes))
-	c.before = timetable.NewIndex(c.Clone())
+	c.before = timetable.NewIndex(c.Clone().With(timetable.Choices{}))
 }
 
 // joinSections keeps the first that is on the timetable, or else the first.

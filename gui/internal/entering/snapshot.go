@@ -10,8 +10,13 @@ import (
 
 // snapshot is the project as a page last read it. What is derived from it is worked out on first use.
 type snapshot struct {
+	// Index is of the data as entered, and settled has the solver's choices in it too.
 	*timetable.Index
-	loads func() map[timetable.Holder]describe.Load
+	settled *timetable.Index
+	source  *timetable.Project
+	// sectioning and staffing say whether the project leaves those to the solver, or has begun to.
+	sectioning, staffing func() bool
+	loads                func() map[timetable.Holder]describe.Load
 	// uses counts, by identifier, the things that belong to a department, building or course,
 	// and the sections of a term, group or instructor.
 	uses func() map[use]int
@@ -30,19 +35,22 @@ type use struct {
 }
 
 func newSnapshot(host *ui.Host) *snapshot {
-	x := host.Session.Index()
+	source, settled := host.Session.Project(), host.Session.Index()
+	x := settled.With(timetable.Choices{})
 	return &snapshot{
-		Index:      x,
+		Index: x, settled: settled, source: source,
+		sectioning: sync.OnceValue(func() bool { return usesSectioning(source) }),
+		staffing:   sync.OnceValue(func() bool { return usesStaffing(source) }),
 		exclusions: sync.OnceValue(func() map[timetable.Holder][]timetable.Exclusion { return exclusionsByHolder(x.Project) }),
 		bySurname:  sync.OnceValue(func() map[timetable.InstructorID]int { return surnameOrder(x) }),
-		loads:      sync.OnceValue(func() map[timetable.Holder]describe.Load { return describe.Loads(x) }),
-		uses:       sync.OnceValue(func() map[use]int { return countUses(x.Project) }),
+		loads:      sync.OnceValue(func() map[timetable.Holder]describe.Load { return describe.Loads(settled) }),
+		uses:       sync.OnceValue(func() map[use]int { return countUses(settled.Project) }),
 		taken:      sync.OnceValue(func() map[timetable.StudentID][]timetable.SectionID { return sectionsTaken(x.Project) }),
-		warnings:   sync.OnceValue(func() map[timetable.MeetingID]string { return presetWarnings(host, x.Project) }),
+		warnings:   sync.OnceValue(func() map[timetable.MeetingID]string { return presetWarnings(host, source) }),
 	}
 }
 
-func (v *snapshot) stale(host *ui.Host) bool { return v == nil || v.Project != host.Session.Project() }
+func (v *snapshot) stale(host *ui.Host) bool { return v == nil || v.source != host.Session.Project() }
 
 func countUses(p *timetable.Project) map[use]int {
 	uses := map[use]int{}

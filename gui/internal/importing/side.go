@@ -20,13 +20,14 @@ type sidePanel struct {
 	content fyne.CanvasObject
 	column  *fyne.Container
 
-	semester *choice[string]
-	times    *choice[intake.TimesUse]
-	week     *choice[intake.WeekChoice]
-	unknown  *choice[bool]
-	hidden   *choice[bool]
-	standard *choice[bool]
-	joint    *choice[bool]
+	semester   *choice[string]
+	times      *choice[intake.TimesUse]
+	week       *choice[intake.WeekChoice]
+	unknown    *choice[bool]
+	hidden     *choice[bool]
+	standard   *choice[bool]
+	joint      *choice[bool]
+	enrolments *enrolmentChoices
 	// otherSemester is the files' semester, once they have turned out not to be the project's.
 	otherSemester string
 	otherPart     *part
@@ -74,6 +75,7 @@ func newSidePanel(d *dialog) *sidePanel {
 	}
 	s.semesterPart, s.timesPart = newPart(ui.Say("Semester"), s.semester.Select), newPart(ui.Say("Days and times give"), s.times.Select)
 	s.weekPart, s.unknownPart = newPart(ui.Say("Times that do not fit the week"), s.week.Select), newPart(ui.Say("Courses that the project lacks"), s.unknown.Select)
+	s.enrolments = newEnrolmentChoices(d)
 	s.hidden = newChoice(setter(d, &o.SkipHidden))
 	s.hiddenPart = newPart("", s.hidden.Select)
 	s.standard, s.joint = newChoice(setter(d, &o.StandardTimes)), newChoice(setter(d, &o.KeepApart))
@@ -94,7 +96,7 @@ func newSidePanel(d *dialog) *sidePanel {
 	ui.SetVisible(false, s.seeNotes, s.skipBad, s.saveBad)
 	s.column = container.NewVBox(
 		s.otherPart.Container, s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container,
-		s.standardPart.Container, s.jointPart.Container, s.unknownPart.Container, s.patternPart.Container,
+		s.standardPart.Container, s.jointPart.Container, s.enrolments.usePart.Container, s.enrolments.rankedPart.Container, s.unknownPart.Container, s.patternPart.Container,
 		s.hiddenPart.Container, s.skipBad, s.saveBad, replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
 	)
 	s.content = ui.Inset(0, 4, container.New(fixedWidth(300), ui.NewCard(ui.ColorSurface, container.NewVScroll(ui.Inset(6, 8, s.column)))))
@@ -190,6 +192,7 @@ func (s *sidePanel) offerChoices(r intake.Reading) {
 	s.joint.offer([]bool{false, true}, labelFrom(jointLabels), o.KeepApart)
 	s.jointPart.caption.SetText(ui.Say("{count, plural, one {# section} other {# sections}} taught together", message.With("count", plan.Joint)))
 	ui.SetVisible(plan.Joint > 0, s.jointPart.Container)
+	s.enrolments.offer(o, r)
 	s.unknown.offer([]bool{false, true}, labelFrom(unknownLabels), o.SkipUnknown)
 	ui.SetVisible(plan.HasTimes, s.timesPart.Container)
 	ui.SetVisible(weekMatters, s.weekPart.Container)

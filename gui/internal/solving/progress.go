@@ -34,6 +34,10 @@ type progress struct {
 
 // solve solves in the background behind a dialog, and then shows the result. again reopens the settings.
 func solve(host *ui.Host, options tuning.Options, again func()) {
+	solveFor(host, workflow.Choosing{}, options, again)
+}
+
+func solveFor(host *ui.Host, choosing workflow.Choosing, options tuning.Options, again func()) {
 	p := &progress{host: host, text: ui.NewLines(44), bar: widget.NewProgressBar(), chart: ui.NewChart()}
 	p.chart.Placeholder = ui.Say("Building a first timetable…")
 	p.text.Set(ui.Phrase{Text: ui.Say("Starting"), Font: headlineFont})
@@ -56,7 +60,7 @@ func solve(host *ui.Host, options tuning.Options, again func()) {
 		host.Session.OnWaiting(func(notice message.Text) {
 			host.Do(func() { p.text.Set(ui.Phrase{Text: ui.Render(notice), Font: headlineFont}) })
 		})
-		result, err = host.Session.Solve(ctx, options)
+		result, err = host.Session.Choose(ctx, choosing, options)
 		host.Session.Report() // Scored here, so that the window need not.
 	}, func() {
 		cancel()

@@ -55,8 +55,11 @@ func showResult(host *ui.Host, result *workflow.Result, before *timetable.Report
 			advice = ui.Say("The timetable before was better. Undo brings it back.")
 		}
 	}
-	text := ui.NewLines(64, ui.Phrase{Text: ui.Render(describe.Standing(*report, unstaffed)), Font: headlineFont, Ink: ink},
-		ui.Phrase{Text: advice}, ui.Phrase{Text: figures, Ink: ui.ColorMuted})
+	phrases, room := []ui.Phrase{{Text: ui.Render(describe.Standing(*report, unstaffed)), Font: headlineFont, Ink: ink}}, float32(64)
+	if tally := describe.TallyOf(host.Session.Index(), host.Session.Project().Timetable).Say(); !tally.IsZero() {
+		phrases, room = append(phrases, ui.Phrase{Text: ui.Render(tally)}), room+20
+	}
+	text := ui.NewLines(room, append(phrases, ui.Phrase{Text: advice}, ui.Phrase{Text: figures, Ink: ui.ColorMuted})...)
 	chart := ui.NewChart()
 	chart.SetCurves(ui.Curve{Points: result.Curve, End: result.Duration})
 	height := float32(progressHeight)

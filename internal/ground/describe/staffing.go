@@ -8,12 +8,15 @@ import (
 // Unstaffed counts the sections that meet and have no instructor. A problem of
 // enrolments alone, such as an exam session, is not meant to have any.
 func Unstaffed(p *timetable.Project) int {
-	if len(p.Instructors) == 0 && len(p.Terms) == 0 && len(p.Enrolments) > 0 {
+	if len(p.Instructors) == 0 && len(p.Terms) == 0 && len(p.Enrolments)+len(p.Requests) > 0 {
 		return 0
 	}
-	count := 0
+	count, posted := 0, map[timetable.SectionID]bool{}
+	for _, posting := range p.Choices.Postings {
+		posted[posting.Section] = true
+	}
 	for i := range p.Sections {
-		if section := &p.Sections[i]; len(section.Instructors) == 0 && len(section.Meetings) > 0 {
+		if section := &p.Sections[i]; len(section.Instructors) == 0 && !posted[section.ID] && len(section.Meetings) > 0 {
 			count++
 		}
 	}
