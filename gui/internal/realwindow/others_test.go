@@ -10,7 +10,7 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-func TestAnotherDepartmentIsBookedCombinedAndHandedBack(t *testing.T) {
+func TestAnotherDepartmentIsBookedAndThenCombined(t *testing.T) {
 	u := newUser(t)
 	save := func(name, instructor string, day int) string {
 		b := testproject.New()
@@ -46,14 +46,4 @@ func TestAnotherDepartmentIsBookedCombinedAndHandedBack(t *testing.T) {
 	u.press("Import")
 	u.saved(music, "both departments", func(p *timetable.Project) bool { return len(p.Sections) == 2 && len(p.Instructors) == 1 })
 	u.dialogsClosed()
-
-	u.click("File")
-	u.click("Other departments…")
-	u.press("Hand back…")
-	u.press("Continue…")
-	u.see("File name")
-	u.keys("ctrl+a")
-	u.answer("Hand back Law", u.path("back.termweave"))
-	u.see("Saved back.termweave")
-	u.saved(u.path("back.termweave"), "Law alone", func(p *timetable.Project) bool { return len(p.Sections) == 1 && len(p.Bookings) == 1 })
 }

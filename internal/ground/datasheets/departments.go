@@ -96,6 +96,7 @@ func (w writer) sources() (rows [][]string) {
 	return rows
 }
 
+//wording:fixed The workbook is the same in every language.
 func (w writer) sameNames() [][]string {
 	return each(w.p.Answers, func(a timetable.NameAnswer) []string {
 		return []string{a.Kind.String(), wb.Quote(a.Theirs), wb.Quote(a.Ours), yesOrBlank(a.Same)}

@@ -67,7 +67,7 @@ type SameNames struct{ *core.State }
 func (m SameNames) Merge(rows []core.Row) {
 	p, kinds := m.Project, []timetable.HolderKind{timetable.InstructorHolder, timetable.RoomHolder, timetable.TermHolder}
 	for _, r := range rows {
-		kind := slices.IndexFunc(kinds, func(k timetable.HolderKind) bool { return k.String() == words.Squash(r.Text(wb.Kind)) })
+		kind := slices.IndexFunc(kinds, func(k timetable.HolderKind) bool { return k.String() == words.Squash(r.Text(wb.Kind)) }) //wording:fixed The workbook's words.
 		if kind < 0 {
 			r.Fault(wb.Kind, "{cell} must be instructor, room or term")
 			continue
