@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/termweave/termweave/solver/internal/engine"
+	"github.com/termweave/termweave/solver/internal/search"
 )
 
 const (
@@ -18,37 +19,58 @@ const (
 // run's budget is used. It notes at each temperature how many meetings still
 // move, and returns the range in which they stop.
 func (a *Annealer) Calibrate(until float64) Range {
-	w := a.worker
 	least, most := a.sampleCosts()
-	found := Range{Frozen: least / 12}
-	levels := int(math.Log(most/found.Frozen)/math.Log(levelRatio)) + 1
-	a.stirred = make([]bool, len(w.Meetings))
-	w.Commit()
-	moving, temperatures, visits := make([]float64, levels), make([]float64, levels), a.visits
+	a.stirred = make([]bool, len(a.worker.Meetings))
+	a.worker.Commit()
+	// A budget too small to visit every meeting often cannot afford to melt the timetable.
+	melted := func(coverage float64) float64 { return meltedShare * coverage }
+	found := Calibration{Least: least, Melted: melted, Large: most, Stirred: a.stirred, Movable: len(a.worker.Movable), Visits: &a.visits, Round: a.Round}.Run(a.worker, until)
+	a.stirred = nil
+	a.offer()
+	return found
+}
+
+// Calibration is what Calibrate needs of any search.
+type Calibration struct {
+	// Least and Large are the smallest change in cost that a move makes, and a large one.
+	Least, Large float64
+	// Melted is the share of the meetings that still move when the timetable starts to set. Coverage nears 1 when each is often visited.
+	Melted func(coverage float64) float64
+	// Round counts its Visits to the Movable meetings, and marks in Stirred each that has a part in a change of cost.
+	Round   func(temperature float64)
+	Visits  *int64
+	Movable int
+	Stirred []bool
+}
+
+// Run ends when until of the worker's budget is used.
+func (c Calibration) Run(w *search.Worker, until float64) Range {
+	found := Range{Frozen: c.Least / 12}
+	levels := int(math.Log(c.Large/found.Frozen)/math.Log(levelRatio)) + 1
+	moving, temperatures, visits := make([]float64, levels), make([]float64, levels), *c.Visits
 	for level, began := 0, w.Done(); level < levels; level++ {
-		a.temperature = found.Frozen * math.Pow(levelRatio, float64(levels-1-level))
-		clear(a.stirred)
+		temperatures[level] = found.Frozen * math.Pow(levelRatio, float64(levels-1-level))
+		clear(c.Stirred)
 		for end := began + (until-began)*float64(level+1)/float64(levels); !w.Over(); {
-			if a.round(); w.Done() >= end {
+			if c.Round(temperatures[level]); w.Done() >= end {
 				break
 			}
 		}
-		for _, stirred := range a.stirred {
+		for _, stirred := range c.Stirred {
 			if stirred {
 				moving[level]++
 			}
 		}
-		temperatures[level] = a.temperature
 	}
-	a.stirred = nil
-	a.offer()
+	Debug(moving, temperatures)
 
-	// A budget too small to visit every meeting often cannot afford to melt the timetable.
-	coverage := 1 - math.Exp(-float64(a.visits-visits)/float64(levels*3*len(w.Movable)))
+	coverage := 1 - math.Exp(-float64(*c.Visits-visits)/float64(levels*3*c.Movable))
 	found.Cold = max(found.Frozen, coldMargin*fallsTo(setShare, moving, temperatures))
-	found.Hot = max(found.Cold*levelRatio, hotMargin*fallsTo(meltedShare*coverage, moving, temperatures))
+	found.Hot = max(found.Cold*levelRatio, hotMargin*fallsTo(c.Melted(coverage), moving, temperatures))
 	return found
 }
+
+var Debug = func(...any) {}
 
 // fallsTo returns the lowest temperature at which the share of the most meetings ever moving still move.
 func fallsTo(share float64, moving, temperatures []float64) float64 {

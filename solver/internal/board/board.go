@@ -1,6 +1,7 @@
 package board
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 
@@ -31,6 +32,8 @@ type Board struct {
 	users []tally
 	// aside is about what each meeting costs that its cell and its room do not show.
 	aside []Energy
+	// roomCosts is what each meeting's room costs it.
+	roomCosts []Energy
 	chain
 }
 
@@ -61,7 +64,7 @@ func (t *Tables) New(students *enrol.State, random *engine.Random) *Board {
 	n := len(t.meetings)
 	b := &Board{
 		Tables: t, random: random, sittings: students.Sittings, places: slices.Repeat([]place{{none, 0, none}}, n), edges: make([][]edge, n),
-		cells: make([]cell, t.cells), users: make([]tally, len(t.problem.Rooms)*len(t.overlapped)), aside: make([]Energy, n),
+		cells: make([]cell, t.cells), users: make([]tally, len(t.problem.Rooms)*len(t.overlapped)), aside: make([]Energy, n), roomCosts: make([]Energy, n),
 	}
 	b.member = slices.Repeat([]int32{none}, n)
 	if n <= mostIndexedMeetings {
@@ -119,6 +122,34 @@ func (b *Board) Survey() {
 	}
 }
 
+// Spread returns the root mean square of how far the cost of a meeting's other times is from that of its own: with students, and without.
+func (b *Board) Spread() (all, own float64) {
+	count := 1.0
+	for _, m := range b.Movable {
+		times, cells := b.meetings[m].times, b.cells[b.rows[m].cells:]
+		now := cells[b.places[m].time]
+		for i := range times {
+			if times[i].cost < Forbidden && now.cost < Forbidden {
+				apart, alone := float64(cells[i].cost-now.cost+b.guide*Energy(cells[i].loose-now.loose)), float64(times[i].cost-times[b.places[m].time].cost)
+				all, own, count = all+apart*apart/float64(len(times)), own+alone*alone/float64(len(times)), count+1/float64(len(times))
+			}
+		}
+	}
+	return math.Sqrt(all / count), math.Sqrt(own / count)
+}
+
+// AppendCostly adds the movable meetings that cost more than their cheapest time and room.
+func (b *Board) AppendCostly(meetings []int32) []int32 {
+	for _, m := range b.Movable {
+		now := b.cells[b.rows[m].cells+b.places[m].time]
+		if now.loose > 0 || now.cost+b.roomCosts[m]+b.aside[m] > b.meetings[m].least {
+			meetings = append(meetings, m)
+		}
+	}
+	b.Work += 15 * int64(len(b.Movable))
+	return meetings
+}
+
 // Save writes the starts and rooms of the meetings that chains can move.
 func (b *Board) Save(into engine.Solution) {
 	for _, m := range b.Movable {
@@ -151,7 +182,7 @@ func (b *Board) find(m, other int32) int {
 func (b *Board) share(m, other, more int32) {
 	b.shareWith(m, other, more)
 	b.shareWith(other, m, more)
-	b.Work += 25
+	b.Work += 70
 }
 
 func (b *Board) shareWith(m, other, more int32) {
@@ -224,7 +255,7 @@ func setAt(table []uint64, time, words int32) []uint64 {
 
 // shift changes the tables for a meeting that goes from one place to another.
 func (b *Board) shift(m int32, from, to place) {
-	if b.overlapped == nil {
+	if b.roomCosts[m] = b.roomCost(m, to.room); b.overlapped == nil {
 		return
 	}
 	b.occupy(from, -tallyOf(m))

@@ -35,6 +35,8 @@ type Wish struct {
 	Kind Kind
 	// Limit is the most that it may seem to cost, and Slack how far it may exceed that on the way.
 	Limit, Slack Energy
+	// MayStay lets the first meeting change only its room.
+	MayStay bool
 	// Heed is the share of a loose clash that is taken to stay.
 	Heed float64
 	// Credit, unless nil, is what else a meeting's leaving might save.
@@ -149,7 +151,7 @@ func (b *Board) lift(m int32) {
 			now.cost += l.weight * Energy(oneIf(b.breaks(l, from.time, step.to.time))-oneIf(b.breaks(l, from.time, step.from.time)))
 		}
 	}
-	if b.left += now.cost + b.guide*Energy(now.loose) + b.roomCost(m, from.room) + b.aside[m] - own.least; b.wish.Credit != nil {
+	if b.left += now.cost + b.guide*Energy(now.loose) + b.roomCosts[m] + b.aside[m] - own.least; b.wish.Credit != nil {
 		b.left += b.wish.Credit(m)
 	}
 	b.member[m], b.Steps = int32(len(b.Steps)), append(b.Steps, Step{Meeting: m, from: from, to: place{none, 0, none}})
@@ -194,21 +196,31 @@ func (b *Board) listTimes(next int, during int32) {
 	if len(own.rooms) > 0 {
 		allowance -= own.rooms[0].cost
 	}
-	free, contested, loose, most := b.free[:0], b.contested[:0], b.loose, b.widest
+	most := b.widest
 	if most > 0 {
 		most += min(len(own.links), 3)
 	}
-	for time := range b.view {
-		c := &b.view[time]
-		if c.cost+loose*Energy(c.loose) > allowance || c.blockers.count() > most || during != 0 && !b.spans[during].Overlaps(&b.spans[own.times[time].span]) {
+	// Each time is written, and kept only if it counts, because a branch on that would be mispredicted.
+	view, listed, loose, n := b.view, slices.Grow(b.contested[:0], len(b.view))[:len(b.view)], b.loose, 0
+	for time := range view {
+		c := &view[time]
+		listed[n] = int32(time)
+		n += int(uint64(^((allowance - c.cost - loose*Energy(c.loose)) | Energy(most-c.blockers.count()))) >> 63)
+	}
+	shunned := int32(none)
+	if next == 0 && !b.wish.MayStay && len(own.times) > 1 {
+		shunned = b.Steps[0].from.time
+	}
+	b.free, b.contested = b.free[:0], listed[:0]
+	for _, time := range listed[:n] {
+		if time == shunned || during != 0 && !b.spans[during].Overlaps(&b.spans[own.times[time].span]) {
 			continue
 		}
-		if contested = append(contested, int32(time)); c.blockers == 0 {
-			free = append(free, int32(time))
+		if b.contested = append(b.contested, time); view[time].blockers == 0 {
+			b.free = append(b.free, time)
 		}
 	}
-	b.free, b.contested = free, contested
-	b.Work += 20 + 3*int64(len(b.view))/2 + 3*int64(len(contested))
+	b.Work += 20 + int64(len(view)) + 4*int64(n)
 }
 
 // draw takes a random time from a list. Sometimes the first is the meeting's own.

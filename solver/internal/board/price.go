@@ -110,7 +110,7 @@ func (b *Board) Pretend() (change Price) {
 		after := b.price(m)
 		step.aside, step.Own = after.byRooms, times[step.to.time].cost-times[step.from.time].cost
 		if step.from.room != step.to.room {
-			step.Own += b.roomCost(m, step.to.room) - b.roomCost(m, step.from.room)
+			step.Own += b.roomCost(m, step.to.room) - b.roomCosts[m]
 		}
 		change.Own, change.Paired, change.Students = change.Own+step.Own, change.Paired+after.Paired-before.Paired, change.Students+after.Students-before.Students
 		if step.IsRetimed() {

@@ -75,11 +75,7 @@ func (c *compiler) addRules() {
 		default:
 			forDiary, c.ScopedClash = append(forDiary, rule), max(c.ScopedClash, weight*engine.Cost(oneIf(rule.Kind == timetable.StudentClash)))
 		}
-		if rule.Weight != timetable.Hard {
-			c.Weights = append(c.Weights, weight)
-		} else if subject == timetable.EachAttendee {
-			c.HasHardWeeks = true
-		}
+		c.HasHardWeeks = c.HasHardWeeks || rule.Weight == timetable.Hard && subject == timetable.EachAttendee
 	}
 	if forDiary != nil {
 		c.diary = c.NewDiary(forDiary)

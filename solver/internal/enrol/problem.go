@@ -27,8 +27,6 @@ type Problem struct {
 	Clash, Journey, ScopedClash engine.Cost
 	// HasHardWeeks is true when a student's week can break a hard rule.
 	HasHardWeeks bool
-	// Weights lists those of the weighted rules that it prices.
-	Weights []engine.Cost
 
 	index    *timetable.Index
 	sections []section

@@ -8,7 +8,7 @@ import (
 
 // move tries one chain of meetings. Most take the students as they are; a bold one counts on finding other sections for those whom it hurts.
 func (s *searcher) move(temperature float64) {
-	wish := board.Wish{Limit: enrol.Energy(temperature * s.Random.Exponential()), Slack: enrol.Energy(temperature * kSlack), Heed: 1, Credit: s.credit}
+	wish := board.Wish{Limit: enrol.Energy(temperature * s.Random.Exponential()), Slack: enrol.Energy(temperature * kSlack), Heed: 1, Credit: s.credit, MayStay: s.Random.Float() < kStay}
 	switch kind := s.Random.Float(); {
 	case kind < kShift:
 		wish.Kind = board.Shift
@@ -27,19 +27,32 @@ func (s *searcher) move(temperature float64) {
 		// The board cannot see what a move saves under those rules.
 		wish.Limit += enrol.Energy(s.Random.Float()*s.Random.Float()*float64(s.energy)) * 4 / enrol.Energy(len(s.board.Movable))
 	}
-	if !s.board.Propose(s.Random.Pick(s.board.Movable), wish) {
+	first := s.Random.Pick(s.board.Movable)
+	if s.visits++; len(s.costly) > 0 && s.Random.Float() < kFocus {
+		first = s.Random.Pick(s.costly)
+	}
+	if !s.board.Propose(first, wish) {
 		return
 	}
 	price, seated := s.pretend()
+	before := s.energy
 	if change := price.Own + price.Paired; seated && change+price.Students-price.Loose <= limit+s.mostChecked() {
 		if change, allowed := s.check(change); allowed && s.carry(price, limit-change, wish.Heed < 1) {
 			s.checker.Commit()
-			s.energy += change
+			if s.energy += change; s.stirred != nil && s.energy != before {
+				s.stir()
+			}
 			return
 		}
 		s.checker.Undo(0)
 	}
 	s.revert()
+}
+
+func (s *searcher) stir() {
+	for _, m := range s.moved {
+		s.stirred[m] = true
+	}
 }
 
 // pretend takes the board's chain for the students too, and reports whether its rooms seat them.
@@ -131,6 +144,9 @@ func (s *searcher) follows(allowance engine.Cost) bool {
 	}
 	price, seated := s.pretend()
 	if seated && s.carry(price, limit, true) {
+		if s.stirred != nil && price.Own+price.Paired+price.Students != 0 {
+			s.stir()
+		}
 		return true
 	}
 	// The rooms of a split meeting are read from the state.

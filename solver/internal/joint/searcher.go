@@ -27,7 +27,14 @@ type searcher struct {
 	meanEnergy float64
 	// offerAt and surveyAt are the work after which those are due.
 	offerAt, surveyAt int64
-	moved, retimed    []int32
+	// studentDebt is the work on the board that students' moves have yet to pay for.
+	studentDebt int64
+	// costly lists meetings that cost more than they must, for moves to aim at.
+	costly []int32
+	// visits and stirred are those of a calibration, and stirred is nil outside one.
+	visits         int64
+	stirred        []bool
+	moved, retimed []int32
 }
 
 func newSearcher(w *search.Worker, tables *board.Tables, students *enrol.Problem, from engine.Solution) *searcher {
@@ -136,24 +143,27 @@ func (s *searcher) cool(p plan, from, to, until float64) {
 	began, sum, rounds := s.Done(), 0.0, 0.0
 	for done := began; done < until && !s.Over(); done = s.Done() {
 		share := (done - began) / (until - began)
-		s.round(p.temperatureAt(from + share*(to-from)))
+		s.round(p.At(from + share*(to-from)))
 		if share > 2.0/3 {
 			sum, rounds = sum+float64(s.energy), rounds+1
 		}
 	}
+	anneal.Debug(int(p.At(to)/10.24), int(s.energy/1024), len(s.costly))
 	s.meanEnergy = (sum+float64(s.energy))/(rounds+1) + float64(board.Forbidden)*float64(s.Cost().Hard()-s.Floor.Hard())
 }
 
 // round does one of the run's steps.
 func (s *searcher) round(temperature float64) {
-	const surveyPause = 30
+	const surveyPause, annealerVisits = 30, 10
 	if began := s.work(); began >= s.surveyAt {
 		s.students.Survey()
 		s.board.Survey()
+		s.costly = s.board.AppendCostly(s.costly[:0])
 		s.surveyAt = s.work() + surveyPause*(s.work()-began)
 	}
 	if s.annealer != nil && (len(s.board.Movable) == 0 || s.Random.Below(3) == 0) {
 		before := s.Cost()
+		s.visits += annealerVisits
 		s.annealer.Round(temperature / float64(enrol.Soft))
 		s.energy += enrol.Energy((s.Cost() - before).Soft()) * enrol.Soft
 	} else {
@@ -162,7 +172,9 @@ func (s *searcher) round(temperature float64) {
 		}
 		s.Count(1)
 	}
-	s.energy += s.students.Anneal(temperature*kStudentT, int64(anneal.RoundWork*kStudents))
+	began := s.board.Work
+	s.energy += s.students.Anneal(temperature*kStudentT, int64(anneal.RoundWork*kStudents)-s.studentDebt)
+	s.studentDebt = max(0, s.studentDebt-int64(anneal.RoundWork*kStudents)) + s.board.Work - began
 	if s.work() >= s.offerAt || s.energy == 0 && s.Cost() <= s.Floor {
 		s.offer()
 	}
@@ -183,8 +195,8 @@ func (s *searcher) finish() {
 // placeStudents anneals the students alone, each time for twice as long, until that has twice brought nothing.
 func (s *searcher) placeStudents() {
 	const patience, leastRounds = 2, 50
-	p := s.calibrate()
-	p.hot /= 6
+	least, most := s.weights()
+	p := plan{anneal.Range{Hot: most / 2, Cold: least / 8, Frozen: least / 64}, enrol.Energy(hardFactor * most)}
 	s.finish()
 	rounds := leastRounds + s.students.Choices()/4
 	for idle := 0; idle < patience && s.students.Survey() > 0 && !s.Over(); rounds *= 2 {
@@ -192,7 +204,7 @@ func (s *searcher) placeStudents() {
 		for round, done := 0, 0.0; done < 1 && !s.Over(); round++ {
 			done = max(float64(round)/float64(rounds), (s.Done()-began)/(1-began))
 			s.setPrices(p.pricesAt(done, s.students.HasHardWeeks))
-			s.round(p.temperatureAt(done) / kStudentT)
+			s.round(p.At(min(1, done)) / kStudentT)
 		}
 		s.finish()
 		if idle++; s.Offered() < best {
