@@ -30,7 +30,6 @@ const placingWork = 1_000_000_000
 func NewPlacer(index *timetable.Index) *Placer {
 	p := &Placer{index: index, random: engine.NewRandom(0, 0)}
 	p.state = enrol.Compile(index, enrol.Options{}).NewState(p.random)
-	p.state.SetPrices(enrol.Prices{Hard: enrol.Overriding, Unmet: enrol.Overriding, Homing: true})
 	p.state.Read(index.Project.Timetable)
 	p.state.LoadHome()
 	p.home = append(p.home, p.state.Taken()...)

@@ -2,31 +2,43 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"path/filepath"
 	"strconv"
 	"time"
 )
 
-// competitionFiles are the 2019 problems without students. UniTime's solver left tg-fal17 incomplete.
+// competitionFiles are the 2019 problems. The first rankedFiles are the competition's own, and the rest its test files.
 var competitionFiles = []struct {
 	name          string
 	uniTime, best int
 }{
 	{"tg-fal17", incomplete, 4215},
 	{"lums-spr18", 177, 95},
+	{"muni-fi-spr16", 5072, 3752},
+	{"muni-fsps-spr17", 1421, 868},
+	{"mary-spr17", 16222, 14910},
+	{"nbi-spr18", 32102, 18014},
+	{"pu-d5-spr17", 18927, 15184},
 	{"lums-sum17", 4, 4},
 	{"bet-sum18", 1804, 1759},
+	{"wbg-fal10", 36, 36},
+	{"pu-cs-fal07", 256, 200},
 }
 
 const (
 	incomplete      = -1
 	competitionTime = time.Minute
+	rankedFiles     = 7
+	// mostOverBest bounds the geometric mean of the ranked files' costs over the best known.
+	mostOverBest = 1.25
 )
 
 func runCompetition(s *session) error {
-	t := newTable("File", "Mean", "Best", "Memory", "UniTime's solver", "Best known", "Must")
+	t := newTable("File", "Mean", "Best", "Memory", "UniTime's solver", "Best known", "Ratio", "Must")
 	seeds, limit := s.seedCount(usualSeeds), s.limit(competitionTime)
-	for _, file := range competitionFiles {
+	product, ranked := 1.0, 0
+	for i, file := range competitionFiles {
 		if !s.wanted(file.name) {
 			continue
 		}
@@ -38,10 +50,17 @@ func runCompetition(s *session) error {
 		if file.uniTime != incomplete {
 			theirs, good = strconv.Itoa(file.uniTime), good && runs.meanSoft() <= float64(file.uniTime)
 		}
-		t.add(file.name, runs.cost("%.1f", 1), runs.best("%.0f", 1), megabytes(runs.peakMemory()), theirs, strconv.Itoa(file.best), s.must(file.name, good))
+		ratio := runs.meanSoft() / float64(file.best)
+		if i < rankedFiles {
+			product, ranked = product*ratio, ranked+1
+		}
+		t.add(file.name, runs.cost("%.1f", 1), runs.best("%.0f", 1), megabytes(runs.peakMemory()), theirs, strconv.Itoa(file.best), fmt.Sprintf("%.3f", ratio), s.must(file.name, good))
+	}
+	if mean := math.Pow(product, 1.0/rankedFiles); ranked == rankedFiles {
+		t.add("Geometric mean of the first seven", "", "", "", "", "", fmt.Sprintf("%.3f", mean), s.must("the competition's mean", mean <= mostOverBest))
 	}
 	s.print(t, protocol(seeds, limit), "UniTime's figure is the better of up to two runs of 120 s on one thread.",
-		"For the last two files, the best known is a published solution. Must: no hard violation, a mean no worse than UniTime's, and under 1 GB.")
+		"For the last four files, the best known is a published solution. Must: no hard violation, a mean no worse than UniTime's, under 1 GB, and a geometric mean of at most 1.25.")
 	return nil
 }
 

@@ -62,15 +62,12 @@ func (c Calibration) Run(w *search.Worker, until float64) Range {
 			}
 		}
 	}
-	Debug(moving, temperatures)
 
 	coverage := 1 - math.Exp(-float64(*c.Visits-visits)/float64(levels*3*c.Movable))
 	found.Cold = max(found.Frozen, coldMargin*fallsTo(setShare, moving, temperatures))
 	found.Hot = max(found.Cold*levelRatio, hotMargin*fallsTo(c.Melted(coverage), moving, temperatures))
 	return found
 }
-
-var Debug = func(...any) {}
 
 // fallsTo returns the lowest temperature at which the share of the most meetings ever moving still move.
 func fallsTo(share float64, moving, temperatures []float64) float64 {

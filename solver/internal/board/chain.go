@@ -6,13 +6,13 @@ import (
 	"github.com/termweave/termweave/solver/internal/engine"
 )
 
-var (
-	// LongestChain is the most meetings in a chain.
-	LongestChain = 8
+const (
+	// longestChain is the most meetings in a chain.
+	longestChain = 8
 	// A step weighs the meetings in its way at so many times, in so many rooms each, before it gives up.
-	ContestedTimes, ContestedRooms = 6, 3
-	// OwnTimeShare is how often a displaced meeting tries first to change only its room.
-	OwnTimeShare = 0.35
+	contestedTimes, contestedRooms = 6, 3
+	// ownTimeShare is how often a displaced meeting tries first to change only its room.
+	ownTimeShare = 0.35
 )
 
 // Kind is a kind of chain.
@@ -105,7 +105,7 @@ func (b *Board) Propose(first int32, wish Wish) bool {
 	for next := 0; next < len(b.Steps); next++ {
 		mayRest := next > 0 || wish.Kind == Shift || wish.Kind == Trade
 		b.listTimes(next, during)
-		if during = 0; !(mayRest && b.takeFreePlace(next) || b.widest > 0 && len(b.Steps) < LongestChain && b.takeContestedPlace(next)) {
+		if during = 0; !(mayRest && b.takeFreePlace(next) || b.widest > 0 && len(b.Steps) < longestChain && b.takeContestedPlace(next)) {
 			return false
 		}
 	}
@@ -158,186 +158,6 @@ func (b *Board) lift(m int32) {
 	b.Work += 20 + 4*int64(len(b.Steps))
 }
 
-// look sets the view for a meeting.
-func (b *Board) look(m int32) {
-	own, row := &b.meetings[m], b.rows[m]
-	b.view = b.cells[row.cells:][:len(own.times)]
-	isCopy := false
-	adjust := func(left, entered []uint64, more cell) {
-		if !isCopy {
-			b.scratch = append(b.scratch[:0], b.view...)
-			b.view, isCopy = b.scratch, true
-		}
-		add(b.view, left, more.negated())
-		add(b.view, entered, more)
-		b.Work += 30
-	}
-	for i := range b.Steps {
-		if step := &b.Steps[i]; step.Meeting != m {
-			if position := b.find(m, step.Meeting); position >= 0 {
-				adjust(b.column(row, step.from.span), b.column(row, step.to.span), b.effect(&b.edges[m][position], step.Meeting))
-			}
-		}
-	}
-	for i := 0; len(b.Steps) > 1 && i < len(own.links); i++ {
-		if l := &own.links[i]; b.member[l.other] != none {
-			step := &b.Steps[b.member[l.other]]
-			adjust(setAt(l.ours, step.from.time, row.words), setAt(l.ours, step.to.time, row.words), l.effect(l.other))
-		}
-	}
-}
-
-// listTimes sorts the affordable times of a step's meeting into the free and the contested. Unless during is 0, they must overlap that span.
-func (b *Board) listTimes(next int, during int32) {
-	m := b.Steps[next].Meeting
-	own := &b.meetings[m]
-	b.look(m)
-	allowance := b.left + b.wish.Slack + own.least
-	if len(own.rooms) > 0 {
-		allowance -= own.rooms[0].cost
-	}
-	most := b.widest
-	if most > 0 {
-		most += min(len(own.links), 3)
-	}
-	// Each time is written, and kept only if it counts, because a branch on that would be mispredicted.
-	view, listed, loose, n := b.view, slices.Grow(b.contested[:0], len(b.view))[:len(b.view)], b.loose, 0
-	for time := range view {
-		c := &view[time]
-		listed[n] = int32(time)
-		n += int(uint64(^((allowance - c.cost - loose*Energy(c.loose)) | Energy(most-c.blockers.count()))) >> 63)
-	}
-	shunned := int32(none)
-	if next == 0 && !b.wish.MayStay && len(own.times) > 1 {
-		shunned = b.Steps[0].from.time
-	}
-	b.free, b.contested = b.free[:0], listed[:0]
-	for _, time := range listed[:n] {
-		if time == shunned || during != 0 && !b.spans[during].Overlaps(&b.spans[own.times[time].span]) {
-			continue
-		}
-		if b.contested = append(b.contested, time); view[time].blockers == 0 {
-			b.free = append(b.free, time)
-		}
-	}
-	b.Work += 20 + int64(len(view)) + 4*int64(n)
-}
-
-// draw takes a random time from a list. Sometimes the first is the meeting's own.
-func (b *Board) draw(times *[]int32, step *Step, isFirst bool) int32 {
-	list, i := *times, -1
-	if isFirst && len(b.Steps) > 1 && b.random.Float() < OwnTimeShare {
-		i = slices.Index(list, step.from.time)
-	}
-	if i < 0 {
-		i = b.random.Below(len(list))
-	}
-	time, last := list[i], len(list)-1
-	list[i], *times = list[last], list[:last]
-	b.Work += 12
-	return time
-}
-
-// timeCost prices a time in the view. Students have had their chance to leave the meeting's own.
-func (b *Board) timeCost(step *Step, time int32) Energy {
-	c := &b.view[time]
-	if time == step.from.time {
-		return c.cost + b.guide*Energy(c.loose)
-	}
-	return c.cost + b.loose*Energy(c.loose)
-}
-
-// affordableRooms returns those of the meeting's rooms that cost at most so much, or the one that a hard link to a settled meeting leaves.
-func (b *Board) affordableRooms(m int32, allowance Energy) []roomOption {
-	rooms := b.meetings[m].rooms
-	for i := range b.meetings[m].roomLinks {
-		l := &b.meetings[m].roomLinks[i]
-		if position := b.member[l.Other]; position != none && l.weight >= Forbidden && l.AsksOneRoom() && b.Steps[position].to.time != none {
-			k := slices.IndexFunc(rooms, func(option roomOption) bool { return option.room == b.Steps[position].to.room })
-			rooms = rooms[max(k, 0) : k+1]
-		}
-	}
-	if len(rooms) == 0 || rooms[len(rooms)-1].cost <= allowance {
-		return rooms
-	}
-	n := 0
-	for rooms[n].cost <= allowance {
-		n++
-	}
-	return rooms[:n]
-}
-
-// usersOf tallies the meetings in a place, as the chain leaves it. It reports false if the room is closed, or a step has taken it.
-func (b *Board) usersOf(at place, closed []uint64) (tally, bool) {
-	b.Work += 6
-	if closed != nil && closed[at.room>>6]>>(at.room&63)&1 != 0 {
-		return 0, false
-	}
-	users := b.users[int(at.room)*len(b.spans)+int(at.span)]
-	for i := range b.Steps {
-		step := &b.Steps[i]
-		if step.to.room == at.room && b.spans[at.span].Overlaps(&b.spans[step.to.span]) {
-			return 0, false
-		}
-		if step.from.room == at.room && b.spans[at.span].Overlaps(&b.spans[step.from.span]) {
-			users -= tallyOf(step.Meeting)
-		}
-	}
-	return users, true
-}
-
-// placeOf is where the chain so far has a meeting.
-func (b *Board) placeOf(m int32) place {
-	if position := b.member[m]; position != none {
-		return b.Steps[position].to
-	}
-	return b.places[m]
-}
-
-// roomLinkCost adds those with whom a place breaks a hard link about rooms to the victims, and prices the weighted ones.
-func (b *Board) roomLinkCost(m int32, at place) (cost Energy) {
-	for i := range b.meetings[m].roomLinks {
-		switch l := &b.meetings[m].roomLinks[i]; {
-		case !b.breaksRooms(l, m, at, b.placeOf(l.Other)):
-		case l.weight >= Forbidden:
-			b.addVictim(l.Other)
-		case b.widest > 0 && b.rows[l.Other].words > 0 && b.member[l.Other] == none && b.random.Below(2) == 0:
-			b.addVictim(l.Other)
-		case !slices.Contains(b.victims, l.Other):
-			cost += l.weight
-		}
-		b.Work += 8
-	}
-	return cost
-}
-
-func (b *Board) addVictim(m int32) {
-	if !slices.Contains(b.victims, m) {
-		b.victims = append(b.victims, m)
-	}
-}
-
-// freeRoom finds an affordable room in which the meeting displaces nobody but the victims.
-func (b *Board) freeRoom(step *Step, at place, allowance Energy) (room int32, cost Energy, found bool) {
-	m, known := step.Meeting, len(b.victims)
-	rooms, closed := b.affordableRooms(m, allowance), b.meetings[m].times[at.time].closed
-	for i, turn := 0, b.random.Below(len(rooms)); i < len(rooms); i++ {
-		if turn++; turn >= len(rooms) {
-			turn = 0
-		}
-		at.room = rooms[turn].room
-		users, isOpen := b.usersOf(at, closed)
-		if !isOpen || users != 0 && (users.count() > 1 || !slices.Contains(b.victims, users.lone())) || at == step.from && len(b.Steps) == 1 {
-			continue
-		}
-		if cost := rooms[turn].cost + b.roomLinkCost(m, at); cost <= allowance && len(b.victims) == known {
-			return at.room, cost, true
-		}
-		b.victims = b.victims[:known]
-	}
-	return none, 0, false
-}
-
 func (b *Board) takeFreePlace(next int) bool {
 	step := &b.Steps[next]
 	own := &b.meetings[step.Meeting]
@@ -362,7 +182,7 @@ func (b *Board) takeFreePlace(next int) bool {
 func (b *Board) takeContestedPlace(next int) bool {
 	step := &b.Steps[next]
 	own := &b.meetings[step.Meeting]
-	for tries := 0; tries < ContestedTimes && len(b.contested) > 0; tries++ {
+	for tries := 0; tries < contestedTimes && len(b.contested) > 0; tries++ {
 		time := b.draw(&b.contested, step, tries == 0)
 		at, spent := place{time, own.times[time].span, none}, b.timeCost(step, time)-own.least
 		barring := b.listBlockers(step.Meeting, at)
@@ -409,56 +229,6 @@ func (b *Board) listBlockers(m int32, at place) (barring int) {
 	return barring
 }
 
-// contestedRoom picks a room with at most so many further users in the way, and adds those to the victims.
-func (b *Board) contestedRoom(step *Step, at place, allowance Energy, spare int) (room int32, cost Energy, found bool) {
-	m, byTime := step.Meeting, len(b.victims)
-	if len(b.meetings[m].rooms) == 0 {
-		return none, 0, allowance >= 0 && byTime > 0
-	}
-	if byTime > 0 {
-		if room, cost, found := b.freeRoom(step, at, allowance); found {
-			return room, cost, true
-		}
-	}
-	rooms := b.affordableRooms(m, allowance)
-	for range min(len(rooms), ContestedRooms) {
-		option := rooms[b.random.Below(len(rooms))]
-		at.room, b.victims = option.room, b.victims[:byTime]
-		users, isOpen := b.usersOf(at, b.meetings[m].times[at.time].closed)
-		if !isOpen || users.count() > spare+byTime || !b.addUsers(at, users) || len(b.victims) > byTime+spare {
-			continue
-		}
-		if cost := option.cost + b.roomLinkCost(m, at); cost <= allowance && len(b.victims) > 0 && b.mayLift(0) {
-			return at.room, cost, true
-		}
-	}
-	return none, 0, false
-}
-
-// addUsers adds the meetings of a room's tally to the victims, and reports whether it found them all.
-func (b *Board) addUsers(at place, users tally) bool {
-	if users.count() > 1 {
-		// A tally cannot be read back, but the room's tallies of other spans hold each of them alone.
-		row, first := b.users[int(at.room)*len(b.spans):], len(b.victims)
-		for _, span := range b.overlapped[at.span] {
-			b.Work += 2
-			if lone := row[span].lone(); row[span].count() == 1 && b.member[lone] == none && !slices.Contains(b.victims[first:], lone) &&
-				b.spans[at.span].Overlaps(&b.spans[b.places[lone].span]) {
-				if slices.Contains(b.victims, lone) {
-					return false
-				}
-				if b.victims, users = append(b.victims, lone), users-tallyOf(lone); users.count() == 1 {
-					break
-				}
-			}
-		}
-	}
-	if users.count() == 1 {
-		b.addVictim(users.lone())
-	}
-	return users.count() < 2
-}
-
 // mayLift reports whether the chain has room for the victims, and each has not moved yet and has more than so many times.
 func (b *Board) mayLift(times int) bool {
 	for _, victim := range b.victims {
@@ -466,7 +236,7 @@ func (b *Board) mayLift(times int) bool {
 			return false
 		}
 	}
-	return len(b.Steps)+len(b.victims) <= LongestChain
+	return len(b.Steps)+len(b.victims) <= longestChain
 }
 
 func oneIf(condition bool) int {

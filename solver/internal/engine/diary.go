@@ -14,6 +14,8 @@ type Diary struct {
 	// possible is each meeting's weeks at any of its times. kinds are the project's kinds of week.
 	possible []uint64
 	kinds    []timetable.WeekNumbers
+	// lunchOf numbers the lunch of a student whose first meeting is each one.
+	lunchOf []int
 
 	// state holds the student's meetings, numbered from 0.
 	state   *State
@@ -23,9 +25,10 @@ type Diary struct {
 
 type diaryRule struct {
 	*timetable.Rule
-	// picked marks the meetings whose students the rule is about, and is nil for everyone.
-	picked []bool
-	days   []dayTerms
+	// picks each mark meetings of which a student must attend one for the rule to be about them.
+	picks [][]bool
+	// days has the rule's terms for each of the lunches that students can have.
+	days [][]dayTerms
 	// One of these counts the violations, unless the rule is about pairs or proximity.
 	ofPeriods  func(busy uint64, day dayTerms) int
 	ofWeek     func(week []uint64, days []dayTerms) int
@@ -37,17 +40,22 @@ func (w *Map) NewDiary(rules []*timetable.Rule) *Diary {
 	x := w.bare.Index
 	d, c := &Diary{Map: w}, &compiler{Problem: w.bare, week: x.Project.Week}
 	d.kinds = x.NumberedKinds(x.Picked(&timetable.Scope{}))
+	var lunches []timetable.PeriodSet
+	var eaters []*timetable.Attendee
+	for m := range x.Meetings {
+		eater := &timetable.Attendee{Holder: timetable.Holder{Kind: timetable.StudentHolder}, Meetings: []int{m}}
+		if lunch := x.AttendeeLunch(eater); !slices.Contains(lunches, lunch) {
+			lunches, eaters = append(lunches, lunch), append(eaters, eater)
+		}
+		d.lunchOf = append(d.lunchOf, slices.Index(lunches, x.AttendeeLunch(eater)))
+	}
 	for _, rule := range rules {
-		own := diaryRule{Rule: rule, ofWeek: weekKinds[rule.Kind], ofMeetings: exactDayKinds[rule.Kind]}
+		own := diaryRule{Rule: rule, picks: picksOf(x, rule.Scope), ofWeek: weekKinds[rule.Kind], ofMeetings: exactDayKinds[rule.Kind]}
 		if own.ofMeetings == nil {
 			own.ofPeriods = dayKinds[rule.Kind].count
 		}
-		own.days = c.dayTerms(rule, &timetable.Attendee{}, true)
-		if !rule.Scope.Everything() {
-			own.picked = make([]bool, len(x.Meetings))
-			for _, m := range x.Picked(&rule.Scope) {
-				own.picked[m] = true
-			}
+		for _, eater := range eaters {
+			own.days = append(own.days, c.dayTerms(rule, eater, true))
 		}
 		d.rules = append(d.rules, own)
 	}
@@ -64,9 +72,37 @@ func (w *Map) NewDiary(rules []*timetable.Rule) *Diary {
 	return d
 }
 
+// picksOf follows Index.PickedAttendees.
+func picksOf(x *timetable.Index, scope timetable.Scope) (picks [][]bool) {
+	if only := scope.Only.Departments; len(only) > 0 {
+		scope.Only, picks = timetable.Narrowing{}, append(picks, make([]bool, len(x.Meetings)))
+		for m := range x.Meetings {
+			picks[0][m] = slices.Contains(only, x.DepartmentOf(&x.Meetings[m]).ID)
+		}
+	}
+	if scope.Everything() {
+		return picks
+	}
+	picked := make([]bool, len(x.Meetings))
+	for _, m := range x.Picked(&scope) {
+		picked[m] = true
+	}
+	return append(picks, picked)
+}
+
+// isAbout reports whether the rule picks a student in one kind of week.
+func (d *Diary) isAbout(rule *diaryRule, meetings []int, weeks uint64) bool {
+	for _, picked := range rule.picks {
+		if !slices.ContainsFunc(meetings, func(m int) bool { return picked[m] && d.possible[m]&weeks != 0 }) {
+			return false
+		}
+	}
+	return true
+}
+
 // Fork returns a diary of the same rules for another goroutine.
 func (d *Diary) Fork() *Diary {
-	return &Diary{Map: d.Map, rules: d.rules, possible: d.possible, kinds: d.kinds}
+	return &Diary{Map: d.Map, rules: d.rules, possible: d.possible, kinds: d.kinds, lunchOf: d.lunchOf}
 }
 
 // Cost prices the week of a student who attends the meetings, which rise. all has every meeting's sitting.
@@ -78,11 +114,8 @@ func (d *Diary) Cost(meetings []int, all []Sitting) (cost Cost) {
 	}
 	for i := range d.rules {
 		rule := &d.rules[i]
-		isPicked := func(weeks timetable.WeekNumbers) bool {
-			return rule.picked == nil || slices.ContainsFunc(meetings, func(m int) bool { return rule.picked[m] && d.possible[m]&uint64(weeks) != 0 })
-		}
 		for _, weeks := range kinds {
-			if !isPicked(weeks) {
+			if !d.isAbout(rule, meetings, uint64(weeks)) {
 				continue
 			}
 			if rule.Kind == timetable.StudentClash || rule.Kind == timetable.StudentJourneys {
@@ -157,11 +190,13 @@ func (d *Diary) count(rule *diaryRule, meetings []int, weeks uint64) (n int) {
 			s.week[lowest(days)] |= s.when[i].periods
 		}
 	}
+	first := slices.IndexFunc(meetings, func(m int) bool { return d.possible[m]&weeks != 0 })
+	terms := rule.days[d.lunchOf[meetings[first]]]
 	if rule.ofWeek != nil {
-		return rule.ofWeek(s.week, rule.days)
+		return rule.ofWeek(s.week, terms)
 	}
 	for day, busy := range s.week {
-		n += rule.ofPeriods(busy, rule.days[day])
+		n += rule.ofPeriods(busy, terms[day])
 	}
 	return n
 }

@@ -75,6 +75,10 @@
 //   - Room term: what one other placed meeting asks of a meeting's first room, such as to be near enough. A rush is a pair that may give one.
 //   - Witness: the way through a term's alternatives that was last found.
 //
+// # Students' requests
+//
+// The engine takes every enrolment for a given one. Package enrol prices the chosen ones beside it, with a [Map] of the rooms and a [Diary].
+//
 // # Capabilities
 //
 // Which fast paths a problem takes depends on its content alone, and is decided in one place: see [Capability].

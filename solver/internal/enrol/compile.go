@@ -59,7 +59,7 @@ func (c *compiler) addRules() {
 		rule := &c.index.Project.Rules[i]
 		weight, subject := engine.Weigh(rule.Weight), rule.Kind.Info().Subject
 		switch {
-		case weight == 0:
+		case weight == 0 || rule.Kind.NeedsSittings():
 			continue
 		case rule.Kind == timetable.RoomFit || rule.Kind == timetable.RoomSeats:
 			c.addFitRule(rule, weight)

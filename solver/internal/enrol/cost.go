@@ -139,7 +139,7 @@ func (s *State) tieEnergy(place, number int32) (sum Energy) {
 	if own := &s.sections[number]; own.first < own.after && !s.Sittings[own.first].IsPlaced() {
 		sum += unplaced
 	}
-	if s.prices.Homing && s.home[place] != number {
+	if home := s.home[place]; home != none && home != number {
 		sum += novelty
 	}
 	return s.prices.tie(sum)

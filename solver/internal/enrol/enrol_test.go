@@ -17,6 +17,9 @@ func random(seed uint64) *timetable.Project {
 		p = testproject.Random(seed)
 	}
 	p = testproject.WithChoices(p, seed)
+	if seed%4 == 1 {
+		p = testproject.WithBookings(p, seed)
+	}
 	for i := range p.Rooms {
 		p.Rooms[i].Shared = false
 	}
@@ -39,7 +42,7 @@ func TestTheStudentsCostIsThePlainScorersAndEachMoveKnowsItsChange(t *testing.T)
 		s.Read(p.Timetable)
 		s.LoadHome()
 		s.Admit()
-		s.SetPrices(enrol.Prices{Hard: 5 * enrol.Soft, Unmet: 7 * enrol.Soft, Homing: seed%2 == 0})
+		s.SetPrices(enrol.Prices{Hard: 5 * enrol.Soft, Unmet: 7 * enrol.Soft})
 		for step := range 4 {
 			chosen := x.With(timetable.Choices{Enrolments: problem.Enrolments(s.Taken()), Postings: p.Choices.Postings})
 			if got, want := (meetings.Cost() + s.Cost()).Plain(), chosen.Cost(p.Timetable); got != want {

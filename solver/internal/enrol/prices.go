@@ -23,8 +23,6 @@ const (
 type Prices struct {
 	// Unmet is for a request that is not met, and Hard for any other.
 	Hard, Unmet Energy
-	// Homing prefers the sections that students had.
-	Homing bool
 	// plain prices give an engine's cost, and break no ties.
 	plain bool
 }
@@ -33,9 +31,10 @@ type Prices struct {
 const Overriding Energy = 1 << 36
 
 // strict prices leave a request unmet rather than break another hard rule.
-func strict(homing bool) Prices {
-	return Prices{Hard: Overriding << 4, Unmet: Overriding, Homing: homing}
-}
+var strict = Prices{Hard: Overriding << 4, Unmet: Overriding}
+
+// Level are the prices at which every hard violation overrides all soft costs alike.
+var Level = Prices{Hard: Overriding, Unmet: Overriding}
 
 // Of weighs a cost that is not that of an unmet request.
 func (p *Prices) Of(cost engine.Cost) Energy { return p.weigh(cost, p.Hard) }

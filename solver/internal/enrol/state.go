@@ -63,7 +63,7 @@ func (p *Problem) NewState(random *engine.Random) *State {
 	for number := range p.sections {
 		s.seats[number] = p.sections[number].most
 	}
-	s.SetPrices(strict(false))
+	s.SetPrices(Level)
 	return s
 }
 

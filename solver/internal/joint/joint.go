@@ -15,6 +15,8 @@ const (
 	// legs is how many times a cooling stops to drop its worse timetables.
 	legs           = 24
 	firstSelection = 0.3
+	// coolingEnd leaves the rest of the budget for the students' last gains.
+	coolingEnd = 0.995
 )
 
 // Solve offers timetables with students until the run is over, or more effort would be in vain. The run's problem must have fixed the meetings that from leaves unplaced.
@@ -46,7 +48,7 @@ func Solve(run *search.Run, students *enrol.Problem, from engine.Solution) {
 	if _, cost := run.Best(); cost.Hard()+cost.Soft()*int(enrol.Soft)/int(12*plan.Frozen) < len(run.Problem.Movable) {
 		cool(done() + sprintShare*(1-done()))
 	}
-	cool(1)
+	cool(coolingEnd)
 }
 
 func dropWorseHalf(searchers []*searcher) {
@@ -57,11 +59,3 @@ func dropWorseHalf(searchers []*searcher) {
 		ranked[len(ranked)-1-i].load(ranked[i].solution)
 	}
 }
-
-var (
-	kHot, kCold                  = 0.0, 0.0
-	kStudents, kStudentT, kSlack = 0.2, 0.3, 0.5
-	kBold, kHeed                 = 0.3, 0.5
-	kShift, kShove, kBarge       = 0.3, 0.4, 0.15
-	kAfter, kStay, kFocus        = 1.0, 0.3, 0.4
-)

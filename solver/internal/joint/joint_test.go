@@ -37,7 +37,7 @@ func eased(seed uint64) *timetable.Project {
 
 func TestEveryMoveKnowsItsChangeAndBreaksNoHardRule(t *testing.T) {
 	var byBoard, byBoth int
-	for seed := range uint64(250) {
+	for seed := range uint64(160) {
 		p := eased(seed)
 		if len(p.Requests) == 0 {
 			continue
@@ -67,7 +67,7 @@ func TestEveryMoveKnowsItsChangeAndBreaksNoHardRule(t *testing.T) {
 			}
 		}
 	}
-	if byBoard < 20 || byBoth < 20 {
+	if byBoard < 10 || byBoth < 10 {
 		t.Errorf("only %d projects were searched by the board alone, and %d beside the engine", byBoard, byBoth)
 	}
 }

@@ -6,29 +6,40 @@ import (
 	"github.com/termweave/termweave/solver/internal/enrol"
 )
 
+const (
+	// These are shares of the chains. The rest are trades.
+	shiftShare, shoveShare, bargeShare = 0.3, 0.4, 0.15
+	// focusShare of them start from a costly meeting, and in stayShare the first meeting may keep its time.
+	focusShare, stayShare = 0.4, 0.3
+	// boldShare of them take a random part of the loose clashes, up to mostHeed, to stay.
+	boldShare, mostHeed = 0.3, 0.5
+	// chainSlack is how far, in temperatures, a chain may exceed its limit on the way.
+	chainSlack = 0.5
+)
+
 // move tries one chain of meetings. Most take the students as they are; a bold one counts on finding other sections for those whom it hurts.
 func (s *searcher) move(temperature float64) {
-	wish := board.Wish{Limit: enrol.Energy(temperature * s.Random.Exponential()), Slack: enrol.Energy(temperature * kSlack), Heed: 1, Credit: s.credit, MayStay: s.Random.Float() < kStay}
+	wish := board.Wish{Limit: enrol.Energy(temperature * s.Random.Exponential()), Slack: enrol.Energy(temperature * chainSlack), Heed: 1, Credit: s.credit, MayStay: s.Random.Float() < stayShare}
 	switch kind := s.Random.Float(); {
-	case kind < kShift:
+	case kind < shiftShare:
 		wish.Kind = board.Shift
-	case kind < kShift+kShove:
+	case kind < shiftShare+shoveShare:
 		wish.Kind = board.Shove
-	case kind < kShift+kShove+kBarge:
+	case kind < shiftShare+shoveShare+bargeShare:
 		wish.Kind = board.Barge
 	default:
 		wish.Kind = board.Trade
 	}
-	if s.students.Open() > 0 && s.Random.Float() < kBold {
-		wish.Heed = kHeed * s.Random.Float()
+	if s.students.Open() > 0 && s.Random.Float() < boldShare {
+		wish.Heed = mostHeed * s.Random.Float()
 	}
 	limit := wish.Limit
 	if s.students.HasDiary() {
 		// The board cannot see what a move saves under those rules.
-		wish.Limit += enrol.Energy(s.Random.Float()*s.Random.Float()*float64(s.energy)) * 4 / enrol.Energy(len(s.board.Movable))
+		wish.Limit += enrol.Energy(s.Random.Float()*s.Random.Float()*float64(s.prices.Of(s.studentsCost))) * 4 / enrol.Energy(len(s.board.Movable))
 	}
 	first := s.Random.Pick(s.board.Movable)
-	if s.visits++; len(s.costly) > 0 && s.Random.Float() < kFocus {
+	if s.visits++; len(s.costly) > 0 && s.Random.Float() < focusShare {
 		first = s.Random.Pick(s.costly)
 	}
 	if !s.board.Propose(first, wish) {
@@ -120,7 +131,7 @@ func (s *searcher) check(guess enrol.Energy) (enrol.Energy, bool) {
 // carry commits what was pretended, if the students can bear it within the allowance.
 func (s *searcher) carry(price board.Price, allowance enrol.Energy, isBold bool) bool {
 	change := price.Students
-	if needed := change - allowance; price.Loose > 0 && price.Loose >= needed && (needed <= 0 && kAfter > 0 && change > 0 || needed > 0 && isBold) {
+	if needed := change - allowance; price.Loose > 0 && price.Loose >= needed && (needed <= 0 && change > 0 || needed > 0 && isBold) {
 		change += s.students.Follow(s.retimed, needed, price.Loose)
 	}
 	if change > allowance {

@@ -14,6 +14,8 @@ const (
 	descentShare, calibrationShare, sprintShare = 0.02, 0.03, 0.06
 	// A hard violation among students weighs at first hardFactor times the heaviest wish.
 	hardFactor = 4
+	// lingering is how much slower than evenly the middle of a cooling goes.
+	lingering = 0.5
 )
 
 // plan is the temperatures of a cooling, and what a hard violation among students weighs at first.
@@ -33,12 +35,17 @@ func meanOf(plans []plan) plan {
 	return mean
 }
 
+// temperatureAt lingers in the middle of the range, because both its ends have a margin.
+func (p plan) temperatureAt(done float64) float64 {
+	return p.At(min(1, done+lingering*math.Sin(2*math.Pi*done)/(2*math.Pi)))
+}
+
 // pricesAt keeps students in their clashes for most of a cooling, where meetings feel them. At last hard violations override all else.
 func (p plan) pricesAt(done float64, hasHardWeeks bool) enrol.Prices {
 	const rising, overriding, doublings = 0.6, 0.9, 20
 	switch hard := min(p.hard<<int(max(0, done-rising)*doublings), enrol.Overriding); {
 	case done >= overriding:
-		return enrol.Prices{Hard: enrol.Overriding, Unmet: enrol.Overriding}
+		return enrol.Level
 	case hasHardWeeks:
 		return enrol.Prices{Hard: hard, Unmet: 3 * hard}
 	default:
@@ -71,16 +78,9 @@ func (s *searcher) calibrate() (p plan) {
 	calibration := anneal.Calibration{Least: least, Large: 2 * max(spread, most), Melted: melted, Round: s.round, Visits: &s.visits, Movable: len(s.Movable), Stirred: s.stirred}
 	p.Range, s.stirred = calibration.Run(s.Worker, s.Done()+calibrationShare*(1-s.Done())), nil
 	// A count of meetings does not show the few that have very costly times.
-	p.Hot, p.Cold = max(p.Hot, spread/8), max(p.Cold, least/7)
+	p.Hot, p.Cold = max(p.Hot, spread/8), max(p.Cold, least/9)
 	p.Hot = max(p.Hot, 2*p.Cold)
 	s.offer()
-	anneal.Debug(p.Hot/1024, p.Cold/1024)
-	if kHot > 0 {
-		p.Hot = kHot * 1024
-	}
-	if kCold > 0 {
-		p.Cold = kCold * 1024
-	}
 	return p
 }
 

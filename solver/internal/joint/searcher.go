@@ -8,6 +8,11 @@ import (
 	"github.com/termweave/termweave/solver/internal/search"
 )
 
+const (
+	// studentShare is of a round's work. Students are annealed colder than meetings, or those would be fitted to enrolments made at random.
+	studentShare, studentHeat = 0.2, 0.3
+)
+
 // searcher is one thread's timetable and students.
 type searcher struct {
 	*search.Worker
@@ -25,6 +30,8 @@ type searcher struct {
 	// energy is that of the whole timetable, hard violations among meetings aside. It is exact after each offer.
 	energy     enrol.Energy
 	meanEnergy float64
+	// studentsCost is that of the last offer.
+	studentsCost engine.Cost
 	// offerAt and surveyAt are the work after which those are due.
 	offerAt, surveyAt int64
 	// studentDebt is the work on the board that students' moves have yet to pay for.
@@ -39,7 +46,7 @@ type searcher struct {
 
 func newSearcher(w *search.Worker, tables *board.Tables, students *enrol.Problem, from engine.Solution) *searcher {
 	s := &searcher{Worker: w, students: students.NewState(w.Random), checker: w.State, isChecked: make([]bool, len(w.Meetings))}
-	s.prices = enrol.Prices{Hard: enrol.Overriding, Unmet: enrol.Overriding, Homing: len(w.Movable) == 0}
+	s.prices = enrol.Level
 	w.Load(from)
 	switch {
 	case len(w.Movable) == 0:
@@ -54,7 +61,6 @@ func newSearcher(w *search.Worker, tables *board.Tables, students *enrol.Problem
 			s.credit = s.mostGain
 		}
 	}
-	s.students.SetPrices(s.prices)
 	s.seatStudents()
 	s.students.LoadHome()
 	s.students.Admit()
@@ -121,94 +127,19 @@ func (s *searcher) offer() {
 	s.save()
 	s.students.Withdraw()
 	copy(s.solution.Taken, s.students.Taken())
-	s.OfferSolution(s.solution, s.Cost()+s.students.Cost())
+	s.studentsCost = s.students.Cost()
+	s.OfferSolution(s.solution, s.Cost()+s.studentsCost)
 	s.students.Undo(0)
 	s.reckon()
 	s.offerAt = s.work() + pause*(s.work()-began)
 }
 
 func (s *searcher) setPrices(prices enrol.Prices) {
-	if prices.Homing = s.prices.Homing; prices != s.prices {
+	if prices != s.prices {
 		s.prices = prices
 		s.students.SetPrices(prices)
 		s.board.SetPrices(prices)
 		s.save()
 		s.reckon()
-	}
-}
-
-// cool anneals from one share of a cooling to another, ending when until of the run's budget is used.
-func (s *searcher) cool(p plan, from, to, until float64) {
-	s.setPrices(p.pricesAt(from, s.students.HasHardWeeks))
-	began, sum, rounds := s.Done(), 0.0, 0.0
-	for done := began; done < until && !s.Over(); done = s.Done() {
-		share := (done - began) / (until - began)
-		s.round(p.At(from + share*(to-from)))
-		if share > 2.0/3 {
-			sum, rounds = sum+float64(s.energy), rounds+1
-		}
-	}
-	anneal.Debug(int(p.At(to)/10.24), int(s.energy/1024), len(s.costly))
-	s.meanEnergy = (sum+float64(s.energy))/(rounds+1) + float64(board.Forbidden)*float64(s.Cost().Hard()-s.Floor.Hard())
-}
-
-// round does one of the run's steps.
-func (s *searcher) round(temperature float64) {
-	const surveyPause, annealerVisits = 30, 10
-	if began := s.work(); began >= s.surveyAt {
-		s.students.Survey()
-		s.board.Survey()
-		s.costly = s.board.AppendCostly(s.costly[:0])
-		s.surveyAt = s.work() + surveyPause*(s.work()-began)
-	}
-	if s.annealer != nil && (len(s.board.Movable) == 0 || s.Random.Below(3) == 0) {
-		before := s.Cost()
-		s.visits += annealerVisits
-		s.annealer.Round(temperature / float64(enrol.Soft))
-		s.energy += enrol.Energy((s.Cost() - before).Soft()) * enrol.Soft
-	} else {
-		for end := s.work() + int64(anneal.RoundWork*(1-kStudents)); len(s.board.Movable) > 0 && s.work() < end; {
-			s.move(temperature)
-		}
-		s.Count(1)
-	}
-	began := s.board.Work
-	s.energy += s.students.Anneal(temperature*kStudentT, int64(anneal.RoundWork*kStudents)-s.studentDebt)
-	s.studentDebt = max(0, s.studentDebt-int64(anneal.RoundWork*kStudents)) + s.board.Work - began
-	if s.work() >= s.offerAt || s.energy == 0 && s.Cost() <= s.Floor {
-		s.offer()
-	}
-}
-
-// finish takes the last gains for students. It goes on a little beyond the run's time, but not once it is cancelled.
-func (s *searcher) finish() {
-	const mostWork = 100_000_000
-	if s.IsPerfect() {
-		return
-	}
-	s.offer()
-	end := s.work() + mostWork
-	s.students.Settle(nil, func() bool { return s.work() > end })
-	s.offer()
-}
-
-// placeStudents anneals the students alone, each time for twice as long, until that has twice brought nothing.
-func (s *searcher) placeStudents() {
-	const patience, leastRounds = 2, 50
-	least, most := s.weights()
-	p := plan{anneal.Range{Hot: most / 2, Cold: least / 8, Frozen: least / 64}, enrol.Energy(hardFactor * most)}
-	s.finish()
-	rounds := leastRounds + s.students.Choices()/4
-	for idle := 0; idle < patience && s.students.Survey() > 0 && !s.Over(); rounds *= 2 {
-		best, began := s.Offered(), s.Done()
-		for round, done := 0, 0.0; done < 1 && !s.Over(); round++ {
-			done = max(float64(round)/float64(rounds), (s.Done()-began)/(1-began))
-			s.setPrices(p.pricesAt(done, s.students.HasHardWeeks))
-			s.round(p.At(min(1, done)) / kStudentT)
-		}
-		s.finish()
-		if idle++; s.Offered() < best {
-			idle = 0
-		}
 	}
 }
