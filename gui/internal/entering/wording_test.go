@@ -108,12 +108,12 @@ func TestEveryPageSaysNothingOutsideTheCatalogue(t *testing.T) {
 	for id := range screenTables {
 		empty := newTourist(t, id, testproject.Bare(2, 2).Project)
 		for tab := range empty.screen.pages {
-			empty.screen.turn(tab)
+			empty.screen.turnTo(empty.screen.pages[tab])
 			empty.read()
 		}
 		for tab := range empty.screen.pages {
 			d := newTourist(t, id, b.Project)
-			d.screen.turn(tab)
+			d.screen.turnTo(d.screen.pages[tab])
 			d.read()
 			switch d.screen.shown.(type) {
 			case *overview:
