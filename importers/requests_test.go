@@ -124,6 +124,7 @@ func TestDemandIsAListOrAMatrix(t *testing.T) {
 func TestWhoCanTeachIsNotWhoDoes(t *testing.T) {
 	for name, content := range map[string]string{
 		"list.csv":      "Instructor,Course\nIda Orr,ART 200\nMax Uhl,ART 200\nMax Uhl,LAW 300",
+		"notes.csv":     "Instructor,Course,Remark\nIda Orr,ART 200,keen\nMax Uhl,ART 200,\nMax Uhl,LAW 300,",
 		"staff.csv":     "Name,Can teach\nIda Orr,ART 200\nMax Uhl,\"ART 200, LAW 300\"",
 		"courses.csv":   "Course,Qualified instructors\nART 200,Ida Orr; Max Uhl\nLAW 300,Max Uhl",
 		"can-teach.csv": "Lecturer,Module\nIda Orr,ART 200\nMax Uhl,ART 200; LAW 300",

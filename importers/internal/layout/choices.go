@@ -68,12 +68,10 @@ func (t trial) listsWhoCanTeach() bool {
 	if schedules || t.says(words.SpeaksOfAbility) {
 		return !schedules
 	}
-	for i, c := range t.columns {
-		if t.fields[i] == "" && len(c.values) > 0 && !c.mayBe(wb.Title, wb.Department) {
-			return false
-		}
+	holds := func(fields ...wb.Field) bool {
+		return slices.ContainsFunc(t.columns, func(c evidence) bool { return len(c.values) > 0 && c.notions != "course" && c.mayBe(fields...) })
 	}
-	if !t.column(wb.Instructor).mayBe(wb.InstructorList) {
+	if holds(wb.Hours, wb.Theory, wb.Practice, wb.Meetings, wb.PerWeek, wb.Credits, wb.Size, wb.Capacity, wb.TermList, wb.Date) || !t.column(wb.Instructor).mayBe(wb.InstructorList) {
 		return false
 	}
 	course, person := slices.Index(t.fields, wb.Course), slices.Index(t.fields, wb.Instructor)
@@ -84,7 +82,8 @@ func (t trial) listsWhoCanTeach() bool {
 		}
 		first[row.Cell(course)] = row.Cell(person)
 	}
-	return t.fields.has(wb.Cost, wb.LastTime) || len(shared) > 0 && (person < course || len(shared) > 1) && 3*len(shared) >= len(first)
+	// Beside titles, a cost may be the course's fee.
+	return t.fields.has(wb.Cost, wb.LastTime) && !holds(wb.Title) || len(shared) > 0 && (person < course || len(shared) > 1) && 3*len(shared) >= len(first)
 }
 
 // assignRequests reads them as enrolments, once their own columns are set apart.

@@ -205,7 +205,7 @@ var wordings = map[timetable.RuleKind]wording{
 	timetable.MeetRequests: {requests, "Requests met",
 		"{subject} {count, plural, one {gives} other {give}} every student who asks a section of each part"},
 	timetable.SectionLimit: {requests, "Section limits",
-		"{subject} {count, plural, one {takes} other {take}} no more students than the limit"},
+		"{subject} {count, plural, one {keeps its} other {keep their}} sections within their limits"},
 	timetable.KeptSections: {requests, "Sections kept for terms",
 		"{subject} {count, plural, one {takes} other {take}} only students of the terms that a section is kept for"},
 	timetable.FirstChoices: {requests, "First choices",
