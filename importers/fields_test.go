@@ -40,6 +40,7 @@ var twoValues = map[wb.Field][2]string{
 	wb.Elective: {"no", "yes"}, wb.MeetingKinds: {"theory", "lab"}, wb.MeetingNeeds: {"sink", "no room"}, wb.OwnHours: {"09:00-12:00", "13:00-"}, wb.Label: {"Board", "Senate"},
 	wb.AcademicTitle: {"Dr.", "Prof."}, "Short name": {"AL", "BR"}, wb.Email: {"a@example.edu", "b@example.edu"},
 	wb.Source: {"Arts", "Law"}, wb.TheirName: {"A. Lee", "B. Ray"}, wb.Brought: {"no", "yes"}, wb.Digest: {"a", "b"}, wb.Same: {"no", "yes"},
+	wb.ExamSeats: {"10", "20"}, "Separate": {"no", "yes"}, "Most duties": {"0", "2"}, "Extra time": {"25", "50%"}, "Separate room": {"no", "yes"},
 	wb.OwnLunch: {"12:00", "none"}, wb.OwnStarts: {"09:30", "10:30"},
 	wb.Only: {"compulsory", "lab"}, wb.OnlyDepartments: {"Arts", "Law"}, wb.OnlyTerms: {"Y1", "Y2"}, wb.OnlyTags: {"wet", "dry"},
 	wb.CalendarYear: {"2027", "2028"}, wb.PerWeek: {"1", "3"}, wb.Period: {"2", "3-4"}, wb.MeetingNumber: {"1", "3"}, wb.InstructorID: {"1001", "2002"},
@@ -119,7 +120,8 @@ func TestEveryFieldIsStoredOrSaidNotToBeRead(t *testing.T) {
 	elsewhere := []wb.Field{wb.InWords, wb.InstructorID, wb.MeetingNumber, wb.StartDate, wb.EndDate, wb.CrossListing}
 	for _, table := range wb.Tables() {
 		// Choices need requests and open staffing, and have tests of their own.
-		if table == wb.Choices {
+		// So do the tables of a session.
+		if table == wb.Choices || table == wb.Sittings || table == wb.Duties {
 			continue
 		}
 		if surroundings[table] == nil {

@@ -134,10 +134,12 @@ func (p *Plan) SaySummary() []message.Text {
 
 func (p *Plan) compare(old *timetable.Project) {
 	now := p.Project
-	if !merge.SameWeek(old.Week, now.Week) {
+	if now.Week.HasSittings() && !merge.SameWeek(old.Week, now.Week) {
+		p.tallies = append(p.tallies, message.New("Session: {sittings, plural, one {# sitting} other {# sittings}} on {days, plural, one {# day} other {# days}}", message.With("sittings", len(now.Week.Sittings)), message.With("days", len(now.Week.Days))))
+	} else if !merge.SameWeek(old.Week, now.Week) {
 		p.tallies = append(p.tallies, message.New("Week: {days, plural, one {# day} other {# days}} of {periods, plural, one {# period} other {# periods}}", message.With("days", len(now.Week.Days)), message.With("periods", len(now.Week.Periods))))
 	}
-	if old.Institution != now.Institution || old.Loads != now.Loads || !reflect.DeepEqual(old.Semester, now.Semester) {
+	if old.Institution != now.Institution || old.Loads != now.Loads || old.Invigilation != now.Invigilation || !reflect.DeepEqual(old.Semester, now.Semester) {
 		p.tallies = append(p.tallies, message.Join(": ", message.New("Semester"), saySemester(now.Semester)))
 	}
 	tally(p, "Departments", old.Departments, now.Departments, func(d *timetable.Department) timetable.DepartmentID { return d.ID })
@@ -160,6 +162,7 @@ func (p *Plan) compare(old *timetable.Project) {
 	})
 	tally(p, "Places chosen for students", old.Choices.Enrolments, now.Choices.Enrolments, func(e *timetable.Enrolment) timetable.Enrolment { return *e })
 	tally(p, "Chosen instructors", old.Choices.Postings, now.Choices.Postings, func(posting *timetable.Posting) timetable.Posting { return *posting })
+	tally(p, "Duties", old.Choices.Duties, now.Choices.Duties, func(d *timetable.Duty) timetable.Duty { return *d })
 	tally(p, "Presets", old.Presets, now.Presets, func(preset *timetable.Preset) timetable.MeetingID { return preset.Meeting })
 	tally(p, "Bookings", old.Bookings, now.Bookings, func(b *timetable.Booking) timetable.BookingID { return b.ID })
 	tally(p, "Exclusions", old.Exclusions, now.Exclusions, func(e *timetable.Exclusion) timetable.ExclusionID { return e.ID })

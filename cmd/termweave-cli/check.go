@@ -59,6 +59,7 @@ func (c *console) check(path, given, enrolments string, periods int, limit time.
 		c.say("There is no timetable yet.")
 	} else {
 		c.score(index, placements)
+		c.worstOff(index, placements)
 	}
 	clashes, warnings := explain.CheckDates(index)
 	if c.warn(warnings...); len(clashes) > 0 {

@@ -134,3 +134,15 @@ func (f *examFlags) exams(x *timetable.Index) (chosen []exams.Exam, err error) {
 	}
 	return chosen, nil
 }
+
+// worstOff names a few of those whose exams are closest together.
+func (c *console) worstOff(index *timetable.Index, t timetable.Timetable) {
+	const named = 10
+	heavy := slices.DeleteFunc(exams.WorstOff(index, t), func(b exams.Burden) bool { return !b.IsHeavy() })
+	if len(heavy) > 0 {
+		c.say("Worst off, of the {count, number} who have two exams in a day or three in 24 hours:", message.With("count", len(heavy)))
+	}
+	for _, b := range heavy[:min(len(heavy), named)] {
+		c.print(message.Join("", message.Verbatim("  "), message.Join(": ", index.SayName(b.Holder), b.Say())))
+	}
+}

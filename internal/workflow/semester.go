@@ -15,5 +15,8 @@ func (s *Session) NextSemester(path string, carry Carry) (*Session, error) {
 	if safefile.Resolve(path) == safefile.Resolve(s.path) {
 		return nil, safefile.Explain("create", path, message.Error("that is this semester's project. Choose another name"))
 	}
+	if s.Project().Week.HasSittings() {
+		return nil, message.Error("This is an exam session. Start the next semester from the teaching project, and make its exams from that.")
+	}
 	return Replace(path, edit.NextSemester(s.Project(), carry))
 }

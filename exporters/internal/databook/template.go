@@ -47,6 +47,8 @@ var guides = []guide{
 	{wb.Rules, "Rules besides the usual ones. Importance is hard, off, or the cost of one violation. Each rule is described below.", []string{
 		"most-days|hard|instructor|2|||||||||||part-time",
 	}},
+	{wb.Sittings, "Only for an exam session, where it takes the place of Week: a row for each time at which exams can be held, like 2027-05-03, 09:00 and 180. " +
+		"Each row of Courses is then an exam, with 1 under Meetings and its length under True minutes.", nil},
 	{wb.DateChanges, "One date's change: cancelled, moved or extra. An empty cell keeps the usual value, so a row that is moved may give only a room or a substitute.", []string{
 		"CS101|1|2027-03-01|moved|2027-03-06|10:00|11:50|B12||Make-up class",
 	}},

@@ -366,6 +366,9 @@ func assignSeries(table wb.Table, columns []evidence, fields mapping, fixed map[
 
 // ownField returns the table's standard column of that header.
 func ownField(table wb.Table, header string) wb.Field {
+	if table == wb.Courses && words.Squash(header) == "mostrooms" {
+		return wb.SplitOver
+	}
 	if table == wb.Instructors && sameHeader(header, string(wb.Title)) {
 		return wb.AcademicTitle
 	}

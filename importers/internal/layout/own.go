@@ -30,6 +30,12 @@ func (l *List) ownSheet() wb.Table {
 	if _, foreign := standardMapping(wb.Choices, l.Header); foreign == 0 && l.fileIsNamed(wb.Choices) && slices.Contains(l.Header, string(wb.Section)) {
 		return wb.Choices
 	}
+	if l.listsSittings() {
+		return wb.Sittings
+	}
+	if isExactly(wb.Duties) && l.fileIsNamed(wb.Duties) {
+		return wb.Duties
+	}
 	for _, table := range []wb.Table{wb.Departments, wb.Buildings, wb.Terms} {
 		if isExactly(table) {
 			return table
@@ -42,6 +48,25 @@ func (l *List) ownSheet() wb.Table {
 		}
 	}
 	return ""
+}
+
+// listsSittings reports whether the list has dates, starts and lengths of nothing in particular.
+func (l *List) listsSittings() bool {
+	fields, foreign := standardMapping(wb.Sittings, l.Header)
+	namesThings := slices.ContainsFunc(l.Header, func(text string) bool {
+		return fieldNamed([]wb.Field{wb.Course, wb.Room, wb.Instructor, wb.Name}, text) != ""
+	})
+	return lacks(wb.Sittings, fields) == "" && (foreign == 0 || fields.has(wb.Minutes) && foreign == 1 && !namesThings) || l.fileIsNamed(wb.Sittings) && !namesThings
+}
+
+// dateAsDay lets a session's sheets head their days Date.
+func dateAsDay(table wb.Table, header []string, fields mapping) bool {
+	column := slices.IndexFunc(header, func(text string) bool { return sameHeader(text, string(wb.Date)) })
+	if column < 0 || fields[column] != "" || fields.has(wb.Day) || !slices.Contains(datasheets.Columns(table), wb.Day) {
+		return false
+	}
+	fields[column] = wb.Day
+	return true
 }
 
 func isCourseBanner(row Row) bool {

@@ -139,7 +139,7 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 		// A sheet's name is only a hint: "Students" may well list their courses.
 		chosen, _ := fixed(table)
 		fields, _ := assign(table, columns, chosen)
-		if other, reasons := l.recognise(columns, fixed); other != "" && (lacks(table, fields) != "" || table == wb.Students || table == wb.Timetable || table == wb.Catalogue) {
+		if other, reasons := l.recognise(columns, fixed); other != "" && (lacks(table, fields) != "" || table == wb.Students || table == wb.Timetable || table == wb.Catalogue || table == wb.Duties) {
 			table, l.Reasons = other, reasons
 			table = l.refine(table, columns, fixed)
 		}
@@ -187,7 +187,10 @@ func (l *List) guessColumns(named wb.Table, choice Choice) (wb.Table, mapping) {
 // asStandard accepts a header of our own, with any further columns that would mean nothing to us.
 func (l *List) asStandard(table wb.Table) (mapping, bool) {
 	fields, foreign := standardMapping(table, l.Header)
-	if !suitsStandard(table, fields) {
+	if dateAsDay(table, l.Header, fields) {
+		foreign--
+	}
+	if !suitsStandard(table, fields) || table == wb.Duties && foreign > 0 {
 		return nil, false
 	}
 	if foreign == 0 || table == wb.Timetable && fields.has(wb.Meeting) {

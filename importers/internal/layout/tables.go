@@ -33,6 +33,10 @@ func lacks(table wb.Table, m mapping) wb.Field {
 		return needs(one(wb.FromRoom), one(wb.ToRoom), one(wb.Minutes))
 	case wb.StandardTimes:
 		return needs(one(wb.Name), one(wb.Days), one(wb.Starts), one(wb.Minutes))
+	case wb.Sittings:
+		return needs(one(wb.Date), one(wb.Start), one(wb.Minutes, wb.End, wb.Duration))
+	case wb.Duties:
+		return needs(one(wb.Day), one(wb.Start), one(wb.Room), one(wb.Instructor))
 	case wb.Bookings:
 		return needs(one(wb.Day), one(wb.From), one(wb.To))
 	case wb.Sources:

@@ -16,6 +16,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/merge/people"
 	"github.com/termweave/termweave/importers/internal/merge/places"
 	"github.com/termweave/termweave/importers/internal/merge/rules"
+	"github.com/termweave/termweave/importers/internal/merge/session"
 	"github.com/termweave/termweave/importers/internal/merge/settings"
 	"github.com/termweave/termweave/importers/internal/merge/standard"
 	"github.com/termweave/termweave/importers/internal/merge/things"
@@ -39,6 +40,8 @@ func mergers(s *core.State) map[wb.Table]merger {
 	staff, presets, placements := people.NewDirectory(s), &places.Presets{State: s}, &places.Timetable{State: s}
 	asked := &enrolments.Requests{State: s}
 	return map[wb.Table]merger{
+		wb.Sittings:      session.Sittings{State: s},
+		wb.Duties:        &session.Duties{State: s},
 		wb.Week:          settings.Week{State: s},
 		wb.Project:       settings.Project{State: s},
 		wb.Departments:   things.Departments{State: s},
@@ -77,6 +80,9 @@ func Into(base *timetable.Project, lists []*layout.List, options Options) (*Resu
 	all := mergers(s)
 	var used []merger
 	for _, table := range wb.Tables() {
+		if table == wb.Rules {
+			session.UseExamRules(s, base)
+		}
 		if s.Holds(table) {
 			all[table].Merge(s.RowsOf(table))
 			used = append(used, all[table])

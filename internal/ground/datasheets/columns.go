@@ -134,6 +134,8 @@ var shapes = map[wb.Table]shape{
 	wb.StandardTimes: newShape([]Column{
 		{Name: wb.Name}, {Name: wb.Days}, {Name: wb.Starts}, {Name: wb.Minutes, Numeric: true}, {Name: wb.Cost, Numeric: true}, {Name: wb.Weeks},
 	}),
+	wb.Sittings:     newShape([]Column{{Name: wb.Date}, {Name: wb.Start}, {Name: wb.Minutes, Numeric: true}, {Name: wb.Cost, Numeric: true}, {Name: wb.End, Further: true, Internal: true}}, wb.Duration),
+	wb.Duties:       newShape([]Column{{Name: wb.Day, Choices: days}, startColumn, roomColumn, instructorColumn}),
 	wb.Bookings:     newShape(plain(wb.Source, wb.Label, wb.Day, wb.From, wb.To, wb.Weeks, wb.RoomList, wb.InstructorList, wb.TermList)),
 	wb.Sources:      newShape(plain(wb.Source, wb.Kind, wb.Name, wb.TheirName, wb.Brought, wb.Digest)),
 	wb.SameNames:    newShape(plain(wb.Kind, wb.TheirName, wb.Name, wb.Same)),

@@ -60,6 +60,8 @@ func (w writer) rows(table wb.Table) [][]string {
 		return w.demand()
 	case wb.CanTeach:
 		return w.abilities()
+	case wb.Sittings:
+		return w.sittings()
 	case wb.Presets:
 		return w.presets()
 	case wb.Rules:

@@ -32,7 +32,7 @@ func Of(p *timetable.Project) []Sheet {
 		wb.Exclusions: w.exclusions(true), wb.Wishes: w.exclusions(false), wb.Rules: w.rules(), wb.Timetable: w.placements(),
 		wb.StandardTimes: w.standardTimes(), wb.RoomJourneys: rowsOf(x, wb.RoomJourneys, fields.RoomJourneys, p.RoomJourneys), wb.DateChanges: w.dateChanges(),
 		wb.Requests: w.requests(), wb.Demand: w.demand(), wb.CanTeach: w.abilities(), wb.Choices: w.choices(),
-		wb.Bookings: w.bookings(), wb.Sources: w.sources(), wb.SameNames: w.sameNames(),
+		wb.Bookings: w.bookings(), wb.Sources: w.sources(), wb.SameNames: w.sameNames(), wb.Sittings: w.sittings(), wb.Duties: w.duties(),
 	}
 	var sheets []Sheet
 	for _, table := range Order() {
@@ -47,8 +47,8 @@ var basicTables = []wb.Table{wb.Week, wb.Terms, wb.Instructors, wb.Rooms, wb.Cou
 
 // Order lists the tables that are written, the everyday ones first.
 func Order() []wb.Table {
-	return append(slices.Clip(basicTables), wb.Requests, wb.Demand, wb.CanTeach, wb.StandardTimes, wb.Wishes, wb.Groups, wb.Rules, wb.Departments, wb.Buildings, wb.Journeys, wb.RoomJourneys,
-		wb.Catalogue, wb.Students, wb.Timetable, wb.Choices, wb.DateChanges, wb.Bookings, wb.Sources, wb.SameNames, wb.Project)
+	return append(slices.Clip(basicTables), wb.Sittings, wb.Requests, wb.Demand, wb.CanTeach, wb.StandardTimes, wb.Wishes, wb.Groups, wb.Rules, wb.Departments, wb.Buildings, wb.Journeys, wb.RoomJourneys,
+		wb.Catalogue, wb.Students, wb.Timetable, wb.Duties, wb.Choices, wb.DateChanges, wb.Bookings, wb.Sources, wb.SameNames, wb.Project)
 }
 
 func withoutEmptyColumns(table wb.Table, rows [][]string) Sheet {

@@ -39,6 +39,10 @@ func (w writer) week() [][]string {
 		lunch = w.start(week.Lunch)
 	}
 	rows := [][]string{{wb.DaysSetting, days}, {wb.PeriodsSetting, periods}, {wb.LunchSetting, lunch}}
+	if week.HasSittings() {
+		// The periods follow from the sittings.
+		rows = rows[:1]
+	}
 	if slices.ContainsFunc(week.Days, func(d timetable.Day) bool { return !d.Date.IsZero() }) {
 		rows = append(rows, []string{wb.DatesSetting, weekList(week.Days, func(d timetable.Day) string { return wb.Item(d.Date.String(), wb.WeekSeparators) })})
 	}
@@ -63,6 +67,7 @@ func (w writer) settings() [][]string {
 		{wb.HolidaysSetting, weekList(s.Holidays, timetable.Date.String)}, {wb.TimeZoneSetting, wb.Quote(s.TimeZone)},
 		{wb.WeeksSetting, number(s.Length, 0)}, {wb.RecessSetting, s.Recess.String()},
 		{wb.LoadUnitSetting, wb.LoadUnits()[loads.Unit]}, {wb.EveningSetting, evening}, {wb.CoTeachersSetting, coTeachers}, {wb.OtherRulesSetting, wb.Off},
+		{wb.PerRoomSetting, number(w.p.Invigilation.PerRoom, 0)}, {wb.OneForSetting, number(w.p.Invigilation.OneFor, 0)},
 	}, func(row []string) bool { return row[1] == "" })
 	if mark := w.p.HandedBack; mark.LastID != 0 {
 		rows = append(rows, []string{wb.HandedBackSetting, handedBackCell(mark)})
@@ -141,7 +146,7 @@ func (w writer) placements() [][]string {
 		}
 		extent, weeks := w.x.Extent(m, at), ""
 		start, end := extent.Start.String(), extent.End.String()
-		if !m.IsExact(at) {
+		if !m.IsExact(at) && !w.p.Week.HasSittings() {
 			start, end = w.start(at.Start), w.end(at.Start+m.Length-1)
 		}
 		if m.Section.StandardTimes != 0 {

@@ -86,6 +86,7 @@ func (m *mender) chosen() {
 	}
 	m.count("Takes away {count, plural, one {# place} other {# places}} chosen for students.", len(was.Enrolments)-len(m.Choices.Enrolments))
 	m.count("Takes a chosen instructor from {count, plural, one {# section} other {# sections}}.", lost(was.Postings)-len(m.Choices.Postings))
+	m.count(lostDuties, len(was.Duties)-len(m.Choices.Duties))
 }
 
 // joinOffers gives the kept section the others' limits, partners and chosen people.
@@ -122,7 +123,7 @@ func (m *mender) joinOffers(section *timetable.Section, ids []timetable.SectionI
 			m.Choices.Postings[i].Section = section.ID
 		}
 	}
-	m.Choices = timetable.Choices{Enrolments: distinct(m.Choices.Enrolments), Postings: distinct(m.Choices.Postings)}
+	m.Choices = timetable.Choices{Enrolments: distinct(m.Choices.Enrolments), Postings: distinct(m.Choices.Postings), Duties: m.Choices.Duties}
 }
 
 // sameSlot reports whether a student takes one of the sections in place of the other.
@@ -174,7 +175,7 @@ func ClearChoices(p *timetable.Project) {
 		pinned[student.ID] = student.Pinned
 	}
 	drop(&p.Choices.Enrolments, func(e timetable.Enrolment) bool { return !pinned[e.Student] })
-	p.Choices.Postings = nil
+	p.Choices.Postings, p.Choices.Duties = nil, nil
 }
 
 // StandInMark starts the code of a stand-in, so that it is never that of a real student.

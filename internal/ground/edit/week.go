@@ -11,6 +11,9 @@ import (
 // on their days and at their times wherever those still exist. Exact times keep their
 // minutes, unless the week loses its clock times. It says what happens to each one that is affected.
 func SetWeek(p *timetable.Project, week timetable.Week) []message.Text {
+	if week.HasSittings() {
+		return SetSittings(p, week, nil)
+	}
 	var lines []message.Text
 	// A week without periods is not valid, but the caller may yet have to find that out.
 	if !week.Timed() || len(week.Periods) == 0 {

@@ -3,9 +3,7 @@ package exams
 
 import (
 	"slices"
-	"time"
 
-	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -45,11 +43,7 @@ func EveryCourse(x *timetable.Index, minutes int) (all []Exam) {
 
 // Week lays sittings out, with the days named for the author.
 func Week(sittings []timetable.Sitting, author message.Reader) timetable.Week {
-	return timetable.SessionWeek(sittings, func(date timetable.Date) string { return dayName(date.Time(), author) })
-}
-
-func dayName(at time.Time, author message.Reader) string {
-	return describe.Date(at, "{shortWeekday} {day} {shortMonth}").For(author)
+	return edit.SessionWeek(sittings, timetable.Week{}, author)
 }
 
 // maker is a session while it is made.
@@ -84,7 +78,10 @@ func Make(teaching *timetable.Index, plan Plan) (*timetable.Project, []message.T
 	m.freeTermsWithoutSittings()
 	m.addRules()
 	edit.Mend(m.session)
-	return m.session, m.notes, timetable.Invalid(m.session.Validate())
+	if err := timetable.Invalid(m.session.Validate()); err != nil {
+		return nil, nil, err
+	}
+	return m.session, append(Crowding(m.session), m.notes...), nil
 }
 
 func (p Plan) check(teaching *timetable.Index) error {
@@ -110,7 +107,7 @@ func (p Plan) check(teaching *timetable.Index) error {
 
 // begin takes the people, places and look of the teaching project.
 func (m *maker) begin() {
-	source, week := m.teaching.Project.Clone(), Week(m.Sittings, m.Author)
+	source, week := m.teaching.Project.Clone(), edit.SessionWeek(m.Sittings, m.teaching.Project.Week, m.Author)
 	name := message.New("Exams")
 	if source.Semester.Name != "" {
 		name = message.New("{semester} exams", message.With("semester", source.Semester.Name))

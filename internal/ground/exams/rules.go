@@ -2,6 +2,7 @@ package exams
 
 import (
 	"cmp"
+	"reflect"
 	"regexp"
 	"slices"
 	"strconv"
@@ -10,8 +11,31 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
+// UseRules gives a session the ready rules for exams, in place of those for a week. Its other rules stay.
+func UseRules(p *timetable.Project) {
+	p.UseRuleSet(timetable.Exams)
+	old := p.Rules
+	setReadyRules(p)
+	ready := p.Rules
+	hasPapers := slices.ContainsFunc(p.Sections, func(s timetable.Section) bool { return len(s.Meetings) > 1 })
+	for _, rule := range old {
+		ofAWeek := rule.Kind == timetable.KeepLunch || rule.Kind == timetable.Proximity || rule.Kind == timetable.DifferentDays && !hasPapers
+		replaced := slices.ContainsFunc(ready, func(r timetable.Rule) bool {
+			return r.Kind == rule.Kind && r.Who == rule.Who && reflect.DeepEqual(r.Scope, rule.Scope)
+		})
+		if !replaced && (!ofAWeek || !rule.Scope.Everything()) {
+			p.Rules = append(p.Rules, rule)
+		}
+	}
+}
+
 func (m *maker) addRules() {
-	p := m.session
+	setReadyRules(m.session)
+	m.linkCrossListed()
+	m.session.UseChoiceRules(nil)
+}
+
+func setReadyRules(p *timetable.Project) {
 	p.Rules = nil
 	for _, kind := range []timetable.RuleKind{
 		timetable.TermClash, timetable.InstructorClash, timetable.StudentClash, timetable.RoomClash, timetable.KeepPreset, timetable.KeepExclusion, timetable.RoomFit,
@@ -20,36 +44,34 @@ func (m *maker) addRules() {
 	}
 	p.AddRule(timetable.AvoidUndesirable, 1)
 	p.AddRule(timetable.UseFavoured, 1)
-	if len(p.Enrolments) > 0 {
-		m.spread(timetable.StudentHolder, 1, nil)
+	unlisted := termsWithoutLists(p)
+	if len(p.Enrolments) > 0 || len(unlisted) == 0 {
+		spread(p, timetable.StudentHolder, 1, nil)
 	}
-	unlisted := m.termsWithoutLists()
 	if len(unlisted) > 0 {
 		// A term stands for many students.
-		m.spread(timetable.TermHolder, 10, unlisted)
+		spread(p, timetable.TermHolder, 10, unlisted)
 	}
 	for _, years := range neighbouringYears(p.Terms) {
 		if slices.ContainsFunc(years, func(t timetable.TermGroup) bool { return slices.Contains(unlisted, t) }) {
 			p.AddRule(timetable.TermsApart, 500).Scope = timetable.Scope{Terms: years, Only: timetable.Narrowing{Standing: timetable.Compulsory}}
 		}
 	}
-	if len(p.Rooms) > 0 {
+	if len(p.Rooms) > 0 || len(p.Sections) == 0 {
 		p.AddRule(timetable.FewRooms, 10)
 		p.AddRule(timetable.NearRooms, 5)
 	}
 	if slices.ContainsFunc(p.Rooms, func(room timetable.Room) bool { return room.Shared }) {
 		p.AddRule(timetable.MixedLengths, 10)
 	}
-	m.linkCrossListed()
-	p.UseChoiceRules(nil)
 }
 
-func (m *maker) spread(who timetable.HolderKind, weight timetable.Weight, terms []timetable.TermGroup) {
-	if len(terms) == len(m.session.Terms) {
+func spread(p *timetable.Project, who timetable.HolderKind, weight timetable.Weight, terms []timetable.TermGroup) {
+	if len(terms) == len(p.Terms) {
 		terms = nil
 	}
 	add := func(kind timetable.RuleKind, times timetable.Weight) {
-		rule := m.session.AddRule(kind, times*weight)
+		rule := p.AddRule(kind, times*weight)
 		rule.Who, rule.Scope.Terms = who, slices.Clone(terms)
 	}
 	add(timetable.TwoInARow, 20)
@@ -59,10 +81,13 @@ func (m *maker) spread(who timetable.HolderKind, weight timetable.Weight, terms 
 }
 
 // termsWithoutLists lists the terms that have an exam whose students are not known.
-func (m *maker) termsWithoutLists() (terms []timetable.TermGroup) {
-	x := timetable.NewIndex(m.session)
-	for _, exam := range m.session.Sections {
-		for i := 0; i < len(exam.Terms) && (exam.Size > 0 || x.Enrolled(exam.ID) == 0); i++ {
+func termsWithoutLists(p *timetable.Project) (terms []timetable.TermGroup) {
+	listed := map[timetable.SectionID]bool{}
+	for _, enrolment := range p.Enrolments {
+		listed[enrolment.Section] = true
+	}
+	for _, exam := range p.Sections {
+		for i := 0; i < len(exam.Terms) && (exam.Size > 0 || !listed[exam.ID]); i++ {
 			terms = union(terms, []timetable.TermGroup{{Term: exam.Terms[i].Term}})
 		}
 	}

@@ -42,6 +42,8 @@ type Purpose uint8
 const (
 	Sectioning Purpose = iota + 1
 	Staffing
+	// Examining is for the fields of exam sessions.
+	Examining
 )
 
 // Faults lists the fields of validation problems that are about this one.

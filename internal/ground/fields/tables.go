@@ -70,7 +70,7 @@ var Sections = Table[section]{
 		Title: "No room", Help: "For online teaching or field work.",
 	},
 	{
-		Name: "Split over", Further: true, Value: Number[section]{At: func(s *section) *int { return &s.SplitOver }, Most: timetable.MaxSplitOver},
+		Name: wb.SplitOver, Further: true, Value: Number[section]{At: func(s *section) *int { return &s.SplitOver }, Most: timetable.MaxSplitOver},
 		Title: "Split over", Placeholder: "1 room", Help: "The number of rooms over which its students are divided, as for a large exam.",
 	},
 	{
@@ -152,6 +152,7 @@ var Rooms = Table[room]{
 		Name: wb.Shared, Further: true, Value: Tick[room]{func(r *room) *bool { return &r.Shared }, "Several meetings at once"},
 		Title: "Shared", Help: "As for exams: meetings share the room while its seats last.",
 	},
+	examSeatsField, roomCostField, separateField,
 }
 
 // Instructors has an instructor's fields.
@@ -173,7 +174,7 @@ var Instructors = Table[instructor]{
 		Title: "Short name", Placeholder: "optional", Help: "It stands for the title and name where space is short.",
 	},
 	{Name: wb.Email, Further: true, Value: Text[instructor](func(i *instructor) *string { return &i.Email }), Title: "E-mail", Placeholder: "optional"},
-	leastLoadField, mostLoadField, releaseField,
+	leastLoadField, mostLoadField, releaseField, mostDutiesField,
 }
 
 // Terms has a term's fields.
@@ -250,7 +251,7 @@ const minutesInADay = 24 * 60
 var Students = Table[student]{
 	naming(wb.Student, func(s *student) *string { return &s.Code }, "Student", "e.g. 20270001", "The student's number or code. A new one makes the student."),
 	{Name: wb.Name, Value: Text[student](func(s *student) *string { return &s.Name }), Title: "Name", Placeholder: "optional"},
-	cohortField, pinnedField, standInField,
+	cohortField, pinnedField, standInField, extraTimeField, separateRoomField,
 }
 
 // naming is the name or code by which a thing is known.

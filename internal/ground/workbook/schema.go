@@ -43,13 +43,17 @@ const (
 	Bookings  Table = "bookings"
 	Sources   Table = "sources"
 	SameNames Table = "same-names"
+
+	// Sittings make the project an exam session, and Duties are its invigilators.
+	Sittings Table = "sittings"
+	Duties   Table = "duties"
 )
 
 // Tables lists every table, each after those that it refers to.
 func Tables() []Table {
 	return []Table{
-		Week, Project, Departments, Terms, Groups, Instructors, Buildings, Journeys, Rooms, RoomJourneys, Catalogue,
-		StandardTimes, Courses, Students, Enrolments, Requests, Demand, CanTeach, Presets, Exclusions, Wishes, Availability, Rules, Choices, Timetable, DateChanges,
+		Sittings, Week, Project, Departments, Terms, Groups, Instructors, Buildings, Journeys, Rooms, RoomJourneys, Catalogue,
+		StandardTimes, Courses, Students, Enrolments, Requests, Demand, CanTeach, Presets, Exclusions, Wishes, Availability, Rules, Choices, Timetable, Duties, DateChanges,
 		Bookings, Sources, SameNames,
 	}
 }
@@ -174,6 +178,15 @@ const (
 	LastTime    Field = "Last time"
 )
 
+// The fields and settings of exam sessions.
+const (
+	ExamSeats Field = "Exam seats"
+	SplitOver Field = "Split over"
+
+	PerRoomSetting = "Invigilators per room"
+	OneForSetting  = "Students per invigilator"
+)
+
 // The fields and words about several departments.
 const (
 	Source    Field = "Source"
@@ -264,7 +277,7 @@ const (
 func ProjectSettings() []string {
 	return []string{
 		InstitutionSetting, SemesterSetting, FirstDaySetting, LastDaySetting, HolidaysSetting, TimeZoneSetting, WeeksSetting, RecessSetting,
-		LoadUnitSetting, EveningSetting, CoTeachersSetting, OtherRulesSetting, ListSetting, FileLayoutSetting, HandedBackSetting,
+		LoadUnitSetting, EveningSetting, CoTeachersSetting, OtherRulesSetting, ListSetting, FileLayoutSetting, HandedBackSetting, PerRoomSetting, OneForSetting,
 	}
 }
 

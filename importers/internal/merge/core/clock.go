@@ -34,6 +34,9 @@ func NewClock(week timetable.Week) *Clock {
 func (c *Clock) Weekday(day words.Weekday) int {
 	if c.weekdays == nil {
 		c.weekdays = fit.Weekdays(c.Week)
+		for i := 0; c.Week.HasSittings() && i < len(c.weekdays); i++ {
+			c.weekdays[i] = words.WeekdayOf(c.Week.Days[i].Date)
+		}
 	}
 	at := slices.Index(c.weekdays, day)
 	if slices.Contains(c.weekdays[at+1:], day) {
@@ -48,6 +51,9 @@ func (c *Clock) Day(text string, language *words.DayNames) int {
 		return orNone(at, ok)
 	}
 	at := slices.IndexFunc(c.Week.Days, func(d timetable.Day) bool { return wb.Key(d.Name) == wb.Key(text) || d.Date.String() == text })
+	if at < 0 && c.Week.HasSittings() && words.AreDates(text) {
+		return c.dated(text)
+	}
 	if weekday, ok := language.Day(text); at < 0 && ok {
 		at = c.Weekday(weekday)
 	}

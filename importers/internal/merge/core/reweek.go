@@ -13,7 +13,7 @@ import (
 // ChangeWeek carries every time in the project over to another week.
 func (m *State) ChangeWeek(week timetable.Week) {
 	m.Clock = NewClock(week)
-	if m.Blank && len(m.Project.Exclusions)+len(m.Project.StandardTimes) == 0 && !slices.ContainsFunc(m.Project.Rules, func(r timetable.Rule) bool { return len(r.Times)+len(r.Patterns) > 0 }) && len(m.Project.Presets) == 0 {
+	if m.Blank && len(m.Project.Choices.Duties) == 0 && len(m.Project.Exclusions)+len(m.Project.StandardTimes) == 0 && !slices.ContainsFunc(m.Project.Rules, func(r timetable.Rule) bool { return len(r.Times)+len(r.Patterns) > 0 }) && len(m.Project.Presets) == 0 {
 		m.Project.Week = week
 	} else if !SameWeek(m.Project.Week, week) {
 		m.Consequences("The change of week also does this", edit.SetWeek(m.Project, week))
@@ -76,5 +76,5 @@ func (m *State) RecutWeek(week timetable.Week) {
 
 // SameWeek reports whether the weeks are equal.
 func SameWeek(a, b timetable.Week) bool {
-	return a.Lunch == b.Lunch && slices.Equal(a.Days, b.Days) && slices.Equal(a.Periods, b.Periods)
+	return a.Lunch == b.Lunch && slices.Equal(a.Days, b.Days) && slices.Equal(a.Periods, b.Periods) && slices.Equal(a.Sittings, b.Sittings)
 }

@@ -44,7 +44,7 @@ func (m *Merger) Merge(rows []core.Row) {
 	if len(m.SectionsOf) == 0 {
 		m.SectionsOf = make(map[timetable.CourseID][]int, len(rows))
 	}
-	m.habits = map[*core.Source]*habits{}
+	m.habits, m.KeepWeek = map[*core.Source]*habits{}, m.KeepWeek || m.Project.Week.HasSittings()
 	m.People.Learn(rows, m.People.Teachers)
 	before := slices.Clone(m.Project.Sections)
 	var others []core.Row

@@ -74,6 +74,12 @@ func (m *Merger) setUntimedMeetings(o *offering, section *timetable.Section, mee
 			meetings[i].SetWeeks(part)
 		}
 	}
+	if r := o.saying(wb.Duration); r.Says(wb.Duration) && m.Project.Week.HasSittings() {
+		r.Use(wb.Duration)
+		for i := range meetings {
+			meetings[i].Minutes = r.ExamMinutes(wb.Duration)
+		}
+	}
 	readSourceIDs(o.saying(wb.SourceIDs), meetings)
 	core.SetAll(&o.Changes, wb.Meetings, &section.Meetings, meetings)
 }

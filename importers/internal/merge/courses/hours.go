@@ -84,6 +84,8 @@ func meetingsFromHours(r core.Row) []timetable.Meeting {
 	}
 	columns := []wb.Field{wb.Theory, wb.Practice, wb.Lab}
 	switch {
+	case r.State.Project.Week.HasSittings():
+		return []timetable.Meeting{{Length: 1}}
 	case slices.ContainsFunc(columns, r.Says):
 	case r.Says(wb.PerWeek), r.Says(wb.Duration) && !r.Says(wb.Hours) && !r.Has(wb.Day, wb.Start):
 		return repeatedMeetings(r)

@@ -11,7 +11,7 @@ import (
 )
 
 func hasExactTimes(p *timetable.Project) bool {
-	return slices.ContainsFunc(p.Presets, func(preset timetable.Preset) bool { return preset.At != 0 }) ||
+	return p.Week.HasSittings() || slices.ContainsFunc(p.Presets, func(preset timetable.Preset) bool { return preset.At != 0 }) ||
 		slices.ContainsFunc(p.Sections, func(s timetable.Section) bool {
 			return s.StandardTimes != 0 || slices.ContainsFunc(s.Meetings, func(m timetable.Meeting) bool { return m.Minutes != 0 })
 		})

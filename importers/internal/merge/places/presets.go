@@ -90,6 +90,9 @@ func readPreset(r core.Row, section *timetable.Section) timetable.Preset {
 	if start.Period >= 0 && !start.OnPeriod && start.At == 0 {
 		r.Fault(wb.Start, "{cell} is midnight, at which no preset can start; correct it, or leave it empty")
 	}
+	if week := r.State.Project.Week; week.HasSittings() && preset.Day >= 0 && start.Period >= 0 && (!start.OnPeriod || !week.Holds(preset.Day, start.Period, 1)) {
+		r.State.NoticeEvery("Presets at which no sitting starts cannot be kept", r.Where())
+	}
 	if name := r.NameIn(wb.Room); name != "" {
 		preset.Room = r.RoomNamed(wb.Room, name)
 	}

@@ -1,6 +1,7 @@
 package places
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -100,6 +101,9 @@ func (m *Timetable) unplace(id timetable.MeetingID) (core.Action, message.Text) 
 // settleTime checks an ordinary meeting's start and end, and gives the placement an exact time if the periods cannot say them.
 func (m *Timetable) settleTime(x *timetable.Index, r core.Row, section *timetable.Section, id timetable.MeetingID, start core.Moment, at *timetable.Placement) bool {
 	week, meeting := m.Project.Week, infoOf(section, id)
+	if week.HasSittings() {
+		return fitsSitting(r, at.Day, start, meeting.Minutes)
+	}
 	endsOnPeriod := r.Text(wb.End) == "" || m.Clock.End(r.NameIn(wb.End)) >= 0
 	if !week.Timed() || start.OnPeriod && endsOnPeriod && meeting.Minutes == 0 {
 		return fitsDay(r, *at, meeting.Length)
@@ -123,6 +127,17 @@ func (m *Timetable) settleTime(x *timetable.Index, r core.Row, section *timetabl
 		exact = old
 	}
 	at.Start, at.Exact = exact.Start, exact.Exact
+	return !r.Failed()
+}
+
+// fitsSitting takes the sitting's end as well as the exam's own.
+func fitsSitting(r core.Row, day int, start core.Moment, minutes int) bool {
+	sitting, found := r.Sitting(day, start)
+	own := sitting.Start + timetable.Clock(cmp.Or(minutes, sitting.Minutes))
+	if end := r.FindEnd(); found && r.Text(wb.End) != "" && end != own && end != sitting.End() && end != r.State.Project.Week.Periods[start.Period].End {
+		r.Fault(wb.End, "{cell} should be {end}, since the exam lasts {count, plural, one {# minute} other {# minutes}}; correct it, leave it empty, or change the exam's minutes",
+			message.With("end", own.String()), message.With("count", int(own-sitting.Start)))
+	}
 	return !r.Failed()
 }
 

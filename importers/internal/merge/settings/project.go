@@ -45,6 +45,10 @@ func (m Project) Merge(rows []core.Row) {
 			core.Set(&c, wb.Value, &semester.Recess, weeks.Numbers)
 		case wb.LoadUnitSetting, wb.EveningSetting, wb.CoTeachersSetting:
 			core.Set(&c, wb.Value, &m.Project.Loads, withLoadSetting(r, m.Project.Loads, setting, value))
+		case wb.PerRoomSetting:
+			core.Set(&c, wb.Value, &m.Project.Invigilation.PerRoom, r.Count(wb.Value, 0))
+		case wb.OneForSetting:
+			core.Set(&c, wb.Value, &m.Project.Invigilation.OneFor, r.Count(wb.Value, 0))
 		case wb.HandedBackSetting:
 			// The mark is for a project made from the workbook. The one that it was cut from must not take it.
 			if mark := handedBack(r); m.Blank {

@@ -34,6 +34,13 @@ type Week struct{ *core.State }
 // Merge applies the rows.
 func (m Week) Merge(rows []core.Row) {
 	given := settingRows(rows, wb.DaysSetting, wb.DatesSetting, wb.PeriodsSetting, wb.LabelsSetting, wb.LunchSetting)
+	if m.WeekBroken {
+		return
+	}
+	if m.Project.Week.HasSittings() {
+		m.nameDays(given)
+		return
+	}
 	old, week, faults := m.Project.Week, m.Project.Week.Clone(), m.FaultCount()
 	if r, ok := given[wb.DaysSetting]; ok && r.Text(wb.Value) != "" {
 		week.Days = readDays(r)
@@ -74,6 +81,33 @@ func (m Week) Merge(rows []core.Row) {
 			r.Done(core.Changed, message.New("week"))
 		}
 	}
+}
+
+// nameDays takes only the names of a session's dates, since its sittings say the rest.
+func (m Week) nameDays(given map[string]core.Row) {
+	week := m.Project.Week.Clone()
+	days, named := given[wb.DaysSetting]
+	dates, dated := given[wb.DatesSetting]
+	if named && dated {
+		names := readDays(days)
+		for i, item := range oneEach(dates, len(names), "{cell} must have one item for each day, which makes {count}") {
+			if day := week.PlaceOf(timetable.Sitting{Date: dates.Date(item)}).Day; day >= 0 {
+				week.Days[day].Name = names[i].Name
+			}
+		}
+	}
+	for setting, r := range given {
+		if !named || !dated || setting != wb.DaysSetting && setting != wb.DatesSetting {
+			r.Skip("the sittings set the days and times")
+			continue
+		}
+		var c core.Changes
+		if !core.SameWeek(week, m.Project.Week) {
+			c.Note(wb.Value)
+		}
+		r.Report(c)
+	}
+	m.Project.Week, m.Clock = week, core.NewClock(week)
 }
 
 func originOfAll(r core.Row, table timetable.Table, count int) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/termweave/termweave/importers/internal/merge/core"
+	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/fields"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
@@ -14,7 +15,7 @@ type Rooms struct{ *core.State }
 
 // Merge applies the rows.
 func (m Rooms) Merge(rows []core.Row) {
-	details := fields.Rooms.Without(wb.Room, wb.Capacity, wb.Features)
+	details := fields.Rooms.Without(wb.Room, wb.Capacity, wb.Features, wb.Cost)
 	buildingOf, shared := map[string]string{}, map[string]bool{}
 	for _, r := range rows {
 		name, building := r.NameIn(wb.Room), cmp.Or(r.NameIn(wb.Building), r.Under.Other)
@@ -41,7 +42,7 @@ func (m Rooms) Merge(rows []core.Row) {
 		room := &m.Project.Rooms[at]
 		if r.Says(wb.Capacity) {
 			core.Set(c, wb.Capacity, &room.Capacity, r.Count(wb.Capacity, timetable.AnySize))
-		} else if c.Added {
+		} else if c.Added && !r.Says(wb.ExamSeats) {
 			m.Notice("Rooms with no capacity hold any number", room.Name)
 		}
 		if r.Says(wb.Features) || r.Says(wb.Type) {
@@ -52,6 +53,16 @@ func (m Rooms) Merge(rows []core.Row) {
 			core.SetAll(c, wb.Features, &room.Features, features)
 		}
 		core.Fill(r, c, details, room)
+		// In other people's lists of teaching rooms, a cost may well be a price.
+		session := m.Project.Week.HasSittings()
+		if _, whole := words.Count(r.Text(wb.Cost)); r.Says(wb.Cost) && (whole || session || r.Text(wb.Cost) == "") {
+			core.Set(c, wb.Cost, &room.Cost, r.Count(wb.Cost, 0))
+		} else if r.Says(wb.Cost) {
+			m.Notice("Costs that are not whole numbers were left out", room.Name)
+		}
+		if session && room.ExamSeats.IsSet {
+			room.Capacity, room.ExamSeats = room.ExamSeats.Value, timetable.Optional[int]{}
+		}
 	})
 }
 
