@@ -55,7 +55,8 @@ func TestEverySheetImportsOnItsOwn(t *testing.T) {
 		}
 		paths = append(paths, file(t, names[0], text.String()))
 	}
-	if len(paths) != len(datasheets.Order()) {
+	// Sittings and Duties are a session's.
+	if len(paths) != len(datasheets.Order())-2 {
 		t.Errorf("only %d sheets are tried", len(paths))
 	}
 	equal(t, dump(imported(t, nil, importers.Options{}, paths...).Project), dump(p))
