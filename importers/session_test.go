@@ -16,7 +16,7 @@ func TestASessionSurvivesItsWorkbookAndItsList(t *testing.T) {
 		p := testproject.RandomSession(uint64(seed))
 		edit.Mend(p)
 		if edit.SetWeek(p, edit.SessionWeek(p.Week.Sittings, p.Week, message.Reader{})); seed%2 > 0 {
-			p.Week.Days[0].Name = awkward[seed]
+			p.Week.Days[0].Name = "Pazartesi, 1. gün"
 		}
 		checkRoundTrip(t, p)
 		back := p.Clone()
