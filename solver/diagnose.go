@@ -42,6 +42,9 @@ type Finding struct {
 	// Table is where it is most likely mended, and Holder whom it is about, if anyone.
 	Table  timetable.Table
 	Holder timetable.Holder
+	// Sections and Instructors are those of a finding about who teaches, whose Table is that of who can teach. It may have no meetings.
+	Sections    []timetable.SectionID
+	Instructors []timetable.InstructorID
 
 	text message.Text
 }
@@ -50,7 +53,7 @@ type Finding struct {
 func (f Finding) Say() message.Text { return cmp.Or(f.text, message.Verbatim(f.Message)) }
 
 func findingOf(f diagnose.Finding) Finding {
-	return Finding{f.Text.String(), f.Meetings, f.Rules, f.Table, f.Holder, f.Text}
+	return Finding{f.Text.String(), f.Meetings, f.Rules, f.Table, f.Holder, f.Sections, f.Instructors, f.Text}
 }
 
 // Load is the periods that a term, an instructor or some rooms must hold, and the periods that they have.
@@ -107,12 +110,20 @@ func Investigate(ctx context.Context, index *timetable.Index, limit time.Duratio
 	if d.Verdict = Possible; index.Cost(index.Project.Timetable).Hard == 0 {
 		return d
 	}
+	began := time.Now()
 	switch answer, finding := diagnose.Investigate(ctx, index, limit); answer {
 	case feasible.No:
 		d.Verdict, d.Findings = Impossible, []Finding{findingOf(finding)}
 	case feasible.Unknown:
 		d.Verdict, d.Findings = NoTimetableFound, []Finding{findingOf(finding)}
 	case feasible.Yes:
+		if feasible.AsksForStaff(index.Project) {
+			ctx, cancel := context.WithDeadline(ctx, began.Add(limit))
+			defer cancel()
+			if finding, found := diagnose.InvestigateStaff(ctx, index); !found {
+				d.Verdict, d.Findings = NoTimetableFound, []Finding{findingOf(finding)}
+			}
+		}
 	}
 	return d
 }
@@ -122,6 +133,7 @@ func Investigate(ctx context.Context, index *timetable.Index, limit time.Duratio
 func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relaxation {
 	var offers []Relaxation
 	cause := diagnose.Finding{Text: finding.Say(), Meetings: finding.Meetings, Rules: finding.Rules, Table: finding.Table, Holder: finding.Holder}
+	cause.Sections, cause.Instructors = finding.Sections, finding.Instructors
 	for _, offer := range diagnose.Relax(ctx, index, cause) {
 		offers = append(offers, Relaxation{offer.Label.String(), offer.Complete, offer.Apply, offer.Label})
 	}

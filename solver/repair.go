@@ -88,7 +88,7 @@ func meetingsOf(index *timetable.Index, findings []Finding) []bool {
 	named := make([]bool, len(index.Meetings))
 	for _, finding := range findings {
 		for _, id := range finding.Meetings {
-			named[index.Position(id)] = true
+			named[index.Position(id)] = named[index.Position(id)] || finding.Table != timetable.AbilityTable
 		}
 	}
 	return named

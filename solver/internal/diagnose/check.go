@@ -15,12 +15,17 @@ import (
 
 // Finding is the solver package's Finding.
 type Finding struct {
-	Text     message.Text
-	Meetings []timetable.MeetingID
-	Rules    []timetable.RuleID
-	Table    timetable.Table
-	Holder   timetable.Holder
+	Text        message.Text
+	Meetings    []timetable.MeetingID
+	Rules       []timetable.RuleID
+	Table       timetable.Table
+	Holder      timetable.Holder
+	Sections    []timetable.SectionID
+	Instructors []timetable.InstructorID
 }
+
+// isOfStaff reports whether it is about who teaches.
+func (f Finding) isOfStaff() bool { return f.Table == timetable.AbilityTable }
 
 // Load is the solver package's Load.
 type Load struct {
@@ -68,9 +73,12 @@ type checker struct {
 // Check finds what counting and matching can, and the loads of terms, instructors and rooms, tightest first.
 // When the context ends it returns what it has so far.
 func Check(ctx context.Context, index *timetable.Index) ([]Finding, []Load) {
-	c := count(ctx, index, cliqueEffort)
+	c := count(ctx, feasible.WhoeverTeaches(index), cliqueEffort)
 	if c.state != nil && !c.stopped() {
 		c.checkLinks()
+	}
+	if feasible.AsksForStaff(index.Project) && !c.stopped() {
+		c.checkStaff(index.Project.Rules)
 	}
 	slices.SortStableFunc(c.loads, func(a, b Load) int { return cmp.Compare(b.Periods*max(1, a.Free), a.Periods*max(1, b.Free)) })
 	return c.findings, c.loads
@@ -80,7 +88,7 @@ func Check(ctx context.Context, index *timetable.Index) ([]Finding, []Load) {
 // solve, so it seeks cliques, which are slow to rule out, for only about a three-hundredth of the solve's work.
 func AtFault(ctx context.Context, index *timetable.Index, solveWork float64) []bool {
 	const workAPair = 10
-	return count(ctx, index, int(max(cliqueEffort/50, min(cliqueEffort, solveWork/300/workAPair)))).named
+	return count(ctx, feasible.WhoeverTeaches(index), int(max(cliqueEffort/50, min(cliqueEffort, solveWork/300/workAPair)))).named
 }
 
 // count runs the checks that need no search. Effort bounds the one for cliques.

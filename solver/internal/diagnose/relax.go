@@ -34,6 +34,8 @@ const (
 // relaxer tries changes on copies of the project.
 type relaxer struct {
 	*timetable.Index
+	// posted is the index with its chosen instructors, which Index lacks.
+	posted   *timetable.Index
 	ctx      context.Context
 	finding  Finding
 	meetings []int32
@@ -47,19 +49,22 @@ type relaxer struct {
 // gave a whole timetable first, and among them the mildest first.
 func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relaxation {
 	findings, _ := Check(ctx, index)
-	r := &relaxer{Index: index, ctx: ctx, finding: finding, before: len(findings), named: map[timetable.MeetingID]bool{}}
+	r := &relaxer{Index: feasible.Unstaffed(index), posted: index, ctx: ctx, finding: finding, before: len(findings), named: map[timetable.MeetingID]bool{}}
 	for _, id := range finding.Meetings {
 		if m := index.Position(id); m >= 0 {
 			r.meetings, r.named[id] = append(r.meetings, int32(m)), true
 		}
 	}
-	if len(r.meetings) == 0 {
-		return nil
-	}
-	for _, family := range []func(){
+	families := []func(){
 		r.unlock, r.dropPresets, r.widenTimes, r.widenRooms, r.freeTimes, r.changeLimits, r.reshapeSections, r.easeRoomNeeds, r.softenRules,
 		r.addRoom, r.detach, r.addStandardTimes, r.lengthenWeek, r.dropMeeting,
-	} {
+	}
+	if finding.isOfStaff() {
+		families = r.staffFamilies()
+	} else if len(r.meetings) == 0 {
+		return nil
+	}
+	for _, family := range families {
 		if r.complete() < mostRelaxations && ctx.Err() == nil {
 			family()
 		}
@@ -95,14 +100,17 @@ func (r *relaxer) try(change Relaxation) outcome {
 	}
 	x := timetable.NewIndex(p)
 	after, _ := Check(r.ctx, x)
-	if r.ctx.Err() != nil || len(after) > 0 && len(after) >= r.before {
+	if r.ctx.Err() != nil || len(after) > 0 && len(after) >= r.before || slices.ContainsFunc(after, r.isSameShortage) {
 		return useless
 	}
-	prover := feasible.NewProver(r.ctx, x, feasible.Every)
+	if r.finding.isOfStaff() {
+		return r.tryStaff(x, len(after))
+	}
+	prover := feasible.NewProver(r.ctx, feasible.WhoeverTeaches(x), feasible.Every)
 	if prover.Decide(r.successors(x), trialWork) != feasible.Yes {
 		return useless
 	}
-	if len(after) == 0 && prover.Decide(feasible.All(x), firstWork) == feasible.Yes {
+	if len(after) == 0 && prover.Decide(feasible.All(x), firstWork) == feasible.Yes && (!feasible.AsksForStaff(p) || r.tryStaff(x, 0) == givesTimetable) {
 		return givesTimetable
 	}
 	return removesCause

@@ -3,7 +3,7 @@ package engine
 import (
 	"slices"
 
-	"github.com/termweave/termweave/solver/internal/flow"
+	"github.com/termweave/termweave/solver/internal/allot"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -202,14 +202,14 @@ func (c *compiler) coursesBeyond(person int32, limit int) func(*personState) int
 func (c *compiler) boundStaffing() {
 	people := c.staff.people
 	var needed, duties []int
-	var byOpening [][]flow.Edge
-	byPerson, open := make([][]flow.Edge, len(people)), make([][]timetable.Load, len(people))
+	var byOpening [][]allot.Edge
+	byPerson, open := make([][]allot.Edge, len(people)), make([][]timetable.Load, len(people))
 	for opening := range c.staff.openings {
-		var edges []flow.Edge
+		var edges []allot.Edge
 		for _, i := range opening.Candidates {
 			if !slices.ContainsFunc(opening.Meetings, func(m int32) bool { return c.isNeverFree(&people[i], m) }) {
-				edges, open[i] = append(edges, flow.Edge{Giver: int(i), Most: 1}), append(open[i], opening.duty)
-				byPerson[i] = append(byPerson[i], flow.Edge{Giver: len(duties), Most: int(opening.duty)})
+				edges, open[i] = append(edges, allot.Edge{Giver: int(i), Most: 1}), append(open[i], opening.duty)
+				byPerson[i] = append(byPerson[i], allot.Edge{Giver: len(duties), Most: int(opening.duty)})
 			}
 		}
 		needed = append(needed, c.Index.StaffNeeded(opening.Section)*oneIf(c.lackCost[opening] >= HardUnit))
@@ -219,11 +219,11 @@ func (c *compiler) boundStaffing() {
 	for i := range people {
 		room[i], lacking[i] = len(open[i]), int(max(0, c.leastLoad[i]-people[i].namedLoad))
 		if most := people[i].most; most.IsSet {
-			room[i] = flow.MostThatFit(open[i], most.Value-people[i].namedLoad)
+			room[i] = allot.MostThatFit(open[i], most.Value-people[i].namedLoad)
 		}
 	}
-	least := flow.Lack(flow.Shortages(needed, room, byOpening))
-	for _, shortage := range flow.Shortages(lacking, duties, byPerson) {
+	least := allot.Lack(allot.Shortages(needed, room, byOpening))
+	for _, shortage := range allot.Shortages(lacking, duties, byPerson) {
 		least += timetable.Load(shortage.Lack).Units()
 	}
 	c.staff.leastShortfall, c.Floor = least, c.Floor+HardUnit*Cost(least)

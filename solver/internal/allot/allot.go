@@ -1,6 +1,6 @@
-// Package flow shares out demands among those who have room for them, as far as any sharing can.
+// Package allot shares out demands among those who have room for them, as far as any sharing can.
 // It bounds what a choice of instructors can achieve, and names who falls short.
-package flow
+package allot
 
 import "slices"
 

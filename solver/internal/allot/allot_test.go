@@ -1,4 +1,4 @@
-package flow
+package allot
 
 import (
 	"math/rand/v2"
