@@ -11,6 +11,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/departments"
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/importing"
+	"github.com/termweave/termweave/gui/internal/staffboard"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -206,6 +207,8 @@ func (s *shell) timetableMenu() *fyne.Menu {
 		s.projectCommand(ui.Say("Place students"), nil, s.placeStudents),
 		s.projectCommand(ui.Say("Fix with fewest changes…"), shifted(fyne.KeyR), func() { explaining.Repair(s.host) }),
 		s.projectCommand(ui.Say("Check whether it is possible…"), key(fyne.KeyK), func() { explaining.Investigate(s.host) }),
+		s.projectCommand(ui.Say("Choose who teaches what…"), nil, func() { s.host.Go(ui.Place{Screen: ui.StaffingScreen}) }),
+		s.projectCommand(ui.Say("Someone leaves…"), nil, func() { staffboard.AskWhoLeaves(s.host) }),
 		fyne.NewMenuItemSeparator(),
 		s.projectCommand(ui.Say("Unlock everything"), nil, onTimetable((*adjusting.Screen).UnlockAll)),
 		s.projectCommand(ui.Say("Unplace everything not locked"), nil, onTimetable((*adjusting.Screen).UnplaceAll)),

@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/datechanges"
 	"github.com/termweave/termweave/gui/internal/entering"
 	"github.com/termweave/termweave/gui/internal/runs"
+	"github.com/termweave/termweave/gui/internal/staffboard"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable/message"
@@ -30,6 +31,7 @@ var screenEntries = [...]struct {
 	{"Exclusions", ui.BarredIcon, fyne.Key8},
 	{"Rules", ui.RulesIcon, fyne.Key9},
 	{"Timetable", ui.GridIcon, fyne.KeyT},
+	{"Staffing", ui.PersonIcon, ""},
 	{"Runs", ui.RunsIcon, fyne.Key0},
 	{"Date changes", ui.DateIcon, fyne.KeyJ},
 }
@@ -40,6 +42,8 @@ func buildScreen(id ui.ScreenID, host *ui.Host) ui.Screen {
 		return adjusting.New(host)
 	case ui.DatesScreen:
 		return datechanges.New(host)
+	case ui.StaffingScreen:
+		return staffboard.New(host)
 	case ui.RunsScreen:
 		return runs.New(host)
 	default:

@@ -9,6 +9,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow/dating"
+	"github.com/termweave/termweave/internal/workflow/staffing"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -42,11 +43,13 @@ func (b *sidebar) show(shown ui.ScreenID) {
 	b.list.Select(slices.Index(b.rows, sidebarRow{screen: shown}))
 }
 
-// isWanted keeps standard times and date changes out of the way of a project that has no use for them.
+// isWanted keeps standard times, staffing and date changes out of the way of a project that has no use for them.
 func isWanted(id ui.ScreenID, p *timetable.Project) bool {
 	switch id {
 	case ui.StandardTimesScreen:
 		return len(p.StandardTimes) > 0
+	case ui.StaffingScreen:
+		return staffing.Wanted(p)
 	case ui.DatesScreen:
 		return dating.Wanted(p)
 	default:

@@ -31,11 +31,11 @@ func TestAShortageOfStaffIsNamedAndEveryRemedyEndsIt(t *testing.T) {
 		{3, func(b testproject.Builder) { b.Instructors[0].LeastLoad, b.Instructors[1].LeastLoad = 200, 200 },
 			"Ada and Bo must have a load of at least 4 between them, but the sections that they are named for, or are able and free to teach, give them at most 3.", "Lower the least load of"},
 		{5, func(b testproject.Builder) { lock(b, 1, 2, 3, 4) }, "C1, C2, C3 and C4 must all meet on", "Unlock"},
-		{4, func(b testproject.Builder) {
+		{5, func(b testproject.Builder) {
 			for i := range b.Sections {
-				b.Sections[i].Load = timetable.Some(timetable.Load(200 - 150*min(1, i/3)))
+				b.Sections[i].Load = timetable.Some(timetable.Load(150 - 50*min(1, i/3)))
 			}
-		}, "These 4 sections are a load of 6.5, and can be taught only by these 3 people, who have room for 6", "Choose one instructor fewer"},
+		}, "These 5 sections are a load of 6.5, and can be taught only by these 3 people, who have room for 6", "Choose one instructor fewer"},
 		{2, func(b testproject.Builder) {
 			b.Abilities = b.Abilities[:2]
 			b.Exclude(b.Instructor("Ada").Holder(), timetable.Forbidden, timetable.EveryDay, 0, 2)
@@ -68,7 +68,7 @@ func TestAShortageOfStaffIsNamedAndEveryRemedyEndsIt(t *testing.T) {
 			}
 			labels = append(labels, remedy.Label)
 		}
-		if t.Log(d.Findings[0].Message, labels); !slices.ContainsFunc(labels, func(label string) bool { return strings.Contains(label, c.remedy) }) {
+		if !slices.ContainsFunc(labels, func(label string) bool { return strings.Contains(label, c.remedy) }) {
 			t.Errorf("%q is not among %q", c.remedy, labels)
 		}
 	}

@@ -21,10 +21,11 @@ const (
 
 // Repair mends the timetable of a valid project, which it does not change. It restores
 // every hard rule that it can, changes a room rather than a time, moves the fewest meetings that it can, and then
-// prefers near times and a low cost. It gives students other sections before it moves a meeting for them.
-// It usually ends long before Options.Time. A project without a timetable is solved.
+// prefers near times and a low cost. It gives students other sections before it moves a meeting for them, and keeps chosen instructors where it can.
+// It usually ends long before Options.Time. A project without a timetable is solved, unless Options.Only leaves nothing but instructors to change.
 func Repair(ctx context.Context, project *timetable.Project, options Options) (*Result, error) {
-	if len(project.Timetable) == 0 {
+	staffOnly := options.Only != nil && len(options.Only) == 0 && project.LeavesStaffOpen()
+	if len(project.Timetable) == 0 && !staffOnly {
 		return Solve(ctx, project, options)
 	}
 	started := time.Now()

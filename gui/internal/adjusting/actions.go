@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/termweave/termweave/gui/internal/staffboard"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
 	"github.com/termweave/termweave/internal/ground/edit"
@@ -223,6 +224,9 @@ func (s *Screen) selectionMenu() []*fyne.MenuItem {
 	}
 	for _, action := range extraActions {
 		items = append(items, item(ui.Say(action.label), theme.HelpIcon(), s.preview == nil, func() { action.run(s.host, id) }))
+	}
+	if s.preview == nil {
+		items = append(items, staffboard.MenuItems(s.host, id.Section)...)
 	}
 	items = append(items, s.colourMenu(id), fyne.NewMenuItemSeparator())
 	const mostViews = 8

@@ -113,6 +113,9 @@ func apply(host *ui.Host, offer explain.Remedy) {
 
 // placeOf returns the screen where a finding is mended, and its name.
 func placeOf(finding explain.Finding) (string, ui.Place) {
+	if finding.Table == timetable.AbilityTable {
+		return ui.Say("Staffing"), ui.Place{Screen: ui.StaffingScreen, Holder: finding.Holder}
+	}
 	section := finding.Meetings[0].Section
 	switch {
 	case finding.Table == timetable.ExclusionTable:

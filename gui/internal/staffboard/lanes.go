@@ -38,12 +38,12 @@ type lanes struct {
 	target timetable.InstructorID
 
 	// bottoms holds where each row ends, with so many cards across.
-	bottoms  []float32
-	across   int
-	pressed  timetable.Posting
-	focused  bool
-	clicks   ui.DoubleClick
-	scroll   *container.Scroll
+	bottoms []float32
+	across  int
+	pressed timetable.Posting
+	focused bool
+	clicks  ui.DoubleClick
+	scroll  *container.Scroll
 }
 
 func newLanes() *lanes {

@@ -23,6 +23,7 @@ const (
 	ExclusionsScreen
 	RulesScreen
 	TimetableScreen
+	StaffingScreen
 	RunsScreen
 	// DatesScreen is last, so that the sidebar can leave it out for a project without dates.
 	DatesScreen

@@ -44,7 +44,9 @@ func enteredSection(p *timetable.Project, id timetable.SectionID) *timetable.Sec
 }
 
 func unpost(p *timetable.Project, section timetable.SectionID, instructor timetable.InstructorID) {
-	drop(&p.Choices.Postings, func(posting timetable.Posting) bool { return posting == timetable.Posting{Section: section, Instructor: instructor} })
+	drop(&p.Choices.Postings, func(posting timetable.Posting) bool {
+		return posting == timetable.Posting{Section: section, Instructor: instructor}
+	})
 }
 
 // name fills one of so many posts for good. A section that does not say how many it needs has none left once it names someone.

@@ -71,7 +71,9 @@ func NewBoard(x *timetable.Index, report *timetable.Report) *Board {
 		}
 		b.People = append(b.People, person)
 	}
-	slices.SortStableFunc(b.People, func(one, other Person) int { return strings.Compare(timetable.Fold(one.Name), timetable.Fold(other.Name)) })
+	slices.SortStableFunc(b.People, func(one, other Person) int {
+		return strings.Compare(timetable.Fold(one.Name), timetable.Fold(other.Name))
+	})
 	return b
 }
 

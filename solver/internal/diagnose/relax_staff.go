@@ -167,7 +167,7 @@ func (r *relaxer) freeInstructors() {
 	offerFewest(r, forbidden, func(some []timetable.Exclusion) Relaxation {
 		var times []message.Text
 		for _, e := range some {
-			times = append(times, message.New("{who} on {when}", message.With("who", r.Name(e.Holder)), message.With("when", r.Project.Week.SayExclusion(e))))
+			times = append(times, message.New("{who} ({when})", message.With("who", r.Name(e.Holder)), message.With("when", r.Project.Week.SayExclusion(e))))
 		}
 		return Relaxation{Label: message.New("Make a forbidden time only undesirable: {times}", message.With("times", message.And(times...))), Apply: func(p *timetable.Project) {
 			for i, own := range p.Exclusions {
