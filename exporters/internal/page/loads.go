@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/termweave/termweave/internal/ground/fields"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -21,13 +22,17 @@ func (s *Source) Loads(focus timetable.Holder) []Page {
 	for _, title := range titles {
 		table.Columns = append(table.Columns, Field{Title: s.Say(title), Holds: Number})
 	}
+	staffed := fields.UsesStaffing(s.Project)
+	for i := 0; staffed && i < len(dutyTitles); i++ {
+		table.Columns = append(table.Columns, Field{Title: s.Say(dutyTitles[i]), Holds: Number})
+	}
 	for _, day := range week.Days {
 		table.Columns = append(table.Columns, Field{Title: day.Name, Holds: Number, DataOnly: len(week.Days) > longestWeek})
 	}
 	table.Columns = append(table.Columns, Field{Title: s.Say("Problem"), Holds: Problem})
 	instructors := s.Within(timetable.InstructorHolder, focus)
 	for _, instructor := range instructors {
-		table.Rows = append(table.Rows, s.load(instructor))
+		table.Rows = append(table.Rows, s.load(instructor, staffed))
 	}
 	page := s.listPage("Instructor loads", focus, table)
 	page.Summary = s.holderCount(timetable.InstructorHolder, len(table.Rows))
@@ -39,7 +44,28 @@ func (s *Source) Loads(focus timetable.Holder) []Page {
 	return []Page{page}
 }
 
-func (s *Source) load(instructor timetable.Holder) []string {
+// dutyTitles head the columns of a project that uses staffing, which duty fills.
+var dutyTitles = []message.Pattern{"Sections chosen", "Load", "Least load", "Most load"}
+
+func (s *Source) duty(id timetable.InstructorID) []string {
+	chosen := 0
+	for _, section := range s.Teaching(id) {
+		if slices.Contains(s.Posted(section.ID), id) {
+			chosen++
+		}
+	}
+	least, most := s.Instructor(id).LoadBounds()
+	cells := []string{strconv.Itoa(chosen), s.Load(id).String(), "", ""}
+	if least > 0 {
+		cells[2] = least.String()
+	}
+	if most.IsSet {
+		cells[3] = most.Value.String()
+	}
+	return cells
+}
+
+func (s *Source) load(instructor timetable.Holder, staffed bool) []string {
 	meetings := s.Grids().Meetings(instructor)
 	sittings := s.sittingsOf(meetings...)
 	sections, daily := map[timetable.SectionID]bool{}, make([]float64, len(s.Project.Week.Days))
@@ -58,6 +84,13 @@ func (s *Source) load(instructor timetable.Holder) []string {
 			daily[t.day] += share * float64(t.Length)
 		}
 	}
+	var duty []string
+	if id := timetable.InstructorID(instructor.ID); staffed {
+		duty = s.duty(id)
+		for _, section := range s.Teaching(id) {
+			sections[section.ID] = true
+		}
+	}
 	days, perDay, hours := 0, make([]string, len(daily)), ""
 	for day, busy := range daily {
 		if perDay[day] = decimal(busy); busy > 0 {
@@ -71,7 +104,7 @@ func (s *Source) load(instructor timetable.Holder) []string {
 	if !s.standard {
 		row = append(row, decimal(periods))
 	}
-	return slices.Concat(row, []string{hours, strconv.Itoa(days)}, perDay, []string{s.alert(meetings)})
+	return slices.Concat(row, []string{hours, strconv.Itoa(days)}, duty, perDay, []string{s.alert(meetings)})
 }
 
 // minutesOf is how long a placed sitting lasts, with the breaks within it.

@@ -3,8 +3,12 @@ package main
 import (
 	"fmt"
 	"math"
+	"os"
+	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -64,33 +68,54 @@ func runCompetition(s *session) error {
 	return nil
 }
 
-var campuses = []struct {
+// campus is a size of campus, with the choices that it leaves to the solver as its generator's options.
+type campus struct {
 	courses int
+	options []string
 	time    time.Duration
-}{{120, 5 * time.Second}, {1200, usualTime}}
+}
+
+var campuses = []campus{
+	{120, nil, 5 * time.Second}, {1200, nil, usualTime},
+	{120, []string{"staffing", "locked"}, 5 * time.Second}, {120, []string{"staffing", "requests"}, 20 * time.Second},
+	{1200, []string{"staffing", "locked"}, usualTime}, {1200, []string{"staffing"}, usualTime},
+}
+
+// mostClashing is the share of students who may have a clash.
+const mostClashing = 0.01
 
 func runCampuses(s *session) error {
-	t, seeds := newTable("Campus", "Limit", "No hard violation", "Time", "Memory", "Must"), s.seedCount(usualSeeds)
-	for _, campus := range campuses {
-		name, limit := fmt.Sprintf("%d courses", campus.courses), s.limit(campus.time)
+	t, seeds := newTable("Campus", "Limit", "No hard violation", "Students in a clash", "Time", "Memory", "Must"), s.seedCount(usualSeeds)
+	for _, c := range campuses {
+		name, limit := strings.Join(append([]string{fmt.Sprintf("%d courses", c.courses)}, c.options...), ", "), s.limit(c.time)
 		if !s.wanted(name) {
 			continue
 		}
-		runs, err := s.repeat("campus of "+name, limit, seeds, func(seed int) (result, error) { return s.solveCampus(campus.courses, limit, seed) })
+		runs, err := s.repeat("campus of "+name, limit, seeds, func(seed int) (result, error) { return s.solveCampus(c, limit, seed) })
 		if err != nil {
 			return err
 		}
-		t.add(name, limit.String(), share(runs, result.feasible), seconds(runs.meanSeconds()), megabytes(runs.peakMemory()),
-			s.must("the campus of "+name, runs.all(result.feasible) && runs.peakMemory() < mostMemory))
+		worst, clashing := 0.0, ""
+		for _, run := range runs {
+			if run.Students > 0 {
+				worst = max(worst, float64(run.Clashing)/float64(run.Students))
+				clashing = fmt.Sprintf("at most %.2f%%", 100*worst)
+			}
+		}
+		t.add(name, limit.String(), share(runs, result.feasible), clashing, seconds(runs.meanSeconds()), megabytes(runs.peakMemory()),
+			s.must("the campus of "+name, runs.all(result.feasible) && worst <= mostClashing && runs.peakMemory() < mostMemory))
 	}
-	s.print(t, "Each seed makes a campus of its own. Must: no hard violation by its judge, and under 1 GB.")
+	s.print(t, "Each seed makes a campus of its own. Must: no hard violation by its judge, at most 1% of students in a clash, and under 1 GB.")
 	return nil
 }
 
-func (s *session) solveCampus(courses int, limit time.Duration, seed int) (result, error) {
+func (s *session) solveCampus(c campus, limit time.Duration, seed int) (result, error) {
 	book, list := filepath.Join(s.scratch, "campus.xlsx"), filepath.Join(s.scratch, "campus.csv")
-	if _, err := execute(s.tool("campus.py", "make", book, strconv.Itoa(seed), strconv.Itoa(courses))); err != nil {
+	if _, err := execute(s.tool("campus.py", append([]string{"make", book, strconv.Itoa(seed), strconv.Itoa(c.courses)}, c.options...)...)); err != nil {
 		return result{}, err
+	}
+	if slices.Contains(c.options, "requests") {
+		return s.solveRequests(book, list, limit, seed)
 	}
 	claimed, _, err := s.runCLI(job{path: book, time: limit}, seed, list)
 	if err != nil {
@@ -98,4 +123,31 @@ func (s *session) solveCampus(courses int, limit time.Duration, seed int) (resul
 	}
 	// A campus has no wishes and its judge gives no soft cost, so the program's must be 0.
 	return referee(s.tool("campus.py", "judge", book, list), claimed)
+}
+
+func (s *session) solveRequests(book, list string, limit time.Duration, seed int) (result, error) {
+	project, enrolments := filepath.Join(s.scratch, "campus.termweave"), filepath.Join(s.scratch, "enrolments.csv")
+	claimed, _, err := s.runCLI(job{path: book, time: limit}, seed, project)
+	for _, args := range [][]string{{"export", project, list}, {"export", project, enrolments, "--view", "enrolments"}} {
+		if err == nil {
+			_, err = execute(exec.CommandContext(s.ctx, s.cli, args...), brokeHardRule)
+		}
+	}
+	if err != nil {
+		return result{}, err
+	}
+	// The judge counts students' clashes apart from the cost.
+	claimed.Soft = 0
+	judged, err := referee(s.tool("campus.py", "judge", book, list, enrolments), claimed)
+	if err != nil {
+		return result{}, err
+	}
+	rows, err := os.ReadFile(enrolments)
+	students := map[string]bool{}
+	for _, row := range strings.Split(strings.TrimSpace(string(rows)), "\n")[1:] {
+		student, _, _ := strings.Cut(row, ",")
+		students[student] = true
+	}
+	judged.Students = len(students)
+	return judged, err
 }

@@ -22,6 +22,9 @@ type result struct {
 	Soft int `json:"soft"`
 	// Rules has the cost of each rule that is broken.
 	Rules map[string]int `json:"rules,omitempty"`
+	// Clashing of the Students have a clash, on a campus with requests.
+	Clashing int `json:"students-with-a-clash,omitempty"`
+	Students int `json:"students,omitempty"`
 	// Seconds is the whole process's, and Memory its peak in bytes.
 	Seconds float64 `json:"seconds"`
 	Memory  int64   `json:"memory"`

@@ -72,6 +72,9 @@ func referee(script *exec.Cmd, claimed result) (result, error) {
 	return scored, nil
 }
 
+// brokeHardRule is the exit status of a command whose timetable is not sound.
+const brokeHardRule = 3
+
 // runCLI solves once, and returns the program's own score and its warnings.
 func (s *session) runCLI(j job, seed int, out string) (result, []byte, error) {
 	if err := os.RemoveAll(out); err != nil {
@@ -87,7 +90,6 @@ func (s *session) runCLI(j job, seed int, out string) (result, []byte, error) {
 	for _, setting := range j.settings {
 		args = append(args, "--set", setting)
 	}
-	const brokeHardRule = 3
 	ran, err := execute(exec.CommandContext(s.ctx, s.cli, args...), brokeHardRule)
 	// An interrupted solve ends well, but with less than its time.
 	if err = cmp.Or(s.ctx.Err(), err); err != nil {

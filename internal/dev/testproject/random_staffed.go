@@ -14,6 +14,9 @@ func RandomStaffed(seed uint64) *timetable.Project {
 		p = Random(seed)
 	}
 	WithChoices(p, seed)
+	if seed%2 == 1 {
+		WithBookings(p, seed)
+	}
 	p.Requests, p.Demand, p.Choices.Enrolments = nil, nil, nil
 	p.Rules = slices.DeleteFunc(p.Rules, func(rule timetable.Rule) bool {
 		return rule.Kind.Info().Subject == timetable.Sectioning || rule.Kind == timetable.StudentJourneys

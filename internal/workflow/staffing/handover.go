@@ -140,6 +140,8 @@ func (b *Board) offer(from Handover, person *Person) Offer {
 		}
 		if other := b.teachesDuring(person, extent); other != nil {
 			hinder(Busy, message.New("teaches {section} then", message.With("section", b.SectionName(other.ID))))
+		} else if booking := b.BookingAt(person.ID.Holder(), extent); booking != nil {
+			hinder(Busy, message.New("is booked for {booking} then", message.With("booking", booking.Caption())))
 		} else if excludes(timetable.Forbidden) {
 			hinder(Busy, message.New("is not available then"))
 		} else if excludes(timetable.Undesirable) {

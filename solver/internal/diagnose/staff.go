@@ -16,8 +16,8 @@ type staffChecker struct {
 	*checker
 	rules    []timetable.Rule
 	position map[timetable.InstructorID]int
-	// bounded and exclusive mark those under a hard rule of loads and of clashes, and excluded the meetings under one of forbidden times.
-	bounded, exclusive, excluded []bool
+	// bounded and exclusive mark those under a hard rule of loads and of clashes, and excluded and booked the meetings under one of forbidden times and of bookings.
+	bounded, exclusive, excluded, booked []bool
 	// vacancies are the sections that have posts. One that is named in a finding is passed over after that.
 	vacancies []*vacancy
 }
@@ -39,7 +39,7 @@ func (c *checker) checkStaff(rules []timetable.Rule) {
 	people := c.Project.Instructors
 	s := &staffChecker{
 		checker: c, rules: rules, position: make(map[timetable.InstructorID]int, len(people)),
-		bounded: make([]bool, len(people)), exclusive: make([]bool, len(people)), excluded: make([]bool, len(c.Meetings)),
+		bounded: make([]bool, len(people)), exclusive: make([]bool, len(people)), excluded: make([]bool, len(c.Meetings)), booked: make([]bool, len(c.Meetings)),
 	}
 	for i := range people {
 		s.position[people[i].ID] = i
@@ -66,6 +66,10 @@ func (s *staffChecker) readRules() map[*timetable.Section]bool {
 		case rule.Kind == timetable.KeepExclusion:
 			for _, m := range s.Picked(scope) {
 				s.excluded[m] = !s.Meetings[m].TimeIsPreset()
+			}
+		case rule.Kind == timetable.KeepBookings:
+			for _, m := range s.Picked(scope) {
+				s.booked[m] = true
 			}
 		case rule.Kind == timetable.KeepLoad:
 			for _, instructor := range s.PickedInstructors(scope) {
@@ -130,8 +134,12 @@ func (c *checker) taughtMeetings(section *timetable.Section) (meetings []int32) 
 
 func (s *staffChecker) hasTime(person int, m int32, extents, taken []timetable.Extent) bool {
 	var forbidden []timetable.Extent
+	holder := s.Project.Instructors[person].ID.Holder()
 	if s.excluded[m] {
-		forbidden = s.ExcludedExtents(s.Project.Instructors[person].ID.Holder(), timetable.Forbidden)
+		forbidden = s.ExcludedExtents(holder, timetable.Forbidden)
+	}
+	if s.booked[m] {
+		forbidden = slices.Concat(forbidden, s.BookedExtents(holder))
 	}
 	return slices.ContainsFunc(extents, func(at timetable.Extent) bool {
 		return !slices.ContainsFunc(forbidden, at.Overlaps) && !slices.ContainsFunc(taken, at.Overlaps)

@@ -119,6 +119,9 @@ func newPerson(x *timetable.Index, id timetable.InstructorID) person {
 			who.wishes[strength] = append(who.wishes[strength], spanOf(extent))
 		}
 	}
+	for _, extent := range x.BookedExtents(id.Holder()) {
+		who.booked = append(who.booked, spanOf(extent))
+	}
 	return who
 }
 

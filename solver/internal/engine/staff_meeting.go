@@ -11,7 +11,7 @@ type objection struct {
 	m       int32
 	info    *timetable.MeetingInfo
 	opening *Opening
-	// wished are the rules about exclusions that always pick it. Its start costs hold what its other holders make of those.
+	// wished are the rules about exclusions and bookings that always pick it. Its start costs hold what its other holders make of those.
 	wished []*timetable.Rule
 	// drawn pick it with some people only. homes always do, but their rooms are pooled with a drawn rule's, or give way to it.
 	drawn      []*drawnRule
@@ -54,7 +54,11 @@ func (o *objection) takeRules(c *compiler) {
 	})
 	c.meetingRules[o.m] = slices.DeleteFunc(c.meetingRules[o.m], func(rule *timetable.Rule) bool {
 		strength, isWish := strengthOf[rule.Kind]
-		if isWish && !o.info.TimeIsPreset() && slices.ContainsFunc(o.opening.Candidates, func(i int32) bool { return c.staff.people[i].wishes[strength] != nil }) {
+		matters := func(i int32) bool {
+			who := &c.staff.people[i]
+			return isWish && !o.info.TimeIsPreset() && who.wishes[strength] != nil || rule.Kind == timetable.KeepBookings && who.booked != nil
+		}
+		if slices.ContainsFunc(o.opening.Candidates, matters) {
 			o.wished = append(o.wished, rule)
 		}
 		o.hasAllowed = o.hasAllowed || rule.Kind == timetable.AllowedRooms
@@ -62,7 +66,8 @@ func (o *objection) takeRules(c *compiler) {
 			o.homes = append(o.homes, rule)
 			return true
 		}
-		return false
+		// A rule that keeps rooms judges the meetings that it does not pick.
+		return slices.ContainsFunc(o.drawn, func(drawn *drawnRule) bool { return drawn.Rule == rule })
 	})
 }
 
@@ -80,7 +85,7 @@ func (o *objection) price(s *State) (cost Cost) {
 		cost += costOf(rule.Weight) * Cost(n)
 	}
 	for _, rule := range o.drawn {
-		if rule.picks(s.Holders(o.opening)) {
+		if rule.picks(s.Holders(o.opening)) != (rule.Kind == timetable.KeptRooms) {
 			cost += costOf(rule.Weight) * Cost(o.count(s, rule.Rule, at))
 		}
 	}
@@ -115,7 +120,9 @@ func strengthFor(kind timetable.RuleKind) timetable.Strength {
 
 func (o *objection) chosenWishes(s *State, kind timetable.RuleKind, at *moment) (n int) {
 	for _, person := range s.Holders(o.opening) {
-		if person != None {
+		if person != None && kind == timetable.KeepBookings {
+			n += oneIf(overlapsAny(&at.span, s.staff.people[person].booked))
+		} else if person != None {
 			n += s.countWishes(kind, at, s.staff.people[person].wishes[strengthFor(kind)])
 		}
 	}
@@ -136,14 +143,14 @@ func (o *objection) otherWishes(s *State, kind timetable.RuleKind, at *moment) (
 }
 
 // count scores a whole rule about one meeting.
-func (o *objection) count(s *State, rule *timetable.Rule, at *moment) int {
+func (o *objection) count(s *State, rule *timetable.Rule, at *moment) (n int) {
 	switch rule.Kind {
 	case timetable.KeepPreset:
 		preset := o.info.Preset
 		wrongRoom := hasPresetRoom(o.info) && o.info.RoomCount > 0 && !slices.Contains(s.RoomsOf(o.m), s.roomOf[preset.Room])
 		return oneIf(preset != nil && (wrongRoom || !s.keepsPreset(preset, at)))
 	case timetable.KeepLunch:
-		return oneIf(!o.info.TimeIsPreset() && timetable.PeriodSet(at.periods).Has(s.Index.Project.Week.Lunch))
+		return oneIf(!o.info.TimeIsPreset() && timetable.PeriodSet(at.periods).Has(s.Index.MeetingLunch(o.info)))
 	case timetable.AllowedStarts:
 		return oneIf(at.onSomeDay(o.windows[rule], func(allowed uint64) bool { return allowed>>at.first&1 == 0 }))
 	case timetable.AllowedTimes:
@@ -156,9 +163,10 @@ func (o *objection) count(s *State, rule *timetable.Rule, at *moment) int {
 		if o.hasAllowed || hasPresetRoom(o.info) || len(o.info.Needs()) > 0 || o.isDrawnBy(s, timetable.AllowedRooms, func(*timetable.Rule) bool { return true }) {
 			return 0
 		}
+	case timetable.KeepBookings:
+		n = o.chosenWishes(s, rule.Kind, at) + s.takenByBookings(s.Index.MeetingHolders(o.info), at.extent())
 	default:
 	}
-	n := 0
 	for _, room := range s.RoomsOf(o.m) {
 		if room == s.nowhere && room != None {
 			n += oneIf(rule.Weight != timetable.Hard && (rule.Kind == timetable.AllowedRooms || rule.Kind == timetable.HomeRooms))
@@ -176,6 +184,9 @@ func (o *objection) countRoom(s *State, rule *timetable.Rule, room *timetable.Ro
 		return oneIf(!room.Fits(o.info))
 	case timetable.RoomSeats:
 		return max(0, o.info.SeatsPerRoom()-capacity(room))
+	case timetable.KeepBookings, timetable.KeptRooms:
+		at := s.when[o.m]
+		return oneIf(s.Index.BarsRoom(rule, room.ID, at.extent(), timetable.PeriodSet(at.periods)))
 	case timetable.AllowedRooms:
 		return oneIf(!lists(rule))
 	default:

@@ -69,10 +69,11 @@ func (c *compiler) meetingsThatPick(scope *timetable.Scope) map[int32]bool {
 // personRule returns nil if the rule can never pick the person.
 func (c *compiler) personRule(rule *timetable.Rule, who *person, through map[int32]bool) *personRule {
 	scope, picks := &rule.Scope, func(m int32) bool { return through[m] }
-	always := scope.Everything() || slices.Contains(scope.Instructors, who.ID) || slices.Contains(scope.Departments, who.Department) || sharesTag(scope.Tags, who.Tags)
+	everyone := len(scope.Departments)+len(scope.Terms)+len(scope.Instructors)+len(scope.Sections)+len(scope.Meetings)+len(scope.Tags) == 0
+	always := everyone || slices.Contains(scope.Instructors, who.ID) || slices.Contains(scope.Departments, who.Department) || sharesTag(scope.Tags, who.Tags)
 	byName := slices.ContainsFunc(who.named, picks)
 	byChoice := len(through) > 0 && slices.ContainsFunc(who.posts, func(post int32) bool { return slices.ContainsFunc(c.staff.posts[post].Meetings, picks) })
-	if !always && !byName && !byChoice {
+	if only := scope.Only.Departments; !always && !byName && !byChoice || len(only) > 0 && !slices.Contains(only, c.Index.HomeDepartment(who.ID.Holder())) {
 		return nil
 	}
 	own := &personRule{Rule: rule, weight: costOf(rule.Weight), covered: always || byName}

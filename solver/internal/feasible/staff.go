@@ -46,13 +46,14 @@ func WhoeverTeaches(index *timetable.Index) *timetable.Index {
 	p.Rules = slices.DeleteFunc(slices.Clone(p.Rules), func(rule timetable.Rule) bool {
 		// A further section may be just what an instructor's rule needs.
 		ofInstructors := rule.Kind.Info().Subject == timetable.EachAttendee && rule.Attendees() == timetable.InstructorHolder
-		return isOfStaffing(rule) || open && !lasts(&rule) && (ofInstructors || followsPeople(rule)) || widensHomes && rule.Kind == timetable.HomeRooms
+		return isOfStaffing(rule) || open && !lasts(&rule) && (ofInstructors || followsPeople(rule)) ||
+			widensHomes && rule.Kind == timetable.HomeRooms || open && rule.Kind == timetable.KeptRooms && followsPeople(rule)
 	})
 	return index
 }
 
 // Staff seeks, for about so much of the engine's work, times and instructors that break no hard rule.
-// It returns the hard violations of the best that it saw, in which a shortage shows as vacancies, and whether it had the time to look.
+// It reports whether it found them, and otherwise the hard violations of the best that it saw, in which a shortage shows as vacancies.
 func Staff(ctx context.Context, index *timetable.Index, work int64) (broken []timetable.Violation, sound bool) {
 	index = HardOnly(Unstaffed(index), func(rule *timetable.Rule) bool { return rule.Kind.Info().Subject != timetable.Sectioning })
 	problem := engine.CompileToStaff(search.Ended(ctx), index, engine.Locked(index.Project), engine.Staffing{Choose: true})
