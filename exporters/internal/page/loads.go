@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/termweave/termweave/internal/ground/fields"
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -22,7 +22,7 @@ func (s *Source) Loads(focus timetable.Holder) []Page {
 	for _, title := range titles {
 		table.Columns = append(table.Columns, Field{Title: s.Say(title), Holds: Number})
 	}
-	staffed := fields.UsesStaffing(s.Project)
+	staffed := describe.UsesStaffing(s.Project)
 	for i := 0; staffed && i < len(dutyTitles); i++ {
 		table.Columns = append(table.Columns, Field{Title: s.Say(dutyTitles[i]), Holds: Number})
 	}

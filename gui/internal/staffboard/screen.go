@@ -180,7 +180,8 @@ func (s *Screen) describeSelection() []ui.Phrase {
 		if s.selected.Section == 0 {
 			title, detail = append(title, message.Verbatim(person.Name), person.SayLoad()), append(detail, s.board.SayAbilities(person.ID))
 		}
-		if len(person.Troubles) > 0 {
+		isTroubled := func(d staffing.Duty) bool { return d.ID == s.selected.Section && d.Troubled }
+		if len(person.Troubles) > 0 && s.selected.Section == 0 || slices.ContainsFunc(person.Duties, isTroubled) {
 			detail, ink = person.Troubles, theme.ColorNameError
 		}
 	}

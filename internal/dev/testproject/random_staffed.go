@@ -28,7 +28,7 @@ func RandomStaffed(seed uint64) *timetable.Project {
 		}
 	}
 	for i := 0; len(p.Abilities) > 0 && i < len(p.Exclusions); i++ {
-		if d.oneIn(3) {
+		if d.oneIn(3) && p.Exclusions[i].Holder.Kind != timetable.DepartmentHolder {
 			p.Exclusions[i].Holder = one(d, p.Abilities).Instructor.Holder()
 		}
 	}

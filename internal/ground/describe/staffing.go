@@ -1,9 +1,16 @@
 package describe
 
 import (
+	"slices"
+
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
+
+// UsesStaffing reports whether the project has instructors to choose, or bounds on their loads.
+func UsesStaffing(p *timetable.Project) bool {
+	return p.LeavesStaffOpen() || slices.ContainsFunc(p.Instructors, func(i timetable.Instructor) bool { return i.LeastLoad > 0 || i.MostLoad.IsSet })
+}
 
 // Unstaffed counts the sections that meet and have no instructor. A problem of
 // enrolments alone, such as an exam session, is not meant to have any.

@@ -2,18 +2,18 @@
 package staffing
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
 
+	"github.com/termweave/termweave/internal/ground/describe"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
 // Wanted reports whether the project uses staffing.
-func Wanted(p *timetable.Project) bool {
-	return p.LeavesStaffOpen() || slices.ContainsFunc(p.Instructors, func(i timetable.Instructor) bool { return i.LeastLoad > 0 || i.MostLoad.IsSet })
-}
+func Wanted(p *timetable.Project) bool { return describe.UsesStaffing(p) }
 
 // Board is who teaches what in one state of a project.
 type Board struct {
@@ -152,6 +152,9 @@ func (b *Board) When(section *timetable.Section) message.Text {
 			starts = append(starts, extent.Start)
 		}
 	}
+	slices.SortFunc(starts, func(one, other timetable.Clock) int {
+		return cmp.Or(days[one].First()-days[other].First(), int(one-other))
+	})
 	for _, start := range starts {
 		var names []string
 		for day := range days[start].All() {

@@ -79,6 +79,15 @@
 //
 // The engine takes every enrolment for a given one. Package enrol prices the chosen ones beside it, with a [Map] of the rooms and a [Diary].
 //
+// # Instructors
+//
+// [CompileToStaff] gives a problem posts, in the staff_ files. Any other problem takes chosen instructors for named ones.
+//
+//   - Post: a place for one chosen instructor. An opening is a section that has some. A person is a candidate for a post, and its holder has it.
+//   - Objection: what a meeting's holders add to its own cost, by their exclusions and by the rules that are drawn to it through them.
+//   - Shortfall: the hard violations that consist in a vacancy or in too little teaching.
+//   - Anchor: a posting or placement that costs something to give up, in a repair.
+//
 // # Capabilities
 //
 // Which fast paths a problem takes depends on its content alone, and is decided in one place: see [Capability].

@@ -34,7 +34,7 @@ type person struct {
 	named     []int32
 	namedLoad timetable.Load
 	wishes    [timetable.Favoured + 1][]span
-	booked []span
+	booked    []span
 	// posts are those that they can hold.
 	posts []int32
 	// most is the load that no choice may take them beyond. exclusive is true when a hard rule forbids them a clash.

@@ -34,9 +34,10 @@ func (s *Staffing) open(index *timetable.Index) *timetable.Index {
 	return index.With(timetable.Choices{Enrolments: choices.Enrolments})
 }
 
-func isOfStaffing(rule *timetable.Rule) bool {
-	subject := rule.Kind.Info().Subject
-	return subject == timetable.Staffing || subject == timetable.EachInstructor
+// IsOfStaffing reports whether a kind of rule is about who teaches, whatever the times. Those about invigilators are not.
+func IsOfStaffing(kind timetable.RuleKind) bool {
+	subject := kind.Info().Subject
+	return (subject == timetable.Staffing || subject == timetable.EachInstructor) && !kind.NeedsSittings()
 }
 
 // staffCompiler is the part of a compiler about instructors.
@@ -55,7 +56,7 @@ type staffCompiler struct {
 // takeStaffRules keeps the rules of staffing that the problem is to score.
 func (c *compiler) takeStaffRules() {
 	for i := range c.Index.Project.Rules {
-		if rule := &c.Index.Project.Rules[i]; isOfStaffing(rule) && (rule.Weight == timetable.Hard || rule.Weight != timetable.Off && !c.hardOnly) {
+		if rule := &c.Index.Project.Rules[i]; IsOfStaffing(rule.Kind) && (rule.Weight == timetable.Hard || rule.Weight != timetable.Off && !c.hardOnly) {
 			c.staffRules, c.LeastWeight = append(c.staffRules, rule), min(c.LeastWeight, costOf(rule.Weight))
 		}
 	}

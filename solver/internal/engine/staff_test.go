@@ -52,7 +52,7 @@ func TestChosenInstructorsCostWhatThePlainScorerSays(t *testing.T) {
 		}
 	}
 	for _, info := range timetable.Kinds() {
-		if ofStaff := info.Subject == timetable.Staffing || info.Subject == timetable.EachInstructor; ofStaff && !kinds[info.Kind] {
+		if engine.IsOfStaffing(info.Kind) && !kinds[info.Kind] {
 			t.Errorf("no project had the rule %s", info.Kind)
 		}
 	}

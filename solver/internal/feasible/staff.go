@@ -13,14 +13,9 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-func isOfStaffing(rule timetable.Rule) bool {
-	subject := rule.Kind.Info().Subject
-	return subject == timetable.Staffing || subject == timetable.EachInstructor
-}
-
 // AsksForStaff reports whether good times may still leave a hard rule broken, by who teaches.
 func AsksForStaff(p *timetable.Project) bool {
-	return p.LeavesStaffOpen() || slices.ContainsFunc(p.Rules, func(rule timetable.Rule) bool { return rule.Weight == timetable.Hard && isOfStaffing(rule) })
+	return p.LeavesStaffOpen() || slices.ContainsFunc(p.Rules, func(rule timetable.Rule) bool { return rule.Weight == timetable.Hard && engine.IsOfStaffing(rule.Kind) })
 }
 
 // Unstaffed returns the index without chosen instructors.
@@ -46,7 +41,7 @@ func WhoeverTeaches(index *timetable.Index) *timetable.Index {
 	p.Rules = slices.DeleteFunc(slices.Clone(p.Rules), func(rule timetable.Rule) bool {
 		// A further section may be just what an instructor's rule needs.
 		ofInstructors := rule.Kind.Info().Subject == timetable.EachAttendee && rule.Attendees() == timetable.InstructorHolder
-		return isOfStaffing(rule) || open && !lasts(&rule) && (ofInstructors || followsPeople(rule)) ||
+		return engine.IsOfStaffing(rule.Kind) || open && !lasts(&rule) && (ofInstructors || followsPeople(rule)) ||
 			widensHomes && rule.Kind == timetable.HomeRooms || open && rule.Kind == timetable.KeptRooms && followsPeople(rule)
 	})
 	return index
