@@ -72,7 +72,7 @@ func NewBoard(x *timetable.Index, report *timetable.Report) *Board {
 		b.People = append(b.People, person)
 	}
 	slices.SortStableFunc(b.People, func(one, other Person) int {
-		return strings.Compare(timetable.Fold(one.Name), timetable.Fold(other.Name))
+		return timetable.CompareNames(one.Name, other.Name)
 	})
 	return b
 }
