@@ -33,6 +33,9 @@ func (j *job) document() *page.Document {
 }
 
 func (j *job) pages(view View) []page.Page {
+	if view.needsSittings() {
+		return j.sessionPages(view)
+	}
 	s := j.source
 	switch view {
 	case Departments:
@@ -76,6 +79,9 @@ func (j *job) pages(view View) []page.Page {
 func (j *job) table() page.Table {
 	if j.Views[0] == Changes {
 		return j.source.EachChange(j.earlier(), j.For)
+	}
+	if j.Views[0] == Duties {
+		return j.source.EachDuty(j.holders(Duties))
 	}
 	if j.Views[0].Holders() == timetable.Everyone {
 		return j.pages(j.Views[0])[0].Tables[0]

@@ -27,7 +27,7 @@ func newJob(format Format, source *page.Source, options Options) (*job, error) {
 		options.Reader = message.Reader{}
 	}
 	j := &job{Options: options, format: format, source: source.For(options.Reader)}
-	if err := cmp.Or(j.checkViews(), j.checkList()); err != nil {
+	if err := cmp.Or(j.checkSession(), j.checkViews(), j.checkList()); err != nil {
 		return nil, err
 	}
 	var err error
@@ -76,11 +76,14 @@ func (j *job) checkViews() error {
 	if possible == nil {
 		return misuse("there is no format {format, quoted}: choose {choices}", j.ending(), message.With("choices", anyOf(Formats())))
 	}
+	if j.source.HasSittings() {
+		possible = append(possible, j.format.SessionViews()...)
+	}
 	for _, view := range j.Views {
 		if !slices.Contains(possible, view) {
 			return misuse("a {format} file cannot hold the {view} view: choose {choices}", j.ending(), message.With("view", string(view)), message.With("choices", anyOf(possible)))
 		}
-		if len(j.Views) > 1 && (view == Data || j.format == CSV && view.Holders() == timetable.Everyone) {
+		if len(j.Views) > 1 && (view == Data || j.format == CSV && (view.Holders() == timetable.Everyone || view == Duties)) {
 			return misuse("the {view} view needs a {format} file to itself", message.With("view", string(view)), j.ending())
 		}
 	}
@@ -154,6 +157,9 @@ func (j *job) usualViews() []View {
 		}
 		return []View{List}
 	}
+	if j.source.HasSittings() {
+		return j.officeViews()
+	}
 	var views []View
 	add := func(view View, wanted bool) {
 		if wanted {
@@ -178,7 +184,7 @@ func (j *job) holders(view View) []timetable.Holder {
 	if view == Terms && j.terms != nil {
 		holders = slices.Clone(j.terms)
 	}
-	if j.SkipEmpty && j.For.Kind != view.Holders() {
+	if j.skipsEmpty(view) {
 		holders = slices.DeleteFunc(holders, func(h timetable.Holder) bool { return !j.source.Shows(h) })
 	}
 	return holders

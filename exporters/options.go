@@ -22,7 +22,7 @@ type Options struct {
 	SkipEmpty bool
 	// Week, counted from 1, shows that week of the semester alone, with its dates. Format.WeekViews lists the views that can.
 	Week int
-	// From and To bound a calendar, and the views Dates and Notice. They default to the semester's dates.
+	// From and To bound a calendar, and the views Dates, Notice, Seats, Doors, Signatures and Roster. They default to the semester's dates.
 	From, To timetable.Date
 	// Terms, when not empty, names the only terms that the views Terms and Departments show. Departments then has one page for them.
 	Terms []string
@@ -75,7 +75,7 @@ const (
 
 // ParseView returns the view of that name.
 func ParseView(name string) (View, error) {
-	return parseChoice("there is no view called {name, quoted}: choose {choices}", name, Excel.Views())
+	return parseChoice("there is no view called {name, quoted}: choose {choices}", name, append(Excel.Views(), Excel.SessionViews()...))
 }
 
 // Holders returns the kind of holder that has a page of its own in the view,
@@ -86,7 +86,7 @@ func (v View) Holders() timetable.HolderKind {
 		return timetable.TermHolder
 	case Groups:
 		return timetable.GroupHolder
-	case Instructors, Review:
+	case Instructors, Review, Duties:
 		return timetable.InstructorHolder
 	case Rooms:
 		return timetable.RoomHolder

@@ -87,7 +87,9 @@ func (g *Grids) card(m int, viewer Holder) Card {
 	}
 	card.ShorterNotes = [2]string{groups, groups}
 	weeks := x.StatedWeeks(meeting, g.placements[m])
-	if card.Weeks, card.Numbers = weeks.Kind, weeks.Numbers; !weeks.IsEvery() {
+	// An exam on a date is held once, whatever weeks its course was taught in.
+	heldOnce := len(x.Project.Week.Days) > 0 && !x.Project.Week.Days[0].Date.IsZero()
+	if card.Weeks, card.Numbers = weeks.Kind, weeks.Numbers; !weeks.IsEvery() && !heldOnce {
 		card.Note = extendLine(card.Note, " · ", message.Capitalised(weeks.Say()).For(g.reader))
 		brief := sayBriefly(weeks).For(g.reader)
 		card.ShorterNotes = [2]string{extendLine(groups, " · ", brief), cmp.Or(groups, brief)}

@@ -156,7 +156,8 @@ func (g *Grids) markRoomClashes(rule *Rule, marks []clashSet) {
 
 // markOverfull marks the meetings that together need more seats than a shared room has.
 func (g *Grids) markOverfull(room *Room, meetings []int, marks []clashSet) {
-	if room.Capacity == AnySize {
+	// In a session the seating divides a shared room, and tells of those whom it leaves out.
+	if room.Capacity == AnySize || g.x.Project.Week.HasSittings() {
 		return
 	}
 	inPeriod := map[[2]int][]int{}

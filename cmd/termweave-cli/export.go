@@ -29,6 +29,7 @@ Views: {views}.`, message.With("endings", strings.Join(outputEndings(), " ")), m
   termweave-cli export autumn.termweave week5.pdf --view term --week 5
   termweave-cli export autumn.termweave moved.pdf --view changes --before 3
   termweave-cli export autumn.termweave notice.pdf --view notice --week 5
+  termweave-cli export finals.termweave monday.pdf --view doors --view signatures --from 2027-05-03 --to 2027-05-03
   termweave-cli export autumn.termweave data.xlsx --view data
   termweave-cli export autumn.termweave scheduled.xlsx --like registrar.xlsx --highlight
   termweave-cli export autumn.termweave office.csv --columns "CRN=Reference number,Course,Days,Time" --save-list Office`,
@@ -45,7 +46,7 @@ Views: {views}.`, message.With("endings", strings.Join(outputEndings(), " ")), m
 	flags.Var(word("NAME", &request.Options.Only), "only", c.words("only this term, group, instructor, room, student or department"))
 	flags.Var(each("NAME", &request.Options.Terms, func(name string) (string, error) { return name, nil }), "term", c.words("put this term on one sheet with the others named; can be repeated"))
 	flags.Var(into("N", &request.Options.Week, output.ParseWeek), "week", c.words("only this week of the semester, with its dates"))
-	flags.Var(into("DATE", &request.Options.From, parseDate), "from", c.words("the first day of a calendar, dates or a notice (default the semester's)"))
+	flags.Var(into("DATE", &request.Options.From, parseDate), "from", c.words("the first day of a calendar, or of a view by date or sitting (default the semester's)"))
 	flags.Var(into("DATE", &request.Options.To, parseDate), "to", c.words("their last day (default the semester's)"))
 	flags.Var(into("SIZE", &request.Options.Paper, output.ParsePaper), "paper", c.words("{papers} (default the page design's, or A4)", message.With("papers", strings.Join(texts(output.Papers()), ", "))))
 	flags.BoolVar(&request.Options.Monochrome, "monochrome", false, c.words("leave out the courses' colours"))

@@ -40,7 +40,7 @@ func (s *Schedule) Write(to io.Writer, name string, holders []timetable.Holder, 
 	}
 	var meetings []int
 	for _, holder := range holders {
-		meetings = append(meetings, s.source.Grids().Meetings(holder)...)
+		meetings = append(meetings, s.source.MeetingsOf(holder)...)
 	}
 	var unplaced, dateless []message.Text
 	for _, m := range slices.Compact(slices.Sorted(slices.Values(meetings))) {
@@ -52,6 +52,7 @@ func (s *Schedule) Write(to io.Writer, name string, holders []timetable.Holder, 
 		}
 	}
 	w.addLoneClasses()
+	w.addDuties()
 	if len(w.out.Events()) == 0 {
 		if len(s.source.Meetings) > 0 {
 			warnings = append(warnings, message.New("The calendar “{name}” has no events.", message.With("name", page.OneLine(name))))

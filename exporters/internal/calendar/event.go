@@ -8,6 +8,7 @@ import (
 
 	ics "github.com/arran4/golang-ical"
 
+	"github.com/termweave/termweave/exporters/internal/page"
 	"github.com/termweave/termweave/internal/ground/dates"
 	"github.com/termweave/termweave/timetable"
 )
@@ -30,6 +31,10 @@ func (w *writer) addSeries(m int) bool {
 		}
 	}
 	id, usual := w.identity(series[0].Meeting.ID, ""), series[0].Usual
+	if w.source.HasSittings() && series[0].Changes == nil {
+		w.addExam(id, series[0])
+		return true
+	}
 	if len(series) == 1 && len(kept) == 1 {
 		w.addEvent(id, kept[0])
 		return true
@@ -115,7 +120,10 @@ func (w *writer) addTimes(id string, b dates.Booking) *ics.VEvent {
 }
 
 func (w *writer) describe(event *ics.VEvent, c dates.Class) {
-	shown := w.source.Event(w.classes, c)
+	show(event, w.source.Event(w.classes, c))
+}
+
+func show(event *ics.VEvent, shown page.Event) {
 	event.SetSummary(shown.Summary)
 	if shown.Place != "" {
 		event.SetLocation(shown.Place)

@@ -43,7 +43,7 @@ func (b *book) list(name string, p *page.Page) {
 // tables writes a page of tables under a heading. Their columns differ, so the
 // sheet has an edge wherever any of them has one.
 func (b *book) tables(name string, p *page.Page) {
-	width, _ := b.printable(true)
+	width, _ := b.printable(!p.Upright)
 	const step = 12
 	var tables []page.Table
 	var own [][]float64
@@ -75,7 +75,7 @@ func (b *book) tables(name string, p *page.Page) {
 		s.table(table, own[i], shared, func() {})
 	}
 	s.foot(p)
-	s.write(printing{landscape: true, pagesWide: 1})
+	s.write(printing{landscape: !p.Upright, pagesWide: 1})
 }
 
 // table adds the rows, and calls added after each. Each of the table's edges is one of the sheet's.
@@ -94,7 +94,9 @@ func (s *sheet) table(table page.Table, edges, sheetEdges []float64, added func(
 		add(table.Titles(), headerStyle)
 	}
 	for _, row := range table.Rows {
-		add(row, s.bodyStyle)
+		if add(row, s.bodyStyle); table.IsForm() {
+			s.heights[len(s.heights)-1] = max(s.heights[len(s.heights)-1], page.FormRow)
+		}
 	}
 	if len(table.Rows) == 0 {
 		s.line(table.Empty, style{size: textSize})

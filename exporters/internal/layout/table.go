@@ -19,7 +19,7 @@ func (s *setter) tablePage(p *page.Page, tables []page.Table) {
 		columns[i] = s.newColumns(table.ForReading())
 		landscape = landscape || fit.Sum(columns[i].wanted)*tableSize+columns[i].margins() > (s.Paper.Short-2*margin)*1.15
 	}
-	s.begin(p, landscape)
+	s.begin(p, landscape && !p.Upright)
 	s.keep()
 	for i, c := range columns {
 		if i > 0 {
@@ -54,6 +54,9 @@ func (c *columns) margins() float64 { return 2 * besideCell * float64(len(c.Colu
 
 func (c *columns) set() {
 	caption := Font{11.5, true, page.Black}
+	if c.sheet.Page.Large {
+		caption.Size = 14
+	}
 	if c.Caption != "" {
 		if c.y+70 > c.bottom() {
 			c.turn()
@@ -67,12 +70,20 @@ func (c *columns) set() {
 		return
 	}
 	inner := c.width() - c.margins()
-	c.size = max(min(tableSize, inner/fit.Sum(c.least), max(8, inner/fit.Sum(c.wanted))), smallest)
+	// Type shrinks from the first size to the second before text is wrapped.
+	largest, wrapped := tableSize, 8.0
+	if c.sheet.Page.Large {
+		largest, wrapped = 13, 11
+	}
+	c.size = max(min(largest, inner/fit.Sum(c.least), max(wrapped, inner/fit.Sum(c.wanted))), smallest)
 	wanted, least := make([]float64, len(c.wanted)), make([]float64, len(c.wanted))
 	for i := range wanted {
 		wanted[i], least[i] = c.wanted[i]*c.size+2*besideCell, c.least[i]*c.size+2*besideCell
 	}
 	c.edges = fit.Edges(margin, fit.Squeeze(wanted, least, c.width()))
+	if c.y+2*page.FormRow > c.bottom() {
+		c.turn()
+	}
 	c.header()
 	for row := range c.Rows {
 		c.row(row)
@@ -94,7 +105,11 @@ func (c *columns) rowHeight(lines int) float64 {
 // row keeps a row on one sheet with its band's heading, unless it is taller than any sheet.
 func (c *columns) row(row int) {
 	lines, count := c.wrapCells(c.Rows[row], false)
-	banded, needed := c.StartsBand(row), min(c.rowHeight(count), c.sheet.Height/3)
+	spare := 0.0
+	if c.IsForm() {
+		spare = max(0, page.FormRow-c.rowHeight(count))
+	}
+	banded, needed := c.StartsBand(row), min(c.rowHeight(count)+spare, c.sheet.Height/3)
 	if banded {
 		needed += c.rowHeight(2)
 	}
@@ -111,7 +126,11 @@ func (c *columns) row(row int) {
 	for from := 0; ; {
 		room := int((c.bottom() - c.y - 2*aboveCell + 0.01) / Font{Size: c.size}.height())
 		to := min(count, from+max(room, 1))
+		top := c.y
+		c.y += spare / 2
 		c.cells(lines, from, to, false)
+		c.y += spare / 2
+		c.boxes(top)
 		if from = to; from == count {
 			break
 		}
@@ -119,6 +138,13 @@ func (c *columns) row(row int) {
 		c.header()
 	}
 	c.fill(margin, c.y-hairline, c.width(), hairline, page.Rule)
+}
+
+// boxes rules the sides of a form's cells, from top down to where the sheet is filled.
+func (c *columns) boxes(top float64) {
+	for i := 0; c.IsForm() && i < len(c.edges); i++ {
+		c.fill(c.edges[i]-hairline/2, top, hairline, c.y-top, page.Rule)
+	}
 }
 
 func (c *columns) font(column int, header bool) Font {

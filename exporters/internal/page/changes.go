@@ -41,6 +41,9 @@ func (s *Source) Changes(earlier Earlier, focus timetable.Holder, nameStudents b
 	if len(sections) == 0 {
 		return []Page{moved}
 	}
+	if s.HasSittings() && len(s.Project.Rooms) > 0 {
+		moved.Notes = append(moved.Notes, s.Say("Seats and duties are not compared. They may differ in any sitting that an exam has left or joined, so print those lists again."))
+	}
 	return []Page{moved, s.affected(sections, focus, nameStudents)}
 }
 
@@ -86,7 +89,7 @@ func (s *Source) particulars(section changedSection, changes ...change) []string
 			instructors = withNew(instructors, strings.Split(st.instructors, timetable.ListingSeparator)...)
 		}
 		for _, m := range s.touched(section, c) {
-			problems = withNew(problems, s.Grids().Problem(m))
+			problems = withNew(problems, s.Grids().Problem(m), s.seatProblem(m))
 		}
 	}
 	var students string

@@ -77,6 +77,14 @@ func (s *Source) sayDays(schedule *dates.Schedule, span dates.Span) string {
 	return days.For(s.Reader)
 }
 
+// dateTitle heads a date. In an exam session it keeps the day's own name.
+func (s *Source) dateTitle(schedule *dates.Schedule, date timetable.Date) string {
+	if day := schedule.DayOf(date); schedule.IsSession() && day >= 0 {
+		return s.DayTitle(day)
+	}
+	return dates.SayInFull(date).For(s.Reader)
+}
+
 // Dates has a row for each of the focus's classes that is really held within the span, by date and start.
 // Outside scripts rely on its first seven columns.
 func (s *Source) Dates(schedule *dates.Schedule, span dates.Span, focus timetable.Holder) Page {
@@ -91,19 +99,27 @@ func (s *Source) Dates(schedule *dates.Schedule, span dates.Span, focus timetabl
 	for i := range table.Columns[:7] {
 		table.Columns[i].Promised = true
 	}
+	table.Columns = append(table.Columns, s.sessionColumns(s.seatsOne(focus))...)
+	shown := s.shownBy(focus)
 	for _, date := range schedule.Days(span) {
-		day, band := date.String(), dates.SayInFull(date).For(s.Reader)
+		day, band := date.String(), s.dateTitle(schedule, date)
 		for _, c := range schedule.On(date) {
 			section := c.Meeting.Section
-			if !schedule.Concerns(focus, section, c.Held) {
+			unchangedExam := s.HasSittings() && c.Changes == nil
+			if !schedule.Concerns(focus, section, c.Held) && (!unchangedExam || !shown[s.Position(c.Meeting.ID)]) {
 				continue
 			}
+			c, t := s.ownClass(c, focus)
+			problem := s.classProblem(schedule, c)
+			if unchangedExam {
+				problem = s.problem(t)
+			}
 			table.Bands = append(table.Bands, band)
-			table.Rows = append(table.Rows, []string{
+			table.Rows = append(table.Rows, append([]string{
 				day, s.listedClock(c.Held.Start), s.listedClock(c.Held.End), s.Course(section.Course).Code, section.Name,
 				names(s, c.Held.Rooms), names(s, c.Held.Instructors), s.Title(section), names(s, section.Terms), strings.Join(section.OtherCodes, "; "),
-				c.SayChange().For(s.Reader), s.usually(schedule, c), c.Note(), s.classProblem(schedule, c),
-			})
+				c.SayChange().For(s.Reader), s.usually(schedule, c), c.Note(), problem,
+			}, s.sessionCells(t, s.seatsOne(focus))...))
 		}
 	}
 	page := s.listPage(s.either("Classes by date", "Exams by date"), focus, table)

@@ -8,7 +8,7 @@ import (
 	"github.com/termweave/termweave/timetable"
 )
 
-// DayTitle is the day's name for a heading: its date if it has one, and an
+// DayTitle is the day's name for a heading: with its date if it has one, and an
 // English abbreviation written out.
 func (s *Source) DayTitle(day int) string { return s.dayTitles()[day] }
 
@@ -21,7 +21,7 @@ func (s *Source) titleDays() (titles []string) {
 
 func (s *Source) titleDay(d timetable.Day) string {
 	if !d.Date.IsZero() {
-		return describe.Date(d.Date.Time(), "{weekday} {day} {month} {year}").For(s.Reader)
+		return describe.DatedDay(d, s.Reader)
 	}
 	if slices.ContainsFunc(s.Project.Week.Days, func(d timetable.Day) bool { return !slices.Contains(abbreviations, d.Name) }) {
 		return d.Name

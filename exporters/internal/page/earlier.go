@@ -128,7 +128,7 @@ func (s *Source) where(st standing, withWeeks bool) string {
 	case st.rooms != "":
 		where = s.Say("{when} in {rooms}", message.With("when", where), message.With("rooms", message.And(message.Names(strings.Split(st.rooms, timetable.ListingSeparator))...)))
 	}
-	if st.weeks.IsEvery() || s.OnGrid() && !withWeeks {
+	if st.weeks.IsEvery() || s.Dated() || s.OnGrid() && !withWeeks {
 		return where
 	}
 	return s.Say("{when} ({weeks})", message.With("when", where), message.With("weeks", st.weeks.Say()))

@@ -13,6 +13,16 @@ const notPlaced message.Pattern = "Not placed"
 
 // ByDate lists the focus's exams, or meetings, by day, time and room.
 func (s *Source) ByDate(focus timetable.Holder) Page {
+	table := Table{
+		Columns: []Field{
+			{Title: s.Say("Date"), DataOnly: true}, {Title: s.Say("Day"), DataOnly: true}, {Title: s.Say("Time")}, {Title: s.Say("Room")}, {Title: s.Say("Course")}, {Title: s.Say("Title")},
+			{Title: s.Say("Students"), Holds: Number}, {Title: s.Say("Instructors")}, {Title: s.Say("Terms")}, {Title: s.Say("Weeks")}, {Title: s.Say("Problem"), Holds: Problem},
+		},
+		Empty: s.Say(s.either("There are no meetings.", "There are no exams.")),
+	}
+	if s.HasSittings() {
+		return s.bySitting(focus, table)
+	}
 	week := &s.Project.Week
 	type entry struct {
 		*sitting
@@ -32,22 +42,18 @@ func (s *Source) ByDate(focus timetable.Holder) Page {
 	slices.SortStableFunc(entries, func(a, b entry) int {
 		return cmp.Or(a.order-b.order, int(a.extent.Start-b.extent.Start), strings.Compare(a.room, b.room))
 	})
-	table := Table{
-		Columns: []Field{
-			{Title: s.Say("Date"), DataOnly: true}, {Title: s.Say("Day"), DataOnly: true}, {Title: s.Say("Time")}, {Title: s.Say("Room")}, {Title: s.Say("Course")}, {Title: s.Say("Title")},
-			{Title: s.Say("Students"), Holds: Number}, {Title: s.Say("Instructors")}, {Title: s.Say("Terms")}, {Title: s.Say("Weeks")}, {Title: s.Say("Problem"), Holds: Problem},
-		},
-		Empty: s.Say(s.either("There are no meetings.", "There are no exams.")),
-	}
 	for _, e := range entries {
-		date, day, hours, band := "", "", "", s.Say(notPlaced)
+		date, day, hours, weeks, band := "", "", "", "", s.Say(notPlaced)
+		if !s.Dated() {
+			weeks = s.weeksCell(e.sitting)
+		}
 		if e.placed() {
 			date, day, hours, band = week.Days[e.day].Date.String(), week.Days[e.day].Name, s.sittingHours(e.sitting), s.DayTitle(e.day)
 		}
 		table.Bands = append(table.Bands, band)
 		table.Rows = append(table.Rows, []string{
 			date, day, hours, names(s, e.at.Rooms), s.codes(e.Section), s.Title(e.Section), countOrNothing(e.Size),
-			names(s, e.TaughtBy()), names(s, e.Section.Terms), s.weeksCell(e.sitting), s.problem(e.sitting),
+			names(s, e.TaughtBy()), names(s, e.Section.Terms), weeks, s.problem(e.sitting),
 		})
 	}
 	page := s.listPage(s.either("Meetings by day and room", "Exams by date and room"), focus, table)
@@ -73,7 +79,7 @@ func (s *Source) ownRows(grid *timetable.Grid) (rows [][]string) {
 	}
 	for i := range grid.Blocks {
 		block := &grid.Blocks[i]
-		add(&block.Card, s.dayHeading(block.Day), s.blockHours(block), block.SayWarning().For(s.Reader))
+		add(&block.Card, s.dayHeading(block.Day), s.blockHours(block), s.warning(block))
 	}
 	for i := range grid.Unplaced {
 		add(&grid.Unplaced[i], "", "", s.Say(notPlaced))
@@ -83,6 +89,15 @@ func (s *Source) ownRows(grid *timetable.Grid) (rows [][]string) {
 
 // StudentList has a row for each meeting of each of the students.
 func (s *Source) StudentList(students []timetable.Holder, focus timetable.Holder) Page {
+	page := s.listPage(s.either("Students' meetings", "Students' exams"), focus, s.studentTable(students))
+	page.Summary = join(" · ", s.WeekName(), s.holderCount(timetable.StudentHolder, len(students)))
+	return page
+}
+
+func (s *Source) studentTable(students []timetable.Holder) Table {
+	if s.HasSittings() {
+		return s.studentSeats(students)
+	}
 	table := s.ownExams(&timetable.Grid{})
 	table.Columns = append([]Field{{Title: s.Say("Student")}, {Title: s.Say("Name")}}, table.Columns...)
 	for _, holder := range students {
@@ -91,7 +106,5 @@ func (s *Source) StudentList(students []timetable.Holder, focus timetable.Holder
 			table.Rows = append(table.Rows, append([]string{student.Code, student.Name}, row...))
 		}
 	}
-	page := s.listPage(s.either("Students' meetings", "Students' exams"), focus, table)
-	page.Summary = join(" · ", s.WeekName(), s.holderCount(timetable.StudentHolder, len(students)))
-	return page
+	return table
 }

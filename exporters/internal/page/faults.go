@@ -7,7 +7,7 @@ import (
 
 // faults are the meetings that keep a page from being final. One may be listed for each of its days.
 type faults struct {
-	clashing, unplaced, roomless []timetable.MeetingID
+	clashing, unplaced, roomless, overfull []timetable.MeetingID
 }
 
 // Draft says what keeps the whole timetable from being final, or nothing.
@@ -47,6 +47,9 @@ func (s *Source) faultsAmong(meetings []int) (f faults) {
 		if t.LacksRoom(len(t.at.Rooms)) {
 			f.roomless = append(f.roomless, t.ID)
 		}
+		if s.plan().seatless[m] > 0 {
+			f.overfull = append(f.overfull, t.ID)
+		}
 	}
 	return f
 }
@@ -82,6 +85,9 @@ func (s *Source) sayFaults(f faults) message.Text {
 		"{count, plural, one {# section is} other {# sections are}} not placed")
 	add(f.roomless, "{count, plural, one {# meeting has} other {# meetings have}} no room", "{count, plural, one {# exam has} other {# exams have}} no room",
 		"{count, plural, one {# section has} other {# sections have}} no room")
+	if len(f.overfull) > 0 {
+		said = append(said, message.New("{count, plural, one {# exam has} other {# exams have}} too few seats", message.With("count", s.tally(f.overfull))))
+	}
 	return message.And(said...)
 }
 

@@ -12,13 +12,12 @@ import (
 // List has a row for each of the holder's meetings on each of its days, in the project's order.
 // Outside scripts rely on its first seven columns.
 func (s *Source) List(focus timetable.Holder) Page {
-	meetings := s.Grids().Meetings(focus)
-	page := s.listPage("All meetings", focus, s.meetingTable(meetings))
-	page.Summary, page.Alert = s.meetingCount(len(page.Tables[0].Rows)), s.alert(meetings)
+	page := s.listPage("All meetings", focus, s.meetingTable(s.sittingsFor(focus), s.seatsOne(focus)))
+	page.Summary, page.Alert = s.meetingCount(len(page.Tables[0].Rows)), s.alert(s.MeetingsOf(focus))
 	return page
 }
 
-func (s *Source) meetingTable(meetings []int) Table {
+func (s *Source) meetingTable(sittings []*sitting, seats bool) Table {
 	table := Table{
 		Columns: []Field{
 			{Title: s.Say("Course")}, {Title: s.Say("Section")}, {Title: s.Say("Meeting"), Holds: Number, DataOnly: true},
@@ -43,14 +42,14 @@ func (s *Source) meetingTable(meetings []int) Table {
 	if s.electives {
 		table.Columns = append(table.Columns, Field{Title: s.Say("Elective")})
 	}
-	table.Rows = make([][]string, 0, len(meetings))
-	for _, t := range s.sittingsOf(meetings...) {
-		table.Rows = append(table.Rows, s.meetingRow(t))
+	table.Columns, table.Rows = append(table.Columns, s.sessionColumns(seats)...), make([][]string, 0, len(sittings))
+	for _, t := range sittings {
+		table.Rows = append(table.Rows, s.meetingRow(t, seats))
 	}
 	return table
 }
 
-func (s *Source) meetingRow(t *sitting) []string {
+func (s *Source) meetingRow(t *sitting, seats bool) []string {
 	section, course := t.Section, s.Course(t.Section.Course)
 	var day, start, end string
 	if t.placed() {
@@ -74,7 +73,7 @@ func (s *Source) meetingRow(t *sitting) []string {
 	if s.electives {
 		row = append(row, s.yesOrNothing(section.Elective))
 	}
-	return row
+	return append(row, s.sessionCells(t, seats)...)
 }
 
 // needs says what the meeting asks of its room.
@@ -94,15 +93,16 @@ func (s *Source) yesOrNothing(yes bool) string {
 
 // ListEach is the List of each holder in turn, with a last column that says whose the row is.
 func (s *Source) ListEach(holders []timetable.Holder) Table {
-	table := s.meetingTable(nil)
+	seats := slices.ContainsFunc(holders, s.seatsOne)
+	table := s.meetingTable(nil, seats)
 	table.Columns = append(table.Columns, Field{Title: s.Say("For")})
 	// Many holders share a meeting, whose row is worded once.
 	rows := map[*sitting][]string{}
 	for _, holder := range holders {
 		whose := []string{s.Name(holder)}
-		for _, t := range s.sittingsOf(s.Grids().Meetings(holder)...) {
+		for _, t := range s.sittingsFor(holder) {
 			if rows[t] == nil {
-				rows[t] = s.meetingRow(t)
+				rows[t] = s.meetingRow(t, seats)
 			}
 			table.Rows = append(table.Rows, slices.Concat(rows[t], whose))
 		}

@@ -110,7 +110,7 @@ func (s *Source) load(instructor timetable.Holder, staffed bool) []string {
 // minutesOf is how long a placed sitting lasts, with the breaks within it.
 // Periods without clock times add nothing at its ends.
 func (s *Source) minutesOf(t *sitting) timetable.Clock {
-	if t.IsExact(t.at) {
+	if t.IsExact(t.at) || s.HasSittings() {
 		return t.extent.End - t.extent.Start
 	}
 	periods := s.Project.Week.Periods[t.at.Start : t.at.Start+t.Length]

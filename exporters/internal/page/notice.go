@@ -41,7 +41,7 @@ func (s *Source) Notice(schedule *dates.Schedule, span dates.Span, focus timetab
 				names(s, a.at.Instructors), names(s, section.Terms), c.Note(), problem,
 			}
 		}
-		table.Bands, table.Rows = append(table.Bands, dates.SayInFull(a.at.Date).For(s.Reader)), append(table.Rows, row)
+		table.Bands, table.Rows = append(table.Bands, s.dateTitle(schedule, a.at.Date)), append(table.Rows, row)
 	}
 	page := s.listPage("Changes to the timetable", focus, table)
 	page.Flat, page.Chapter, page.Summary = false, s.Say(changesChapter), s.sayDays(schedule, span)

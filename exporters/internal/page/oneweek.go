@@ -22,13 +22,16 @@ func (s *Source) grid(holder timetable.Holder) *timetable.Grid {
 	grid := s.Grids().InWeek(s.week).Grid(holder)
 	grid.Blocks = slices.DeleteFunc(grid.Blocks, func(block timetable.Block) bool { return s.dayOff(block.Day) != "" })
 	s.changes.Apply(&grid)
+	for i := 0; s.HasSittings() && i < len(grid.Blocks); i++ {
+		grid.Blocks[i].Rooms = s.examRooms(s.exam(s.Meeting(grid.Blocks[i].Meeting)))
+	}
 	return &grid
 }
 
-// Shows reports whether the holder has any meeting in the weeks that are shown.
+// Shows reports whether the holder has any meeting or duty in the weeks that are shown.
 func (s *Source) Shows(holder timetable.Holder) bool {
 	if s.week == 0 {
-		return len(s.Grids().Meetings(holder)) > 0
+		return len(s.MeetingsOf(holder))+len(s.dutiesOf(holder)) > 0
 	}
 	grid := s.grid(holder)
 	return len(grid.Blocks)+len(grid.Unplaced)+len(s.changes.Remarks(holder)) > 0

@@ -80,9 +80,17 @@ func (s *Source) overview(title string, terms []timetable.Holder) Page {
 	faults := faultsIn(grids...)
 	// A clash that is only a cost is marked in its term's column, and leaves the department's page final.
 	faults.clashing = slices.DeleteFunc(faults.clashing, func(id timetable.MeetingID) bool { return len(s.Grids().Clashes(s.Position(id))) == 0 })
+	notes := s.closedNotes(board, grids...)
+	if s.HasSittings() {
+		var meetings []int
+		for _, term := range terms {
+			meetings = append(meetings, s.Grids().Meetings(term)...)
+		}
+		notes, faults.overfull = s.splitNote(meetings), s.faultsAmong(meetings).overfull
+	}
 	return Page{
 		Chapter: s.Say(overviewsChapter), Kind: s.Say("Department overview"), Title: title, Board: board, Legend: s.legend(grids...), Alert: s.notFinal(s.sayFaults(faults)),
-		Notes:   slices.Concat(s.changeNotes(grids...), s.unplacedNote(unplaced), s.closedNotes(board, grids...)),
+		Notes:   slices.Concat(s.changeNotes(grids...), s.unplacedNote(unplaced), notes),
 		Summary: join(" · ", s.WeekName(), s.holderCount(timetable.TermHolder, len(terms)), s.meetingCount(len(sittings))),
 	}
 }
@@ -103,6 +111,9 @@ func (s *Source) sheet(grids []*timetable.Grid) *Board {
 	}
 	asRows, asColumns := stacked(byDay), stacked(byTerm)
 	cells := func(b *Board) float64 { return fit.Sum(b.Weights()) * fit.Sum(b.Shares()) }
+	if s.HasSittings() && len(byDay) > longestWeek {
+		return asRows
+	}
 	if days := s.design.Days; days == timetable.DaysAsColumns || days == timetable.DaysAsFit && len(asRows.Rows) > rowsAtEase && cells(asColumns) < 0.9*cells(asRows) {
 		return asColumns
 	}

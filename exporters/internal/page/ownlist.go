@@ -220,7 +220,7 @@ func timesOf(sittings []*sitting) (times [][]*sitting) {
 
 func (s *Source) listRows(perMeeting bool, focus timetable.Holder) (rows []listRow) {
 	shown := map[timetable.SectionID][]*sitting{}
-	for _, t := range s.sittingsOf(s.Grids().Meetings(focus)...) {
+	for _, t := range s.sittingsFor(focus) {
 		shown[t.Section.ID] = append(shown[t.Section.ID], t)
 	}
 	enrolled := map[timetable.SectionID]bool{}

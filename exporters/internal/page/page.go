@@ -41,6 +41,10 @@ type Page struct {
 	Alert string
 	// Flat marks a page that is one table of data, fit to filter and sort.
 	Flat bool
+	// Upright keeps a page of tables on upright paper however wide they are, as are the others of its pile.
+	Upright bool
+	// Large sets a page of short tables in type that reads from a step away.
+	Large bool
 	// A page has a board or tables, and then notes.
 	Board  *Board
 	Tables []Table

@@ -12,7 +12,7 @@ import (
 
 func (s *Source) taught(instructor timetable.Holder) (table Table, own []*timetable.MeetingInfo) {
 	lengthTitle := s.Say("Periods")
-	if s.Grids().ToScale() {
+	if s.Grids().ToScale() || s.HasSittings() {
 		lengthTitle = s.Say("Length")
 	}
 	table = Table{
@@ -53,13 +53,13 @@ func (s *Source) taught(instructor timetable.Holder) (table Table, own []*timeta
 
 func (s *Source) reviewedLength(meeting *timetable.MeetingInfo) string {
 	length := strconv.Itoa(meeting.Length)
-	if s.Grids().ToScale() || meeting.Minutes != 0 {
+	if s.Grids().ToScale() || s.HasSittings() || meeting.Minutes != 0 {
 		length = s.length(meeting)
 	}
 	if meeting.Kind != timetable.UnsaidKind {
 		length = s.Say("{length} {kind}", message.With("length", length), message.With("kind", meeting.Kind.Say()))
 	}
-	if weeks := meeting.AnyWeeks(); !weeks.IsEvery() {
+	if weeks := meeting.AnyWeeks(); !weeks.IsEvery() && !s.Dated() {
 		length += " (" + weeks.Say().For(s.Reader) + ")"
 	}
 	return length
@@ -125,6 +125,9 @@ func (s *Source) roomNeeds(section *timetable.Section, meetings []*timetable.Mee
 
 // teachingSummary counts a week's teaching in periods. With standard times it gives hours, which may depend on the times still to be chosen.
 func (s *Source) teachingSummary(count int, meetings []*timetable.MeetingInfo) string {
+	if s.Dated() {
+		return s.meetingCount(len(meetings))
+	}
 	sections := message.With("sections", count)
 	var least, most float64
 	for _, meeting := range meetings {

@@ -9,6 +9,9 @@ import (
 
 // RoomUse has a row for each room, with how much of its time and seats are taken: in periods, or in hours when weeks are drawn to scale.
 func (s *Source) RoomUse(focus timetable.Holder) Page {
+	if s.HasSittings() {
+		return s.roomUseInSittings(focus)
+	}
 	table := Table{Columns: []Field{{Title: s.Say("Room")}, {Title: s.Say("Building")}}, Empty: s.Say("There are no rooms.")}
 	var used, open message.Pattern = "Periods used", "Periods open"
 	note := s.Say("Open periods leave out lunch and the room's exclusions. Seats filled is the mean over the periods used.")

@@ -15,6 +15,8 @@ type sitting struct {
 	// day is Open for a meeting without a time, whose extent has only weeks.
 	day    int
 	extent timetable.Extent
+	// own is set when the rooms and the end are those of one student.
+	own *ownSeat
 }
 
 func (t *sitting) placed() bool { return t.day != timetable.Open }
@@ -44,7 +46,7 @@ func (s *Source) listSittings() [][]sitting {
 		}
 		for _, day := range days {
 			number++
-			all[m] = append(all[m], sitting{meeting, m, number, at, day, extent})
+			all[m] = append(all[m], sitting{meeting, m, number, at, day, extent, nil})
 		}
 	}
 	return all
@@ -63,7 +65,7 @@ func (s *Source) sittingsOf(meetings ...int) []*sitting {
 
 // ends names a placed sitting's start and end: clock times, or the labels of periods that have none.
 func (s *Source) ends(t *sitting) (start, end string) {
-	if t.IsExact(t.at) {
+	if t.IsExact(t.at) || s.HasSittings() {
 		return s.listedClock(t.extent.Start), s.listedClock(t.extent.End)
 	}
 	first, last := s.Project.Week.Periods[t.at.Start], s.Project.Week.Periods[t.at.Start+t.Length-1]
@@ -74,7 +76,7 @@ func (s *Source) ends(t *sitting) (start, end string) {
 }
 
 func (s *Source) sittingHours(t *sitting) string {
-	if t.IsExact(t.at) {
+	if t.IsExact(t.at) || s.HasSittings() {
 		return s.clockHours(t.extent.Start, t.extent.End)
 	}
 	return s.hours(t.at.Start, t.Length)
@@ -85,12 +87,18 @@ func (s *Source) problem(t *sitting) string {
 	if !t.placed() {
 		return s.Say(notPlaced)
 	}
-	block := timetable.Block{Clashes: s.Grids().ClashesOn(t.position, t.day), LacksRoom: t.LacksRoom(len(t.at.Rooms))}
-	return block.SayWarning().For(s.Reader)
+	if t.own != nil {
+		return s.sayAny(t.own.problem)
+	}
+	block := timetable.Block{Card: timetable.Card{Meeting: t.ID}, Clashes: s.Grids().ClashesOn(t.position, t.day), LacksRoom: t.LacksRoom(len(t.at.Rooms))}
+	return s.warning(&block)
 }
 
-// weeksCell is for a column headed Weeks, and reads as the workbook's does.
+// weeksCell is for a column headed Weeks, and reads as the workbook's does. An exam is held once, so only its data have weeks.
 func (s *Source) weeksCell(t *sitting) string {
+	if s.listsForReading && s.Dated() {
+		return ""
+	}
 	weeks := s.StatedWeeks(t.MeetingInfo, t.at)
 	if weeks.Numbers != 0 {
 		return weeks.Numbers.String()

@@ -36,6 +36,7 @@ type Source struct {
 	logo                 func() (image.Image, error)
 	schedules            *schedules
 	sittings             func() [][]sitting
+	plan                 func() *seatPlan
 	draft                func() message.Text
 	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
 	sectionsByInstructor func() map[timetable.InstructorID][]*timetable.Section
@@ -51,6 +52,7 @@ func NewSource(p *timetable.Project) *Source {
 	s.draft, s.termsByDepartment = sync.OnceValue(s.findDraft), sync.OnceValue(s.departmentsTerms)
 	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
 	s.sittings, s.logo = sync.OnceValue(s.listSittings), sync.OnceValues(s.decodeLogo)
+	s.plan = sync.OnceValue(s.planSeats)
 	s.crossListed = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return len(section.OtherCodes) > 0 })
 	s.standard = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return section.StandardTimes != 0 })
 	s.electives = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return section.Elective })
@@ -97,14 +99,14 @@ func (s *Source) Within(kind timetable.HolderKind, focus timetable.Holder) []tim
 		if kind == timetable.GroupHolder && focus.Kind == timetable.TermHolder {
 			return s.Group(timetable.GroupID(holder.ID)).Term.Holder() != focus
 		}
-		return !slices.ContainsFunc(s.Grids().Meetings(holder), func(m int) bool { return shown[m] })
+		return !slices.ContainsFunc(append(s.examsIn(s.dutiesOf(holder)...), s.MeetingsOf(holder)...), func(m int) bool { return shown[m] })
 	})
 }
 
 // shownBy marks the positions of the holder's meetings.
 func (s *Source) shownBy(holder timetable.Holder) []bool {
 	shown := make([]bool, len(s.Meetings))
-	for _, m := range s.Grids().Meetings(holder) {
+	for _, m := range s.MeetingsOf(holder) {
 		shown[m] = true
 	}
 	return shown

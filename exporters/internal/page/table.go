@@ -26,6 +26,8 @@ type Field struct {
 	DataOnly bool
 	// Promised keeps the column in a spreadsheet even when it is empty.
 	Promised bool
+	// WriteIn, when not zero, is the width kept for handwriting, as a multiple of the type's size.
+	WriteIn float64
 }
 
 // Content says what a column's text stands for.
@@ -40,7 +42,7 @@ const (
 
 // ForReading returns the table without the columns that are empty or only data.
 func (t Table) ForReading() Table {
-	return t.keep(func(column Field, filled bool) bool { return filled && !column.DataOnly })
+	return t.keep(func(column Field, filled bool) bool { return filled && !column.DataOnly || column.WriteIn > 0 })
 }
 
 // ForSorting returns the table without the columns that are empty, unless promised.
@@ -76,9 +78,17 @@ func (t Table) Widths(measure fit.Measure) (wanted, least []float64) {
 				whole, word = max(whole, width), max(word, measure.Narrowest(row[i], bold))
 			}
 		}
-		wanted, least = append(wanted, whole), append(least, word)
+		wanted, least = append(wanted, max(whole, column.WriteIn)), append(least, max(word, 0.7*column.WriteIn))
 	}
 	return wanted, least
+}
+
+// FormRow is the least height of a row that is written in, in points.
+const FormRow = 22
+
+// IsForm reports whether the table is filled in by hand.
+func (t Table) IsForm() bool {
+	return slices.ContainsFunc(t.Columns, func(column Field) bool { return column.WriteIn > 0 })
 }
 
 // StartsBand reports whether the row is the first under its heading.

@@ -21,6 +21,10 @@ func (s *Source) tile(block *timetable.Block, viewer timetable.Holder, column in
 	if tile.ordered {
 		facts = s.design.Facts
 	}
+	if s.HasSittings() && !slices.Contains(facts, timetable.TimesFact) {
+		// An exam may be shorter than its sitting.
+		facts = slices.Insert(slices.Clone(facts), 1, timetable.TimesFact)
+	}
 	tile.SaysTimes = slices.Contains(facts, timetable.TimesFact)
 	tile.Lines = make([]Line, 0, len(facts)+1)
 	for _, fact := range facts {
@@ -44,7 +48,7 @@ func (s *Source) tile(block *timetable.Block, viewer timetable.Holder, column in
 		// Nothing would lead from the block to what it leaves out.
 		tile.minor = 0
 	}
-	if warning := block.SayWarning().For(s.Reader); warning != "" {
+	if warning := s.warning(block); warning != "" {
 		tile.Lines = append(tile.Lines, Line{warning, Warning})
 	}
 	return tile

@@ -28,6 +28,9 @@ func (s *Source) Week(holder timetable.Holder) Page {
 			page.Summary += " · " + s.Say("{count, plural, one {# seat} other {# seats}}", message.With("count", room.Capacity))
 		}
 	}
+	if s.HasSittings() {
+		return s.sessionPage(page, grid)
+	}
 	if s.IsExams() && (holder.Kind == timetable.StudentHolder || len(s.Project.Week.Days) > longestWeek) {
 		page.Tables = []Table{s.ownExams(grid)}
 		return page
@@ -88,6 +91,9 @@ func (s *Source) lunchOf(columns []dayColumn) int {
 
 // board sets days side by side: in periods, or to scale when the timetable has times that they cannot tell.
 func (s *Source) board(band string, columns []dayColumn) *Board {
+	if s.HasSittings() {
+		return s.sessionBoard(band, columns)
+	}
 	if s.Grids().ToScale() || s.changes.ToScale() {
 		return s.boardToScale(band, columns)
 	}
@@ -137,7 +143,7 @@ func (s *Source) boardToScale(band string, columns []dayColumn) *Board {
 }
 
 func (s *Source) blockHours(block *timetable.Block) string {
-	if block.Exact {
+	if block.Exact || s.HasSittings() {
 		return s.clockHours(block.From, block.To)
 	}
 	return s.hours(block.Start, block.Length)
@@ -168,7 +174,7 @@ func (s *Source) lengths(meetings []*timetable.MeetingInfo) string {
 	switch {
 	case meetings[0].Section.StandardTimes != 0:
 		return each[0]
-	case len(meetings) == 1 || slices.ContainsFunc(meetings, func(m *timetable.MeetingInfo) bool { return m.Minutes != 0 }):
+	case len(meetings) == 1 || s.HasSittings() || slices.ContainsFunc(meetings, func(m *timetable.MeetingInfo) bool { return m.Minutes != 0 }):
 		return strings.Join(each, " + ")
 	}
 	return s.Say("{lengths} periods", message.With("lengths", timetable.FormatMeetings(inPeriods)))
@@ -181,6 +187,9 @@ func (s *Source) length(meeting *timetable.MeetingInfo) string {
 	}
 	if meeting.Minutes != 0 {
 		return s.Say("{count, plural, one {# minute} other {# minutes}}", message.With("count", meeting.Minutes))
+	}
+	if s.HasSittings() {
+		return s.Say("a whole sitting")
 	}
 	return s.Say("{count, plural, one {# period} other {# periods}}", message.With("count", meeting.Length))
 }

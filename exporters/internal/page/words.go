@@ -66,6 +66,14 @@ func (s *Source) either(ofMeetings, ofExams message.Pattern) message.Pattern {
 	return ofMeetings
 }
 
+// sayAny is Say for a pattern that may be empty.
+func (s *Source) sayAny(pattern message.Pattern) string {
+	if pattern == "" {
+		return ""
+	}
+	return s.Say(pattern)
+}
+
 func (s *Source) meetingCount(count int) string {
 	return s.Say(s.either("{count, plural, one {# meeting} other {# meetings}}", "{count, plural, one {# exam} other {# exams}}"), message.With("count", count))
 }

@@ -40,6 +40,9 @@ func (d *dialog) viewName(view output.View) string {
 	if view == output.Exams && !slices.ContainsFunc(d.source.Project.Week.Days, func(day timetable.Day) bool { return !day.Date.IsZero() }) {
 		return ui.Say("List by day and room")
 	}
+	if name := d.sessionViewName(view); name != "" {
+		return ui.Say(name)
+	}
 	return ui.Say(map[output.View]message.Pattern{
 		"":                 "Timetables",
 		output.Terms:       "Term timetables",
@@ -62,6 +65,27 @@ func (d *dialog) viewName(view output.View) string {
 	}[view])
 }
 
+func (d *dialog) inSession() bool { return d.source.Project.Week.HasSittings() }
+
+// sessionViewName is empty for a view that has its usual name.
+func (d *dialog) sessionViewName(view output.View) message.Pattern {
+	if !d.inSession() || view == "" && d.format.value() == output.HTML {
+		return ""
+	}
+	return map[output.View]message.Pattern{
+		"":                "The exam office's set",
+		output.Doors:      "Door lists",
+		output.Signatures: "Signature sheets",
+		output.Seats:      "Seats by exam",
+		output.Duties:     "Invigilators' duties",
+		output.Roster:     "Invigilation roster",
+		output.WorstOff:   "Who is worst off",
+		output.Students:   "Students' own sheets",
+		output.List:       "All exams",
+		output.Dates:      "Every exam by date",
+	}[view]
+}
+
 func (d *dialog) weekName(week int) string {
 	if week == 0 {
 		return ui.Say("All weeks")
@@ -75,6 +99,10 @@ func (d *dialog) caption() string {
 	switch format := d.format.value(); {
 	case d.printing:
 		return ui.Say("Print opens these pages in your PDF viewer, where you choose the printer.")
+	case format == output.Excel && usual && d.inSession():
+		return ui.Say("Shown as in a PDF. The workbook has lists of seats and rooms in place of door lists and signature sheets.")
+	case format == output.HTML && usual && d.inSession():
+		return ui.Say("Shown as in a PDF. The web page has only the timetables and the roster, and names no student.")
 	case format == output.Excel && usual && d.week.value() != 0:
 		return ui.Say("Shown as in a PDF. The workbook adds contents and overviews.")
 	case format == output.Excel && usual:
@@ -90,6 +118,8 @@ func (d *dialog) caption() string {
 // purpose describes a file that has no pages to preview.
 func purpose(format output.Format, view output.View) string {
 	switch {
+	case format == output.Calendar && view == output.Duties:
+		return ui.Say("Each invigilator's duties and own exams, for Outlook, Google Calendar or a phone. Importing a later export updates them.")
 	case format == output.Calendar:
 		return ui.Say("Events for Outlook, Google Calendar or a phone, without the semester's holidays and with its date changes. Importing a later export updates them.")
 	case format == output.CSV:

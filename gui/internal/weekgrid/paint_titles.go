@@ -142,7 +142,7 @@ func (s *Sheet) dayTitle(number int) string {
 	if number < len(s.Dates) {
 		day.Date = s.Dates[number].Date
 	}
-	if day.Date.IsZero() || day.Name == day.Date.String() {
+	if day.Date.IsZero() || describe.NamesItsDate(day) {
 		return day.Name
 	}
 	return day.Name + " · " + ui.Render(describe.Date(day.Date.Time(), "{day} {shortMonth}"))

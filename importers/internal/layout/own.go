@@ -155,13 +155,18 @@ var reports = []struct {
 	{"a table of instructor loads", []string{"Loads by section"}, nil},
 	{"a table of room use", nil, []string{"Room", "Periods used", "Periods open"}},
 	{"a table of room use", nil, []string{"Room", "Hours used", "Hours open"}},
-	{"a list of classes by date", []string{"Classes by date"}, []string{"Date", "Course", "What changed", "Usually"}},
+	{"a list of classes by date", []string{"Classes by date", "Exams by date"}, []string{"Date", "Course", "What changed", "Usually"}},
 	{"a list of what moved", nil, []string{"Course", "Change", "Was", "Now"}},
 	{"a list of those affected by changes", nil, []string{"Who", "Kind", "Was", "Now"}},
 	{
 		"a list by day and room", []string{"Meetings by day and room", "Exams by date and room"},
 		[]string{"Date", "Day", "Time", "Room", "Course", "Title", "Students", "Instructors", "Terms", "Weeks", "Problem"},
 	},
+	{"a table of room use", nil, []string{"Room", "Sittings used", "Sittings open"}},
+	{"a list of seats", []string{"Seats by exam"}, []string{"Course", "Start", "Room", "Seat"}},
+	{"a list of seats", nil, []string{"Course", "Time", "Room", "Seat"}},
+	{"a list of invigilators' duties", []string{"Invigilation roster", "Duties by person"}, []string{"Room", "Until", "Exams"}},
+	{"a list of who is worst off", []string{"Who is worst off"}, []string{"Who", "What is hard"}},
 	{"a list of students' timetables", []string{"Students' meetings", "Students' exams"}, nil},
 }
 

@@ -52,13 +52,19 @@ const (
 	Dates       = exporters.Dates
 	Notice      = exporters.Notice
 	Data        = exporters.Data
+	Seats       = exporters.Seats
+	Doors       = exporters.Doors
+	Signatures  = exporters.Signatures
+	Duties      = exporters.Duties
+	Roster      = exporters.Roster
+	WorstOff    = exporters.WorstOff
 )
 
 // Formats lists the formats.
 func Formats() []Format { return exporters.Formats() }
 
 // Views lists the views of every format.
-func Views() []View { return exporters.Excel.Views() }
+func Views() []View { return append(Excel.Views(), Excel.SessionViews()...) }
 
 // Papers lists the sizes of page.
 func Papers() []Paper { return exporters.Papers() }

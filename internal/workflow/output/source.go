@@ -60,6 +60,9 @@ func (s *Source) suits(format Format) bool {
 	if s.Before != nil {
 		return slices.Contains(format.Views(), Changes)
 	}
+	if format == FET {
+		return !s.Project.Week.HasSittings()
+	}
 	if format == exporters.XML {
 		return itcfile.Fits(s.Project)
 	}
@@ -88,6 +91,9 @@ func (s *Source) Views(format Format) []View {
 		count, needsSome := counts[view]
 		return needsSome && count == 0 || format == Calendar && view == Exams
 	})
+	if p.Week.HasSittings() {
+		views = s.sessionViews(format, views)
+	}
 	if format == CSV || format == Excel {
 		views = slices.Insert(views, slices.Index(views, List)+1, OwnList)
 	}
@@ -98,6 +104,23 @@ func (s *Source) Views(format Format) []View {
 		return views
 	}
 	return append([]View{""}, views...)
+}
+
+// sessionViews puts an exam office's views first, and drops those about teaching.
+func (s *Source) sessionViews(format Format, others []View) []View {
+	p := s.Project
+	invigilated := p.Invigilation != timetable.Invigilation{} || len(p.Choices.Duties) > 0
+	offered := map[View]bool{
+		Doors: len(p.Rooms) > 0, Signatures: len(p.Rooms) > 0, Seats: len(p.Rooms) > 0 && len(p.Enrolments) > 0,
+		Duties: invigilated && len(p.Instructors) > 0, Roster: invigilated, WorstOff: len(p.Enrolments)+len(p.Terms) > 0,
+	}
+	views := slices.DeleteFunc(format.SessionViews(), func(view View) bool { return !offered[view] })
+	if slices.Contains(others, Exams) {
+		views = slices.Insert(views, 0, Exams)
+	}
+	return append(views, slices.DeleteFunc(others, func(view View) bool {
+		return view == Exams || view == Loads || view == Notice && len(p.DateChanges) == 0
+	})...)
 }
 
 // HolderKinds lists what the export can be narrowed to.
@@ -116,7 +139,9 @@ func HolderKinds(format Format, view View) []timetable.HolderKind {
 }
 
 // ByDate reports whether the view can be bounded by a first and last day.
-func ByDate(view View) bool { return view == Dates || view == Notice }
+func ByDate(view View) bool {
+	return slices.Contains([]View{Dates, Notice, Seats, Doors, Signatures, Roster}, view)
+}
 
 // Unbound drops a bound that only repeats the semester's, so that a class moved beyond the semester is not cut off.
 func (s *Source) Unbound(options *Options) {
