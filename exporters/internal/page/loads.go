@@ -48,19 +48,19 @@ func (s *Source) Loads(focus timetable.Holder) []Page {
 var dutyTitles = []message.Pattern{"Sections chosen", "Load", "Least load", "Most load"}
 
 func (s *Source) duty(id timetable.InstructorID) []string {
-	chosen := 0
+	chosen, units := 0, func(load timetable.Load) string { return load.Say().For(s.Reader) }
 	for _, section := range s.Teaching(id) {
 		if slices.Contains(s.Posted(section.ID), id) {
 			chosen++
 		}
 	}
 	least, most := s.Instructor(id).LoadBounds()
-	cells := []string{strconv.Itoa(chosen), s.Load(id).String(), "", ""}
+	cells := []string{strconv.Itoa(chosen), units(s.Load(id)), "", ""}
 	if least > 0 {
-		cells[2] = least.String()
+		cells[2] = units(least)
 	}
 	if most.IsSet {
-		cells[3] = most.Value.String()
+		cells[3] = units(most.Value)
 	}
 	return cells
 }

@@ -59,7 +59,8 @@ func (s *Screen) drag(held timetable.Posting, at fyne.Position) {
 	}
 	s.ghost.at = at.Subtract(originOf(s.ghost))
 	s.ghost.Refresh()
-	h, view, lands := s.handover(), boxOf(s.lanes.scroll), false
+	h, view := s.handover(), boxOf(s.lanes.scroll)
+	var lands bool
 	if view.Has(at) {
 		if beyond := min(0, at.Y-view.Y-edgeWidth) + max(0, at.Y-view.Y-view.Height+edgeWidth); beyond != 0 {
 			s.lanes.scrollTo(s.lanes.scroll.Offset.Y + beyond)
