@@ -1,14 +1,12 @@
 package board
 
 import (
-	"slices"
-
 	"github.com/termweave/termweave/solver/internal/engine"
 )
 
 const (
 	// longestChain is the most meetings in a chain.
-	longestChain = 8
+	longestChain = 12
 	// A step weighs the meetings in its way at so many times, in so many rooms each, before it gives up.
 	contestedTimes, contestedRooms = 6, 3
 	// ownTimeShare is how often a displaced meeting tries first to change only its room.
@@ -26,7 +24,7 @@ const (
 	Shove
 	// Barge lets each displace several.
 	Barge
-	// Trade sends a meeting to the time of one with which it shares students or a wish, and goes on as a shove.
+	// Trade lets each displace those too that it would rather not overlap, which then try first the time that it has left.
 	Trade
 )
 
@@ -53,6 +51,8 @@ type Step struct {
 	from, to place
 	was      engine.Sitting
 	aside    Energy
+	// offered is the span left by the meeting that displaced it, or 0.
+	offered int32
 }
 
 // IsRetimed reports whether the meeting has another time.
@@ -72,6 +72,7 @@ type chain struct {
 	// view is the cells of the meeting being placed, as the chain so far leaves them.
 	view, scratch            []cell
 	free, contested, victims []int32
+	rivals                   []rival
 }
 
 func (b *Board) forget() {
@@ -87,45 +88,30 @@ func (b *Board) Propose(first int32, wish Wish) bool {
 	b.wish, b.left, b.loose, b.widest = wish, wish.Limit, Energy(wish.Heed*float64(b.guide)), 1
 	b.Work += 20
 	b.lift(first)
-	during := int32(0)
 	switch wish.Kind {
 	case Shift:
 		b.widest = 0
-	case Barge:
+	case Barge, Trade:
 		b.widest = 2 + b.random.Below(3)
-	case Trade:
-		other := b.partnerOf(first)
-		if other == none {
-			return false
-		}
-		during = b.places[other].span
-		b.lift(other)
 	case Shove:
 	}
 	for next := 0; next < len(b.Steps); next++ {
-		mayRest := next > 0 || wish.Kind == Shift || wish.Kind == Trade
-		b.listTimes(next, during)
-		if during = 0; !(mayRest && b.takeFreePlace(next) || b.widest > 0 && len(b.Steps) < longestChain && b.takeContestedPlace(next)) {
+		if !b.placeStep(next) {
 			return false
 		}
 	}
 	return b.left >= 0
 }
 
-// partnerOf draws a meeting that the first would rather not overlap, and whose time it can take.
-func (b *Board) partnerOf(m int32) int32 {
-	const draws = 4
-	best, most := int32(none), Energy(0)
-	for i := 0; i < draws && len(b.edges[m]) > 0; i++ {
-		e := &b.edges[m][b.random.Below(len(b.edges[m]))]
-		weight := e.weight + b.guide*Energy(e.students)
-		if weight > most && b.rows[e.other].words > 0 && b.places[e.other].span != b.places[m].span &&
-			slices.ContainsFunc(b.column(b.rows[m], b.places[e.other].span), func(set uint64) bool { return set != 0 }) {
-			best, most = e.other, weight
-		}
+func (b *Board) placeStep(next int) bool {
+	b.listTimes(next)
+	switch {
+	case (next > 0 || b.wish.Kind == Shift) && b.takeFreePlace(next):
+		return true
+	case b.widest == 0 || len(b.Steps) >= longestChain:
+		return false
 	}
-	b.Work += 8 * draws
-	return best
+	return b.wish.Kind == Trade && b.takeCostlyPlace(next) || b.takeContestedPlace(next)
 }
 
 // lift adds a meeting to the chain, and credits what it costs where it is.
@@ -193,14 +179,19 @@ func (b *Board) takeContestedPlace(next int) bool {
 		if !found {
 			continue
 		}
-		// Placed first, it pays for the victims that it overlaps, and lifting them gives that back.
-		step.to, b.left = place{time, at.span, room}, b.left-spent-cost
-		for _, victim := range b.victims {
-			b.lift(victim)
-		}
+		b.displace(next, place{time, at.span, room}, spent+cost)
 		return true
 	}
 	return false
+}
+
+// displace places a step's meeting first, so that it pays for the victims that it overlaps. Lifting them gives that back.
+func (b *Board) displace(next int, to place, cost Energy) {
+	b.Steps[next].to, b.left = to, b.left-cost
+	for _, victim := range b.victims {
+		b.lift(victim)
+		b.Steps[len(b.Steps)-1].offered = b.Steps[next].from.span
+	}
 }
 
 // listBlockers makes the victims those who block a time in the view. It returns how many of them are not linked to the meeting.

@@ -31,8 +31,8 @@ func (b *Board) look(m int32) {
 	}
 }
 
-// listTimes sorts the affordable times of a step's meeting into the free and the contested. Unless during is 0, they must overlap that span.
-func (b *Board) listTimes(next int, during int32) {
+// listTimes sorts the affordable times of a step's meeting into the free and the contested.
+func (b *Board) listTimes(next int) {
 	m := b.Steps[next].Meeting
 	own := &b.meetings[m]
 	b.look(m)
@@ -57,7 +57,7 @@ func (b *Board) listTimes(next int, during int32) {
 	}
 	b.free, b.contested = b.free[:0], listed[:0]
 	for _, time := range listed[:n] {
-		if time == shunned || during != 0 && !b.spans[during].Overlaps(&b.spans[own.times[time].span]) {
+		if time == shunned {
 			continue
 		}
 		if b.contested = append(b.contested, time); view[time].blockers == 0 {

@@ -8,7 +8,7 @@ import (
 
 const (
 	// These are shares of the chains. The rest are trades.
-	shiftShare, shoveShare, bargeShare = 0.3, 0.4, 0.15
+	shiftShare, shoveShare, bargeShare = 0.25, 0.3, 0.15
 	// focusShare of them start from a costly meeting, and in stayShare the first meeting may keep its time.
 	focusShare, stayShare = 0.4, 0.3
 	// boldShare of them take a random part of the loose clashes, up to mostHeed, to stay.
