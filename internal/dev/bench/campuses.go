@@ -79,6 +79,7 @@ var campuses = []campus{
 	{120, nil, 5 * time.Second}, {1200, nil, usualTime},
 	{120, []string{"staffing", "locked"}, 5 * time.Second}, {120, []string{"staffing", "requests"}, 20 * time.Second},
 	{1200, []string{"staffing", "locked"}, usualTime}, {1200, []string{"staffing"}, usualTime},
+	{120, []string{"requests", "locked"}, 5 * time.Second}, {120, []string{"requests"}, 20 * time.Second}, {1200, []string{"requests"}, time.Minute},
 }
 
 // mostClashing is the share of students who may have a clash.
@@ -102,10 +103,14 @@ func runCampuses(s *session) error {
 				clashing = fmt.Sprintf("at most %.2f%%", 100*worst)
 			}
 		}
+		allowed := mostClashing
+		if slices.Contains(c.options, "locked") {
+			allowed = 0
+		}
 		t.add(name, limit.String(), share(runs, result.feasible), clashing, seconds(runs.meanSeconds()), megabytes(runs.peakMemory()),
-			s.must("the campus of "+name, runs.all(result.feasible) && worst <= mostClashing && runs.peakMemory() < mostMemory))
+			s.must("the campus of "+name, runs.all(result.feasible) && worst <= allowed && runs.peakMemory() < mostMemory))
 	}
-	s.print(t, "Each seed makes a campus of its own. Must: no hard violation by its judge, at most 1% of students in a clash, and under 1 GB.")
+	s.print(t, "Each seed makes a campus of its own. Must: no hard violation by its judge, at most 1% of students in a clash and none if it is locked, and under 1 GB.")
 	return nil
 }
 
