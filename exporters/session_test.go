@@ -63,8 +63,8 @@ func TestAStudentIsToldOnlyTheirOwnRoomSeatAndEnd(t *testing.T) {
 
 func TestDoorListsGoBySurnameAndKeepProvisionsPrivate(t *testing.T) {
 	eachText(t, sessionProject().Project, views(exporters.Doors), func(t *testing.T, text string) {
-		contains(t, text, "Gym Mon 3 May 09:00", "09:00–10:30 GE1 / EN7 Rocks 3 Loft (2)", "A Yan Abel s2 GE1 / EN7 1 D Xia van Dorp s3 GE1 / EN7 3 Y Zoe Young s1 GE1 / EN7 2",
-			"F Uma Fox s6 1", "please ask the invigilator Name Student Course Xia van Dorp s3 BO3", "DA5 1 student Not placed", "CH4 4 Loft (1)", formulaTitle)
+		contains(t, text, "Gym Mon 3 May 09:00", "09:00–10:30 GE1 / EN7 Rocks Loft (2) 3", "A Yan Abel s2 GE1 / EN7 1 D Xia van Dorp s3 GE1 / EN7 3 Y Zoe Young s1 GE1 / EN7 2",
+			"F Uma Fox s6 1", "please ask the invigilator Name Student Course Xia van Dorp s3 BO3", "DA5 1 student Not placed", "CH4 Loft (1) 4", formulaTitle)
 		lacks(t, strings.ToLower(text), "extra", "separate", "11:15", "clash")
 	})
 }

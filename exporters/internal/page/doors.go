@@ -19,9 +19,11 @@ const roomForCount, roomForCode, roomForName = 4, 8, 15
 func (s *Source) Doors(focus timetable.Holder, span dates.Span) []Page {
 	return s.hallPages("Door lists", "Door list", s.hallsFor(focus, span), func(page *Page, h *hall) {
 		exams := s.hallExams(h)
-		exams.Columns = append(exams.Columns, Field{Title: s.Say("Also in")})
+		// The count stays last, where it cannot be read as a part of a room's name.
+		beforeCount := len(exams.Columns) - 1
+		exams.Columns = slices.Insert(exams.Columns, beforeCount, Field{Title: s.Say("Also in")})
 		for i, share := range h.Shares {
-			exams.Rows[i] = append(exams.Rows[i], s.otherRooms(share.Exam, func(other *hall) bool { return other == h || other.Separate }))
+			exams.Rows[i] = slices.Insert(exams.Rows[i], beforeCount, s.otherRooms(share.Exam, func(other *hall) bool { return other == h || other.Separate }))
 		}
 		if page.Tables = []Table{exams}; len(h.seats) > 0 {
 			page.Tables = append(page.Tables, s.doorTable(h))
@@ -186,10 +188,13 @@ func (s *Source) Unseated(focus timetable.Holder, span dates.Span) []Page {
 			continue
 		}
 		band, named := s.sittingTitle(t.day, t.at.Start), s.plan().unseated(t.ID)
+		if focus.Kind == timetable.StudentHolder {
+			named = slices.DeleteFunc(named, func(student *timetable.Student) bool { return student.ID.Holder() != focus })
+		}
 		for _, student := range named {
 			add(band, student.Code, student.Name, problem)
 		}
-		if count > len(named) || len(named) == 0 {
+		if focus.Kind != timetable.StudentHolder && (count > len(named) || len(named) == 0) {
 			add(band, "", s.studentCount(count-len(named)), problem)
 		}
 	}

@@ -88,8 +88,8 @@ func (s *Source) roomExams(page *Page, holder timetable.Holder) {
 	room := s.Room(timetable.RoomID(holder.ID))
 	table := Table{
 		Columns: []Field{
-			{Title: s.Say("Day")}, {Title: s.Say("Time")}, {Title: s.Say("Course")}, {Title: s.Say("Title")}, {Title: s.Say("Students"), Holds: Number},
-			{Title: s.Say("Also in")}, {Title: s.Say("Invigilators")}, {Title: s.Say("Problem"), Holds: Problem},
+			{Title: s.Say("Day")}, {Title: s.Say("Time")}, {Title: s.Say("Course")}, {Title: s.Say("Title")}, {Title: s.Say("Also in")},
+			{Title: s.Say("Students"), Holds: Number}, {Title: s.Say("Invigilators")}, {Title: s.Say("Problem"), Holds: Problem},
 		},
 		Empty: s.Say("There are no exams."),
 	}
@@ -97,14 +97,14 @@ func (s *Source) roomExams(page *Page, holder timetable.Holder) {
 		for _, share := range h.Shares {
 			t := s.exam(share.Exam)
 			table.Rows = append(table.Rows, []string{
-				s.DayTitle(h.Day), s.sittingHours(t), s.codes(t.Section), s.examTitle(t.Section), headCount(share),
-				s.otherRooms(share.Exam, func(other *hall) bool { return other == h }), s.instructorNames(h.invigilators, (*timetable.Instructor).TitledName), s.problem(t),
+				s.DayTitle(h.Day), s.sittingHours(t), s.codes(t.Section), s.examTitle(t.Section), s.otherRooms(share.Exam, func(other *hall) bool { return other == h }),
+				headCount(share), s.instructorNames(h.invigilators, (*timetable.Instructor).TitledName), s.problem(t),
 			})
 		}
 	}
 	for _, t := range s.sittingsOf(s.Grids().Meetings(holder)...) {
 		if !t.placed() {
-			table.Rows = append(table.Rows, []string{"", "", s.codes(t.Section), s.examTitle(t.Section), countOrNothing(t.Size), "", "", s.problem(t)})
+			table.Rows = append(table.Rows, []string{"", "", s.codes(t.Section), s.examTitle(t.Section), "", countOrNothing(t.Size), "", s.problem(t)})
 		}
 	}
 	if page.Tables = []Table{table}; room.Capacity != timetable.AnySize {

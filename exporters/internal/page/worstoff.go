@@ -42,7 +42,7 @@ func (s *Source) WorstOff(focus timetable.Holder, brief bool) Page {
 		})
 	}
 	page := s.listPage("Who is worst off", focus, table)
-	page.Alert = s.alert(s.MeetingsOf(focus))
+	page.Alert, page.Upright = s.alert(s.MeetingsOf(focus)), true
 	page.Summary = s.Say("{heavy, number} of {all, number} with two exams in a day or three in 24 hours", message.With("heavy", heavy), message.With("all", len(burdens)))
 	if listed < len(burdens) {
 		page.Notes = []string{s.Say("These are the worst cases. Excel and CSV list everyone who has two exams or more.")}
@@ -57,7 +57,9 @@ func (s *Source) WorstOff(focus timetable.Holder, brief bool) Page {
 func topBurdens(burdens []exams.Burden) (rows [][]exams.Burden) {
 	const fewest, most = 10, 30
 	for _, b := range burdens {
-		at := slices.IndexFunc(rows, func(row []exams.Burden) bool { return row[0].Holder.Kind == b.Holder.Kind && slices.Equal(row[0].Exams, b.Exams) })
+		at := slices.IndexFunc(rows, func(row []exams.Burden) bool {
+			return row[0].Holder.Kind == b.Holder.Kind && slices.Equal(row[0].Exams, b.Exams)
+		})
 		if at >= 0 {
 			rows[at] = append(rows[at], b)
 		} else if len(rows) < fewest || len(rows) < most && b.IsHeavy() {
