@@ -17,6 +17,7 @@ var sets = []set{
 	{"packed", "The packed workbook", runPacked},
 	{"socha", "Enrolments and rooms (Socha)", runSocha},
 	{"toronto", "Exams (Toronto), cost per student", runToronto},
+	{"exams2007", "Exam sessions (the 2007 competition)", runSessions},
 	{"udine", "Real curricula (Udine)", runUdine},
 	{"itc2019", "Whole universities (the 2019 competition)", runCompetition},
 	{"campus", "Campuses on standard times", runCampuses},

@@ -36,7 +36,7 @@ func (j job) name() string {
 }
 
 // solutionEndings gives the kind of file that the referee scores for each kind of problem.
-var solutionEndings = map[string]string{".tim": ".sln", ".ctt": ".sol", ".stu": ".sol", ".xml": ".xml", ".xlsx": ".csv"}
+var solutionEndings = map[string]string{".tim": ".sln", ".exam": ".sln", ".ctt": ".sol", ".stu": ".sol", ".xml": ".xml", ".xlsx": ".csv"}
 
 // solve runs the job with each seed, and has the referee score what it wrote.
 func (s *session) solve(j job, seeds int) (results, error) {
@@ -51,8 +51,11 @@ func (s *session) solve(j job, seeds int) (results, error) {
 			args = append(args, strconv.Itoa(j.periods))
 		}
 		script := "referee.py"
-		if filepath.Ext(j.path) == ".xml" {
+		switch filepath.Ext(j.path) {
+		case ".xml":
 			script = "referee_itc2019.py"
+		case ".exam":
+			script = "referee_exam.py"
 		}
 		return referee(s.tool(script, args...), claimed)
 	})

@@ -1,6 +1,7 @@
 package testproject
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/termweave/termweave/timetable"
@@ -49,5 +50,7 @@ func VariedSession(seed uint64) *timetable.Project {
 			}
 		}
 	}
+	g.Timetable = RandomTimetable(g.Project, seed)
+	maps.DeleteFunc(g.Timetable, func(_ timetable.MeetingID, at timetable.Placement) bool { return !g.Week.Holds(at.Day, at.Start, 1) })
 	return g.Project
 }

@@ -39,10 +39,13 @@ func TestEveryKindOfMoveKeepsTheTimetableClashFreeAndItsCostTrue(t *testing.T) {
 		project := testproject.Random(seed)
 		if seed%10 == 0 {
 			project = exams(seed, 1)
+			project.Sections[0].Meetings[0].Length += int(seed / 10 % 2)
 		}
 		a := constructed(project, seed, 1)
 		s := a.state
-		a.temperature = 3
+		if a.temperature = 3; seed%10 == 0 && !s.Can(engine.Sweeps|engine.SlotOrders) {
+			t.Fatalf("seed %d: exams lack their fast moves", seed)
+		}
 		moves := map[string]func(int32) bool{
 			"transfer": a.transfer, "swap": a.swap, "chain": a.chain, "chain keeping rooms": a.chainKeepingRooms,
 			"cycle": a.cycle, "room": a.changeRoom, "rebuild": a.rebuild,

@@ -35,6 +35,11 @@ func (a *Annealer) mix() []move {
 	roomsMatter := some(func(m int32) bool { return s.Meetings[m].RoomMatters })
 	awkward := !s.UnitLengths || some(func(m int32) bool { return s.Meetings[m].Tied() })
 	share := sharesFor(awkward, a.mending)
+	if s.Can(engine.Sweeps) && !a.mending && !some(func(m int32) bool { return s.Meetings[m].Tied() }) {
+		// Only the few long meetings need rebuilding.
+		share = sharesFor(false, false)
+		share.rebuild = 1
+	}
 
 	var moves []move
 	var total int64
@@ -47,7 +52,7 @@ func (a *Annealer) mix() []move {
 		add(true, share.transfer, a.transfer)
 		add(true, share.swap, a.swap)
 		add(true, share.cycle, a.cycle)
-		add(!s.Can(engine.Sweeps), share.chain, a.chain)
+		add(!s.Can(engine.Sweeps) || !s.UnitLengths, share.chain, a.chain)
 		add(s.Can(engine.Sweeps), share.sweep, a.sweep)
 		add(s.Can(engine.Sweeps), share.scatter, a.scatter)
 		add(s.Can(engine.SlotOrders), share.reorder, a.reorder)

@@ -12,6 +12,9 @@ const mostScattered = 10
 // of those to its own cheapest free start. They share a slot, so they cannot clash
 // with each other. It lets a meeting move that has too many neighbours for any other way.
 func (a *Annealer) scatter(m int32) bool {
+	if a.state.Meetings[m].Length > 1 {
+		return false
+	}
 	s, open, from, limit := a.state, a.openings(m), a.state.Start(m), a.limit()
 	estimate, allowance := s.Estimate(m), limit+1
 	for blocked := a.inTurn(open.First, open.Allowed&^open.Free); blocked.rest != 0; {
@@ -37,7 +40,7 @@ func (a *Annealer) scatterFrom(m, from, start int32, allowance engine.Cost) bool
 		if s.Admits(other, from, m) {
 			opens[i].Free |= 1 << uint32(from-opens[i].First)
 		}
-		if opens[i].Free == 0 || s.Meetings[other].Fixed {
+		if opens[i].Free == 0 || s.Meetings[other].Fixed || s.Meetings[other].Length > 1 {
 			return false
 		}
 	}

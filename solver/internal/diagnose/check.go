@@ -93,6 +93,9 @@ func AtFault(ctx context.Context, index *timetable.Index, solveWork float64) []b
 
 // count runs the checks that need no search. Effort bounds the one for cliques.
 func count(ctx context.Context, index *timetable.Index, effort int) *checker {
+	if index.Project.Week.HasSittings() {
+		return countSession(ctx, index)
+	}
 	n := len(index.Meetings)
 	c := &checker{
 		Index: index, ctx: ctx, week: index.Project.Week, starts: make([]times, n), covers: make([]times, n),

@@ -25,6 +25,9 @@ const (
 func Investigate(ctx context.Context, index *timetable.Index, limit time.Duration) (feasible.Answer, Finding) {
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
+	if index.Project.Week.HasSittings() {
+		return investigateSession(ctx, index)
+	}
 	index = feasible.WhoeverTeaches(index)
 	all, whole := feasible.All(index), feasible.NewProver(ctx, index, feasible.Every)
 	best, found := whole.Find(all, trialWork+firstWork*int64(min(len(all), 100))/100, 1)

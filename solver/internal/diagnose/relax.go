@@ -59,7 +59,9 @@ func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relax
 		r.unlock, r.dropPresets, r.widenTimes, r.widenRooms, r.freeTimes, r.changeLimits, r.reshapeSections, r.easeRoomNeeds, r.softenRules,
 		r.addRoom, r.detach, r.addStandardTimes, r.lengthenWeek, r.dropMeeting,
 	}
-	if finding.isOfStaff() {
+	if index.Project.Week.HasSittings() && len(r.meetings) > 0 {
+		families = r.sessionFamilies()
+	} else if finding.isOfStaff() {
 		families = r.staffFamilies()
 	} else if len(r.meetings) == 0 {
 		return nil
@@ -102,6 +104,9 @@ func (r *relaxer) try(change Relaxation) outcome {
 	after, _ := Check(r.ctx, x)
 	if r.ctx.Err() != nil || len(after) > 0 && len(after) >= r.before || slices.ContainsFunc(after, r.isSameShortage) {
 		return useless
+	}
+	if p.Week.HasSittings() {
+		return r.trySession(x, after)
 	}
 	if r.finding.isOfStaff() {
 		return r.tryStaff(x, len(after))

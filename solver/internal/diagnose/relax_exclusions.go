@@ -143,6 +143,9 @@ func (r *relaxer) widenHours(term *timetable.Term) freeing {
 
 // nearMisses lists the sets of the exclusions' slots that alone keep one of the finding's meetings from a start, the smallest first.
 func (r *relaxer) nearMisses(exclusions []timetable.Exclusion) (misses [][]int32) {
+	if r.Project.Week.HasSittings() {
+		return nil
+	}
 	freed := *r.Project
 	freed.Exclusions = slices.DeleteFunc(slices.Clone(freed.Exclusions), func(e timetable.Exclusion) bool { return slices.Contains(exclusions, e) })
 	s := feasible.EmptyState(r.ctx, feasible.HardOnly(timetable.NewIndex(&freed), feasible.IsLasting))

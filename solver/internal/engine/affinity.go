@@ -26,6 +26,10 @@ func (o *SlotOrder) Survey(s *State) {
 		if o.allowed[start] &= s.Meetings[m].startSets[0] | 1<<start; s.Meetings[m].Fixed {
 			o.allowed[start] = 1 << start
 		}
+		// A long meeting holds its slots in place.
+		for slot := start; s.Meetings[m].Length > 1 && slot < start+s.Meetings[m].Length; slot++ {
+			o.allowed[slot] = 1 << slot
+		}
 		row := o.affinity[int(start)*o.slots:][:o.slots]
 		for other, weight := range s.shared[m*int(s.sharedStride())+reach:][:len(row)] {
 			row[other] += int64(weight)

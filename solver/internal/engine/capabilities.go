@@ -74,11 +74,21 @@ func (c *compiler) grantShortcuts() {
 	c.grant(SummedGains, DayTables, c.UnitLengths && oneBand && c.gainsPay())
 	c.grant(OneWordRooms, 0, c.UnitLengths && c.roomWords == 1 && c.laneCount == 1 && !c.anyShared && c.closedRooms == nil && !c.anyBars)
 	c.grant(SlotChains, DenseTables, c.UnitLengths)
-	c.grant(ChainPairs, PairSums, c.UnitLengths && c.pairsAreNeighbours())
+	// The moves between whole slots leave long meetings where they are, so they pay while most are short.
+	mostlyShort := c.mostAreShort()
+	c.grant(ChainPairs, PairSums, mostlyShort && c.pairsAreNeighbours())
 	c.grant(PairsOnly, 0, c.every(costsOnlyProximity))
-	c.grant(Sweeps, SlotChains|ChainPairs, true)
-	c.grant(FreeStarts, Sweeps, c.every(func(m *Meeting) bool { return !m.Fixed && len(m.Starts) == int(c.Slots) }))
-	c.grant(SlotOrders, PairSums, c.UnitLengths && oneBand)
+	c.grant(Sweeps, DenseTables|ChainPairs, c.Can(SlotChains) || !c.UnitLengths)
+	c.grant(FreeStarts, Sweeps, c.every(func(m *Meeting) bool { return !m.Fixed && m.Length == 1 && len(m.Starts) == int(c.Slots) }))
+	c.grant(SlotOrders, PairSums, mostlyShort && oneBand)
+}
+
+func (c *compiler) mostAreShort() bool {
+	long := 0
+	for m := range c.Meetings {
+		long += oneIf(c.Meetings[m].Length > 1)
+	}
+	return c.exact == nil && 2*long < len(c.Meetings)
 }
 
 func (c *compiler) every(holds func(*Meeting) bool) bool {

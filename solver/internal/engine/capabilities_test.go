@@ -146,7 +146,7 @@ func (t twins) compareSweep(a, b int32) {
 		if t.Start(m) != a {
 			continue
 		}
-		if chain := t.general.Chain(m, b, len(t.Meetings)); len(chain) > 1 {
+		if chain := t.general.Chain(m, b, len(t.Meetings)); len(chain) > 1 && !slices.ContainsFunc(chain, func(step engine.Step) bool { return t.Meetings[step.Meeting].Length > 1 }) {
 			walked = append(walked, asMove(chain))
 		}
 	}

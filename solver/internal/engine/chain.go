@@ -1,5 +1,7 @@
 package engine
 
+import "slices"
+
 // chainWalk is the memory of one walk along a Kempe chain.
 type chainWalk struct {
 	steps []Step
@@ -134,7 +136,7 @@ func (s *State) chainIsClashFree() bool {
 
 // PriceChain is Price for the steps of a Chain, and quicker.
 func (s *State) PriceChain(steps []Step, limit Cost) Cost {
-	if !s.Can(ChainPairs) {
+	if !s.Can(ChainPairs) || !s.UnitLengths && slices.ContainsFunc(steps, func(step Step) bool { return s.Meetings[step.Meeting].Length > 1 }) {
 		return s.Price(steps, limit)
 	}
 	change := s.priceChainPairs(steps, s.start[steps[0].Meeting], steps[0].Start)

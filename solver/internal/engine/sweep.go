@@ -2,7 +2,7 @@ package engine
 
 import "math/bits"
 
-// Sweep returns every Kempe chain of several meetings between two slots of a
+// Sweep returns every Kempe chain of several one-period meetings between two slots of a
 // clash-free timetable. Making one leaves the others good. Calling Chain for each
 // meeting would walk the longest chain again and again, and seldom meet the short ones.
 // The result is good until the next call of either. The problem must have Sweeps.
@@ -77,7 +77,7 @@ func (s *State) mayTake(steps []Step) bool {
 		return true
 	}
 	for _, step := range steps {
-		if meeting := &s.Meetings[step.Meeting]; meeting.Fixed || meeting.startCost[step.Start] >= HardUnit {
+		if meeting := &s.Meetings[step.Meeting]; meeting.Fixed || meeting.Length > 1 || meeting.startCost[step.Start] >= HardUnit {
 			return false
 		}
 	}

@@ -21,7 +21,15 @@ func (m *mover) round(exams []int32) {
 			m.swapChain(e)
 		}
 	}
-	if m.random.Float() < tune[6] {
+	for range int(tune[9]) {
+		if e := m.random.Pick(exams); m.at[e].sitting != none {
+			m.scatter(e)
+		}
+	}
+	for range int(tune[10]) {
+		m.sweep(int32(m.random.Below(int(m.sittings))), int32(m.random.Below(int(m.sittings))))
+	}
+	for range int(tune[6]) {
 		m.swapSittings(int32(m.random.Below(int(m.sittings))), int32(m.random.Below(int(m.sittings))))
 	}
 }

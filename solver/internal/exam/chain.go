@@ -2,6 +2,7 @@ package exam
 
 import (
 	"math/bits"
+	"slices"
 )
 
 // swapChain exchanges an exam's Kempe chain between its sitting and another.
@@ -15,6 +16,27 @@ func (m *mover) swapChain(e int32) {
 		m.exchange(a, b)
 	}
 	m.unchain(0)
+}
+
+// sweep tries every chain of several exams between two sittings. Starting from exams at random would walk the longest again and again.
+func (m *mover) sweep(a, b int32) {
+	if a == b {
+		return
+	}
+	waiting := m.waiting[:0]
+	for _, e := range m.members[a] {
+		if m.barring(e, b) != 0 {
+			waiting = append(waiting, e)
+		}
+	}
+	for m.waiting = waiting; len(waiting) > 0; {
+		m.link(waiting[len(waiting)-1])
+		canMove := m.growChain(0, a, b)
+		if waiting = slices.DeleteFunc(waiting, m.isChained); canMove {
+			m.exchange(a, b)
+		}
+		m.unchain(0)
+	}
 }
 
 // swapSittings exchanges all that can move between two sittings.
@@ -99,8 +121,8 @@ func (m *mover) growChain(from int, a, b int32) bool {
 
 // exchange moves each of the chain's exams to the other of two sittings, if that is affordable.
 func (m *mover) exchange(a, b int32) {
-	var change, slack Cost
-	var shared, barred int32
+	var change, correction, slack Cost
+	var shared, barred, missed int32
 	for _, e := range m.chain {
 		from := m.at[e].sitting
 		to, barring := a+b-from, m.barring(e, a+b-from)
@@ -110,15 +132,15 @@ func (m *mover) exchange(a, b int32) {
 			if c.other > e && m.isChained(c.other) {
 				otherFrom := m.at[c.other].sitting
 				soft, hard := m.correction(c, from, to, otherFrom, a+b-otherFrom)
-				change, barred = change+soft, barred+hard
+				correction, missed = correction+soft, missed+hard
 			}
 		}
 	}
 	// Neighbours that change places are as far apart as before, but their sums have them meet.
-	change += Cost(shared) * Cost(m.crowd.soft[a*m.stride+b])
+	change += correction + Cost(shared)*Cost(m.crowd.soft[a*m.stride+b])
 	limit := m.limit()
 	slack += m.sittingCosts[a] + m.sittingCosts[b]
-	if barred != 0 || change > limit+slack+Cost(len(m.chain))*m.roomGain {
+	if barred+missed != 0 || change > limit+slack+Cost(len(m.chain))*m.roomGain {
 		return
 	}
 	saving := Cost(0)
@@ -141,16 +163,27 @@ func (m *mover) exchange(a, b int32) {
 	m.work += 10 * int64(len(m.chain))
 	// When most of both sittings move, the rooms that they had still go together.
 	whole := 2*len(m.chain) > len(m.members[a])+len(m.members[b])+len(m.chain)
+	first := m.window()
+	m.evacuees = m.evacuees[:0]
 	for i, c := range m.journal {
 		at := c.from
 		at.sitting = a + b - at.sitting
 		roomLimit := min(hardUnit-1, limit+slack-change-m.pending+Cost(len(m.journal)-i)*hardUnit)
 		if whole && m.keepsRooms(c.exam, at, roomLimit) {
 			m.put(c.exam, at)
-		} else if !m.seat(c.exam, at.sitting, roomLimit) {
+		} else if !m.seat(c.exam, at.sitting, roomLimit) && !(tune[12] > 0 && m.mayEvacuate(at.sitting) && m.takeRoom(c.exam, at.sitting, first, roomLimit)) {
 			m.undo()
 			return
 		}
 	}
-	m.finish(change, limit)
+	if len(m.evacuees) == 0 {
+		m.finish(change, limit)
+	} else {
+		m.resettle(first, a, change-correction, limit, slack, barred)
+	}
+}
+
+// mayEvacuate reports whether all the evacuees so far are of a sitting. Then no two of them are neighbours, nor is one the chain's.
+func (m *mover) mayEvacuate(sitting int32) bool {
+	return len(m.evacuees) == 0 || m.evacuees[0].from == sitting
 }

@@ -25,7 +25,7 @@ func (s *State) shown(exams []int32) *timetable.Tryout {
 	if s.tryout == nil {
 		s.tryout, s.tried = s.index.NewTryout(), slices.Repeat([]place{nowhere}, len(s.exams))
 	}
-	s.work += 100 + 20*int64(len(exams))
+	s.work += 300 + 50*int64(len(exams))
 	for _, e := range exams {
 		switch at := s.at[e]; {
 		case at == s.tried[e]:

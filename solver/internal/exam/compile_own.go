@@ -148,4 +148,6 @@ func (c *compiler) closed(rule *timetable.Rule, e int32, at place) Cost {
 }
 
 // minutesIn is how long an exam of so many minutes lasts in a sitting.
-func (c *compiler) minutesIn(minutes int, s int32) int { return cmp.Or(minutes, c.week.Sittings[s].Minutes) }
+func (c *compiler) minutesIn(minutes int, s int32) int {
+	return cmp.Or(minutes, c.week.Sittings[s].Minutes)
+}

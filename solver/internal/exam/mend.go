@@ -3,6 +3,8 @@ package exam
 import (
 	"cmp"
 	"slices"
+
+	"github.com/termweave/termweave/solver/internal/engine"
 )
 
 // hardHeat is a temperature at which only hard violations count.
@@ -68,6 +70,7 @@ func (m *mover) mend(stop func(gained bool) bool) {
 		if step%stepsAfresh == 0 {
 			m.resetWeights()
 		}
+		m.work += 50
 		for _, e := range leftOut {
 			m.weights[e]++
 		}
@@ -134,4 +137,22 @@ func (m *mover) settleCounts() {
 	for _, e := range m.leftOut(nil) {
 		m.admit(e)
 	}
+}
+
+// Find seeks a timetable without hard violations for up to so many steps, and returns the best that it saw.
+func Find(p *Problem, steps int, stop func() bool) Solution {
+	if len(p.movable) == 0 {
+		return p.start
+	}
+	m := p.newMover(engine.NewRandom(1, 0))
+	m.resetWeights()
+	m.construct(stop)
+	m.mend(func(bool) bool { steps--; return steps < 0 || stop() })
+	// Annealing spreads the exams to where there are invigilators.
+	const mostRounds = 2000
+	m.temperature = float64(dutyUnit) / 8
+	for round := 0; round < mostRounds && m.cost-m.floor >= dutyUnit && m.isSound() && !stop(); round++ {
+		m.round(m.movable)
+	}
+	return m.Solution()
 }

@@ -15,8 +15,10 @@ type mover struct {
 	shares    []share
 	distances [][]int32
 	// chain lists the exams of the chain being built, and chained is their set.
-	chain   []int32
-	chained []uint64
+	chain           []int32
+	chained         []uint64
+	evacuees        []evacuee
+	inside, waiting []int32
 	ejecting
 }
 
@@ -162,7 +164,9 @@ func (m *mover) kick(e int32) {
 	}
 	m.lift(e)
 	m.lift(other)
-	roomLimit := func(timeCost Cost, lifted int) Cost { return limit + slack - change - timeCost - m.pending + Cost(lifted)*hardUnit }
+	roomLimit := func(timeCost Cost, lifted int) Cost {
+		return limit + slack - change - timeCost - m.pending + Cost(lifted)*hardUnit
+	}
 	next := first + m.pick(open)
 	if at := from.sitting - first; at >= 0 && at < 64 && open>>at&1 != 0 && m.random.Below(2) == 0 {
 		next = from.sitting
@@ -239,4 +243,4 @@ func (m *mover) correction(c contact, from, to, otherFrom, otherTo int32) (soft 
 	return Cost(c.weight) * Cost(missed(c.soft)), missed(c.hard)
 }
 
-var tune = [12]float64{1, 0.5, 0.3, 40, 30, 30, 1}
+var tune = [24]float64{1, 0.5, 0.3, 15, 0, 25, 1, 0, 0, 30, 0, 1, 0}

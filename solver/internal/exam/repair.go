@@ -44,16 +44,20 @@ func Repair(p *Problem, seed uint64, stop, isPatient func() bool) Solution {
 		m.goHome(e, hardUnit*Cost(len(m.exams)))
 	}
 	m.construct(stop)
-	const leastSteps = 5000
-	stalled := 0
+	lastGain := m.work
 	m.mend(func(gained bool) bool {
-		stalled = (stalled + 1) * oneIf(!gained)
-		return stop() || stalled > leastSteps && !isPatient()
+		if gained {
+			lastGain = m.work
+		}
+		return stop() || m.work-lastGain > m.patience() && !isPatient()
 	})
 	m.shorten(stop)
 	m.polish(stop)
 	return m.Solution()
 }
+
+// patience is the work that a stage of a repair spends without a gain.
+func (m *mover) patience() int64 { return 50_000 * int64(len(m.movable)) }
 
 // goHome puts an exam back where the repair found it, if nothing bars that and it costs at most the limit.
 func (m *mover) goHome(e int32, limit Cost) bool {
@@ -91,7 +95,7 @@ func (m *mover) changed() []int32 {
 func (m *mover) shorten(stop func() bool) {
 	const chainSteps, mostTries = 6, 3000
 	m.resetWeights()
-	for stalled := 0; !stop(); stalled++ {
+	for stalled, lastGain := 0, m.work; m.work-lastGain < m.patience() && !stop(); stalled++ {
 		changed := slices.DeleteFunc(m.changed(), func(e int32) bool { return m.homes[e].sitting == none && m.at[e].sitting != none })
 		if len(changed) == 0 || stalled > min(mostTries, 200+40*len(changed)) {
 			return
@@ -118,14 +122,15 @@ func (m *mover) shorten(stop func() bool) {
 		if m.cost > cost {
 			m.Load(before)
 		} else if cost-m.cost > roomUnit/2 {
-			stalled = 0
+			stalled, lastGain = 0, m.work
 		}
 	}
 }
 
 // polish anneals the exams that have changed anyway.
 func (m *mover) polish(stop func() bool) {
-	const roundsAnExam, mostRounds, mostWork = 100, 100_000, 1 << 29
+	const roundsAnExam, mostRounds = 100, 100_000
+	mostWork := 4 * m.patience()
 	changed := m.changed()
 	if len(changed) == 0 {
 		return
@@ -133,7 +138,7 @@ func (m *mover) polish(stop func() bool) {
 	best, bestCost, cooling, workBefore := m.Solution(), m.cost, m.calibrate(changed), m.work
 	rounds := min(mostRounds, roundsAnExam*len(changed))
 	for round := 0; round < rounds && m.work-workBefore < mostWork && !stop(); round++ {
-		m.temperature = min(float64(roomUnit)/64, cooling.at(max(float64(round)/float64(rounds), float64(m.work-workBefore)/mostWork)))
+		m.temperature = min(float64(roomUnit)/64, cooling.at(max(float64(round)/float64(rounds), float64(m.work-workBefore)/float64(mostWork))))
 		if m.round(changed); m.cost < bestCost {
 			best, bestCost = append(best[:0], m.at...), m.cost
 		}

@@ -4,25 +4,27 @@ import "slices"
 
 // seat puts a lifted exam in the cheapest rooms of a sitting, and of those the ones that it fills best. It fails if they cost more than the limit.
 func (m *mover) seat(e, sitting int32, limit Cost) bool {
-	at, found := m.findRooms(e, sitting, min(limit, hardUnit-1))
-	if found {
+	limit = min(limit, hardUnit-1)
+	at, cost := m.findRooms(e, sitting, limit)
+	if cost <= limit {
 		m.put(e, at)
 	}
-	return found
+	return cost <= limit
 }
 
-func (m *mover) findRooms(e, sitting int32, limit Cost) (place, bool) {
+// findRooms returns what seat would choose, with its cost in halls. That is above the limit if it finds nothing.
+func (m *mover) findRooms(e, sitting int32, limit Cost) (place, Cost) {
 	x := &m.exams[e]
 	if x.most == 0 {
-		return place{sitting: sitting, room: none}, limit >= 0
+		return place{sitting: sitting, room: none}, 0
 	}
 	if x.presetRoom != none && m.random.Below(8) > 0 {
 		if shares, cost := m.gather(x, sitting, x.presetRoom); cost <= limit {
-			return m.divide(x, sitting, shares), true
+			return m.divide(x, sitting, shares), cost
 		}
 	}
-	at, cost := place{sitting: sitting}, unbounded
-	at.room, cost = m.wholeRoom(x, sitting)
+	room, cost := m.wholeRoom(x, sitting)
+	at := place{sitting: sitting, room: room}
 	if x.most > 1 && cost > x.further && limit >= x.further {
 		// The room with most seats gives the fewest rooms, and another may give nearer or cheaper ones.
 		rooms := oneIf(cost < hardUnit)
@@ -33,12 +35,12 @@ func (m *mover) findRooms(e, sitting int32, limit Cost) (place, bool) {
 		}
 	}
 	if x.optionalRoom && (cost > limit || cost > 0 && m.random.Below(2) == 0) {
-		return place{sitting: sitting, room: none}, limit >= 0
+		return place{sitting: sitting, room: none}, 0
 	}
 	if x.mayOverflow() && (cost > limit || cost > x.overflow+x.unseated && m.random.Below(4) == 0) {
 		return m.squeeze(x, sitting)
 	}
-	return at, cost <= limit
+	return at, cost
 }
 
 // wholeRoom returns the cheapest room that can seat the whole exam, and of those the fullest.
@@ -49,7 +51,10 @@ func (m *mover) wholeRoom(x *exam, sitting int32) (room int32, cost Cost) {
 	for _, r := range x.usable[x.firstWhole:] {
 		if h := &halls[r]; h.free >= x.need {
 			if own := m.entryCost(x, h, sitting, r); own < cost || own == cost && h.free < free {
-				room, cost, free = r, own, h.free
+				// The rooms rise in size, so a later one could fit better only if it is partly taken.
+				if room, cost, free = r, own, h.free; own == 0 && tune[11] == 0 {
+					break
+				}
 			}
 		}
 	}
@@ -145,7 +150,7 @@ func (m *mover) divide(x *exam, sitting int32, shares []share) place {
 }
 
 // squeeze gives an exam rooms that may be too small. The sitting's cost counts those without a seat.
-func (m *mover) squeeze(x *exam, sitting int32) (place, bool) {
+func (m *mover) squeeze(x *exam, sitting int32) (place, Cost) {
 	shares, left, halls := m.shares[:0], x.need, m.hallsOf(sitting)
 	for rooms := 1 + m.random.Below(2*int(x.most)); left > 0 && len(shares) < min(rooms, int(x.most)); {
 		r := m.nextRoom(x, sitting, shares, left)
@@ -155,10 +160,10 @@ func (m *mover) squeeze(x *exam, sitting int32) (place, bool) {
 		shares, left = append(shares, share{r, halls[r].free}), left-halls[r].free
 	}
 	if len(shares) > 0 {
-		return m.divide(x, sitting, shares), true
+		return m.divide(x, sitting, shares), 0
 	}
 	r := m.random.Pick(x.usable)
-	return place{sitting: sitting, room: r}, m.entryCost(x, &halls[r], sitting, r) < hardUnit
+	return place{sitting: sitting, room: r}, m.entryCost(x, &halls[r], sitting, r)
 }
 
 // distance is what near-rooms counts for two rooms.
