@@ -20,7 +20,7 @@ var absences = map[timetable.HolderKind]absence{
 	timetable.InstructorHolder: {"the project has no such instructor: choose another", "the project has no instructor called {name, quoted}", "instructors"},
 	timetable.StudentHolder:    {"the project has no such student: choose another", "the project has no student called {name, quoted}", "students"},
 	timetable.RoomHolder:       {"the project has no such room: choose another", "the project has no room called {name, quoted}", "rooms"},
-	timetable.CourseHolder:     {"the project has no such course: choose another", "the project has no course called {name, quoted}", "courses"},
+	timetable.CourseHolder:     {"the project has no such course: choose another", "the project has no course called {name, quoted}", "courses with students"},
 	timetable.DepartmentHolder: {"the project has no such department: choose another", "the project has no department called {name, quoted}", "departments"},
 }
 

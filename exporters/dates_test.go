@@ -140,7 +140,7 @@ func TestEveryCalendarExpandsToTheListOfDates(t *testing.T) {
 		for _, options := range all {
 			file, _ := exportWarned(t, exporters.Calendar, p, options)
 			exceptions += bytes.Count(file, []byte("RECURRENCE-ID"))
-			got := expand(t, slices.DeleteFunc(readCalendar(t, file), func(c component) bool { return c.kind != "VEVENT" }), zone)
+			got := expand(t, slices.DeleteFunc(readCalendar(t, file), func(c component) bool { return c.kind != "VEVENT" || c.get("TRANSP") == "TRANSPARENT" }), zone)
 			var want []string
 			for _, row := range datesList(t, p, options)[1:] {
 				want = append(want, fmt.Sprint(row[0], " ", row[1], " ", strings.Replace(row[2], "24:", "00:", 1), " ", row[5] != ""))

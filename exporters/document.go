@@ -9,7 +9,7 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// mostStudentSheets is the most students who get a sheet each in Excel. More share one list with filters.
+// mostStudentSheets is the most students, or rosters, that get a sheet each in Excel. More share one list with filters.
 const mostStudentSheets = 300
 
 // document gathers the pages of the job's views.
@@ -58,6 +58,8 @@ func (j *job) pages(view View) []page.Page {
 		return []page.Page{j.datedPage(view)}
 	case Enrolments:
 		return []page.Page{s.Enrolments(j.For)}
+	case ClassRosters:
+		return j.rosters()
 	case Review:
 		return s.Reviews(j.holders(view))
 	case Changes:
@@ -75,6 +77,18 @@ func (j *job) pages(view View) []page.Page {
 	return pages
 }
 
+func (j *job) rosters() []page.Page {
+	sections := j.source.Rostered(j.For)
+	if j.format == CSV || j.format == Excel && len(sections) > mostStudentSheets {
+		return []page.Page{j.source.RosterList(sections, j.For)}
+	}
+	pages := make([]page.Page, len(sections))
+	for i, section := range sections {
+		pages[i] = j.source.ClassRoster(section)
+	}
+	return pages
+}
+
 // table is the one table that a CSV file holds.
 func (j *job) table() page.Table {
 	if j.Views[0] == Changes {
@@ -83,13 +97,15 @@ func (j *job) table() page.Table {
 	if j.Views[0] == Duties {
 		return j.source.EachDuty(j.holders(Duties))
 	}
-	if j.Views[0].Holders() == timetable.Everyone {
+	if j.Views[0].Holders() == timetable.Everyone || j.Views[0] == ClassRosters {
 		return j.pages(j.Views[0])[0].Tables[0]
 	}
 	return j.source.ListEach(j.allHolders())
 }
 
-func (j *job) earlier() page.Earlier { return page.Earlier{Timetable: j.Before, Roster: j.Roster} }
+func (j *job) earlier() page.Earlier {
+	return page.Earlier{Timetable: j.Before, Roster: j.Roster, Choices: j.ChosenBefore}
+}
 
 func (j *job) allHolders() []timetable.Holder {
 	var holders []timetable.Holder

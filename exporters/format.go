@@ -44,14 +44,14 @@ func FormatOf(path string) (Format, error) {
 // Views lists what a file of this format can hold.
 func (f Format) Views() []View {
 	weeks := []View{Terms, Groups, Instructors, Rooms, Students}
-	printed := append(slices.Clip(weeks), Departments, List, Exams, Loads, RoomUse, Review, Changes, Dates, Notice)
+	printed := append(slices.Clip(weeks), Departments, List, Exams, Loads, RoomUse, Review, Changes, Dates, Notice, ClassRosters)
 	switch f {
 	case Excel:
 		return append(printed, Enrolments, Data)
 	case PDF, HTML:
 		return printed
 	case CSV:
-		return append(weeks, List, Exams, Loads, RoomUse, Changes, Dates, Enrolments)
+		return append(weeks, List, Exams, Loads, RoomUse, Changes, Dates, ClassRosters, Enrolments)
 	case Calendar:
 		return append(weeks, List, Exams)
 	case FET:

@@ -83,7 +83,7 @@ func (j *job) checkViews() error {
 		if !slices.Contains(possible, view) {
 			return misuse("a {format} file cannot hold the {view} view: choose {choices}", j.ending(), message.With("view", string(view)), message.With("choices", anyOf(possible)))
 		}
-		if len(j.Views) > 1 && (view == Data || j.format == CSV && (view.Holders() == timetable.Everyone || view == Duties)) {
+		if len(j.Views) > 1 && (view == Data || j.format == CSV && (view.Holders() == timetable.Everyone || view == Duties || view == ClassRosters)) {
 			return misuse("the {view} view needs a {format} file to itself", message.With("view", string(view)), j.ending())
 		}
 	}
@@ -114,6 +114,9 @@ func (j *job) find(name string) (timetable.Holder, error) {
 	}
 	if slices.Contains(kinds, timetable.TermHolder) || slices.Contains(kinds, timetable.GroupHolder) {
 		kinds = append(kinds, timetable.GroupHolder, timetable.TermHolder)
+	}
+	if slices.Contains(j.Views, ClassRosters) {
+		kinds = append(kinds, timetable.CourseHolder, timetable.InstructorHolder)
 	}
 	found, similar := j.source.Find(name, append(kinds, timetable.DepartmentHolder))
 	if len(found) == 1 {
@@ -180,6 +183,13 @@ func (j *job) usualViews() []View {
 
 // holders lists those who get a page in the view.
 func (j *job) holders(view View) []timetable.Holder {
+	if view == ClassRosters {
+		var courses []timetable.Holder
+		for _, section := range j.source.Rostered(j.For) {
+			courses = append(courses, section.Course.Holder())
+		}
+		return slices.Compact(courses)
+	}
 	holders := j.source.Within(view.Holders(), j.For)
 	if view == Terms && j.terms != nil {
 		holders = slices.Clone(j.terms)

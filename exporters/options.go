@@ -36,6 +36,8 @@ type Options struct {
 	Before timetable.Timetable
 	// Roster, if known, is what was offered then. With it, Changes also tells of instructors, new sections and cancellations.
 	Roster *timetable.Roster
+	// ChosenBefore, if known, is what was chosen then. With it, Changes also lists the students who changed section.
+	ChosenBefore *timetable.Choices
 	// Now dates the export. It defaults to the present.
 	Now time.Time
 	// Reader is who the pages are worded for. CSV files and the data workbook are the same for everyone.
@@ -69,6 +71,8 @@ const (
 	Notice View = "notice"
 	// Enrolments has a row for each student and section, given or chosen. Stand-ins are left out.
 	Enrolments View = "enrolments"
+	// ClassRosters has each section's students, on a page of its own or, in a CSV file, in one table. Stand-ins are left out.
+	ClassRosters View = "class-rosters"
 	// Data is the project itself, in a form that imports again.
 	Data View = "data"
 )
@@ -94,6 +98,8 @@ func (v View) Holders() timetable.HolderKind {
 		return timetable.StudentHolder
 	case Departments:
 		return timetable.DepartmentHolder
+	case ClassRosters:
+		return timetable.CourseHolder
 	default:
 		return timetable.Everyone
 	}

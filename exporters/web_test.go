@@ -108,7 +108,7 @@ func TestHTMLStandsAloneAndRunsOnlyItsOwnScript(t *testing.T) {
 
 func TestHTMLListsStudentsOnlyWhenAsked(t *testing.T) {
 	b := smallProject()
-	options := views(slices.DeleteFunc(exporters.HTML.Views(), func(v exporters.View) bool { return v == exporters.Students })...)
+	options := views(slices.DeleteFunc(exporters.HTML.Views(), func(v exporters.View) bool { return v == exporters.Students || v == exporters.ClassRosters })...)
 	options.Before = timetable.Timetable{}
 	for _, options := range []exporters.Options{{}, options} {
 		if bytes.Contains(export(t, exporters.HTML, b.Project, options), []byte("s1001")) {

@@ -135,6 +135,9 @@ func (g *Grids) roomsOnCard(m int, viewer Holder) string {
 			line = extendLine(line, ", ", g.x.Name(id.Holder()))
 		}
 	}
+	if g.x.Meetings[m].Section.Online && line == "" {
+		return g.reader.Say("Online")
+	}
 	if line != "" && viewer.Kind == RoomHolder {
 		return g.reader.Say("also in {rooms}", message.With("rooms", line))
 	}

@@ -6,7 +6,7 @@ import (
 )
 
 // Views lists the holders of a kind in the order of a register: by name, with
-// "Room 9" before "Room 10", and instructors by surname.
+// "Room 9" before "Room 10", and instructors by surname. Stand-in students have no view.
 func (x *Index) Views(kind HolderKind) []Holder {
 	p := x.Project
 	var holders []Holder
@@ -18,7 +18,7 @@ func (x *Index) Views(kind HolderKind) []Holder {
 	case InstructorHolder:
 		holders = each(p.Instructors, func(i Instructor) Holder { return i.ID.Holder() })
 	case StudentHolder:
-		holders = each(p.Students, func(s Student) Holder { return s.ID.Holder() })
+		holders = each(filter(p.Students, func(s Student) bool { return !s.StandIn }), func(s Student) Holder { return s.ID.Holder() })
 	case RoomHolder:
 		holders = each(p.Rooms, func(r Room) Holder { return r.ID.Holder() })
 	case CourseHolder:

@@ -53,6 +53,7 @@ func (s *Schedule) Write(to io.Writer, name string, holders []timetable.Holder, 
 	}
 	w.addLoneClasses()
 	w.addDuties()
+	w.addUntimed(first)
 	if len(w.out.Events()) == 0 {
 		if len(s.source.Meetings) > 0 {
 			warnings = append(warnings, message.New("The calendar “{name}” has no events.", message.With("name", page.OneLine(name))))
@@ -69,6 +70,28 @@ func (s *Schedule) Write(to io.Writer, name string, holders []timetable.Holder, 
 		warnings = append(warnings, message.New("The calendar leaves out what is never held between its dates: {meetings}.", message.With("meetings", message.And(dateless...))))
 	}
 	return append(warnings, s.source.Unapplied(s.classes, s.shown, holders...)...), w.out.SerializeTo(to, ics.WithNewLine("\r\n"))
+}
+
+// addUntimed gives each section without meetings the first day, as an event that leaves the day free.
+func (w *writer) addUntimed(day time.Time) {
+	added := map[timetable.SectionID]bool{}
+	for _, holder := range w.holders {
+		sections, events := w.source.UntimedEvents(holder)
+		for i, section := range sections {
+			if added[section.ID] {
+				continue
+			}
+			added[section.ID] = true
+			event := w.out.AddEvent(w.identity(timetable.MeetingID{Section: section.ID}, ""))
+			stamp(event, w.now)
+			event.SetAllDayStartAt(day)
+			event.SetAllDayEndAt(day.AddDate(0, 0, 1))
+			event.SetTimeTransparency(ics.TransparencyTransparent)
+			if event.SetSummary(events[i].Summary); events[i].Place != "" {
+				event.SetLocation(events[i].Place)
+			}
+		}
+	}
 }
 
 // shows reports whether a changed class, as it is held, belongs in this calendar.

@@ -62,7 +62,7 @@ func (c *columns) set() {
 			c.turn()
 		}
 		c.y += 4
-		c.flow([]string{c.Caption}, caption)
+		c.flow(c.wrap(c.Caption, caption, c.width()), caption)
 		c.y += 2
 	}
 	if len(c.Rows) == 0 {

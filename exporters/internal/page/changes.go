@@ -11,7 +11,7 @@ import (
 const changesChapter message.Pattern = "Changes"
 
 // Changes has a page with a row for each of the focus's sections that differs from an
-// earlier timetable, and one of those affected. Students are counted, and with nameStudents also listed.
+// earlier timetable, one of those affected, and one of the students with other sections. Students are counted, and with nameStudents also listed.
 func (s *Source) Changes(earlier Earlier, focus timetable.Holder, nameStudents bool) []Page {
 	sections, table := s.changedFor(earlier, focus), s.changeTable()
 	// The table by section has no meetings' numbers.
@@ -38,13 +38,18 @@ func (s *Source) Changes(earlier Earlier, focus timetable.Holder, nameStudents b
 	if len(counts) > 0 {
 		moved.Summary = join(" · ", moved.Summary, s.Say("{added, number} new · {cancelled, number} cancelled", message.With("added", counts[newSection]), message.With("cancelled", counts[cancelled])))
 	}
-	if len(sections) == 0 {
-		return []Page{moved}
+	pages := []Page{moved}
+	if len(sections) > 0 {
+		pages = append(pages, s.affected(sections, focus, nameStudents))
 	}
-	if s.HasSittings() && len(s.Project.Rooms) > 0 {
-		moved.Notes = append(moved.Notes, s.Say("Seats and duties are not compared. They may differ in any sitting that an exam has left or joined, so print those lists again."))
+	if len(sections) > 0 && s.HasSittings() && len(s.Project.Rooms) > 0 {
+		pages[0].Notes = append(pages[0].Notes, s.Say("Seats and duties are not compared. They may differ in any sitting that an exam has left or joined, so print those lists again."))
 	}
-	return []Page{moved, s.affected(sections, focus, nameStudents)}
+	if rows := s.resectioned(earlier, focus); len(rows) > 0 {
+		pages[0].Tables[0].Empty = s.Say("No meeting has changed, but some students have other sections.")
+		pages = append(pages, s.resectionedPage(rows, focus))
+	}
+	return pages
 }
 
 // EachChange is the table for scripts: a row for each change, section by section. One of a whole section has no meeting's number.
@@ -59,7 +64,7 @@ func (s *Source) EachChange(earlier Earlier, focus timetable.Holder) Table {
 			table.Rows = append(table.Rows, append([]string{section.name, countOrNothing(number), section.title, s.Say(c.kind), c.was, c.now}, s.particulars(section, c)...))
 		}
 	}
-	return table
+	return s.withResectioned(table, s.resectioned(earlier, focus))
 }
 
 func (s *Source) changedFor(earlier Earlier, focus timetable.Holder) []changedSection {

@@ -117,7 +117,7 @@ func (s *Source) Dates(schedule *dates.Schedule, span dates.Span, focus timetabl
 			table.Bands = append(table.Bands, band)
 			table.Rows = append(table.Rows, append([]string{
 				day, s.listedClock(c.Held.Start), s.listedClock(c.Held.End), s.Course(section.Course).Code, section.Name,
-				names(s, c.Held.Rooms), names(s, c.Held.Instructors), s.Title(section), names(s, section.Terms), strings.Join(section.OtherCodes, "; "),
+				s.roomsOrOnline(section, c.Held.Rooms), names(s, c.Held.Instructors), s.Title(section), names(s, section.Terms), strings.Join(section.OtherCodes, "; "),
 				c.SayChange().For(s.Reader), s.usually(schedule, c), c.Note(), problem,
 			}, s.sessionCells(t, s.seatsOne(focus))...))
 		}

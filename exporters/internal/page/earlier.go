@@ -12,6 +12,8 @@ import (
 type Earlier struct {
 	Timetable timetable.Timetable
 	Roster    *timetable.Roster
+	// Choices is nil when the students' earlier sections are not known.
+	Choices *timetable.Choices
 }
 
 // standing is a meeting as it is or was, in the words by which it is compared.

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/termweave/termweave/internal/ground/dates"
@@ -31,6 +32,7 @@ func (s *Source) event(schedule *dates.Schedule, c dates.Class, problem string) 
 	for _, id := range c.Held.Rooms {
 		event.Place = join("; ", event.Place, s.place(s.Room(id)))
 	}
+	event.Place = cmp.Or(event.Place, s.onlineOrNothing(section))
 	add := func(line message.Pattern, text string) { s.addDetail(&event, line, text) }
 	add("Instructors: {text}", names(s, c.Held.Instructors))
 	add("Terms: {text}", names(s, section.Terms))

@@ -52,7 +52,7 @@ func (s *Source) ByDate(focus timetable.Holder) Page {
 		}
 		table.Bands = append(table.Bands, band)
 		table.Rows = append(table.Rows, []string{
-			date, day, hours, names(s, e.at.Rooms), s.codes(e.Section), s.Title(e.Section), countOrNothing(e.Size),
+			date, day, hours, s.roomsOrOnline(e.Section, e.at.Rooms), s.codes(e.Section), s.Title(e.Section), countOrNothing(e.Size),
 			names(s, e.TaughtBy()), names(s, e.Section.Terms), weeks, s.problem(e.sitting),
 		})
 	}
@@ -104,6 +104,11 @@ func (s *Source) studentTable(students []timetable.Holder) Table {
 		student, grid := s.Student(timetable.StudentID(holder.ID)), s.grid(holder)
 		for _, row := range s.ownRows(grid) {
 			table.Rows = append(table.Rows, append([]string{student.Code, student.Name}, row...))
+		}
+		for _, section := range s.studentsUntimed(holder) {
+			table.Rows = append(table.Rows, []string{
+				student.Code, student.Name, "", s.Say(noSetTime), s.codes(section), s.Title(section), s.onlineOrNothing(section), names(s, section.Instructors), "", "", "",
+			})
 		}
 	}
 	return table

@@ -57,7 +57,7 @@ func (s *Source) meetingRow(t *sitting, seats bool) []string {
 		start, end = s.ends(t)
 	}
 	row := []string{
-		course.Code, section.Name, strconv.Itoa(t.number), day, start, end, names(s, t.at.Rooms),
+		course.Code, section.Name, strconv.Itoa(t.number), day, start, end, s.roomsOrOnline(section, t.at.Rooms),
 		s.Title(section), names(s, t.TaughtBy()), names(s, section.Terms), s.Name(course.Department.Holder()),
 		countOrNothing(t.Size), s.weeksCell(t), s.yesOrNothing(t.at.Locked), s.problem(t),
 	}
@@ -105,6 +105,11 @@ func (s *Source) ListEach(holders []timetable.Holder) Table {
 				rows[t] = s.meetingRow(t, seats)
 			}
 			table.Rows = append(table.Rows, slices.Concat(rows[t], whose))
+		}
+		for _, section := range s.studentsUntimed(holder) {
+			row := make([]string, len(table.Columns)-1)
+			copy(row, []string{s.Course(section.Course).Code, section.Name, "", "", "", "", s.onlineOrNothing(section), s.Title(section), names(s, section.Instructors)})
+			table.Rows = append(table.Rows, append(row, whose...))
 		}
 	}
 	return table

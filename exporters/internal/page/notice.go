@@ -31,7 +31,7 @@ func (s *Source) Notice(schedule *dates.Schedule, span dates.Span, focus timetab
 		if c := a.class; c.Meeting != nil {
 			section, room, problem := c.Meeting.Section, "", ""
 			if a.at.Date == c.Held.Date {
-				room = names(s, c.Held.Rooms)
+				room = s.roomsOrOnline(c.Meeting.Section, c.Held.Rooms)
 				if schedule.Worst(c) == dates.Clash {
 					problem, clashing = dates.Clash.Say().For(s.Reader), clashing+1
 				}

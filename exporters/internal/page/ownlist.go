@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -76,7 +77,8 @@ func ownColumns() []ListColumn {
 		timeColumn("End", func(s *Source, alike []*sitting) string { _, end := s.ends(alike[0]); return end }),
 		timeColumn("Time", func(s *Source, alike []*sitting) string { start, end := s.ends(alike[0]); return start + "-" + end }),
 		timeColumn("Room", func(s *Source, alike []*sitting) string {
-			return eachOnce(alike[0].at.Rooms, " + ", func(id timetable.RoomID) string { return s.Room(id).Name })
+			rooms := eachOnce(alike[0].at.Rooms, " + ", func(id timetable.RoomID) string { return s.Room(id).Name })
+			return cmp.Or(rooms, s.onlineOrNothing(alike[0].Section))
 		}),
 		timeColumn("Building", func(s *Source, alike []*sitting) string {
 			return eachOnce(alike[0].at.Rooms, " + ", func(id timetable.RoomID) string {

@@ -40,6 +40,7 @@ type Source struct {
 	draft                func() message.Text
 	termsByDepartment    func() map[timetable.DepartmentID][]timetable.Holder
 	sectionsByInstructor func() map[timetable.InstructorID][]*timetable.Section
+	rosters              func() map[timetable.SectionID][]*timetable.Student
 	rulesByInstructor    func() map[timetable.InstructorID][]*timetable.Rule
 }
 
@@ -51,6 +52,7 @@ func NewSource(p *timetable.Project) *Source {
 	s.schedules = &schedules{over: map[dates.Span]*dates.Schedule{}}
 	s.draft, s.termsByDepartment = sync.OnceValue(s.findDraft), sync.OnceValue(s.departmentsTerms)
 	s.sectionsByInstructor, s.rulesByInstructor = sync.OnceValue(s.instructorsSections), sync.OnceValue(s.instructorsRules)
+	s.rosters = sync.OnceValue(s.listRosters)
 	s.sittings, s.logo = sync.OnceValue(s.listSittings), sync.OnceValues(s.decodeLogo)
 	s.plan = sync.OnceValue(s.planSeats)
 	s.crossListed = slices.ContainsFunc(p.Sections, func(section timetable.Section) bool { return len(section.OtherCodes) > 0 })

@@ -42,7 +42,7 @@ func (s *Source) Week(holder timetable.Holder) Page {
 	if s.design.Days == timetable.DaysAsRows {
 		page.Turned = page.Board.turned(s.Say(Lunch))
 	}
-	page.Notes = slices.Concat(s.changeNotes(grid), s.unplacedNote(grid.Unplaced), s.untimedNote(holder), s.closedNotes(page.Board, grid))
+	page.Notes = slices.Concat(s.changeNotes(grid), s.unplacedNote(grid.Unplaced), s.untimedNote(holder), s.unmetNote(holder), s.closedNotes(page.Board, grid))
 	return page
 }
 

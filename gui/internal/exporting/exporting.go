@@ -46,6 +46,14 @@ func ShowNotice(host *ui.Host, week int) {
 	d.showPrint()
 }
 
+// ShowRosters is ShowPrint for the rosters of a course.
+func ShowRosters(host *ui.Host, course timetable.CourseID) {
+	d := newDialog(host, output.Current(host.Session))
+	d.view.offer([]output.View{output.ClassRosters}, d.viewName, output.ClassRosters)
+	d.holders.chosen = course.Holder()
+	d.showPrint()
+}
+
 func (d *dialog) showPrint() {
 	d.printing = true
 	save := ui.NewButton(ui.Say("Save as PDF…"), d.export)
@@ -158,7 +166,7 @@ func (d *dialog) arrange() {
 	add(d.takesDays(), "First day", d.from)
 	add(d.takesDays(), "Last day", d.to)
 	ui.SetVisible(d.onPaper(), d.monochrome)
-	ui.SetVisible(view == "" || view.Holders() != timetable.Everyone && view != output.Departments, d.skipEmpty)
+	ui.SetVisible(view == "" || view.Holders() != timetable.Everyone && view != output.Departments && view != output.ClassRosters, d.skipEmpty)
 	ui.SetVisible(!d.printing && view.Holders() != timetable.Everyone, d.each)
 	ui.SetVisible(!d.printing, d.openAfter)
 	ui.SetVisible(len(d.holderKinds()) > 0, d.holders.search, d.holders.card)

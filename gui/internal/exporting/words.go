@@ -24,7 +24,7 @@ func paperName(paper output.Paper) string { return string(paper) }
 // kindHeadings head the list of holders.
 var kindHeadings = map[timetable.HolderKind]message.Pattern{
 	timetable.DepartmentHolder: "Departments", timetable.TermHolder: "Terms", timetable.GroupHolder: "Groups",
-	timetable.InstructorHolder: "Instructors", timetable.RoomHolder: "Rooms", timetable.StudentHolder: "Students",
+	timetable.InstructorHolder: "Instructors", timetable.RoomHolder: "Rooms", timetable.StudentHolder: "Students", timetable.CourseHolder: "Courses",
 }
 
 // sentence makes one of what an error says.
@@ -44,24 +44,25 @@ func (d *dialog) viewName(view output.View) string {
 		return ui.Say(name)
 	}
 	return ui.Say(map[output.View]message.Pattern{
-		"":                 "Timetables",
-		output.Terms:       "Term timetables",
-		output.Groups:      "Group timetables",
-		output.Instructors: "Instructor timetables",
-		output.Rooms:       "Room timetables",
-		output.Students:    "Student timetables",
-		output.Departments: "Department overviews",
-		output.List:        "All meetings",
-		output.OwnList:     "List with your own columns",
-		output.Exams:       "Exams by date and room",
-		output.Loads:       "Instructor loads",
-		output.RoomUse:     "Room use",
-		output.Review:      "Review sheets",
-		output.Changes:     "What moved",
-		output.Dates:       "Every class by date",
-		output.Notice:      "Notice of date changes",
-		output.Enrolments:  "Enrolments",
-		output.Data:        "Project data",
+		"":                  "Timetables",
+		output.Terms:        "Term timetables",
+		output.Groups:       "Group timetables",
+		output.Instructors:  "Instructor timetables",
+		output.Rooms:        "Room timetables",
+		output.Students:     "Student timetables",
+		output.Departments:  "Department overviews",
+		output.List:         "All meetings",
+		output.OwnList:      "List with your own columns",
+		output.Exams:        "Exams by date and room",
+		output.Loads:        "Instructor loads",
+		output.RoomUse:      "Room use",
+		output.Review:       "Review sheets",
+		output.Changes:      "What moved",
+		output.Dates:        "Every class by date",
+		output.Notice:       "Notice of date changes",
+		output.Enrolments:   "Enrolments",
+		output.ClassRosters: "Class rosters",
+		output.Data:         "Project data",
 	}[view])
 }
 

@@ -14,16 +14,17 @@ type Earlier struct {
 	timetable timetable.Timetable
 	roster    *timetable.Roster
 	read      workflow.Inputs
+	choices   *timetable.Choices
 }
 
 // Apply makes the options compare with it.
 func (e Earlier) Apply(options *Options) {
-	options.Before, options.Roster = present(e.timetable), e.roster
+	options.Before, options.Roster, options.ChosenBefore = present(e.timetable), e.roster, e.choices
 }
 
 func earlierRun(session *workflow.Session, id timetable.RunID) (Earlier, error) {
 	run, err := session.Run(id)
-	earlier := Earlier{timetable: run.Timetable}
+	earlier := Earlier{timetable: run.Timetable, choices: &run.Choices}
 	if len(run.Listings) > 0 {
 		earlier.roster = &timetable.Roster{Listings: run.Listings}
 	}
@@ -32,13 +33,13 @@ func earlierRun(session *workflow.Session, id timetable.RunID) (Earlier, error) 
 
 func earlierFile(path string, p *timetable.Project) (Earlier, error) {
 	placements, roster, warnings, err := importers.ReadEarlier(path, p)
-	return Earlier{warnings, placements, roster, workflow.InputsOf(path)}, err
+	return Earlier{warnings, placements, roster, workflow.InputsOf(path), nil}, err
 }
 
 // Earlier returns Before if there is one, and else the run.
 func (s *Source) Earlier(id timetable.RunID) (Earlier, error) {
 	if s.Before != nil {
-		return Earlier{timetable: s.Before, roster: s.roster}, nil
+		return Earlier{timetable: s.Before, roster: s.roster, choices: &s.session.Project().Choices}, nil
 	}
 	return earlierRun(s.session, id)
 }

@@ -36,28 +36,29 @@ const (
 
 // The views.
 const (
-	Terms       = exporters.Terms
-	Groups      = exporters.Groups
-	Instructors = exporters.Instructors
-	Rooms       = exporters.Rooms
-	Students    = exporters.Students
-	Departments = exporters.Departments
-	List        = exporters.List
-	Exams       = exporters.Exams
-	Loads       = exporters.Loads
-	RoomUse     = exporters.RoomUse
-	Enrolments  = exporters.Enrolments
-	Review      = exporters.Review
-	Changes     = exporters.Changes
-	Dates       = exporters.Dates
-	Notice      = exporters.Notice
-	Data        = exporters.Data
-	Seats       = exporters.Seats
-	Doors       = exporters.Doors
-	Signatures  = exporters.Signatures
-	Duties      = exporters.Duties
-	Roster      = exporters.Roster
-	WorstOff    = exporters.WorstOff
+	Terms        = exporters.Terms
+	Groups       = exporters.Groups
+	Instructors  = exporters.Instructors
+	Rooms        = exporters.Rooms
+	Students     = exporters.Students
+	Departments  = exporters.Departments
+	List         = exporters.List
+	Exams        = exporters.Exams
+	Loads        = exporters.Loads
+	RoomUse      = exporters.RoomUse
+	Enrolments   = exporters.Enrolments
+	ClassRosters = exporters.ClassRosters
+	Review       = exporters.Review
+	Changes      = exporters.Changes
+	Dates        = exporters.Dates
+	Notice       = exporters.Notice
+	Data         = exporters.Data
+	Seats        = exporters.Seats
+	Doors        = exporters.Doors
+	Signatures   = exporters.Signatures
+	Duties       = exporters.Duties
+	Roster       = exporters.Roster
+	WorstOff     = exporters.WorstOff
 )
 
 // Formats lists the formats.

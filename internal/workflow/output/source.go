@@ -78,8 +78,9 @@ func (s *Source) Views(format Format) []View {
 		return []View{Changes}
 	}
 	p := s.Project
+	students := len(slices.DeleteFunc(slices.Clone(p.Students), func(student timetable.Student) bool { return student.StandIn }))
 	counts := map[View]int{
-		Terms: len(p.Terms), Groups: len(p.Groups), Students: len(p.Students), Enrolments: len(s.Index.Project.Enrolments),
+		Terms: len(p.Terms), Groups: len(p.Groups), Students: students, ClassRosters: min(students, len(s.Index.Project.Enrolments)), Enrolments: len(s.Index.Project.Enrolments),
 		Instructors: len(p.Instructors), Loads: len(p.Instructors), Review: len(p.Instructors),
 		Rooms: len(p.Rooms), RoomUse: len(p.Rooms),
 		Departments: len(p.Departments) + len(p.Terms), Changes: len(s.session.Runs()) + len(p.Timetable),
@@ -130,6 +131,8 @@ func HolderKinds(format Format, view View) []timetable.HolderKind {
 		return nil
 	case kind == timetable.DepartmentHolder:
 		return []timetable.HolderKind{kind}
+	case view == ClassRosters:
+		return []timetable.HolderKind{timetable.DepartmentHolder, kind, timetable.InstructorHolder}
 	case kind != timetable.Everyone:
 		return []timetable.HolderKind{timetable.DepartmentHolder, kind}
 	}
