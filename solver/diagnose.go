@@ -117,7 +117,11 @@ func Investigate(ctx context.Context, index *timetable.Index, limit time.Duratio
 	case feasible.Unknown:
 		d.Verdict, d.Findings = NoTimetableFound, []Finding{findingOf(finding)}
 	case feasible.Yes:
-		if feasible.AsksForStaff(index.Project) {
+		if len(index.Project.Requests) > 0 {
+			if finding, found := seekSections(ctx, index.Project, limit-time.Since(began)); !found {
+				d.Verdict, d.Findings = NoTimetableFound, []Finding{finding}
+			}
+		} else if feasible.AsksForStaff(index.Project) {
 			ctx, cancel := context.WithDeadline(ctx, began.Add(limit))
 			defer cancel()
 			if finding, found := diagnose.InvestigateStaff(ctx, index); !found {
@@ -135,7 +139,8 @@ func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relax
 	cause := diagnose.Finding{Text: finding.Say(), Meetings: finding.Meetings, Rules: finding.Rules, Table: finding.Table, Holder: finding.Holder}
 	cause.Sections, cause.Instructors = finding.Sections, finding.Instructors
 	for _, offer := range diagnose.Relax(ctx, index, cause) {
-		offers = append(offers, Relaxation{offer.Label.String(), offer.Complete, offer.Apply, offer.Label})
+		complete := offer.Complete && isWholeWithStudents(ctx, index, offer.Apply)
+		offers = append(offers, Relaxation{offer.Label.String(), complete, offer.Apply, offer.Label})
 	}
 	return offers
 }

@@ -73,12 +73,17 @@ type checker struct {
 // Check finds what counting and matching can, and the loads of terms, instructors and rooms, tightest first.
 // When the context ends it returns what it has so far.
 func Check(ctx context.Context, index *timetable.Index) ([]Finding, []Load) {
+	whole := index
+	index = feasible.WhoeverEnrols(index)
 	c := count(ctx, feasible.WhoeverTeaches(index), cliqueEffort)
 	if c.state != nil && !c.stopped() {
 		c.checkLinks()
 	}
 	if feasible.AsksForStaff(index.Project) && !c.stopped() {
 		c.checkStaff(index.Project.Rules)
+	}
+	if len(index.Project.Requests) > 0 {
+		c.checkSeats(whole)
 	}
 	slices.SortStableFunc(c.loads, func(a, b Load) int { return cmp.Compare(b.Periods*max(1, a.Free), a.Periods*max(1, b.Free)) })
 	return c.findings, c.loads
@@ -107,7 +112,7 @@ func count(ctx context.Context, index *timetable.Index, effort int) *checker {
 		c.state = feasible.EmptyState(ctx, feasible.HardOnly(index, feasible.LastsIn(index)))
 	}
 	checkCliques := func() { c.checkCliques(effort) }
-	for _, check := range []func(){c.checkMeetings, c.checkPinned, c.checkDays, c.checkAttendees, c.checkLimits, c.checkRooms, checkCliques, c.checkTermsApart} {
+	for _, check := range []func(){c.checkMeetings, c.checkWantedTogether, c.checkPinned, c.checkDays, c.checkAttendees, c.checkLimits, c.checkRooms, checkCliques, c.checkTermsApart} {
 		if c.state == nil || c.stopped() {
 			break
 		}

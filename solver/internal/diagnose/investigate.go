@@ -23,6 +23,7 @@ const (
 // Investigate searches a project in which Check finds nothing, for up to the
 // limit. Unless it answers Yes, it returns the smallest failing part that it reached.
 func Investigate(ctx context.Context, index *timetable.Index, limit time.Duration) (feasible.Answer, Finding) {
+	index = feasible.WhoeverEnrols(index)
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
 	if index.Project.Week.HasSittings() {

@@ -63,6 +63,8 @@ func Relax(ctx context.Context, index *timetable.Index, finding Finding) []Relax
 		families = r.sessionFamilies()
 	} else if finding.isOfStaff() {
 		families = r.staffFamilies()
+	} else if finding.isOfSeats() {
+		families = r.seatFamilies()
 	} else if len(r.meetings) == 0 {
 		return nil
 	}
@@ -108,6 +110,7 @@ func (r *relaxer) try(change Relaxation) outcome {
 	if p.Week.HasSittings() {
 		return r.trySession(x, after)
 	}
+	x = feasible.WhoeverEnrols(x)
 	if r.finding.isOfStaff() {
 		return r.tryStaff(x, len(after))
 	}
@@ -125,7 +128,8 @@ func (r *relaxer) try(change Relaxation) outcome {
 func (r *relaxer) successors(x *timetable.Index) []int32 {
 	return slices.DeleteFunc(feasible.All(x), func(m int32) bool {
 		meeting := &x.Meetings[m]
-		return slices.Equal(meeting.Section.Meetings, r.Section(meeting.ID.Section).Meetings) && !r.named[meeting.ID]
+		old := r.Section(meeting.ID.Section)
+		return old != nil && slices.Equal(meeting.Section.Meetings, old.Meetings) && !r.named[meeting.ID]
 	})
 }
 
