@@ -20,7 +20,8 @@ func checkCommand(c *console) *cobra.Command {
 		Short: c.words("Say what makes the data impossible, and score a timetable"),
 		Long: c.words(`Check reports what makes a project, or any file that import reads, impossible, and which small
 changes would mend that. It also scores the current timetable, or the one given, and warns of date
-changes that match no meeting. It changes nothing.
+changes that match no meeting. For students' requests it says which are unmet and why, and tries
+remedies. It changes nothing.
 
 The exit status is 3 when the data is impossible, the timetable or a date change breaks a hard rule,
 or a meeting is unplaced.`),
@@ -61,6 +62,7 @@ func (c *console) check(path, given, enrolments string, periods int, limit time.
 		c.score(index, placements)
 		c.worstOff(index, placements)
 	}
+	c.explainRequests(index, limit)
 	clashes, warnings := explain.CheckDates(index)
 	if c.warn(warnings...); len(clashes) > 0 {
 		c.say("Clashes on a date:")

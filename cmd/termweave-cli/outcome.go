@@ -19,6 +19,7 @@ type outcome struct {
 	*score
 	*requests
 	*staffing
+	*explained
 	Seconds  float64  `json:"seconds"`
 	Moved    int      `json:"moved"`
 	Problems []remark `json:"problems"`
