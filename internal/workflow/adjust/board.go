@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/termweave/termweave/internal/ground/edit"
+	"github.com/termweave/termweave/internal/workflow/sectioning"
 	"github.com/termweave/termweave/solver"
 	"github.com/termweave/termweave/timetable"
 )
@@ -18,12 +19,20 @@ type Board struct {
 	// Broken holds the meetings in a hard violation.
 	Broken  map[timetable.MeetingID]bool
 	advisor func() *solver.Advisor
+	// firm lacks the students who can change section. The advisor judges by it.
+	firm     func() *timetable.Index
+	follower func() *sectioning.Follower
 }
 
 // NewBoard takes a timetable of the index's project, and its report.
 func NewBoard(index *timetable.Index, t timetable.Timetable, report *timetable.Report) *Board {
 	b := &Board{Index: index, Timetable: t, Report: report, Broken: map[timetable.MeetingID]bool{}}
-	b.advisor = sync.OnceValue(func() *solver.Advisor { return solver.NewAdvisor(index, t) })
+	b.firm = func() *timetable.Index { return index }
+	if b.resections() {
+		b.firm = sync.OnceValue(func() *timetable.Index { return sectioning.Firm(index) })
+	}
+	b.advisor = sync.OnceValue(func() *solver.Advisor { return solver.NewAdvisor(b.firm(), t) })
+	b.follower = sync.OnceValue(func() *sectioning.Follower { return sectioning.NewFollower(index, t) })
 	for _, violation := range report.Violations {
 		if !violation.Hard {
 			break

@@ -3,6 +3,7 @@ package adjust
 import (
 	"slices"
 
+	"github.com/termweave/termweave/internal/workflow/sectioning"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
@@ -12,13 +13,20 @@ type Outcome struct {
 	Change timetable.Cost
 	// Worse lists the violations that it adds, the hard ones first.
 	Worse []timetable.Violation
+	// Students is zero unless their sections are chosen.
+	Students sectioning.Effect
 }
 
 // Clashes reports whether it breaks a hard rule.
 func (o *Outcome) Clashes() bool { return len(o.Worse) > 0 && o.Worse[0].Hard }
 
 // Judge scores a drop on a canonical aim.
-func (p *Plan) Judge(aim Aim) *Outcome { return p.compare(p.Score(p.Apply(aim)), p.meeting, aim.Onto) }
+func (p *Plan) Judge(aim Aim) *Outcome {
+	if p.resections() {
+		return p.judgeWithStudents(p.Apply(aim), p.meeting, aim.Onto)
+	}
+	return p.compare(p.Score(p.Apply(aim)), p.meeting, aim.Onto)
+}
 
 // compare sets the report of a timetable in which some meetings have moved against the board's.
 func (b *Board) compare(report timetable.Report, moved ...timetable.MeetingID) *Outcome {

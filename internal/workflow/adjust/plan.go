@@ -67,7 +67,11 @@ func NewPlan(b *Board, id timetable.MeetingID, viewed timetable.Holder) *Plan {
 	} else if b.Broken[id] {
 		without := b.Timetable.Clone()
 		delete(without, id)
-		p.relief = min(0, b.Cost(without).Hard-1-b.Report.Cost.Hard)
+		now := b.Report.Cost
+		if b.resections() {
+			now = b.firm().Cost(b.Timetable)
+		}
+		p.relief = min(0, b.firm().Cost(without).Hard-1-now.Hard)
 	}
 	return p
 }
@@ -117,11 +121,11 @@ func (p *Plan) Fits(slot Slot) bool {
 }
 
 // Estimate is the engine's verdict on a slot, which is there at once but has no reason.
-// It is not known where the engine would choose another room than the one shown.
+// It is not known where the engine would choose another room than the one shown, or students would change section.
 func (p *Plan) Estimate(slot Slot) (clashes bool, soft int, known bool) {
 	target := p.targets[slot]
 	clashes = target.Change.Hard > p.relief
-	return clashes, target.Change.Soft, clashes || p.room == 0 || slices.Contains(target.Rooms, p.room)
+	return clashes, target.Change.Soft, clashes || !p.resections() && (p.room == 0 || slices.Contains(target.Rooms, p.room))
 }
 
 // Stays reports whether the meeting is in the slot already, and in the room that is shown.
