@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
-	"github.com/termweave/termweave/gui/internal/explaining"
 	"github.com/termweave/termweave/gui/internal/departments"
+	"github.com/termweave/termweave/gui/internal/explaining"
 	"github.com/termweave/termweave/gui/internal/exporting"
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/staffboard"

@@ -9,6 +9,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/entering"
 	"github.com/termweave/termweave/gui/internal/runs"
 	"github.com/termweave/termweave/gui/internal/staffboard"
+	"github.com/termweave/termweave/gui/internal/students"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable/message"
@@ -32,6 +33,7 @@ var screenEntries = [...]struct {
 	{"Rules", ui.RulesIcon, fyne.Key9},
 	{"Timetable", ui.GridIcon, fyne.KeyT},
 	{"Staffing", ui.PersonIcon, ""},
+	{"Students", ui.PeopleIcon, ""},
 	{"Runs", ui.RunsIcon, fyne.Key0},
 	{"Date changes", ui.DateIcon, fyne.KeyJ},
 }
@@ -44,6 +46,8 @@ func buildScreen(id ui.ScreenID, host *ui.Host) ui.Screen {
 		return datechanges.New(host)
 	case ui.StaffingScreen:
 		return staffboard.New(host)
+	case ui.StudentsScreen:
+		return students.New(host)
 	case ui.RunsScreen:
 		return runs.New(host)
 	default:

@@ -9,6 +9,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/workflow/dating"
+	"github.com/termweave/termweave/internal/workflow/sectioning"
 	"github.com/termweave/termweave/internal/workflow/staffing"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -52,6 +53,8 @@ func isWanted(id ui.ScreenID, p *timetable.Project) bool {
 		return staffing.Wanted(p)
 	case ui.DatesScreen:
 		return dating.Wanted(p)
+	case ui.StudentsScreen:
+		return sectioning.Wanted(p)
 	default:
 		return true
 	}

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/termweave/termweave/gui/internal/staffboard"
+	"github.com/termweave/termweave/gui/internal/students"
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/gui/internal/weekgrid"
 	"github.com/termweave/termweave/internal/ground/edit"
@@ -229,6 +230,7 @@ func (s *Screen) selectionMenu() []*fyne.MenuItem {
 		items = append(items, staffboard.MenuItems(s.host, id.Section)...)
 	}
 	items = append(items, s.colourMenu(id), fyne.NewMenuItemSeparator())
+	items = append(items, students.MenuItems(s.host, id.Section, s.viewed)...)
 	const mostViews = 8
 	views := slices.DeleteFunc(append(s.state.views(id), s.state.Section(id.Section).Course.Holder()), func(holder timetable.Holder) bool { return holder == s.viewed })
 	for _, holder := range views[:min(len(views), mostViews)] {

@@ -86,6 +86,9 @@ func (s *state) phrases(id timetable.MeetingID) []ui.Phrase {
 	if at, placed := s.Timetable[id]; placed {
 		where = ui.Render(s.SayWhere(id, at))
 	}
+	if meeting.Section.Online {
+		where = ui.Say("{when}, online", message.With("when", where))
+	}
 	if weeks := meeting.AnyWeeks(); !weeks.IsEvery() {
 		where += ", " + ui.Render(weeks.Say())
 	}

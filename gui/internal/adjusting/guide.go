@@ -100,6 +100,9 @@ func (g *guide) Hint(asked weekgrid.Aim) weekgrid.Hint {
 	}
 	var hint weekgrid.Hint
 	if o := g.outcomes[aim]; o != nil {
+		if told, concernsStudents := studentsHint(o); concernsStudents {
+			return told
+		}
 		hint = hintOf(g.Index, o)
 	} else if g.await(aim); !swap {
 		hint = g.estimate(aim.Slot)
@@ -182,7 +185,7 @@ func (g *guide) Aimed(aim *weekgrid.Aim) {
 	if g.screen.week != allWeeks {
 		detail = ui.Say("It moves in all of its weeks. Drop it or press Enter. Esc cancels.")
 	}
-	if o := g.outcomes[g.Canonical(planned(*aim))]; o != nil && len(o.Worse) > 0 {
+	if o := g.outcomes[g.Canonical(planned(*aim))]; o != nil && why(o) != "" {
 		detail = why(o)
 	}
 	title := ui.Say("{section} to {time}", message.With("section", name), message.With("time", g.SayWhere(g.meeting, planned(*aim).Placement())))
@@ -214,18 +217,14 @@ func (g *guide) Dropped(asked *weekgrid.Aim, at fyne.Position) {
 		label = ui.Say("Swap {section} and {other}", message.With("section", name), message.With("other", other))
 	}
 	after := g.Apply(aim)
-	if g.screen.adopt(label, after) {
-		g.screen.reveal(g.meeting)
-		where := g.SayWhere(g.meeting, after[g.meeting])
-		switch at, placed := after[aim.Onto]; {
-		case placed:
-			host.Notify(ui.Say("{section} is now on {where}, and {other} on {elsewhere}", message.With("section", name), message.With("where", where), message.With("other", other), message.With("elsewhere", g.SayWhere(aim.Onto, at))))
-		case aim.Onto != timetable.MeetingID{}:
-			host.Notify(ui.Say("{section} is now on {where}, and {other} went to the tray", message.With("section", name), message.With("where", where), message.With("other", other)))
-		default:
-			host.Notify(ui.Say("{section} is now on {where}", message.With("section", name), message.With("where", where)))
-		}
+	where := g.SayWhere(g.meeting, after[g.meeting])
+	done := ui.Say("{section} is now on {where}", message.With("section", name), message.With("where", where))
+	if at, placed := after[aim.Onto]; placed {
+		done = ui.Say("{section} is now on {where}, and {other} on {elsewhere}", message.With("section", name), message.With("where", where), message.With("other", other), message.With("elsewhere", g.SayWhere(aim.Onto, at)))
+	} else if aim.Onto != (timetable.MeetingID{}) {
+		done = ui.Say("{section} is now on {where}, and {other} went to the tray", message.With("section", name), message.With("where", where), message.With("other", other))
 	}
+	g.screen.adoptMove(label, g.Board, after, g.meeting, done)
 }
 
 // Cancelled implements weekgrid.Guide.

@@ -63,9 +63,12 @@ func hintOf(x *timetable.Index, o *adjust.Outcome) weekgrid.Hint {
 	return hint
 }
 
-// why gives the sentences of the worst violations that the outcome adds.
+// why gives the sentences of the worst violations that the outcome adds, after what it does to students.
 func why(o *adjust.Outcome) string {
 	var sentences []string
+	if students := o.Students.Say(); !students.IsZero() && !o.Clashes() {
+		sentences = append(sentences, ui.Render(students))
+	}
 	for _, v := range o.Worse {
 		if len(sentences) < 3 && v.Hard == o.Clashes() {
 			sentences = append(sentences, ui.Render(v.Say()))

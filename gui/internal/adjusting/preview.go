@@ -37,6 +37,9 @@ func (s *Screen) refreshBanner() {
 	if s.preview != nil {
 		title, action = ui.Say("Preview: {title}", message.With("title", s.preview.Title)), s.preview.Accept
 		detail = ui.Say("{count, plural, one {# meeting would move} other {# meetings would move}}", message.With("count", len(s.state.moved))) + " · " + ui.CostText(s.state.Report.Cost)
+		if _, students := describe.Rechosen(s.state.Index, s.project.Choices, s.state.Project.Choices); len(students) > 0 {
+			detail = dotted(detail, ui.Say("{count, plural, one {# student} other {# students}} would change section", message.With("count", len(students))))
+		}
 	}
 	b.text.Set(ui.Phrase{Text: title, Font: ui.Font{Bold: true}}, ui.Phrase{Text: detail, Font: detailFont})
 	b.accept.SetText(action)

@@ -54,8 +54,8 @@ func (d *timeDialog) accept() {
 	}
 	d.dialog.Hide()
 	s, name, at := d.screen, d.plan.SectionName(d.meeting.Section), d.after[d.meeting]
-	if stays := d.plan.Placed(d.meeting) && at.Same(d.plan.Timetable[d.meeting]); !stays && s.adopt(ui.Say("Move {section}", message.With("section", name)), d.after) {
-		s.reveal(d.meeting)
-		s.host.Notify(ui.Say("{section} is now on {where}", message.With("section", name), message.With("where", d.plan.SayWhere(d.meeting, at))))
+	if stays := d.plan.Placed(d.meeting) && at.Same(d.plan.Timetable[d.meeting]); !stays {
+		done := ui.Say("{section} is now on {where}", message.With("section", name), message.With("where", d.plan.SayWhere(d.meeting, at)))
+		s.adoptMove(ui.Say("Move {section}", message.With("section", name)), d.plan.Board, d.after, d.meeting, done)
 	}
 }

@@ -41,6 +41,9 @@ func (v *verdict) judge(title string, work func() *adjust.Outcome) {
 			return
 		}
 		hint := verdictOn(outcome.Clashes(), outcome.Change.Soft)
+		if told, concernsStudents := studentsHint(outcome); concernsStudents {
+			hint = told
+		}
 		v.text.Set(ui.Phrase{Text: dotted(title, hint.Label), Font: ui.Font{Bold: true}, Ink: hint.Verdict.Tint()}, ui.Phrase{Text: why(outcome), Font: detailFont, Most: 3})
 	})
 }

@@ -116,6 +116,9 @@ func placeOf(finding explain.Finding) (string, ui.Place) {
 	if finding.Table == timetable.AbilityTable {
 		return ui.Say("Staffing"), ui.Place{Screen: ui.StaffingScreen, Holder: finding.Holder}
 	}
+	if finding.Table == timetable.RequestTable {
+		return ui.Say("Students"), ui.Place{Screen: ui.StudentsScreen, Holder: finding.Holder}
+	}
 	section := finding.Meetings[0].Section
 	switch {
 	case finding.Table == timetable.ExclusionTable:

@@ -24,6 +24,7 @@ const (
 	RulesScreen
 	TimetableScreen
 	StaffingScreen
+	StudentsScreen
 	RunsScreen
 	// DatesScreen is last, so that the sidebar can leave it out for a project without dates.
 	DatesScreen
