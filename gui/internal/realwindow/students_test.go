@@ -6,9 +6,6 @@ import (
 	"slices"
 	"testing"
 
-	"fyne.io/fyne/v2/canvas"
-
-	"github.com/termweave/termweave/gui/internal/uitest"
 	"github.com/termweave/termweave/internal/dev/testproject"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
@@ -22,13 +19,10 @@ func TestASchedulerRemediesRequestsAndMovesAStudent(t *testing.T) {
 		t.Fatal(err)
 	}
 	session.Close()
-	clickText := func(text string) {
-		u.clickAt(first(u, text, func(t *canvas.Text) bool { return t.Text == text }, uitest.MiddleOf))
-	}
 
 	u.keys("ctrl+o")
 	u.answer("Open a project", file)
-	clickText("Students")
+	u.click("Students")
 	u.see("9 of 12 requests met", "ART100 is full.", "Raise the limit of ART100 from 2 to 3")
 	u.screenshot("students-unmet")
 	u.press("Apply")
@@ -36,9 +30,9 @@ func TestASchedulerRemediesRequestsAndMovesAStudent(t *testing.T) {
 	u.keys("ctrl+z")
 	u.see("9 of 12 requests met")
 
-	clickText("A student's week")
+	u.click("A student's week")
 	u.see("Online", "No set time: THE500.")
-	u.click("BIO101-B1")
+	u.click("2 seats left · with BIO101-B")
 	u.see("With BIO101-B.")
 	u.click("Pin the student")
 	u.screenshot("students-week")
@@ -48,10 +42,10 @@ func TestASchedulerRemediesRequestsAndMovesAStudent(t *testing.T) {
 		return x.Student(ann).Pinned && slices.ContainsFunc(x.Taken(ann), func(s *timetable.Section) bool { return s.Name == "B" })
 	})
 
-	clickText("Rosters")
-	clickText("BIO101-B")
-	clickText("Cy")
-	u.click("BIO101-A ·")
+	u.click("Rosters")
+	u.click("BIO101-B")
+	u.click("Cy")
+	u.click("2 seats left · with BIO101-A1")
 	u.screenshot("students-roster")
 	u.press("Move")
 	u.see("Cy is now in BIO101-A and BIO101-A1")
