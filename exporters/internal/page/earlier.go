@@ -105,7 +105,8 @@ func (s *Source) listedStanding(l timetable.Listing, earlier Earlier) standing {
 	if extent := s.Extent(meeting, earlier.Timetable[meeting.ID]); l.End == 0 || extent.Start == l.Start && extent.End == l.End {
 		st.when = today.when
 	}
-	if len(namesIn(today.rooms)) >= len(namesIn(l.Rooms)) {
+	// What a list has in place of an online meeting's room is no room.
+	if len(namesIn(today.rooms)) >= len(namesIn(l.Rooms)) || meeting.Section.Online && s.namesNoRoom(l.Rooms) {
 		st.rooms = today.rooms
 	}
 	return st
@@ -134,4 +135,8 @@ func (s *Source) where(st standing, withWeeks bool) string {
 		return where
 	}
 	return s.Say("{when} ({weeks})", message.With("when", where), message.With("weeks", st.weeks.Say()))
+}
+
+func (s *Source) namesNoRoom(joined string) bool {
+	return !slices.ContainsFunc(s.Project.Rooms, func(room timetable.Room) bool { return slices.Contains(namesIn(joined), room.Name) })
 }

@@ -23,6 +23,10 @@ func (a roomReading) beats(b roomReading) bool {
 // lists write names as they are, separators and all, so where the separators
 // give unknown rooms or too many, the project's names decide.
 func roomNames(r core.Row, section *timetable.Section) []string {
+	// An online section has no room. Our lists say "Online" there, in their reader's language.
+	if section != nil && section.Online {
+		return nil
+	}
 	cell, needed := r.Text(wb.Room), 1
 	if section != nil {
 		needed = max(1, section.SplitOver)
