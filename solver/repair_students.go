@@ -18,8 +18,8 @@ func (m mending) rank() []int {
 	return []int{m.unplaced, m.Cost.Hard, m.retimed, m.moved, m.students, m.Cost.Soft}
 }
 
-// repairWithStudents first moves students alone. If a hard rule is still broken, it repairs the meetings around fewer and fewer
-// of the students, lets the others follow, and takes the best outcome.
+// repairWithStudents first moves students alone. If a hard rule is still broken, it repairs the meetings around some of the
+// enrolments in turn, lets the students follow, and takes the best outcome.
 func repairWithStudents(ctx context.Context, project *timetable.Project, options Options, started time.Time) *Result {
 	index := timetable.NewIndex(project)
 	run := timetable.Run{Method: repairMethod, Seed: options.Seed, Threads: 1, Started: started, Choices: index.Project.Choices}
@@ -29,13 +29,14 @@ func repairWithStudents(ctx context.Context, project *timetable.Project, options
 	hurried := options
 	hurried.OnProgress, hurried.Time, options.OnProgress = nil, 0, nil
 	settled, wished := best.Choices, wishedFor(index, best.Choices)
-	attempts := [][]timetable.Enrolment{firmAmong(index, wished), wished, nil}
+	attempts := [][]timetable.Enrolment{firmAmong(index, wished), index.Project.Choices.Enrolments, wished, nil}
 	for i, enrolments := range attempts {
+		// Once all is mended, only a repair around the students as they were may move fewer of them.
 		isLast := i == len(attempts)-1
-		if ctx.Err() != nil || best.Cost.Hard == 0 && (best.moved+best.students == 0 || i == 0 || isLast) {
+		if ctx.Err() != nil || best.Cost.Hard == 0 && (i != 1 || best.students == 0) {
 			break
 		}
-		if i == 1 && len(enrolments) == len(attempts[0]) {
+		if slices.ContainsFunc(attempts[:i], func(earlier []timetable.Enrolment) bool { return slices.Equal(earlier, enrolments) }) && !isLast {
 			continue
 		}
 		around, steering := project.With(timetable.Choices{Enrolments: enrolments, Postings: settled.Postings}), hurried
