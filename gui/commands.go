@@ -22,12 +22,15 @@ type menuState struct {
 	undo, redo string
 	screen     ui.ScreenID
 	appearance ui.Appearance
+	// exams is set while the project is an exam session.
+	exams bool
 }
 
 func (s *shell) refreshMenus() {
 	state := menuState{made: true, appearance: appearance()}
 	if w := s.workspace; w != nil {
 		state.undo, state.redo, state.screen = s.host.Session.UndoLabel(), s.host.Session.RedoLabel(), w.shown
+		state.exams = w.exams
 	}
 	if state != s.menuState {
 		s.menuState = state
@@ -89,7 +92,8 @@ func (s *shell) fileMenu() *fyne.Menu {
 		s.projectCommand(ui.Say("Save a copy…"), shifted(fyne.KeyS), func() {
 			s.saveCopy(func(path string) { s.host.Notify(ui.Say("Saved a copy as {path}", message.With("path", path))) })
 		}),
-		s.projectCommand(ui.Say("Start next semester from this one…"), nil, s.nextSemester),
+		onlyIf(!s.menuState.exams, s.projectCommand(ui.Say("Start next semester from this one…"), nil, s.nextSemester)),
+		s.examsCommand(),
 		s.projectCommand(ui.Say("Backups…"), nil, func() { s.showBackups(s.host.Session.Path(), "") }),
 		line(),
 		s.command(ui.Say("Import…"), key(fyne.KeyI), s.importFiles),
@@ -173,11 +177,14 @@ func (s *shell) retyped(shortcut fyne.Shortcut) bool {
 func (s *shell) viewMenu() *fyne.Menu {
 	menu := fyne.NewMenu(ui.Say("menu|View"))
 	for id, entry := range screenEntries {
+		if s.workspace != nil && !applies(ui.ScreenID(id), s.host.Session.Project()) || s.workspace == nil && ui.ScreenID(id) == ui.SeatsScreen {
+			continue
+		}
 		var shortcut fyne.Shortcut
 		if entry.key != "" {
 			shortcut = key(entry.key)
 		}
-		item := s.projectCommand(ui.Say(entry.title), shortcut, func() { s.host.Go(ui.Place{Screen: ui.ScreenID(id)}) })
+		item := s.projectCommand(screenTitle(ui.ScreenID(id), s.host.Session), shortcut, func() { s.host.Go(ui.Place{Screen: ui.ScreenID(id)}) })
 		item.Checked = s.workspace != nil && s.workspace.shown == ui.ScreenID(id)
 		menu.Items = append(menu.Items, item)
 	}

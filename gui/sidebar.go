@@ -56,7 +56,7 @@ func isWanted(id ui.ScreenID, p *timetable.Project) bool {
 	case ui.StudentsScreen:
 		return sectioning.Wanted(p)
 	default:
-		return true
+		return applies(id, p)
 	}
 }
 
@@ -67,7 +67,7 @@ func newSidebar(host *ui.Host) *sidebar {
 			return ui.Row{Header: true, Text: ui.Say(caption)}
 		}
 		id := b.rows[i].screen
-		row := ui.Row{Icon: screenEntries[id].icon, Text: ui.Say(screenEntries[id].title)}
+		row := ui.Row{Icon: screenEntries[id].icon, Text: screenTitle(id, host.Session)}
 		if count := countOn(id, host.Session); count > 0 {
 			row.Aside = ui.Number(count)
 		}

@@ -35,13 +35,15 @@ type workspace struct {
 	screens [len(screenEntries)]ui.Screen
 	shown   ui.ScreenID
 	solve   *solving.Dialog
+	// exams says whether the screens were built for an exam session.
+	exams bool
 }
 
 func newWorkspace(s *shell) *workspace {
 	host := s.host
 	w := &workspace{shell: s, host: host, stage: container.NewStack(), sidebar: newSidebar(host), status: newStatusBar(host)}
 	host.Changed, host.Go, host.Notify, host.Preview, host.Solve, host.Viewed = w.changed, w.goTo, w.status.notify, w.preview, w.showSolve, w.viewed
-	host.ViewedWeek = w.viewedWeek
+	host.ViewedWeek, host.StartProject, w.exams = w.viewedWeek, s.startProject, host.Session.Project().Week.HasSittings()
 	top := ui.Tight(w.toolbar(), widget.NewSeparator())
 	if err := host.Session.ReadOnly(); err != nil {
 		text := ui.NewLines(44, ui.Phrase{Text: ui.Say("Open for reading only. {cause, capitalised}", message.Cause("cause", err)), Most: 2})
@@ -132,6 +134,7 @@ func (w *workspace) turnTo(id ui.ScreenID) {
 
 func (w *workspace) changed() {
 	session := w.host.Session
+	w.followKind()
 	w.screen(w.shown).Refresh()
 	w.sidebar.show(w.shown)
 	ui.SetEnabled(session.UndoLabel() != "", w.undo)

@@ -9,7 +9,7 @@ import (
 )
 
 // Choosing narrows a solve to students, instructors or both, on the times and rooms as they are. The zero value narrows nothing.
-type Choosing struct{ Students, Instructors bool }
+type Choosing struct{ Students, Instructors, Invigilators bool }
 
 // Narrow changes the options, or says why the project has nothing of the kind to choose.
 func (c Choosing) Narrow(p *timetable.Project, options *solver.Options) error {
@@ -20,16 +20,20 @@ func (c Choosing) Narrow(p *timetable.Project, options *solver.Options) error {
 		return Misuse(message.Error("the project has no requests, so there are no students to place. Enter or import the courses that they ask for"))
 	case c.Instructors && !p.LeavesStaffOpen():
 		return Misuse(message.Error("the project does not say who can teach what, so there are no instructors to choose. Enter or import that first"))
+	case c.Invigilators && p.Invigilation == timetable.Invigilation{}:
+		return Misuse(message.Error("the session asks for no invigilators. Say first how many each room needs, under Sittings ▸ Session"))
 	case len(p.Timetable) == 0:
 		return Misuse(message.Error("there is no timetable yet. Solve first, which chooses times, rooms, sections and instructors together"))
 	}
-	options.Only, options.KeepStudents, options.KeepStaff = []timetable.MeetingID{}, !c.Students, !c.Instructors
+	options.Only, options.KeepStudents, options.KeepStaff = []timetable.MeetingID{}, !c.Students, !c.Instructors && !c.Invigilators
 	return nil
 }
 
 // Label names the solve's step in the history.
 func (c Choosing) Label() string {
 	switch {
+	case c.Invigilators:
+		return Stored("Choose invigilators")
 	case c.Students && !c.Instructors:
 		return Stored("Place students")
 	case c.Instructors && !c.Students:

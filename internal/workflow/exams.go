@@ -41,3 +41,16 @@ func (s *Session) PullEnrolments(teaching *Session) (pulled exams.Pulled, err er
 	})
 	return pulled, err
 }
+
+// PullEnrolmentsFrom is PullEnrolments for a teaching project that is not open.
+func (s *Session) PullEnrolmentsFrom(path string) (exams.Pulled, error) {
+	if safefile.Resolve(path) == safefile.Resolve(s.path) {
+		return s.PullEnrolments(s)
+	}
+	teaching, err := OpenToRead(path)
+	if err != nil {
+		return exams.Pulled{}, err
+	}
+	defer teaching.Close()
+	return s.PullEnrolments(teaching)
+}

@@ -15,13 +15,14 @@ import (
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/internal/workflow/adjust"
+	"github.com/termweave/termweave/internal/workflow/invigilating"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
 )
 
 // adopt makes a timetable the project's, as one step.
 func (s *Screen) adopt(label string, t timetable.Timetable) bool {
-	return s.host.Edit(label, workflow.Adopt(t))
+	return s.host.Edit(label, invigilating.Following(workflow.Adopt(t)))
 }
 
 // move picks a meeting up, first turning to a view that has it.
@@ -49,6 +50,8 @@ func (s *Screen) mayMove(id timetable.MeetingID) bool {
 		s.host.Notify(ui.Say("{section} is locked. Unlock it to move it.", message.With("section", name)))
 	case standard && stuck:
 		s.host.Notify(ui.Say("{section} can take none of its standard times. Widen them under Courses.", message.With("section", name)))
+	case stuck && s.project.Week.HasSittings():
+		s.host.Notify(ui.Say("{section} is longer than every sitting. Shorten it under Exams.", message.With("section", name)))
 	case stuck:
 		s.host.Notify(ui.Say("{section} is longer than a day. Shorten it under Courses.", message.With("section", name)))
 	default:
@@ -113,7 +116,9 @@ func (s *Screen) canChangeRoom() bool {
 }
 
 func (s *Screen) changeRoom() {
-	if s.canChangeRoom() {
+	if s.canChangeRoom() && s.project.Week.HasSittings() {
+		showExamRooms(s.host, s.state, s.selected[0])
+	} else if s.canChangeRoom() {
 		showRoomDialog(s.host, s.state, s.selected[0])
 	}
 }

@@ -101,6 +101,9 @@ func (s *state) phrases(id timetable.MeetingID) []ui.Phrase {
 		size = ui.Say("{count, plural, one {# student} other {# students}}", message.With("count", meeting.Size))
 	}
 	last := ui.Phrase{Text: dotted(s.attendance(meeting.Section), size), Font: detailFont, Ink: ui.ColorMuted}
+	if s.Project.Week.HasSittings() && s.Placed(id) {
+		last.Text = dotted(last.Text, s.seats(id))
+	}
 	if s.Broken[id] {
 		i := slices.IndexFunc(s.Report.Violations, func(v timetable.Violation) bool { return slices.Contains(v.Meetings, id) })
 		last.Text, last.Ink = ui.Render(s.Report.Violations[i].Say()), theme.ColorNameError

@@ -90,7 +90,7 @@ func (g *guide) Hint(asked weekgrid.Aim) weekgrid.Hint {
 	aim := g.Canonical(planned(asked))
 	swap := aim.Onto != timetable.MeetingID{}
 	if !swap && !g.Fits(aim.Slot) {
-		return weekgrid.Hint{Label: ui.Say("Too late")}
+		return weekgrid.Hint{Label: g.misfit(aim.Slot)}
 	}
 	if swap && g.Timetable[aim.Onto].Locked {
 		return weekgrid.Hint{Verdict: weekgrid.Clashing, Label: ui.Say("Locked"), Brief: clashSign}

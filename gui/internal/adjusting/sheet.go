@@ -26,7 +26,7 @@ func (s *state) sheet(holder timetable.Holder, week int, changes *dates.WeekView
 	}
 	// The day holds every option from the start, so that nothing shifts when a meeting is picked up.
 	sheet.From, sheet.To = s.Hours(s.meetings(holder))
-	sheet.ToScale = s.grids.ToScale() || sheet.To != 0 || changes.ToScale()
+	sheet.ToScale = !sheet.Week.HasSittings() && (s.grids.ToScale() || sheet.To != 0 || changes.ToScale())
 	rows := s.rows(holder)
 	if sheet.Overview = len(rows) > 0; !sheet.Overview {
 		add(holderOf(holder))
@@ -71,6 +71,9 @@ func (s *state) summary(holder timetable.Holder, meetings []timetable.MeetingID,
 	missing := ""
 	if unplaced := len(meetings) - countFunc(meetings, s.Placed); unplaced > 0 {
 		missing = ui.Say("{count, number} not placed", message.With("count", unplaced))
+	}
+	if s.Project.Week.HasSittings() {
+		return dotted(ui.Say("{count, plural, one {# exam} other {# exams}}", message.With("count", len(meetings))), missing, about)
 	}
 	return dotted(ui.Say("{count, plural, one {# meeting} other {# meetings}}", message.With("count", len(meetings))), missing, s.fullness(meetings, toScale), about)
 }

@@ -102,6 +102,9 @@ func (s *state) length(meeting *timetable.MeetingInfo) string {
 	if meeting.Minutes != 0 {
 		return ui.Say("{minutes} min", message.With("minutes", meeting.Minutes))
 	}
+	if s.Project.Week.HasSittings() {
+		return ""
+	}
 	return ui.Say("{count, plural, one {# period} other {# periods}}", message.With("count", meeting.Length))
 }
 

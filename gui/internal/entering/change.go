@@ -1,6 +1,7 @@
 package entering
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -19,6 +20,8 @@ type change struct {
 	directories
 	// losses are what else the change takes away, which the user must agree to.
 	losses []message.Text
+	// refusal is set by a step that has no error to return.
+	refusal error
 	// made lists what was created because it was named.
 	made []made
 
@@ -35,6 +38,8 @@ func newChange(p *timetable.Project, before *timetable.Index) *change {
 		studentSections: map[timetable.StudentID][]timetable.SectionID{},
 	}
 }
+
+func (c *change) refused() error { return c.refusal }
 
 func (c *change) lose(lines []message.Text) { c.losses = append(c.losses, lines...) }
 
@@ -97,7 +102,7 @@ func (r request) try(host *ui.Host, confirmed bool) bool {
 	before := host.Session.Index().With(timetable.Choices{})
 	err := host.TryEdit(r.label, func(p *timetable.Project) error {
 		c = newChange(p, before)
-		if err := r.work(c); err != nil {
+		if err := cmp.Or(r.work(c), c.refused()); err != nil {
 			return err
 		}
 		if c.followChoices(); confirmed || len(c.losses) == 0 {

@@ -23,7 +23,9 @@ func declare[R any](table fields.Table[R]) declared[R] {
 		f := fieldOf(entry).hint(entry.Placeholder, entry.Help).shows(entry.Faults()...).headed(entry.Name)
 		f.declared, f.further, f.listed = true, entry.Further, !entry.Unlisted
 		if f.serves = entry.Serves; f.serves != 0 {
-			f.needs = func(v *snapshot) bool { return v.leaves(entry.Serves) }
+			f.needs = func(v *snapshot) bool {
+				return v.leaves(entry.Serves) || entry.Serves == fields.Examining && f.original != ""
+			}
 		}
 		if entry.Identifies {
 			f.required().identifying()

@@ -18,10 +18,15 @@ import (
 
 // New returns one of the screens from ui.WeekScreen to ui.RulesScreen.
 func New(id ui.ScreenID, host *ui.Host) ui.Screen {
+	if host.Session.Project().Week.HasSittings() {
+		if s := sessionScreen(id, host); s != nil {
+			return s
+		}
+	}
 	switch id {
 	case ui.WeekScreen:
 		s := newScreen("Week", newOverview(host), newList(host, daySubject(host)), newList(host, periodSubject()))
-		return s.with("Standard times…", func() { host.Go(ui.Place{Screen: ui.StandardTimesScreen}) }).with("Exam session…", func() { askExamSession(host) })
+		return s.with("Standard times…", func() { host.Go(ui.Place{Screen: ui.StandardTimesScreen}) }).with("Make an exam session…", func() { AskExamSession(host) })
 	case ui.StandardTimesScreen:
 		return newScreen("Standard times", newList(host, choiceSubject(host)), newList(host, setSubject())).with(addUSTimes, func() { askUSTimes(host) })
 	case ui.TermsScreen:
@@ -30,7 +35,11 @@ func New(id ui.ScreenID, host *ui.Host) ui.Screen {
 		s := newScreen("Instructors", newList(host, instructorSubject()), newList(host, abilitySubject()))
 		return s.onRequest(1, "Let the solver choose who teaches…", func() bool { return host.Session.Project().LeavesStaffOpen() })
 	case ui.RoomsScreen:
-		s := newScreen("Rooms", newList(host, roomSubject()), newList(host, buildingSubject()), newList(host, journeySubject(host)), newList(host, roomJourneySubject()))
+		rooms := roomSubject()
+		if host.Session.Project().Week.HasSittings() {
+			seatExams(rooms)
+		}
+		s := newScreen("Rooms", newList(host, rooms), newList(host, buildingSubject()), newList(host, journeySubject(host)), newList(host, roomJourneySubject()))
 		return s.onRequest(3, "", func() bool { return len(host.Session.Project().RoomJourneys) > 0 })
 	case ui.CoursesScreen:
 		return newScreen("Courses", newList(host, sectionSubject(host)), newList(host, courseSubject()))
@@ -184,7 +193,7 @@ func (s *screen) Reveal(place ui.Place) {
 }
 
 var screenTables = map[ui.ScreenID][]timetable.Table{
-	ui.WeekScreen:          {timetable.SemesterTable, timetable.DayTable, timetable.PeriodTable},
+	ui.WeekScreen:          {timetable.SemesterTable, timetable.DayTable, timetable.PeriodTable, timetable.SittingTable},
 	ui.TermsScreen:         {timetable.DepartmentTable, timetable.TermTable, timetable.GroupTable},
 	ui.InstructorsScreen:   {timetable.InstructorTable, timetable.AbilityTable},
 	ui.RoomsScreen:         {timetable.RoomTable, timetable.BuildingTable, timetable.JourneyTable, timetable.RoomJourneyTable},

@@ -10,6 +10,9 @@ import (
 
 // leaves reports whether the project has a use for the fields of that purpose.
 func (v *snapshot) leaves(purpose fields.Purpose) bool {
+	if session := v.Project.Week.HasSittings(); session || purpose == fields.Examining {
+		return session && purpose == fields.Examining
+	}
 	if purpose == fields.Staffing {
 		return v.staffing()
 	}

@@ -1,6 +1,8 @@
 package entering
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/ui"
@@ -13,7 +15,10 @@ import (
 func roomSubject() *subject[timetable.Room, timetable.RoomID] {
 	type row = timetable.Room
 	all := declare(fields.Rooms)
-	name := all.named(wb.Room)
+	name, examSeats := all.named(wb.Room), all.named(wb.ExamSeats)
+	examSeats.needs = func(v *snapshot) bool {
+		return slices.ContainsFunc(v.Project.Rooms, func(r row) bool { return r.ExamSeats.IsSet })
+	}
 	return &subject[row, timetable.RoomID]{
 		table: timetable.RoomTable, sheet: wb.Rooms, words: roomWords, icon: ui.RoomIcon,
 		advice: "Add rooms with their seats and features, and each meeting gets one that fits. Without rooms, only times are assigned.",

@@ -20,7 +20,7 @@ func pickKind(host *ui.Host, picked func(timetable.RuleKind)) {
 	type row = timetable.Rule
 	examples := &timetable.Project{Week: host.Session.Project().Week}
 	var topics []string
-	for _, kind := range kinds {
+	for _, kind := range offeredKinds(host.Session.Project()) {
 		examples.AddRule(kind, timetable.Hard)
 		topics = append(topics, ui.Render(describe.Topic(kind)))
 	}
@@ -117,11 +117,15 @@ func lunchCell(week timetable.Week, period int) painter.Cell {
 
 // askRuleSet shows what each ready rule set would change, and applies the one chosen.
 func askRuleSet(host *ui.Host) {
-	names := each(each(timetable.RuleSets(), describe.RuleSet), ui.Render)
+	offered := timetable.RuleSets()
+	if host.Session.Project().Week.HasSittings() {
+		offered = []timetable.RuleSet{timetable.Exams}
+	}
+	names := each(each(offered, describe.RuleSet), ui.Render)
 	changes := ui.Paragraph("")
 	var chosen timetable.RuleSet
 	choose := func(set int) {
-		chosen = timetable.RuleSets()[set]
+		chosen = offered[set]
 		changes.SetText(ui.Render(ruleSetChanges(host.Session.Index(), chosen)))
 	}
 	sets := ui.NewTabs(choose, names...)
@@ -131,7 +135,7 @@ func askRuleSet(host *ui.Host) {
 		dialog.Hide()
 		name := message.With("set", describe.RuleSet(chosen))
 		request{label: ui.Say("use the rule set {set}", name), work: func(c *change) error {
-			c.UseRuleSet(chosen)
+			useRuleSet(c.Project, chosen)
 			return nil
 		}, done: func(c *change) { announce(host, ui.Say("Using the rule set {set}", name), c) }}.commit(host)
 	})
@@ -141,8 +145,9 @@ func askRuleSet(host *ui.Host) {
 }
 
 func ruleSetChanges(x *timetable.Index, set timetable.RuleSet) message.Text {
-	after := timetable.Project{Rules: slices.Clone(x.Project.Rules)}
-	after.UseRuleSet(set)
+	after := *x.Project
+	after.Rules = slices.Clone(after.Rules)
+	useRuleSet(&after, set)
 	spell := func(r timetable.Rule) message.Text {
 		rule := message.With("rule", describe.Rule(x, &r))
 		switch r.Weight {
@@ -164,8 +169,9 @@ func ruleSetChanges(x *timetable.Index, set timetable.RuleSet) message.Text {
 	tell("Adds:", now, was)
 	tell("Takes away:", was, now)
 	if len(parts) == 0 {
-		var alone timetable.Project
-		alone.UseRuleSet(set)
+		alone := after
+		alone.Rules = nil
+		useRuleSet(&alone, set)
 		tell("The project has this set already. Its rules are:", each(alone.Rules, spell), nil)
 	}
 	return message.Join("\n\n", parts...)

@@ -32,7 +32,7 @@ func kindNamed(text string) timetable.RuleKind {
 func ruleSubject(host *ui.Host) *subject[timetable.Rule, timetable.RuleID] {
 	type row = timetable.Rule
 	kind := newField("Rule", func(_ *snapshot, r *row) string { return ui.Render(describe.Kind(r.Kind)) }, setKind).required().shows(timetable.KindField).headed(wb.Rule).
-		offering(func(*snapshot) []string { return each(each(kinds, describe.Kind), ui.Render) }).
+		offering(func(v *snapshot) []string { return each(each(offeredKinds(v.Project), describe.Kind), ui.Render) }).
 		hint("type, or press ↓", "Type a few words, such as most days, or press Down to browse every kind of rule.")
 	kind.BrowseIcon = theme.ListIcon()
 	kind.Browse = func() {

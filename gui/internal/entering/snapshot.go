@@ -5,6 +5,7 @@ import (
 
 	"github.com/termweave/termweave/gui/internal/ui"
 	"github.com/termweave/termweave/internal/ground/describe"
+	"github.com/termweave/termweave/internal/workflow/invigilating"
 	"github.com/termweave/termweave/timetable"
 )
 
@@ -25,6 +26,8 @@ type snapshot struct {
 	warnings func() map[timetable.MeetingID]string
 	// bySurname holds each instructor's place in the list of them.
 	bySurname func() map[timetable.InstructorID]int
+	// duties counts each invigilator's.
+	duties func() map[timetable.InstructorID]int
 	// exclusions holds each holder's own.
 	exclusions func() map[timetable.Holder][]timetable.Exclusion
 }
@@ -41,6 +44,9 @@ func newSnapshot(host *ui.Host) *snapshot {
 		Index: x, settled: settled, source: source,
 		sectioning: sync.OnceValue(func() bool { return usesSectioning(source) }),
 		staffing:   sync.OnceValue(func() bool { return usesStaffing(source) }),
+		duties: sync.OnceValue(func() map[timetable.InstructorID]int {
+			return invigilating.NewRoster(settled, settled.Seating(source.Timetable)).Duties
+		}),
 		exclusions: sync.OnceValue(func() map[timetable.Holder][]timetable.Exclusion { return exclusionsByHolder(x.Project) }),
 		bySurname:  sync.OnceValue(func() map[timetable.InstructorID]int { return surnameOrder(x) }),
 		loads:      sync.OnceValue(func() map[timetable.Holder]describe.Load { return describe.Loads(settled) }),

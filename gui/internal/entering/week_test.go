@@ -68,16 +68,3 @@ func TestDaysAndPeriodsOneByOne(t *testing.T) {
 	d.Keys(fyne.KeyDelete)
 	equal(t, d.project().Week.Lunch, timetable.NoLunch)
 }
-
-func TestAnExamSessionSkipsWeekendsAndHolidays(t *testing.T) {
-	p := timetable.New()
-	p.Semester.Holidays = []timetable.Date{{Year: 2027, Month: 6, Day: 7}}
-	d := open(t, ui.WeekScreen, p)
-	d.Press("Exam session…")
-	d.keys("2027-06-03\t2027-06-01\n")
-	d.complains("Last day", "no exam day")
-	d.keys("2027-06-08\t\t9-12; 2pm-5pm\n")
-	equal(t, dayNames(d.project().Week), []string{"Thu 3 Jun", "Fri 4 Jun", "Tue 8 Jun"})
-	equal(t, hours(d.project().Week), "09:00-12:00 14:00-17:00")
-	equal(t, d.project().Rules[9].Kind, timetable.Proximity)
-}

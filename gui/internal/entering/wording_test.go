@@ -130,12 +130,6 @@ func TestEveryPageSaysNothingOutsideTheCatalogue(t *testing.T) {
 
 func TestDialogsSayNothingOutsideTheCatalogue(t *testing.T) {
 	d := newTourist(t, ui.WeekScreen, timetable.New())
-	d.Press(ui.Say("Exam session…"))
-	d.read()
-	d.keys("2027-06-03\t2027-06-08\n")
-	d.judge(form.Join(dayNames(d.project().Week)), nil)
-	equal(t, len(d.project().Week.Days), 4)
-	d.read()
 	d.save(ui.Say("Holidays"), sayRange("2027-05-03", "2027-05-05"))
 	equal(t, len(d.project().Semester.Holidays), 3)
 

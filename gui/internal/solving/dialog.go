@@ -102,6 +102,9 @@ func (d *Dialog) newRefusal(only []timetable.MeetingID, solve *ui.Button) (line 
 func scope(x *timetable.Index, only []timetable.MeetingID) string {
 	free := workflow.Movable(x, only)
 	sentences := []message.Text{message.New("Termweave will find a place for {count, plural, one {# meeting} other {# meetings}}.", message.With("count", free))}
+	if x.Project.Week.HasSittings() {
+		sentences[0] = message.New("Termweave will find a sitting and rooms for {count, plural, one {# exam} other {# exams}}.", message.With("count", free))
+	}
 	if staying := len(x.Meetings) - free; staying > 0 && only != nil {
 		sentences = append(sentences, message.New("The others stay as they are."))
 	} else if staying > 0 {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/termweave/termweave/internal/workflow"
 	"github.com/termweave/termweave/timetable"
+	"github.com/termweave/termweave/timetable/message"
 )
 
 // Host is the window as a screen or dialog sees it. Use it only on the window's
@@ -33,6 +34,8 @@ type Host struct {
 	Solve func(only []timetable.MeetingID)
 	// Import asks for a file and imports it.
 	Import func()
+	// StartProject asks where to save a new project, which create makes there, and turns to it. It then shows the greeting and the notes.
+	StartProject func(title, name, greeting string, create func(path string) (*workflow.Session, []message.Text, error))
 	// Viewed returns whose week the timetable screen shows, or the zero Holder.
 	Viewed func() timetable.Holder
 	// ViewedWeek returns the one week of the semester that it shows, or 0 for all.
@@ -50,8 +53,9 @@ func NewHost(window fyne.Window, session *workflow.Session) *Host {
 		Window: window, Session: session,
 		Changed: func() {}, Go: func(Place) {}, Notify: func(string) {}, Preview: func(*Preview) {},
 		Solve: func([]timetable.MeetingID) {}, Import: func() {}, Do: fyne.Do,
-		ViewedWeek: func() int { return 0 },
-		Viewed:     func() timetable.Holder { return timetable.Holder{} },
+		StartProject: func(string, string, string, func(string) (*workflow.Session, []message.Text, error)) {},
+		ViewedWeek:   func() int { return 0 },
+		Viewed:       func() timetable.Holder { return timetable.Holder{} },
 	}
 }
 

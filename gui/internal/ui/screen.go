@@ -25,6 +25,7 @@ const (
 	TimetableScreen
 	StaffingScreen
 	StudentsScreen
+	SeatsScreen
 	RunsScreen
 	// DatesScreen is last, so that the sidebar can leave it out for a project without dates.
 	DatesScreen

@@ -51,7 +51,7 @@ func (p *painter) paintBlock(grid int, block *timetable.Block, box ui.Box) {
 		// A block of a few minutes has its one line across its middle.
 		text.Y, text.Height = text.Y+spare/2, p.lineHeight
 	}
-	p.paintLines(block.Code, p.cardLines(block, p.scale != nil, marks, text, icons), text, icons, ink)
+	p.paintLines(block.Code, p.cardLines(block, p.scale != nil || p.Week.HasSittings() && !p.Overview, marks, text, icons), text, icons, ink)
 }
 
 // paintTarget draws a block of the grid in which a meeting is being moved.

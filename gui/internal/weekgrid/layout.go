@@ -65,7 +65,8 @@ func newLayout(sheet *Sheet, size fyne.Size, zoom float32) layout {
 	return l
 }
 
-func (s *Sheet) byMinute() bool { return s.ToScale && s.Week.Timed() }
+// A session keeps to its sittings, whose cards say their true times.
+func (s *Sheet) byMinute() bool { return s.ToScale && s.Week.Timed() && !s.Week.HasSittings() }
 
 func gutterWidth(sheet *Sheet) float32 {
 	var widest float32
@@ -90,7 +91,12 @@ func (l layout) leastWidths(zoom float32) []float32 {
 		return widths
 	}
 	for _, lanes := range l.Grids[0].DayLanes {
-		widths = append(widths, max(84, 56*float32(lanes)))
+		if l.Week.HasSittings() {
+			// Three weeks should fit the screen.
+			widths = append(widths, 58*float32(lanes))
+		} else {
+			widths = append(widths, max(84, 56*float32(lanes)))
+		}
 	}
 	return widths
 }

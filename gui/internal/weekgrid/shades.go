@@ -21,12 +21,15 @@ const (
 	undesirable
 	lunch
 	forbidden
+	noSitting
 )
 
 func (p *painter) look(s shading) (word string, fill color.Color) {
 	switch s {
 	case forbidden:
 		return ui.Say("Unavailable"), ui.Blend(p.paper, p.muted, 0.2)
+	case noSitting:
+		return ui.Say("No sitting"), ui.Blend(p.paper, p.muted, 0.1)
 	case lunch:
 		return ui.Say("Lunch"), p.surface
 	case undesirable:
@@ -84,7 +87,7 @@ func (l layout) shades(g, day int) (all []shade) {
 			all = append(all, s)
 		}
 	}
-	covered := [...]timetable.PeriodSet{favoured: grid.Favoured[day], undesirable: grid.Undesirable[day], lunch: lunchOf(grid), forbidden: grid.Forbidden[day]}
+	covered := [...]timetable.PeriodSet{favoured: grid.Favoured[day], undesirable: grid.Undesirable[day], lunch: lunchOf(grid), forbidden: grid.Forbidden[day], noSitting: l.idlePeriods(day)}
 	for s, periods := range covered {
 		for start, length := range periods.Runs() {
 			if box := l.periodsBox(g, day, start, length); box.Height > 0 && box.Width > 0 {

@@ -52,6 +52,23 @@ func (s *Sheet) closed(day int) string {
 	return ""
 }
 
+// idlePeriods are those of a session's day in which no sitting starts.
+func (s *Sheet) idlePeriods(day int) (idle timetable.PeriodSet) {
+	for period := 0; s.Week.HasSittings() && period < len(s.Week.Periods); period++ {
+		if s.Week.SittingAt(day, period) < 0 {
+			idle |= timetable.Span(period, 1)
+		}
+	}
+	return idle
+}
+
+// endsAlike reports whether the period's end is that of every sitting in it.
+func (s *Sheet) endsAlike(period timetable.Period) bool {
+	return !slices.ContainsFunc(s.Week.Sittings, func(sitting timetable.Sitting) bool {
+		return sitting.Start == period.Start && sitting.End() != period.End
+	})
+}
+
 // Slot is a period of a day.
 type Slot struct{ Day, Start int }
 

@@ -50,7 +50,7 @@ type weekly struct {
 
 // Wanted reports whether the project has anything to do with dates.
 func Wanted(p *timetable.Project) bool {
-	return !p.Semester.First.IsZero() || len(p.DateChanges) > 0 || isSession(p)
+	return len(p.DateChanges) > 0 || !p.Week.HasSittings() && (!p.Semester.First.IsZero() || isSession(p))
 }
 
 func isSession(p *timetable.Project) bool {

@@ -30,6 +30,10 @@ func (p *Plan) Judge(aim Aim) *Outcome {
 
 // compare sets the report of a timetable in which some meetings have moved against the board's.
 func (b *Board) compare(report timetable.Report, moved ...timetable.MeetingID) *Outcome {
+	if b.Project.Week.HasSittings() {
+		b = new(*b)
+		b.Report, report = new(withoutDuties(*b.Report)), withoutDuties(report)
+	}
 	type sufferer struct {
 		rule   timetable.RuleID
 		holder timetable.Holder

@@ -64,6 +64,10 @@ func NewPlan(b *Board, id timetable.MeetingID, viewed timetable.Holder) *Plan {
 	}
 	if !b.Placed(id) {
 		p.relief = -1
+	} else if b.Broken[id] && b.Project.Week.HasSittings() {
+		without := b.Timetable.Clone()
+		delete(without, id)
+		p.relief = min(0, withoutDuties(b.Score(without)).Cost.Hard-1-withoutDuties(*b.Report).Cost.Hard)
 	} else if b.Broken[id] {
 		without := b.Timetable.Clone()
 		delete(without, id)

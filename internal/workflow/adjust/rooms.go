@@ -86,6 +86,10 @@ func seats(room *timetable.Room) int {
 
 // chooseRooms gives a placed meeting its preset room and usable others, the preferred ones first.
 func chooseRooms(x *timetable.Index, t timetable.Timetable, id timetable.MeetingID, preferred []timetable.RoomID) {
+	if x.Project.Week.HasSittings() {
+		chooseExamRooms(x, t, id, preferred)
+		return
+	}
 	meeting, at := x.Meeting(id), t[id]
 	var usable []timetable.RoomID
 	for _, offer := range OfferRooms(x, t, id) {
