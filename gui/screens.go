@@ -56,7 +56,7 @@ func screenTitle(id ui.ScreenID, session *workflow.Session) string {
 // applies reports whether the screen is of use in the kind of project that is open.
 func applies(id ui.ScreenID, p *timetable.Project) bool {
 	if p.Week.HasSittings() {
-		return id != ui.StandardTimesScreen && (id != ui.DatesScreen || len(p.DateChanges) > 0)
+		return id != ui.StandardTimesScreen && id != ui.StaffingScreen && (id != ui.DatesScreen || len(p.DateChanges) > 0)
 	}
 	return id != ui.SeatsScreen
 }

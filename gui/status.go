@@ -74,7 +74,7 @@ func (b *statusBar) show(report *timetable.Report, unstaffed, warnings int) {
 	default:
 		b.icon.Resource = theme.NewSuccessThemedResource(theme.ConfirmIcon())
 	}
-	b.standing.Text, b.warnings.Text = ui.Render(describe.Standing(*report, unstaffed)), ui.Say("{count, plural, one {# warning} other {# warnings}}", message.With("count", warnings))
+	b.standing.Text, b.warnings.Text = ui.Render(describe.StandingOf(b.host.Session.Project(), *report, unstaffed)), ui.Say("{count, plural, one {# warning} other {# warnings}}", message.With("count", warnings))
 	ui.SetVisible(warnings > 0, b.warnings)
 	b.redraw()
 }

@@ -55,7 +55,7 @@ func showResult(host *ui.Host, result *workflow.Result, before *timetable.Report
 			advice = ui.Say("The timetable before was better. Undo brings it back.")
 		}
 	}
-	phrases, room := []ui.Phrase{{Text: ui.Render(describe.Standing(*report, unstaffed)), Font: headlineFont, Ink: ink}}, float32(64)
+	phrases, room := []ui.Phrase{{Text: ui.Render(describe.StandingOf(host.Session.Project(), *report, unstaffed)), Font: headlineFont, Ink: ink}}, float32(64)
 	if tally := describe.TallyOf(host.Session.Index(), host.Session.Project().Timetable).Say(); !tally.IsZero() {
 		phrases, room = append(phrases, ui.Phrase{Text: ui.Render(tally)}), room+20
 	}

@@ -37,7 +37,7 @@ func (p *painter) paintGutter() {
 		if height >= 16 {
 			p.Text(line, period.StartText(), timeFont, p.ink, fyne.TextAlignTrailing)
 		}
-		if line.Y += 14; period.Timed() && height >= 40 {
+		if line.Y += 14; period.Timed() && height >= 40 && p.endsAlike(period) {
 			p.Text(line, period.EndText(), timeFont, p.muted, fyne.TextAlignTrailing)
 		}
 	})
