@@ -108,6 +108,9 @@ func TestEveryScreenFitsASmallWindowEmptyOrFull(t *testing.T) {
 	f := newFixture(t)
 	visit := func() {
 		for id, entry := range screenEntries {
+			if !applies(ui.ScreenID(id), f.shell.host.Session.Project()) {
+				continue
+			}
 			f.menu(string(entry.title))
 			if size := f.shell.window.Content().MinSize(); f.shell.workspace.shown != ui.ScreenID(id) || size.Width > 1280 || size.Height > 640 {
 				t.Errorf("%s: screen %d is shown, and needs %v", entry.title, f.shell.workspace.shown, size)

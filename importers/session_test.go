@@ -68,3 +68,14 @@ func TestFaultsOfASession(t *testing.T) {
 	holds(t, refusal(t, nil, importers.Options{}, xlsx(t, threeSittings, "Courses\nCourse\nAB1", "Timetable\nCourse|Section|Meeting|Day|Start\nAB1|1|1|2027-06-08|09:00")),
 		"is not the start of a sitting on Tue 8 Jun; write 09:30")
 }
+
+func TestAnExamScheduleFindsItsSittings(t *testing.T) {
+	base := imported(t, nil, importers.Options{}, xlsx(t, threeSittings)).Project
+	for _, list := range []string{
+		"Course,Date,Start,Duration,Room\nAB1,2027-06-07,14:00,80,B1\nAB2,2027-06-08,09:30,120,B1; B2",
+		"Course,Date,Start,End,Room\nAB1,2027-06-07,14:00,15:20,B1\nAB2,2027-06-08,09:30,11:30,B1\nAB2,2027-06-08,09:30,11:30,B2",
+	} {
+		p := imported(t, base, importers.Options{Times: importers.AsTimetable}, file(t, "list.csv", list)).Project
+		equal(t, rows(p, "timetable", "Day", "Start", "End", "Room"), "Mon 7 Jun|14:00|15:20|B1\nTue 8 Jun|09:30|11:30|B1; B2")
+	}
+}

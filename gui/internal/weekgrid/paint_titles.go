@@ -1,6 +1,7 @@
 package weekgrid
 
 import (
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -124,7 +125,8 @@ func (p *painter) paintOverviewTimes() {
 }
 
 func (p *painter) paintTitle(title string, box ui.Box) {
-	if dayFont.Width(title) <= box.Width {
+	// A session's headings are of one size, which its longest decides.
+	if dayFont.Width(title) <= box.Width && !slices.ContainsFunc(p.Week.Days, func(day timetable.Day) bool { return p.Week.HasSittings() && dayFont.Width(day.Name) > box.Width }) {
 		p.Text(box, title, dayFont, p.ink, fyne.TextAlignCenter)
 		return
 	}

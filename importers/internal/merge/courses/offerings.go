@@ -49,7 +49,9 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 	m.datings = map[*core.Source]dating{}
 	offerings, rooms := m.gatherOfferings(rows), len(m.Project.Rooms)
 	m.followReferences(offerings)
-	m.timeOfferings(offerings)
+	if !m.Project.Week.HasSittings() {
+		m.timeOfferings(offerings)
+	}
 	offerings = m.obtainSections(m.joinOfferings(offerings))
 	for _, o := range offerings {
 		if o.meetings = m.inPeriods(o); o.isNumbered() {
@@ -215,6 +217,10 @@ func (m *Merger) sizeOffering(o *offering, section *timetable.Section) {
 }
 
 func (m *Merger) scheduleOffering(o *offering, section *timetable.Section) {
+	if m.Project.Week.HasSittings() {
+		m.scheduleExam(o, section)
+		return
+	}
 	if len(o.sittings) > 0 || o.isNumbered() {
 		m.placeSittings(o, section)
 		return
