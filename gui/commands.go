@@ -13,6 +13,7 @@ import (
 	"github.com/termweave/termweave/gui/internal/importing"
 	"github.com/termweave/termweave/gui/internal/staffboard"
 	"github.com/termweave/termweave/gui/internal/ui"
+	"github.com/termweave/termweave/gui/internal/wishing"
 	"github.com/termweave/termweave/timetable/message"
 )
 
@@ -98,6 +99,7 @@ func (s *shell) fileMenu() *fyne.Menu {
 		line(),
 		s.command(ui.Say("Import…"), key(fyne.KeyI), s.importFiles),
 		s.projectCommand(ui.Say("Other departments…"), nil, func() { departments.Show(s.host) }),
+		s.projectCommand(ui.Say("Collect wishes…"), nil, func() { wishing.Show(s.host) }),
 		s.command(ui.Say("Save a blank template…"), nil, func() { importing.SaveTemplate(s.host) }),
 		s.projectCommand(ui.Say("Export…"), key(fyne.KeyE), s.export),
 		s.projectCommand(ui.Say("Send back the registrar's file…"), nil, func() { exporting.ShowSendBack(s.host) }),

@@ -26,6 +26,8 @@ func Endings() []string {
 // They are not safe for concurrent use.
 type Files struct {
 	files []*file
+	// strays name what a folder holds besides forms, and unread the files beside forms in which the last reading found no list.
+	strays, unread []message.Text
 }
 
 type file struct {
@@ -36,7 +38,7 @@ type file struct {
 	encoding string
 }
 
-// Open reads the files, and reports all that cannot be read.
+// Open reads the files, and reports all that cannot be read. Of a folder, it reads the instructors' forms.
 func Open(paths ...string) (*Files, error) {
 	if len(paths) == 0 {
 		return nil, misuse("there is no file to import")
@@ -44,11 +46,20 @@ func Open(paths ...string) (*Files, error) {
 	files := &Files{}
 	var faults []error
 	for _, path := range paths {
+		if info, err := os.Stat(path); len(paths) > 1 && isLeftover(path) {
+			continue
+		} else if err == nil && info.IsDir() {
+			faults = append(faults, files.addFolder(path))
+			continue
+		}
 		data, err := load(path)
 		files.files, faults = append(files.files, &file{path: path, name: filepath.Base(path), data: data}), append(faults, err)
 	}
 	if err := errors.Join(faults...); err != nil {
 		return nil, err
+	}
+	if files.files == nil {
+		return nil, misuse("there is no file to import")
 	}
 	return files, nil
 }

@@ -14,6 +14,8 @@ import (
 type Glance struct {
 	// These count what the files name, whether it is new or not.
 	Courses, Sections, Meetings, Instructors, Students, Rooms int
+	// Answered counts the instructors whose wishes were read.
+	Answered int
 	// BadRows is the plan's.
 	BadRows int
 	// Doubts say what looks misread. They are the first of the plan's warnings too.
@@ -39,9 +41,9 @@ type SampleMeeting struct {
 	Name, Room string
 }
 
-// Guessed reports whether some list of courses or enrolments is not a sheet of our own workbook, so that it may have been misread.
+// Guessed reports whether some list of courses or enrolments is not a sheet of our own workbook, or wishes were read, so that they may have been misread.
 func (p *Plan) Guessed() bool {
-	return slices.ContainsFunc(p.given.Lists, func(l *layout.List) bool {
+	return p.answered > 0 || slices.ContainsFunc(p.given.Lists, func(l *layout.List) bool {
 		return !l.Standard && (l.Table == workbook.Courses || l.Table.PairsStudents())
 	})
 }
@@ -52,7 +54,7 @@ func (p *Plan) Glance() Glance {
 	given.Project = p.Project
 	c, week := given.Count(), given.Week()
 	g := Glance{
-		Courses: c.Courses, Sections: c.Sections, Meetings: c.Meetings, Instructors: c.Instructors, Students: c.Students, Rooms: c.Rooms,
+		Courses: c.Courses, Sections: c.Sections, Meetings: c.Meetings, Instructors: c.Instructors, Answered: p.answered, Students: c.Students, Rooms: c.Rooms,
 		BadRows: p.BadRows, Doubts: slices.Clone(p.doubts), Week: SampleWeek{Title: week.Title, Days: week.Days},
 	}
 	for _, m := range week.Meetings {

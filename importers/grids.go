@@ -26,6 +26,9 @@ func (s sheet) table() Table {
 	if s.Grid != nil {
 		return grid
 	}
+	if s.survey != nil {
+		return survey
+	}
 	return Table(s.Table)
 }
 
@@ -50,7 +53,7 @@ func readGrids(sheets []sheet, base *timetable.Project, o *Options) {
 	for i, s := range sheets {
 		chosen := o.layoutOf(s).Table
 		mayBe := chosen == "" && !s.Standard && s.report.IsZero() && !s.HeadsCoursesAndDays() || chosen == Table(workbook.Courses) && s.Problem != nil
-		if chosen != grid && !mayBe {
+		if chosen != grid && !mayBe || s.survey != nil {
 			continue
 		}
 		if found[i] = reader.Find(s.raw, chosen == grid); found[i] != nil {

@@ -53,7 +53,23 @@ func (f *Files) Plan(base *timetable.Project, options Options) (*Plan, error) {
 		}
 	}
 	plan.leniency.answers = options.Answers
-	if err := plan.addSheets(sheets, options, merging); err != nil {
+	var lists, surveys []sheet
+	for _, s := range sheets {
+		if s.survey != nil && s.passed.IsZero() {
+			surveys = append(surveys, s)
+		} else {
+			lists = append(lists, s)
+		}
+	}
+	if surveys == nil || slices.ContainsFunc(lists, func(s sheet) bool { return s.passed.IsZero() }) {
+		err = plan.addSheets(lists, options, merging)
+	} else {
+		err = plan.passOver(lists, surveys, options.Map)
+	}
+	if err == nil {
+		err = plan.addWishes(f, surveys, options)
+	}
+	if err != nil {
 		return nil, err
 	}
 	plan.compare(base)
@@ -102,8 +118,8 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 			lists, faults = append(lists, s.List), append(faults, message.Error("{place}: {problem}.", message.With("place", atHeader(s.List)), message.Cause("problem", s.Problem)))
 		case s.passed.IsZero():
 			lists, sound = append(lists, s.List), append(sound, s.List)
-		case !s.quietly && s.report.IsZero():
-			p.warn(message.New("{list} was not read: {reason}.", message.With("list", s.SayName()), message.With("reason", s.passed)))
+		default:
+			p.describePassed(s)
 		}
 	}
 	if err := checkMap(lists, options.Map); err != nil || len(sheets) == 0 {
@@ -138,6 +154,12 @@ func (p *Plan) addSheets(sheets []sheet, options Options, merging merge.Options)
 		*name = merging.Semester
 	}
 	return nil
+}
+
+func (p *Plan) describePassed(s sheet) {
+	if !s.quietly && s.report.IsZero() {
+		p.warn(message.New("{list} was not read: {reason}.", message.With("list", s.SayName()), message.With("reason", s.passed)))
+	}
 }
 
 // atHeader names a list, and shows its header if it has one.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/wishes"
 	"github.com/termweave/termweave/importers/internal/words"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
@@ -28,6 +29,8 @@ type sheet struct {
 	quietly bool
 	// hidden counts the hidden rows of data, read or not.
 	hidden int
+	// survey is set when it holds instructors' answers, which no table's merger reads.
+	survey *wishes.Survey
 }
 
 func (s sheet) isCalled(name string) bool {
@@ -36,7 +39,7 @@ func (s sheet) isCalled(name string) bool {
 
 func (o *Options) choice() layout.Choice {
 	choice := layout.Choice{Table: workbook.Table(o.As), Semester: o.Semester}
-	if o.As == grid {
+	if o.As == grid || o.As == survey {
 		choice.Table = ""
 	}
 	for _, m := range o.Map {
@@ -44,7 +47,9 @@ func (o *Options) choice() layout.Choice {
 	}
 	if len(o.Layouts) > 0 {
 		choice.Recall = func(key string) (workbook.Table, []workbook.Field) {
-			at := slices.IndexFunc(o.Layouts, func(l Layout) bool { return l.Key == key && l.Table != grid && slices.Contains(Tables(), l.Table) })
+			at := slices.IndexFunc(o.Layouts, func(l Layout) bool {
+				return l.Key == key && l.Table != grid && l.Table != survey && slices.Contains(Tables(), l.Table)
+			})
 			if at < 0 {
 				return "", nil
 			}
@@ -64,24 +69,33 @@ func (o *Options) choice() layout.Choice {
 func (f *Files) sheets(base *timetable.Project, o *Options) ([]sheet, error) {
 	var all []sheet
 	var faults []error
+	if base == nil {
+		base = timetable.New()
+	}
+	f.unread = nil
+	hasForms := f.hasForms(o.Encoding)
 	for _, file := range f.files {
-		if file.isProject() {
+		if file.isProject() || file.forms(o.Encoding) != nil {
 			continue
 		}
 		book, err := file.spreadsheet(o.Encoding)
+		var found []sheet
 		if err == nil {
-			var found []sheet
 			found, err = sheetsOf(file.name, book, base, o)
-			all = append(all, found...)
 		}
-		faults = append(faults, err)
+		// Whoever drops all the files of a folder of forms drops its stray ones too.
+		if hasForms && !slices.ContainsFunc(found, func(s sheet) bool { return s.Problem == nil }) {
+			f.unread = append(f.unread, message.Verbatim(file.name))
+			continue
+		}
+		all, faults = append(all, found...), append(faults, err)
 	}
 	for _, name := range o.Without {
 		if errors.Join(faults...) == nil && o.Sheet == "" && !slices.ContainsFunc(all, func(s sheet) bool { return s.isCalled(name) }) {
 			return nil, misuse("there is no sheet {sheet, quoted} with anything in it to leave out; check its spelling", message.With("sheet", name))
 		}
 	}
-	if (base == nil || len(base.Sections) == 0) && o.As == "" && !slices.ContainsFunc(f.files, (*file).isProject) {
+	if len(base.Sections) == 0 && o.As == "" && !slices.ContainsFunc(f.files, (*file).isProject) {
 		timetablesAsCourses(all, o)
 	}
 	return all, errors.Join(faults...)
@@ -165,6 +179,7 @@ func sheetsOf(name string, book *cells.Book, base *timetable.Project, o *Options
 	case sheets == nil:
 		return nil, message.Error("{file} has nothing in it; export it again", message.With("file", name))
 	}
+	readSurveys(sheets, base, o)
 	readGrids(sheets, base, o)
 	nameSemesters(sheets)
 	shareOwnTitle(sheets)

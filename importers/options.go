@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/cells"
 	"github.com/termweave/termweave/importers/internal/layout"
 	"github.com/termweave/termweave/importers/internal/merge"
+	"github.com/termweave/termweave/importers/internal/wishes"
 	"github.com/termweave/termweave/internal/ground/datasheets"
 	"github.com/termweave/termweave/internal/ground/workbook"
 	"github.com/termweave/termweave/timetable"
@@ -53,6 +54,8 @@ type Options struct {
 	Pattern string
 	// Periods is the number of exam periods of a Toronto .stu file.
 	Periods int
+	// Numbers says what those in a matrix of people and courses are.
+	Numbers Numbers
 	// OnlySkippedRows leaves the other rows out of Plan.Rows, which spares the memory of a long list.
 	OnlySkippedRows bool
 }
@@ -61,17 +64,22 @@ type Options struct {
 type Table string
 
 // Tables lists every table.
-func Tables() []Table { return append(convert[Table](workbook.Tables()), grid) }
+func Tables() []Table { return append(convert[Table](workbook.Tables()), grid, survey) }
 
 // Field is what a column holds. The empty Field is a column that is not read.
 type Field string
 
 // Fields lists what the table's columns can hold.
-func (t Table) Fields() []Field { return convert[Field](datasheets.Known(t.ofRows())) }
+func (t Table) Fields() []Field {
+	if t == survey {
+		return convert[Field](wishes.Questions())
+	}
+	return convert[Field](datasheets.Known(t.ofRows()))
+}
 
 // Repeats reports whether several of the table's columns may hold the field, as with course1 and course2.
 func (t Table) Repeats(field Field) bool {
-	return layout.Repeats(t.ofRows(), workbook.Field(field))
+	return t == survey || layout.Repeats(t.ofRows(), workbook.Field(field))
 }
 
 func convert[To, From ~string](items []From) []To {
@@ -178,6 +186,7 @@ func (o *Options) forMerging() (merge.Options, error) {
 		checkChoice("{chosen, quoted} is not a table; choose one of {choices}", &o.As, Tables()...),
 		checkChoice("{chosen, quoted} is not a use of times; choose one of {choices}", &o.Times, Lengths, AsPresets, AsTimetable),
 		checkChoice("{chosen, quoted} is not a use of enrolments; choose one of {choices}", &o.Enrolments, Spread, AsRequests, AsStandIns),
+		checkChoice("{chosen, quoted} is not a kind of number; choose one of {choices}", &o.Numbers, AsCosts, AsRanks, AsScores, AsTicks),
 		checkChoice("{chosen, quoted} is not a choice of week; choose one of {choices}", &o.Week, ExactTimes, FitWeek, RoundTimes, KeepWeek),
 	} {
 		if err != nil {

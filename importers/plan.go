@@ -38,6 +38,8 @@ type Plan struct {
 	OffPeriods int
 	// Joint counts the sections that Options.KeepApart is about, and Regular those that Options.StandardTimes is.
 	Joint, Regular int
+	// Numbers says how those of a matrix were taken, if there are any.
+	Numbers Numbers
 	// BadRows counts the rows that were skipped for a fault, their own or another row's.
 	BadRows int
 	// Answered lists the answers that were used.
@@ -53,6 +55,8 @@ type Plan struct {
 	badLists []*layout.List
 	given    glance.Given
 	doubts   []message.Text
+	// answered counts the instructors whose wishes were read.
+	answered int
 }
 
 // SayWarnings is Warnings as messages.

@@ -23,7 +23,8 @@ and section and other things by name, and keeps the timetable. If any file is at
 kind of fault is listed with its rows, and the project stays as it was. To get past that, say
 what a value means, or skip the rows.
 
-It reads {endings} files.
+It reads {endings} files,
+and a folder of returned wish forms.
 
 Another department's project file or data workbook is combined with the project: each keeps
 its own hours and rules, and a newer copy updates that department alone.`, message.With("endings", strings.Join(intake.Endings(), " "))),
@@ -57,6 +58,7 @@ its own hours and rules, and a newer copy updates that department alone.`, messa
 	flags.BoolVar(&options.SkipUnknown, "skip-unknown", false, c.words("skip enrolments, requests and the like in unknown courses"))
 	flags.Var(word("USE", &options.Enrolments), "enrolments", c.words("what enrolments become: spread over the sections if they name none, requests for solving to place, or stand-ins for the demand"))
 	flags.BoolVar(&options.Ranked, "ranked", false, c.words("take each student's requests to be in order of priority"))
+	flags.Var(word("KIND", &options.Numbers), "numbers", c.words("what the numbers in a matrix of people and courses are: costs, ranks, scores or ticks"))
 	flags.Var(word("USE", &options.Times), "times", c.words("what a file's meeting times become: lengths, presets or timetable"))
 	flags.Var(word("CHOICE", &options.Week), "week", c.words("for times that lie off the week's periods: exact, fit, keep or round"))
 	flags.BoolVar(&options.StandardTimes, "standard-times", false, c.words("make standard times of the schedule's own, for solving to choose from"))
@@ -67,6 +69,7 @@ its own hours and rules, and a newer copy updates that department alone.`, messa
 	c.addJSONFlag(command)
 	complete(command, "as", choices(intake.Tables()...))
 	complete(command, "enrolments", choices(intake.Spread, intake.AsRequests, intake.AsStandIns))
+	complete(command, "numbers", choices(intake.AsCosts, intake.AsRanks, intake.AsScores, intake.AsTicks))
 	complete(command, "times", choices("lengths", "presets", "timetable"))
 	complete(command, "week", choices("exact", "fit", "keep", "round"))
 	return command

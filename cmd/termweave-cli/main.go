@@ -66,7 +66,7 @@ Exit status: 0 done; 1 a file could not be read or written; 2 wrong usage;
 	root.SetVersionTemplate(program + " {{.Version}}\n")
 	root.SetUsageFunc(c.usage)
 	root.AddCommand(
-		importCommand(c), solveCommand(c), checkCommand(c), exportCommand(c), examsCommand(c), handBackCommand(c),
+		importCommand(c), solveCommand(c), checkCommand(c), exportCommand(c), examsCommand(c), handBackCommand(c), wishFormsCommand(c),
 		runsCommand(c), undoCommand(c), redoCommand(c), backupsCommand(c),
 		methodsCommand(c), sampleCommand(c), templateCommand(c),
 	)

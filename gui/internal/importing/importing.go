@@ -177,6 +177,9 @@ func screenFor(r intake.Reading) ui.ScreenID {
 		"standard-times": ui.StandardTimesScreen,
 	}
 	screen := ui.CoursesScreen
+	if r.Glance.Answered > 0 {
+		screen = ui.InstructorsScreen
+	}
 	for _, preview := range r.Previews {
 		own, found := screens[preview.Table]
 		if preview.Table == "courses" {

@@ -23,6 +23,15 @@ type overviewPage struct {
 // mostDoubts leaves room for the week. The notes have them all.
 const mostDoubts = 3
 
+// opening shortens a doubt that names many things.
+func opening(doubt string) string {
+	const mostLetters = 420
+	if letters := []rune(doubt); len(letters) > mostLetters {
+		return string(letters[:mostLetters]) + "…"
+	}
+	return doubt
+}
+
 func newOverviewPage(d *dialog) *overviewPage {
 	p := &overviewPage{figures: container.NewGridWithRows(1), doubts: container.NewVBox(), title: ui.Line(""), week: newSampleWeek()}
 	p.title.TextStyle.Bold = true
@@ -44,7 +53,7 @@ func (p *overviewPage) show(g intake.Glance) {
 	}
 	for _, doubt := range g.Doubts[:min(len(g.Doubts), mostDoubts)] {
 		sign := ui.Inset(0, 6, widget.NewIcon(theme.WarningIcon()))
-		p.doubts.Objects = append(p.doubts.Objects, ui.NewCard(ui.ColorCostly, ui.Frame(nil, nil, sign, nil, ui.Paragraph(ui.Render(doubt)))))
+		p.doubts.Objects = append(p.doubts.Objects, ui.NewCard(ui.ColorCostly, ui.Frame(nil, nil, sign, nil, ui.Paragraph(opening(ui.Render(doubt))))))
 	}
 	hasWeek := len(g.Week.Meetings) > 0
 	p.title.SetText(ui.Render(g.Week.Title))
@@ -52,6 +61,6 @@ func (p *overviewPage) show(g intake.Glance) {
 	ui.SetVisible(len(p.figures.Objects) > 0, p.figures)
 	ui.SetVisible(len(g.Doubts) > 0, p.doubts)
 	ui.SetVisible(hasWeek, p.title, p.week)
-	ui.SetVisible(!hasWeek, p.noWeek)
+	ui.SetVisible(!hasWeek && g.Answered == 0, p.noWeek)
 	p.content.Refresh()
 }

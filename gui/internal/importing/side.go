@@ -28,12 +28,13 @@ type sidePanel struct {
 	standard   *choice[bool]
 	joint      *choice[bool]
 	enrolments *enrolmentChoices
+	numbers    *choice[intake.Numbers]
 	// otherSemester is the files' semester, once they have turned out not to be the project's.
 	otherSemester string
 	otherPart     *part
 
 	semesterPart, timesPart, weekPart, unknownPart, patternPart *part
-	hiddenPart, standardPart, jointPart                         *part
+	hiddenPart, standardPart, jointPart, numbersPart            *part
 	heading, summary                                            *widget.Label
 	seeNotes, saveBad                                           *ui.Button
 	skipBad                                                     *ui.Check
@@ -76,6 +77,8 @@ func newSidePanel(d *dialog) *sidePanel {
 	s.semesterPart, s.timesPart = newPart(ui.Say("Semester"), s.semester.Select), newPart(ui.Say("Days and times give"), s.times.Select)
 	s.weekPart, s.unknownPart = newPart(ui.Say("Times that do not fit the week"), s.week.Select), newPart(ui.Say("Courses that the project lacks"), s.unknown.Select)
 	s.enrolments = newEnrolmentChoices(d)
+	s.numbers = newChoice(setter(d, &o.Numbers))
+	s.numbersPart = newPart(ui.Say("Numbers in the matrix are"), s.numbers.Select)
 	s.hidden = newChoice(setter(d, &o.SkipHidden))
 	s.hiddenPart = newPart("", s.hidden.Select)
 	s.standard, s.joint = newChoice(setter(d, &o.StandardTimes)), newChoice(setter(d, &o.KeepApart))
@@ -97,7 +100,7 @@ func newSidePanel(d *dialog) *sidePanel {
 	s.column = container.NewVBox(
 		s.otherPart.Container, s.semesterPart.Container, periodsPart.Container, s.timesPart.Container, s.weekPart.Container,
 		s.standardPart.Container, s.jointPart.Container, s.enrolments.usePart.Container, s.enrolments.rankedPart.Container, s.unknownPart.Container, s.patternPart.Container,
-		s.hiddenPart.Container, s.skipBad, s.saveBad, replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
+		s.numbersPart.Container, s.hiddenPart.Container, s.skipBad, s.saveBad, replace, widget.NewSeparator(), ui.Tight(s.heading, s.summary), s.seeNotes,
 	)
 	s.content = ui.Inset(0, 4, container.New(fixedWidth(300), ui.NewCard(ui.ColorSurface, container.NewVScroll(ui.Inset(6, 8, s.column)))))
 	return s
@@ -109,6 +112,16 @@ func (s *sidePanel) turnToNotes() {
 	} else {
 		s.d.tabs.Choose(notesTab)
 	}
+}
+
+func (s *sidePanel) offerNumbers(r intake.Reading) {
+	if ui.SetVisible(r.Plan != nil && r.Plan.Numbers != "", s.numbersPart.Container); !s.numbersPart.Visible() {
+		return
+	}
+	labels := map[intake.Numbers]string{
+		intake.AsCosts: ui.Say("Costs: 0 is best"), intake.AsRanks: ui.Say("Ranks: 1 is best"), intake.AsScores: ui.Say("Scores: the highest is best"), intake.AsTicks: ui.Say("Ticks: 0 is no"),
+	}
+	s.numbers.offer([]intake.Numbers{intake.AsCosts, intake.AsRanks, intake.AsScores, intake.AsTicks}, func(kind intake.Numbers) string { return labels[kind] }, r.Plan.Numbers)
 }
 
 // offerSkipping shows nothing for files that have no faulty rows.
@@ -153,6 +166,7 @@ func (s *sidePanel) show(r intake.Reading) {
 	ui.SetVisible(len(semesters) > 1, s.semesterPart.Container)
 	s.offerHidden(r)
 	s.offerSkipping(r)
+	s.offerNumbers(r)
 	if r.Plan != nil {
 		s.offerChoices(r)
 	}

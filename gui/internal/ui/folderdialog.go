@@ -7,9 +7,9 @@ import (
 	"github.com/termweave/termweave/timetable/message"
 )
 
-// AskFolder asks for a folder to write files in. It need not exist yet, but the one that holds it must.
+// AskFolder asks for a folder to write files in, or to import. It need not exist yet, but the one that holds it must.
 func (h *Host) AskFolder(request FileRequest, chosen func(folder string)) {
-	f := &fileDialog{host: h, request: request, chosen: chosen, saving: true}
+	f := &fileDialog{host: h, request: request, chosen: chosen, saving: request.Purpose != ForImport}
 	f.show(Say("Choose"))
 	choose := func() {
 		folder := f.resolve(f.name.Text)
@@ -22,6 +22,9 @@ func (h *Host) AskFolder(request FileRequest, chosen func(folder string)) {
 		}
 	}
 	f.name.SetPlaceHolder(Say("A new folder's name, or nothing for this folder"))
+	if !f.saving {
+		f.name.SetPlaceHolder(Say("A folder's name, or nothing for this folder"))
+	}
 	f.name.OnSubmitted = func(string) { choose() }
 	f.dialog.buttons[len(f.dialog.buttons)-1].OnTapped = choose
 	f.list.OnSelected = func(i int) { f.name.SetText(f.entries[i].name) }

@@ -119,7 +119,7 @@ func (l *List) SayFile() message.Text {
 
 // Key is equal for lists to which one choice of table and columns applies.
 func (l *List) Key() string {
-	if l.Grid != nil {
+	if l.Grid != nil || l.key != "" {
 		return l.key
 	}
 	parts := []string{string(TableNamed(l.Sheet))}

@@ -22,6 +22,7 @@ func Figures(g Glance) (figures []Figure) {
 		{g.Meetings, "{count, plural, one {meeting} other {meetings}}", "{count, plural, one {# meeting} other {# meetings}}", g.Sections > 0 && g.Students == 0},
 		{g.Instructors, "{count, plural, one {instructor} other {instructors}}", "{count, plural, one {# instructor} other {# instructors}}", g.Sections > 0 && g.Students == 0},
 		{g.Students, "{count, plural, one {student} other {students}}", "{count, plural, one {# student} other {# students}}", false},
+		{g.Answered, "{count, plural, one {instructor's wishes} other {instructors' wishes}}", "{count, plural, one {# instructor's wishes} other {# instructors' wishes}}", false},
 		{g.Rooms, "{count, plural, one {room} other {rooms}}", "{count, plural, one {# room} other {# rooms}}", false},
 	} {
 		if one.count > 0 || one.always {

@@ -27,6 +27,8 @@ type (
 	EnrolmentUse = importers.EnrolmentUse
 	// WeekChoice says what becomes of times that lie off the periods.
 	WeekChoice = importers.WeekChoice
+	// Numbers says what those in a matrix are.
+	Numbers = importers.Numbers
 	// RowOutcome is what becomes of a row.
 	RowOutcome = importers.RowOutcome
 	// Action is what an import does with a row.
@@ -56,6 +58,11 @@ const (
 	Spread     = importers.Spread
 	AsRequests = importers.AsRequests
 	AsStandIns = importers.AsStandIns
+
+	AsTicks  = importers.AsTicks
+	AsCosts  = importers.AsCosts
+	AsRanks  = importers.AsRanks
+	AsScores = importers.AsScores
 
 	ExactTimes = importers.ExactTimes
 	FitWeek    = importers.FitWeek
