@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/termweave/termweave/importers/internal/layout"
+	"github.com/termweave/termweave/importers/internal/merge/core"
 	"github.com/termweave/termweave/importers/internal/wishes"
 	"github.com/termweave/termweave/internal/ground/edit"
 	"github.com/termweave/termweave/internal/ground/workbook"
@@ -51,12 +52,14 @@ func (f *Files) hasForms(encoding string) bool {
 
 // readSurveys marks those of a file's sheets that are surveys or matrices.
 func readSurveys(sheets []sheet, base *timetable.Project, o *Options) {
+	// Larger sheets are about students, and are spared the look.
+	const mostRows, mostColumns = 20_000, 2000
 	var reader *wishes.Reader
 	for i := range sheets {
 		s := &sheets[i]
 		chosen := o.layoutOf(*s)
 		mayBe := !s.Standard && s.report.IsZero() && (chosen.Table == "" || chosen.Key == "" && slices.Contains([]workbook.Table{workbook.CanTeach, workbook.Wishes}, workbook.Table(chosen.Table)))
-		if chosen.Table != survey && !mayBe {
+		if chosen.Table != survey && (!mayBe || len(s.Rows) > mostRows || len(s.Header) > mostColumns) {
 			continue
 		}
 		if reader == nil {
@@ -140,6 +143,9 @@ func (p *Plan) addWishes(f *Files, surveys []sheet, o Options) error {
 	doubts = append(doubts, wishes.Warnings(replies)...)
 	if strays := slices.Concat(f.strays, f.unread); strays != nil {
 		doubts = append(doubts, message.New("These are not wish forms, and were not read: {files}.", message.With("files", message.Join("; ", strays...))))
+	}
+	if p.given.Listed == nil && !slices.ContainsFunc(f.files, (*file).isProject) {
+		p.given.Listed = new(core.IDs)
 	}
 	p.answered, p.doubts = answered, slices.Concat(doubts, p.doubts)
 	p.Warnings, p.warnings = append(english(doubts), p.Warnings...), slices.Concat(doubts, p.warnings)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -26,7 +27,7 @@ type dialog struct {
 	chosen map[timetable.InstructorID]bool
 
 	dialog *ui.Dialog
-	list   *ui.List
+	list   *widget.List
 	write  *ui.Button
 }
 
@@ -37,15 +38,11 @@ func Show(host *ui.Host) {
 	slices.SortFunc(d.people, func(a, b timetable.Instructor) int {
 		return strings.Compare(timetable.Fold(a.Name), timetable.Fold(b.Name))
 	})
-	d.list = ui.NewList(d.row)
-	d.list.Placeholder = ui.Say("Add or import the instructors first.")
-	d.list.SetLength(len(d.people))
+	d.list = widget.NewList(func() int { return len(d.people) }, func() fyne.CanvasObject { return ui.NewCheck("", nil) }, d.showPerson)
+	d.list.HideSeparators = true
 	d.list.OnSelected = func(at int) {
-		if at >= 0 {
-			d.chosen[d.people[at].ID] = !d.chosen[d.people[at].ID]
-			d.list.Select(-1)
-			d.refresh()
-		}
+		d.list.UnselectAll()
+		d.tick(at, !d.chosen[d.people[at].ID])
 	}
 	d.write = ui.Primary("", theme.UploadIcon(), d.askFolder)
 	groups := []string{ui.Say("Everyone"), ui.Say("Only those that I tick")}
@@ -63,6 +60,9 @@ func Show(host *ui.Host) {
 	group.SetSelectedIndex(0)
 	top := container.NewVBox(ui.Subheading(ui.Say("Send out forms")), ui.NewNote(ui.Say("Each instructor gets an Excel form with their week, load and courses to fill in.")),
 		container.NewBorder(nil, nil, widget.NewLabel(ui.Say("Forms for")), d.write, group))
+	if len(d.people) == 0 {
+		top.Add(ui.NewNote(ui.Say("Add or import the instructors first.")))
+	}
 	bottom := container.NewVBox(widget.NewSeparator(), ui.Subheading(ui.Say("Take in the answers")),
 		ui.NewNote(ui.Say("You see what would change, and who has not answered, before anything is imported.")),
 		container.NewGridWithColumns(2, ui.NewButton(ui.Say("A folder of returned forms…"), d.importFolder), ui.NewButton(ui.Say("A survey's export or a matrix…"), d.importFile)))
@@ -70,18 +70,15 @@ func Show(host *ui.Host) {
 	d.dialog.Show(680, 620)
 }
 
-func (d *dialog) row(at int) ui.Row {
-	person := d.people[at]
-	row := ui.Row{Text: person.Name, Icon: theme.CheckButtonIcon()}
-	if d.chosen[person.ID] {
-		row.Icon, row.Tint = theme.CheckButtonCheckedIcon(), theme.ColorNamePrimary
-	}
-	for _, department := range d.project.Departments {
-		if department.ID == person.Department {
-			row.Aside = department.Name
-		}
-	}
-	return row
+func (d *dialog) showPerson(at int, row fyne.CanvasObject) {
+	check, person := row.(*ui.Check), d.people[at]
+	check.Text, check.Checked, check.OnChanged = person.Name, d.chosen[person.ID], func(ticked bool) { d.tick(at, ticked) }
+	check.Refresh()
+}
+
+func (d *dialog) tick(at int, ticked bool) {
+	d.chosen[d.people[at].ID] = ticked
+	d.refresh()
 }
 
 func (d *dialog) ticked() (ids []timetable.InstructorID) {

@@ -60,7 +60,7 @@ func (r *Reply) applyCourses(p *timetable.Project) (changed bool) {
 			changed = true
 			continue
 		case rated:
-			if one.cost.IsSet && one.cost.Value != a.Cost || wishform.OfCost(a.Cost) != one.wish {
+			if one.cost.IsSet && one.cost.Value != a.Cost || !r.unranked && wishform.OfCost(a.Cost) != one.wish {
 				a.Cost, changed = one.cost.Or(one.wish.Cost()), true
 			}
 			delete(said, key)
@@ -70,6 +70,9 @@ func (r *Reply) applyCourses(p *timetable.Project) (changed bool) {
 	for _, listed := range r.courses {
 		key := subject{listed.course, strings.ToLower(listed.part)}
 		if one, isNew := said[key]; isNew && one.wish != wishform.Cannot {
+			if r.unranked {
+				one.wish = wishform.Likes
+			}
 			kept, changed = append(kept, timetable.Ability{Instructor: r.person, Course: one.course, Part: one.part, Cost: one.cost.Or(one.wish.Cost())}), true
 			delete(said, key)
 		}

@@ -31,6 +31,8 @@ type Reply struct {
 	courses []rating
 	// asked holds the courses whose abilities it replaces, whatever their parts.
 	asked map[timetable.CourseID]bool
+	// unranked is set when nobody on its sheet says how much they want a course, so that it gives no costs.
+	unranked bool
 
 	least timetable.Optional[timetable.Load]
 	// most is nil if it says nothing of that.

@@ -57,6 +57,12 @@ func (r *Reader) Answers(survey *Survey, name string, list message.Text, numbers
 		a.Replies = append(a.Replies, reply)
 	}
 	s.askWholeDepartments(a.Replies, complete)
+	ranked := slices.ContainsFunc(a.Replies, func(r *Reply) bool {
+		return slices.ContainsFunc(r.courses, func(one rating) bool { return one.wish == wishform.Likes || one.wish == wishform.RatherNot })
+	})
+	for _, reply := range a.Replies {
+		reply.unranked = !ranked
+	}
 	agreeOnOrder(a.Replies)
 	KeepLatest(a.Replies)
 	return a
