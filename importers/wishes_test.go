@@ -52,7 +52,7 @@ func weekOf(p *timetable.Project, person int) string {
 }
 
 // The cells of an arts instructor's form: Monday's first period, the most load, and the first course.
-const firstPeriod, mostLoad, firstCourse = "C9", "G23", "G27"
+const firstPeriod, mostLoad, firstCourse = "C9", "G22", "G26"
 
 // returned saves a form in the folder, with pairs of a cell and what is typed in it.
 func returned(p *timetable.Project, person int, reader message.Reader, path string, typed ...string) {
@@ -69,7 +69,7 @@ func TestAFolderOfFormsReplacesWhatTheyShow(t *testing.T) {
 	for _, reader := range []message.Reader{{}, pseudo.Reader()} {
 		p, folder := artSchool(t), t.TempDir()
 		returned(p, 0, reader, filepath.Join(folder, "mine (1).xlsx"), firstPeriod, "X", "D9", "no", "E9", reader.Say("time|Prefer"), "F9", "rather not", "F10", "hmm", "G9", "",
-			mostLoad, "2,5", firstCourse, "x", "G28", reader.Say("course|If need be"), "G29", "")
+			mostLoad, "2,5", firstCourse, "x", "G27", reader.Say("course|If need be"), "G28", "")
 		returned(p, 1, reader, filepath.Join(folder, "max.xlsx"))
 		for _, name := range []string{"~$max.xlsx", "notes.docx", "broken.xlsx"} {
 			must(0, os.WriteFile(filepath.Join(folder, name), []byte("PK\x03\x04"), 0o600))
@@ -99,7 +99,7 @@ func TestAnUntouchedFormUndoesNoLaterChange(t *testing.T) {
 
 func TestTheLaterOfTwoFormsIsTaken(t *testing.T) {
 	p, folder := artSchool(t), t.TempDir()
-	for i, typed := range [][]string{nil, {firstCourse, "yes"}, {"G28", "yes"}} {
+	for i, typed := range [][]string{nil, {firstCourse, "yes"}, {"G27", "yes"}} {
 		path, saved := filepath.Join(folder, "abc"[i:i+1]+".xlsx"), time.Now().Add(-time.Duration(i)*time.Hour)
 		returned(p, 1, message.Reader{}, path, typed...)
 		must(0, os.Chtimes(path, saved, saved))

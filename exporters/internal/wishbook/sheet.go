@@ -68,6 +68,9 @@ func (s *sheet) check(err error) {
 }
 
 func (s *sheet) style(style excelize.Style) int {
+	if style.Font != nil {
+		style.Font.Family = "Calibri" //wording:fixed The font of the other cells.
+	}
 	id, err := s.file.NewStyle(&style)
 	s.check(err)
 	return id

@@ -159,7 +159,7 @@ func (f form) addCourses() {
 		if o.part != "" {
 			title = f.Say("{title} (only {part})", message.With("title", title), message.With("part", o.part))
 		} else if o.named {
-			title = f.Say("{title} (you are down for it)", message.With("title", title))
+			title = f.Say("{title} (already yours)", message.With("title", title))
 		}
 		if o.wish.IsSet {
 			answer = words[o.wish.Value]

@@ -25,7 +25,10 @@ type Survey struct {
 func (r *Reader) Find(sheet cells.Sheet, captions []string) *Survey {
 	const furthestHeader = 6
 	var best *Survey
-	most := -1
+	most, widest := -1, 0
+	for _, row := range sheet.Rows[:min(len(sheet.Rows), furthestHeader)] {
+		widest = max(widest, filled(row))
+	}
 	for i, header := range sheet.Rows[:min(len(sheet.Rows), furthestHeader)] {
 		s := r.under(header, sheet.Rows[i+1:], captions)
 		score := len(s.Questions) - s.count("")
@@ -36,12 +39,16 @@ func (r *Reader) Find(sheet cells.Sheet, captions []string) *Survey {
 			best, most = s, score
 		}
 		captions = append(slices.Clip(captions), header.Cell(0))
-		// Below a header of a list of any kind, there is only data. Qualtrics has two.
-		if (!s.Why.IsZero() || len(header.Cells) > 3 && score > 1) && !slices.Contains(header.Cells, "ResponseId") { //wording:fixed Its heading.
+		// Only titles stand above the header, but Qualtrics has two.
+		if isTitle := filled(header) < max(2, (widest+1)/2); (!s.Why.IsZero() || !isTitle) && !slices.Contains(header.Cells, "ResponseId") { //wording:fixed Its heading.
 			break
 		}
 	}
 	return best
+}
+
+func filled(row cells.Row) int {
+	return len(slices.DeleteFunc(slices.Clone(row.Cells), func(text string) bool { return text == "" }))
 }
 
 func (s *Survey) count(questions ...Question) (n int) {
@@ -142,10 +149,16 @@ func (r *Reader) hasPeopleAcross(s *Survey, saysAble bool) bool {
 
 // judge keeps to their own tables the lists that only look alike: students' surveys and matrices, lists of courses, and plain lists of who can teach or is free.
 func (r *Reader) judge(s *Survey, saysAble bool) message.Text {
-	areStaff, teaches := saysAble, false
+	areStaff, teaches, asksWhen := saysAble, false, false
 	for i, q := range s.Questions {
 		heading := s.Header.Cells[i]
 		teaches = teaches || slices.Contains(aboutCourses, q) && teachWords.In(heading)
+		_, hasWish := words.WishIn(heading)
+		asksWhen = asksWhen || hasWish && slices.Contains(aboutTimes, q)
+		if s.columns[i].course == nil && s.columns[i].times == nil && r.person(heading) != 0 {
+			// It is a row of data.
+			return message.Text{}
+		}
 		if q == Person || q == Email {
 			areStaff = areStaff || staffWords.In(heading) && q == Person || mostly(valuesOf(s.Rows, i), func(text string) bool { return r.person(text) != 0 })
 		}
@@ -153,12 +166,12 @@ func (r *Reader) judge(s *Survey, saysAble bool) message.Text {
 	topics := min(1, s.count(aboutCourses...)) + min(1, s.count(LeastLoad, MostLoad)) + min(1, s.count(aboutTimes...))
 	switch {
 	case s.count(Person, LastName, Email) == 0 || !areStaff && !teaches || topics == 0:
-	case s.count(Course) > 0 && (s.count(Timestamp) == 0 || !s.isStamped()):
+	case s.count(Course) > 0 && (!s.isStamped() || !teaches && !asksWhen):
 	case s.isStamped():
 		return message.New("It has a time and a person in each row, and questions on teaching as its headings, which makes it a survey.")
 	case r.ratesCourses(s):
 		return message.New("It has instructors down the side and courses along the top, which makes it a matrix of who can teach what.")
-	case topics > 1 && s.count(aboutCourses...)+s.count(Preferred) > 0, teaches && s.count(LikesCourse) > 0:
+	case topics > 1 && (teaches || asksWhen) && s.count(aboutCourses...)+s.count(Preferred) > 0, teaches && s.count(LikesCourse) > 0:
 		return message.New("It has a row for each person, and questions on teaching as its headings, which makes it a survey.")
 	}
 	return message.Text{}
@@ -167,7 +180,7 @@ func (r *Reader) judge(s *Survey, saysAble bool) message.Text {
 // isStamped tells the time of an answer from a meeting's start time or date.
 func (s *Survey) isStamped() bool {
 	for i, q := range s.Questions {
-		if q == Timestamp && mostly(valuesOf(s.Rows, i), func(text string) bool { return readStamp(text) != noStamp }) {
+		if q == Timestamp && mostly(valuesOf(s.Rows, i), func(text string) bool { return readStamp(text) != noStamp && !plainDate.MatchString(text) }) {
 			return true
 		}
 	}

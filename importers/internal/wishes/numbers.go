@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/termweave/termweave/internal/ground/wishform"
 	"github.com/termweave/termweave/timetable"
 	"github.com/termweave/termweave/timetable/message"
@@ -23,7 +25,7 @@ const (
 )
 
 func numberIn(text string) (int, bool) {
-	n, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	n, err := strconv.ParseFloat(strings.Replace(norm.NFKC.String(text), ",", ".", 1), 64)
 	return int(n), err == nil && n >= 0 && n <= timetable.MaxCost && n == math.Trunc(n)
 }
 

@@ -10,6 +10,7 @@ import (
 var (
 	stampPattern  = regexp.MustCompile(`(?i)^(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T,]+(\d\d?):(\d\d)(?::(\d\d))?(?:\.\d+)? ?([ap]\.? ?m)?)?`)
 	serialPattern = regexp.MustCompile(`^[4-6]\d{4}[.,]\d+$`)
+	plainDate     = regexp.MustCompile(`^\d+[-/.]\d+[-/.]\d+$`)
 	noStamp       [2]time.Time
 )
 
