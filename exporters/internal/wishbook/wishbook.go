@@ -131,7 +131,7 @@ func (f form) addBound(kind wishform.Kind, label string, load timetable.Optional
 	f.put(f.last, f.last, f.number, "")
 	key := wishform.Key{Kind: kind}
 	if load.IsSet {
-		key.Sent = []string{load.Value.String()}
+		key.Sent = []string{load.Value.String()} //wording:fixed It is hidden, and read back.
 		f.check(f.file.SetCellFloat(f.name, f.cell(f.last), float64(load.Value)/float64(timetable.OneLoad), -1, 64))
 	}
 	f.key(key)

@@ -36,7 +36,7 @@ func Named(p *timetable.Project, names []string) (ids []timetable.InstructorID, 
 	for _, name := range names {
 		if !slices.ContainsFunc(p.Instructors, func(i timetable.Instructor) bool { return goesBy(i, name) }) {
 			refusal := message.New("{name, quoted} is neither an instructor nor a department with instructors; check its spelling", message.With("name", name))
-			return nil, refusal.Err(&exporters.UsageError{Message: refusal.String()})
+			return nil, refusal.Err(&exporters.UsageError{Message: refusal.For(message.Reader{})})
 		}
 	}
 	for _, i := range p.Instructors {
