@@ -32,7 +32,9 @@ func solveSession(ctx context.Context, index *timetable.Index, options Options, 
 			placements := func() timetable.Timetable { return problem.Timetable(best) }
 			return Progress{
 				Elapsed: time.Since(run.Started), Done: searching.Done(), Cost: cost, Best: placements,
-				Choices: func() timetable.Choices { return withDuties(index, placements(), nil, options, func() bool { return true }) },
+				Choices: func() timetable.Choices {
+					return withDuties(index, placements(), nil, options, func() bool { return true })
+				},
 			}, best != nil
 		})
 		run.Timetable = problem.Timetable(searching.Solve())

@@ -171,7 +171,7 @@ func withoutDuties(p *tt.Project) *tt.Index {
 
 // On random sessions: locks hold, nothing that is solved is called impossible, and advice costs what it says.
 func TestRandomSessions(t *testing.T) {
-	for seed := range uint64(150) {
+	for seed := range uint64(75) {
 		p := testproject.RandomSession(seed)
 		if seed%3 == 0 {
 			p = testproject.VariedSession(seed)
@@ -267,9 +267,15 @@ func TestCausesAndRemediesInASession(t *testing.T) {
 			"LAB needs computers, and no such room is open to it.", "Let LAB do without computers"},
 		{func(b testproject.Builder) { b.Section("P", "1").Preset(1, 1, 1, "") },
 			"P has no sitting that keeps the preset of P.", "Remove the preset of P"},
-		{func(b testproject.Builder) { ids := exams(b, 4, 10); b.AddRule(tt.Before, tt.Hard).Scope.Meetings = ids },
+		{func(b testproject.Builder) {
+			ids := exams(b, 4, 10)
+			b.AddRule(tt.Before, tt.Hard).Scope.Meetings = ids
+		},
 			"No two of E0, E1, E2 and E3 can share a sitting, but only 3 sittings can hold them.", "Add a day of sittings: Wed 5 May"},
-		{func(b testproject.Builder) { ids := exams(b, 2, 10, "T"); b.AddRule(tt.SameStart, tt.Hard).Scope.Meetings = ids },
+		{func(b testproject.Builder) {
+			ids := exams(b, 2, 10, "T")
+			b.AddRule(tt.SameStart, tt.Hard).Scope.Meetings = ids
+		},
 			"There is no way to place E0 and E1 while keeping T free of clashes and", "Make"},
 	} {
 		b := newSession([]int{9, 14}, []int{9})

@@ -79,7 +79,7 @@ func Check(ctx context.Context, index *timetable.Index) ([]Finding, []Load) {
 	if c.state != nil && !c.stopped() {
 		c.checkLinks()
 	}
-	if feasible.AsksForStaff(index.Project) && !c.stopped() {
+	if feasible.AsksForStaff(index.Project) && !index.Project.Week.HasSittings() && !c.stopped() {
 		c.checkStaff(index.Project.Rules)
 	}
 	if len(index.Project.Requests) > 0 {

@@ -11,7 +11,9 @@ import (
 // trySession judges a changed session, in which the instant checks find no more than before.
 func (r *relaxer) trySession(x *timetable.Index, after []Finding) outcome {
 	switch {
-	case slices.ContainsFunc(after, func(f Finding) bool { return slices.Equal(f.Meetings, r.finding.Meetings) && f.Holder == r.finding.Holder }):
+	case slices.ContainsFunc(after, func(f Finding) bool {
+		return slices.Equal(f.Meetings, r.finding.Meetings) && f.Holder == r.finding.Holder
+	}):
 		return useless
 	case len(after) > 0:
 		return removesCause
@@ -89,7 +91,9 @@ func (r *relaxer) addDate() {
 func (r *relaxer) freeSplits() {
 	if r.aboutRooms() {
 		r.widen(func(s *timetable.Section) bool { return s.SplitOver != 0 }, func(s *timetable.Section) { s.SplitOver = 0 },
-			func(sections message.Value) message.Text { return message.New("Let {sections} use as many rooms as needed", sections) })
+			func(sections message.Value) message.Text {
+				return message.New("Let {sections} use as many rooms as needed", sections)
+			})
 	}
 }
 

@@ -2,41 +2,25 @@ package exam
 
 import (
 	"math/bits"
-	"slices"
 )
 
-// swapChain exchanges an exam's Kempe chain between its sitting and another.
+// swapChain exchanges an exam's Kempe chain between its sitting and another. One that is alone there is left to transfer.
 func (m *mover) swapChain(e int32) {
 	a, b := m.at[e].sitting, int32(m.random.Below(int(m.sittings)))
-	if a == b || !m.allows(e, b) {
+	if a == b || m.barring(e, b) == 0 && m.exams[e].group == nil {
 		return
 	}
+	// Long chains are slow to walk, and seldom affordable.
+	const usualLongest, oneLongIn = 8, 8
+	longest := usualLongest + len(m.exams[e].group)
+	if m.random.Below(oneLongIn) == 0 {
+		longest = len(m.exams)
+	}
 	m.link(e)
-	if m.growChain(0, a, b) {
+	if m.growChain(0, a, b, longest) {
 		m.exchange(a, b)
 	}
 	m.unchain(0)
-}
-
-// sweep tries every chain of several exams between two sittings. Starting from exams at random would walk the longest again and again.
-func (m *mover) sweep(a, b int32) {
-	if a == b {
-		return
-	}
-	waiting := m.waiting[:0]
-	for _, e := range m.members[a] {
-		if m.barring(e, b) != 0 {
-			waiting = append(waiting, e)
-		}
-	}
-	for m.waiting = waiting; len(waiting) > 0; {
-		m.link(waiting[len(waiting)-1])
-		canMove := m.growChain(0, a, b)
-		if waiting = slices.DeleteFunc(waiting, m.isChained); canMove {
-			m.exchange(a, b)
-		}
-		m.unchain(0)
-	}
 }
 
 // swapSittings exchanges all that can move between two sittings.
@@ -47,7 +31,7 @@ func (m *mover) swapSittings(a, b int32) {
 	var stay []int32
 	for _, sitting := range [...]int32{a, b} {
 		for _, e := range m.members[sitting] {
-			if from := len(m.chain); m.link(e) && !m.growChain(from, a, b) {
+			if from := len(m.chain); m.link(e) && !m.growChain(from, a, b, len(m.exams)) {
 				stay, m.chain = append(stay, m.chain[from:]...), m.chain[:from]
 			}
 		}
@@ -56,7 +40,7 @@ func (m *mover) swapSittings(a, b int32) {
 		m.chained[e/64] &^= 1 << (e % 64)
 	}
 	// A chain that stays was cut short, and may have more exams than were taken out.
-	if m.growChain(0, a, b) {
+	if m.growChain(0, a, b, len(m.exams)) {
 		m.exchange(a, b)
 	}
 	m.unchain(0)
@@ -81,13 +65,13 @@ func (m *mover) unchain(from int) {
 	m.chain = m.chain[:from]
 }
 
-// growChain adds whatever must change sittings with the chain's exams from a position on. It reports false if one of them cannot.
-func (m *mover) growChain(from int, a, b int32) bool {
+// growChain adds whatever must change sittings with the chain's exams from a position on. It reports false if one of them cannot, or the chain grows too long.
+func (m *mover) growChain(from int, a, b int32, longest int) bool {
 	for i := from; i < len(m.chain); i++ {
 		e := m.chain[i]
 		x, to := &m.exams[e], a+b-m.at[e].sitting
 		barring := m.barring(e, to)
-		if x.fixed || barring >= barUnit && !m.allows(e, to) {
+		if len(m.chain) > longest || x.fixed || barring >= barUnit && !m.allows(e, to) {
 			return false
 		}
 		if barring == 0 {
@@ -171,7 +155,7 @@ func (m *mover) exchange(a, b int32) {
 		roomLimit := min(hardUnit-1, limit+slack-change-m.pending+Cost(len(m.journal)-i)*hardUnit)
 		if whole && m.keepsRooms(c.exam, at, roomLimit) {
 			m.put(c.exam, at)
-		} else if !m.seat(c.exam, at.sitting, roomLimit) && !(tune[12] > 0 && m.mayEvacuate(at.sitting) && m.takeRoom(c.exam, at.sitting, first, roomLimit)) {
+		} else if !m.seat(c.exam, at.sitting, roomLimit) && !(m.mayEvacuate(at.sitting) && m.takeRoom(c.exam, at.sitting, first, roomLimit)) {
 			m.undo()
 			return
 		}

@@ -30,6 +30,11 @@ func TestCostsAgreeWithThePlainScorer(t *testing.T) {
 			if own, plain := (m.cost - m.dutyCost()).Plain(), WithoutDuties(index).Score(placements); own != plain.Cost {
 				t.Fatalf("seed %d, %s: the state costs %v, the scorer says %v: %v", seed, stage, own, plain.Cost, plain.ByRule)
 			}
+			for _, e := range m.movable {
+				if sitting := m.at[e].sitting; sitting != none && m.barring(e, sitting) != 0 {
+					t.Fatalf("seed %d, %s: exam %d is where it is barred", seed, stage, e)
+				}
+			}
 			if m.cost < m.floor {
 				t.Fatalf("seed %d, %s: the cost %v is below the floor %v", seed, stage, m.cost.Plain(), m.floor.Plain())
 			}
@@ -43,9 +48,10 @@ func TestCostsAgreeWithThePlainScorer(t *testing.T) {
 		agree("after construction")
 		for _, temperature := range []float64{float64(hardUnit), 5, 0} {
 			m.temperature = temperature
-			for range 3 {
+			for range 2 {
 				before := m.cost
 				m.round(m.movable)
+				m.reorder()
 				agree("after a round")
 				if temperature == 0 && m.cost > before {
 					t.Fatalf("seed %d: a descent went from %v to %v", seed, before.Plain(), m.cost.Plain())

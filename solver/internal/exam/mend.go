@@ -81,11 +81,6 @@ func (m *mover) mend(stop func(gained bool) bool) {
 		} else {
 			m.wander(e)
 		}
-		if m.homes == nil {
-			for range int(tune[7]) {
-				m.wander(m.random.Pick(m.movable))
-			}
-		}
 		leftOut = m.leftOut(leftOut[:0])
 		now := m.standingWith(leftOut)
 		if gained = now.hard < bestStanding.hard; now.compare(bestStanding) < 0 {
@@ -114,7 +109,7 @@ func (m *mover) wander(e int32) {
 	case 0:
 		m.transfer(e)
 	case 1:
-		m.kick(e)
+		m.scatter(e)
 	default:
 		m.swapChain(e)
 	}

@@ -15,11 +15,12 @@ type mover struct {
 	shares    []share
 	distances [][]int32
 	// chain lists the exams of the chain being built, and chained is their set.
-	chain           []int32
-	chained         []uint64
-	evacuees        []evacuee
-	inside, waiting []int32
+	chain    []int32
+	chained  []uint64
+	evacuees []evacuee
+	inside   []int32
 	ejecting
+	reordering reordering
 }
 
 func (p *Problem) newMover(random *engine.Random) *mover {
@@ -124,96 +125,6 @@ func (m *mover) transfer(e int32) {
 	}
 }
 
-// kick sends an exam to a sitting where one other is in its way, by the crowd or by its room, and that one wherever it can afford.
-func (m *mover) kick(e int32) {
-	from, limit, first := m.at[e], m.limit(), m.window()
-	// The other seldom gains by leaving, so the sitting must be nearly affordable by itself.
-	cheap, _ := m.within(e, first, m.timeCost(e, from.sitting)+m.roomSaving(e)+m.slack(e)+limit+Cost(m.temperature*tune[0]))
-	if cheap &= 1<<min(64, m.sittings-first) - 1; cheap == 0 {
-		return
-	}
-	to := first + m.pick(cheap)
-	other, shared := m.inTheWay(e, to)
-	if other == none || other == e || m.exams[other].fixed {
-		return
-	}
-	taken := m.at[other]
-	change := m.timeCost(e, to) - m.timeCost(e, from.sitting) - m.timeCost(other, to)
-	slack := m.slack(e) + m.slack(other)
-	budget := limit + slack + m.roomSaving(e) + m.roomSaving(other) + Cost(oneIf(to == from.sitting))*m.mixing - change
-	// The other's sums still have the exam where it was.
-	cheap, open := m.within(other, first, budget+Cost(shared)*Cost(m.crowd.most))
-	if shared > 0 {
-		open &^= 1 << (to - first)
-		if at := from.sitting - first; at >= 0 && at < 64 && m.barring(other, from.sitting) == shared {
-			open |= 1 << at
-		}
-	}
-	left, entered := m.crowd.soft[from.sitting*m.stride:], m.crowd.soft[to*m.stride:]
-	timeCost := func(sitting int32) Cost {
-		return m.timeCost(other, sitting) + Cost(shared)*Cost(entered[sitting]-left[sitting]+left[to])
-	}
-	open &= cheap
-	for rest := open; rest != 0 && shared > 0; rest &= rest - 1 {
-		if bit := int32(bits.TrailingZeros64(rest)); timeCost(first+bit) > budget {
-			open &^= 1 << bit
-		}
-	}
-	if open == 0 {
-		return
-	}
-	m.lift(e)
-	m.lift(other)
-	roomLimit := func(timeCost Cost, lifted int) Cost {
-		return limit + slack - change - timeCost - m.pending + Cost(lifted)*hardUnit
-	}
-	next := first + m.pick(open)
-	if at := from.sitting - first; at >= 0 && at < 64 && open>>at&1 != 0 && m.random.Below(2) == 0 {
-		next = from.sitting
-	}
-	if taken.split == nil && taken.room != none && m.exams[e].most > 0 && shared == 0 && m.keepsRooms(e, taken, min(hardUnit-1, roomLimit(timeCost(next), 2))) {
-		m.put(e, taken)
-	} else if shared == 0 && taken.split == nil && m.exams[e].most <= 1 || !m.seat(e, to, roomLimit(timeCost(next), 2)) {
-		m.undo()
-		return
-	}
-	if !m.seat(other, next, roomLimit(timeCost(next), 1)) {
-		m.undo()
-		return
-	}
-	correction, barred := m.amongMoved()
-	if barred+m.barring(other, next)&^(barUnit-1)+m.barring(e, to)&^(barUnit-1) != 0 {
-		m.undo()
-		return
-	}
-	m.finish(change+timeCost(next)+correction, limit)
-}
-
-// inTheWay returns the only exam that bars one from a sitting, with the crowd that they share, or if none does, any exam there.
-func (m *mover) inTheWay(e, sitting int32) (other, shared int32) {
-	barring := m.barring(e, sitting)
-	if barring == 0 {
-		if members := m.members[sitting]; len(members) > 0 && m.exams[e].most > 0 {
-			return m.random.Pick(members), 0
-		}
-		return none, 0
-	}
-	if m.bars == nil || !m.allows(e, sitting) {
-		return none, 0
-	}
-	other = none
-	present := m.present[sitting*m.words:][:m.words]
-	for i, bars := range m.bars[e*m.words:][:m.words] {
-		if both := bars & present[i]; both != 0 {
-			if other != none || both&(both-1) != 0 {
-				return none, 0
-			}
-			other = int32(i*64 + bits.TrailingZeros64(both))
-		}
-	}
-	return other, barring & (barUnit - 1)
-}
-
 // amongMoved returns what the sums get wrong about the contacts among the journal's exams, all of which were and are placed.
 func (m *mover) amongMoved() (soft Cost, barred int32) {
 	for _, c := range m.journal {
@@ -242,5 +153,3 @@ func (m *mover) correction(c contact, from, to, otherFrom, otherTo int32) (soft 
 	}
 	return Cost(c.weight) * Cost(missed(c.soft)), missed(c.hard)
 }
-
-var tune = [24]float64{1, 0.5, 0.3, 15, 0, 25, 1, 0, 0, 30, 0, 1, 0}

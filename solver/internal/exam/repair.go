@@ -67,7 +67,7 @@ func (m *mover) goHome(e int32, limit Cost) bool {
 	}
 	m.lift(e)
 	x := &m.exams[e]
-	if m.keepsRooms(e, home, hardUnit-1) || x.mayOverflow() && home.room != none && m.takesRooms(x, home) {
+	if m.keepsRooms(e, home, hardUnit-1) || x.mayOverflow() && home.room != none && m.toleratesRooms(x, home) {
 		m.put(e, home)
 	} else if !m.seat(e, home.sitting, hardUnit) {
 		m.undo()
@@ -76,8 +76,8 @@ func (m *mover) goHome(e int32, limit Cost) bool {
 	return m.finish(m.timeCost(e, home.sitting)-now, limit)
 }
 
-// takesRooms reports whether no hard rule but one about seats keeps an exam from a place's rooms.
-func (m *mover) takesRooms(x *exam, at place) bool {
+// toleratesRooms reports whether no hard rule but one about seats keeps an exam from a place's rooms.
+func (m *mover) toleratesRooms(x *exam, at place) bool {
 	for r := range int32(len(m.rooms)) {
 		if at.uses(r) && m.entryCost(x, &m.hallsOf(at.sitting)[r], at.sitting, r) >= hardUnit {
 			return false

@@ -2,7 +2,7 @@ package exam
 
 import "slices"
 
-// seat puts a lifted exam in the cheapest rooms of a sitting, and of those the ones that it fills best. It fails if they cost more than the limit.
+// seat puts a lifted exam in the cheapest rooms of a sitting, and of those ones that it fills well. It fails if they cost more than the limit.
 func (m *mover) seat(e, sitting int32, limit Cost) bool {
 	limit = min(limit, hardUnit-1)
 	at, cost := m.findRooms(e, sitting, limit)
@@ -43,7 +43,7 @@ func (m *mover) findRooms(e, sitting int32, limit Cost) (place, Cost) {
 	return at, cost
 }
 
-// wholeRoom returns the cheapest room that can seat the whole exam, and of those the fullest.
+// wholeRoom returns the cheapest room that can seat the whole exam, and of those a small or full one.
 func (m *mover) wholeRoom(x *exam, sitting int32) (room int32, cost Cost) {
 	halls, free := m.hallsOf(sitting), int32(0)
 	room, cost = none, unbounded
@@ -51,8 +51,8 @@ func (m *mover) wholeRoom(x *exam, sitting int32) (room int32, cost Cost) {
 	for _, r := range x.usable[x.firstWhole:] {
 		if h := &halls[r]; h.free >= x.need {
 			if own := m.entryCost(x, h, sitting, r); own < cost || own == cost && h.free < free {
-				// The rooms rise in size, so a later one could fit better only if it is partly taken.
-				if room, cost, free = r, own, h.free; own == 0 && tune[11] == 0 {
+				// The rooms rise in size, so a later one seldom fits better.
+				if room, cost, free = r, own, h.free; own == 0 {
 					break
 				}
 			}

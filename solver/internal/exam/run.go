@@ -78,14 +78,11 @@ func (r *Run) Solve() Solution {
 		}
 	}
 	cooling := leader.calibrate(r.movable)
-	Stats[0] = int(cooling.hot)
 	for leg := 1; leg <= legs && !r.isOver(); leg++ {
 		r.parallel(func(_ int, w *worker) {
 			w.anneal(begun+(1-begun)*float64(leg)/legs, func(done float64) float64 { return cooling.at(max(0, done-begun) / (1 - begun)) })
 		})
-		if leg >= int(tune[8]) {
-			r.cull()
-		}
+		r.cull()
 	}
 	return slices.MinFunc(r.workers, func(a, b *worker) int { return cmp.Compare(a.best.cost, b.best.cost) }).best.solution
 }
@@ -107,7 +104,7 @@ func (r *Run) cull() {
 }
 
 func (r *Run) isOver() bool {
-	return r.solved.Load() || r.ctx.Err() != nil || r.Time > 0 && Since(r.started) >= r.Time
+	return r.solved.Load() || r.ctx.Err() != nil || r.Time > 0 && time.Since(r.started) >= r.Time
 }
 
 // Rounds is the most that any thread has made.
@@ -125,7 +122,7 @@ func (r *Run) doneAt(rounds int64) float64 {
 	if r.Iterations > 0 {
 		return min(1, float64(rounds)/float64(r.Iterations))
 	}
-	return min(1, float64(Since(r.started))/float64(r.Time))
+	return min(1, float64(time.Since(r.started))/float64(r.Time))
 }
 
 // Best returns the best solution so far, which is nil when there is none, and its cost apart from duties.
@@ -147,7 +144,7 @@ func (w *worker) done() float64 { return w.run.doneAt(w.rounds.Load()) }
 // isOver lets a count of iterations run out though another thread has solved the session, so that the winner does not depend on their speed.
 func (w *worker) isOver() bool {
 	r := w.run
-	return w.best.cost <= r.floor || r.Iterations == 0 && r.solved.Load() || r.ctx.Err() != nil || r.Time > 0 && Since(r.started) >= r.Time
+	return w.best.cost <= r.floor || r.Iterations == 0 && r.solved.Load() || r.ctx.Err() != nil || r.Time > 0 && time.Since(r.started) >= r.Time
 }
 
 // begin finds a timetable, as sound as it can, and takes every move that costs nothing.
@@ -179,6 +176,7 @@ func (w *worker) begin() {
 // anneal makes rounds until a share of the budget is used.
 func (w *worker) anneal(until float64, temperature func(done float64) float64) {
 	const batch = 8
+	exams := w.focus(max(1, temperature(w.done())))
 	for done := w.done(); done < until && !w.isOver(); done = w.done() {
 		w.temperature = temperature(done)
 		rounds := int64(batch)
@@ -187,7 +185,7 @@ func (w *worker) anneal(until float64, temperature func(done float64) float64) {
 		}
 		// A round that the plain scorer prices can be slow, so effort also ends a batch.
 		for limit := w.work + 1<<20; rounds > 0 && w.work < limit; rounds-- {
-			w.round(w.movable)
+			w.round(exams)
 			w.rounds.Add(1)
 			w.note()
 		}
@@ -214,7 +212,7 @@ func (w *worker) offer() {
 		return
 	}
 	r.best = w.best
-	r.best.solution, r.curve = slices.Clone(w.best.solution), search.Plot(r.curve, timetable.CurvePoint{Elapsed: Since(r.started), Cost: w.best.shown.Plain()})
+	r.best.solution, r.curve = slices.Clone(w.best.solution), search.Plot(r.curve, timetable.CurvePoint{Elapsed: time.Since(r.started), Cost: w.best.shown.Plain()})
 	if w.best.cost <= r.floor {
 		r.solved.Store(true)
 	}

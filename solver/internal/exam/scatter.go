@@ -23,12 +23,13 @@ func (m *mover) scatter(e int32) {
 	from, limit, first := m.at[e].sitting, m.limit(), m.window()
 	slack := m.slack(e)
 	budget := limit + slack + m.roomSaving(e) + m.timeCost(e, from)
-	cheap, _ := m.within(e, first, budget+Cost(m.temperature*tune[0]))
+	// The others seldom gain by leaving, so the sitting must be nearly affordable by itself.
+	cheap, _ := m.within(e, first, budget+Cost(m.temperature))
 	if cheap &= 1<<min(64, m.sittings-first) - 1; cheap == 0 {
 		return
 	}
 	to := first + m.pick(cheap)
-	if budget -= m.timeCost(e, to); !m.allows(e, to) || !m.listBlockers(e, to) {
+	if budget -= m.timeCost(e, to); m.barring(e, to) >= barUnit && !m.allows(e, to) || !m.listBlockers(e, to) {
 		return
 	}
 	for i := range m.evacuees {
@@ -37,7 +38,7 @@ func (m *mover) scatter(e int32) {
 			return
 		}
 		slack += m.slack(other.exam)
-		if budget += m.slack(other.exam) + m.roomSaving(other.exam) - other.least; budget < -Cost(m.temperature*tune[0]) {
+		if budget += m.slack(other.exam) + m.roomSaving(other.exam) - other.least; budget < -Cost(m.temperature) {
 			return
 		}
 	}
@@ -48,7 +49,7 @@ func (m *mover) scatter(e int32) {
 	for _, other := range m.evacuees {
 		m.lift(other.exam)
 	}
-	// Either the others are enough to be worth a try in the rooms that are free, or more must leave.
+	// With nobody in the way, a free room would only repeat what transfer does.
 	if (len(m.evacuees) == 0 || !m.seat(e, to, budget)) && !m.takeRoom(e, to, first, budget) {
 		m.undo()
 		return
@@ -132,8 +133,8 @@ func (m *mover) survey(other *evacuee, first, vacated int32) bool {
 // takeRoom puts a lifted exam in a room chosen at random, from which it evacuates some others.
 func (m *mover) takeRoom(e, sitting, first int32, budget Cost) bool {
 	x := &m.exams[e]
-	if int(x.firstWhole) == len(x.usable) {
-		return false
+	if int(x.firstWhole) == len(x.usable) || x.most > 1 && m.random.Below(4) == 0 {
+		return x.most > 1 && m.takeRooms(e, sitting, first, budget)
 	}
 	r := m.random.Pick(x.usable[x.firstWhole:])
 	h := &m.hallsOf(sitting)[r]
@@ -147,19 +148,41 @@ func (m *mover) takeRoom(e, sitting, first int32, budget Cost) bool {
 		}
 	}
 	for m.inside = inside; h.free < x.need || m.entryCost(x, h, sitting, r) > min(budget, hardUnit-1); {
-		if len(inside) == 0 || len(m.evacuees) == mostScattered {
+		if len(inside) == 0 {
 			return false
 		}
 		i := m.random.Below(len(inside))
-		other := evacuee{exam: inside[i], from: sitting}
-		inside = slices.Delete(inside, i, i+1)
-		if !m.survey(&other, first, sitting) {
+		if !m.evacuate(inside[i], first) {
 			return false
 		}
-		m.evacuees = append(m.evacuees, other)
-		m.lift(other.exam)
+		inside = slices.Delete(inside, i, i+1)
 	}
 	m.put(e, place{sitting: sitting, room: r})
+	return true
+}
+
+// takeRooms is takeRoom for an exam that may be split. It evacuates a few of the sitting's exams at random.
+func (m *mover) takeRooms(e, sitting, first int32, budget Cost) bool {
+	const tries = 3
+	for try := 0; try < tries && len(m.members[sitting]) > 0; try++ {
+		if !m.evacuate(m.random.Pick(m.members[sitting]), first) {
+			return false
+		}
+		if m.seat(e, sitting, budget) {
+			return true
+		}
+	}
+	return false
+}
+
+// evacuate lifts an exam for the sake of its rooms, if it can go elsewhere.
+func (m *mover) evacuate(e, first int32) bool {
+	other := evacuee{exam: e, from: m.at[e].sitting}
+	if len(m.evacuees) == mostScattered || m.exams[e].fixed || m.touched[e] || !m.survey(&other, first, other.from) {
+		return false
+	}
+	m.evacuees = append(m.evacuees, other)
+	m.lift(e)
 	return true
 }
 

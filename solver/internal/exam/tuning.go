@@ -1,9 +1,0 @@
-package exam
-
-import "time"
-
-var (
-	Tune  = &tune
-	Since = time.Since
-	Stats [12]int
-)
