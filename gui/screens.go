@@ -2,7 +2,6 @@ package gui
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
 
 	"github.com/termweave/termweave/gui/internal/adjusting"
 	"github.com/termweave/termweave/gui/internal/datechanges"
@@ -24,7 +23,7 @@ var screenEntries = [...]struct {
 	key   fyne.KeyName
 }{
 	{"Week", ui.ClockIcon, fyne.Key1},
-	{"Standard times", theme.ListIcon(), ""},
+	{"Standard times", ui.ListIcon, ""},
 	{"Departments and terms", ui.TermIcon, fyne.Key2},
 	{"Instructors", ui.PersonIcon, fyne.Key3},
 	{"Rooms", ui.RoomIcon, fyne.Key4},

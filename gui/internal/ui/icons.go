@@ -19,6 +19,7 @@ var (
 	ClockIcon   = icon("clock", "M2 12a10 10 0 0 1 20 0h-2a8 8 0 0 0-16 0zM22 12a10 10 0 0 1-20 0h2a8 8 0 0 0 16 0zM11 6.5h2v5l3.5 2.2-1 1.7-4.5-2.8z")
 	BarredIcon  = icon("barred", "M2 12a10 10 0 0 1 20 0h-2a8 8 0 0 0-16 0zM22 12a10 10 0 0 1-20 0h2a8 8 0 0 0 16 0zM7.1 5.6l11.3 11.3-1.5 1.5L5.6 7.1z")
 	RulesIcon   = icon("rules", "M3 5h18v2H3zM3 11h18v2H3zM3 17h18v2H3zM14 3h3v6h-3zM6 9h3v6H6zM12 15h3v6h-3z")
+	ListIcon    = icon("list", "M3 5h3v3H3zM8 5h13v3H8zM3 10.5h3v3H3zM8 10.5h13v3H8zM3 16h3v3H3zM8 16h13v3H8z")
 	PersonIcon  = icon("person", "M8 8a4 4 0 0 1 8 0 4 4 0 0 1-8 0zM4 20v-1.5c0-3 4.5-4.5 8-4.5s8 1.5 8 4.5V20z")
 	GridIcon    = icon("grid", "M3 4h5v9H3zM3 15h5v5H3zM9.5 4h5v4h-5zM9.5 10h5v10h-5zM16 4h5v7h-5zM16 13h5v4h-5z")
 	RunsIcon    = icon("runs", "M3 3h2v16h16v2H3zM7 5h4v5h4v4h6v2h-8v-4H9V7H7z")
