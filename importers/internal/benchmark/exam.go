@@ -33,6 +33,7 @@ type examPart struct {
 	readLine func(*examReader)
 }
 
+//wording:fixed The format's own headings.
 var examParts = []examPart{
 	{"Exams", maxMeetings, (*examReader).exam},
 	{"Periods", timetable.MaxDays * timetable.MaxPeriods, (*examReader).period},
@@ -104,7 +105,7 @@ func (in *examReader) readPart(part examPart) {
 		in.fail("{part, quoted} has only {count, plural, one {# line} other {# lines}}; is the file cut short?", heading, message.With("count", listed))
 	case len(in.words) > 0 && !strings.HasPrefix(in.words[0], "["):
 		in.fail("{part, quoted} has more lines than it says", heading)
-	case part.name == "Periods" && in.err == nil:
+	case len(in.sittings) > 0 && !in.project.Week.HasSittings() && in.err == nil:
 		in.layOut()
 	}
 }

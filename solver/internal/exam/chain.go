@@ -155,7 +155,7 @@ func (m *mover) exchange(a, b int32) {
 		roomLimit := min(hardUnit-1, limit+slack-change-m.pending+Cost(len(m.journal)-i)*hardUnit)
 		if whole && m.keepsRooms(c.exam, at, roomLimit) {
 			m.put(c.exam, at)
-		} else if !m.seat(c.exam, at.sitting, roomLimit) && !(m.mayEvacuate(at.sitting) && m.takeRoom(c.exam, at.sitting, first, roomLimit)) {
+		} else if !m.seat(c.exam, at.sitting, roomLimit) && (!m.mayEvacuate(at.sitting) || !m.takeRoom(c.exam, at.sitting, first, roomLimit)) {
 			m.undo()
 			return
 		}
