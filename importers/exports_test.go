@@ -60,3 +60,18 @@ func TestExportsOfOtherSystemsNeedNoChoices(t *testing.T) {
 		}
 	}
 }
+
+func TestExportsOfOtherSystemsGoBackAsTheyCame(t *testing.T) {
+	for _, path := range must(filepath.Glob("testdata/exports/*.txtar")) {
+		files := must(txtar.ParseFile(path)).Files
+		for i := 0; i < len(files); i += 2 {
+			t.Run(files[i].Name, func(t *testing.T) {
+				original := file(t, files[i].Name, string(files[i].Data))
+				for _, options := range []importers.Options{{}, {Times: importers.AsTimetable}} {
+					p := must(importers.Import(nil, []string{original}, options)).Project
+					equal(t, string(office{t, p}.sendBack(original, importers.SendOptions{}).Content), string(files[i].Data))
+				}
+			})
+		}
+	}
+}

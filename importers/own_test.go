@@ -32,7 +32,9 @@ func everySheet(t *testing.T) *timetable.Project {
 
 func TestEverySheetImportsOnItsOwn(t *testing.T) {
 	p := imported(t, everySheet(t), importers.Options{}, xlsx(t, "Courses\nCourse|Section|Meetings\nCS103|1|1", "Requests\nStudent|Course|Priority\n007|CS103|1",
-		"Demand\nCourse|Other course|Students\nCS101|CS102|4", "Can teach\nInstructor|Course\nBen Roy|CS103", "Choices\nCourse|Section|Student|Instructor\nCS103|1||Ben Roy\nCS103|1|007")).Project
+		"Demand\nCourse|Other course|Students\nCS101|CS102|4", "Can teach\nInstructor|Course\nBen Roy|CS103", "Choices\nCourse|Section|Student|Instructor\nCS103|1||Ben Roy\nCS103|1|007",
+		"Bookings\nSource|Label|Day|From|To|Rooms\nMusic|Choir|Tue|14:00|15:00|B2", "Sources\nSource|Kind|Name|Their name\nMusic|room|B2|Hall B2",
+		"Same names\nKind|Their name|Name|Same\nroom|Hall B2|B2|yes")).Project
 	var paths []string
 	for _, sheet := range datasheets.Of(p) {
 		var text bytes.Buffer

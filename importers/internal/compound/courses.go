@@ -31,7 +31,7 @@ var nameForms = []*regexp.Regexp{
 	regexp.MustCompile(`^` + title + ` +[(\[]` + code + `(?:[-*./:_]` + section + `)?[)\]]$`),
 	regexp.MustCompile(`^[(\[]` + anyCode + `[)\]] *(?:[-–:] +)?` + title + `$`),
 	regexp.MustCompile(`^` + anyCode + `(?: +[-–—:] +|: +)` + title + `$`),
-	regexp.MustCompile(`^(?P<code>\d{4,}|\d+\.\d{3,})(?: +|-)` + title + `$`),
+	regexp.MustCompile(`^(?P<code>\d{4,}|\d+\.\d{3,})(?: +|-)(?P<title>.*\pL{3}.*)$`),
 	regexp.MustCompile(`^` + title + ` +[(\[](?P<code>\d{5,})[)\]]$`),
 	regexp.MustCompile(`^` + title + ` +[-–] +` + code + `$`),
 }

@@ -86,7 +86,12 @@ func (l *List) isOftenEmpty(column int) bool {
 
 // goesOnGroup reports whether the row starts no group in a column further left that only heads its groups.
 func (l *List) goesOnGroup(at, column int) bool {
+	// A row with no time at all that starts with its own section or teacher is a class that has none.
+	isUntimed := !slices.ContainsFunc([]wb.Field{wb.Day, wb.Date, wb.Time, wb.Start, wb.Period}, func(f wb.Field) bool { return l.Has(f) && l.Rows[at].Cell(l.columns[f][0]) != "" })
 	for left := range column {
+		if isUntimed && l.Rows[at].Cell(left) != "" && slices.Contains([]wb.Field{wb.Type, wb.Section, wb.Reference, wb.Title, wb.InstructorList}, l.Fields[left]) {
+			return false
+		}
 		if text := l.Rows[at].Cell(left); text != "" && slices.Contains(groupingFields, l.Fields[left]) && at > 0 && l.Rows[at-1].Cell(left) == "" {
 			return false
 		}

@@ -55,6 +55,55 @@ func (s search) findHoursThatArePeriods() {
 	}
 }
 
+// preferNamedDays serves a list that gives its days both by number and by name, since only names leave no doubt.
+func (s search) preferNamedDays() {
+	s.prefer(wb.Day, func(taken, c evidence) bool {
+		return (c.mayBe(wb.Day) || c.hint.mayBe(wb.Day)) && taken.values.plainly(isCount) && c.values.areDays()
+	})
+}
+
+// preferRoomsToSites serves a list whose "Location" is the campus, beside a column of its numbered rooms.
+func (s search) preferRoomsToSites() {
+	s.prefer(wb.Room, func(taken, c evidence) bool {
+		sites := taken.values
+		return c.mayBe(wb.Room) && c.guesses[0].field == wb.Room && 2*len(sites) <= len(c.values) && !sites.plainly(hasDigit) && c.values.plainly(hasDigit)
+	})
+}
+
+// preferFullTitles passes over a column of topics, which few rows fill, for one that has a title for each course.
+func (s search) preferFullTitles() {
+	s.prefer(wb.Title, func(taken, c evidence) bool {
+		return taken.isMostlyEmpty() && c.full && (c.mayBe(wb.Title) || c.guesses == nil && len(c.values) > 1 && !c.values.arePeople()) &&
+			c.values.areTitles() && s.kinds(courseKey, c) == s.kinds(courseKey) && 2*s.kinds(nil, c) > s.kinds(courseKey)
+	})
+}
+
+// findFurtherMeetings adds a column such as "Recitation", with days and times of its own, to the column of meetings.
+func (s search) findFurtherMeetings() {
+	if !s.fields.has(wb.Time) || !s.column(wb.Time).values.areMeetings(true) {
+		return
+	}
+	for i, c := range s.columns {
+		if _, isFixed := s.fixed[i]; !isFixed && s.fields[i] == "" && !c.isAside && slices.ContainsFunc(wordsOf(c.header), words.IsKindOfMeeting) && c.values.areMeetings(true) {
+			s.fields[i] = wb.Time
+		}
+	}
+}
+
+// findTeachersNames takes a schedule's bare surnames for its instructors', unless they could be its students'.
+func (s search) findTeachersNames() {
+	if !s.hasTimes() || s.fields.has(wb.InstructorList, wb.LastName) || slices.ContainsFunc(s.columns, func(c evidence) bool {
+		return c.notions != "code" && c.notions != "number" && c.mayBe(wb.Student) && !c.mayBe(wb.Size)
+	}) {
+		return
+	}
+	if s.take(wb.LastName, func(_ int, c evidence) bool {
+		return c.notions == "last" && len(c.values) > 1 && !c.values.mostly(hasDigit) && 2*s.kinds(meetingKey, c) <= 3*s.kinds(meetingKey)
+	}) {
+		_ = s.take(wb.FirstName, func(_ int, c evidence) bool { return c.notions == "first" }) || s.take(wb.FirstName, func(_ int, c evidence) bool { return words.HeadsInitials(c.header) })
+	}
+}
+
 // courseByValues takes the codes that go with the titles, or else the first. It serves only a list with titles or times.
 func (s search) courseByValues() {
 	isCodes := func(c evidence) bool {

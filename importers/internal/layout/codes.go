@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -48,6 +49,21 @@ func (s search) findSubjects() {
 	})
 	if found || s.fields.has(wb.Department) && s.fields.has(wb.Title) && isShared(s.column(wb.Department)) && isShared(s.column(wb.Title)) {
 		s.fields[course] = wb.Number
+	}
+}
+
+// findAbbreviatedSubjects takes a bare code with no digits for the subject, where another column has the courses' numbers.
+func (s search) findAbbreviatedSubjects() {
+	if !s.fields.has(wb.Number) || s.column(wb.Number).notions == "number" || s.fields.has(wb.Subject, wb.Department) ||
+		slices.ContainsFunc(s.columns, func(c evidence) bool { return c.mayBe(wb.Subject) }) {
+		return
+	}
+	isSubject := func(text string) bool { return len(text) > 1 && len(text) <= 10 && !hasDigit(text) && text == strings.ToUpper(text) }
+	for i, c := range s.columns {
+		if _, isFixed := s.fixed[i]; !isFixed && c.notions == "code" && c.values.plainly(isSubject) && s.column(wb.Number).values.plainly(func(text string) bool { return !words.IsCode(text) }) {
+			s.fields[i] = wb.Subject
+			return
+		}
 	}
 }
 
@@ -161,5 +177,34 @@ func (l *List) noteSharedCodes() {
 	if 4*len(shared) > len(first) {
 		l.note(l.columns[wb.Course][0], "{list}: Rows with different titles have the same {column}, and so became one course: {examples}; if they are not, choose another column as Course{remedy, aside}.",
 			examples(shared), remedyOf(wb.Course))
+	}
+}
+
+// noteSharedSections warns when programmes meet at other times in a section of one name, since each may number its own.
+func (l *List) noteSharedSections() {
+	if !l.Has(wb.Programme) || !l.Has(wb.Section) || !l.Has(wb.Time, wb.Start, wb.Period) {
+		return
+	}
+	type listing struct{ section, programme string }
+	times, first, order := map[listing][]string{}, map[string]listing{}, []listing{}
+	for i := range l.Rows {
+		text := func(field wb.Field) string { return l.text(&l.Rows[i], field) }
+		one := listing{cmp.Or(text(wb.Course), text(wb.Subject)+" "+text(wb.Number)) + " " + text(wb.Section), text(wb.Programme)}
+		if one.programme == "" || text(wb.Course)+text(wb.Number) == "" {
+			continue
+		}
+		if times[one] == nil {
+			order, first[one.section] = append(order, one), cmp.Or(first[one.section], one)
+		}
+		times[one] = append(times[one], text(wb.Day)+text(wb.Date)+text(wb.Time)+text(wb.Start)+text(wb.Period))
+	}
+	var joined []string
+	for _, one := range order {
+		if !slices.ContainsFunc(times[one], func(time string) bool { return slices.Contains(times[first[one.section]], time) }) {
+			joined = append(joined, one.section)
+		}
+	}
+	if joined != nil {
+		l.note(l.columns[wb.Programme][0], "{list}: Rows with another {column} and other times have the same course and section, and so became one section: {examples}; if they are not, give each its own name.", examples(joined))
 	}
 }

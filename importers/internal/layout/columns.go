@@ -114,6 +114,9 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 	default:
 	}
 	fields, score := assignExcept(table, columns, fixed)
+	if table == wb.Courses {
+		search{columns, fields, fixed}.findAbbreviatedSubjects()
+	}
 	// A subject and a number make a code only together; each alone is something else.
 	prefix := fields.has(wb.Subject) || fields.has(wb.Department) && columns[slices.Index(fields, wb.Department)].values.mostly(isPrefix)
 	course := slices.Index(fields, wb.Course)
@@ -137,6 +140,10 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 		if bare && !chosen && fields[course] == wb.Course && columns[course].notions == "code" && len(columns[section].values) > 0 {
 			fields[course] = ""
 		}
+		// There, the section's name is its title.
+		if course >= 0 && !chosen && columns[course].notions == "name section" && !fields.has(wb.Title) && !columns[course].values.mostly(hasDigit) { //wording:fixed The vocabulary's notions.
+			fields[course] = wb.Title
+		}
 		if !fields.has(wb.Course, wb.Number) {
 			fields[section] = wb.Course
 		}
@@ -158,6 +165,11 @@ func assign(table wb.Table, columns []evidence, fixed map[int]wb.Field) (mapping
 		unclaimed.preferNamedCourses()
 		unclaimed.findSubjects()
 		unclaimed.findHoursThatArePeriods()
+		unclaimed.preferNamedDays()
+		unclaimed.preferRoomsToSites()
+		unclaimed.preferFullTitles()
+		unclaimed.findFurtherMeetings()
+		unclaimed.findTeachersNames()
 		unclaimed.restByValues()
 		// Where shifts are the sections, as in Portugal, a turma is the students who attend them.
 		if fields.has(wb.Section) && unclaimed.column(wb.Section).notions == "shift" {
@@ -261,6 +273,9 @@ func (c evidence) inTable(table wb.Table, g guess) guess {
 	case g.field == wb.Time && table == wb.Courses && c.isState():
 		g.strength = 0
 	case g.field == wb.InstructorID && table == wb.Courses && g.strength <= bareID:
+		g.strength = 0
+	case g.field == wb.Title && c.notions == "section title" && c.isMostlyEmpty(): //wording:fixed The vocabulary's notions.
+		// Only sections on a topic of their own have one.
 		g.strength = 0
 	case g.field == wb.Capacity && table == wb.Rooms && words.IsAboutExams(c.header):
 		// A room seats fewer in an exam, so its capacity for teaching comes first.

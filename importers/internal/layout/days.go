@@ -30,7 +30,28 @@ func DayHeading(header []string, column int) string {
 	if len(parts) > 1 && len(rest) == 1 && len(rest[0]) > 2 && !hasDigit(heading) && isDay(rest[0]) {
 		return rest[0]
 	}
+	if day, others := cutDay(parts); day != "" {
+		alike := 0
+		for _, other := range header {
+			if _, theirs := cutDay(wordsOf(other)); theirs == others {
+				alike++
+			}
+		}
+		if alike >= 5 && !hasDigit(heading) && !isSideMatter(heading) {
+			return day
+		}
+	}
 	return heading
+}
+
+// cutDay takes the day out of a database's heading, such as "CSM_MONDAY" or "MONDAY_CDE", whose other word says nothing.
+func cutDay(parts []string) (day, other string) {
+	for i := 0; len(parts) == 2 && i < 2; i++ {
+		if notion, isKnown := known().notions[parts[1-i]]; len(parts[i]) > 2 && len(parts[1-i]) <= 4 && (!isKnown || notion == "code") && isDay(parts[i]) {
+			return parts[i], parts[1-i]
+		}
+	}
+	return "", ""
 }
 
 // readDays gives each row the names of the days that its cell says in some code.
@@ -80,7 +101,7 @@ func (l *List) readCodedDays() {
 		if !fromSunday {
 			l.note(column, "{list}: Each sign in {column} was read as a day of the week, starting with Monday; if it starts otherwise, write the days' names.")
 		}
-	case values.plainly(func(text string) bool { return numberedDays(text, 1) != nil }):
+	case values.plainly(func(text string) bool { return numberedDays(text, 1) != nil }) && !values.areDaysOfAMonth():
 		l.readNumberedDays(column)
 	case values.all(func(text string) bool { return sundayFirst(text) != nil || words.NoTime(text) }) && slices.ContainsFunc(values, func(text string) bool { return text[0] == 'S' && !isNamed(text) }):
 		l.readDays(sundayFirst)
@@ -110,21 +131,37 @@ func sundayFirst(text string) (days []words.Weekday) {
 	return days
 }
 
-// numberedDays reads "3" or "2, 4".
+// numberedDays reads "3", "2, 4" or "135".
 func numberedDays(text string, monday int) (days []words.Weekday) {
 	for _, item := range itemsOf(text) {
-		if item = wb.WholeNumber(item); len(item) != 1 || item[0] < '0' || item[0] > '7' {
-			return nil
+		item = wb.WholeNumber(item)
+		for at := range len(item) {
+			if item[at] < '0' || item[at] > '7' || at > 0 && (item[at] <= item[at-1] || item[0] == '0') {
+				return nil
+			}
+			days = append(days, words.Weekday((int(item[at]-'0')-monday+7)%7))
 		}
-		days = append(days, words.Weekday((int(item[0]-'0')-monday+7)%7))
 	}
 	return days
+}
+
+// areDaysOfAMonth is true of 12 to 17, unless a number such as 35 or 135 is among them.
+func (s sample) areDaysOfAMonth() bool {
+	most := 0
+	for _, text := range s {
+		if n, ok := words.Count(text); ok && len(itemsOf(text)) == 1 {
+			most = max(most, n)
+		}
+	}
+	return most > 9 && most <= 31
 }
 
 func (l *List) readNumberedDays(column int) {
 	has := func(digit string) bool {
 		return slices.ContainsFunc(l.Rows, func(r Row) bool {
-			return slices.ContainsFunc(itemsOf(r.Cell(column)), func(item string) bool { return wb.WholeNumber(item) == digit })
+			return slices.ContainsFunc(itemsOf(r.Cell(column)), func(item string) bool {
+				return numberedDays(item, 1) != nil && strings.Contains(wb.WholeNumber(item), digit)
+			})
 		})
 	}
 	monday := 1

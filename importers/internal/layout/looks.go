@@ -79,6 +79,10 @@ func (s sample) areTitles() bool {
 	})
 }
 
+func (c evidence) isMostlyEmpty() bool {
+	return 2*len(slices.DeleteFunc(slices.Clone(c.cells), func(text string) bool { return text == "" })) < len(c.cells)
+}
+
 // repeats reports whether some value is in several rows.
 func (c evidence) repeats() bool {
 	filled := slices.DeleteFunc(slices.Sorted(slices.Values(c.cells)), func(text string) bool { return text == "" })

@@ -243,6 +243,9 @@ func (l *List) readParts(row *Row, field wb.Field, column int, meetings []meetin
 	// A line that says "Online" does not take away the room of a line that names none.
 	if words.Undecided(l.text(row, wb.Room)) || !slices.ContainsFunc(meetings, func(m meetingText) bool { return m.time+m.periods != "" && m.room == "" }) {
 		put(wb.Room, func(m meetingText) string { return m.room })
+	} else if usual := l.text(row, wb.Room); !strings.ContainsAny(usual, "\n;") && len(l.columns[field]) > 1 &&
+		slices.ContainsFunc(meetings, func(m meetingText) bool { return m.time+m.periods != "" && m.room != "" }) {
+		put(wb.Room, func(m meetingText) string { return cmp.Or(m.room, usual) })
 	}
 	if l.text(row, wb.InstructorList) == "" {
 		put(wb.InstructorList, func(m meetingText) string { return m.people })

@@ -1,10 +1,12 @@
 package layout
 
 import (
+	"html"
 	"slices"
 	"strings"
 
 	"github.com/termweave/termweave/importers/internal/compound"
+	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
 )
 
@@ -88,5 +90,46 @@ func (l *List) readName(row *Row, field wb.Field, text string, name compound.Nam
 	}
 	if !name.Reference.IsZero() && l.Table == wb.Courses && l.text(row, wb.Reference) == "" {
 		l.readPart(row, wb.Reference, column, name.Reference.In(text))
+	}
+}
+
+// readSurnameLists serves a list that names instructors by their surnames alone, in which "Lee, Roy" are two.
+func (l *List) readSurnameLists() {
+	if len(l.columns[wb.InstructorList]) != 1 || l.Has(wb.FirstName, wb.LastName) {
+		return
+	}
+	var alone, pairs []string
+	for _, text := range l.Sample(wb.InstructorList) {
+		switch {
+		case words.Nobody(text):
+		case strings.ContainsAny(text, ";\n"):
+			return
+		case strings.Contains(text, ","):
+			pairs = append(pairs, text)
+		case !strings.Contains(text, " "):
+			alone = append(alone, text)
+		}
+	}
+	// Many lone names show it, if one of them also stands where a given name would.
+	followsComma := func(pair string) bool {
+		return slices.ContainsFunc(wb.Split(pair, ",")[1:], func(name string) bool { return slices.Contains(alone, name) })
+	}
+	if len(alone) < 2 || 2*len(alone) < len(pairs) || len(alone) < 10 && !slices.ContainsFunc(pairs, followsComma) || pairs == nil {
+		return
+	}
+	for i := range l.Rows {
+		if text := l.text(&l.Rows[i], wb.InstructorList); strings.Contains(text, ",") {
+			l.Rows[i].read(wb.InstructorList, strings.ReplaceAll(text, ",", ";"))
+		}
+	}
+	l.note(l.columns[wb.InstructorList][0], "{list}: Many cells in {column} hold only a surname, so commas were read as dividing people: {examples}.", examples(pairs))
+}
+
+// readEscapedTitles serves a list that was taken from a web page, with its "&amp;".
+func (l *List) readEscapedTitles() {
+	for i := 0; l.Has(wb.Title) && i < len(l.Rows); i++ {
+		if text := l.text(&l.Rows[i], wb.Title); strings.Contains(text, "&amp;") || strings.Contains(text, "&#") || strings.Contains(text, "&quot;") {
+			l.Rows[i].read(wb.Title, html.UnescapeString(text))
+		}
 	}
 }

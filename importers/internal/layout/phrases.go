@@ -49,7 +49,7 @@ var phrases = map[string][]guess{
 	"section, section number, section code": {{wb.Section, 92}, {wb.Course, 28}},
 	"shift, shift code, shift name":         {{wb.Section, 95}},
 	"section name":                          {{wb.Section, 70}, {wb.Course, 40}},
-	"section title":                         {{wb.Title, 70}},
+	"section title":                         {{wb.Title, 70}, {wb.SectionTitle, 30}},
 	"group, group number, group code, group name, course group, group practice, group lab": {{wb.Section, 66}, {wb.Term, 50}},
 	"instructor, instructor name, course instructor, faculty name":                         {{wb.InstructorList, 92}, {wb.Instructor, 92}},
 	"instructor code": {{wb.InstructorList, 50}, {wb.Instructor, 50}, {wb.InstructorID, 30}},
@@ -84,7 +84,8 @@ var phrases = map[string][]guess{
 	"room type":             {{wb.Type, 80}, {wb.RoomFeatures, 60}},
 	"type, course type, section type, class type, time type": {{wb.Type, 82}, {wb.Kind, 60}, {wb.Role, 40}},
 	"elective, course elective, elective course type":        {{wb.Elective, 40}},
-	"tag": {{wb.Day, 85}, {wb.Tags, 70}},
+	"tag type": {{wb.Tags, 70}},
+	"tag":      {{wb.Day, 85}, {wb.Tags, 70}},
 
 	"day, meeting day, course day, class day, free day, busy day":                                                                                 {{wb.Day, 90}},
 	"time, meeting time, class time, course time, day time, day and time, day hour, meeting day time, free time, busy time, free hour, busy hour": {{wb.Time, 88}},

@@ -80,7 +80,11 @@ func (l *List) interpret() {
 		l.readTwelveHours()
 		l.readListsInStep()
 		l.readMeetings()
+		l.readTwoWeekCycle()
+		l.readSurnameLists()
+		l.readEscapedTitles()
 		l.noteSharedCodes()
+		l.noteSharedSections()
 	case wb.Availability, wb.Exclusions, wb.Wishes:
 		l.readCodedDays()
 	case wb.Enrolments:

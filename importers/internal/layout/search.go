@@ -27,6 +27,18 @@ func (s search) take(field wb.Field, suits func(int, evidence) bool) bool {
 	return false
 }
 
+// prefer moves a guessed field to the first free column that suits it better.
+func (s search) prefer(field wb.Field, isBetter func(taken, other evidence) bool) {
+	at := slices.Index(s.fields, field)
+	if at < 0 || s.fixed[at] != "" {
+		return
+	}
+	s.fields[at] = ""
+	if !s.take(field, func(i int, c evidence) bool { return i != at && isBetter(s.columns[at], c) }) {
+		s.fields[at] = field
+	}
+}
+
 func (s search) column(field wb.Field) evidence { return s.columns[slices.Index(s.fields, field)] }
 
 func (s search) hasTimes() bool {
@@ -76,17 +88,19 @@ func (s search) byHints() {
 		{wb.InstructorList, func(v sample) bool {
 			return v.plainly(func(text string) bool { return isText(text) && !hasDigit(text) && !words.IsInstitution(text) })
 		}},
+		{wb.Building, func(v sample) bool { return !v.all(isMark) && v.plainly(hasLetter) }},
 		{wb.Room, func(v sample) bool {
-			return !v.all(isMark) && !v.all(isHeadCountOnly) && v.plainly(words.LooksLikeRoom) && !v.areClocks()
+			return !v.all(isMark) && (!v.all(isHeadCountOnly) || s.fields.has(wb.Building)) && v.plainly(words.LooksLikeRoom) && !v.areClocks()
 		}},
 		{wb.StartDate, func(v sample) bool { return v.plainly(words.IsDate) }},
 		{wb.EndDate, func(v sample) bool { return s.fields.has(wb.StartDate) && v.plainly(words.IsDate) }},
+		{wb.TermList, func(v sample) bool { return v.plainly(words.IsCohort) }},
 		{wb.Size, func(v sample) bool { return v.plainly(isHeadCount) }},
 		{wb.Capacity, func(v sample) bool { return v.plainly(isHeadCount) }},
 	}
 	for _, a := range agree {
 		s.take(a.field, func(_ int, c evidence) bool {
-			if c.guesses != nil || c.hint.guesses == nil || c.hint.guesses[0].field != a.field && (!isDate(a.field) || !c.hint.mayBe(a.field)) {
+			if c.guesses != nil || c.hint.guesses == nil || c.hint.guesses[0].field != a.field && (!isDate(a.field) && a.field != wb.TermList || !c.hint.mayBe(a.field)) {
 				return a.field == wb.InstructorList && c.hint.notions == "faculty" && c.values.arePeople() || a.field == wb.Title && c.hint.notions == "course" && a.test(c.values) && !s.fields.has(wb.Course, wb.Number) ||
 					a.field == wb.Course && c.hint.mayBe(wb.Course) && c.values.plainly(isCourse) && !s.fields.has(wb.Number)
 			}

@@ -8,6 +8,7 @@ import (
 	"github.com/termweave/termweave/importers/internal/compound"
 	"github.com/termweave/termweave/importers/internal/words"
 	wb "github.com/termweave/termweave/internal/ground/workbook"
+	"github.com/termweave/termweave/timetable"
 )
 
 // readListsInStep pairs days with times where each has a list in one line, as "Salı Perşembe" and "0830/1129 1530/1729" do.
@@ -80,6 +81,36 @@ func (l *List) readTwelveHours() {
 		}
 	}
 	l.note(padded, "{list}: No hour in {column} is after 12, so those from 01 to 06 were read as the afternoon's.")
+}
+
+// readTwoWeekCycle serves a list with no dates whose only numbered weeks are 1 and 2, which then take turns.
+func (l *List) readTwoWeekCycle() {
+	if len(l.columns[wb.Weeks]) != 1 || l.Has(wb.Date, wb.StartDate) {
+		return
+	}
+	turns := map[timetable.WeekNumbers]timetable.Weeks{timetable.WeekRange(1, 1): timetable.OddWeeks, timetable.WeekRange(2, 2): timetable.EvenWeeks, timetable.WeekRange(1, 2): timetable.EveryWeek}
+	meant, seen := map[string]timetable.Weeks{}, map[timetable.Weeks]bool{}
+	for i := range l.Rows {
+		text := l.text(&l.Rows[i], wb.Weeks)
+		if _, isRead := meant[text]; isRead || !hasDigit(text) {
+			continue
+		}
+		weeks, _ := words.AnyWeeks(text)
+		turn, ok := turns[weeks.Numbers]
+		if !ok {
+			return
+		}
+		meant[text], seen[turn] = turn, true
+	}
+	if !seen[timetable.OddWeeks] || !seen[timetable.EvenWeeks] {
+		return
+	}
+	for i := range l.Rows {
+		if turn, ok := meant[l.text(&l.Rows[i], wb.Weeks)]; ok {
+			l.Rows[i].read(wb.Weeks, turn.String()) //wording:fixed The workbook's words.
+		}
+	}
+	l.note(l.columns[wb.Weeks][0], "{list}: The only weeks in {column} are 1 and 2, so they were read as odd and even weeks in turn; if they are single weeks, give their dates.")
 }
 
 // itemsOf divides a list at its commas or slashes, or else at its spaces.

@@ -242,6 +242,9 @@ func (s sample) fit(m meaning, field wb.Field) (bonus int, allowed bool) {
 			return 0, s.mostly(isHeadCount)
 		}
 		return 0, s.mostly(isCount) || len(m.guesses) == 1 || m.notions == "enrolled" && !s.all(isMark)
+	case wb.Type:
+		// "Activity id" numbers the activities.
+		return 0, !strings.Contains(m.notions, "code") || !s.all(isCount)
 	case wb.Elective:
 		return 0, s.mostly(func(text string) bool { _, ok := words.Elective(text); return ok })
 	case wb.AcademicTitle:

@@ -137,6 +137,14 @@ func (m meaning) isState() bool {
 }
 
 func meaningOf(header string) meaning {
+	m := meaningOfStems(header)
+	if m.mayBe(wb.Semester) && m.mayBe(wb.TermList) && words.NamesSession(header) {
+		m.guesses = []guess{{wb.Semester, 80}, {wb.PartOfTerm, 70}}
+	}
+	return m
+}
+
+func meaningOfStems(header string) meaning {
 	// A lone L is the laboratory column beside T and P; anywhere else it is an article.
 	if strings.EqualFold(header, "L") {
 		header = "lab"

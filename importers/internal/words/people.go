@@ -48,9 +48,27 @@ func CutID(name string) (bare, id string) {
 	return name, ""
 }
 
+var joiningPlus = regexp.MustCompile(`([\pL\d.)])\+([\pL\d])`)
+
+// SplitAtPlus puts semicolons between the names of "1A+1B", and leaves "C++" alone.
+func SplitAtPlus(cell string) string {
+	if !strings.Contains(cell, "+") {
+		return cell
+	}
+	return joiningPlus.ReplaceAllString(cell, "$1;$2")
+}
+
+var initialsHeadings = listed("initials")
+
+// HeadsInitials recognises the heading of people's initials.
+func HeadsInitials(heading string) bool { return initialsHeadings.has(heading) }
+
 // stretches cuts a cell wherever something other than a comma divides people.
 func stretches(cell string) []string {
 	cell = genderEnding.ReplaceAllString(cell, " ")
+	if !strings.Contains(cell, "@") {
+		cell = SplitAtPlus(cell)
+	}
 	cell = idThenName.ReplaceAllString(roleNote.ReplaceAllString(cell, ";"), "$1;$2")
 	var all []string
 	for _, stretch := range betweenPeople.Split(cell, -1) {
@@ -87,6 +105,10 @@ func SurnameFirst(cells []string) bool {
 
 // showsSurnameFirst reports whether one of the parts cannot be a whole name.
 func showsSurnameFirst(parts []string) bool {
+	// Each part of "LEE A, ROY B" has its own initial.
+	if !slices.ContainsFunc(parts, func(part string) bool { return !initial.MatchString(part) }) {
+		return false
+	}
 	for i, part := range parts {
 		part, _ = CutID(part)
 		part, _, _ = strings.Cut(part, ",")

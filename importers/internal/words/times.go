@@ -48,6 +48,10 @@ type reading struct {
 
 func readClock(text string) (reading, bool) {
 	text = strings.TrimSpace(datePrefix.ReplaceAllString(timetable.Fold(workbook.WholeNumber(text)), ""))
+	// A database writes parts of a second.
+	if whole, parts, found := strings.Cut(text, "."); found && strings.Count(whole, ":") == 2 && strings.Trim(parts, "0") == "" {
+		text = whole
+	}
 	if text == "noon" {
 		return reading{noon, true}, true
 	}

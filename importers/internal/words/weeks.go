@@ -18,6 +18,11 @@ var (
 	runNth = regexp.MustCompile(`^(\d\d?)(?:weeks?|wks?|w)(?:session|term)?([1-4a-d])$`)
 )
 
+var sessions = listed("sessions")
+
+// NamesSession reports whether a heading speaks of a session, which is a semester or a part of one.
+func NamesSession(heading string) bool { return sessions.within(heading) }
+
 // IsWeek reports whether a heading is the word for a week, and no more.
 func IsWeek(heading string) bool { return len(heading) > 1 && week.has(heading) }
 

@@ -284,6 +284,10 @@ func RoomName(building, room string) string {
 	if building == "" || room == "" || room[0] < '0' || room[0] > '9' {
 		return room
 	}
+	// Room 310-227 of "310 - Arts" says its building already.
+	if code, _, isNamed := strings.Cut(building, " - "); isNamed && strings.HasPrefix(room, code+"-") {
+		return room
+	}
 	return building + " " + room
 }
 

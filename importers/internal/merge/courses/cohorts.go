@@ -55,7 +55,11 @@ func (m *Merger) cohorts(r core.Row) (qualified []string) {
 func cohortNames(r core.Row) []string {
 	names := r.Items(wb.TermList)
 	if columns := r.Columns(wb.TermList); len(columns) == 1 && !r.Ticked[columns[0]] {
-		names = slices.DeleteFunc(wb.Names(r.Text(wb.TermList), wb.ListSeparators+",|"), words.Undecided)
+		text := r.Text(wb.TermList)
+		if _, known := r.State.TermAt.Exact[core.Named(text)]; !known {
+			text = words.SplitAtPlus(text)
+		}
+		names = slices.DeleteFunc(wb.Names(text, wb.ListSeparators+",|"), words.Undecided)
 	}
 	for i, name := range names {
 		names[i] = wb.WholeNumber(name)

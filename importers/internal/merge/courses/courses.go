@@ -29,6 +29,7 @@ type Merger struct {
 	// habits holds what each list shows of its programmes and departments.
 	habits    map[*core.Source]*habits
 	datings   map[*core.Source]dating
+	namesakes map[*core.Source]map[string]bool
 	calendar  calendar
 	partnered []partnered
 }

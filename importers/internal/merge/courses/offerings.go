@@ -46,7 +46,7 @@ func (m *Merger) offerings(rows []core.Row, seen []described) {
 	if len(rows) == 0 {
 		return
 	}
-	m.datings = map[*core.Source]dating{}
+	m.datings, m.namesakes = map[*core.Source]dating{}, map[*core.Source]map[string]bool{}
 	offerings, rooms := m.gatherOfferings(rows), len(m.Project.Rooms)
 	m.followReferences(offerings)
 	if !m.Project.Week.HasSittings() {

@@ -136,7 +136,7 @@ func (m *Merger) sittingsOf(r, staff core.Row) []sitting {
 		one.alternates = words.IsAlternateWeeks(lineOf(r, wb.Weeks, s.Line, lines))
 		if room := core.NameIn(slots.LineOf(rooms, s.Line)); !words.NoPlace(room) && !words.Remote(room) {
 			if _, known := r.State.RoomAt.Exact[core.Named(room)]; !known {
-				room = core.RoomName(slots.LineOf(buildings, s.Line), room)
+				room = m.roomIn(r.Source, slots.LineOf(buildings, s.Line), room)
 			}
 			one.rooms = []string{room}
 			if given[len(given)-1].Line == 0 {
