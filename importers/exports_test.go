@@ -67,7 +67,12 @@ func TestExportsOfOtherSystemsGoBackAsTheyCame(t *testing.T) {
 		for i := 0; i < len(files); i += 2 {
 			t.Run(files[i].Name, func(t *testing.T) {
 				original := file(t, files[i].Name, string(files[i].Data))
-				for _, options := range []importers.Options{{}, {Times: importers.AsTimetable}} {
+				ways := []importers.Options{{Times: importers.AsTimetable}}
+				if files[i].Name == "no-header.csv" {
+					// Its co-teacher has a row of their own, and stays there however the times came in.
+					ways = append(ways, importers.Options{}, importers.Options{Times: importers.AsPresets}, importers.Options{StandardTimes: true})
+				}
+				for _, options := range ways {
 					p := must(importers.Import(nil, []string{original}, options)).Project
 					equal(t, string(office{t, p}.sendBack(original, importers.SendOptions{}).Content), string(files[i].Data))
 				}

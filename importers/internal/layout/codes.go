@@ -58,7 +58,9 @@ func (s search) findAbbreviatedSubjects() {
 		slices.ContainsFunc(s.columns, func(c evidence) bool { return c.mayBe(wb.Subject) }) {
 		return
 	}
-	isSubject := func(text string) bool { return len(text) > 1 && len(text) <= 10 && !hasDigit(text) && text == strings.ToUpper(text) }
+	isSubject := func(text string) bool {
+		return len(text) > 1 && len(text) <= 10 && !hasDigit(text) && text == strings.ToUpper(text)
+	}
 	for i, c := range s.columns {
 		if _, isFixed := s.fixed[i]; !isFixed && c.notions == "code" && c.values.plainly(isSubject) && s.column(wb.Number).values.plainly(func(text string) bool { return !words.IsCode(text) }) {
 			s.fields[i] = wb.Subject

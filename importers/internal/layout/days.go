@@ -47,7 +47,9 @@ func DayHeading(header []string, column int) string {
 // cutDay takes the day out of a database's heading, such as "CSM_MONDAY" or "MONDAY_CDE", whose other word says nothing.
 func cutDay(parts []string) (day, other string) {
 	for i := 0; len(parts) == 2 && i < 2; i++ {
-		if notion, isKnown := known().notions[parts[1-i]]; len(parts[i]) > 2 && len(parts[1-i]) <= 4 && (!isKnown || notion == "code") && isDay(parts[i]) {
+		// The CRS of "CRS_CDE" is a course, though it is also a Turkish Wednesday.
+		_, isOther := known().notions[parts[i]]
+		if notion, isKnown := known().notions[parts[1-i]]; !isOther && len(parts[i]) > 2 && len(parts[1-i]) <= 4 && (!isKnown || notion == "code") && isDay(parts[i]) {
 			return parts[i], parts[1-i]
 		}
 	}
