@@ -77,6 +77,17 @@ func TestEveryExportReadsBackOrSaysWhatItIs(t *testing.T) {
 				if view != "" {
 					options.Views = []exporters.View{view}
 				}
+				if view == exporters.ClassRosters && format == exporters.CSV {
+					// A list with one student would be that student's own week.
+					two := imported(t, p, importers.Options{}, xlsx(t, "Enrolments\nStudent|Course|Section\n008|CS101|1")).Project
+					must(exporters.Write(&data, format, two, options))
+					unenrolled := two.Clone()
+					unenrolled.Enrolments = nil
+					read := imported(t, unenrolled, importers.Options{}, file(t, "export.csv", data.String())).Project
+					pairs := slices.Sorted(strings.SplitSeq(rows(read, workbook.Enrolments), "\n"))
+					equal(t, strings.Join(pairs, "\n"), rows(two, workbook.Enrolments))
+					return
+				}
 				must(exporters.Write(&data, format, p, options))
 				path := file(t, "export"+string(format), data.String())
 				if view == exporters.Enrolments {

@@ -82,6 +82,15 @@ func (l *List) readPrefixes() {
 	}
 }
 
+// readPaddedCodes closes up a code whose parts are padded to a fixed width, as in "ART  120  01".
+func (l *List) readPaddedCodes() {
+	for i := 0; len(l.columns[wb.Course]) == 1 && i < len(l.Rows); i++ {
+		if text := l.text(&l.Rows[i], wb.Course); strings.Contains(text, "  ") && hasDigit(text) && !strings.Contains(text, "\n") {
+			l.Rows[i].read(wb.Course, strings.Join(strings.Fields(text), " "))
+		}
+	}
+}
+
 func isCourseHeading(text string) bool {
 	return isCodeWithTitle(text) && isCourse(text) || words.IsCode(text)
 }

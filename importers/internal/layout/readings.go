@@ -74,6 +74,7 @@ func (l *List) interpret() {
 		l.readCodedDays()
 		l.readAsAbove()
 		l.readPrefixes()
+		l.readPaddedCodes()
 		l.readCourseBanners()
 		l.readCourseNames()
 		l.readSectionsOfTerms()
@@ -88,6 +89,7 @@ func (l *List) interpret() {
 	case wb.Availability, wb.Exclusions, wb.Wishes:
 		l.readCodedDays()
 	case wb.Enrolments:
+		l.readPaddedCodes()
 		l.readPrefixes()
 		l.readCourseNames()
 	}

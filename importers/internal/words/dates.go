@@ -27,7 +27,7 @@ var (
 	// Each form has three groups: the year first, the year last, "6 Sep 2027", and "Sep 6, 2027".
 	dateForms = regexp.MustCompile(`\b(\d{4})[-/.](\d\d?)[-/.](\d\d?)|\b(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)\b|` +
 		`\b(\d\d?)(?:st|nd|rd|th|er)?\.?[ -](?:de )?([a-z]{3,10})\.?,?[ -](?:de )?(\d{4}|\d\d)\b|([a-z]{3,10})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})\b`)
-	timeOfDay = regexp.MustCompile(`\d\d?:\d\d(?::\d\d)?`)
+	timeOfDay = regexp.MustCompile(`\d\d?:\d\d(?::\d\d(?:\.0+)?)?`)
 )
 
 // Dates reads a date, a range of dates, or a list of either. monthFirst settles 9/3/2027.
