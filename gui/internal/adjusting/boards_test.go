@@ -279,7 +279,7 @@ func TestColoursAreChosenAndKept(t *testing.T) {
 
 func TestAHintSaysWhatWouldGoWrongForEveryRule(t *testing.T) {
 	x := timetable.NewIndex(timetable.New())
-	kinds := []timetable.RuleKind{timetable.NotPlaced, timetable.MissingRoom, timetable.OffStandardTime, timetable.UnlistedRoom, timetable.TimeCost, timetable.RoomCost}
+	kinds := []timetable.RuleKind{timetable.NotPlaced, timetable.MissingRoom, timetable.OffStandardTime, timetable.UnlistedRoom, timetable.TimeCost, timetable.RoomCost, timetable.TeachingCost, timetable.ShortSitting}
 	for _, info := range timetable.Kinds() {
 		kinds = append(kinds, info.Kind)
 	}
