@@ -105,6 +105,9 @@ func TestEveryPageSaysNothingOutsideTheCatalogue(t *testing.T) {
 	b.ExcludeExactly(b.Instructor("Ada Byron").Holder(), timetable.Forbidden, "Mon 09:25-10:25")
 	b.Exclusions[1].Weeks = timetable.AnyWeeks{Kind: timetable.OddWeeks}
 	b.RoomJourneys = []timetable.RoomJourney{{From: b.Rooms[0].ID, To: b.Rooms[1].ID, Minutes: 3}}
+	b.Ask("ART", "7001")
+	b.Able("Ada Byron", 1, "ART")
+	b.Demand = []timetable.Demand{{First: b.Course("ART"), Second: b.Course("LAW"), Students: 9}}
 	for id := range screenTables {
 		empty := newTourist(t, id, testproject.Bare(2, 2).Project)
 		for tab := range empty.screen.pages {
