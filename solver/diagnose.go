@@ -63,8 +63,11 @@ type Load struct {
 	Name          string
 	Periods, Free int
 
-	name message.Text
+	name, amounts message.Text
 }
+
+// SayAmounts words the load of an exam session, which counts exams and sittings, or rooms. Any other has no words of its own.
+func (l Load) SayAmounts() message.Text { return l.amounts }
 
 // SayName returns Name as a message.
 func (l Load) SayName() message.Text { return cmp.Or(l.name, message.Verbatim(l.Name)) }
@@ -95,7 +98,7 @@ func DiagnoseUntil(ctx context.Context, index *timetable.Index) Diagnosis {
 		d.Verdict, d.Findings = Impossible, append(d.Findings, findingOf(finding))
 	}
 	for _, load := range loads {
-		d.Loads = append(d.Loads, Load{load.Holder, load.Name.String(), load.Periods, load.Free, load.Name})
+		d.Loads = append(d.Loads, Load{load.Holder, load.Name.String(), load.Periods, load.Free, load.Name, load.Amounts})
 	}
 	return d
 }

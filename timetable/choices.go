@@ -87,7 +87,8 @@ func (x *Index) With(choices Choices) *Index {
 }
 
 // FitChoices trims choices that may be older than the project's data to those that it still leaves open:
-// sections of the courses that a student asks for, no more instructors than a section needs, and duties in sittings that exist.
+// sections of the courses that a student asks for, in the parts that the data does not give them;
+// no more instructors than a section needs; and duties in sittings that exist.
 func (p *Project) FitChoices(choices Choices) Choices {
 	if choices.IsEmpty() {
 		return Choices{}
@@ -95,7 +96,9 @@ func (p *Project) FitChoices(choices Choices) Choices {
 	x := NewIndex(p.With(choices))
 	posted := map[SectionID]int{}
 	return Choices{
-		Enrolments: filter(x.Project.Choices.Enrolments, func(e Enrolment) bool { return x.asksFor(e.Student, x.sections[e.Section].Course) }),
+		Enrolments: filter(x.Project.Choices.Enrolments, func(e Enrolment) bool {
+			return x.asksFor(e.Student, x.sections[e.Section].Course) && !x.hasGivenPart(e.Student, x.sections[e.Section])
+		}),
 		Postings: filter(x.Project.Choices.Postings, func(posting Posting) bool {
 			posted[posting.Section]++
 			return posted[posting.Section] <= x.StaffNeeded(x.sections[posting.Section])

@@ -30,9 +30,10 @@ func TestChoicesNeverBecomeData(t *testing.T) {
 
 func TestFitChoicesDropsWhatIsNoLongerOpen(t *testing.T) {
 	b := testproject.New()
-	b.Ask("A", "asks")
+	b.Ask("A", "asks", "given another")
+	b.Section("A-2", "1").Instructors("Bob").Students("given another")
 	b.Able("Ada", 0, "A", "B")
-	open := b.Section("A", "1").Chosen("asks", "withdrew").Posted("Ada", "Bob")
+	open := b.Section("A", "1").Chosen("asks", "withdrew", "given another").Posted("Ada", "Bob")
 	b.Section("B", "1").Instructors("Bob").Posted("Ada")
 	want := tt.Choices{
 		Enrolments: []tt.Enrolment{{Student: b.Student("asks"), Section: open.ID}},

@@ -104,6 +104,14 @@ func (x *Index) asksFor(student StudentID, course CourseID) bool {
 	return slices.ContainsFunc(x.Requests(student), func(r *Request) bool { return r.Course == course || r.Alternative == course })
 }
 
+// hasGivenPart reports whether the data enrols the student in a section of this one's part.
+func (x *Index) hasGivenPart(student StudentID, section *Section) bool {
+	return slices.ContainsFunc(x.Taken(student), func(other *Section) bool {
+		samePart := other.Course == section.Course && strings.EqualFold(other.Way, section.Way) && strings.EqualFold(other.Part, section.Part)
+		return samePart && !x.IsChosen(Enrolment{student, other.ID})
+	})
+}
+
 // Admits reports whether the section is open to the student's term.
 func (s *Section) Admits(student *Student) bool {
 	return len(s.KeptFor) == 0 || slices.Contains(s.KeptFor, student.Term)

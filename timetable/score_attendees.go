@@ -238,8 +238,11 @@ func (s *scorer) proximity(a *agenda) {
 			}
 			if apart > 0 {
 				s.has(a, 32>>apart, []*sitting{first, second}, func() complaint {
-					return complain("{who} {people, plural, one {has} other {have}} {first} and {second} only {count, plural, one {# period} other {# periods}} apart",
-						message.With("first", s.sectionOf(first)), message.With("second", s.sectionOf(second)), message.With("count", apart))
+					pattern := message.Pattern("{who} {people, plural, one {has} other {have}} {first} and {second} only {count, plural, one {# period} other {# periods}} apart")
+					if first.inSitting {
+						pattern = sittingsApart
+					}
+					return complain(pattern, message.With("first", s.sectionOf(first)), message.With("second", s.sectionOf(second)), message.With("count", apart))
 				})
 			}
 		}

@@ -77,9 +77,10 @@ func (s *scorer) twoInADay(a *agenda) {
 		"{who} {people, plural, one {has} other {have}} both {first} and {second} on {day}")
 }
 
+const sittingsApart message.Pattern = "{who} {people, plural, one {has} other {have}} {first} and {second} only {count, plural, one {# sitting} other {# sittings}} apart"
+
 func (s *scorer) sittingSpread(a *agenda) {
-	s.closePairs(a, func(_ bool, apart int) bool { return apart <= s.rule.Limit },
-		"{who} {people, plural, one {has} other {have}} {first} and {second} only {count, plural, one {# sitting} other {# sittings}} apart")
+	s.closePairs(a, func(_ bool, apart int) bool { return apart <= s.rule.Limit }, sittingsApart)
 }
 
 func (s *scorer) mostIn24Hours(a *agenda) {

@@ -39,7 +39,7 @@ var sessionExamples = []example{
 	{tt.Proximity, "counts the sittings that exist", session(func(s scene) {
 		s.meet(mon, 2, 1, "Large")
 		s.meet(wed, 0, 1, "Large")
-	}), 8, ""},
+	}), 8, "Student s1 has C1 and C2 only 2 sittings apart."},
 	{tt.MostIn24Hours, "a whole day apart is outside", session(everySitting), 1, "Student s1 has C1, C2 and C3 within 24 hours; the limit is 2."},
 	{tt.StudentClash, "sittings that overlap do not clash", session(func(s scene) {
 		s.Week.Sittings[0].Minutes = 240

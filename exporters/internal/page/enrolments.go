@@ -12,14 +12,14 @@ func (s *Source) Enrolments(focus timetable.Holder) Page {
 	whole, shown := focus.Kind == timetable.Everyone || focus.Kind == timetable.StudentHolder, map[timetable.SectionID]bool{}
 	if !whole {
 		for _, m := range s.Grids().Meetings(focus) {
-			shown[s.Index.Meetings[m].ID.Section] = true
+			shown[s.Meetings[m].ID.Section] = true
 		}
 	}
 	for _, student := range s.Project.Students {
 		if student.StandIn || focus.Kind == timetable.StudentHolder && focus != student.ID.Holder() {
 			continue
 		}
-		for _, section := range s.Index.Taken(student.ID) {
+		for _, section := range s.Taken(student.ID) {
 			if whole || shown[section.ID] {
 				table.Rows = append(table.Rows, []string{student.Code, s.Course(section.Course).Code, section.Name})
 			}

@@ -10,10 +10,12 @@ const noSetTime message.Pattern = "No set time"
 // untimed lists an instructor's or a student's sections that have no meetings, such as a thesis. Other holders have none.
 func (s *Source) untimed(holder timetable.Holder) (sections []*timetable.Section) {
 	var own []*timetable.Section
-	if holder.Kind == timetable.InstructorHolder {
+	switch holder.Kind {
+	case timetable.InstructorHolder:
 		own = s.sectionsByInstructor()[timetable.InstructorID(holder.ID)]
-	} else if holder.Kind == timetable.StudentHolder {
+	case timetable.StudentHolder:
 		own = s.Taken(timetable.StudentID(holder.ID))
+	default:
 	}
 	for _, section := range own {
 		if len(section.Meetings) == 0 {

@@ -75,8 +75,11 @@ func (s *Screen) describe(id timetable.MeetingID) {
 		f.set(true, ui.Phrase{Text: ui.Say("{count, plural, one {# meeting selected} other {# meetings selected}}", message.With("count", len(s.selected))), Font: ui.Font{Bold: true}},
 			ui.Phrase{Text: ui.Render(message.And(message.Names(names)...)), Font: detailFont, Most: 2})
 	default:
-		f.set(false, ui.Phrase{Font: detailFont, Ink: ui.ColorMuted, Most: 3, Text: ui.Say(
-			"Drag a meeting to move it, or onto another to swap them. By keyboard: arrows select, Enter picks up and drops, L locks, R changes the room, M opens the menu.")})
+		hint := message.Pattern("Drag a meeting to move it, or onto another to swap them. By keyboard: arrows select, Enter picks up and drops, L locks, R changes the room, M opens the menu.")
+		if s.state.Project.Week.HasSittings() {
+			hint = "Drag an exam to another sitting. By keyboard: arrows select, Enter picks up and drops, L locks, R changes the rooms, M opens the menu."
+		}
+		f.set(false, ui.Phrase{Font: detailFont, Ink: ui.ColorMuted, Most: 3, Text: ui.Say(hint)})
 	}
 }
 

@@ -64,7 +64,7 @@ func examSubject() *subject[timetable.Section, timetable.SectionID] {
 	mostRooms.Label = ui.Say("Most rooms")
 	instructors, terms := own.named(wb.InstructorList), own.named(wb.TermList).hint("e.g. CS-1", "Who sits it: whole terms, or groups like CS-2/A. Separate several with ;")
 	s.fields = slices.Concat([]*field[row]{code, title, minutes, instructors, terms, size, name, mostRooms}, folded("Less often needed",
-		own.named(wb.RoomFeatures), own.named("Only rooms"), own.named(wb.NoRoom), own.named(wb.Elective), own.named(wb.OtherCodes), own.named(wb.Tags), shared(wb.Department)))
+		own.named(wb.RoomFeatures), own.named(wb.OnlyRooms), own.named(wb.NoRoom), own.named(wb.Elective), own.named(wb.OtherCodes), own.named(wb.Tags), shared(wb.Department)))
 	seats, length, when := size.column(), minutes.column(), whenColumn()
 	seats.text = func(v *snapshot, exam *row) string { return unlessZero(v.Size(exam)) }
 	length.alert, when.title = outlastsSittings, ui.Say("Sitting")

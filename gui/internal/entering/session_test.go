@@ -21,7 +21,7 @@ func TestASessionIsPlannedInOneDialog(t *testing.T) {
 	p.Semester.Holidays = []timetable.Date{{Year: 2027, Month: 6, Day: 7}}
 	d := open(t, ui.WeekScreen, p)
 	var made *timetable.Project
-	d.Host.StartProject = func(_, _, _ string, create func(string) (*workflow.Session, []message.Text, error)) {
+	d.StartProject = func(_, _, _ string, create func(string) (*workflow.Session, []message.Text, error)) {
 		session, _, err := create(filepath.Join(t.TempDir(), "exams.termweave"))
 		if err != nil {
 			t.Fatal(err)

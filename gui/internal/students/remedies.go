@@ -103,7 +103,7 @@ func (r *remedies) card(remedy sectioning.Remedy) fyne.CanvasObject {
 	gain.Middle = true
 	apply := ui.NewButton(ui.Say("Apply"), func() {
 		if host := r.screen.host; r.screen.isCurrent() && host.Edit(label, remedy.Apply) {
-			host.Notify(dotted(ui.Render(remedy.Effect.Say()), label))
+			host.Notify(dotted(ui.Render(remedy.Say()), label))
 		}
 	})
 	return ui.NewCard(ui.ColorSurface, ui.Inset(6, 6, ui.Tight(ui.Frame(nil, nil, nil, container.NewCenter(apply), gain), text)))

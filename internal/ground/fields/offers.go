@@ -102,7 +102,7 @@ func optionalLoad[R any](at func(*R) *timetable.Optional[timetable.Load]) Notati
 			if !at(row).IsSet {
 				return ""
 			}
-			return at(row).Value.String()
+			return at(row).Value.String() //wording:fixed A number, as the workbook holds it.
 		},
 		Read: func(_ Finder, row *R, text string) error {
 			value, err := parseLoad(text)
@@ -121,7 +121,7 @@ func load[R any](at func(*R) *timetable.Load) Notation[R] {
 			if *at(row) == 0 {
 				return ""
 			}
-			return at(row).String()
+			return at(row).String() //wording:fixed A number, as the workbook holds it.
 		},
 		Read: func(_ Finder, row *R, text string) error {
 			value, err := parseLoad(text)

@@ -106,7 +106,7 @@ var Sections = Table[section]{
 		Title: "Time costs", Placeholder: "none", Help: "Standard times that it would rather not have, each with a cost, like 08:00 = 5; Mon/Wed/Fri = 2.",
 	},
 	{
-		Name: "Only rooms", Further: true, Value: Notation[section]{Write: writeOnlyRooms, Read: readOnlyRooms, Choices: roomNames, List: true}, faults: []timetable.Field{timetable.RoomsField},
+		Name: wb.OnlyRooms, Further: true, Value: Notation[section]{Write: writeOnlyRooms, Read: readOnlyRooms, Choices: roomNames, List: true}, faults: []timetable.Field{timetable.RoomsField},
 		Title: "Only rooms", Placeholder: "any that fits", Help: "The only rooms that it can have. Give a cost to those that suit it less, like B12; B14 = 3.",
 	},
 	{

@@ -102,6 +102,7 @@ const (
 	Weeks          Field = "Weeks"
 	SectionTitle   Field = "Section title"
 	OtherCodes     Field = "Other codes"
+	OnlyRooms      Field = "Only rooms"
 	NoRoom         Field = "No room"
 	OtherColumns   Field = "Other columns"
 	SourceIDs      Field = "Source ids"

@@ -3,6 +3,7 @@
 package explain
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -74,5 +75,5 @@ func Tightest(loads []Load, kind timetable.HolderKind) (found []Load) {
 
 // SayLoad gives "18 of 40 periods".
 func SayLoad(load Load) message.Text {
-	return describe.Load{Periods: load.Periods, Free: load.Free}.Say()
+	return cmp.Or(load.SayAmounts(), describe.Load{Periods: load.Periods, Free: load.Free}.Say())
 }

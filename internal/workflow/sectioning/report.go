@@ -87,8 +87,8 @@ func (r *Report) listDemands() {
 		unmet[u.Course]++
 	}
 	for _, holder := range r.Views(timetable.CourseHolder) {
-		if id := timetable.CourseID(holder.ID); r.Index.Wanted(id)+enrolled[id] > unasked[id] {
-			r.Demands = append(r.Demands, Demand{id, r.seats(id), r.Index.Wanted(id) + unasked[id], enrolled[id], unmet[id]})
+		if id := timetable.CourseID(holder.ID); r.Wanted(id)+enrolled[id] > unasked[id] {
+			r.Demands = append(r.Demands, Demand{id, r.seats(id), r.Wanted(id) + unasked[id], enrolled[id], unmet[id]})
 		}
 	}
 	slices.SortStableFunc(r.Demands, func(a, b Demand) int { return cmp.Or(b.Unmet-a.Unmet, b.Short()-a.Short()) })

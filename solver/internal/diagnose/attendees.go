@@ -59,7 +59,7 @@ func (c *checker) loadOf(a taker, meetings []int32) Load {
 	// A preset, or a rule that is not hard, opens more than the attendee's own free periods.
 	free := c.others(c.Unavailable(a.Attendee))
 	free.add(c.cover(meetings))
-	return Load{a.Holder, message.Verbatim(c.AttendeeName(a.Attendee)), c.periods(meetings), free.count()}
+	return Load{Holder: a.Holder, Name: message.Verbatim(c.AttendeeName(a.Attendee)), Periods: c.periods(meetings), Free: free.count()}
 }
 
 // placeOf is where an attendee's shortage of time is mended.

@@ -32,6 +32,8 @@ type Load struct {
 	Holder        timetable.Holder
 	Name          message.Text
 	Periods, Free int
+	// Amounts words the two where they are not periods.
+	Amounts message.Text
 }
 
 // checker holds one run of the instant checks. Each counts only what every

@@ -205,7 +205,9 @@ func (c sessionChecker) checkPerson(a taker, rule *timetable.Rule) {
 	exams, finding := c.hopeful(a.Meetings, allWeeks), c.placeOf(a)
 	finding.Rules = []timetable.RuleID{rule.ID}
 	if a.Holder.Kind != timetable.StudentHolder && len(exams) > 0 {
-		c.loads = append(c.loads, Load{a.Holder, message.Verbatim(c.AttendeeName(a.Attendee)), len(exams), len(c.openTo(exams))})
+		open := len(c.openTo(exams))
+		amounts := message.New("{exams, plural, one {# exam} other {# exams}} in {sittings, plural, one {# sitting} other {# sittings}}", message.With("exams", len(exams)), message.With("sittings", open))
+		c.loads = append(c.loads, Load{a.Holder, message.Verbatim(c.AttendeeName(a.Attendee)), len(exams), open, amounts})
 	}
 	// A term's students would each repeat its cause.
 	if a.Holder.Kind == timetable.StudentHolder && c.anyNamed(exams) {

@@ -59,7 +59,8 @@ func (c sessionChecker) checkSeats() {
 				message.With("needed", needed), message.With("seats", uses[first-1].Seats), message.With("had", had)))
 			return
 		case first == 0:
-			c.loads = append(c.loads, Load{finding.Holder, message.New("All rooms"), needed, had})
+			amounts := message.New("{needed, plural, one {# room} other {# rooms}} needed, of {had, number} in all the sittings", message.With("needed", needed), message.With("had", had))
+			c.loads = append(c.loads, Load{finding.Holder, message.New("All rooms"), needed, had, amounts})
 		}
 	}
 }

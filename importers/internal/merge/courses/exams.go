@@ -51,7 +51,7 @@ func (m *Merger) scheduleExam(o *offering, section *timetable.Section) {
 		m.Notice("The exams' sittings and rooms were not kept, since only their lengths were asked for", "")
 	}
 	if action != core.Unchanged {
-		o.Changes.Note(wb.Start)
+		o.Note(wb.Start)
 	}
 }
 

@@ -70,9 +70,10 @@ func (m *Merger) findPartners() {
 // partnerOf takes the section's name alone, with its course's code, or its reference number.
 func (m *Merger) partnerOf(r core.Row, section *timetable.Section) (timetable.SectionID, bool) {
 	name := r.NameIn(wb.GoesWith)
-	if name == "" {
+	switch name {
+	case "":
 		return 0, true
-	} else if name == fields.Unnamed {
+	case fields.Unnamed:
 		name = ""
 	}
 	_, bare := core.SplitSection(r.Code(), name, true)
